@@ -1,0 +1,35 @@
+/**
+ * Why a call failed.
+ *
+ * - `invalid-option`: an option or parameter is unknown, of the wrong type or out of range.
+ * - `invalid-data`: the data are not numbers, too few, or less than the method needs.
+ * - `undefined-estimate`: the method has no answer on this sample.
+ * - `no-convergence`: a numerical search did not settle.
+ * - `limit-exceeded`: the input is larger than a stated limit.
+ */
+export type ErrorCode =
+  | 'invalid-option'
+  | 'invalid-data'
+  | 'undefined-estimate'
+  | 'no-convergence'
+  | 'limit-exceeded';
+
+const BRAND = Symbol.for('paretian.error');
+
+/** Every failure that Paretian reports. Branch on `code`; the message is for people. */
+export class ParetianError extends Error {
+  override readonly name = 'ParetianError';
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    this.code = code;
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** A plugin may bring its own copy of this package, and its errors must still count as ours. */
+  static override [Symbol.hasInstance](value: unknown): value is ParetianError {
+    if (this !== ParetianError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return typeof value === 'object' && value !== null && BRAND in value;
+  }
+}
