@@ -1,6 +1,6 @@
-"""Derives the polynomials of the special functions with mpmath.
+"""Derives the polynomials of the special functions and the Kronrod rule with mpmath.
 
-Usage: python3 scripts/coefficients.py > src/special/coefficients.generated.ts
+Usage: python3 scripts/coefficients.py > src/coefficients.generated.ts
 """
 from mpmath import mp, mpf
 import mpmath as m
@@ -64,6 +64,25 @@ def temme(rows=6, terms=17):
         row = [(n + 2) * row[n + 2] - row[1] * first[n] for n in range(len(row) - 2)]
 
 
+def kronrod():
+    """The nodes >= 0 of the 21-point rule, its weights, and those of the 10-point Gauss rule."""
+    legendre = m.taylor(lambda x: m.legendre(10, x), 0, 10)
+    moment = lambda n: sum(c * 2 / (n + j + 1) for j, c in enumerate(legendre) if j % 2 == 0)
+    odd = range(1, 11, 2)
+    # The new nodes are the roots of Stieltjes's polynomial, orthogonal to P10(x) x^k for k <= 10.
+    stieltjes = m.lu_solve([[moment(k + j) for j in odd] for k in odd], [-moment(k + 11) for k in odd])
+    roots = lambda even: sorted(m.sqrt(r) for r in m.polyroots(even[::-1], 200, extraprec=200))
+    gauss = roots(legendre[::2])
+    nodes = sorted([mpf(0)] + gauss + roots(list(stieltjes) + [1]))
+
+    def weights(xs):
+        powers = range(0, 2 * len(xs), 2)
+        system = [[(2 if x else 1) * x**k for x in xs] for k in powers]
+        return dict(zip(xs, m.lu_solve(system, [mpf(2) / (k + 1) for k in powers])))
+
+    return nodes, weights(nodes).values(), [weights(gauss).get(x, 0) for x in nodes]
+
+
 print('// Written by scripts/coefficients.py. Coefficients ascend; fits are cut Chebyshev series.')
 emit('LOG_GAMMA_NEAR_ONE', 'Fit of log Γ(1 + t) / t on |t| ≤ 1/2.',
      fit(lambda t: m.loggamma(1 + t) / t, -HALF, HALF))
@@ -93,3 +112,7 @@ print('export const TEMME_SERIES: readonly (readonly number[])[] = [')
 for row in temme():
     print(f'  {listed(row)},')
 print('];')
+nodes, kronrod_weights, gauss_weights = kronrod()
+emit('KRONROD_NODES', 'The nodes ≥ 0 of the 21-point Gauss-Kronrod rule on [−1, 1].', nodes)
+emit('KRONROD_WEIGHTS', 'Its weights.', kronrod_weights)
+emit('EMBEDDED_GAUSS_WEIGHTS', 'The weights of the 10-point Gauss rule, on the same nodes.', gauss_weights)

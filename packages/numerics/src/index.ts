@@ -1,7 +1,25 @@
 export { chebyshevCoefficients, chebyshevNodes, evaluateChebyshev } from './chebyshev.js';
 export { gaussLegendre, type QuadratureRule } from './gauss-legendre.js';
+export { integrate, type Integral, type IntegrateOptions } from './integrate.js';
+export {
+  cholesky,
+  invertPositiveDefinite,
+  solvePositiveDefinite,
+  type Matrix,
+} from './linear-algebra.js';
+export { hessian } from './optimize/differences.js';
+export { minimize, type MinimizeOptions, type Minimum } from './optimize/minimize.js';
+export {
+  minimizeScalar,
+  type MinimizeScalarOptions,
+  type ScalarMinimum,
+} from './optimize/minimize-scalar.js';
 export { createRandom, type Random } from './random.js';
+export { bracketRoot, findRoot, type BracketRootOptions, type FindRootOptions } from './roots.js';
+export { chiSquareQuantile, chiSquareSf } from './special/chi-square.js';
 export { gamma, logGamma } from './special/gamma.js';
+export { gammaQuantile } from './special/gamma-quantile.js';
+export { regularizedGammaP, regularizedGammaQ } from './special/incomplete-gamma.js';
 export { erfc, normalCdf, normalLogCdf, normalPdf, normalQuantile } from './special/normal.js';
 export { digamma, trigamma } from './special/polygamma.js';
 export { cosPi, sinPi } from './special/trigonometric.js';

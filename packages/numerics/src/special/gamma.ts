@@ -3,7 +3,7 @@ import {
   LOG_GAMMA_NEAR_ONE,
   LOG_GAMMA_NEAR_TWO,
   STIRLING_SERIES,
-} from './coefficients.generated.js';
+} from '../coefficients.generated.js';
 import { polynomial } from './polynomial.js';
 import { sinPi } from './trigonometric.js';
 

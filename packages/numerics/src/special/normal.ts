@@ -5,7 +5,7 @@ import {
   NORMAL_QUANTILE_FAR_TAIL,
   NORMAL_QUANTILE_TAIL,
   SCALED_ERFC,
-} from './coefficients.generated.js';
+} from '../coefficients.generated.js';
 import { polynomial } from './polynomial.js';
 
 const INVERSE_SQRT_TWO_PI = 0.3989422804014327;

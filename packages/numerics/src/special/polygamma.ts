@@ -3,7 +3,7 @@ import {
   DIGAMMA_ROOT,
   DIGAMMA_SERIES,
   TRIGAMMA_SERIES,
-} from './coefficients.generated.js';
+} from '../coefficients.generated.js';
 import { ASYMPTOTIC_FROM, checkNotPole } from './gamma.js';
 import { polynomial } from './polynomial.js';
 import { cosPi, sinPi } from './trigonometric.js';

@@ -1,0 +1,63 @@
+import { outOfRange } from './arguments.js';
+
+/** A dense matrix, as a list of rows. */
+export type Matrix = readonly (readonly number[])[];
+
+export function dot(a: readonly number[], b: readonly number[]): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+/**
+ * The lower triangular L with L Lᵀ = A, or `undefined` unless A is finite and positive definite
+ * beyond rounding. Only the lower triangle of A is read.
+ */
+export function cholesky(matrix: Matrix): number[][] | undefined {
+  const size = matrix.length;
+  for (const row of matrix) {
+    if (row.length !== size) throw outOfRange('the length of each row', `${size}`, row.length);
+  }
+  const factor = matrix.map(() => new Array<number>(size).fill(0));
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j <= i; j++) {
+      let rest = matrix[i][j];
+      for (let k = 0; k < j; k++) rest -= factor[i][k] * factor[j][k];
+      if (j < i) factor[i][j] = rest / factor[j][j];
+      else if (rest > size * Number.EPSILON * Math.abs(matrix[i][i]))
+        factor[i][i] = Math.sqrt(rest);
+      else return undefined;
+    }
+  }
+  return factor;
+}
+
+/** Solves L Lᵀ x = b by substitution, forward and then back. */
+function solveFactored(factor: Matrix, b: ArrayLike<number>): number[] {
+  const x = Array.from(b);
+  for (let i = 0; i < x.length; i++) {
+    for (let k = 0; k < i; k++) x[i] -= factor[i][k] * x[k];
+    x[i] /= factor[i][i];
+  }
+  for (let i = x.length - 1; i >= 0; i--) {
+    for (let k = i + 1; k < x.length; k++) x[i] -= factor[k][i] * x[k];
+    x[i] /= factor[i][i];
+  }
+  return x;
+}
+
+/** The x with A x = b for a symmetric A, or `undefined` unless A is positive definite. */
+export function solvePositiveDefinite(matrix: Matrix, b: ArrayLike<number>): number[] | undefined {
+  if (b.length !== matrix.length) throw outOfRange('the length of b', `${matrix.length}`, b.length);
+  const factor = cholesky(matrix);
+  return factor && solveFactored(factor, b);
+}
+
+/** The inverse of a symmetric A, exactly symmetric, or `undefined` unless A is positive definite. */
+export function invertPositiveDefinite(matrix: Matrix): number[][] | undefined {
+  const factor = cholesky(matrix);
+  if (factor === undefined) return undefined;
+  const unitVector = (i: number) => factor.map((_, j) => (i === j ? 1 : 0));
+  const columns = factor.map((_, i) => solveFactored(factor, unitVector(i)));
+  return columns.map((column, i) => column.map((entry, j) => (j < i ? columns[j][i] : entry)));
+}

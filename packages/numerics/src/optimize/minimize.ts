@@ -1,0 +1,154 @@
+import { checkCount, checkFinite, checkNonNegative, outOfRange } from '../arguments.js';
+import { type Matrix, dot } from '../linear-algebra.js';
+import { type Box, createBox, descendModel, freeVariables, project } from './box.js';
+import { differenceGradient } from './differences.js';
+
+/** Options of {@link minimize}. */
+export interface MinimizeOptions {
+  /** A bound for each variable, `-Infinity` for none. Equal bounds pin a variable. */
+  readonly lower?: ArrayLike<number>;
+  /** A bound for each variable, `Infinity` for none. */
+  readonly upper?: ArrayLike<number>;
+  /** Called only at the point where f was last evaluated. Default: finite differences. */
+  readonly gradient?: (x: number[]) => ArrayLike<number>;
+  /**
+   * The limit on the relative gradient, |∂f/∂xᵢ| max(|xᵢ|, 1) / max(|f|, 1), of the variables not
+   * held by a bound. Where rounding in f stops all progress, its square root will do. Default 1e-8.
+   */
+  readonly tolerance?: number;
+  /** Default 500. */
+  readonly maxIterations?: number;
+}
+
+/** The result of {@link minimize}: the best point found, whether or not it converged. */
+export interface Minimum {
+  readonly x: number[];
+  readonly value: number;
+  readonly converged: boolean;
+  readonly iterations: number;
+}
+
+interface Point {
+  readonly x: number[];
+  readonly value: number;
+  readonly gradient: number[];
+}
+
+interface Problem {
+  readonly f: (x: number[]) => number;
+  readonly gradientAt: (x: number[], value: number) => number[];
+  readonly box: Box;
+}
+
+const SUFFICIENT_DECREASE = 1e-4;
+const MAX_BACKTRACKS = 60;
+
+function relativeGradient({ x, value, gradient }: Point, box: Box): number {
+  const slopes = freeVariables(x, gradient, box).map(
+    (i) => Math.abs(gradient[i]) * Math.max(1, Math.abs(x[i])),
+  );
+  return Math.max(0, ...slopes) / Math.max(1, Math.abs(value));
+}
+
+/** A diagonal model whose step moves no variable by more than a tenth of its scale. */
+function cautiousCurvature(point: Point, box: Box): Matrix {
+  const steepest = relativeGradient(point, box) * Math.max(1, Math.abs(point.value));
+  return point.x.map((coordinate, i) =>
+    point.x.map((_, j) => (i === j ? (10 * steepest) / Math.max(1, coordinate ** 2) : 0)),
+  );
+}
+
+/** The BFGS update, with Powell's damping to keep the matrix positive definite. */
+function updateCurvature(curvature: Matrix, from: Point, to: Point): Matrix {
+  const step = to.x.map((coordinate, i) => coordinate - from.x[i]);
+  const predicted = curvature.map((row) => dot(row, step));
+  const observed = to.gradient.map((slope, i) => slope - from.gradient[i]);
+  const predictedBend = dot(step, predicted);
+  const observedBend = dot(step, observed);
+  const trust =
+    observedBend >= 0.2 * predictedBend
+      ? 1
+      : (0.8 * predictedBend) / (predictedBend - observedBend);
+  const change = observed.map((entry, i) => trust * entry + (1 - trust) * predicted[i]);
+  const bend = dot(step, change);
+  return curvature.map((row, i) =>
+    row.map(
+      (entry, j) =>
+        entry + change[i] * (change[j] / bend) - predicted[i] * (predicted[j] / predictedBend),
+    ),
+  );
+}
+
+/** Backtracks from `target` until f falls enough (Armijo's rule) and has a finite gradient. */
+function searchLine({ f, gradientAt, box }: Problem, from: Point, target: number[]) {
+  const direction = target.map((coordinate, i) => coordinate - from.x[i]);
+  const slope = dot(from.gradient, direction);
+  const rounding = Number.EPSILON * Math.abs(from.value);
+  let share = 1;
+  for (let trial = 0; trial < MAX_BACKTRACKS && -slope * share > rounding; trial++) {
+    const partWay = from.x.map((coordinate, i) => coordinate + share * direction[i]);
+    const x = share === 1 ? target : project(partWay, box);
+    const value = f([...x]);
+    const rise = value - from.value;
+    if (Number.isFinite(value) && rise < SUFFICIENT_DECREASE * share * slope) {
+      const gradient = gradientAt(x, value);
+      if (gradient.every(Number.isFinite)) return { x, value, gradient };
+    }
+    const toVertex = (slope * share) / (2 * (slope * share - rise));
+    share *= toVertex > 0 ? Math.min(0.5, Math.max(0.1, toVertex)) : 0.3;
+  }
+  return undefined;
+}
+
+function advance(problem: Problem, point: Point, curvature: Matrix) {
+  const target = descendModel(point.x, point.gradient, curvature, problem.box);
+  const next = target && searchLine(problem, point, target);
+  return next && { point: next, curvature: updateCurvature(curvature, point, next) };
+}
+
+/**
+ * A local minimum of a smooth f inside a box, by a quasi-Newton method (BFGS). f is never evaluated
+ * outside the box, a start outside is moved into it, and a variable that ends on a bound equals it
+ * exactly. A value that is not finite counts as a step too far. Scale variables to be of order 1
+ * or more.
+ *
+ * @example
+ * minimize(([a, b]) => (a - 1) ** 2 + (b + 2) ** 2, [0, 1], { lower: [-5, 0] }).x; // [1, 0]
+ */
+export function minimize(
+  f: (x: number[]) => number,
+  start: ArrayLike<number>,
+  { lower, upper, gradient, tolerance = 1e-8, maxIterations = 500 }: MinimizeOptions = {},
+): Minimum {
+  checkNonNegative('tolerance', tolerance);
+  checkCount('maxIterations', maxIterations);
+  const box = createBox(start.length, lower, upper);
+  const x = project(Array.from(start), box);
+  for (const coordinate of x) checkFinite('each start value', coordinate);
+  const gradientAt = (at: number[], value: number) =>
+    gradient ? Array.from(gradient([...at])) : differenceGradient(f, at, value, box);
+  const problem = { f, gradientAt, box };
+
+  const value = f([...x]);
+  const failure = { x, value, converged: false, iterations: 0 };
+  if (!Number.isFinite(value)) return failure;
+  let point: Point = { x, value, gradient: gradientAt(x, value) };
+  if (point.gradient.length !== x.length) {
+    throw outOfRange('the length of the gradient', `${x.length}`, point.gradient.length);
+  }
+  if (!point.gradient.every(Number.isFinite)) return failure;
+
+  let curvature: Matrix | undefined;
+  for (let iterations = 0; ; iterations++) {
+    const steepness = relativeGradient(point, box);
+    const best = { x: point.x, value: point.value, iterations };
+    if (steepness <= tolerance) return { ...best, converged: true };
+    if (iterations === maxIterations) return { ...best, converged: false };
+    // A model that gives no descent is dropped for a fresh one.
+    const next: ReturnType<typeof advance> =
+      (curvature && advance(problem, point, curvature)) ??
+      advance(problem, point, cautiousCurvature(point, box));
+    if (next === undefined) return { ...best, converged: steepness <= Math.sqrt(tolerance) };
+    ({ point, curvature } = next);
+  }
+}
