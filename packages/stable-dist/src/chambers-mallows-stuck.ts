@@ -1,0 +1,142 @@
+/*
+ * Chambers, Mallows and Stuck (1976), rearranged so that nothing cancels. With V uniform on
+ * (−π/2, π/2), W exponential, e = 1 − α and τ = β tan(πα/2), the standard S1 variable is
+ *
+ *   Z = (sin αV + τ cos αV) / cos V · R^(e/α),   R = (cos eV + τ sin eV) / (W cos V).
+ *
+ * The tails come from the ends of V's range, so V is measured from the nearer end: V = d − π/2,
+ * reflecting V and β if need be. With s = sin(πe/2), c = cos(πe/2), K = s + τc and G = (1 − β)c,
+ *
+ *   N = G cos ed + K sin ed,   R = N / (W sin d),   Z = (K cos ed − G sin ed − N cot d) R^(e/α).
+ *
+ * Near α = 1 the S0 variable Z − τ is formed without τ, which is huge there.
+ */
+import { sinPi } from '@paretian/numerics';
+import { convert } from './algebra.js';
+import type { Resolved } from './parameters.js';
+import { support } from './summaries.js';
+
+/** Within this distance of alpha = 1, subtracting τ from Z would cost a digit or more. */
+const NEAR_ONE = 0.1;
+/** The formulas are continuous in e, and at this e they equal their limit to the last bit. */
+const VANISHING = 2 ** -100;
+
+/** Taylor's series, exact to rounding for |x| ≤ π/2. Unlike Math.sin, it can be inlined. */
+function sine(x: number): number {
+  const y = x * x;
+  let sum = 1 / 51090942171709440000;
+  sum = sum * y - 1 / 121645100408832000;
+  sum = sum * y + 1 / 355687428096000;
+  sum = sum * y - 1 / 1307674368000;
+  sum = sum * y + 1 / 6227020800;
+  sum = sum * y - 1 / 39916800;
+  sum = sum * y + 1 / 362880;
+  sum = sum * y - 1 / 5040;
+  sum = sum * y + 1 / 120;
+  sum = sum * y - 1 / 6;
+  return x + x * y * sum;
+}
+
+/** 1 − cos x, likewise. */
+function versine(x: number): number {
+  const y = x * x;
+  let sum = -1 / 2432902008176640000;
+  sum = sum * y + 1 / 6402373705728000;
+  sum = sum * y - 1 / 20922789888000;
+  sum = sum * y + 1 / 87178291200;
+  sum = sum * y - 1 / 479001600;
+  sum = sum * y + 1 / 3628800;
+  sum = sum * y - 1 / 40320;
+  sum = sum * y + 1 / 720;
+  sum = sum * y - 1 / 24;
+  sum = sum * y + 1 / 2;
+  return y * sum;
+}
+
+interface Shape {
+  readonly beta: number;
+  readonly e: number;
+  readonly s: number;
+  readonly c: number;
+  /** τ for β = 1. */
+  readonly tangent: number;
+  /** The part of K that β multiplies: τc, less τ where the S0 variable is wanted. */
+  readonly skew: number;
+}
+
+/**
+ * The trigonometric half of the work. Writes Z's first factor (less τ, for S0) to `factors`, and
+ * N / sin d over the uniform number that gave the angle.
+ */
+function applyAngles(shape: Shape, uniforms: Float64Array, factors: Float64Array): void {
+  const { beta, e, s, c, tangent, skew } = shape;
+  for (let i = 0; i < factors.length; i++) {
+    const u = uniforms[2 * i];
+    // Arithmetic picks the nearer end, as a branch would be mispredicted half the time.
+    const end = (2 * u) | 0;
+    const sign = 1 - 2 * end;
+    const d = Math.PI * Math.abs(end - u);
+    const b = sign * beta;
+    const K = s + b * tangent * c;
+    const G = (1 - b) * c;
+    const sinED = sine(e * d);
+    const versinED = versine(e * d);
+    const ratio = (G * (1 - versinED) + K * sinED) / sine(d);
+    factors[i] = sign * (s + b * skew - K * versinED - G * sinED - ratio * (1 - versine(d)));
+    uniforms[2 * i] = ratio;
+  }
+}
+
+/** Turns each pair (N / sin d, uniform) into log R^(e/α), held in the pair's first place. */
+function applyExponentials(power: number, pairs: Float64Array): void {
+  for (let i = 0; i < pairs.length; i += 2) pairs[i] /= -Math.log(pairs[i + 1]);
+  for (let i = 0; i < pairs.length; i += 2) pairs[i] = power * Math.log(pairs[i]);
+}
+
+interface Placement {
+  readonly scale: number;
+  readonly location: number;
+  readonly lower: number;
+  readonly upper: number;
+}
+
+function placeS1(placement: Placement, pairs: Float64Array, draws: Float64Array): void {
+  const { scale, location, lower, upper } = placement;
+  for (let i = 0; i < draws.length; i++) {
+    const x = location + scale * (draws[i] * Math.exp(pairs[2 * i]));
+    if (x >= lower && x <= upper) draws[i] = x;
+    // Only at a minute alpha: a first factor lost to rounding, or 0 × ∞.
+    else draws[i] = location;
+  }
+}
+
+function placeS0(
+  placement: Placement,
+  tau: number,
+  pairs: Float64Array,
+  draws: Float64Array,
+): void {
+  const { scale, location } = placement;
+  for (let i = 0; i < draws.length; i++) {
+    draws[i] = location + scale * (draws[i] + (draws[i] + tau) * Math.expm1(pairs[2 * i]));
+  }
+}
+
+/** A function from pairs of uniform numbers in (0, 1), which it overwrites, to draws of the law. */
+export function createTransform(law: Resolved): (pairs: Float64Array, draws: Float64Array) => void {
+  const { alpha, beta, scale, parameterization } = law;
+  const e = alpha === 1 ? VANISHING : 1 - alpha;
+  const s = sinPi(e / 2);
+  const c = sinPi(alpha / 2);
+  const tangent = c / s;
+  const inS0 = alpha === 1 || (parameterization === 'S0' && Math.abs(e) < NEAR_ONE);
+  const shape = { beta, e, s, c, tangent, skew: inS0 ? (-c * s) / (1 + c) : tangent * c };
+  const { location } = convert(law, inS0 ? 'S0' : 'S1');
+  const placement = { scale, location, ...support(law) };
+  return (pairs, draws) => {
+    applyAngles(shape, pairs, draws);
+    applyExponentials(e / alpha, pairs);
+    if (inS0) placeS0(placement, beta * tangent, pairs, draws);
+    else placeS1(placement, pairs, draws);
+  };
+}

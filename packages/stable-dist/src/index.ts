@@ -1,0 +1,3 @@
+export type { Parameterization, StableParameters } from './parameters.js';
+export { stable } from './stable.js';
+export type { StableLaw } from './stable-law.js';

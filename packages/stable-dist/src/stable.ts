@@ -1,0 +1,80 @@
+import { add, addCopies, convert, mapAffinely } from './algebra.js';
+import { checkArgument, invalidOption, isList, toDoubles } from './arguments.js';
+import { characteristicFunction } from './characteristic-function.js';
+import { createFrame } from './frame.js';
+import { domainOf, exactValue, type FunctionName } from './functions.js';
+import { mode } from './mode.js';
+import { resolveParameters, type Resolved, type StableParameters } from './parameters.js';
+import { sample } from './sample.js';
+import type { StableLaw } from './stable-law.js';
+import { mean, support, tailConstants, variance } from './summaries.js';
+
+function parametersOf(other: Partial<StableLaw> | null | undefined): Resolved {
+  if (typeof other?.toJSON !== 'function') {
+    throw invalidOption('the argument of plus', 'a law made by stable()', other);
+  }
+  return resolveParameters(other.toJSON());
+}
+
+/**
+ * The stable law, for all of 0 < alpha ≤ 2 and −1 ≤ beta ≤ 1. With γ the scale and δ the location,
+ * its log characteristic function in S1 is iδt − |γt|^α (1 − iβ sign(t) tan(πα/2)), where
+ * −(2/π) log |t| takes the place of the tangent at α = 1 (Samorodnitsky and Taqqu 1994).
+ *
+ * @throws ParetianError `invalid-option` if a parameter is unknown or out of range.
+ *
+ * @example
+ * const law = stable({ alpha: 1.5, beta: 0.3 });
+ * law.pdf(2); // a number
+ * law.sf([10, 100]); // a Float64Array
+ * law.sample(1000, { seed: 7 });
+ */
+export function stable(parameters: StableParameters): StableLaw {
+  const law = resolveParameters(parameters);
+  const frame = createFrame(law);
+
+  function vectorize(name: FunctionName): StableLaw[FunctionName] {
+    const domain = domainOf(name);
+    function method(argument: ArrayLike<number>): Float64Array;
+    function method(argument: number): number;
+    function method(argument: unknown): number | Float64Array {
+      if (isList(argument)) {
+        return toDoubles(name, domain, argument).map((value, index) => {
+          checkArgument(name, domain, value, index);
+          return exactValue(frame, name, value);
+        });
+      }
+      checkArgument(name, domain, argument);
+      return exactValue(frame, name, argument);
+    }
+    return method;
+  }
+
+  return Object.freeze<StableLaw>({
+    alpha: law.alpha,
+    beta: law.beta,
+    scale: law.scale,
+    location: law.location,
+    parameterization: law.parameterization,
+    pdf: vectorize('pdf'),
+    logpdf: vectorize('logpdf'),
+    cdf: vectorize('cdf'),
+    sf: vectorize('sf'),
+    logcdf: vectorize('logcdf'),
+    logsf: vectorize('logsf'),
+    quantile: vectorize('quantile'),
+    isf: vectorize('isf'),
+    characteristicFunction: (t) => characteristicFunction(law, t),
+    sample: (n, options) => sample(law, n, options),
+    mode: () => mode(frame),
+    support: () => support(law),
+    mean: () => mean(law),
+    variance: () => variance(law),
+    tailConstants: () => tailConstants(law),
+    plus: (other) => stable(add(law, parametersOf(other))),
+    sumOf: (n) => stable(addCopies(law, n)),
+    affine: (multiplier, shift = 0) => stable(mapAffinely(law, multiplier, shift)),
+    withParameterization: (parameterization) => stable(convert(law, parameterization)),
+    toJSON: () => ({ ...law }),
+  });
+}
