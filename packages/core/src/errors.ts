@@ -8,11 +8,7 @@
  * - `limit-exceeded`: the input is larger than a stated limit.
  */
 export type ErrorCode =
-  | 'invalid-option'
-  | 'invalid-data'
-  | 'undefined-estimate'
-  | 'no-convergence'
-  | 'limit-exceeded';
+  'invalid-option' | 'invalid-data' | 'undefined-estimate' | 'no-convergence' | 'limit-exceeded';
 
 const BRAND = Symbol.for('paretian.error');
 

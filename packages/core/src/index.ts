@@ -1,2 +1,54 @@
 export { ParetianError, type ErrorCode } from './errors.js';
+export { defineEstimator } from './estimator/define.js';
+export { inheritTail, isEstimator } from './estimator/nested.js';
+export type {
+  Control,
+  DefinedEstimator,
+  Estimator,
+  EstimatorDefinition,
+  EstimatorDescription,
+  EstimatorKind,
+  EstimatorSpec,
+  Findings,
+  Input,
+  PathRange,
+} from './estimator/types.js';
+export { createSample } from './inputs/sample.js';
+export type {
+  Data,
+  Extremes,
+  Need,
+  Records,
+  Sample,
+  Tail,
+  TailSelection,
+  TailSide,
+} from './inputs/types.js';
 export type { Law, SamplingOptions, TailModel } from './law.js';
+export type {
+  BooleanOption,
+  ChoiceOption,
+  EstimatorOption,
+  EstimatorReference,
+  GivenOptions,
+  KOption,
+  NumberOption,
+  OptionDeclaration,
+  OptionDeclarations,
+  OptionValue,
+  ResolvedOptions,
+} from './options/declarations.js';
+export { describeAllowed, resolveOptions } from './options/resolve.js';
+export { sharedOptions, tailOptions } from './options/shared.js';
+export type {
+  ByQuantity,
+  Declared,
+  QuantityDeclaration,
+  QuantityDeclarations,
+  ReflectionResponse,
+  ShiftResponse,
+} from './quantities.js';
+export { createRegistry, type Registry } from './registry.js';
+export type { Estimate, Interval, Path, Result, TailCut, Warning } from './result.js';
+export { parse, serialize } from './serialize.js';
+export { nearestName } from './text.js';

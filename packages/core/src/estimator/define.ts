@@ -1,0 +1,67 @@
+import type { OptionDeclarations } from '../options/declarations.js';
+import { checkOptions, resolveOptions } from '../options/resolve.js';
+import type { QuantityDeclarations } from '../quantities.js';
+import { checkDefinition } from './check-definition.js';
+import type { AnyDefinition, OptionValues } from './internal.js';
+import { runPath } from './path.js';
+import { runEstimate } from './run.js';
+import type { DefinedEstimator, Estimator, EstimatorDefinition } from './types.js';
+
+/**
+ * Makes an estimator from its declarations and its formula. The estimator checks data and options,
+ * sorts, applies a rule for k and builds the result; the types of options and results are inferred.
+ *
+ * @throws `invalid-option` if the definition is malformed.
+ * @example
+ * const medianExcess = defineEstimator({
+ *   name: 'median-excess',
+ *   kind: 'tail-index',
+ *   summary: 'The median log excess over the threshold, divided by ln 2.',
+ *   needs: 'tail',
+ *   options: tailOptions,
+ *   quantities: { gamma: { help: 'The extreme value index.', unit: 0 } },
+ *   estimate({ tail }, { k }) {
+ *     return { estimates: { gamma: tail.logExcesses(k)[k >> 1] / Math.LN2 } };
+ *   },
+ * });
+ */
+export function defineEstimator<
+  const Options extends OptionDeclarations,
+  const Quantities extends QuantityDeclarations,
+  Details = unknown,
+>(
+  definition: EstimatorDefinition<Options, Quantities, Details>,
+): DefinedEstimator<Options, Quantities, Details> {
+  const erased: unknown = definition;
+  checkDefinition(erased);
+  const frozen = {
+    ...erased,
+    options: frozenEntries(erased.options),
+    quantities: frozenEntries(erased.quantities),
+  };
+  return withPreset(frozen, {}) as unknown as DefinedEstimator<Options, Quantities, Details>;
+}
+
+function frozenEntries<Value>(record: Readonly<Record<string, Value>>) {
+  const entries = Object.entries(record).map(
+    ([name, value]) => [name, Object.freeze({ ...value }) as Value] as const,
+  );
+  return Object.freeze(Object.fromEntries(entries));
+}
+
+function withPreset(definition: AnyDefinition, preset: OptionValues): Estimator {
+  const { name, options: declarations } = definition;
+  const merged = (given: unknown) => ({ ...preset, ...checkOptions(name, declarations, given) });
+  const resolved = (given: unknown) => resolveOptions(name, declarations, merged(given));
+  return Object.freeze<Estimator>({
+    ...definition,
+    preset: Object.freeze(preset),
+    hasFastPath: definition.path !== undefined,
+    estimate: (data, options, control = {}) =>
+      runEstimate(definition, data, resolved(options), control),
+    with: (options) => withPreset(definition, merged(options)),
+    path(data, { k, ...options } = {}, control = {}) {
+      return runPath(definition, data, { ...resolved(options), k: undefined }, k, control);
+    },
+  });
+}

@@ -1,0 +1,73 @@
+import { ParetianError } from '../errors.js';
+import { prepare, type PreparedData } from '../inputs/prepare.js';
+import type { Data, Need, TailSide } from '../inputs/types.js';
+import { declaredValue } from '../quantities.js';
+import type { AnyDefinition, OptionValues } from './internal.js';
+import type { Input } from './types.js';
+
+const NEEDED: Record<Need, string> = {
+  tail: 'the values of a tail',
+  sample: 'the whole sample',
+  sequence: 'the whole sequence in its order',
+  records: 'record values, or the whole sequence in its order',
+};
+
+/** Checks the data against what the estimator needs, and lays them out for its code. */
+export function createInput(definition: AnyDefinition, given: Data, options: OptionValues): Input {
+  const data = prepare(given);
+  const lacking = (need: Need) => {
+    const held = data.form === 'records' ? 'record values' : 'the most extreme values';
+    const message = `${definition.name} needs ${NEEDED[need]}, but was given only ${held}.`;
+    return new ParetianError('invalid-data', message);
+  };
+  const need = declaredValue(definition.needs, options);
+  if (data.form === 'extremes' && need !== 'tail') throw lacking(need);
+  if (data.form === 'records' && need !== 'records') throw lacking(need);
+  refuseDegenerate(definition, data);
+
+  function tailOn(side: TailSide) {
+    if (data.form === 'records') throw lacking('tail');
+    const tail = data.tail({ tail: side, center: options.center as number | undefined });
+    if (tail.size > 0) return tail;
+    const missing = data.form === 'extremes' && data.largest.length === 0 ? 'largest' : 'smallest';
+    throw new ParetianError(
+      'invalid-data',
+      `${definition.name} needs the ${missing} values for the ${side} tail, but was given none.`,
+    );
+  }
+
+  return {
+    data,
+    tailOn,
+    get tail() {
+      return tailOn((options.tail ?? 'upper') as TailSide);
+    },
+    get sample() {
+      if (data.form !== 'sample') throw lacking('sample');
+      return data;
+    },
+    get n() {
+      if (data.n !== undefined) return data.n;
+      const message = `${definition.name} needs the sample size, but the records do not give n.`;
+      throw new ParetianError('invalid-data', message);
+    },
+  };
+}
+
+function refuseDegenerate(definition: AnyDefinition, data: PreparedData): void {
+  if (data.form === 'records') return;
+  const { name, minSize = 2, allowsConstant } = definition;
+  if (data.n < minSize) {
+    const message = `${name} needs at least ${minSize} values, but was given ${data.n}.`;
+    throw new ParetianError('invalid-data', message);
+  }
+  const first = data.form === 'sample' ? data.values[0] : data.largest[0];
+  const isConstant =
+    data.form === 'sample'
+      ? data.values.every((value) => value === first)
+      : data.smallest.length > 0 && data.smallest[0] === first;
+  if (isConstant && !allowsConstant) {
+    const message = `${name} needs data that vary, but all ${data.n} values are ${first}.`;
+    throw new ParetianError('invalid-data', message);
+  }
+}

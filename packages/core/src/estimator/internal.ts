@@ -1,0 +1,23 @@
+import type { OptionDeclarations } from '../options/declarations.js';
+import type { QuantityDeclarations } from '../quantities.js';
+import type { Estimate } from '../result.js';
+import type { Control, EstimatorDescription, Findings, Input } from './types.js';
+
+export type OptionValues = Readonly<Record<string, unknown>>;
+
+export interface AnyFindings extends Omit<Findings<unknown, object>, 'estimates'> {
+  estimates: Partial<Record<string, Estimate | number>>;
+}
+
+/** A definition with its inferred types erased, as the machinery handles it. */
+export interface AnyDefinition extends EstimatorDescription<
+  OptionDeclarations,
+  QuantityDeclarations
+> {
+  estimate(input: Input, options: OptionValues, control: Control): AnyFindings;
+  path?(
+    input: Input,
+    options: OptionValues,
+    control: Control,
+  ): Partial<Record<string, Float64Array>> | undefined;
+}

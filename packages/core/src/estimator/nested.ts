@@ -1,0 +1,41 @@
+import type { TailSelection } from '../inputs/types.js';
+import type { Estimator, EstimatorSpec } from './types.js';
+
+/** Whether a value is an estimator. The test is structural, so any copy of this package passes. */
+export function isEstimator(value: unknown): value is Estimator {
+  if (typeof value !== 'object' || value === null) return false;
+  const { name, quantities, estimate, with: preset } = value as Record<string, unknown>;
+  const hasMethods = typeof estimate === 'function' && typeof preset === 'function';
+  return typeof name === 'string' && typeof quantities === 'object' && hasMethods;
+}
+
+export function isSpec(value: unknown): value is EstimatorSpec {
+  if (typeof value !== 'object' || value === null || 'estimate' in value) return false;
+  return 'name' in value && typeof value.name === 'string';
+}
+
+/** Options as plain data: nested estimators become specs, and what is unset is left out. */
+export function plainOptions(options: Readonly<Record<string, unknown>>): Record<string, unknown> {
+  const plain: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined) continue;
+    plain[name] = isEstimator(value)
+      ? { name: value.name, options: plainOptions(value.preset) }
+      : value;
+  }
+  return plain;
+}
+
+/**
+ * A nested estimator set to its host's `tail` and `center`, as far as it takes those options and
+ * has not been given its own.
+ *
+ * @example
+ * inheritTail(options.estimator, options).path(input.data);
+ */
+export function inheritTail(nested: Estimator, host: TailSelection): Estimator {
+  const inherited = (['tail', 'center'] as const)
+    .filter((name) => name in nested.options && !(name in nested.preset))
+    .map((name) => [name, host[name]] as const);
+  return nested.with(Object.fromEntries(inherited));
+}

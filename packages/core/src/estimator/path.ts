@@ -1,0 +1,123 @@
+import { ParetianError } from '../errors.js';
+import { isArrayLike } from '../inputs/finite-copy.js';
+import type { Data } from '../inputs/types.js';
+import { resolveOptions } from '../options/resolve.js';
+import type { Path } from '../result.js';
+import { describeValue } from '../text.js';
+import { checkEstimates } from './estimates.js';
+import { createInput } from './input.js';
+import type { AnyDefinition, OptionValues } from './internal.js';
+import { kRange, type KRange } from './k-range.js';
+import { plainOptions } from './nested.js';
+import { kDeclaration } from './run.js';
+import type { Control, Input } from './types.js';
+
+/** The estimates at many k: in one pass where the definition can, and otherwise by a loop. */
+export function runPath(
+  definition: AnyDefinition,
+  data: Data,
+  options: OptionValues,
+  requested: unknown,
+  control: Control,
+): Path {
+  const { name } = definition;
+  const declaration = kDeclaration(definition);
+  if (!declaration) {
+    throw new ParetianError('invalid-option', `${name} takes no k, so it has no path over k.`);
+  }
+  control.signal?.throwIfAborted();
+  const input = createInput(definition, data, options);
+  const range = kRange(name, declaration, input, options);
+  if (range.maxKnown < range.min) throw range.refusal(range.min);
+  const ks = requestedCounts(requested, range);
+
+  const columns = Object.keys(definition.quantities).map(
+    (quantity) => [quantity, new Float64Array(ks.length).fill(NaN)] as const,
+  );
+  const job = { definition, input, options, control, ks, range, columns };
+  if (!fillInOnePass(job)) fillByLoop(job);
+  return {
+    estimator: name,
+    options: plainOptions(options),
+    n: input.n,
+    k: ks,
+    estimates: Object.fromEntries(columns),
+  };
+}
+
+interface PathJob {
+  definition: AnyDefinition;
+  input: Input;
+  options: OptionValues;
+  control: Control;
+  ks: Uint32Array;
+  range: KRange;
+  columns: (readonly [quantity: string, values: Float64Array])[];
+}
+
+function fillInOnePass({ definition, input, options, control, ks, range, columns }: PathJob) {
+  let deepest = 0;
+  for (let i = 0; i < ks.length; i++) if (ks[i] > deepest) deepest = ks[i];
+  deepest = Math.min(deepest, range.max);
+  const { min } = range;
+  if (deepest < min) return true;
+  const computed = definition.path?.(input, { ...options, k: deepest }, control);
+  if (!computed) return false;
+  for (const [quantity, column] of columns) {
+    const values = computed[quantity];
+    if (!values) continue;
+    for (let i = 0; i < ks.length; i++) {
+      const k = ks[i];
+      if (k >= min && k <= deepest && Number.isFinite(values[k - 1])) column[i] = values[k - 1];
+    }
+  }
+  return true;
+}
+
+function fillByLoop({ definition, input, options, control, ks, range, columns }: PathJob) {
+  ks.forEach((k, i) => {
+    control.signal?.throwIfAborted();
+    try {
+      if (k >= range.min && k <= range.max) {
+        const findings = definition.estimate(input, { ...options, k }, { signal: control.signal });
+        const { estimates } = checkEstimates(definition, findings);
+        for (const [quantity, column] of columns) {
+          if (quantity in estimates) column[i] = estimates[quantity].value;
+        }
+      }
+    } catch (error) {
+      const isGap =
+        error instanceof ParetianError &&
+        (error.code === 'undefined-estimate' || error.code === 'no-convergence');
+      if (!isGap) throw error;
+    }
+    control.onProgress?.({ done: i + 1, total: ks.length });
+  });
+}
+
+function requestedCounts(requested: unknown, range: KRange): Uint32Array {
+  if (isArrayLike(requested)) {
+    return Uint32Array.from(requested, (k) => {
+      if (typeof k !== 'number' || !Number.isInteger(k) || k < 1) {
+        const message = `Each k of a path must be a whole number from 1, not ${describeValue(k)}.`;
+        throw new ParetianError('invalid-option', message);
+      }
+      if (k > range.maxKnown) throw range.refusal(k);
+      return k;
+    });
+  }
+  if (requested !== undefined && typeof requested !== 'object') {
+    const message = `The k of a path is { min, max } or a list, not ${describeValue(requested)}.`;
+    throw new ParetianError('invalid-option', message);
+  }
+  const bound = { type: 'integer', help: '', min: 1 } as const;
+  const bounds = resolveOptions("a path's k", { min: bound, max: bound }, requested);
+  const { min = 1, max = range.maxKnown } = bounds;
+  if (Math.max(min, max) > range.maxKnown) throw range.refusal(Math.max(min, max));
+  if (min > max) {
+    throw new ParetianError('invalid-option', `The path's k cannot run from ${min} to ${max}.`);
+  }
+  const ks = new Uint32Array(max - min + 1);
+  for (let i = 0; i < ks.length; i++) ks[i] = min + i;
+  return ks;
+}

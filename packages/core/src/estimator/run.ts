@@ -1,0 +1,58 @@
+import type { Data, Tail } from '../inputs/types.js';
+import type { KOption } from '../options/declarations.js';
+import type { Result } from '../result.js';
+import { chooseK, type ChosenK } from './choose-k.js';
+import { checkEstimates } from './estimates.js';
+import { createInput } from './input.js';
+import type { AnyDefinition, OptionValues } from './internal.js';
+import { plainOptions } from './nested.js';
+import { tieWarnings } from './ties.js';
+import type { Control } from './types.js';
+
+export function kDeclaration({ options }: AnyDefinition): KOption | undefined {
+  return 'k' in options && options.k.type === 'k' ? options.k : undefined;
+}
+
+/** One estimate, from checked options to the finished result. */
+export function runEstimate(
+  definition: AnyDefinition,
+  data: Data,
+  given: OptionValues,
+  control: Control,
+): Result {
+  control.signal?.throwIfAborted();
+  const input = createInput(definition, data, given);
+  const declaration = kDeclaration(definition);
+  const chosen = declaration && chooseK(definition.name, declaration, input, given, control);
+  const options = chosen ? { ...given, k: chosen.k } : given;
+
+  const findings = definition.estimate(input, options, control);
+  const checked = checkEstimates(definition, findings);
+  const { k, threshold, tails } = { ...(chosen && cutsOf(chosen)), ...findings };
+  const warnings = [
+    ...(chosen?.warnings ?? []),
+    ...(chosen?.tails.flatMap((tail) => tieWarnings(tail, chosen.k)) ?? []),
+    ...(findings.warnings ?? []),
+    ...checked.warnings,
+  ];
+  const details = chosen?.rule ? { ...findings.details, kRule: chosen.rule } : findings.details;
+  return {
+    estimator: definition.name,
+    options: plainOptions(options),
+    ...(input.data.n !== undefined && { n: input.data.n }),
+    ...(k !== undefined && { k }),
+    ...(threshold !== undefined && { threshold: threshold + 0 }),
+    ...(tails && { tails }),
+    estimates: checked.estimates,
+    // A nested estimator may already have said the same.
+    warnings: [...new Map(warnings.map((warning) => [warning.message, warning])).values()],
+    ...(details && { details }),
+  };
+}
+
+function cutsOf({ k, tails }: ChosenK): Pick<Result, 'k' | 'threshold' | 'tails'> {
+  if (tails.length === 0 || tails.some((tail) => tail.size <= k)) return { k };
+  const cut = (tail: Tail) => ({ k, threshold: tail.threshold(k) + 0 });
+  if (tails.length === 1) return cut(tails[0]);
+  return { k, tails: { upper: cut(tails[0]), lower: cut(tails[1]) } };
+}

@@ -1,0 +1,25 @@
+import type { Tail } from '../inputs/types.js';
+import type { Warning } from '../result.js';
+
+const HEAVY_SHARE = 0.3;
+
+/**
+ * Warns of heavy ties among the k + 1 largest values. A block of more than √k equal values can move
+ * a tail estimate by about its standard error.
+ */
+export function tieWarnings(tail: Tail, k: number): Warning[] {
+  const values = tail.largest(Math.min(k + 1, tail.size));
+  let repeats = 0;
+  let longestBlock = 1;
+  for (let i = 1, block = 1; i < values.length; i++) {
+    block = values[i] === values[i - 1] ? block + 1 : 1;
+    if (block > 1) repeats++;
+    if (block > longestBlock) longestBlock = block;
+  }
+  if (repeats < 2 || (longestBlock <= Math.sqrt(k) && repeats < HEAVY_SHARE * k)) return [];
+  const message =
+    `The ${values.length} most extreme values of the ${tail.side} tail take only ` +
+    `${values.length - repeats} distinct values. The method assumes no ties, so the estimate may ` +
+    'jump with k: use unrounded data, or compare a few values of k.';
+  return [{ code: 'ties', message }];
+}

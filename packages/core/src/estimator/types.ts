@@ -1,0 +1,130 @@
+import type { Data, Extremes, Need, Records, Sample, Tail, TailSide } from '../inputs/types.js';
+import type { GivenOptions, OptionDeclarations, ResolvedOptions } from '../options/declarations.js';
+import type { ByQuantity, Declared, QuantityDeclarations } from '../quantities.js';
+import type { Estimate, Path, Result, Warning } from '../result.js';
+
+/** The built-in kinds. Any other name is a new kind. */
+export type EstimatorKind =
+  | 'order-stats'
+  | 'tail-index'
+  | 'k-selection'
+  | 'stable-params'
+  | 'risk-measure'
+  | 'test'
+  | 'time-series'
+  | (string & {});
+
+/** An estimator as data: the form that travels to workers, study files and JSON. */
+export interface EstimatorSpec {
+  readonly name: string;
+  readonly options?: Readonly<Record<string, unknown>>;
+}
+
+/** Lets the caller stop or follow a long computation. */
+export interface Control {
+  /** An `AbortSignal`. Once it is aborted, its reason is thrown. */
+  readonly signal?: { readonly aborted: boolean; throwIfAborted(): void };
+  readonly onProgress?: (progress: { done: number; total: number }) => void;
+}
+
+/** The values of k of a path: a range, by default from 1 as far as the data go, or a list. */
+export type PathRange = { readonly min?: number; readonly max?: number } | ArrayLike<number>;
+
+/** What an estimator says about itself, in its definition and as an object. */
+export interface EstimatorDescription<Options, Quantities> {
+  /** Its name in a registry and on the command line: lower-case words joined by hyphens. */
+  readonly name: string;
+  readonly kind: EstimatorKind;
+  /** What it does, in one line. */
+  readonly summary: string;
+  /** Where the method was published. */
+  readonly source?: string;
+  /** The least that it must be given. */
+  readonly needs: Declared<Need>;
+  /** The fewest values that it can work on; 2 by default. */
+  readonly minSize?: number;
+  /** Whether it has an answer when all values are equal. By default such data are refused. */
+  readonly allowsConstant?: boolean;
+  readonly options: Options;
+  readonly quantities: Quantities;
+}
+
+/**
+ * An immutable estimator, built in or a plugin. Make one with {@link defineEstimator}. Without type
+ * arguments it stands for any estimator.
+ */
+export interface Estimator<
+  Options = Readonly<Record<string, unknown>>,
+  Output = Result,
+> extends EstimatorDescription<OptionDeclarations, QuantityDeclarations> {
+  /** The options fixed by {@link Estimator.with}. */
+  readonly preset: Readonly<Record<string, unknown>>;
+  /** Whether {@link Estimator.path} takes one pass, where it otherwise loops over k. */
+  readonly hasFastPath: boolean;
+  /** Runs the estimator. The data are never changed. */
+  estimate(data: Data, options?: Options, control?: Control): Output;
+  /** The same estimator with these options as its defaults. */
+  with(options: Options): Estimator<Options, Output>;
+  /** The estimates at every k, or at those of `options.k`. Only for an estimator that takes k. */
+  path(
+    data: Data,
+    options?: Omit<Options, 'k'> & { k?: PathRange },
+    control?: Control,
+  ): Path<Output extends { estimates: infer Estimates } ? keyof Estimates : never>;
+}
+
+/** The checked data as an estimator's own code sees them. Asking for more than was given throws. */
+export interface Input {
+  /** The data as given, an array having become a `Sample`. Pass this on to a nested estimator. */
+  readonly data: Sample | Extremes | Records;
+  /** The sample size. */
+  readonly n: number;
+  /** The whole sample. */
+  readonly sample: Sample;
+  /** The tail that the options `tail` and `center` pick. */
+  readonly tail: Tail;
+  /** Any tail about the same center. */
+  readonly tailOn: (side: TailSide) => Tail;
+}
+
+/** What an estimator's own code returns. The rest of the {@link Result} is filled in for it. */
+export interface Findings<Quantities, Details> extends Pick<Result, 'k' | 'threshold' | 'tails'> {
+  /** A bare number stands for `{ value }`. */
+  estimates: ByQuantity<Quantities, Estimate | number>;
+  warnings?: readonly Warning[];
+  /** Plain data: numbers, strings, booleans, and arrays and objects of them. */
+  details?: Details;
+}
+
+/** What {@link defineEstimator} takes. */
+export interface EstimatorDefinition<Options, Quantities, Details> extends EstimatorDescription<
+  Options,
+  Quantities
+> {
+  /** Computes the estimates from checked data and options. */
+  readonly estimate: (
+    input: Input,
+    options: ResolvedOptions<Options>,
+    control: Control,
+  ) => Findings<NoInfer<Quantities>, Details>;
+  /**
+   * Computes every k from 1 to `options.k` in one pass: index i holds k = i + 1, and NaN where the
+   * estimate is undefined. Return `undefined` to have `estimate` looped instead.
+   */
+  readonly path?: (
+    input: Input,
+    options: ResolvedOptions<Options>,
+    control: Control,
+  ) => Record<keyof NoInfer<Quantities>, Float64Array> | undefined;
+}
+
+/** The estimator that a definition makes, with the types of its options and result inferred. */
+export type DefinedEstimator<Options, Quantities, Details> = Estimator<
+  GivenOptions<Options>,
+  Result<
+    ByQuantity<Quantities, Estimate>,
+    ResolvedOptions<Options, number, EstimatorSpec>,
+    Details & { kRule?: EstimatorSpec }
+  > &
+    (unknown extends Details ? unknown : { details: Details })
+>;

@@ -1,0 +1,60 @@
+import { ParetianError } from '../errors.js';
+import { finiteCopy } from './finite-copy.js';
+import { selectLargest } from './select.js';
+import { sortAscending } from './sort.js';
+import { tailsOf } from './tail.js';
+import type { Sample, TailSide } from './types.js';
+
+/**
+ * Checks and copies the data once, for many estimates. The sample sorts only as far as it is asked,
+ * and keeps the work. A `Sample` is returned as it is.
+ *
+ * @throws `invalid-data` if the data are empty or hold anything but finite numbers.
+ * @example
+ * const sample = createSample([3, 1, 4, 1, 5]);
+ * sample.tail().largest(2); // Float64Array [5, 4]
+ */
+export function createSample(data: ArrayLike<number> | Sample): Sample {
+  if (formOf(data) === 'sample') return data as Sample;
+  const values = finiteCopy(data, 'The data');
+  const n = values.length;
+  if (n === 0) throw new ParetianError('invalid-data', 'The data are empty.');
+
+  let ascending: Float64Array | undefined;
+  const sorted = () => (ascending ??= sortAscending(values));
+
+  const ends = new Map<number, Float64Array>();
+  function end(sign: 1 | -1, count: number): Float64Array {
+    const known = ends.get(sign);
+    if (known && known.length >= count) return known;
+    const selected = ascending ? undefined : selectLargest(values, sign, count);
+    const found = selected ?? endOfSorted(sorted(), sign, count);
+    ends.set(sign, found);
+    return found;
+  }
+
+  const extent = (side: TailSide, center: number) => ({
+    size: n,
+    positiveCount: countBeyond(values, side, center),
+  });
+  return Object.freeze({ form: 'sample', n, values, sorted, tail: tailsOf({ n, end, extent }) });
+}
+
+/** The tag of a structured input; `undefined` for a plain array. */
+export function formOf(data: unknown): unknown {
+  return typeof data === 'object' && data !== null && 'form' in data ? data.form : undefined;
+}
+
+function endOfSorted(ascending: Float64Array, sign: 1 | -1, count: number): Float64Array {
+  if (sign === 1) return ascending.slice(ascending.length - count).reverse();
+  const negated = new Float64Array(count);
+  for (let i = 0; i < count; i++) negated[i] = -ascending[i];
+  return negated;
+}
+
+function countBeyond(values: Float64Array, side: TailSide, center: number): number {
+  let count = 0;
+  if (side !== 'lower') for (let i = 0; i < values.length; i++) count += +(values[i] > center);
+  if (side !== 'upper') for (let i = 0; i < values.length; i++) count += +(values[i] < center);
+  return count;
+}

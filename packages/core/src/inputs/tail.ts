@@ -1,0 +1,150 @@
+import { ParetianError } from '../errors.js';
+import { resolveOptions } from '../options/resolve.js';
+import { sharedOptions } from '../options/shared.js';
+import type { Tail, TailSelection, TailSide } from './types.js';
+
+/** Where a tail gets its values: a whole sample or a summary. */
+export interface TailSource {
+  readonly n: number;
+  /** The largest of `sign * values`, descending: at least `count` of them, or all that are known. */
+  end(sign: 1 | -1, count: number): Float64Array;
+  /** How many values of this tail are known, and how many of those are positive. */
+  extent(side: TailSide, center: number): TailExtent;
+}
+
+export interface TailExtent {
+  readonly size: number;
+  readonly positiveCount: number;
+}
+
+const TAILS_KEPT = 4;
+
+/** Gives the tails of a source, and keeps the last few with their logarithms. */
+export function tailsOf(source: TailSource): (selection?: TailSelection) => Tail {
+  const declarations = { tail: sharedOptions.tail, center: sharedOptions.center };
+  let kept: Tail[] = [];
+  return (selection = {}) => {
+    const given = { tail: selection.tail, center: selection.center };
+    const { tail: side, center } = resolveOptions('a tail', declarations, given);
+    const known = kept.find((tail) => tail.side === side && tail.center === center);
+    if (known) return known;
+    kept = [new LazyTail(source, side, center), ...kept.slice(0, TAILS_KEPT - 1)];
+    return kept[0];
+  };
+}
+
+/** At least the `count` largest values of a tail, or as many as the source determines. */
+export function orientedValues(
+  source: TailSource,
+  side: TailSide,
+  center: number,
+  count: number,
+): Float64Array {
+  if (side === 'absolute') {
+    const upper = orientedValues(source, 'upper', center, count);
+    const lower = orientedValues(source, 'lower', center, count);
+    return mergeEnds(upper, lower, Math.min(count, source.n));
+  }
+  const sign = side === 'upper' ? 1 : -1;
+  const values = source.end(sign, count);
+  return center === 0 ? values : values.map((value) => value - sign * center);
+}
+
+/** Merges two descending ends for as long as no unseen value could come first. */
+function mergeEnds(upper: Float64Array, lower: Float64Array, count: number): Float64Array {
+  if (upper.length === 0 || lower.length === 0) return new Float64Array(0);
+  const merged = new Float64Array(Math.min(count, upper.length + lower.length));
+  let i = 0;
+  let j = 0;
+  while (i + j < merged.length) {
+    // Past its last value, an end can hide nothing larger than that value.
+    const nextUpper = upper[Math.min(i, upper.length - 1)];
+    const nextLower = lower[Math.min(j, lower.length - 1)];
+    if (i < upper.length && nextUpper >= nextLower) merged[j + i++] = nextUpper;
+    else if (j < lower.length && nextLower >= nextUpper) merged[i + j++] = nextLower;
+    else break;
+  }
+  return merged.subarray(0, i + j);
+}
+
+class LazyTail implements Tail {
+  readonly n: number;
+  readonly size: number;
+  readonly positiveCount: number;
+  readonly #source: TailSource;
+  #values: Float64Array = new Float64Array(0);
+  #logSpacings = new Float64Array(0);
+
+  constructor(
+    source: TailSource,
+    readonly side: TailSide,
+    readonly center: number,
+  ) {
+    this.#source = source;
+    this.n = source.n;
+    ({ size: this.size, positiveCount: this.positiveCount } = source.extent(side, center));
+  }
+
+  largest(count: number): Float64Array {
+    this.#reach(count);
+    return this.#values.subarray(0, count);
+  }
+
+  threshold(k: number): number {
+    this.#reach(k + 1);
+    return this.#values[k];
+  }
+
+  logSpacings(k: number): Float64Array {
+    if (k >= this.positiveCount) throw thresholdNotPositive(this, k, this.positiveCount - 1);
+    this.#reach(k + 1);
+    const known = this.#logSpacings;
+    if (k > known.length) {
+      const reached = Math.min(this.#values.length, this.positiveCount) - 1;
+      const spacings = new Float64Array(Math.min(reached, Math.max(k, 2 * known.length)));
+      spacings.set(known);
+      for (let i = known.length; i < spacings.length; i++) {
+        spacings[i] = logRatio(this.#values[i], this.#values[i + 1]);
+      }
+      this.#logSpacings = spacings;
+    }
+    return this.#logSpacings.subarray(0, k);
+  }
+
+  logExcesses(k: number): Float64Array {
+    const excesses = this.logSpacings(k).slice();
+    for (let i = k - 2; i >= 0; i--) excesses[i] += excesses[i + 1];
+    return excesses;
+  }
+
+  #reach(count: number): void {
+    if (!Number.isInteger(count) || count < 0 || count > this.size) {
+      throw new ParetianError(
+        'invalid-data',
+        `${count} values of the ${this.side} tail were asked for, but ${this.size} are known.`,
+      );
+    }
+    if (count <= this.#values.length) return;
+    // Doubling keeps a loop over k linear.
+    const depth = Math.min(this.size, Math.max(count, 2 * this.#values.length));
+    this.#values = orientedValues(this.#source, this.side, this.center, depth);
+  }
+}
+
+/** ln(larger / smaller) without the cancellation of two logarithms. */
+function logRatio(larger: number, smaller: number): number {
+  const excess = (larger - smaller) / smaller;
+  // Most spacings of a large sample are tiny, and four terms then give every digit.
+  if (excess < 1e-4) return excess * (1 - excess * (1 / 2 - excess * (1 / 3 - excess / 4)));
+  return excess < Infinity ? Math.log1p(excess) : Math.log(larger) - Math.log(smaller);
+}
+
+export function thresholdNotPositive(tail: Tail, k: number, largestK: number): ParetianError {
+  const advice = largestK >= 1 ? `Use k up to ${largestK}, or another` : 'Try another';
+  return new ParetianError(
+    'undefined-estimate',
+    `At k = ${k} the threshold of the ${tail.side} tail is not positive: only ` +
+      `${tail.positiveCount} of the ${tail.n} values lie beyond the center ${tail.center}. ` +
+      `${advice} tail or center.`,
+  );
+}

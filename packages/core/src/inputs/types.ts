@@ -1,0 +1,82 @@
+/** Which end of the data: the largest values, the smallest (negated), or the largest in size. */
+export type TailSide = 'upper' | 'lower' | 'absolute';
+
+/** Picks a tail. `center` is subtracted before the values are negated or made absolute. */
+export interface TailSelection {
+  readonly tail?: TailSide;
+  readonly center?: number;
+}
+
+/**
+ * One end of the data, turned so that extreme means large. It sorts only as deep as it is asked.
+ * The arrays of `largest` and `logSpacings` are kept for the next call: never write to them.
+ */
+export interface Tail {
+  readonly side: TailSide;
+  readonly center: number;
+  /** The size of the whole sample. */
+  readonly n: number;
+  /** How many of the largest values are known: `n`, or fewer from a summary. */
+  readonly size: number;
+  /** How many of the known values lie above 0. */
+  readonly positiveCount: number;
+  /** The `count` largest values, in descending order. */
+  largest(count: number): Float64Array;
+  /** The (k+1)-th largest value. */
+  threshold(k: number): number;
+  /** ln(X₁/X₂), …, ln(Xₖ/Xₖ₊₁), each to full precision. The threshold must be positive. */
+  logSpacings(k: number): Float64Array;
+  /** ln(X₁/u), …, ln(Xₖ/u) over the threshold u, which must be positive, as a new array. */
+  logExcesses(k: number): Float64Array;
+}
+
+/**
+ * A checked copy of the data that keeps its order, its sort and its logarithms for the next call.
+ * Never write to its arrays.
+ */
+export interface Sample {
+  readonly form: 'sample';
+  readonly n: number;
+  /** The values in their original order. */
+  readonly values: Float64Array;
+  /** The values in ascending order. */
+  sorted(): Float64Array;
+  /** One tail; the upper one about 0 by default. */
+  tail(selection?: TailSelection): Tail;
+}
+
+/** The most extreme of `n` values: enough for every estimator that needs only the tail. */
+export interface Extremes {
+  readonly form: 'extremes';
+  readonly n: number;
+  /** The largest values, in descending order. May be empty. */
+  readonly largest: ArrayLike<number>;
+  /** The smallest values, in ascending order. May be empty. */
+  readonly smallest: ArrayLike<number>;
+}
+
+/** The k-th record values of a sequence, whose length may be unknown. */
+export interface Records {
+  readonly form: 'records';
+  /** A record is a new k-th largest value. */
+  readonly k: number;
+  /** The record values, in the order in which they were set, which is ascending. */
+  readonly values: ArrayLike<number>;
+  /** When each was set, counting from 1. */
+  readonly times?: ArrayLike<number>;
+  /** The length of the sequence. */
+  readonly n?: number;
+}
+
+/** What an estimator can be given. */
+export type Data = ArrayLike<number> | Sample | Extremes | Records;
+
+/**
+ * The least that an estimator must be given.
+ *
+ * - `tail`: the most extreme values and the count.
+ * - `sample`: all the values, in any order.
+ * - `sequence`: all the values, in the order in which they occurred.
+ * - `records`: the record values, or a sequence to take them from.
+ */
+export type Need = 'tail' | 'sample' | 'sequence' | 'records';

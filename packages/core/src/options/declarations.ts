@@ -1,0 +1,100 @@
+import type { Estimator, EstimatorSpec } from '../estimator/types.js';
+import type { TailSide } from '../inputs/types.js';
+
+/** A real or whole number. Without a `default`, it is `undefined` unless given. */
+export interface NumberOption {
+  readonly type: 'number' | 'integer';
+  readonly help: string;
+  readonly default?: number;
+  /** The least value allowed. */
+  readonly min?: number;
+  /** The greatest value allowed. */
+  readonly max?: number;
+  /** A bound that the value must exceed. */
+  readonly above?: number;
+  /** A bound that the value must stay under. */
+  readonly below?: number;
+  /** The power of the data's unit that the value carries; 0 by default. */
+  readonly unit?: number;
+}
+
+/** A switch. */
+export interface BooleanOption {
+  readonly type: 'boolean';
+  readonly help: string;
+  readonly default: boolean;
+}
+
+/** One of a few words. */
+export interface ChoiceOption {
+  readonly type: 'choice';
+  readonly help: string;
+  readonly choices: readonly string[];
+  readonly default?: string;
+}
+
+/**
+ * A number of extremes. The caller gives a count, a rule or nothing; the estimator always receives
+ * a count within range.
+ */
+export interface KOption {
+  readonly type: 'k';
+  /** Should also say what the default is. */
+  readonly help: string;
+  /** The default for a sample of size n: a count, rounded and kept within range, or a rule. */
+  readonly default: (n: number) => number | Estimator;
+  /** The least k; 1 by default. */
+  readonly min?: number;
+  /** The greatest k when `size` values can be used; `size - 1` by default. */
+  readonly max?: (size: number) => number;
+  /** Whether only positive values can be used, as for a method that takes logarithms. */
+  readonly positive?: boolean;
+  /** The tail that k counts in, where the estimator's `tail` option does not say. */
+  readonly side?: TailSide | 'pooled';
+}
+
+/** Another estimator, a plugin too. */
+export interface EstimatorOption {
+  readonly type: 'estimator';
+  readonly help: string;
+  readonly default?: Estimator;
+  /** The kind that it must be of; any by default. */
+  readonly kind?: string;
+}
+
+/** One option, declared once for validation, types, command-line flags, forms and docs. */
+export type OptionDeclaration =
+  NumberOption | BooleanOption | ChoiceOption | KOption | EstimatorOption;
+
+/** Option declarations by name. */
+export type OptionDeclarations = Readonly<Record<string, OptionDeclaration>>;
+
+/** Another estimator as an option's value. Names and specs need a registry to look them up. */
+export type EstimatorReference = Estimator | EstimatorSpec | string;
+
+/** The type of one option's value, where a k has type `K` and a nested estimator `Nested`. */
+export type OptionValue<Declaration, K, Nested> = Declaration extends { type: 'k' }
+  ? K
+  : Declaration extends { type: 'estimator' }
+    ? Nested
+    : Declaration extends { choices: readonly (infer Choice)[] }
+      ? Choice
+      : Declaration extends { type: 'boolean' }
+        ? boolean
+        : number;
+
+/** What a caller may pass. */
+export type GivenOptions<Declarations> = {
+  -readonly [Name in keyof Declarations]?: OptionValue<
+    Declarations[Name],
+    number | EstimatorReference,
+    EstimatorReference
+  >;
+};
+
+/** Options once checked and given their defaults. */
+export type ResolvedOptions<Declarations, K = number, Nested = Estimator> = {
+  readonly [Name in keyof Declarations]:
+    | OptionValue<Declarations[Name], K, Nested>
+    | (Declarations[Name] extends { default: unknown } ? never : undefined);
+};

@@ -1,0 +1,140 @@
+import { ParetianError } from '../errors.js';
+import { isEstimator, isSpec } from '../estimator/nested.js';
+import type { Estimator } from '../estimator/types.js';
+import { describeValue, didYouMean } from '../text.js';
+import type {
+  EstimatorOption,
+  KOption,
+  NumberOption,
+  OptionDeclaration,
+  OptionDeclarations,
+  ResolvedOptions,
+} from './declarations.js';
+
+/**
+ * Checks options against their declarations and fills in the defaults. A k stays as it was given,
+ * since its default and its range depend on the data.
+ *
+ * @param owner Whose options these are, for the error message.
+ * @throws `invalid-option` for an unknown name or a value that its declaration does not allow.
+ */
+export function resolveOptions<const Declarations extends OptionDeclarations>(
+  owner: string,
+  declarations: Declarations,
+  given: unknown,
+): ResolvedOptions<Declarations, number | Estimator | undefined> {
+  const resolved = checkOptions(owner, declarations, given);
+  const entries = Object.entries(declarations).map(([name, declaration]) => [
+    name,
+    resolved[name] ?? (declaration.type === 'k' ? undefined : declaration.default),
+  ]);
+  return Object.fromEntries(entries) as ResolvedOptions<Declarations>;
+}
+
+/** The given options, checked, without those that are `undefined`. */
+export function checkOptions(
+  owner: string,
+  declarations: OptionDeclarations,
+  given: unknown = {},
+): Record<string, unknown> {
+  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
+    throw new ParetianError(
+      'invalid-option',
+      `The options of ${owner} must be an object, not ${describeValue(given)}.`,
+    );
+  }
+  const checked: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries(given)) {
+    if (!Object.hasOwn(declarations, name)) throw unknownOption(owner, name, declarations);
+    if (value === undefined) continue;
+    checked[name] = checkValue(`Option "${name}" of ${owner}`, declarations[name], value);
+  }
+  return checked;
+}
+
+/**
+ * The values that an option allows, in words.
+ *
+ * @example
+ * describeAllowed(sharedOptions.confidence); // 'a number above 0 and below 1'
+ */
+export function describeAllowed(declaration: OptionDeclaration): string {
+  switch (declaration.type) {
+    case 'boolean':
+      return 'true or false';
+    case 'choice':
+      return `one of ${declaration.choices.join(', ')}`;
+    case 'k':
+      return `a whole number of at least ${declaration.min ?? 1} or a rule for k`;
+    case 'estimator':
+      return declaration.kind ? `an estimator of the kind ${declaration.kind}` : 'an estimator';
+    default:
+      return describeNumber(declaration);
+  }
+}
+
+function describeNumber({ type, min, above, max, below }: NumberOption): string {
+  const noun = type === 'integer' ? 'a whole number' : 'a number';
+  if (min !== undefined && max !== undefined) return `${noun} from ${min} to ${max}`;
+  const bounds = Object.entries({ 'not below': min, above, 'not above': max, below })
+    .filter(([, bound]) => bound !== undefined)
+    .map(([words, bound]) => `${words} ${String(bound)}`);
+  return `${noun} ${bounds.join(' and ')}`.trim();
+}
+
+function checkValue(subject: string, declaration: OptionDeclaration, given: unknown): unknown {
+  const nests = declaration.type === 'k' || declaration.type === 'estimator';
+  const value = nests ? withoutReference(subject, declaration, given) : given;
+  if (allows(declaration, value)) return value;
+  const shown = isEstimator(value) ? `${value.name} (${value.kind})` : describeValue(value);
+  const hint = declaration.type === 'choice' ? didYouMean(value, declaration.choices) : '';
+  throw new ParetianError(
+    'invalid-option',
+    `${subject} must be ${describeAllowed(declaration)}, not ${shown}.${hint}`,
+  );
+}
+
+/** A name needs a registry, unless it is the default's: so a result's options can be reused. */
+function withoutReference(subject: string, declaration: KOption | EstimatorOption, value: unknown) {
+  const spec = typeof value === 'string' ? { name: value, options: {} } : value;
+  if (!isSpec(spec)) return value;
+  if (declaration.type === 'estimator' && declaration.default?.name === spec.name) {
+    return declaration.default.with(spec.options ?? {});
+  }
+  throw new ParetianError(
+    'invalid-option',
+    `${subject} must be ${describeAllowed(declaration)}, not the name "${spec.name}". ` +
+      'Only an estimator taken from a registry can look up names.',
+  );
+}
+
+function allows(declaration: OptionDeclaration, value: unknown): boolean {
+  switch (declaration.type) {
+    case 'boolean':
+      return typeof value === 'boolean';
+    case 'choice':
+      return typeof value === 'string' && declaration.choices.includes(value);
+    case 'k':
+      if (isEstimator(value)) return 'k' in value.quantities;
+      return Number.isSafeInteger(value) && (value as number) >= (declaration.min ?? 1);
+    case 'estimator':
+      return isEstimator(value) && value.kind === (declaration.kind ?? value.kind);
+    default:
+      return typeof value === 'number' && allowsNumber(declaration, value);
+  }
+}
+
+function allowsNumber(declaration: NumberOption, value: number): boolean {
+  const { min = -Infinity, above = -Infinity, max = Infinity, below = Infinity } = declaration;
+  if (declaration.type === 'integer' && !Number.isSafeInteger(value)) return false;
+  return value >= min && value > above && value <= max && value < below;
+}
+
+function unknownOption(owner: string, name: string, declarations: OptionDeclarations) {
+  const names = Object.keys(declarations);
+  const known = names.length > 0 ? `Its options are ${names.join(', ')}.` : 'It takes none.';
+  return new ParetianError(
+    'invalid-option',
+    `${owner} has no option "${name}".${didYouMean(name, names)} ${known}`,
+  );
+}

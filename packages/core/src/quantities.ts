@@ -1,0 +1,51 @@
+/**
+ * How a quantity answers when the data move by c: not at all (`invariant`), by c (`equivariant`),
+ * by -c (`opposite`), or with nothing promised (`none`).
+ */
+export type ShiftResponse = 'invariant' | 'equivariant' | 'opposite' | 'none';
+
+/** How a quantity answers when the data change sign: it stays, changes sign, or promises nothing. */
+export type ReflectionResponse = 'invariant' | 'opposite' | 'none';
+
+/** A declaration that is fixed, or depends on the resolved options. */
+export type Declared<Value, Options = Readonly<Record<string, unknown>>> =
+  Value | ((options: Options) => Value);
+
+/** One quantity that an estimator gives. The conformance kit tests every promise made here. */
+export interface QuantityDeclaration {
+  readonly help: string;
+  /** The power of the data's unit that it carries: 0 for an index, 1 for a scale. */
+  readonly unit: Declared<number | 'none'>;
+  /** Its answer to a shift of the data alone; `none` by default. */
+  readonly shift?: Declared<ShiftResponse>;
+  /**
+   * Its answer when the `center` option moves with the data. By default that of `shift`, and
+   * `invariant` where `shift` promises nothing.
+   */
+  readonly shiftWithCenter?: Declared<ShiftResponse>;
+  /** Its answer to a change of sign of the data and of `center`; `none` by default. */
+  readonly reflection?: Declared<ReflectionResponse>;
+  /** Whether a result can stand without it. Otherwise its absence is an `undefined-estimate`. */
+  readonly optional?: boolean;
+}
+
+/** Quantity declarations by name. */
+export type QuantityDeclarations = Readonly<Record<string, QuantityDeclaration>>;
+
+/** One `Value` for each declared quantity, optional where the declaration says so. */
+export type ByQuantity<Quantities, Value> = {
+  -readonly [
+    Name in keyof Quantities as Quantities[Name] extends { optional: true } ? never : Name
+  ]: Value;
+} & {
+  -readonly [
+    Name in keyof Quantities as Quantities[Name] extends { optional: true } ? Name : never
+  ]?: Value;
+};
+
+export function declaredValue<Value extends string | number>(
+  declared: Declared<Value>,
+  options: Readonly<Record<string, unknown>>,
+): Value {
+  return typeof declared === 'function' ? declared(options) : declared;
+}

@@ -1,0 +1,62 @@
+/** A confidence interval. An end that the data do not bound is infinite. */
+export interface Interval {
+  lower: number;
+  upper: number;
+  confidence: number;
+  /** How it was made, such as `'normal'` or `'profile'`. */
+  method: string;
+}
+
+/** One estimated quantity. */
+export interface Estimate {
+  value: number;
+  standardError?: number;
+  interval?: Interval;
+}
+
+/** Something to know before trusting a result. Branch on `code`; the message is for people. */
+export interface Warning {
+  code: string;
+  message: string;
+}
+
+/** Where a tail starts: at the (k+1)-th largest of its centred, turned values. */
+export interface TailCut {
+  k: number;
+  threshold: number;
+}
+
+/** What an estimator returns: plain data with no NaN. */
+export interface Result<
+  Estimates = Partial<Record<string, Estimate>>,
+  Options = Record<string, unknown>,
+  Details = unknown,
+> {
+  /** The estimator's name. */
+  estimator: string;
+  /** The resolved options, enough to repeat the run. */
+  options: Options;
+  /** The sample size, where known. */
+  n?: number;
+  /** How many extremes were used. */
+  k?: number;
+  /** The (k+1)-th largest value of the tail, after centring and turning. */
+  threshold?: number;
+  /** The same for each tail, where two are used. */
+  tails?: { upper: TailCut; lower: TailCut };
+  estimates: Estimates;
+  warnings: Warning[];
+  /** What is particular to the estimator, and under `kRule` the rule that chose k. */
+  details?: Details;
+}
+
+/** An estimator at many values of k. */
+export interface Path<Quantity extends PropertyKey = string> {
+  estimator: string;
+  /** The resolved options other than k. */
+  options: Record<string, unknown>;
+  n?: number;
+  k: Uint32Array;
+  /** For each quantity, its value at each k; NaN where it is undefined. */
+  estimates: Record<Quantity, Float64Array>;
+}

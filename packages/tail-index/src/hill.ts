@@ -1,0 +1,70 @@
+import { defineEstimator, ParetianError, sharedOptions, tailOptions } from '@paretian/core';
+import { normalQuantile } from '@paretian/numerics';
+import { heavyTailQuantities } from './quantities.js';
+
+/**
+ * Hill's estimator: gamma is the mean of ln(Xᵢ/u) over the k values above the threshold u, and
+ * alpha is 1/gamma. The interval is that of Meraghni and Soltane, gamma (1 ∓ z/√k), inverted for
+ * alpha. It allows for chance but not for bias, which grows with k.
+ *
+ * @example
+ * hill.estimate(losses, { k: 200 }).estimates.alpha; // { value, standardError, interval }
+ */
+export const hill = /* @__PURE__ */ defineEstimator({
+  name: 'hill',
+  kind: 'tail-index',
+  summary: 'The mean log excess over the threshold: maximum likelihood for a Pareto tail.',
+  source: 'Hill (1975); interval of Meraghni and Soltane',
+  needs: 'tail',
+  options: { ...tailOptions, confidence: sharedOptions.confidence },
+  quantities: heavyTailQuantities,
+
+  estimate({ tail }, { k, confidence }) {
+    const gamma = hillPath(tail.logSpacings(k))[k - 1];
+    if (gamma === 0) {
+      throw new ParetianError(
+        'undefined-estimate',
+        `The ${k + 1} most extreme values are all equal, so they show no tail. Try a larger k.`,
+      );
+    }
+    const margin = normalQuantile((1 + confidence) / 2) / Math.sqrt(k);
+    const lower = gamma * Math.max(0, 1 - margin);
+    const upper = gamma * (1 + margin);
+    const method = 'normal';
+    return {
+      estimates: {
+        gamma: {
+          value: gamma,
+          standardError: gamma / Math.sqrt(k),
+          interval: { lower, upper, confidence, method },
+        },
+        alpha: {
+          value: 1 / gamma,
+          standardError: 1 / gamma / Math.sqrt(k),
+          interval: { lower: 1 / upper, upper: 1 / lower, confidence, method },
+        },
+      },
+    };
+  },
+
+  path({ tail }, { k }) {
+    const gamma = hillPath(tail.logSpacings(k));
+    const alpha = new Float64Array(k);
+    for (let i = 0; i < k; i++) {
+      if (gamma[i] === 0) gamma[i] = NaN;
+      alpha[i] = 1 / gamma[i];
+    }
+    return { gamma, alpha };
+  },
+});
+
+/** The log excesses at k sum to Σ i ln(Xᵢ/Xᵢ₊₁), whose terms are all positive. */
+function hillPath(logSpacings: Float64Array): Float64Array {
+  const gamma = new Float64Array(logSpacings.length);
+  let sum = 0;
+  for (let k = 1; k <= gamma.length; k++) {
+    sum += k * logSpacings[k - 1];
+    gamma[k - 1] = sum / k;
+  }
+  return gamma;
+}

@@ -1,0 +1,1 @@
+export { hill } from './hill.js';
