@@ -1,0 +1,1 @@
+export { readFileColumn } from './read-file-column.js';

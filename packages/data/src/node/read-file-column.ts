@@ -1,0 +1,38 @@
+import { createReadStream } from 'node:fs';
+import { ParetianError } from '@paretian/core';
+import type { ReadOptions } from '../options.js';
+import { readColumn, type Column } from '../read-column.js';
+import { quote } from '../text.js';
+
+const MAX_PATH_SHOWN = 300;
+
+const CAUSES: Partial<Record<string, string>> = {
+  ENOENT: 'there is no such file. Check the name and the folder',
+  ENOTDIR: 'a part of that path is not a folder. Check the path',
+  EISDIR: 'it is a folder. Name a file inside it',
+  EACCES: 'permission is denied. Ask for read access, or use a copy',
+  EPERM: 'permission is denied. Ask for read access, or use a copy',
+  EBUSY: 'another program has locked it. Close it there, or use a copy',
+};
+
+/**
+ * Streams one column of numbers from a file, or from standard input if `path` is `-`.
+ *
+ * @throws `invalid-option` if the file cannot be opened, and whatever `readColumn` throws.
+ * @example
+ * const { values } = await readFileColumn('claims.csv', { column: 'loss' });
+ */
+export function readFileColumn(path: string, options?: ReadOptions): Promise<Column> {
+  return readColumn(bytesOf(path), options);
+}
+
+async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
+  try {
+    yield* path === '-' ? process.stdin : createReadStream(path);
+  } catch (cause) {
+    const { code = 'an unknown error' } = cause as NodeJS.ErrnoException;
+    const name = path === '-' ? 'standard input' : quote(path, MAX_PATH_SHOWN);
+    const reason = CAUSES[code] ?? `the system reports ${code}. Check the path`;
+    throw new ParetianError('invalid-option', `Cannot read ${name}: ${reason}.`, { cause });
+  }
+}

@@ -1,0 +1,81 @@
+import {
+  ParetianError,
+  resolveOptions,
+  type GivenOptions,
+  type OptionDeclarations,
+  type ResolvedOptions,
+} from '@paretian/core';
+
+/** The settings for what a file leaves open. Messages name each as its `--kebab-case` flag. */
+export const readOptions = {
+  decimal: {
+    type: 'choice',
+    help: 'The decimal mark, for numbers such as 1,234 that can be read both ways.',
+    choices: ['point', 'comma'],
+  },
+  delimiter: {
+    type: 'choice',
+    help: 'What separates the cells of a row. Detected by default.',
+    choices: ['comma', 'semicolon', 'tab', 'pipe', 'space', 'none'],
+  },
+  header: {
+    type: 'choice',
+    help: 'Whether the table starts with column names. Detected by default.',
+    choices: ['yes', 'no'],
+  },
+  skipLines: {
+    type: 'integer',
+    help: 'How many lines to ignore at the top. Titles are detected by default.',
+    min: 0,
+  },
+  dateOrder: {
+    type: 'choice',
+    help: 'How to read dates such as 01/02/03. "ignore" keeps the rows in the order of the file.',
+    choices: ['day-first', 'month-first', 'year-first', 'ignore'],
+  },
+  skipInvalid: {
+    type: 'boolean',
+    help: 'Skip and count the rows that hold no readable number, instead of stopping.',
+    default: false,
+  },
+  encoding: {
+    type: 'choice',
+    help: 'The text encoding. Unicode is detected, and other text is read as windows-1252.',
+    choices: [
+      'utf-8',
+      'utf-16le',
+      'utf-16be',
+      'windows-1250',
+      'windows-1251',
+      'windows-1252',
+      'windows-1253',
+      'windows-1254',
+      'windows-1255',
+      'windows-1256',
+      'windows-1257',
+      'macintosh',
+      'shift_jis',
+      'gb18030',
+      'big5',
+      'euc-kr',
+    ],
+  },
+} as const satisfies OptionDeclarations;
+
+/** What to read, and how. */
+export interface ReadOptions extends GivenOptions<typeof readOptions> {
+  /** A column's name, or its position from 1. Needed where several columns hold numbers. */
+  column?: string;
+}
+
+export type Settings = ResolvedOptions<typeof readOptions> & { column: string | undefined };
+
+export function resolveSettings({ column, ...given }: ReadOptions): Settings {
+  if (column !== undefined && typeof column !== 'string') {
+    throw new ParetianError(
+      'invalid-option',
+      `Option "column" of readColumn must be a string, such as "loss" or "2", not of type ${typeof column}.`,
+    );
+  }
+  return { ...resolveOptions('readColumn', readOptions, given), column };
+}
