@@ -33,6 +33,8 @@ function readRows(name: string): ReferenceRow[] {
 export const gridRows = readRows('stable-s0.csv');
 /** Random points of the same regions, and of those that the grid leaves out. */
 export const offGridRows = readRows('stable-s0-off-grid.csv');
+/** The ends of the range of doubles, by series. */
+export const extremeRows = readRows('stable-s0-extreme.csv');
 export const referenceRows = [...gridRows, ...offGridRows];
 
 /**

@@ -23,6 +23,11 @@ export interface Angles {
 
 /** The angles of a law with alpha != 1. */
 export function anglesOf(alpha: number, beta: number): Angles {
+  if (alpha < 1e-9) {
+    // The limits, exact to order alpha^2; below, the products would underflow.
+    const width = (Math.PI / 2) * (1 + beta);
+    return { width, centreGap: (Math.PI / 2) * (1 - beta), tailGap: Math.PI - alpha * width };
+  }
   const tangent = Math.abs(tanHalfPi(alpha));
   const sign = Math.sign(1 - alpha);
   const skew = beta * tangent * tangent;

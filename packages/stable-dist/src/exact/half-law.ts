@@ -1,3 +1,4 @@
+import { logGamma } from '@paretian/numerics';
 import { type Angles, anglesOf } from './angles.js';
 import { PowerKernel, UnitKernel } from './kernel.js';
 import { fromTails, fromUpperTail, type LogValues } from './log-values.js';
@@ -32,11 +33,22 @@ export class PowerHalf implements HalfLaw {
   }
 
   evaluate(x: number, z: number): LogValues {
-    const { width, centreGap } = this.angles;
-    if (width === 0) return { logpdf: -Infinity, logcdf: 0, logsf: -Infinity };
-    if (centreGap === 0 && z === 0) return { logpdf: -Infinity, logcdf: -Infinity, logsf: 0 };
+    if (this.angles.width === 0) return { logpdf: -Infinity, logcdf: 0, logsf: -Infinity };
+    if (z === 0) return this.atZeta();
     const logZ = Math.log(z);
     return this.byTailSeries(logZ) ?? this.byCentreSeries(logZ) ?? this.byIntegral(x, z, logZ);
+  }
+
+  private atZeta(): LogValues {
+    const { alpha } = this;
+    const { width, centreGap } = this.angles;
+    if (centreGap === 0) return { logpdf: -Infinity, logcdf: -Infinity, logsf: 0 };
+    const logHeight = logGamma(1 + 1 / alpha) - this.logModulus / alpha;
+    return fromTails(
+      logHeight + Math.log(Math.sin(Math.min(width, centreGap)) / Math.PI),
+      Math.log(centreGap / Math.PI),
+      Math.log(width / Math.PI),
+    );
   }
 
   private byTailSeries(logZ: number): LogValues | undefined {
@@ -81,9 +93,7 @@ export class PowerHalf implements HalfLaw {
         ? Math.log1p(-x / zeta) - Math.log1p(1 / (zeta * zeta)) / 2
         : logZ - this.logModulus;
     const { logDensity, logDecay, rise } = zolotarevIntegrals(this.root, power * logBase, alpha);
-    const factor = Math.abs(power) / z;
-    const logFactor = factor < Infinity ? Math.log(factor) : Math.log(Math.abs(power)) - logZ;
-    const logpdf = logDensity + logFactor - LOG_PI;
+    const logpdf = logDensity + logQuotient(Math.abs(power), z) - LOG_PI;
     const { centreGap } = angles;
     if (alpha > 1) return fromTails(logpdf, Math.log(centreGap + rise) - LOG_PI, logDecay - LOG_PI);
     const logBelow = centreGap === 0 ? logDecay : Math.log(centreGap + Math.exp(logDecay));
@@ -106,6 +116,12 @@ export class UnitHalf implements HalfLaw {
     const { logDensity, logDecay, rise } = zolotarevIntegrals(root, logScale, 1);
     return fromTails(logDensity - Math.log(2 * beta), logDecay - LOG_PI, Math.log(rise) - LOG_PI);
   }
+}
+
+/** log(a / b): one logarithm, which does not cancel, unless the quotient is out of range. */
+function logQuotient(a: number, b: number): number {
+  const quotient = a / b;
+  return quotient > 1e-300 && quotient < 1e300 ? Math.log(quotient) : Math.log(a) - Math.log(b);
 }
 
 /**

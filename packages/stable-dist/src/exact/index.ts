@@ -64,8 +64,8 @@ class StandardLaw implements ExactLaw {
     if (x === Infinity) return fromUpperTail(-Infinity, -Infinity);
     if (x === -Infinity) return fromLowerTail(-Infinity, -Infinity);
 
-    const outer = x < 0 ? outerValues(alpha, -beta, -x) : outerValues(alpha, beta, x);
-    if (outer) return x < 0 ? reflect(outer) : outer;
+    const values = x < 0 ? withoutZeta(alpha, -beta, -x) : withoutZeta(alpha, beta, x);
+    if (values) return x < 0 ? reflect(values) : values;
 
     if (alpha === 1 ? beta > 0 : z >= 0) {
       return (this.direct ??= halfLaw(alpha, beta, zeta)).evaluate(x, z);
@@ -79,7 +79,7 @@ function halfLaw(alpha: number, beta: number, zeta: number): HalfLaw {
 }
 
 /** The values at x >= 0 by the methods that have no use for zeta, where one of them applies. */
-function outerValues(alpha: number, beta: number, x: number): LogValues | undefined {
+function withoutZeta(alpha: number, beta: number, x: number): LogValues | undefined {
   if (alpha === 2) return normal(x);
   if (alpha === 1 && beta === 0) return cauchy(x);
   if (Math.abs(alpha - 1) > NEAR_ONE) return undefined;

@@ -13,6 +13,8 @@ interface Edge {
 interface Samples {
   readonly ratios: readonly number[];
   readonly weights: readonly number[];
+  /** The most that the rule can be trusted to gain over the probes, given the panel's width. */
+  readonly bestGain: number;
 }
 
 /** A Gauss rule on [-1, 1], with the two highest Legendre polynomials that it resolves. */
@@ -23,9 +25,11 @@ interface PanelRule {
   readonly oddProbe: readonly number[];
 }
 
-const ORDER = 20;
+const ORDER = 24;
 /** The width in y of the two panels next to 0; further out, widths double. */
 const FIRST_WIDTH = 4;
+/** How far from the real axis in y a faint second step of the integrand stays smooth. */
+const STRIP = 1;
 
 let rule: PanelRule | undefined;
 
@@ -107,7 +111,8 @@ export class Panel {
       ratios[i] = Math.exp(kernel.logAt(before, after) - upper.logKernel);
       weights[i] *= radius * before * share;
     }
-    return (this.cachedSamples = { ratios, weights });
+    const bestGain = Math.exp(-ORDER * Math.asinh(STRIP / radius));
+    return (this.cachedSamples = { ratios, weights, bestGain });
   }
 }
 

@@ -47,7 +47,7 @@ export class Series {
       mass += term;
       density += k * term;
       magnitude += k * Math.abs(term);
-      const ratio = w === 0 ? 0 : w * ratios[k - 1];
+      const ratio = w * ratios[k - 1];
       size *= ratio;
       // The test leaves out the sine: a small one hides the exponential part of a light tail.
       if (k * size < NEGLIGIBLE * density) {

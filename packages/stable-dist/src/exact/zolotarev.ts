@@ -11,9 +11,9 @@ export interface ZolotarevIntegrals {
 }
 
 /** A panel that holds less than this share of the density is left out. */
-const NEGLIGIBLE = 2e-16;
+const NEGLIGIBLE = 1e-15;
 /** The estimated error allowed on one panel, as a share of the density. */
-const TOLERANCE = 1e-14;
+const TOLERANCE = 3e-14;
 /** Beyond this least g, Laplace's method errs by less than the rounding of g itself. */
 const LAPLACE_FROM = 1e8;
 /** Panels stop at this width in y, far below what any law needs, so that rounding cannot loop. */
@@ -96,7 +96,7 @@ class PanelSums {
 
   /** Adds the Gauss sums of a panel if they are accurate or `isForced`, and says if it did. */
   private add(panel: Panel, high: number, isForced: boolean): boolean {
-    const { ratios, weights } = panel.samples();
+    const { ratios, weights, bestGain } = panel.samples();
     const { evenProbe, oddProbe } = panelRule();
     const { floor } = this;
     let density = 0;
@@ -123,9 +123,9 @@ class PanelSums {
       odd += term * oddProbe[i];
     }
     // Gauss's rule is exact to twice the degree of the probes, so its error is about the square
-    // of theirs; the power 3/2 leaves a margin.
+    // of theirs; the power 3/2 leaves a margin, and `bestGain` covers a faint, sharp step.
     const roughness = Math.abs(even) + Math.abs(odd);
-    const error = roughness * Math.sqrt(roughness / density);
+    const error = roughness * Math.max(Math.sqrt(roughness / density), bestGain);
     if (error > TOLERANCE * (1 + floor) * (this.density + density) && !isForced) return false;
     this.density += density;
     this.decay += decay;
