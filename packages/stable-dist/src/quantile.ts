@@ -10,13 +10,14 @@ export function logOdds(p: number): number {
   return Math.log(p / (1 - p));
 }
 
-/** Where the power tail would put the answer, drawn in to the body as the median nears. */
-function firstGuess({ law, body }: Frame, target: number): number {
+/** From log odds to the w where the power tail would put them, drawn in as the median nears. */
+export function quantileGuess({ law, body }: Frame): (target: number) => number {
   const { lower, upper } = tailConstants({ ...law, scale: 1 });
-  const constant = target < 0 ? lower : upper;
-  if (constant === 0) return body;
-  const distance = Math.exp((Math.log(constant) + Math.abs(target)) / law.alpha);
-  return body + Math.tanh(target) * Math.min(distance, Number.MAX_VALUE);
+  return (target) => {
+    const constant = target < 0 ? lower : upper;
+    const distance = Math.exp((Math.log(constant) + Math.abs(target)) / law.alpha);
+    return body + Math.tanh(target) * Math.min(distance, Number.MAX_VALUE);
+  };
 }
 
 function midpoint(lower: number, upper: number, unit: number): number {
@@ -33,7 +34,7 @@ export function solveLogOdds(frame: Frame, target: number): number {
   const { unit } = frame;
   let lower = -Infinity;
   let upper = Infinity;
-  let w = firstGuess(frame, target);
+  let w = quantileGuess(frame)(target);
   let reach = 2 / Math.min(frame.law.alpha, 1);
   let lastMiss = Infinity;
   for (let count = 0; count < MAX_STEPS; count++) {

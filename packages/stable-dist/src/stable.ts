@@ -1,6 +1,7 @@
 import { add, addCopies, convert, mapAffinely } from './algebra.js';
 import { checkArgument, invalidOption, isList, toDoubles } from './arguments.js';
 import { characteristicFunction } from './characteristic-function.js';
+import { FastRoute } from './fast/route.js';
 import { createFrame } from './frame.js';
 import { domainOf, exactValue, type FunctionName } from './functions.js';
 import { mode } from './mode.js';
@@ -32,6 +33,7 @@ function parametersOf(other: Partial<StableLaw> | null | undefined): Resolved {
 export function stable(parameters: StableParameters): StableLaw {
   const law = resolveParameters(parameters);
   const frame = createFrame(law);
+  let fast: FastRoute | undefined;
 
   function vectorize(name: FunctionName): StableLaw[FunctionName] {
     const domain = domainOf(name);
@@ -39,10 +41,8 @@ export function stable(parameters: StableParameters): StableLaw {
     function method(argument: number): number;
     function method(argument: unknown): number | Float64Array {
       if (isList(argument)) {
-        return toDoubles(name, domain, argument).map((value, index) => {
-          checkArgument(name, domain, value, index);
-          return exactValue(frame, name, value);
-        });
+        fast ??= new FastRoute(frame);
+        return fast.evaluate(name, toDoubles(name, domain, argument));
       }
       checkArgument(name, domain, argument);
       return exactValue(frame, name, argument);
