@@ -1,5 +1,6 @@
 export { ParetianError, type ErrorCode } from './errors.js';
 export { defineEstimator } from './estimator/define.js';
+export { largestK } from './estimator/k-range.js';
 export { inheritTail, isEstimator } from './estimator/nested.js';
 export type {
   Control,
@@ -37,6 +38,7 @@ export type {
   OptionDeclarations,
   OptionValue,
   ResolvedOptions,
+  TextOption,
 } from './options/declarations.js';
 export { describeAllowed, resolveOptions } from './options/resolve.js';
 export { sharedOptions, tailOptions } from './options/shared.js';

@@ -3,7 +3,7 @@ import { checkOptions } from '../options/resolve.js';
 import { describeValue } from '../text.js';
 import type { AnyDefinition } from './internal.js';
 
-const OPTION_TYPES = ['number', 'integer', 'boolean', 'choice', 'k', 'estimator'];
+const OPTION_TYPES = ['number', 'integer', 'boolean', 'choice', 'text', 'k', 'estimator'];
 const NEEDS: unknown[] = ['tail', 'sample', 'sequence', 'records'];
 
 type Fields = Partial<Record<string, unknown>>;

@@ -17,6 +17,15 @@ export interface KRange {
   refusal(k: number): ParetianError;
 }
 
+/**
+ * The greatest k that a declaration allows on a tail, given how many of its values are known and,
+ * where that matters, positive. A rule for k uses it to keep its search in range.
+ */
+export function largestK(declaration: KOption, tail: Pick<Tail, 'size' | 'positiveCount'>): number {
+  const usable = declaration.positive ? tail.positiveCount : tail.size;
+  return Math.floor(declaration.max ? declaration.max(usable) : usable - 1);
+}
+
 export function kRange(
   owner: string,
   declaration: KOption,
@@ -27,13 +36,12 @@ export function kRange(
   const sides = side === 'pooled' ? (['upper', 'lower'] as const) : [side];
   const tails = sides.map((each) => input.tailOn(each));
   const { n } = input;
-  const { min = 1, max: maxFor = (size: number) => size - 1 } = declaration;
+  const { min = 1 } = declaration;
+  const limitAt = (size: number) => largestK(declaration, { size, positiveCount: size });
   // Pooled tails may not overlap.
-  const whole = side === 'pooled' ? Math.ceil(n / 2) : n;
-  const limit = (sizes: number[]) => Math.floor(maxFor(Math.min(whole, ...sizes)));
-  const maxWhole = limit([]);
-  const maxKnown = limit(tails.map((tail) => tail.size));
-  const max = declaration.positive ? limit(tails.map((tail) => tail.positiveCount)) : maxKnown;
+  const maxWhole = limitAt(side === 'pooled' ? Math.ceil(n / 2) : n);
+  const maxKnown = Math.min(maxWhole, ...tails.map((tail) => limitAt(tail.size)));
+  const max = Math.min(maxWhole, ...tails.map((tail) => largestK(declaration, tail)));
 
   function refusal(k: number): ParetianError {
     if (maxWhole < min) {

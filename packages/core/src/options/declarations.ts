@@ -33,6 +33,13 @@ export interface ChoiceOption {
   readonly default?: string;
 }
 
+/** Free text, such as the name of a quantity. */
+export interface TextOption {
+  readonly type: 'text';
+  readonly help: string;
+  readonly default?: string;
+}
+
 /**
  * A number of extremes. The caller gives a count, a rule or nothing; the estimator always receives
  * a count within range.
@@ -64,7 +71,7 @@ export interface EstimatorOption {
 
 /** One option, declared once for validation, types, command-line flags, forms and docs. */
 export type OptionDeclaration =
-  NumberOption | BooleanOption | ChoiceOption | KOption | EstimatorOption;
+  NumberOption | BooleanOption | ChoiceOption | TextOption | KOption | EstimatorOption;
 
 /** Option declarations by name. */
 export type OptionDeclarations = Readonly<Record<string, OptionDeclaration>>;
@@ -81,7 +88,9 @@ export type OptionValue<Declaration, K, Nested> = Declaration extends { type: 'k
       ? Choice
       : Declaration extends { type: 'boolean' }
         ? boolean
-        : number;
+        : Declaration extends { type: 'text' }
+          ? string
+          : number;
 
 /** What a caller may pass. */
 export type GivenOptions<Declarations> = {

@@ -64,6 +64,8 @@ export function describeAllowed(declaration: OptionDeclaration): string {
       return 'true or false';
     case 'choice':
       return `one of ${declaration.choices.join(', ')}`;
+    case 'text':
+      return 'text';
     case 'k':
       return `a whole number of at least ${declaration.min ?? 1} or a rule for k`;
     case 'estimator':
@@ -114,6 +116,8 @@ function allows(declaration: OptionDeclaration, value: unknown): boolean {
       return typeof value === 'boolean';
     case 'choice':
       return typeof value === 'string' && declaration.choices.includes(value);
+    case 'text':
+      return typeof value === 'string';
     case 'k':
       if (isEstimator(value)) return 'k' in value.quantities;
       return Number.isSafeInteger(value) && (value as number) >= (declaration.min ?? 1);

@@ -1,0 +1,4 @@
+export { analyze } from './analyze.js';
+export { analysisOptions, type AnalysisOptions, type GivenAnalysisOptions } from './options.js';
+export { registry } from './registry.js';
+export type { Analysis, Omission, RiskByModel } from './types.js';

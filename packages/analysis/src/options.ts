@@ -1,0 +1,30 @@
+import { sharedOptions, type GivenOptions, type ResolvedOptions } from '@paretian/core';
+
+/** The declarations of the options of {@link analyze}, for flags and forms. */
+export const analysisOptions = {
+  tail: {
+    type: 'choice',
+    help: 'Where the losses lie: upper for claims and sizes, lower for returns.',
+    choices: ['upper', 'lower'],
+    default: 'upper',
+  },
+  center: {
+    type: 'number',
+    help: 'What the tails are measured from: by default the median of two-sided data, else 0.',
+    unit: 1,
+  },
+  probability: sharedOptions.probability,
+  confidence: sharedOptions.confidence,
+  parameterization: {
+    type: 'choice',
+    help: 'The parameterization in which the stable fit is reported.',
+    choices: ['S1', 'S0'],
+    default: 'S1',
+  },
+} as const;
+
+/** What a caller may pass to {@link analyze}. */
+export type GivenAnalysisOptions = GivenOptions<typeof analysisOptions>;
+
+/** The options with which an analysis was run. */
+export type AnalysisOptions = ResolvedOptions<typeof analysisOptions> & { readonly center: number };

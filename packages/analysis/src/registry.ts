@@ -1,0 +1,21 @@
+import { createRegistry, type Registry } from '@paretian/core';
+import { reissThomas } from '@paretian/k-selection';
+import { sampleQuantile } from '@paretian/order-stats';
+import { expectedShortfall, valueAtRisk } from '@paretian/risk-measures';
+import { stableMle } from '@paretian/stable-params';
+import { hill } from '@paretian/tail-index';
+
+/**
+ * The built-in estimators by name. Register your own here, or in a registry of your own.
+ *
+ * @example
+ * registry.get('hill').estimate(losses, { k: 'reiss-thomas' });
+ */
+export const registry: Registry = /* @__PURE__ */ createRegistry([
+  sampleQuantile,
+  hill,
+  reissThomas,
+  stableMle,
+  valueAtRisk,
+  expectedShortfall,
+]);

@@ -1,0 +1,2 @@
+export type { Criterion } from './quantities.js';
+export { reissThomas } from './reiss-thomas.js';

@@ -1,0 +1,2 @@
+export { createSample } from '@paretian/core';
+export { sampleQuantile } from './sample-quantile.js';

@@ -1,0 +1,90 @@
+// Every root script goes through here, so that a fresh clone needs only Node and npm:
+// it installs with the pinned pnpm, builds what the task needs, and runs the task.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const callerFolder = process.env.INIT_CWD ?? process.cwd();
+const read = (path) => (existsSync(join(root, path)) ? readFileSync(join(root, path), 'utf8') : '');
+const env = {
+  ...process.env,
+  PATH: join(root, 'node_modules/.bin') + delimiter + process.env.PATH,
+  TURBO_TELEMETRY_DISABLED: '1',
+};
+
+/** Runs a command and stops on failure. A quiet one shows its output only then. */
+function run(command, args, { cwd = root, quiet = false } = {}) {
+  // On Windows the tools are .cmd files, which need a shell.
+  const shell = process.platform === 'win32' && command !== process.execPath;
+  const stdio = quiet ? ['ignore', 'pipe', 'pipe'] : 'inherit';
+  const result = spawnSync(command, args, { cwd, env, shell, stdio, maxBuffer: Infinity });
+  if (result.status === 0) return;
+  if (result.error) console.error(`Could not run ${command}: ${result.error.message}`);
+  else if (quiet) console.error(`${result.stdout}${result.stderr}`);
+  process.exit(result.status ?? 1);
+}
+
+function install() {
+  if (read('node_modules/.pnpm/lock.yaml') === read('pnpm-lock.yaml')) return;
+  console.error('Installing dependencies and building; only the first run takes this long.');
+  const { packageManager } = JSON.parse(read('package.json'));
+  const flags = ['--frozen-lockfile', '--prod=false', '--config.confirmModulesPurge=false'];
+  run('npx', ['--yes', packageManager, 'install', ...flags], { quiet: true });
+}
+
+function build(folder) {
+  const filter = folder ? [`--filter={./${folder}}...`] : [];
+  run('turbo', ['run', 'build', '--output-logs=errors-only', ...filter], {
+    quiet: Boolean(folder),
+  });
+}
+
+function runBuilt(folder, file, args) {
+  build(folder);
+  run(process.execPath, [join(root, folder, file), ...args], { cwd: callerFolder });
+}
+
+const paretian = (args) => runBuilt('packages/paretian', 'bin/paretian.js', args);
+
+function lab([name, ...args]) {
+  const commands = readdirSync(join(root, 'apps/lab/src'))
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => file.slice(0, -'.ts'.length));
+  if (commands.includes(name)) return runBuilt('apps/lab', `dist/${name}.js`, args);
+  console.error(`Usage: npm run lab -- NAME, where NAME is one of ${commands.join(', ')}.`);
+  process.exit(2);
+}
+
+const tasks = {
+  start(args) {
+    // The file may not be redistributed, so it is read where the dev dependency keeps it.
+    const prices = join(root, 'apps/lab/node_modules/vega-datasets/data/sp500-2000.csv');
+    paretian(['analyze', prices, '--column', 'adjclose', '--transform', 'log-returns', ...args]);
+  },
+  paretian,
+  lab,
+  bench: (args) => runBuilt('apps/lab', 'dist/bench/main.js', args),
+  build: () => build(),
+  test(args) {
+    build('packages/paretian');
+    run('vitest', ['run', ...args]);
+  },
+  lint: (args) => run('eslint', ['.', ...args]),
+  typecheck: () => run('tsc', ['--project', '.']),
+  format: () => run('prettier', ['--write', '--log-level=warn', '.']),
+  'format:check': () => run('prettier', ['--check', '.']),
+  'check:imports': () => run(process.execPath, ['scripts/check-imports.mjs']),
+  docs: () => run('typedoc', []),
+  changeset: (args) => run('changeset', args),
+  pack([folder = '.']) {
+    build();
+    const destination = resolve(callerFolder, folder);
+    run('pnpm', ['--filter', './packages/*', 'pack', '--pack-destination', destination]);
+  },
+};
+
+const [task, ...args] = process.argv.slice(2);
+install();
+tasks[task](args);
