@@ -83,7 +83,8 @@ function updateCurvature(curvature: Matrix, from: Point, to: Point): Matrix {
 function searchLine({ f, gradientAt, box }: Problem, from: Point, target: number[]) {
   const direction = target.map((coordinate, i) => coordinate - from.x[i]);
   const slope = dot(from.gradient, direction);
-  const rounding = Number.EPSILON * Math.abs(from.value);
+  // Where f tends to 0, the bias of a difference gradient would else buy endless tiny gains.
+  const rounding = Number.EPSILON * Math.max(1, Math.abs(from.value));
   let share = 1;
   for (let trial = 0; trial < MAX_BACKTRACKS && -slope * share > rounding; trial++) {
     const partWay = from.x.map((coordinate, i) => coordinate + share * direction[i]);
@@ -109,8 +110,8 @@ function advance(problem: Problem, point: Point, curvature: Matrix) {
 /**
  * A local minimum of a smooth f inside a box, by a quasi-Newton method (BFGS). f is never evaluated
  * outside the box, a start outside is moved into it, and a variable that ends on a bound equals it
- * exactly. A value that is not finite counts as a step too far. Scale variables to be of order 1
- * or more.
+ * exactly. A value that is not finite counts as a step too far. Scale f and the variables to be
+ * of order 1 or more.
  *
  * @example
  * minimize(([a, b]) => (a - 1) ** 2 + (b + 2) ** 2, [0, 1], { lower: [-5, 0] }).x; // [1, 0]

@@ -106,7 +106,10 @@ export function gammaTail(a: number, x: number, side: Side): number {
   return side === outerSide ? outerTail : 1 - outerTail;
 }
 
-/** P(a, x) = ∫₀ˣ tᵃ⁻¹ e⁻ᵗ dt / Γ(a), the distribution function of a gamma law with shape a. */
+/**
+ * P(a, x) = ∫₀ˣ tᵃ⁻¹ e⁻ᵗ dt / Γ(a), the distribution function of a gamma law with shape a. For a
+ * above 170, a tail t has an error of about |log t| ulp, as much as the rounding of x causes.
+ */
 export function regularizedGammaP(a: number, x: number): number {
   checkPositive('a', a);
   checkNonNegative('x', x);
