@@ -161,6 +161,9 @@ importers:
       '@paretian/tail-index':
         specifier: workspace:^
         version: link:../tail-index
+      '@paretian/time-series':
+        specifier: workspace:^
+        version: link:../time-series
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -227,6 +230,12 @@ importers:
       '@paretian/order-stats':
         specifier: workspace:^
         version: link:../order-stats
+
+  packages/time-series:
+    dependencies:
+      '@paretian/core':
+        specifier: workspace:^
+        version: link:../core
 
 packages:
 

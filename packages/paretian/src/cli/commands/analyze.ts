@@ -1,0 +1,33 @@
+import { analysisOptions, analyze, type GivenAnalysisOptions } from '@paretian/analysis';
+import { resolveOptions } from '@paretian/core';
+import { formatAnalysis } from '@paretian/report';
+import type { Command } from 'commander';
+import type { Context } from '../context.js';
+import { addFlags } from '../flags.js';
+import { addInputFlags, impliedTail } from '../input.js';
+import { addOutputFlags } from '../output.js';
+import { loadRegistry } from '../registry.js';
+
+const EXAMPLES = `
+Examples:
+  paretian analyze claims.csv
+  paretian analyze prices.csv --column close --transform log-returns
+  paretian analyze returns.csv --tail lower --probability 0.975 --json`;
+
+export async function configure(command: Command, { io, plugins }: Context): Promise<void> {
+  // The analysis uses only built-ins, but a plugin that cannot load is still a wrong call.
+  await loadRegistry(plugins);
+  const given = addFlags(command, 'Analysis:', { name: 'analyze', options: analysisOptions });
+  const read = addInputFlags(command, io);
+  const print = addOutputFlags(command, io);
+
+  command.addHelpText('after', EXAMPLES).action(async (file: string) => {
+    // A wrong call is refused before a long file is read.
+    resolveOptions('analyze', analysisOptions, given);
+    const options: GivenAnalysisOptions = given;
+    const series = await read(file);
+    const tail = options.tail ?? impliedTail(series, io);
+    const analysis = analyze(series.values, { ...options, tail });
+    print(analysis, (width) => formatAnalysis(analysis, { title: series.title, width }));
+  });
+}

@@ -1,0 +1,50 @@
+import type { Estimator } from '@paretian/core';
+import { formatResult } from '@paretian/report';
+import type { Command } from 'commander';
+import type { Context } from '../context.js';
+import { addEstimatorFlags, estimatorNameIn } from '../estimator-flags.js';
+import { addInputFlags, impliedTail } from '../input.js';
+import { addOutputFlags } from '../output.js';
+import { loadRegistry, lookUp } from '../registry.js';
+
+const EXAMPLES = `
+Examples:
+  paretian estimate hill claims.csv --k 200
+  paretian estimate hill claims.csv --k reiss-thomas
+  paretian estimate stable-mle prices.csv --transform log-returns --json
+  paretian estimate mine claims.csv --plugin ./mine.mjs
+
+Run "paretian list" for the names, and "paretian estimate NAME --help" for the
+flags of one estimator.`;
+
+export async function configure(command: Command, { io, plugins, words }: Context): Promise<void> {
+  const registry = await loadRegistry(plugins);
+  const name = estimatorNameIn(words);
+  const named = name === undefined ? undefined : lookUp(registry, name);
+  const given = named ? addEstimatorFlags(command, named) : {};
+  command.argument('<name>', 'The estimator.');
+  const read = addInputFlags(command, io);
+  const print = addOutputFlags(command, io);
+
+  if (named) {
+    const example = `paretian estimate ${named.name} data.csv --column loss --json`;
+    command.usage(`${named.name} <file> [options]`).description(named.summary);
+    command.addHelpText('after', `\nExample:\n  ${example}`);
+  } else {
+    command.addHelpText('after', EXAMPLES);
+  }
+  command.action(async (name: string, file: string) => {
+    // A wrong call is refused before a long file is read.
+    const estimator = lookUp(registry, name).with(given);
+    const series = await read(file);
+    const tail = leavesLossesOpen(estimator) ? impliedTail(series, io) : undefined;
+    const result = estimator.estimate(series.values, tail && { tail });
+    print(result, (width) => formatResult(result, { estimator, title: series.title, width }));
+  });
+}
+
+/** Whether it is a risk measure that has not been told on which side the losses are. */
+function leavesLossesOpen({ kind, options, preset }: Estimator): boolean {
+  if (kind !== 'risk-measure' || !('tail' in options) || 'tail' in preset) return false;
+  return options.tail.type === 'choice' && options.tail.choices.includes('lower');
+}

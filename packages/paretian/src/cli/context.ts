@@ -1,0 +1,26 @@
+/** As much of `process.stdout` as the command uses. */
+export interface OutputStream {
+  write(text: string): unknown;
+  /** The width of the terminal, if it is one. */
+  readonly columns?: number;
+}
+
+/** Where the command writes: results to `stdout`, notes and errors to `stderr`. */
+export interface Io {
+  readonly stdout: OutputStream;
+  readonly stderr: OutputStream;
+}
+
+/** What a subcommand knows before its own flags are parsed. */
+export interface Context {
+  readonly io: Io;
+  /** The files named by `--plugin`. */
+  readonly plugins: readonly string[];
+  /** The words after the subcommand's name. */
+  readonly words: readonly string[];
+}
+
+/** Text follows the terminal's width as far as it stays easy to read. */
+export function textWidth({ columns = 0 }: OutputStream): number {
+  return Math.min(100, Math.max(80, columns));
+}

@@ -1,0 +1,34 @@
+import { inspect } from 'node:util';
+import { ParetianError } from '@paretian/core';
+import { CommanderError } from 'commander';
+import type { Io } from './context.js';
+import { printNote } from './output.js';
+
+const NO_ANSWER = 1;
+const WRONG_CALL = 2;
+
+/** Says what went wrong, and returns the exit code. */
+export function reportFailure(error: unknown, io: Io, debug: boolean): number {
+  if (error instanceof CommanderError) {
+    // With no command, the help has been shown in place of a message.
+    if (error.code !== 'commander.help') printNote(io, `Error: ${usageMessage(error)}`);
+    return WRONG_CALL;
+  }
+  const isOurs = error instanceof ParetianError;
+  const advice = debug ? '' : ' Add --debug to see where.';
+  printNote(
+    io,
+    isOurs
+      ? `Error: ${error.message}`
+      : `Error: Paretian or a plugin failed unexpectedly (${String(error)}).${advice}`,
+  );
+  if (debug) io.stderr.write(`${inspect(error)}\n`);
+  return isOurs && error.code === 'invalid-option' ? WRONG_CALL : NO_ANSWER;
+}
+
+/** Commander's message as sentences, like ours. */
+function usageMessage({ message }: CommanderError): string {
+  const [, problem, suggestion = 'Add --help to see the usage.'] =
+    /^(?:error: )?(.*?)\.?(?:\n\((Did you mean .*)\))?$/s.exec(message) ?? [message, message];
+  return `${problem.charAt(0).toUpperCase()}${problem.slice(1)}. ${suggestion}`;
+}

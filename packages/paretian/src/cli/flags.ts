@@ -1,0 +1,77 @@
+import {
+  describeAllowed,
+  isEstimator,
+  type OptionDeclaration,
+  type OptionDeclarations,
+} from '@paretian/core';
+import { Option, type Command } from 'commander';
+import { parseValue } from './values.js';
+
+const PLACEHOLDERS = {
+  number: '<number>',
+  integer: '<integer>',
+  choice: '<choice>',
+  text: '<text>',
+  k: '<count|rule>',
+  estimator: '<name>',
+  boolean: '',
+};
+
+/** The holder of some option declarations, such as an estimator. */
+export interface OptionOwner {
+  readonly name: string;
+  readonly options: OptionDeclarations;
+  /** Values that stand in for the declared defaults. */
+  readonly preset?: Readonly<Record<string, unknown>>;
+}
+
+/**
+ * Adds a flag for each declared option, under a heading of the help. Returns the options that the
+ * user gave, which are filled in as the line is parsed. An option whose flag is `reserved` goes
+ * behind its owner's name.
+ */
+export function addFlags(
+  command: Command,
+  heading: string,
+  owner: OptionOwner,
+  reserved: readonly string[] = [],
+): Record<string, unknown> {
+  const given: Record<string, unknown> = {};
+  function add(option: Option, name: string, valueOf: (text: string) => unknown) {
+    command.addOption(option.helpGroup(heading));
+    command.on(`option:${option.name()}`, (text: string) => (given[name] = valueOf(text)));
+  }
+  for (const [name, declaration] of Object.entries(owner.options)) {
+    const taken = [...reserved, ...command.options.map(({ long }) => long)];
+    const flag = flagOf(taken.includes(flagOf(name)) ? `${owner.name}-${name}` : name);
+    const fallback = owner.preset?.[name] ?? declaration.default;
+    const term = `${flag} ${PLACEHOLDERS[declaration.type]}`.trim();
+    const option = new Option(term, helpOf(declaration, fallback));
+    if (declaration.type !== 'boolean') {
+      add(option, name, (text) => parseValue(flag, declaration, text));
+      continue;
+    }
+    add(option, name, () => true);
+    const off = new Option(`--no-${flag.slice(2)}`, `Turn ${flag} off.`);
+    add(off.hideHelp(fallback !== true), name, () => false);
+  }
+  return given;
+}
+
+/** `kMin` has the flag `--k-min`. */
+export function flagOf(name: string): string {
+  const words = name.replace(/([a-z\d])([A-Z])/g, '$1 $2').split(/[_\s]+/);
+  return `--${words.join('-').toLowerCase()}`;
+}
+
+function helpOf(declaration: OptionDeclaration, fallback: unknown): string {
+  const allowed = describeAllowed(declaration);
+  const facts = [];
+  const isPlain = ['boolean', 'k', 'text'].includes(declaration.type) || allowed === 'a number';
+  if (!isPlain) facts.push(allowed);
+  if (isEstimator(fallback)) facts.push(`default: ${fallback.name}`);
+  if (typeof fallback === 'number' || typeof fallback === 'string' || fallback === true) {
+    facts.push(`default: ${String(fallback)}`);
+  }
+  return facts.length > 0 ? `${declaration.help} (${facts.join('; ')})` : declaration.help;
+}

@@ -1,0 +1,80 @@
+import { basename } from 'node:path';
+import { resolveOptions, type OptionDeclarations } from '@paretian/core';
+import { readOptions } from '@paretian/data';
+import { readFileColumn } from '@paretian/data/node';
+import { differences, logReturns, simpleReturns } from '@paretian/time-series';
+import type { Command } from 'commander';
+import type { Io } from './context.js';
+import { addFlags } from './flags.js';
+import { printNote } from './output.js';
+
+const TRANSFORMS = {
+  'log-returns': { apply: logReturns, title: 'Log returns', givesReturns: true },
+  'simple-returns': { apply: simpleReturns, title: 'Simple returns', givesReturns: true },
+  // A rise in a yield or a cost is a loss, so differences do not tell the side.
+  differences: { apply: differences, title: 'Differences', givesReturns: false },
+};
+
+export const inputOptions = {
+  column: { type: 'text', help: 'The name of the column, or its position from 1.' },
+  transform: {
+    type: 'choice',
+    help: 'Use the changes from row to row. Returns put the losses in the lower tail.',
+    choices: Object.keys(TRANSFORMS) as (keyof typeof TRANSFORMS)[],
+  },
+  ...readOptions,
+} as const satisfies OptionDeclarations;
+
+/** The numbers to work on. */
+export interface Series {
+  readonly values: Float64Array;
+  /** What they are, for the top of a report. */
+  readonly title: string;
+  readonly isReturns: boolean;
+}
+
+/** Adds the file argument and the flags for reading it, and returns the function that reads it. */
+export function addInputFlags(command: Command, io: Io): (file: string) => Promise<Series> {
+  command.argument('<file>', 'A CSV or other text file of numbers, or - for standard input.');
+  const given = addFlags(command, 'Data:', { name: 'data', options: inputOptions });
+
+  return async (file) => {
+    const { transform, ...settings } = resolveOptions(command.name(), inputOptions, given);
+    const column = await readFileColumn(file, settings);
+
+    const source = `"${column.name}" in ${file === '-' ? 'standard input' : basename(file)}`;
+    const used = rowCount(column.values.length);
+    const skipped = rowCount(column.rowsSkipped);
+    printNote(
+      io,
+      `Read ${source}: ${used} used, ${skipped} skipped; transform: ${transform ?? 'none'}.`,
+    );
+    for (const { message } of column.notes) printNote(io, `Note: ${message}`);
+
+    if (!transform) {
+      if (column.looksLikePrices) {
+        printNote(io, 'Hint: These values look like prices. If so, add --transform log-returns.');
+      }
+      return { values: column.values, title: `Column ${source}`, isReturns: false };
+    }
+    const { apply, title, givesReturns } = TRANSFORMS[transform];
+    return {
+      values: apply(column.values),
+      title: `${title} of ${source}`,
+      isReturns: givesReturns,
+    };
+  };
+}
+
+/** The side of the losses for a user who has not named one: the lower for returns. */
+export function impliedTail({ values, isReturns }: Series, io: Io): 'lower' | undefined {
+  if (isReturns) return 'lower';
+  if (values.some((value) => value < 0)) {
+    printNote(io, 'Hint: High values count as losses. For returns or profits, add --tail lower.');
+  }
+  return undefined;
+}
+
+function rowCount(count: number): string {
+  return count === 1 ? '1 row' : `${count.toLocaleString('en-US')} rows`;
+}

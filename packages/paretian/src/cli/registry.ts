@@ -1,0 +1,51 @@
+import { existsSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { registry as builtIns } from '@paretian/analysis';
+import {
+  createRegistry,
+  defineEstimator,
+  isEstimator,
+  ParetianError,
+  type Estimator,
+  type Registry,
+} from '@paretian/core';
+
+/** A new registry of the built-in estimators and those of the plugins. */
+export async function loadRegistry(plugins: readonly string[]): Promise<Registry> {
+  const registry = createRegistry(builtIns.list());
+  for (const path of plugins) {
+    try {
+      registry.register(await estimatorsOf(path));
+    } catch (cause) {
+      const reason = cause instanceof Error ? cause.message : String(cause);
+      const message = `Cannot load the plugin "${path}": ${reason}`;
+      throw new ParetianError('invalid-option', message, { cause });
+    }
+  }
+  return registry;
+}
+
+/** The estimator of a name that the user typed. */
+export function lookUp(registry: Registry, name: string): Estimator {
+  try {
+    return registry.get(name);
+  } catch (cause) {
+    const message = `${(cause as Error).message} Run "paretian list" to see them all.`;
+    throw new ParetianError('invalid-option', message, { cause });
+  }
+}
+
+async function estimatorsOf(path: string): Promise<Estimator[]> {
+  if (!existsSync(path)) throw new Error('There is no such file. Check the name and the folder.');
+  const { default: exported } = (await import(pathToFileURL(path).href)) as { default?: unknown };
+  const entries: unknown[] = [exported].flat();
+  if (!entries.every((entry) => typeof entry === 'object' && entry !== null)) {
+    throw new Error('Its default export must be an estimator or a list of them.');
+  }
+  // A bare definition needs no import, so it works in a folder where Paretian is not installed.
+  return entries.map((entry) =>
+    isEstimator(entry)
+      ? entry
+      : (defineEstimator(entry as Parameters<typeof defineEstimator>[0]) as Estimator),
+  );
+}

@@ -1,0 +1,55 @@
+import type { Analysis } from '@paretian/analysis';
+import type { Result } from '@paretian/core';
+
+/** What readers call the parts of an analysis, by their keys. */
+export const PART_NAMES = {
+  stable: 'stable fit',
+  empirical: 'empirical',
+  lower: 'lower tail',
+  upper: 'upper tail',
+  valueAtRisk: 'value at risk',
+  expectedShortfall: 'expected shortfall',
+};
+
+const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Every warning of an analysis once, with the parts that gave it. */
+export function warningsOf({ warnings, stable, tails, risk }: Analysis): string[] {
+  const from = (part: string, result?: Result) =>
+    (result?.warnings ?? []).map(({ message }) => ({ part, message }));
+  const ofFit = from(PART_NAMES.stable, stable);
+  const ofRisk = (['valueAtRisk', 'expectedShortfall'] as const)
+    .flatMap((key) => Object.values(risk[key]).flatMap((each) => from(PART_NAMES[key], each)))
+    .filter(({ message }) => !ofFit.some((warning) => warning.message === message));
+  return merged([
+    ...warnings.map(({ message }) => ({ message })),
+    ...ofFit,
+    ...from(PART_NAMES.lower, tails.lower),
+    ...from(PART_NAMES.upper, tails.upper),
+    ...ofRisk,
+  ]);
+}
+
+/** The parts that have no answer, each cause once. */
+export function omissionsOf({ omitted }: Analysis): string[] {
+  return merged(omitted.map(({ part, message }) => ({ part: nameOfPart(part), message })));
+}
+
+/** `risk.valueAtRisk.stable` is the "value at risk (stable fit)". */
+function nameOfPart(path: string): string {
+  const names: Partial<Record<string, string>> = PART_NAMES;
+  const keys = path.replace(/^(risk|tails)\./, '').split('.');
+  const [name, ...qualifiers] = keys.map((key) => names[key] ?? key);
+  return qualifiers.length > 0 ? `${name} (${qualifiers.join(', ')})` : name;
+}
+
+function merged(findings: readonly { part?: string; message: string }[]): string[] {
+  const partsByMessage = new Map<string, Set<string>>();
+  for (const { part, message } of findings) {
+    const parts = partsByMessage.get(message) ?? new Set();
+    partsByMessage.set(message, part === undefined ? parts : parts.add(part));
+  }
+  return [...partsByMessage].map(([message, parts]) =>
+    parts.size > 0 ? `${capitalized([...parts].join(', '))}: ${message}` : message,
+  );
+}

@@ -1,0 +1,3 @@
+export { formatAnalysis } from './text/analysis.js';
+export { formatMessage, type TextOptions } from './text/layout.js';
+export { formatResult, type ResultTextOptions } from './text/result.js';

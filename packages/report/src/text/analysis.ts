@@ -1,0 +1,89 @@
+import type { Analysis } from '@paretian/analysis';
+import type { Result } from '@paretian/core';
+import { omissionsOf, PART_NAMES, warningsOf } from '../findings.js';
+import { formatNumber, formatPercent } from '../numbers.js';
+import { bulletList, INDENT, joinBlocks, widthOf, wrap, type TextOptions } from './layout.js';
+import { estimateTable, type Row } from './table.js';
+
+interface Section {
+  heading: string;
+  rows: Row[];
+  note: string;
+}
+
+/**
+ * An analysis as one screen of text: the stable fit, the index of each tail, the risk, and then
+ * the warnings and the parts that have no answer. Numbers are rounded to what their error supports.
+ *
+ * @example
+ * console.log(formatAnalysis(analyze(returns, { tail: 'lower' }), { title: 'Daily returns' }));
+ */
+export function formatAnalysis(analysis: Analysis, options: TextOptions = {}): string {
+  const width = widthOf(options);
+  const sections = [stableSection(analysis), tailSection(analysis), riskSection(analysis)]
+    .filter(({ rows }) => rows.length > 0)
+    .map(({ heading, rows, note }) => [
+      ...wrap(heading, width),
+      ...estimateTable(rows),
+      ...wrap(note, width, INDENT),
+    ]);
+  return joinBlocks([
+    wrap(`${options.title ?? 'Analysis'}: ${formatNumber(analysis.n)} values`, width),
+    ...sections,
+    bulletList('Warnings', warningsOf(analysis), width),
+    bulletList('Left out', omissionsOf(analysis), width),
+  ]);
+}
+
+function stableSection({ stable, options }: Analysis): Section {
+  return {
+    heading: `Stable law (maximum likelihood, ${options.parameterization} parameters)`,
+    rows: ['alpha', 'beta', 'scale', 'location'].flatMap((label) =>
+      rowOf(stable, label, { label }),
+    ),
+    note:
+      'An alpha of 2 is the normal law, and less is heavier-tailed; beta is the skew. ' +
+      'The fit assumes that the law is stable, and does not test it.',
+  };
+}
+
+function tailSection({ tails, options: { tail, center } }: Analysis): Section {
+  const rows = (['lower', 'upper'] as const).flatMap((side) => {
+    const { k, threshold } = tails[side] ?? {};
+    const label = side === tail ? `${side} (losses)` : side;
+    const extras = {
+      ...(k !== undefined && { k: formatNumber(k) }),
+      ...(threshold !== undefined && { Threshold: formatNumber(threshold) }),
+    };
+    return rowOf(tails[side], 'alpha', { label, extras });
+  });
+  return {
+    heading: "Tail index (Hill's alpha, from the k extremes that the Reiss-Thomas rule chose)",
+    rows,
+    note:
+      'The smaller, the heavier the tail: moments from this order on are infinite.' +
+      (center === 0 ? '' : ` Thresholds are distances from the center, ${formatNumber(center)}.`),
+  };
+}
+
+function riskSection({ risk, options: { tail, probability } }: Analysis): Section {
+  const rows = (['valueAtRisk', 'expectedShortfall'] as const).flatMap((measure) =>
+    (['empirical', 'stable'] as const).flatMap((model) => {
+      const label = `${PART_NAMES[measure]}, ${PART_NAMES[model]}`;
+      return rowOf(risk[measure][model], 'risk', { label });
+    }),
+  );
+  const percent = formatPercent(probability);
+  const side = tail === 'lower' ? 'lower tail, shown as positive' : 'upper tail';
+  return {
+    heading: `Risk at ${percent} (losses are the ${side})`,
+    rows,
+    note: `${percent} of losses stay within the value at risk; shortfall is the mean beyond it.`,
+  };
+}
+
+/** The row of a quantity, or none if it was left out. */
+function rowOf(result: Result | undefined, quantity: string, row: Omit<Row, 'estimate'>): Row[] {
+  const estimate = result?.estimates[quantity];
+  return estimate ? [{ ...row, estimate }] : [];
+}

@@ -1,0 +1,109 @@
+import type { Estimator, EstimatorSpec, Result, TailCut } from '@paretian/core';
+import { formatNumber } from '../numbers.js';
+import {
+  bulletList,
+  INDENT,
+  joinBlocks,
+  printable,
+  widthOf,
+  wrap,
+  type TextOptions,
+} from './layout.js';
+import { estimateTable } from './table.js';
+
+/** Enough to compare two log-likelihoods. */
+const DETAIL_DIGITS = 7;
+
+/** How one result is laid out as text. */
+export interface ResultTextOptions extends TextOptions {
+  /** The estimator that gave the result. With it, the text says what each quantity means. */
+  readonly estimator?: Pick<Estimator, 'summary' | 'quantities'>;
+}
+
+/**
+ * The result of any estimator, a plugin's too, as text: the estimates rounded to what their error
+ * supports, the extremes and the options that were used, and the warnings.
+ *
+ * @example
+ * console.log(formatResult(hill.estimate(losses), { estimator: hill, title: 'Fire claims' }));
+ */
+export function formatResult(result: Result, options: ResultTextOptions = {}): string {
+  const { estimator, title } = options;
+  const width = widthOf(options);
+  const rows = Object.entries(result.estimates).flatMap(([label, estimate]) =>
+    estimate ? [{ label, estimate }] : [],
+  );
+  const meanings = rows.map(({ label }) => [label, estimator?.quantities[label]?.help] as const);
+  const size = result.n === undefined ? undefined : `${formatNumber(result.n)} values`;
+  const warnings = new Set(result.warnings.map(({ message }) => message));
+  return joinBlocks([
+    wrap(estimator ? `${result.estimator}: ${estimator.summary}` : result.estimator, width),
+    estimateTable(rows),
+    labelledLines(meanings, width, INDENT),
+    labelledLines(
+      [
+        ['Data', [title, size].filter(Boolean).join(', ')],
+        ['Losses', 'risk' in result.estimates ? describeLosses(result.options.tail) : undefined],
+        ['Extremes', describeExtremes(result)],
+        ['Options', describeOptions(result.options)],
+        ['Details', describeDetails(result.details)],
+      ],
+      width,
+    ),
+    bulletList('Warnings', [...warnings], width),
+  ]);
+}
+
+/** Texts in line behind their labels. A label with no text is left out. */
+function labelledLines(
+  entries: readonly (readonly [label: string, text: string | undefined])[],
+  width: number,
+  indent = '',
+): string[] {
+  const filled = entries.flatMap(([label, text]) => (text ? [[printable(label), text]] : []));
+  const margin = indent.length + Math.max(...filled.map(([label]) => label.length)) + 2;
+  return filled.flatMap(([label, text]) =>
+    wrap(text, width, (indent + label).padEnd(margin), ' '.repeat(margin)),
+  );
+}
+
+function describeLosses(tail: unknown): string | undefined {
+  if (tail === 'lower') return 'the lower tail, shown as positive';
+  return tail === 'upper' ? 'the upper tail' : undefined;
+}
+
+function describeExtremes({ k, threshold, tails, details, options }: Result): string | undefined {
+  const cut = ({ k, threshold }: TailCut) =>
+    `k = ${formatNumber(k)} beyond the threshold ${formatNumber(threshold)}`;
+  const { kRule } = { ...(details as { kRule?: EstimatorSpec }) };
+  const rule = kRule ? `, chosen by ${kRule.name}` : '';
+  if (tails) return `upper tail ${cut(tails.upper)}, lower tail ${cut(tails.lower)}${rule}`;
+  if (k === undefined) return undefined;
+  if (threshold === undefined) return `k = ${formatNumber(k)}${rule}`;
+  const isMoved = options.tail === 'lower' || Boolean(options.center);
+  return `${cut({ k, threshold })}${isMoved ? ' (a distance from the center)' : ''}${rule}`;
+}
+
+/** Options are inputs, so they are shown in full. */
+function describeOptions(options: object): string {
+  return Object.entries(options)
+    .map(([name, value]: [string, unknown]) => `${name} = ${describeOption(value)}`)
+    .join(', ');
+}
+
+function describeOption(value: unknown): string {
+  if (typeof value !== 'object' || value === null) return String(value);
+  const { name, options = {} } = value as EstimatorSpec;
+  return Object.keys(options).length > 0 ? `${name} (${describeOptions(options)})` : name;
+}
+
+/** Only single values: curves and matrices are for the JSON. */
+function describeDetails(details: unknown): string {
+  return Object.entries({ ...(details as Record<string, unknown>) })
+    .flatMap(([name, value]) => {
+      if (typeof value === 'number') return [`${name} = ${formatNumber(value, DETAIL_DIGITS)}`];
+      const isWord = typeof value === 'string' || typeof value === 'boolean';
+      return isWord ? [`${name} = ${String(value)}`] : [];
+    })
+    .join(', ');
+}

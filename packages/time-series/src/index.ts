@@ -1,0 +1,1 @@
+export { differences, logReturns, simpleReturns } from './returns.js';
