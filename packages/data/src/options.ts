@@ -28,6 +28,21 @@ export const readOptions = {
     help: 'How many lines to ignore at the top. Titles are detected by default.',
     min: 0,
   },
+  rowNames: {
+    type: 'boolean',
+    help: 'Each row starts with a name that has no heading, as R writes it. Usually detected.',
+    default: false,
+  },
+  flatten: {
+    type: 'boolean',
+    help: 'Read every cell, row by row, as one list of numbers.',
+    default: false,
+  },
+  totals: {
+    type: 'choice',
+    help: '"drop" leaves out the last row; "keep" reads totals as data. Detected by default.',
+    choices: ['drop', 'keep'],
+  },
   dateOrder: {
     type: 'choice',
     help: 'How to read dates such as 01/02/03. "ignore" keeps the rows in the order of the file.',

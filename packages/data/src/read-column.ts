@@ -1,54 +1,50 @@
-import { ParetianError, type Warning } from '@paretian/core';
-import { parse } from 'csv-parse/browser/esm/sync';
+import type { Warning } from '@paretian/core';
+import { looksLikePrices, missingCodeNotes } from './column/hints.js';
+import { decode } from './input/decode.js';
+import { linesOf } from './input/lines.js';
 import { resolveSettings, type ReadOptions } from './options.js';
-import { printable, quote } from './text.js';
+import { readDelimited } from './read-delimited.js';
+import { printable } from './text.js';
 
-/** One column of a file. */
+/** One column of a file, and what was done to read it. */
 export interface Column {
+  /** Its heading, or "column 2" if it has none. Control characters are spelled out. */
   name: string;
+  /** Finite numbers, at least one; oldest first where the rows have dates. */
   values: Float64Array;
+  /** Rows with a missing value, or with an unreadable one under `skipInvalid`. */
   rowsSkipped: number;
+  /** What the user should be told: skipped cells, a reversed order, a dropped totals row. */
   notes: Warning[];
+  /** Whether the values wander like prices, whose returns are what one would analyse. */
   looksLikePrices: boolean;
 }
 
-/** Reads one column of numbers from comma-separated text. */
+/**
+ * Reads one column of numbers from delimited text: CSV, TSV, semicolons, or plain numbers. It detects
+ * the encoding, delimiter, header, decimal mark and order of dates, and holds only that column.
+ *
+ * @param source The file's text (not its name), its bytes, or a stream of its bytes.
+ * @throws `invalid-option` where the column is unknown or an option must settle an ambiguity;
+ * `invalid-data` or `limit-exceeded` where the content is at fault.
+ * @example
+ * const { values } = await readColumn('date;loss\n2024-01-03;2,5\n2024-01-02;1.200,75\n');
+ * // Float64Array [1200.75, 2.5]
+ */
 export async function readColumn(
   source: string | Uint8Array | AsyncIterable<Uint8Array>,
   options: ReadOptions = {},
 ): Promise<Column> {
-  const { column } = resolveSettings(options);
-  const decoder = new TextDecoder();
-  let text = '';
-  if (typeof source === 'string') text = source;
-  else if (source instanceof Uint8Array) text = decoder.decode(source);
-  else for await (const chunk of source) text += decoder.decode(chunk, { stream: true });
-  const rows = parse(text, { skip_empty_lines: true, trim: true, relax_column_count: true });
-  if (rows.length === 0) throw new ParetianError('invalid-data', 'The file is empty.');
-  const isNumber = (cell: string) => cell !== '' && Number.isFinite(Number(cell));
-  const names = rows[0].some(isNumber)
-    ? rows[0].map((_, i) => `column ${i + 1}`)
-    : (rows.shift() ?? []);
-  const matches = names.filter((name, i) =>
-    column ? name === column : rows.some((row) => isNumber(row[i])),
-  );
-  if (matches.length !== 1) {
-    throw new ParetianError(
-      'invalid-option',
-      `Choose a column with --column: ${names.map((name) => quote(name)).join(', ')}.`,
-    );
-  }
-  const index = names.indexOf(matches[0]);
-  const cells = rows.map((row) => row[index]).filter((cell) => !/^(NA|NaN|)$/.test(cell));
-  const values = Float64Array.from(cells, (cell) => {
-    if (isNumber(cell)) return Number(cell);
-    throw new ParetianError('invalid-data', `${quote(cell)} is not a number.`);
-  });
+  const settings = resolveSettings(options);
+  const notes: Warning[] = [];
+  const lines = linesOf(decode(source, settings.encoding, notes));
+  const { name, values, rowsSkipped } = await readDelimited(lines, settings, notes);
+  notes.push(...missingCodeNotes(values));
   return {
-    name: printable(matches[0]),
+    name: printable(name),
     values,
-    rowsSkipped: rows.length - cells.length,
-    notes: [],
-    looksLikePrices: false,
+    rowsSkipped,
+    notes,
+    looksLikePrices: looksLikePrices(name, values),
   };
 }

@@ -1,4 +1,5 @@
 const HIDDEN = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
+const MAX_LISTED = 30;
 
 /** Users' text with its control characters spelled out, so that it cannot steer a terminal. */
 export function printable(text: string): string {
@@ -16,4 +17,16 @@ export function quote(text: string, maxLength = 60): string {
 /** "1 row", "1,200 rows". */
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** Names as a message lists them. */
+export function quoteAll(names: readonly string[]): string {
+  const shown = names.slice(0, MAX_LISTED).map((name) => quote(name));
+  const rest = names.length - shown.length;
+  return shown.join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+
+/** A name without the differences that people do not see: case, spacing, composed accents. */
+export function foldName(name: string): string {
+  return name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
 }

@@ -1,0 +1,34 @@
+/** How a series runs, leaving aside ties and gaps (NaN). */
+export function directionOf(series: Iterable<number>): 'rising' | 'falling' | 'mixed' {
+  const { rises, falls } = countSteps(series);
+  if (falls === 0) return 'rising';
+  return rises === 0 ? 'falling' : 'mixed';
+}
+
+/** The positions of the rows from oldest to newest. A row without a date follows the one above it. */
+export function chronologicalOrder(instants: Float64Array): Uint32Array {
+  const { rises, falls } = countSteps(instants);
+  const last = instants.length - 1;
+  // In a file that runs backwards, so do the rows that share a date.
+  const order = new Uint32Array(instants.length).map((_, index) =>
+    falls > rises ? last - index : index,
+  );
+  if (rises === 0 || falls === 0) return order;
+  let previous = instants.find((instant) => !Number.isNaN(instant)) ?? 0;
+  const filled = instants.map((instant) =>
+    Number.isNaN(instant) ? previous : (previous = instant),
+  );
+  return order.sort((a, b) => filled[a] - filled[b]);
+}
+
+function countSteps(series: Iterable<number>): { rises: number; falls: number } {
+  let rises = 0;
+  let falls = 0;
+  let previous = NaN;
+  for (const value of series) {
+    if (value > previous) rises++;
+    if (value < previous) falls++;
+    if (!Number.isNaN(value)) previous = value;
+  }
+  return { rises, falls };
+}

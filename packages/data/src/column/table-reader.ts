@@ -1,0 +1,219 @@
+import { ParetianError, type Warning } from '@paretian/core';
+import { isTyped } from '../cells/kind.js';
+import { commonMark } from '../cells/number.js';
+import type { Row } from '../input/rows.js';
+import type { Settings } from '../options.js';
+import { chooseColumn } from '../table/choose.js';
+import { isBlank, isComment, isTotalLabel } from '../table/row-kinds.js';
+import type { Table, TableColumn } from '../table/table.js';
+import { quote } from '../text.js';
+import type { Reader, Reading } from './reader.js';
+import { isRemark, misfit, repeatsHeader, swallowsRows } from './row-shape.js';
+import { Sums } from './sums.js';
+import { Tally } from './tally.js';
+import { timelineOf, type Timeline } from './timeline.js';
+import { ValueCollector } from './values.js';
+
+/** Among fewer values, the last equals the sum of the rest too often by chance. */
+const LEAST_ROWS_FOR_BARE_TOTAL = 5;
+const MAX_FOOTER_ROWS = 100;
+
+/** Reads one column of a table. What a row is may depend on whether data follow it, so the last rows wait. */
+export class TableReader implements Reader {
+  private readonly column: TableColumn;
+  private readonly values: ValueCollector;
+  private readonly timeline: Timeline | undefined;
+  private readonly sums = new Sums();
+  private readonly totals = new Tally();
+  private readonly keptTotals = new Tally();
+  private readonly comments = new Tally();
+  private readonly headers = new Tally();
+  private readonly footer = new Tally();
+  /** The latest row of data, which may yet turn out to be a total without a label. */
+  private last: Row | undefined;
+  /** The totals and remarks since then. */
+  private trailing: Row[] = [];
+  private blankLines: number[] = [];
+
+  constructor(
+    private readonly table: Table,
+    private readonly settings: Settings,
+    notes: Warning[],
+  ) {
+    const column = (this.column = chooseColumn(table, settings.column));
+    const others = table.columns.filter((other) => other !== column && other.kind === 'number');
+    this.values = new ValueCollector(column.name, settings, {
+      own: commonMark(column.sample),
+      others: commonMark(others.flatMap(({ sample }) => sample)),
+      european: table.delimiter === 'semicolon',
+    });
+    this.timeline = timelineOf(table, column, settings, notes);
+  }
+
+  add(row: Row): void {
+    const { table } = this;
+    if (row.line < table.dataLine) return;
+    if (isBlank(row)) {
+      this.blankLines.push(row.line);
+    } else if (this.isComment(row)) {
+      this.comments.add(row.line);
+    } else if (row.cells[0] === table.header?.cells[0] && repeatsHeader(row, table)) {
+      this.headers.add(row.line);
+    } else if (this.mayBeFooter(row)) {
+      this.trailing.push(row);
+      if (this.trailing.length > MAX_FOOTER_ROWS) this.release();
+    } else {
+      this.release();
+      this.last = row;
+    }
+  }
+
+  finish(notes: Warning[]): Reading {
+    const hasLabelledTotal = this.trailing.some((row) => this.labelOf(row));
+    if (this.last) {
+      if (!hasLabelledTotal && this.isBareTotal(this.last)) this.totals.add(this.last.line);
+      else this.read(this.last);
+    }
+    for (const row of this.trailing) {
+      (this.labelOf(row) ? this.totals : this.footer).add(row.line);
+    }
+    const values = this.values.finish(notes);
+    notes.push(
+      ...this.totals.notes(
+        'totals-dropped',
+        'row',
+        (rows) => `Left out ${rows} of totals; --totals keep reads them as data`,
+      ),
+      ...this.keptTotals.notes(
+        'possible-total',
+        'row',
+        (rows) => `Read ${rows} as data that may hold a total or other summary`,
+      ),
+      ...this.comments.notes(
+        'comments-ignored',
+        'comment line',
+        (lines) => `Ignored ${lines} among the data`,
+      ),
+      ...this.headers.notes(
+        'header-repeated',
+        'line',
+        (lines) => `Ignored ${lines} repeating the header`,
+      ),
+      ...this.footer.notes(
+        'footer-ignored',
+        'line',
+        (lines) => `Ignored ${lines} of text below the data`,
+      ),
+    );
+    return {
+      name: this.column.name,
+      values: this.timeline?.arrange(values, notes) ?? values,
+      rowsSkipped: this.values.skipped,
+    };
+  }
+
+  /** In a column of names, "#7" with a full row behind it is a name. */
+  private isComment(row: Row): boolean {
+    if (!isComment(row)) return false;
+    const { hashIsData, columns } = this.table;
+    const isName = /^#\w/.test(row.cells[0]) && (hashIsData || columns[0].kind === 'text');
+    return !isName || row.cells.length < columns.length || this.column.index === 0;
+  }
+
+  private mayBeFooter(row: Row): boolean {
+    if (this.labelOf(row)) return true;
+    const hasData = this.last !== undefined;
+    // Most rows are settled by their first character.
+    if (!hasData || /^[-\d]/.test(row.cells[0])) return false;
+    return isRemark(row, this.table, this.blankLines.length > 0);
+  }
+
+  /** The column in which a row says "Total", if it does so in its first filled cell. */
+  private labelOf({ cells }: Row): TableColumn | undefined {
+    if (this.settings.totals === 'keep') return undefined;
+    const index = cells.findIndex((cell) => cell !== '');
+    return isTotalLabel(cells[index]) ? this.table.columns.at(index) : undefined;
+  }
+
+  private isProvenTotal(row: Row, label: TableColumn): boolean {
+    if (isTyped(label.kind) || this.timeline?.hasDate(row) === false) return true;
+    return this.sums.equals(this.values.peek(this.cellOf(row)));
+  }
+
+  /** More data follow, so the rows that were waiting are inside the table. */
+  private release(): void {
+    if (this.last) this.read(this.last);
+    this.last = undefined;
+    if (this.trailing.length > 0) {
+      for (const row of this.trailing.splice(0)) {
+        const label = this.labelOf(row);
+        if (!label) this.read(row);
+        else if (!this.isProvenTotal(row, label)) this.readLabelled(row);
+        else {
+          this.totals.add(row.line);
+          this.sums.startGroup();
+        }
+      }
+    }
+    if (this.blankLines.length > 0) {
+      const lines = this.blankLines.splice(0);
+      // With one column, an empty line is how a spreadsheet saves an empty cell.
+      if (this.table.columns.length === 1 && this.values.count > 0)
+        lines.forEach((line) => this.values.add('', line));
+    }
+  }
+
+  private readLabelled(row: Row): void {
+    this.keptTotals.add(row.line);
+    this.read(row);
+  }
+
+  private read(row: Row): void {
+    const problem = misfit(row, this.table);
+    if (problem) {
+      this.values.reject(row.line, problem);
+      return;
+    }
+    if (swallowsRows(row, this.table, this.column.index)) {
+      throw new ParetianError(
+        'invalid-data',
+        `A quote (") on line ${row.line} joins the rows after it into one cell. Close it or remove it.`,
+      );
+    }
+    const value = this.values.add(this.cellOf(row), row.line);
+    if (Number.isNaN(value)) return;
+    this.sums.add(value);
+    this.timeline?.add(row);
+  }
+
+  /** Whether the last row is a total, though it has no label that is known. */
+  private isBareTotal(row: Row): boolean {
+    const { totals } = this.settings;
+    if (totals) return totals === 'drop';
+    const value = this.values.peek(this.cellOf(row));
+    const isDated = this.timeline?.hasDate(row);
+    if (isDated === true || Number.isNaN(value) || this.values.count < 2) return false;
+    const isSum = this.sums.equals(value);
+    const lacksDate = isDated === false && this.timeline?.undated === 0;
+    const lacksLabel = this.table.columns.some(
+      ({ index, sample }) =>
+        row.cells[index] === '' && sample.slice(0, -1).every(Boolean) && index < this.column.index,
+    );
+    if (isSum && (lacksDate || lacksLabel)) return true;
+    if (!isSum && !lacksDate) return false;
+    if (isSum && this.values.count < LEAST_ROWS_FOR_BARE_TOTAL) {
+      this.keptTotals.add(row.line);
+      return false;
+    }
+    const cause = isSum ? 'equals the sum of the rows above it' : 'is the only one without a date';
+    throw new ParetianError(
+      'invalid-option',
+      `The last row, ${quote(row.text)} on line ${row.line}, ${cause}. ` +
+        'Pass --totals drop if it is a total, or --totals keep if it is data.',
+    );
+  }
+
+  private cellOf({ cells }: Row): string {
+    return cells.at(this.column.index) ?? '';
+  }
+}

@@ -1,0 +1,22 @@
+import type { Warning } from '@paretian/core';
+import { counted } from '../text.js';
+
+const LINES_SHOWN = 5;
+
+/** Counts the places where one thing happened, and remembers the first few lines. */
+export class Tally {
+  count = 0;
+  private readonly lines: number[] = [];
+
+  add(line: number): void {
+    if (this.count++ < LINES_SHOWN) this.lines.push(line);
+  }
+
+  /** No note, or one whose sentence is given the count, such as "2 rows". */
+  notes(code: string, noun: string, sentence: (count: string) => string): Warning[] {
+    if (this.count === 0) return [];
+    const lines = [...new Set(this.lines)];
+    const place = `line${lines.length > 1 ? 's' : ''} ${lines.join(', ')}${this.count > LINES_SHOWN ? ', …' : ''}`;
+    return [{ code, message: `${sentence(counted(this.count, noun))} (${place}).` }];
+  }
+}

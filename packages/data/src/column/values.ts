@@ -1,0 +1,193 @@
+import { ParetianError, type Warning } from '@paretian/core';
+import {
+  isMissing,
+  parseNumber,
+  provenMark,
+  type DecimalMark,
+  type NumberCell,
+} from '../cells/number.js';
+import { MAX_VALUES } from '../limits.js';
+import type { Settings } from '../options.js';
+import { counted, quote } from '../text.js';
+import { NumberList } from './number-list.js';
+import { Tally } from './tally.js';
+
+/** What is known of the decimal mark before the column is read. */
+export interface MarkEvidence {
+  /** Proved by the column's first cells. */
+  own?: DecimalMark;
+  /** Proved by the other columns. */
+  others?: DecimalMark;
+  /** Whether the file comes from where 1.234 is often a thousand and more. */
+  european?: boolean;
+}
+
+interface Place {
+  line: number;
+  text: string;
+}
+
+/** Collects the numbers of one column, all under the same decimal mark and in the same unit. */
+export class ValueCollector {
+  readonly missing = new Tally();
+  private readonly invalid = new Tally();
+  private readonly values = new NumberList();
+  private mark: DecimalMark | undefined;
+  /** Until a cell proves the mark, `values` are read with a point, and these with a comma. */
+  private readonly commaValues = new NumberList();
+  private doubt: (Place & NumberCell) | undefined;
+  private doubtStart = 0;
+  private hasBareHundreds = false;
+  private firstWithUnit: (Place & { unit: string }) | undefined;
+  private firstWithoutUnit: Place | undefined;
+
+  constructor(
+    private readonly name: string,
+    private readonly settings: Settings,
+    private readonly evidence: MarkEvidence,
+  ) {
+    this.mark = settings.decimal ?? evidence.own;
+  }
+
+  get count(): number {
+    return this.values.length;
+  }
+
+  get skipped(): number {
+    return this.missing.count + this.invalid.count;
+  }
+
+  /** A cell's value as far as is known now, or NaN. */
+  peek(text: string): number {
+    const cell = parseNumber(text);
+    return cell ? cell[this.mark ?? provenMark(cell) ?? 'point'] : NaN;
+  }
+
+  /** Returns the value, or NaN if the cell was skipped. */
+  add(text: string, line: number): number {
+    const cell = parseNumber(text);
+    if (!cell) {
+      if (isMissing(text)) this.missing.add(line);
+      else this.rejectCell(text, line, 'is not a number');
+      return NaN;
+    }
+    this.mark ??= provenMark(cell);
+    const value = cell[this.mark ?? 'point'];
+    if (!Number.isFinite(value)) {
+      this.rejectCell(
+        text,
+        line,
+        Number.isNaN(value) ? this.wrongMark() : 'is not a finite number',
+      );
+      return NaN;
+    }
+    if (value !== 0) this.checkUnit(cell.unit, text, line);
+    if (this.count === MAX_VALUES) {
+      throw new ParetianError(
+        'limit-exceeded',
+        `The column has more than the limit of ${counted(MAX_VALUES, 'value')}. Split the file.`,
+      );
+    }
+    if (!this.mark) this.keepOpen(cell, text, line);
+    this.values.push(value);
+    return value;
+  }
+
+  /** Stops at a row that cannot be read, unless such rows are to be skipped. */
+  reject(line: number, problem: string): void {
+    if (!this.settings.skipInvalid) {
+      throw new ParetianError(
+        'invalid-data',
+        `${problem} Correct it, or pass --skip-invalid to leave out such rows.`,
+      );
+    }
+    this.invalid.add(line);
+  }
+
+  finish(notes: Warning[]): Float64Array {
+    if (this.count === 0) {
+      const skipped =
+        this.skipped > 0 ? `: all ${counted(this.skipped, 'row')} are empty, missing or text` : '';
+      throw new ParetianError(
+        'invalid-data',
+        `The column ${quote(this.name)} holds no numbers${skipped}. Check the file, or choose another with --column.`,
+      );
+    }
+    const values = this.values.take();
+    if (this.doubt && (this.mark ?? this.assumeMark(this.doubt)) === 'comma') {
+      values.set(this.commaValues.take(), this.doubtStart);
+    }
+    notes.push(
+      ...this.missing.notes(
+        'missing-skipped',
+        'cell',
+        (cells) => `Skipped ${cells} with a blank or missing value`,
+      ),
+      ...this.invalid.notes(
+        'invalid-skipped',
+        'row',
+        (rows) => `Skipped ${rows} without a readable number`,
+      ),
+    );
+    if (this.firstWithUnit?.unit === '%') {
+      notes.push({ code: 'percentages', message: 'Read percentages as fractions: 5% is 0.05.' });
+    }
+    return values;
+  }
+
+  private keepOpen(cell: NumberCell, text: string, line: number): void {
+    if (cell.point !== cell.comma && !this.doubt) {
+      this.doubt = { ...cell, text, line };
+      this.doubtStart = this.count;
+    }
+    if (this.doubt) this.commaValues.push(cell.comma);
+    this.hasBareHundreds ||=
+      cell.point === cell.comma && Math.abs(cell.point) >= 100 && Math.abs(cell.point) < 1000;
+  }
+
+  /** No cell of the column proves the mark. Three decimals are common, so 1.234 needs a cause for doubt. */
+  private assumeMark({ line, text, point, comma, unit }: Place & NumberCell): DecimalMark {
+    const { others, european } = this.evidence;
+    const suspect = text.includes(',') || european === true || this.hasBareHundreds || unit === '€';
+    if (others === 'point' && !text.includes(',')) return 'point';
+    if (others === 'comma' && european === true) return 'comma';
+    if (!suspect && others !== 'comma') return 'point';
+    throw new ParetianError(
+      'invalid-option',
+      `${quote(text)} on line ${line} can be read in two ways, and no other cell of ${quote(this.name)} settles it. ` +
+        `Pass --decimal point if it is ${point}, or --decimal comma if it is ${comma}.`,
+    );
+  }
+
+  private wrongMark(): string {
+    const cause = this.settings.decimal ? '--decimal asks for' : 'other cells of the column have';
+    return `cannot be read with the decimal ${this.mark ?? 'point'} that ${cause}`;
+  }
+
+  private rejectCell(text: string, line: number, problem: string): void {
+    this.reject(
+      line,
+      `On line ${line}, ${quote(text)} in the column ${quote(this.name)} ${problem}.`,
+    );
+  }
+
+  /** A currency may stand on some cells only; a percent sign changes the value, so it may not. */
+  private checkUnit(unit: string, text: string, line: number): void {
+    if (unit === '') this.firstWithoutUnit ??= { text, line };
+    else this.firstWithUnit ??= { text, line, unit };
+    const first = this.firstWithUnit;
+    if (!first) return;
+    const other =
+      unit !== '' && unit !== first.unit
+        ? { text, line }
+        : first.unit === '%'
+          ? this.firstWithoutUnit
+          : undefined;
+    if (!other) return;
+    throw new ParetianError(
+      'invalid-data',
+      `The column ${quote(this.name)} mixes units: ${quote(first.text)} on line ${first.line} and ` +
+        `${quote(other.text)} on line ${other.line}. Convert them to one unit.`,
+    );
+  }
+}

@@ -1,0 +1,116 @@
+import { ParetianError, type Warning } from '@paretian/core';
+import { checkSignature } from './formats.js';
+
+/** A file's text, its bytes, or a stream of its bytes. */
+export type Source = string | Uint8Array | AsyncIterable<Uint8Array>;
+
+const BLOCK_SIZE = 65_536;
+const STREAM = { stream: true };
+
+/** The text of a source, in pieces that do not depend on how a stream happened to be cut. */
+export async function* decode(
+  source: Source,
+  encoding: string | undefined,
+  notes: Warning[],
+): AsyncGenerator<string> {
+  if (typeof source === 'string') {
+    for (let at = 0; at < source.length; at += BLOCK_SIZE) yield source.slice(at, at + BLOCK_SIZE);
+    return;
+  }
+  let decoder: Decoder | undefined;
+  for await (const block of blocksOf(source)) {
+    if (!decoder) {
+      checkSignature(block);
+      const label = markedEncoding(block) ?? encoding ?? unmarkedUtf16(block);
+      decoder = label ? new TextDecoder(label) : utf8OrWestern(notes);
+    }
+    yield decoder.decode(block, STREAM);
+  }
+  if (decoder) yield decoder.decode();
+}
+
+interface Decoder {
+  decode(bytes?: Uint8Array, options?: typeof STREAM): string;
+}
+
+async function* blocksOf(source: Exclude<Source, string>): AsyncGenerator<Uint8Array> {
+  let block = new Uint8Array(BLOCK_SIZE);
+  let filled = 0;
+  for await (const chunk of isStream(source) ? source : [source]) {
+    if (!ArrayBuffer.isView(chunk)) {
+      throw new ParetianError(
+        'invalid-option',
+        'The source of readColumn must be text, a Uint8Array or an async iterable of Uint8Array.',
+      );
+    }
+    for (let at = 0; at < chunk.length;) {
+      const part = chunk.subarray(at, at + BLOCK_SIZE - filled);
+      block.set(part, filled);
+      at += part.length;
+      filled += part.length;
+      if (filled < BLOCK_SIZE) continue;
+      yield block;
+      block = new Uint8Array(BLOCK_SIZE);
+      filled = 0;
+    }
+  }
+  if (filled > 0) yield block.subarray(0, filled);
+}
+
+function isStream(source: unknown): source is AsyncIterable<Uint8Array> {
+  return typeof source === 'object' && source !== null && Symbol.asyncIterator in source;
+}
+
+function markedEncoding([first, second, third]: Uint8Array): string | undefined {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8' : undefined;
+}
+
+/** Digits and separators in UTF-16 leave every second byte zero. */
+function unmarkedUtf16(block: Uint8Array): string | undefined {
+  const start = block.subarray(0, 1024);
+  const [even, odd] = [0, 1].map(
+    (parity) => start.filter((byte, index) => byte === 0 && index % 2 === parity).length,
+  );
+  if (Math.max(even, odd) < start.length / 8) return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+/** The first byte that is not UTF-8 may come late, so the choice stays open to the end. */
+function utf8OrWestern(notes: Warning[]): Decoder {
+  const utf8 = new TextDecoder('utf-8', { fatal: true });
+  let western: Decoder | undefined;
+  let held = new Uint8Array(0);
+  return {
+    decode(block) {
+      const bytes = new Uint8Array(held.length + (block?.length ?? 0));
+      bytes.set(held);
+      if (block) bytes.set(block, held.length);
+      const end = block ? lastCharacterStart(bytes) : bytes.length;
+      held = bytes.subarray(end);
+      if (!western) {
+        try {
+          return utf8.decode(bytes.subarray(0, end));
+        } catch {
+          western = new TextDecoder('windows-1252');
+          notes.push({
+            code: 'encoding-guessed',
+            message:
+              'The file is not UTF-8, so it was read as windows-1252. If names look wrong, pass --encoding.',
+          });
+        }
+      }
+      // Without `stream`, some versions of Node decode Latin-1 here, which has no euro sign.
+      return western.decode(bytes.subarray(0, end), STREAM);
+    },
+  };
+}
+
+/** Where to cut so that no UTF-8 character is split. */
+function lastCharacterStart(bytes: Uint8Array): number {
+  for (let at = bytes.length - 1; at >= Math.max(0, bytes.length - 4); at--) {
+    if (bytes[at] >= 0xc0) return at;
+  }
+  return bytes.length;
+}

@@ -1,0 +1,105 @@
+import { ParetianError } from '@paretian/core';
+import { CsvError, parse } from 'csv-parse/browser/esm/sync';
+import { MAX_QUOTED_LENGTH } from '../limits.js';
+
+export const DELIMITERS = {
+  tab: '\t',
+  semicolon: ';',
+  pipe: '|',
+  comma: ',',
+  space: ' ',
+  // No line holds this character.
+  none: '\0',
+} as const;
+
+export type Delimiter = keyof typeof DELIMITERS;
+
+export interface Row {
+  /** Where the row starts in the file, from 1. */
+  line: number;
+  /** Without their quotes and outer spaces. */
+  cells: string[];
+  /** The row as the file has it. */
+  text: string;
+}
+
+/** Turns batches of lines into rows. A quoted cell may run from one batch into the next. */
+export class RowSplitter {
+  private waiting: string[] = [];
+
+  constructor(
+    private readonly delimiter: Delimiter,
+    private line: number,
+  ) {}
+
+  split(batch: readonly string[]): Row[] {
+    const lines = this.waiting.concat(this.delimiter === 'space' ? batch.map(singleSpaced) : batch);
+    const separator = DELIMITERS[this.delimiter];
+    const records = lines.some(hasQuote) ? parseQuoted(lines, separator) : undefined;
+    const rows: Row[] = [];
+    let at = 0;
+    for (let record = 0; at < lines.length;) {
+      let text = lines[at];
+      // Without quotes there is nothing to parse, and a plain split is many times faster.
+      const cells =
+        !records || isEmpty(text, separator) ? text.split(separator) : records.at(record++);
+      if (!cells) break;
+      const span = hasQuote(text) ? 1 + countLineBreaks(cells) : 1;
+      if (span > 1) text = lines.slice(at, at + span).join('\n');
+      rows.push({ line: this.line + at, cells: cells.map(tidy), text });
+      at += span;
+    }
+    this.line += at;
+    this.waiting = lines.slice(at);
+    return rows;
+  }
+
+  /** Throws if a quote is open at the end of the file, or has been for too long. */
+  checkClosed(atEnd: boolean): void {
+    if (this.waiting.length === 0) return;
+    if (!atEnd && this.waiting.join('\n').length <= MAX_QUOTED_LENGTH) return;
+    throw new ParetianError(
+      'invalid-data',
+      `Line ${this.line} opens a quote (") that is not closed. Close it or remove it.`,
+    );
+  }
+}
+
+const hasQuote = (line: string) => line.includes('"');
+const isEmpty = (line: string, separator: string) =>
+  line.trim() === '' && !line.includes(separator);
+const singleSpaced = (line: string) => line.trim().replace(/[ \t]+/g, ' ');
+
+/** One record for each row that is complete and not empty. */
+function parseQuoted(lines: readonly string[], delimiter: string): string[][] {
+  // The parser's idea of white space is not ours, and the two must agree on which lines are empty.
+  const text = lines.map((line) => (isEmpty(line, delimiter) ? '\n' : `${line}\n`)).join('');
+  const options = {
+    delimiter,
+    record_delimiter: '\n',
+    ltrim: true,
+    relax_quotes: true,
+    relax_column_count: true,
+    skip_empty_lines: true,
+  };
+  try {
+    return parse(text, options);
+  } catch (error) {
+    if (!(error instanceof CsvError) || error.code !== 'CSV_QUOTE_NOT_CLOSED') throw error;
+    const complete = Number(error.records);
+    return complete === 0 ? [] : parse(text, { ...options, to: complete });
+  }
+}
+
+function countLineBreaks(cells: readonly string[]): number {
+  return cells.reduce(
+    (sum, cell) => sum + (cell.includes('\n') ? cell.split('\n').length - 1 : 0),
+    0,
+  );
+}
+
+/** The parser leaves the quotes on a cell that has spaces after them. */
+function tidy(cell: string): string {
+  const text = cell.trim();
+  return text.startsWith('"') && text.endsWith('"') ? text.slice(1, -1).trim() : text;
+}

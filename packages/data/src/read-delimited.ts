@@ -1,0 +1,93 @@
+import { ParetianError, type Warning } from '@paretian/core';
+import { isOneLineList, ListReader } from './column/list-reader.js';
+import type { Reader, Reading } from './column/reader.js';
+import { TableReader } from './column/table-reader.js';
+import { checkOpening } from './input/formats.js';
+import { RowSplitter, type Delimiter, type Row } from './input/rows.js';
+import type { Settings } from './options.js';
+import { declaredDelimiter, detectDelimiter } from './table/delimiter.js';
+import { isBlank, isComment } from './table/row-kinds.js';
+import { describeTable } from './table/table.js';
+
+/** The layout is judged on this many lines, or on fewer if they are very long. */
+const HEAD_LINES = 1000;
+const HEAD_CHARACTERS = 4_000_000;
+
+/** Works out the layout from the first lines, then streams the rest through it. */
+export async function readDelimited(
+  batches: AsyncGenerator<string[]>,
+  settings: Settings,
+  notes: Warning[],
+): Promise<Reading> {
+  try {
+    const skipped = settings.skipLines ?? 0;
+    const { lines, atEnd } = await takeHead(batches, skipped);
+    checkOpening(lines.slice(0, 20).join('\n'));
+    const declared = declaredDelimiter(lines.at(0) ?? '');
+    if (declared) lines[0] = '';
+    const delimiter =
+      settings.delimiter ?? declared ?? detectDelimiter(lines, skipped + 1, settings);
+    const splitter = new RowSplitter(delimiter, skipped + 1);
+    const head = splitter.split(lines);
+    splitter.checkClosed(atEnd);
+
+    const reader = readerFor(head.slice(0, HEAD_LINES), atEnd, delimiter, settings, notes);
+    for (const row of head) reader.add(row);
+    for await (const batch of batches) {
+      for (const row of splitter.split(batch)) reader.add(row);
+      splitter.checkClosed(false);
+    }
+    splitter.checkClosed(true);
+    return reader.finish(notes);
+  } finally {
+    // Closes the file if reading stopped early.
+    await batches.return(undefined);
+  }
+}
+
+async function takeHead(
+  batches: AsyncGenerator<string[]>,
+  skipped: number,
+): Promise<{ lines: string[]; atEnd: boolean }> {
+  const lines: string[] = [];
+  let seen = 0;
+  let characters = 0;
+  while (lines.length < HEAD_LINES && (characters < HEAD_CHARACTERS || lines.length < 3)) {
+    const next = await batches.next();
+    if (next.done) return { lines, atEnd: true };
+    for (const line of next.value) {
+      if (seen++ < skipped) continue;
+      lines.push(line);
+      characters += line.length;
+    }
+  }
+  return { lines, atEnd: false };
+}
+
+function readerFor(
+  head: readonly Row[],
+  atEnd: boolean,
+  delimiter: Delimiter,
+  settings: Settings,
+  notes: Warning[],
+): Reader {
+  if (head.every((row) => isBlank(row) || (isComment(row) && !/^#\w/.test(row.text)))) {
+    const place = settings.skipLines ? ` after line ${settings.skipLines}` : '';
+    throw new ParetianError(
+      'invalid-data',
+      atEnd
+        ? `The file is empty${place}. Check that it was saved in full.`
+        : `The first ${HEAD_LINES} lines${place} hold no data. Pass --skip-lines to start further down.`,
+    );
+  }
+  if (settings.flatten && settings.column !== undefined) {
+    throw new ParetianError(
+      'invalid-option',
+      '--flatten reads all columns. Pass either it or --column.',
+    );
+  }
+  if (settings.flatten || (atEnd && settings.column === undefined && isOneLineList(head))) {
+    return new ListReader(head, delimiter, settings);
+  }
+  return new TableReader(describeTable(head, delimiter, settings, notes), settings, notes);
+}

@@ -1,0 +1,107 @@
+import { nearestName, ParetianError } from '@paretian/core';
+import { parseDate } from '../cells/date.js';
+import { isCounter, kindOf } from '../cells/kind.js';
+import { foldName, quote, quoteAll } from '../text.js';
+import type { Table, TableColumn } from './table.js';
+
+const DATE_NAME = /(?:^|[\W_])(?:date|datetime|timestamp|year|datum|jahr|fecha|année)(?:$|[\W_])/i;
+const ID_NAME = /^(?:#|id|index|row|no\.?|nr\.?|unnamed: 0|.*[ _.]id)$/i;
+
+/** The column asked for, or else the only one that may hold the data. */
+export function chooseColumn(table: Table, wanted: string | undefined): TableColumn {
+  const { columns } = table;
+  if (wanted !== undefined) return findColumn(columns, wanted);
+  if (columns.length === 1) return columns[0];
+
+  const numeric = columns.filter(holdsNumbers);
+  const plausible = numeric.filter((column) => !isLabel(column, table));
+  if (plausible.length === 1) return plausible[0];
+  if (plausible.length > 1) {
+    const list = table.header ? '' : ' If the file is one list of numbers, pass --flatten.';
+    throw new ParetianError(
+      'invalid-option',
+      `Several columns hold numbers: ${listOf(plausible)}. Choose one with --column.${list}`,
+    );
+  }
+  if (numeric.length > 0) {
+    throw new ParetianError(
+      'invalid-option',
+      `The only numbers, in ${listOf(numeric)}, seem to label the rows. ` +
+        `Choose with --column from ${listOf(columns)}.`,
+    );
+  }
+  throw new ParetianError(
+    'invalid-data',
+    `No column starts with numbers. The columns are ${listOf(columns)}. ` +
+      'If those are not right, pass --delimiter or --skip-lines; else name one with --column.',
+  );
+}
+
+/** Whether the heading says that a column holds dates. */
+export function isNamedAsDate({ name }: TableColumn): boolean {
+  return DATE_NAME.test(name.replace(/([a-z])([A-Z])/g, '$1 $2'));
+}
+
+/** Dates written as 20240131. */
+export function holdsCompactDates({ kind, sample }: TableColumn): boolean {
+  const numbers = sample.filter((cell) => kindOf(cell) === 'number');
+  return kind === 'number' && numbers.every((cell) => /^\d{8}$/.test(cell) && parseDate(cell));
+}
+
+/** Years, a spreadsheet's day numbers or Unix times, under a heading that says so. */
+export function holdsNumberedDates(column: TableColumn): boolean {
+  if (column.kind !== 'number') return false;
+  const numbers = column.sample.map((cell) => parseFloat(cell)).filter(Number.isFinite);
+  if (/^time$/i.test(column.name)) return numbers.every((value) => value > 1e8);
+  // "Loss to date" and "claims per year" are data.
+  return (
+    isNamedAsDate(column) &&
+    !/(?:to|per)[\W_]/i.test(column.name) &&
+    numbers.every((value) => value > 1000)
+  );
+}
+
+/** A column with many bad cells still counts, so that a cleaner one is not taken in its place. */
+function holdsNumbers({ kind, sample }: TableColumn): boolean {
+  if (kind !== 'text') return kind === 'number';
+  return sample.filter((cell) => kindOf(cell) === 'number').length > sample.length / 5;
+}
+
+function isLabel(column: TableColumn, { header }: Table): boolean {
+  if (column.index === 0 && (isCounter(column.sample) || (header && !column.named))) return true;
+  return ID_NAME.test(column.name) || holdsCompactDates(column) || holdsNumberedDates(column);
+}
+
+function findColumn(columns: readonly TableColumn[], wanted: string): TableColumn {
+  const exact = columns.filter(({ name }) => name === wanted);
+  const matches =
+    exact.length > 0 ? exact : columns.filter(({ name }) => foldName(name) === foldName(wanted));
+  if (matches.length === 1) return matches[0];
+  if (matches.length > 1) {
+    const flags = matches.slice(0, 5).map(({ index }) => `--column ${index + 1}`);
+    throw new ParetianError(
+      'invalid-option',
+      `${matches.length} columns are named ${quote(wanted)}. Choose by position: ${flags.join(' or ')}.`,
+    );
+  }
+  const positioned = /^[1-9]\d*$/.test(wanted) ? columns.at(Number(wanted) - 1) : undefined;
+  if (positioned) return positioned;
+
+  const names = columns.map(({ name }) => name);
+  const containing = names.filter((name) => foldName(name).includes(foldName(wanted)));
+  const nearest =
+    nearestName(wanted.trim(), names) ?? (containing.length === 1 ? containing[0] : undefined);
+  const hint = nearest === undefined ? '' : ` Did you mean ${quote(nearest)}?`;
+  const garbled =
+    /\P{ASCII}/u.test(wanted) && nearest === undefined
+      ? ' If they look garbled, pass --encoding.'
+      : '';
+  throw new ParetianError(
+    'invalid-option',
+    `There is no column ${quote(wanted)}.${hint} --column takes a position or one of ${listOf(columns)}.${garbled}`,
+  );
+}
+
+function listOf(columns: readonly TableColumn[]): string {
+  return quoteAll(columns.map(({ name }) => name));
+}

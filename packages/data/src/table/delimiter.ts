@@ -1,0 +1,89 @@
+import { ParetianError } from '@paretian/core';
+import { isCounter, kindOf } from '../cells/kind.js';
+import { parseNumber } from '../cells/number.js';
+import { DELIMITERS, RowSplitter, type Delimiter, type Row } from '../input/rows.js';
+import type { Settings } from '../options.js';
+import { quote } from '../text.js';
+import { outlineOf, type Outline } from './outline.js';
+import { cellsAt, isComment } from './row-kinds.js';
+
+/** From the least likely to occur inside a cell to the most. */
+const CANDIDATES = ['tab', 'semicolon', 'pipe', 'comma', 'space'] as const;
+const MAX_LINES = 200;
+const MAX_LINE_SEEN = 20_000;
+
+interface Trial extends Outline {
+  delimiter: Delimiter;
+}
+
+/** The delimiter that Excel's first line, such as `sep=;`, declares. */
+export function declaredDelimiter(line: string): Delimiter | undefined {
+  const character = /^"?sep=(.)"?[\s,;]*$/i.exec(line)?.[1];
+  return CANDIDATES.find((name) => DELIMITERS[name] === character);
+}
+
+/** Splits the first lines at each candidate, and takes the one that gives the best table. */
+export function detectDelimiter(
+  head: readonly string[],
+  firstLine: number,
+  settings: Settings,
+): Delimiter {
+  const start = Math.max(
+    0,
+    head.findIndex((line) => /^[^#]*\d/.test(line.slice(0, MAX_LINE_SEEN))),
+  );
+  const lines = head.slice(0, start + MAX_LINES).map((line) => line.slice(0, MAX_LINE_SEEN));
+  const split = (delimiter: Delimiter) => new RowSplitter(delimiter, firstLine).split(lines);
+  const trials = CANDIDATES.filter((name) => lines.some((line) => line.includes(DELIMITERS[name])))
+    .map((delimiter): Trial => ({ delimiter, ...outlineOf(split(delimiter)) }))
+    .filter(({ width }) => width > 1);
+  const unsplit = outlineOf(split('none'));
+  const best = trials
+    .filter(({ kinds }) => kinds.includes('number'))
+    .sort((a, b) => merit(b) - merit(a))
+    .at(0);
+
+  if (unsplit.kinds[0] !== 'number') {
+    return (best ?? trials.find(({ delimiter }) => delimiter !== 'space'))?.delimiter ?? 'none';
+  }
+  if (!best) return 'none';
+  const inNumbers = best.delimiter === 'comma' || best.delimiter === 'space';
+  return inNumbers ? columnOrTable(unsplit, best, settings) : best.delimiter;
+}
+
+/** First, leaving no text in the rows; then, splitting the header as it does the rows. */
+function merit(trial: Trial): number {
+  return (trial.kinds.includes('text') ? 0 : 2) + (hasMatchingHeader(trial) ? 1 : 0);
+}
+
+function hasMatchingHeader({ above, width }: Outline): boolean {
+  return above.findLast((row) => !isComment(row))?.cells.length === width;
+}
+
+/** A line such as "1,5" or "1 234" is one number or two. */
+function columnOrTable(unsplit: Outline, table: Trial, { decimal }: Settings): Delimiter {
+  const { delimiter, body, width } = table;
+  const isOneNumber = (row: Row) => parseNumber(row.text.trim()) !== undefined;
+  const isNumbers = (row: Row) => row.cells.every((cell) => kindOf(cell) !== 'text');
+  const doubtful = body.filter((row) => row.cells.length > 1 && isOneNumber(row));
+  const isRagged = body.some((row) => row.cells.length !== width && isOneNumber(row));
+
+  if (delimiter === 'comma' && decimal === 'comma' && doubtful.length > 0) return 'none';
+  if (!doubtful.some(isNumbers)) return doubtful.length > 0 || isRagged ? 'none' : delimiter;
+  if (hasMatchingHeader(table) && !isRagged) return delimiter;
+  if (body.length === 1 && width > 2) return delimiter;
+  if (body.some((row) => row.cells.length > 1 && isNumbers(row) && !isOneNumber(row)))
+    return delimiter;
+  // Nobody writes a whole number as -0 or 05.
+  if (doubtful.some(({ cells }) => cells[0] === '-0' || /^0\d/.test(cells[1]))) return 'none';
+  const hasOneName = unsplit.above.some((row) => !isComment(row)) && !hasMatchingHeader(table);
+  if (hasOneName && !isCounter(cellsAt(body, 0))) return 'none';
+  if (delimiter === 'space' && isRagged) return 'none';
+
+  const [{ line, text }] = doubtful;
+  throw new ParetianError(
+    'invalid-option',
+    `Line ${line}, ${quote(text)}, may be one number or several. ` +
+      `Pass --delimiter none if it is one, or --delimiter ${delimiter} if the file has columns.`,
+  );
+}

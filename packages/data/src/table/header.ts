@@ -1,0 +1,105 @@
+import { ParetianError } from '@paretian/core';
+import { isCounter, isTyped, kindOf } from '../cells/kind.js';
+import type { Row } from '../input/rows.js';
+import type { Settings } from '../options.js';
+import { foldName, quote } from '../text.js';
+import { compare, type Outline } from './outline.js';
+import { cellsAt, isComment } from './row-kinds.js';
+
+const UNIT = /^(?:[[(].*[\])]|(?:in )?(?:%|\p{Sc}|USD|EUR|GBP|CHF|JPY))$/u;
+
+/** The row of column names, if there is one, and the line where the data start. */
+export function findHeader(
+  outline: Outline,
+  settings: Settings,
+): { header?: Row; dataLine: number } {
+  const { above, body, kinds } = outline;
+  const rows = above.filter((row) => !isComment(row));
+  const bodyLine = body.at(0)?.line ?? Infinity;
+  const after = (header: Row) => ({ header, dataLine: header.line + 1 });
+  if (settings.header === 'no') return { dataLine: rows.at(0)?.line ?? bodyLine };
+
+  const candidates = rows.filter((row) => isHeading(row, outline));
+  const header = bestOf(candidates, settings.column);
+  if (header && (header.cells.length >= outline.width - 1 || settings.header === 'yes')) {
+    const below = rows.find((row) => row.line > header.line && !isSubheading(row, outline));
+    if (header.cells.length > 1 || outline.width === 1 || !isTitle(header, outline)) {
+      return { header, dataLine: below?.line ?? bodyLine };
+    }
+  }
+
+  const first = rows.find((row) => row.cells.length === outline.width && !isPadded(row, outline));
+  const top = first ?? body.at(0);
+  if (top && (settings.header === 'yes' || hasNumbersForNames(top, outline))) return after(top);
+  if (first && compare(first, kinds).clashes > 0 && compare(first, kinds).matches > 0) {
+    throw new ParetianError(
+      'invalid-option',
+      `Line ${first.line}, ${quote(first.text)}, may be column names or data. ` +
+        'Pass --header yes or --header no.',
+    );
+  }
+  return { header: commentedHeader(outline), dataLine: first?.line ?? bodyLine };
+}
+
+/** Words above every column of numbers or dates. */
+function isHeading(row: Row, { kinds, width }: Outline): boolean {
+  if (width === 1) return /\p{L}|^[%\p{Sc}]$/u.test(row.text) && kindOf(row.cells[0]) === 'text';
+  if (!kinds.some(isTyped)) return row.cells.length === width;
+  const { matches, clashes } = compare(row, kinds);
+  if (matches > 0 || isPadded(row, { kinds, width })) return false;
+  return clashes > 0 || row.cells.length === width - 1;
+}
+
+/** A title that a spreadsheet has filled out with empty cells. */
+function isPadded({ cells }: Row, { kinds, width }: Pick<Outline, 'kinds' | 'width'>): boolean {
+  if (width === 1 || cells.length < width || kindOf(cells[0]) !== 'text') return false;
+  return cells.slice(1).every((cell) => cell === '') && kinds.slice(1).some(isTyped);
+}
+
+/** One cell above two columns is a title, unless it names the second as R does. */
+function isTitle(row: Row, { body }: Outline): boolean {
+  return row.line + 1 < body[0].line || (!row.text.startsWith('"') && row.text.includes(' '));
+}
+
+/** The row that has the column asked for; else the one with most names, and of those the last. */
+function bestOf(rows: readonly Row[], column: string | undefined): Row | undefined {
+  const wanted = column === undefined ? undefined : foldName(column);
+  const names = ({ cells }: Row) =>
+    new Set(cells.filter((cell) => cell !== '' && !UNIT.test(cell))).size;
+  const named = rows.filter(({ cells }) => cells.some((cell) => foldName(cell) === wanted));
+  return (named.length > 0 ? named : rows).toSorted((a, b) => names(a) - names(b)).at(-1);
+}
+
+/** A row of units or tickers. With one column of numbers, other text may well be a bad value. */
+function isSubheading(row: Row, outline: Outline): boolean {
+  const { matches, clashes } = compare(row, outline.kinds);
+  if (matches > 0 || clashes === 0) return false;
+  return outline.kinds.filter(isTyped).length > 1 || row.cells.some((cell) => UNIT.test(cell));
+}
+
+/** Years as names, or the 0, 1, 2 that pandas gives to columns. */
+function hasNumbersForNames(row: Row, { kinds, body }: Outline): boolean {
+  const { cells } = row;
+  const below = body.filter(({ line }) => line > row.line);
+  if (cells[0] === '' && cells[1] === '0' && isCounter(cellsAt(below, 0))) return true;
+  if (kinds.some((kind, index) => kind === 'date' && kindOf(cells[index]) === 'text')) return true;
+  const isYears = ({ cells }: Row) => {
+    const numbers = cells.filter((cell) => kindOf(cell) === 'number').map(Number);
+    const isYear = (year: number, index: number) =>
+      year >= 1900 && year <= 2100 && (index === 0 || Math.abs(year - numbers[index - 1]) === 1);
+    return numbers.length >= 2 && numbers.every(isYear);
+  };
+  return kindOf(cells[0]) !== 'number' && isYears(row) && !below.some(isYears);
+}
+
+/** "# time loss", as NumPy writes it, or a first column named "#". */
+function commentedHeader({ above, kinds, width }: Outline): Row | undefined {
+  const row = above.at(-1);
+  if (!row || !isComment(row)) return undefined;
+  const [first, ...rest] = row.cells;
+  const cells =
+    row.cells.length > width && first === '#' ? rest : [first.replace(/^#\s*(?=.)/, ''), ...rest];
+  const header = { ...row, cells };
+  if (width === 1 && cells[0].includes(' ')) return undefined;
+  return cells.length === width && compare(header, kinds).matches === 0 ? header : undefined;
+}

@@ -1,0 +1,77 @@
+import { commonKind, isTyped, kindOf, type Kind } from '../cells/kind.js';
+import type { Row } from '../input/rows.js';
+import { cellsAt, isBlank, isComment } from './row-kinds.js';
+
+/** What the first rows of a file show of the table in it. */
+export interface Outline {
+  /** The usual number of cells in a row. */
+  width: number;
+  kinds: Kind[];
+  /** Titles and headers: the rows before the first that holds what its columns usually do. */
+  above: Row[];
+  /** That row and those after it, without blank rows and comments. */
+  body: Row[];
+  /** Whether rows that start with # are data, as under a column of "#1", "#2". */
+  hashIsData: boolean;
+}
+
+export function outlineOf(rows: readonly Row[]): Outline {
+  const filled = rows.filter((row) => !isBlank(row));
+  const hasNumber = (row: Row) => row.cells.some((cell) => kindOf(cell) === 'number');
+  const hashed = filled.filter(
+    (row) => /^#\w/.test(row.cells[0]) && isComment(row) && hasNumber(row),
+  );
+  const hashIsData =
+    hashed.length > filled.filter((row) => !isComment(row) && hasNumber(row)).length;
+  const content = filled.filter(
+    (row) => !isComment(row) || (hashIsData && /^#\w/.test(row.cells[0])),
+  );
+
+  const numeric = content.filter(hasNumber);
+  const width = commonWidth(numeric.length > 0 ? numeric : content);
+  const regular = content.filter(({ cells }) => cells.length === width);
+  const firstTyped = regular.findIndex(({ cells }) => cells.map(kindOf).some(isTyped));
+  const sample = regular.slice(firstTyped < 0 ? 1 : firstTyped);
+  const kinds = Array.from({ length: width }, (_, index) => commonKind(cellsAt(sample, index)));
+
+  const start = content.find((row) => {
+    const { matches, clashes } = compare(row, kinds);
+    return matches > 0 && clashes === 0 && (row.cells.length > 1 || width === 1);
+  });
+  const line = (start ?? sample.at(0))?.line ?? Infinity;
+  return {
+    width,
+    kinds,
+    above: filled.filter((row) => row.line < line),
+    body: content.filter((row) => row.line >= line),
+    hashIsData,
+  };
+}
+
+/** In the columns of numbers and dates: how many cells of a row hold one, and how many do not. */
+export function compare(
+  { cells }: Row,
+  kinds: readonly Kind[],
+): { matches: number; clashes: number } {
+  let matches = 0;
+  let clashes = 0;
+  kinds.forEach((expected, index) => {
+    const kind = isTyped(expected) ? kindOf(cells.at(index) ?? '') : 'missing';
+    if (kind === 'missing') return;
+    if (kind === expected) matches++;
+    else clashes++;
+  });
+  return { matches, clashes };
+}
+
+/** The later of equally common widths, as titles come first. */
+function commonWidth(rows: readonly Row[]): number {
+  const counts = new Map<number, number>();
+  let common = 0;
+  for (const { cells } of rows) {
+    const count = (counts.get(cells.length) ?? 0) + 1;
+    counts.set(cells.length, count);
+    if (count >= (counts.get(common) ?? 0)) common = cells.length;
+  }
+  return common;
+}

@@ -1,0 +1,131 @@
+import { ParetianError, type Warning } from '@paretian/core';
+import { commonKind, isCounter, isTyped, type Kind } from '../cells/kind.js';
+import type { Delimiter, Row } from '../input/rows.js';
+import { MAX_COLUMNS } from '../limits.js';
+import type { Settings } from '../options.js';
+import { counted, quote } from '../text.js';
+import { findHeader } from './header.js';
+import { outlineOf, type Outline } from './outline.js';
+import { cellsAt, filledWidth, isComment } from './row-kinds.js';
+
+export interface TableColumn {
+  index: number;
+  /** Its heading, or "column 2". */
+  name: string;
+  named: boolean;
+  kind: Kind;
+  /** Its cells in the first rows. */
+  sample: string[];
+}
+
+export interface Table {
+  delimiter: Delimiter;
+  header: Row | undefined;
+  dataLine: number;
+  columns: TableColumn[];
+  /** A row may leave off the cells past this many, which hold text or are often empty. */
+  leastWidth: number;
+  /** The usual number of cells in a row, empty ones at its end included. */
+  usualWidth: number;
+  hashIsData: boolean;
+}
+
+/** Describes the table from the first rows of a file. */
+export function describeTable(
+  rows: readonly Row[],
+  delimiter: Delimiter,
+  settings: Settings,
+  notes: Warning[],
+): Table {
+  const wide = rows.find(({ cells }) => cells.length > MAX_COLUMNS);
+  if (wide) {
+    throw new ParetianError(
+      'limit-exceeded',
+      `Line ${wide.line} has more than the limit of ${counted(MAX_COLUMNS, 'column')}. ` +
+        'If the file is one list of numbers, pass --flatten.',
+    );
+  }
+  const outline = outlineOf(rows);
+  const { header, dataLine } = findHeader(outline, settings);
+  const body = outline.body.filter(({ line }) => line >= dataLine);
+  const names = header ? namesOf(header, body, outline, delimiter, settings) : [];
+  const width = Math.max(names.length, header ? 0 : widthInUse(body, outline.width));
+  const columns = Array.from({ length: width }, (_, index): TableColumn => {
+    const heading = (names.at(index) ?? '').replace(/\s+/g, ' ');
+    const sample = cellsAt(body, index);
+    const name = heading || `column ${index + 1}`;
+    return { index, name, named: heading !== '', kind: commonKind(sample), sample };
+  });
+
+  const ignored = outline.above.filter(
+    (row) => row.line < dataLine && row.line !== header?.line && !isComment(row),
+  );
+  if (ignored.length > 0) {
+    const [{ line, text }] = ignored;
+    notes.push({
+      code: 'title-ignored',
+      message: `Ignored ${counted(ignored.length, 'line')} above the data, starting with line ${line}, ${quote(text)}.`,
+    });
+  }
+  if (!header && settings.header === undefined) {
+    notes.push({
+      code: 'no-header',
+      message: `Found no column names, so line ${dataLine} is read as data. If it holds names, pass --header yes.`,
+    });
+  }
+  const isRequired = ({ kind, index }: TableColumn) =>
+    isTyped(kind) && body.filter(({ cells }) => cells.length > index).length >= 0.8 * body.length;
+  // Between spaces, an empty cell leaves no trace and moves all those after it.
+  const leastWidth = delimiter === 'space' ? width : columns.findLastIndex(isRequired) + 1;
+  return {
+    delimiter,
+    header,
+    dataLine,
+    columns,
+    leastWidth,
+    usualWidth: outline.width,
+    hashIsData: outline.hashIsData,
+  };
+}
+
+function widthInUse(body: readonly Row[], usualWidth: number): number {
+  return Math.max(1, ...body.filter(({ cells }) => cells.length === usualWidth).map(filledWidth));
+}
+
+/** One name a column; R leaves out the one above its row names. */
+function namesOf(
+  header: Row,
+  body: readonly Row[],
+  outline: Outline,
+  delimiter: Delimiter,
+  settings: Settings,
+): string[] {
+  const width = widthInUse(body, outline.width);
+  const names = header.cells.slice(0, Math.max(width, filledWidth(header)));
+  if (settings.rowNames) return ['', ...names];
+  if (width !== header.cells.length + 1) return names;
+
+  const firstCells = cellsAt(body, 0);
+  const isDistinct = new Set(firstCells).size === body.length;
+  const isQuotedAsByR = [header, ...body].every(({ text }) => text.startsWith('"'));
+  // An unquoted 1,5 or 1,234 also makes each row one cell longer than the header.
+  const mayBeSplit =
+    delimiter === 'comma' && body.every(({ text }) => /(?:^|,)[^",.]*\d,\d/.test(text));
+  const lastIsText = outline.kinds[width - 1] === 'text' && !isCounter(firstCells);
+  if (
+    isQuotedAsByR
+      ? isDistinct && (!mayBeSplit || isCounter(firstCells))
+      : isCounter(firstCells) && !mayBeSplit
+  )
+    return ['', ...names];
+  if (isDistinct && !mayBeSplit && !lastIsText && outline.kinds[0] === 'text')
+    return ['', ...names];
+  const [{ line, text }] = body.filter(({ cells }) => cells.length === outline.width);
+  throw new ParetianError(
+    'invalid-option',
+    `The header on line ${header.line} has ${counted(header.cells.length, 'name')}, but line ${line}, ` +
+      `${quote(text)}, has ${counted(width, 'cell')}. If the first cell is a row name, pass --row-names. ` +
+      `If line ${header.line} is a title, pass --skip-lines ${header.line}. ` +
+      `If a cell holds a ${delimiter}, as in ${delimiter === 'comma' ? '1,5' : 'a name'}, put it in quotes.`,
+  );
+}
