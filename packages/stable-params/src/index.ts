@@ -1,0 +1,2 @@
+export type { StableCovariance } from './likelihood/estimates.js';
+export { stableMle } from './stable-mle.js';

@@ -1,0 +1,129 @@
+import { defineEstimator, ParetianError, sharedOptions } from '@paretian/core';
+import { stable } from '@paretian/stable-dist';
+import type { Summit } from './likelihood/climb.js';
+import { describeSummit } from './likelihood/estimates.js';
+import { ALPHA_FLOOR, type Point } from './likelihood/model.js';
+import { poseProblem, type Problem } from './likelihood/problem.js';
+import { isOnFloor, thoroughFit } from './likelihood/search.js';
+import { tieWarnings, tooManyTies } from './likelihood/ties.js';
+
+type Options = Readonly<Record<string, unknown>>;
+
+/** The S1 location at alpha = 1 gains a term in scale × ln(scale) when the unit changes. */
+const unitOf = (power: number, name: string) => (options: Options) =>
+  options.alpha === 1 &&
+  options.parameterization === 'S1' &&
+  (name === 'location' || options.location !== undefined)
+    ? ('none' as const)
+    : power;
+
+/** A pinned location does not follow the data when they move. */
+const shiftOf = (response: 'invariant' | 'equivariant') => (options: Options) =>
+  options.location === undefined ? response : ('none' as const);
+
+/** Nor do a pinned beta and location follow them when they change sign. */
+const reflectionOf = (response: 'invariant' | 'opposite') => (options: Options) =>
+  (options.beta ?? 0) === 0 && (options.location ?? 0) === 0 ? response : ('none' as const);
+
+/**
+ * The maximum likelihood fit of a stable law: the highest local maximum of Σ ln f(xᵢ) found with
+ * alpha above 0.2. Any parameter can be pinned. Standard errors are from the observed information.
+ * On the boundaries alpha = 2 and beta = ±1 the interval is from the profile likelihood, and at
+ * alpha = 2 beta is left out.
+ *
+ * `details` holds the `logLikelihood`, the fitted law in S0 (`s0`, ready for `stable`) and the
+ * `covariance` of its parameters.
+ *
+ * @example
+ * const fit = stableMle.estimate(returns, { parameterization: 'S0' });
+ * fit.estimates.alpha; // { value, standardError, interval }
+ * stable(fit.details.s0).quantile(0.01);
+ * stableMle.estimate(returns, { beta: 0 }); // the best symmetric law
+ */
+export const stableMle = /* @__PURE__ */ defineEstimator({
+  name: 'stable-mle',
+  kind: 'stable-params',
+  summary: 'Maximum likelihood for all four parameters of a stable law.',
+  source: 'DuMouchel (1973); Nolan (2001)',
+  needs: 'sample',
+  minSize: 10,
+  options: {
+    alpha: { type: 'number', help: 'Pins alpha at this value.', min: ALPHA_FLOOR, max: 2 },
+    beta: { type: 'number', help: 'Pins beta at this value.', min: -1, max: 1 },
+    scale: { type: 'number', help: 'Pins the scale at this value.', above: 0, unit: 1 },
+    location: { type: 'number', help: 'Pins the location at this value.', unit: 1 },
+    parameterization: {
+      type: 'choice',
+      help: 'The form of the location, pinned or reported. S0 is continuous at alpha = 1.',
+      choices: ['S0', 'S1'],
+      default: 'S1',
+    },
+    confidence: sharedOptions.confidence,
+  },
+  quantities: {
+    alpha: {
+      help: 'The index of stability: 2 is the normal law, and less is heavier.',
+      unit: /* @__PURE__ */ unitOf(0, 'alpha'),
+      shift: /* @__PURE__ */ shiftOf('invariant'),
+      reflection: /* @__PURE__ */ reflectionOf('invariant'),
+    },
+    beta: {
+      help: 'The skewness, from -1 to 1. It is left out at alpha = 2.',
+      unit: /* @__PURE__ */ unitOf(0, 'beta'),
+      shift: /* @__PURE__ */ shiftOf('invariant'),
+      reflection: /* @__PURE__ */ reflectionOf('opposite'),
+      optional: true,
+    },
+    scale: {
+      help: 'The scale. At alpha = 2 it is the standard deviation over √2.',
+      unit: /* @__PURE__ */ unitOf(1, 'scale'),
+      shift: /* @__PURE__ */ shiftOf('invariant'),
+      reflection: /* @__PURE__ */ reflectionOf('invariant'),
+    },
+    location: {
+      help: 'The location, in the parameterization asked for.',
+      unit: /* @__PURE__ */ unitOf(1, 'location'),
+      shift: /* @__PURE__ */ shiftOf('equivariant'),
+      reflection: /* @__PURE__ */ reflectionOf('opposite'),
+    },
+  },
+
+  estimate({ sample }, options, control) {
+    const problem = poseProblem(sample.sorted(), options, control);
+    const summit = maximumOf(problem);
+    const described = describeSummit(problem, summit, options, options.confidence);
+    const { estimates, warnings, s0, covariance } = described;
+    const logLikelihood = exactLogLikelihood(problem, summit.point);
+    return {
+      estimates,
+      warnings: [...warnings, ...tieWarnings(problem.ties)],
+      details: { logLikelihood, s0, ...(covariance && { covariance }) },
+    };
+  },
+});
+
+function maximumOf(problem: Problem): Summit {
+  const summit = thoroughFit(problem);
+  if (!summit) {
+    const advice = problem.pinned.some((value) => value !== undefined)
+      ? 'The pinned values may put data outside the support of the law, or far from it: free one.'
+      : 'The data may be far from any stable law: try pinning alpha.';
+    throw new ParetianError('no-convergence', `The likelihood showed no maximum. ${advice}`);
+  }
+  if (!isOnFloor(problem, summit)) return summit;
+  if (problem.alphaFloor > ALPHA_FLOOR) throw tooManyTies(problem.ties);
+  throw new ParetianError(
+    'undefined-estimate',
+    `The likelihood still rises at alpha = ${ALPHA_FLOOR}, the least that is searched: the data ` +
+      'span too many orders of magnitude, or cluster too tightly. Pin alpha, or use a tail estimator.',
+  );
+}
+
+function exactLogLikelihood({ sorted, logUnit }: Problem, point: Point): number {
+  const [alpha, beta, logScale, location] = point;
+  const law = stable({ alpha, beta, scale: Math.exp(logScale), location, parameterization: 'S0' });
+  const logDensities = law.logpdf(sorted);
+  let sum = 0;
+  for (let i = 0; i < logDensities.length; i++) sum += logDensities[i];
+  return sum - sorted.length * logUnit;
+}
