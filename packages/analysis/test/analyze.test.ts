@@ -1,0 +1,73 @@
+import { parse, serialize } from '@paretian/core';
+import { stable } from '@paretian/stable-dist';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { analyze, registry } from '../src/index.js';
+
+const law = stable({ alpha: 1.6, beta: -0.3, scale: 0.01 });
+const returns = law.sample(4000, { seed: 5 });
+
+describe('analyze', () => {
+  it('recovers the law and the risk of a stable sample', () => {
+    const { stable: fit, tails, risk, omitted } = analyze(returns, { tail: 'lower' });
+    for (const name of ['alpha', 'beta', 'scale', 'location']) {
+      const { value, standardError } = fit.estimates[name];
+      expect(Math.abs(value - law[name])).toBeLessThan(3 * standardError);
+    }
+    for (const model of ['empirical', 'stable']) {
+      const ratio = risk.valueAtRisk[model].estimates.risk.value / -law.quantile(0.01);
+      expect(Math.abs(ratio - 1)).toBeLessThan(0.25);
+    }
+    expect(Object.keys(tails)).toEqual(['upper', 'lower']);
+    expect(omitted).toEqual([]);
+  });
+
+  it('survives JSON, and each part is repeated by its own options', () => {
+    const analysis = analyze(returns);
+    const stored = parse(serialize(analysis));
+    expect(stored).toEqual(analysis);
+    expect(analyze(returns, stored.options)).toEqual(analysis);
+    for (const part of [stored.stable, stored.tails.lower, stored.risk.expectedShortfall.stable]) {
+      expect(registry.get(part.estimator).estimate(returns, part.options).estimates).toEqual(
+        part.estimates,
+      );
+    }
+  });
+
+  it('measures the tails of two-sided data from the median, so a small shift changes nothing', () => {
+    const data = returns.subarray(0, 300);
+    const alpha = (values) => analyze(values).tails.lower.estimates.alpha.value;
+    const unshifted = alpha(data);
+    fc.assert(
+      fc.property(fc.double({ min: -0.01, max: 0.01, noNaN: true }), (shift) => {
+        expect(alpha(data.map((x) => x + shift)) / unshifted).toBeCloseTo(1, 10);
+      }),
+      { numRuns: 5 },
+    );
+  });
+
+  it('gives one-sided data one tail, from 0, and warns of asking for the other', () => {
+    const { tails, options, warnings } = analyze(returns.map(Math.abs), { tail: 'lower' });
+    expect([Object.keys(tails), options.center]).toEqual([['upper'], 0]);
+    expect(warnings).toMatchObject([{ code: 'bounded-side' }]);
+  });
+
+  it('keeps the other parts when one has no answer', () => {
+    const { risk, omitted } = analyze(stable({ alpha: 0.7 }).sample(500, { seed: 1 }));
+    expect(omitted).toMatchObject([
+      { part: 'risk.expectedShortfall.stable', code: 'undefined-estimate' },
+    ]);
+    expect(Object.keys(risk.valueAtRisk)).toEqual(['empirical', 'stable']);
+  });
+
+  it.each([
+    [[], {}, 'invalid-data'],
+    [[1, 2, 3], {}, 'invalid-data'],
+    [new Array(50).fill(2), {}, 'invalid-data'],
+    [[...returns, NaN], {}, 'invalid-data'],
+    [returns, { probability: 1 }, 'invalid-option'],
+    [returns, { level: 0.9 }, 'invalid-option'],
+  ])('refuses bad input: case %#', (data, options, code) => {
+    expect(() => analyze(data, options)).toThrow(expect.objectContaining({ code }));
+  });
+});
