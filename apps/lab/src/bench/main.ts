@@ -1,0 +1,28 @@
+import { runSuite } from './harness.js';
+import { formatHeading, formatSuite } from './report.js';
+import { stableLawSuite } from './suites/stable-law.js';
+import { stableMleSuite } from './suites/stable-mle.js';
+
+const suites = [stableLawSuite, stableMleSuite];
+
+const words = process.argv.slice(2).filter((word) => word !== '--');
+const quick = words.includes('--quick');
+const chosen = words.filter((word) => word !== '--quick');
+const names = suites.map(({ name }) => name);
+const unknown = chosen.find((word) => !names.includes(word));
+
+if (unknown !== undefined) {
+  console.error(`There is no suite or flag "${unknown}".`);
+  console.error(`Usage: npm run bench -- [${names.join('] [')}] [--quick]`);
+  process.exit(2);
+}
+
+console.log(formatHeading());
+for (const suite of suites.filter(({ name }) => chosen.length === 0 || chosen.includes(name))) {
+  const onProgress = (step: string) => {
+    console.error(`${suite.name}: ${step}`);
+  };
+  const result = runSuite(suite, { quick, onProgress });
+  console.log(`\n${formatSuite(result)}`);
+  if (result.measurements.some(({ ours }) => typeof ours === 'string')) process.exitCode = 1;
+}
