@@ -104,11 +104,18 @@ export const stableMle = /* @__PURE__ */ defineEstimator({
 
 function maximumOf(problem: Problem): Summit {
   const summit = thoroughFit(problem);
+  if (!summit && problem.pinned.some((value) => value !== undefined)) {
+    throw new ParetianError(
+      'undefined-estimate',
+      'The likelihood showed no maximum with these pinned values: they put data outside the ' +
+        'support of the law, or very far from it. Free one of them.',
+    );
+  }
   if (!summit) {
-    const advice = problem.pinned.some((value) => value !== undefined)
-      ? 'The pinned values may put data outside the support of the law, or far from it: free one.'
-      : 'The data may be far from any stable law: try pinning alpha.';
-    throw new ParetianError('no-convergence', `The likelihood showed no maximum. ${advice}`);
+    throw new ParetianError(
+      'no-convergence',
+      'The search for a maximum did not settle: the data are far from any stable law. Pin alpha.',
+    );
   }
   if (!isOnFloor(problem, summit)) return summit;
   if (problem.alphaFloor > ALPHA_FLOOR) throw tooManyTies(problem.ties);

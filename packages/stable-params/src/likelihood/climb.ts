@@ -27,7 +27,7 @@ export interface Precision {
 /** Enough for any statistical use. */
 export const SEARCH: Precision = { span: 0.8, tolerance: 1e-3 };
 /** For the digits that are reported. */
-export const POLISH: Precision = { span: 0.35, tolerance: 1e-6 };
+export const POLISH: Precision = { span: 0.3, tolerance: 1e-6 };
 
 /** A local maximum. */
 export interface Summit {

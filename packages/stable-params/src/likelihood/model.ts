@@ -10,7 +10,7 @@ export const LOG_SCALE = 2;
 export const LOCATION = 3;
 export const COORDINATES = [ALPHA, BETA, LOG_SCALE, LOCATION] as const;
 
-/** The least alpha of any fit. There the law's peak is already 100,000 times narrower than it. */
+/** The least alpha of any fit. There the law's peak is 100,000 times narrower than its scale. */
 export const ALPHA_FLOOR = 0.2;
 
 /** A likelihood to maximise. */
@@ -76,9 +76,11 @@ export interface Peak {
 export function peakOf([alpha, beta, logScale, location]: Point): Peak {
   // The frequency that adds most to the curvature of the peak.
   const logRadius = Math.log(2 / alpha) / alpha;
+  // Below α = 1 a skewed law falls off a cliff on its short side.
+  const steepness = 1 + 2 * beta * beta * Math.max(0, Math.min(1, 3 - 2 * alpha));
   return {
     center: location + Math.exp(logScale) * stillPoint(alpha, beta, logRadius),
-    width: 2 * Math.exp(logScale - logRadius),
+    width: (2 * Math.exp(logScale - logRadius)) / steepness,
   };
 }
 

@@ -29,10 +29,14 @@ export function indexAbove(sorted: Float64Array, limit: number, from = 0): numbe
 export function reduceSample(sorted: Float64Array, peak: Peak, span: number): ReducedSample {
   const { center, width } = peak;
   const n = sorted.length;
+  const growth = 1 + 3 * span;
   const reduced = { nodes: [], weights: [] };
   for (let start = 0, end; start < n; start = end) {
     const limit = center + width * Math.sinh(Math.asinh((sorted[start] - center) / width) + span);
-    const byRank = Math.min(6 * start + ORDER, n - Math.floor((n - start) / 6));
+    const byRank = Math.min(
+      Math.floor(growth * start) + ORDER,
+      n - Math.floor((n - start) / growth),
+    );
     end = Math.max(start + 1, Math.min(indexAbove(sorted, limit, start), byRank));
     appendGaussRule(sorted, start, end, reduced);
   }

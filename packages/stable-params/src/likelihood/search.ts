@@ -1,5 +1,14 @@
 import { climb, likelihoodOf, POLISH, SEARCH, type Summit } from './climb.js';
-import { ALPHA, BETA, LOCATION, peakOf, withPeakAt, type Model, type Point } from './model.js';
+import {
+  ALPHA,
+  BETA,
+  LOCATION,
+  LOG_SCALE,
+  peakOf,
+  withPeakAt,
+  type Model,
+  type Point,
+} from './model.js';
 import { indexAbove } from './reduce-sample.js';
 import { guessShape, startOnData, startWithShape } from './starts.js';
 
@@ -25,13 +34,15 @@ export function thoroughFit(model: Model): Summit | undefined {
   const { pinned, sorted } = model;
   const location = model.parameterization === 'S1' ? pinned[LOCATION] : undefined;
   const starts: Point[] = [];
-  const isDoubtful = !best || isOnFloor(model, best);
-  if (isDoubtful || sorted.length <= SMALL_SAMPLE || location !== undefined) {
+  // A pinned scale or S1 location can leave the law a choice of which part of the data to cover.
+  const isConfined = (pinned[LOG_SCALE] ?? location) !== undefined;
+  if (!best || isOnFloor(model, best) || isConfined || sorted.length <= SMALL_SAMPLE) {
     const alphas = pinned[ALPHA] === undefined ? [0.5, 0.9, 1.1, 1.7] : [pinned[ALPHA]];
     const betas = pinned[BETA] === undefined ? [-0.8, 0.8] : [pinned[BETA]];
     for (const alpha of alphas) {
       for (const beta of betas) starts.push(startWithShape(model, [alpha, beta]));
-      if (location !== undefined) starts.push(startOnData(model, alpha, location));
+      if (location !== undefined && betas.length > 1)
+        starts.push(startOnData(model, alpha, location));
     }
   }
   for (const start of starts) best = higher(model, best, climb(model, start, SEARCH));
