@@ -6,7 +6,7 @@ import { checkOpening } from './input/formats.js';
 import { RowSplitter, type Delimiter, type Row } from './input/rows.js';
 import type { Settings } from './options.js';
 import { declaredDelimiter, detectDelimiter } from './table/delimiter.js';
-import { isBlank, isComment } from './table/row-kinds.js';
+import { isBlank, isComment, mayBeHashName } from './table/row-kinds.js';
 import { describeTable } from './table/table.js';
 
 /** The layout is judged on this many lines, or on fewer if they are very long. */
@@ -71,7 +71,7 @@ function readerFor(
   settings: Settings,
   notes: Warning[],
 ): Reader {
-  if (head.every((row) => isBlank(row) || (isComment(row) && !/^#\w/.test(row.text)))) {
+  if (head.every((row) => isBlank(row) || (isComment(row) && !mayBeHashName(row)))) {
     const place = settings.skipLines ? ` after line ${settings.skipLines}` : '';
     throw new ParetianError(
       'invalid-data',

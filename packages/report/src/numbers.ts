@@ -5,6 +5,10 @@ const ERROR_DIGITS = 2;
 const PLAIN_DIGITS = 4;
 const MAX_DIGITS = 15;
 
+/** Numbers beyond these take an exponent, which keeps a table within 80 columns. */
+const SMALL = 1e-5;
+const LARGE = 1e10;
+
 /** The parts of an estimate as text, rounded alike. */
 export interface RoundedEstimate {
   value: string;
@@ -36,11 +40,11 @@ export function roundEstimate(estimate: Estimate): RoundedEstimate {
   };
 }
 
-/** A number with no known error: a few significant digits, and all those before the point. */
+/** A number with no known error: a few significant digits, or all those of a count. */
 export function formatNumber(x: number, digits = PLAIN_DIGITS): string {
-  if (Number.isInteger(x) && Math.abs(x) < 1e12) return roundTo(x, 0, false);
+  if (Number.isInteger(x) && Math.abs(x) < LARGE) return roundTo(x, 0, false);
   const place = exponentOf(x, digits) - digits + 1;
-  return needsExponent(x) ? roundTo(x, place, true) : roundTo(x, Math.min(place, 0), false);
+  return roundTo(x, place, needsExponent(x));
 }
 
 /** A probability as a percentage. Moving the point in the text adds no rounding error. */
@@ -68,20 +72,21 @@ function exponentOf(x: number, digits = MAX_DIGITS): number {
 }
 
 function needsExponent(x: number): boolean {
-  return x !== 0 && (Math.abs(x) < 1e-5 || Math.abs(x) >= 1e12);
+  return x !== 0 && (Math.abs(x) < SMALL || Math.abs(x) >= LARGE);
 }
 
 /** The nearest multiple of 10 to the power `place`, as text. */
 function roundTo(x: number, place: number, scientific: boolean): string {
   if (!Number.isFinite(x)) return Number.isNaN(x) ? 'undefined' : String(x);
-  const last = Math.max(place, x === 0 ? -20 : exponentOf(x) - MAX_DIGITS + 1);
-  if (!scientific && last <= 0) return withSeparators(x.toFixed(-last));
+  const last = x === 0 ? place : Math.max(place, exponentOf(x) - MAX_DIGITS + 1);
+  const withExponent = scientific || last < -MAX_DIGITS;
+  if (!withExponent && last <= 0) return withSeparators(x.toFixed(-last));
 
   const digits = x === 0 ? 0 : exponentOf(x) - last + 1;
   const unit = Number(`1e${last}`);
   if (digits < 1 && Math.abs(x) <= unit / 2) return '0';
   const text = (digits < 1 ? Math.sign(x) * unit : x).toExponential(Math.max(digits - 1, 0));
-  return scientific ? text.replace('+', '') : withSeparators(Number(text).toFixed(0));
+  return withExponent ? text.replace('+', '') : withSeparators(Number(text).toFixed(0));
 }
 
 function withSeparators(fixed: string): string {

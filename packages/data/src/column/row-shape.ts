@@ -4,6 +4,8 @@ import { filledWidth } from '../table/row-kinds.js';
 import type { Table } from '../table/table.js';
 import { counted, foldName, quote } from '../text.js';
 
+const WORDS = /\p{L}:? \p{L}/u;
+
 /** Why a row's cells cannot be trusted to stand under their headings, if they cannot. */
 export function misfit(row: Row, table: Table): string | undefined {
   const { columns, leastWidth, usualWidth, delimiter, header } = table;
@@ -46,6 +48,9 @@ export function isRemark({ cells, text }: Row, { columns }: Table, afterBlank: b
   if (columns.length === 1) return afterBlank || /^\P{N}*\p{L}:? \p{L}|^\(\d+ rows\)$/u.test(text);
   if (cells.slice(1).every((cell) => cell === ''))
     return columns[0].kind !== 'text' || cells.length === 1;
+  // A sentence with commas in it can put a year under the numbers.
+  if (columns[0].kind !== 'text' && cells.length > columns.length && WORDS.test(cells[0]))
+    return true;
   const hasNumber = columns.some(
     ({ kind, index }) => kind === 'number' && kindOf(cells.at(index) ?? '') === 'number',
   );

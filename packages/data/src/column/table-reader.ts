@@ -4,7 +4,7 @@ import { commonMark } from '../cells/number.js';
 import type { Row } from '../input/rows.js';
 import type { Settings } from '../options.js';
 import { chooseColumn } from '../table/choose.js';
-import { isBlank, isComment, isTotalLabel } from '../table/row-kinds.js';
+import { isBlank, isComment, isTotalLabel, mayBeHashName } from '../table/row-kinds.js';
 import type { Table, TableColumn } from '../table/table.js';
 import { quote } from '../text.js';
 import type { Reader, Reading } from './reader.js';
@@ -17,6 +17,7 @@ import { ValueCollector } from './values.js';
 /** Among fewer values, the last equals the sum of the rest too often by chance. */
 const LEAST_ROWS_FOR_BARE_TOTAL = 5;
 const MAX_FOOTER_ROWS = 100;
+const ALSO_NAMES = /^(?:max|min|count)$/i;
 
 /** Reads one column of a table. What a row is may depend on whether data follow it, so the last rows wait. */
 export class TableReader implements Reader {
@@ -40,7 +41,7 @@ export class TableReader implements Reader {
     private readonly settings: Settings,
     notes: Warning[],
   ) {
-    const column = (this.column = chooseColumn(table, settings.column));
+    const column = (this.column = chooseColumn(table, settings.column, notes));
     const others = table.columns.filter((other) => other !== column && other.kind === 'number');
     this.values = new ValueCollector(column.name, settings, {
       own: commonMark(column.sample),
@@ -75,9 +76,24 @@ export class TableReader implements Reader {
       else this.read(this.last);
     }
     for (const row of this.trailing) {
-      (this.labelOf(row) ? this.totals : this.footer).add(row.line);
+      const label = this.labelOf(row);
+      const mayBeName = this.trailing.length === 1 && ALSO_NAMES.test(row.cells[0]);
+      if (label && mayBeName && !this.isProvenTotal(row, label)) this.readLabelled(row);
+      else (label ? this.totals : this.footer).add(row.line);
     }
     const values = this.values.finish(notes);
+    if (
+      this.table.delimiter === 'none' &&
+      this.values.mark === 'comma' &&
+      !this.settings.decimal &&
+      !this.settings.delimiter
+    ) {
+      notes.push({
+        code: 'decimal-comma',
+        message:
+          'Read each line as one number, with a decimal comma. If the commas separate columns, pass --delimiter comma.',
+      });
+    }
     notes.push(
       ...this.totals.notes(
         'totals-dropped',
@@ -116,7 +132,7 @@ export class TableReader implements Reader {
   private isComment(row: Row): boolean {
     if (!isComment(row)) return false;
     const { hashIsData, columns } = this.table;
-    const isName = /^#\w/.test(row.cells[0]) && (hashIsData || columns[0].kind === 'text');
+    const isName = mayBeHashName(row) && (hashIsData || columns[0].kind === 'text');
     return !isName || row.cells.length < columns.length || this.column.index === 0;
   }
 

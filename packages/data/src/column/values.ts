@@ -32,7 +32,7 @@ export class ValueCollector {
   readonly missing = new Tally();
   private readonly invalid = new Tally();
   private readonly values = new NumberList();
-  private mark: DecimalMark | undefined;
+  mark: DecimalMark | undefined;
   /** Until a cell proves the mark, `values` are read with a point, and these with a comma. */
   private readonly commaValues = new NumberList();
   private doubt: (Place & NumberCell) | undefined;

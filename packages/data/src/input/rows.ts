@@ -41,8 +41,7 @@ export class RowSplitter {
     for (let record = 0; at < lines.length;) {
       let text = lines[at];
       // Without quotes there is nothing to parse, and a plain split is many times faster.
-      const cells =
-        !records || isEmpty(text, separator) ? text.split(separator) : records.at(record++);
+      const cells = records ? records.at(record++) : text.split(separator);
       if (!cells) break;
       const span = hasQuote(text) ? 1 + countLineBreaks(cells) : 1;
       if (span > 1) text = lines.slice(at, at + span).join('\n');
@@ -66,21 +65,17 @@ export class RowSplitter {
 }
 
 const hasQuote = (line: string) => line.includes('"');
-const isEmpty = (line: string, separator: string) =>
-  line.trim() === '' && !line.includes(separator);
 const singleSpaced = (line: string) => line.trim().replace(/[ \t]+/g, ' ');
 
-/** One record for each row that is complete and not empty. */
+/** One record for each row that is complete, an empty one too. */
 function parseQuoted(lines: readonly string[], delimiter: string): string[][] {
-  // The parser's idea of white space is not ours, and the two must agree on which lines are empty.
-  const text = lines.map((line) => (isEmpty(line, delimiter) ? '\n' : `${line}\n`)).join('');
+  const text = `${lines.join('\n')}\n`;
   const options = {
     delimiter,
     record_delimiter: '\n',
     ltrim: true,
     relax_quotes: true,
     relax_column_count: true,
-    skip_empty_lines: true,
   };
   try {
     return parse(text, options);

@@ -1,4 +1,4 @@
-import { nearestName, ParetianError } from '@paretian/core';
+import { nearestName, ParetianError, type Warning } from '@paretian/core';
 import { parseDate } from '../cells/date.js';
 import { isCounter, kindOf } from '../cells/kind.js';
 import { foldName, quote, quoteAll } from '../text.js';
@@ -8,19 +8,45 @@ const DATE_NAME = /(?:^|[\W_])(?:date|datetime|timestamp|year|datum|jahr|fecha|a
 const ID_NAME = /^(?:#|id|index|row|no\.?|nr\.?|unnamed: 0|.*[ _.]id)$/i;
 
 /** The column asked for, or else the only one that may hold the data. */
-export function chooseColumn(table: Table, wanted: string | undefined): TableColumn {
+export function chooseColumn(
+  table: Table,
+  wanted: string | undefined,
+  notes: Warning[],
+): TableColumn {
   const { columns } = table;
   if (wanted !== undefined) return findColumn(columns, wanted);
   if (columns.length === 1) return columns[0];
 
   const numeric = columns.filter(holdsNumbers);
   const plausible = numeric.filter((column) => !isLabel(column, table));
-  if (plausible.length === 1) return plausible[0];
+  if (plausible.length === 1) {
+    const [chosen] = plausible;
+    // Nobody wonders why "date" was passed over, but "year_total" may be data.
+    const passed = numeric.filter(
+      (column) =>
+        column !== chosen &&
+        (column.named || !table.header) &&
+        DATE_NAME.exec(column.name)?.[0] !== column.name,
+    );
+    if (passed.length > 0) {
+      notes.push({
+        code: 'column-chosen',
+        message: `Chose ${quote(chosen.name)}, as the numbers in ${listOf(passed)} seem to label the rows. To choose another, pass --column.`,
+      });
+    }
+    return chosen;
+  }
   if (plausible.length > 1) {
     const list = table.header ? '' : ' If the file is one list of numbers, pass --flatten.';
     throw new ParetianError(
       'invalid-option',
       `Several columns hold numbers: ${listOf(plausible)}. Choose one with --column.${list}`,
+    );
+  }
+  if (columns[0].sample.length === 0) {
+    throw new ParetianError(
+      'invalid-data',
+      `The file has the column names ${listOf(columns)}, but no rows under them. Check that it was saved in full.`,
     );
   }
   if (numeric.length > 0) {
@@ -92,13 +118,16 @@ function findColumn(columns: readonly TableColumn[], wanted: string): TableColum
   const nearest =
     nearestName(wanted.trim(), names) ?? (containing.length === 1 ? containing[0] : undefined);
   const hint = nearest === undefined ? '' : ` Did you mean ${quote(nearest)}?`;
+  const unnamed = columns.some(({ named }) => named)
+    ? ''
+    : ' If the file has names, pass --header yes, with --skip-lines for any lines above them.';
   const garbled =
     /\P{ASCII}/u.test(wanted) && nearest === undefined
       ? ' If they look garbled, pass --encoding.'
       : '';
   throw new ParetianError(
     'invalid-option',
-    `There is no column ${quote(wanted)}.${hint} --column takes a position or one of ${listOf(columns)}.${garbled}`,
+    `There is no column ${quote(wanted)}.${hint} --column takes a position or one of ${listOf(columns)}.${garbled}${unnamed}`,
   );
 }
 

@@ -1,9 +1,9 @@
 import { ParetianError } from '@paretian/core';
 import { isCounter, kindOf } from '../cells/kind.js';
-import { parseNumber } from '../cells/number.js';
+import { parseNumber, type DecimalMark } from '../cells/number.js';
 import { DELIMITERS, RowSplitter, type Delimiter, type Row } from '../input/rows.js';
 import type { Settings } from '../options.js';
-import { quote } from '../text.js';
+import { foldName, quote } from '../text.js';
 import { outlineOf, type Outline } from './outline.js';
 import { cellsAt, isComment } from './row-kinds.js';
 
@@ -34,9 +34,12 @@ export function detectDelimiter(
   );
   const lines = head.slice(0, start + MAX_LINES).map((line) => line.slice(0, MAX_LINE_SEEN));
   const split = (delimiter: Delimiter) => new RowSplitter(delimiter, firstLine).split(lines);
-  const trials = CANDIDATES.filter((name) => lines.some((line) => line.includes(DELIMITERS[name])))
-    .map((delimiter): Trial => ({ delimiter, ...outlineOf(split(delimiter)) }))
-    .filter(({ width }) => width > 1);
+  const all = CANDIDATES.filter((name) =>
+    lines.some((line) => line.includes(DELIMITERS[name])),
+  ).map((delimiter): Trial => ({ delimiter, ...outlineOf(split(delimiter)) }));
+  const annotated = all.find(hasOptionalNotes);
+  if (annotated) return annotated.delimiter;
+  const trials = all.filter(({ width }) => width > 1);
   const unsplit = outlineOf(split('none'));
   const best = trials
     .filter(({ kinds }) => kinds.includes('number'))
@@ -44,11 +47,30 @@ export function detectDelimiter(
     .at(0);
 
   if (unsplit.kinds[0] !== 'number') {
+    // "5 kg" under one name is a bad value, not two columns.
+    if (
+      best?.delimiter === 'space' &&
+      best.kinds.join() === 'number,text' &&
+      best.above.at(-1)?.cells.length === 1
+    )
+      return 'none';
     return (best ?? trials.find(({ delimiter }) => delimiter !== 'space'))?.delimiter ?? 'none';
   }
   if (!best) return 'none';
   const inNumbers = best.delimiter === 'comma' || best.delimiter === 'space';
   return inNumbers ? columnOrTable(unsplit, best, settings) : best.delimiter;
+}
+
+/** Numbers of which only some have words behind them, under a header that names both. */
+function hasOptionalNotes({ delimiter, kinds, above, body }: Trial): boolean {
+  if (delimiter === 'space' || kinds[0] !== 'number') return false;
+  const names = above.findLast((row) => !isComment(row))?.cells.length ?? 0;
+  const longer = body.filter(({ cells }) => cells.length > 1);
+  const isNoted = ({ cells }: Row) => cells.length <= names && !/^\d/.test(cells[1]);
+  const hasBareNumber = body.some(
+    ({ cells }) => cells.length === 1 && kindOf(cells[0]) === 'number',
+  );
+  return hasBareNumber && longer.length > 0 && longer.every(isNoted);
 }
 
 /** First, leaving no text in the rows; then, splitting the header as it does the rows. */
@@ -61,14 +83,23 @@ function hasMatchingHeader({ above, width }: Outline): boolean {
 }
 
 /** A line such as "1,5" or "1 234" is one number or two. */
-function columnOrTable(unsplit: Outline, table: Trial, { decimal }: Settings): Delimiter {
+function columnOrTable(unsplit: Outline, table: Trial, { decimal, column }: Settings): Delimiter {
   const { delimiter, body, width } = table;
   const isOneNumber = (row: Row) => parseNumber(row.text.trim()) !== undefined;
   const isNumbers = (row: Row) => row.cells.every((cell) => kindOf(cell) !== 'text');
   const doubtful = body.filter((row) => row.cells.length > 1 && isOneNumber(row));
   const isRagged = body.some((row) => row.cells.length !== width && isOneNumber(row));
 
-  if (delimiter === 'comma' && decimal === 'comma' && doubtful.length > 0) return 'none';
+  const names = hasMatchingHeader(table)
+    ? table.above.flatMap(({ cells }) => cells.map(foldName))
+    : [];
+  const isUnderMark = (mark: DecimalMark) =>
+    doubtful.every(({ text }) => !Number.isNaN(parseNumber(text.trim())?.[mark]));
+
+  if (column !== undefined && names.includes(foldName(column))) return delimiter;
+  if (decimal && delimiter === 'comma' && doubtful.length > 0 && isUnderMark(decimal)) {
+    if (decimal === 'comma' || names.length === 0) return 'none';
+  }
   if (!doubtful.some(isNumbers)) return doubtful.length > 0 || isRagged ? 'none' : delimiter;
   if (hasMatchingHeader(table) && !isRagged) return delimiter;
   if (body.length === 1 && width > 2) return delimiter;
@@ -81,9 +112,11 @@ function columnOrTable(unsplit: Outline, table: Trial, { decimal }: Settings): D
   if (delimiter === 'space' && isRagged) return 'none';
 
   const [{ line, text }] = doubtful;
+  const twoWays = delimiter === 'comma' && isUnderMark('point') && isUnderMark('comma');
+  const asOne = twoWays ? '--decimal point or --decimal comma' : '--delimiter none';
   throw new ParetianError(
     'invalid-option',
     `Line ${line}, ${quote(text)}, may be one number or several. ` +
-      `Pass --delimiter none if it is one, or --delimiter ${delimiter} if the file has columns.`,
+      `Pass ${asOne} if it is one, or --delimiter ${delimiter} if the file has columns.`,
   );
 }

@@ -4,8 +4,9 @@ import type { Row } from '../input/rows.js';
 import type { Settings } from '../options.js';
 import { foldName, quote } from '../text.js';
 import { compare, type Outline } from './outline.js';
-import { cellsAt, isComment } from './row-kinds.js';
+import { cellsAt, isComment, mayBeHashName } from './row-kinds.js';
 
+const BAD_VALUE = /^#\S+[!?]$|^-?\d+[.,]\d|(?:^|[\s<>~=])-?\d+[.,]\d+$/;
 const UNIT = /^(?:[[(].*[\])]|(?:in )?(?:%|\p{Sc}|USD|EUR|GBP|CHF|JPY))$/u;
 
 /** The row of column names, if there is one, and the line where the data start. */
@@ -14,13 +15,17 @@ export function findHeader(
   settings: Settings,
 ): { header?: Row; dataLine: number } {
   const { above, body, kinds } = outline;
-  const rows = above.filter((row) => !isComment(row));
+  const rows = above.filter(
+    (row) =>
+      !isComment(row) ||
+      (mayBeHashName(row) && row.cells.length === outline.width && compare(row, kinds).matches > 0),
+  );
   const bodyLine = body.at(0)?.line ?? Infinity;
   const after = (header: Row) => ({ header, dataLine: header.line + 1 });
   if (settings.header === 'no') return { dataLine: rows.at(0)?.line ?? bodyLine };
 
   const candidates = rows.filter((row) => isHeading(row, outline));
-  const header = bestOf(candidates, settings.column);
+  const header = bestOf(candidates, outline, settings.column);
   if (header && (header.cells.length >= outline.width - 1 || settings.header === 'yes')) {
     const below = rows.find((row) => row.line > header.line && !isSubheading(row, outline));
     if (header.cells.length > 1 || outline.width === 1 || !isTitle(header, outline)) {
@@ -43,7 +48,10 @@ export function findHeader(
 
 /** Words above every column of numbers or dates. */
 function isHeading(row: Row, { kinds, width }: Outline): boolean {
-  if (width === 1) return /\p{L}|^[%\p{Sc}]$/u.test(row.text) && kindOf(row.cells[0]) === 'text';
+  if (width === 1) {
+    const [cell] = row.cells;
+    return /\p{L}|^[%\p{Sc}]$/u.test(cell) && kindOf(cell) === 'text' && !BAD_VALUE.test(cell);
+  }
   if (!kinds.some(isTyped)) return row.cells.length === width;
   const { matches, clashes } = compare(row, kinds);
   if (matches > 0 || isPadded(row, { kinds, width })) return false;
@@ -62,12 +70,22 @@ function isTitle(row: Row, { body }: Outline): boolean {
 }
 
 /** The row that has the column asked for; else the one with most names, and of those the last. */
-function bestOf(rows: readonly Row[], column: string | undefined): Row | undefined {
+function bestOf(
+  rows: readonly Row[],
+  outline: Outline,
+  column: string | undefined,
+): Row | undefined {
   const wanted = column === undefined ? undefined : foldName(column);
   const names = ({ cells }: Row) =>
     new Set(cells.filter((cell) => cell !== '' && !UNIT.test(cell))).size;
   const named = rows.filter(({ cells }) => cells.some((cell) => foldName(cell) === wanted));
-  return (named.length > 0 ? named : rows).toSorted((a, b) => names(a) - names(b)).at(-1);
+  const ranked = (named.length > 0 ? named : rows).toSorted((a, b) => names(a) - names(b));
+  // Directly under a full header, "Smith,unknown" is a row with a bad value.
+  const isUnderHeader = (row: Row) =>
+    outline.width > 1 &&
+    !isSubheading(row, outline) &&
+    ranked.some((other) => other.line === row.line - 1 && names(other) >= names(row));
+  return ranked.findLast((row) => !isUnderHeader(row));
 }
 
 /** A row of units or tickers. With one column of numbers, other text may well be a bad value. */
@@ -92,7 +110,7 @@ function hasNumbersForNames(row: Row, { kinds, body }: Outline): boolean {
   return kindOf(cells[0]) !== 'number' && isYears(row) && !below.some(isYears);
 }
 
-/** "# time loss", as NumPy writes it, or a first column named "#". */
+/** "# time loss", as NumPy writes it. */
 function commentedHeader({ above, kinds, width }: Outline): Row | undefined {
   const row = above.at(-1);
   if (!row || !isComment(row)) return undefined;

@@ -1,6 +1,8 @@
 import { commonKind, isTyped, kindOf, type Kind } from '../cells/kind.js';
 import type { Row } from '../input/rows.js';
-import { cellsAt, isBlank, isComment } from './row-kinds.js';
+import { cellsAt, isBlank, isComment, mayBeHashName } from './row-kinds.js';
+
+const MAX_PREAMBLE = 50;
 
 /** What the first rows of a file show of the table in it. */
 export interface Outline {
@@ -18,14 +20,10 @@ export interface Outline {
 export function outlineOf(rows: readonly Row[]): Outline {
   const filled = rows.filter((row) => !isBlank(row));
   const hasNumber = (row: Row) => row.cells.some((cell) => kindOf(cell) === 'number');
-  const hashed = filled.filter(
-    (row) => /^#\w/.test(row.cells[0]) && isComment(row) && hasNumber(row),
-  );
+  const hashed = filled.filter((row) => mayBeHashName(row) && isComment(row) && hasNumber(row));
   const hashIsData =
     hashed.length > filled.filter((row) => !isComment(row) && hasNumber(row)).length;
-  const content = filled.filter(
-    (row) => !isComment(row) || (hashIsData && /^#\w/.test(row.cells[0])),
-  );
+  const content = filled.filter((row) => !isComment(row) || (hashIsData && mayBeHashName(row)));
 
   const numeric = content.filter(hasNumber);
   const width = commonWidth(numeric.length > 0 ? numeric : content);
@@ -34,7 +32,7 @@ export function outlineOf(rows: readonly Row[]): Outline {
   const sample = regular.slice(firstTyped < 0 ? 1 : firstTyped);
   const kinds = Array.from({ length: width }, (_, index) => commonKind(cellsAt(sample, index)));
 
-  const start = content.find((row) => {
+  const start = content.slice(preambleLength(content, kinds)).find((row) => {
     const { matches, clashes } = compare(row, kinds);
     return matches > 0 && clashes === 0 && (row.cells.length > 1 || width === 1);
   });
@@ -62,6 +60,17 @@ export function compare(
     else clashes++;
   });
   return { matches, clashes };
+}
+
+/** Rows such as "Year,2024" look like data, but are not if a clear header follows them. */
+function preambleLength(rows: readonly Row[], kinds: readonly Kind[]): number {
+  const typed = kinds.filter(isTyped).length;
+  const isHeader = (row: Row) => compare(row, kinds).clashes === typed;
+  const index = rows.slice(0, Math.min(MAX_PREAMBLE, rows.length / 2)).findIndex(isHeader);
+  if (index < 1 || kinds.length === 1) return 0;
+  if (rows[index].cells.some((cell) => kindOf(cell) !== 'text')) return 0;
+  const followsGap = rows[index].line > rows[index - 1].line + 1;
+  return typed > 1 || followsGap ? index : 0;
 }
 
 /** The later of equally common widths, as titles come first. */

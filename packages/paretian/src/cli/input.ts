@@ -20,7 +20,7 @@ export const inputOptions = {
   transform: {
     type: 'choice',
     help: 'Use the changes from row to row. Returns put the losses in the lower tail.',
-    choices: Object.keys(TRANSFORMS) as (keyof typeof TRANSFORMS)[],
+    choices: ['log-returns', 'simple-returns', 'differences'],
   },
   ...readOptions,
 } as const satisfies OptionDeclarations;
@@ -55,7 +55,7 @@ export function addInputFlags(command: Command, io: Io): (file: string) => Promi
       if (column.looksLikePrices) {
         printNote(io, 'Hint: These values look like prices. If so, add --transform log-returns.');
       }
-      return { values: column.values, title: `Column ${source}`, isReturns: false };
+      return { values: column.values, title: source, isReturns: false };
     }
     const { apply, title, givesReturns } = TRANSFORMS[transform];
     return {

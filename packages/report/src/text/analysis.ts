@@ -74,9 +74,9 @@ function riskSection({ risk, options: { tail, probability } }: Analysis): Sectio
     }),
   );
   const percent = formatPercent(probability);
-  const side = tail === 'lower' ? 'lower tail, shown as positive' : 'upper tail';
+  const side = tail === 'lower' ? 'lower tail; a loss counts as positive' : 'upper tail';
   return {
-    heading: `Risk at ${percent} (losses are the ${side})`,
+    heading: `Risk at ${percent} (losses are in the ${side})`,
     rows,
     note: `${percent} of losses stay within the value at risk; shortfall is the mean beyond it.`,
   };

@@ -12,7 +12,7 @@ import {
 import { estimateTable } from './table.js';
 
 /** Enough to compare two log-likelihoods. */
-const DETAIL_DIGITS = 7;
+const DETAIL_DIGITS = 8;
 
 /** How one result is laid out as text. */
 export interface ResultTextOptions extends TextOptions {
@@ -68,8 +68,8 @@ function labelledLines(
 }
 
 function describeLosses(tail: unknown): string | undefined {
-  if (tail === 'lower') return 'the lower tail, shown as positive';
-  return tail === 'upper' ? 'the upper tail' : undefined;
+  if (tail === 'lower') return 'in the lower tail; a loss counts as positive';
+  return tail === 'upper' ? 'in the upper tail' : undefined;
 }
 
 function describeExtremes({ k, threshold, tails, details, options }: Result): string | undefined {

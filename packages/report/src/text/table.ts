@@ -16,7 +16,7 @@ const GAP = '  ';
 export function estimateTable(rows: readonly Row[]): string[] {
   if (rows.length === 0) return [];
   const rounded = rows.map(({ estimate }) => roundEstimate(estimate));
-  const numbers = (part: keyof (typeof rounded)[0]) => onPoint(rounded.map((row) => row[part]));
+  const numbers = (part: keyof (typeof rounded)[0]) => aligned(rounded.map((row) => row[part]));
   const extraHeadings = new Set(rows.flatMap(({ extras = {} }) => Object.keys(extras)));
   const columns = [
     padded(['', ...rows.map(({ label }) => printable(label))], 'padEnd'),
@@ -24,7 +24,7 @@ export function estimateTable(rows: readonly Row[]): string[] {
     column('Std. error', numbers('standardError')),
     intervalColumn(rows, numbers('lower'), numbers('upper')),
     ...[...extraHeadings].map((heading) =>
-      column(heading, onPoint(rows.map(({ extras }) => extras?.[heading]))),
+      column(heading, aligned(rows.map(({ extras }) => extras?.[heading]))),
     ),
   ].filter((cells) => cells.length > 0);
 
@@ -48,10 +48,12 @@ function column(heading: string, cells: readonly string[]): string[] {
   return cells.some((cell) => cell.trim()) ? padded([heading, ...cells], 'padStart') : [];
 }
 
-/** Pads numbers to one width, with their decimal points in line. */
-function onPoint(numbers: readonly (string | undefined)[]): string[] {
-  const wholes = numbers.map((text = '') => /^-?[\d,]*/.exec(text)?.[0] ?? '');
-  const fractions = numbers.map((text = '', i) => text.slice(wholes[i].length));
+/** Pads numbers to one width, with their points in line, or their ends if some are in thousands. */
+function aligned(given: readonly (string | undefined)[]): string[] {
+  const numbers = given.map((text) => text ?? '');
+  if (numbers.some((text) => text.includes(','))) return padded(numbers, 'padStart');
+  const wholes = numbers.map((text) => /^-?\d*/.exec(text)?.[0] ?? '');
+  const fractions = numbers.map((text, i) => text.slice(wholes[i].length));
   const right = padded(fractions, 'padEnd');
   return padded(wholes, 'padStart').map((left, i) => left + right[i]);
 }

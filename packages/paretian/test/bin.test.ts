@@ -1,0 +1,37 @@
+// These tests run the built command, so they need `npm run build`, which `npm test` includes.
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
+import { expect, test } from 'vitest';
+import { fixture, losses, prices } from './cli/run.js';
+
+const bin = fileURLToPath(new URL('../bin/paretian.js', import.meta.url));
+const paretian = (argv, input, cwd) =>
+  spawnSync(process.execPath, [bin, ...argv], { input, cwd, encoding: 'utf8' });
+
+test('analyses standard input', () => {
+  const argv = ['analyze', '-', '--transform', 'log-returns', '--json'];
+  const { status, stdout, stderr } = paretian(argv, ['close', ...prices].join('\n'));
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout)).toMatchObject({ schemaVersion: 1, n: 300 });
+  expect(stderr).toContain('Read "close" in standard input: 301 rows used');
+});
+
+test('finds a plugin relative to the working folder', () => {
+  const argv = ['estimate', 'hill', '-', '--k', 'seven', '--plugin', 'rules.mjs', '--json'];
+  expect(JSON.parse(paretian(argv, losses.join('\n'), fixture('')).stdout).k).toBe(7);
+});
+
+test('passes on the exit codes', () => {
+  expect(paretian(['analyze', '-'], '1\n2\n3').status).toBe(1);
+  expect(paretian(['analyse']).status).toBe(2);
+});
+
+test('ends quietly when the reader has left', async () => {
+  const child = spawn(process.execPath, [bin, 'list']);
+  child.stdout.destroy();
+  let stderr = '';
+  child.stderr.on('data', (chunk) => (stderr += chunk));
+  const [code] = await once(child, 'close');
+  expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
+});

@@ -1,0 +1,102 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import manifest from '../../package.json' with { type: 'json' };
+import { fileWriter, losses, returns, run } from './run.js';
+
+const write = fileWriter();
+const files = {
+  LOSSES: write('losses.csv', ['loss', ...losses]),
+  RETURNS: write('returns.csv', ['return', ...returns]),
+  EMPTY: write('empty.csv', []),
+  SHORT: write('short.csv', ['x', 1, 2, 3]),
+  CONSTANT: write('constant.csv', ['x', ...Array(50).fill(3)]),
+  NAN: write('nan.csv', ['x', ...Array(50).fill('NaN')]),
+  TEXT: write('text.csv', ['x', ...losses, 'many']),
+  NO_EXPORT: write('no-export.mjs', ['export const x = 1;']),
+  NAMELESS: write('nameless.mjs', ['export default {};']),
+};
+const runLine = (line) => run(...line.split(' ').map((word) => files[word] ?? word));
+
+test.each([
+  ['analyse LOSSES', 2, /Did you mean analyze\?/],
+  ['analyze', 2, /Missing required argument 'file'/],
+  ['analyze LOSSES LOSSES', 2, /Too many arguments/],
+  ['analyze missing.csv', 2, /no such file/],
+  ['analyze LOSSES --colum loss', 2, /Did you mean --column\?/],
+  ['analyze LOSSES --column los', 2, /Did you mean "loss"\?/],
+  ['analyze LOSSES --transform logreturns', 2, /Did you mean "log-returns"\?/],
+  ['analyze missing.csv --probability 99', 2, /below 1, not 99/],
+  ['estimate hil LOSSES', 2, /Did you mean "hill"\?/],
+  ['estimate hill LOSSES --confidense 0.9', 2, /Did you mean --confidence\?/],
+  ['estimate hill LOSSES --k 12abc', 2, /--k must be a count.*not '12abc'/],
+  ['estimate hill LOSSES --k 2.5', 2, /whole number/],
+  ['estimate hill LOSSES --k 200', 2, /from 1 to 199/],
+  ['estimate hill LOSSES --k {"name":"reiss-thomas","theta":0}', 2, /or JSON such as/],
+  ['estimate hill LOSSES --k {name}', 2, /or JSON such as/],
+  ['list --kind tail-indx', 2, /Did you mean "tail-index"\?/],
+  ['list --plugin missing.mjs', 2, /plugin "missing.mjs".*no such file/],
+  ['list --plugin NO_EXPORT', 2, /default export must be an estimator/],
+  ['list --plugin NAMELESS', 2, /"name" must be/],
+  ['analyze EMPTY', 1, /empty/],
+  ['analyze SHORT', 1, /at least 20 values/],
+  ['analyze CONSTANT', 1, /data that vary/],
+  ['analyze NAN', 1, /number/],
+  ['analyze TEXT --json', 1, /"many"/],
+  ['analyze RETURNS --transform log-returns', 1, /positive prices/],
+])('%s exits with %i and one line that says why', async (line, expectedCode, message) => {
+  const { code, stdout, stderr } = await runLine(line);
+  expect({ code, stdout }).toEqual({ code: expectedCode, stdout: '' });
+  const last = stderr.trimEnd().split('\n').at(-1);
+  expect(last).toMatch(/^Error: /);
+  expect(last).toMatch(message);
+});
+
+test.each(['', ' ', '1 ', '0x10', '1,5', '1e999', 'Infinity', 'NaN', '95%', '1e'])(
+  'the number "%s" is refused',
+  async (text) => {
+    const { code, stderr } = await run('estimate', 'hill', files.LOSSES, '--center', text);
+    expect(code).toBe(2);
+    expect(stderr).toContain('--center must be a plain number');
+  },
+);
+
+test('any value of a flag gives a result or a plain error', async () => {
+  const flag = fc.constantFrom('--k', '--tail', '--center', '--column', '--skip-lines');
+  const text = fc.oneof(fc.string({ unit: 'binary-ascii' }), fc.json(), fc.integer().map(String));
+  await fc.assert(
+    fc.asyncProperty(flag, text, async (name, value) => {
+      const { code, stdout, stderr } = await run(
+        'estimate',
+        'hill',
+        files.LOSSES,
+        `${name}=${value}`,
+      );
+      expect(stdout === '').toBe(code !== 0);
+      expect(stderr.replaceAll('\n', '')).not.toMatch(/\p{Control}/u);
+      expect(stderr).not.toContain('unexpectedly');
+    }),
+  );
+});
+
+test.each([
+  ['--help', /analyze.*estimate.*list/s],
+  ['analyze --help', /--probability.*--transform.*--skip-invalid.*--plugin/s],
+  ['help analyze', /--probability/],
+  ['estimate --help', /paretian list/],
+  ['estimate reiss-thomas --help', /Options of reiss-thomas:.*--k-min.*--column/s],
+  ['list -h', /--kind/],
+])('%s shows flags and examples in 80 columns', async (line, expected) => {
+  const { code, stdout } = await runLine(line);
+  expect(code).toBe(0);
+  expect(stdout).toMatch(expected);
+  expect(stdout).toMatch(/Examples?:\n {2}paretian /);
+  expect(stdout).not.toMatch(/.{81}/);
+});
+
+test('no arguments is a wrong call, answered with the help', async () => {
+  expect(await run()).toEqual({ code: 2, stdout: '', stderr: (await run('--help')).stdout });
+});
+
+test("--version prints the package's version", async () => {
+  expect(await run('--version')).toEqual({ code: 0, stdout: `${manifest.version}\n`, stderr: '' });
+});

@@ -1,0 +1,129 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { formatAnalysis } from '../../src/index.js';
+
+const estimate = (value, standardError) => ({
+  value,
+  standardError,
+  interval: {
+    lower: value - 2 * standardError,
+    upper: value + 2 * standardError,
+    confidence: 0.95,
+    method: 'normal',
+  },
+});
+const result = (estimates, rest = {}) => ({
+  estimator: 'any',
+  options: {},
+  estimates,
+  warnings: [],
+  ...rest,
+});
+const warning = (message) => ({ code: 'any', message });
+
+function analysisIn(unit = 1) {
+  const risk = (value) => result({ risk: { value: value * unit } });
+  return {
+    schemaVersion: 1,
+    n: 5000,
+    options: {
+      tail: 'lower',
+      center: 0.0005 * unit,
+      probability: 0.99,
+      confidence: 0.95,
+      parameterization: 'S1',
+    },
+    stable: result({
+      alpha: estimate(1.5, 0.025),
+      beta: estimate(-0.2, 0.04),
+      scale: estimate(0.006 * unit, 0.0002 * unit),
+      location: estimate(0.0001 * unit, 0.0003 * unit),
+    }),
+    tails: {
+      lower: result({ alpha: estimate(2.8, 0.2) }, { k: 196, threshold: 0.0225 * unit }),
+      upper: result({ alpha: estimate(2.5, 0.25) }, { k: 100, threshold: 0.025 * unit }),
+    },
+    risk: {
+      valueAtRisk: { empirical: risk(0.035), stable: risk(0.05) },
+      expectedShortfall: { empirical: risk(0.053), stable: risk(0.15) },
+    },
+    omitted: [],
+    warnings: [],
+  };
+}
+
+test('an analysis is one screen of aligned tables', () => {
+  expect(formatAnalysis(analysisIn(), { title: 'Daily returns' })).toBe(`\
+Daily returns: 5,000 values
+
+Stable law (maximum likelihood, S1 parameters)
+            Estimate  Std. error          95% interval
+  alpha      1.500       0.025     1.450   to  1.550
+  beta      -0.200       0.040    -0.280   to -0.120
+  scale      0.00600     0.00020   0.00560 to  0.00640
+  location   0.00010     0.00030  -0.00050 to  0.00070
+  An alpha of 2 is the normal law, and less is heavier-tailed; beta is the skew.
+  The fit assumes that the law is stable, and does not test it.
+
+Tail index (Hill's alpha, from the k extremes that the Reiss-Thomas rule chose)
+                  Estimate  Std. error  95% interval    k  Threshold
+  lower (losses)      2.80        0.20  2.40 to 3.20  196    0.02250
+  upper               2.50        0.25  2.00 to 3.00  100    0.02500
+  The smaller, the heavier the tail: moments from this order on are infinite.
+  Thresholds are distances from the center, 0.0005000.
+
+Risk at 99% (losses are in the lower tail; a loss counts as positive)
+                                  Estimate
+  value at risk, empirical         0.03500
+  value at risk, stable fit        0.05000
+  expected shortfall, empirical    0.05300
+  expected shortfall, stable fit   0.1500
+  99% of losses stay within the value at risk; shortfall is the mean beyond it.`);
+});
+
+test('it fits 80 columns and 25 lines in any unit', () => {
+  const power = fc.oneof(fc.integer({ min: -300, max: 300 }), fc.integer({ min: -8, max: 16 }));
+  fc.assert(
+    fc.property(power, (exponent) => {
+      const lines = formatAnalysis(analysisIn(Math.PI * 10 ** exponent)).split('\n');
+      expect(lines.length).toBeLessThanOrEqual(25);
+      expect(Math.max(...lines.map((line) => line.length))).toBeLessThanOrEqual(80);
+    }),
+  );
+});
+
+test('a risk with an interval shows it', () => {
+  const analysis = analysisIn();
+  analysis.risk.valueAtRisk.empirical = result({ risk: estimate(0.035, 0.002) });
+  expect(formatAnalysis(analysis)).toMatch(/risk, empirical +0\.0350 +0\.0020 +0\.0310 to 0\.0390/);
+});
+
+test('each warning stands once, with the parts that it concerns', () => {
+  const analysis = analysisIn();
+  analysis.warnings = [warning('Of the whole.')];
+  analysis.stable.warnings = analysis.risk.valueAtRisk.stable.warnings = [warning('At the edge.')];
+  analysis.tails.lower.warnings = analysis.tails.upper.warnings = [warning('Ties.')];
+  expect(formatAnalysis(analysis).split('\n\n').at(-1)).toBe(`\
+Warnings
+  - Of the whole.
+  - Stable fit: At the edge.
+  - Lower tail, upper tail: Ties.`);
+});
+
+test('a part with no answer is named with its cause, and has no table', () => {
+  const analysis = analysisIn();
+  delete analysis.stable;
+  delete analysis.risk.valueAtRisk.stable;
+  analysis.omitted = ['stable', 'risk.valueAtRisk.stable'].map((part) => ({
+    part,
+    code: 'undefined-estimate',
+    message: 'Too many ties.',
+  }));
+  const text = formatAnalysis(analysis);
+  expect(text).toContain('Left out\n  - Stable fit, value at risk (stable fit): Too many ties.');
+  expect(text).not.toMatch(/Stable law|value at risk, stable fit/);
+});
+
+test('a title cannot steer the terminal', () => {
+  expect(formatAnalysis(analysisIn(), { title: '\x1b[2Jx' })).toMatch(/^\\u001b\[2Jx: 5,000/);
+});
