@@ -49,8 +49,9 @@ export function isRemark({ cells, text }: Row, { columns }: Table, afterBlank: b
   if (cells.slice(1).every((cell) => cell === ''))
     return columns[0].kind !== 'text' || cells.length === 1;
   // A sentence with commas in it can put a year under the numbers.
-  if (columns[0].kind !== 'text' && cells.length > columns.length && WORDS.test(cells[0]))
-    return true;
+  const isSentence =
+    cells.length > columns.length && cells.filter((cell) => kindOf(cell) === 'text').length > 1;
+  if (isSentence && columns[0].kind !== 'text' && WORDS.test(cells[0])) return true;
   const hasNumber = columns.some(
     ({ kind, index }) => kind === 'number' && kindOf(cells.at(index) ?? '') === 'number',
   );

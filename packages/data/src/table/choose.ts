@@ -15,7 +15,16 @@ export function chooseColumn(
 ): TableColumn {
   const { columns } = table;
   if (wanted !== undefined) return findColumn(columns, wanted);
-  if (columns.length === 1) return columns[0];
+  if (columns.length === 1) {
+    const [only] = columns;
+    if (ID_NAME.test(only.name) && isCounter(only.sample)) {
+      notes.push({
+        code: 'only-labels',
+        message: `The only column, ${quote(only.name)}, seems to number the rows. Check that the file holds the data.`,
+      });
+    }
+    return only;
+  }
 
   const numeric = columns.filter(holdsNumbers);
   const plausible = numeric.filter((column) => !isLabel(column, table));
@@ -50,9 +59,11 @@ export function chooseColumn(
     );
   }
   if (numeric.length > 0) {
+    const empty = columns.filter(({ kind }) => kind === 'missing');
+    const blank = empty.length > 0 ? `The first rows have no value in ${listOf(empty)}. ` : '';
     throw new ParetianError(
       'invalid-option',
-      `The only numbers, in ${listOf(numeric)}, seem to label the rows. ` +
+      `The only numbers, in ${listOf(numeric)}, seem to label the rows. ${blank}` +
         `Choose with --column from ${listOf(columns)}.`,
     );
   }

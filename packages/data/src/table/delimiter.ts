@@ -101,7 +101,9 @@ function columnOrTable(unsplit: Outline, table: Trial, { decimal, column }: Sett
     if (decimal === 'comma' || names.length === 0) return 'none';
   }
   if (!doubtful.some(isNumbers)) return doubtful.length > 0 || isRagged ? 'none' : delimiter;
-  if (hasMatchingHeader(table) && !isRagged) return delimiter;
+  // "Loss, EUR" above "1,5" may well be one name.
+  const isOneName = delimiter === 'comma' && table.above.at(-1)?.text.includes(', ') === true;
+  if (hasMatchingHeader(table) && !isRagged && !isOneName) return delimiter;
   if (body.length === 1 && width > 2) return delimiter;
   if (body.some((row) => row.cells.length > 1 && isNumbers(row) && !isOneNumber(row)))
     return delimiter;

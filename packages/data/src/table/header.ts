@@ -6,7 +6,7 @@ import { foldName, quote } from '../text.js';
 import { compare, type Outline } from './outline.js';
 import { cellsAt, isComment, mayBeHashName } from './row-kinds.js';
 
-const BAD_VALUE = /^#\S+[!?]$|^-?\d+[.,]\d|(?:^|[\s<>~=])-?\d+[.,]\d+$/;
+const BAD_VALUE = /^#\S+[!?]$|^(?:unknown|missing|pending|tbd)$|(?:^|[\s<>~=])-?\d+[.,]\d+$/i;
 const UNIT = /^(?:[[(].*[\])]|(?:in )?(?:%|\p{Sc}|USD|EUR|GBP|CHF|JPY))$/u;
 
 /** The row of column names, if there is one, and the line where the data start. */
@@ -80,9 +80,9 @@ function bestOf(
     new Set(cells.filter((cell) => cell !== '' && !UNIT.test(cell))).size;
   const named = rows.filter(({ cells }) => cells.some((cell) => foldName(cell) === wanted));
   const ranked = (named.length > 0 ? named : rows).toSorted((a, b) => names(a) - names(b));
-  // Directly under a full header, "Smith,unknown" is a row with a bad value.
+  // Directly under a full header, "Smith,unknown" or "5 kg" is a row with a bad value.
   const isUnderHeader = (row: Row) =>
-    outline.width > 1 &&
+    (outline.width > 1 || /^[-<>~]?\d/.test(row.cells[0])) &&
     !isSubheading(row, outline) &&
     ranked.some((other) => other.line === row.line - 1 && names(other) >= names(row));
   return ranked.findLast((row) => !isUnderHeader(row));

@@ -56,6 +56,7 @@ test('says what it ignored or assumed', async () => {
 
 test.each([
   ['7,5\n2,25\n', '--delimiter none', { delimiter: 'none' }, [7.5, 2.25]],
+  ['Loss, EUR\n1,5\n2,25\n', '--delimiter none', { delimiter: 'none' }, [1.5, 2.25]],
   ['7,234\n2,250\n', '--decimal point', { decimal: 'point' }, [7234, 2250]],
   ['7,234\n2,250\n', '--decimal comma', { decimal: 'comma' }, [7.234, 2.25]],
   ['4 2 3\n4 5 6\n7 8\n', '--flatten', { flatten: true }, [4, 2, 3, 4, 5, 6, 7, 8]],
@@ -75,10 +76,23 @@ test('a decimal comma without quotes is not taken for row names', () =>
     'quotes',
   ));
 
-test.each(['loss\n1.5 kg\n20\n30\n', 'Loss, EUR\n20\n1,5k\n30\n'])(
-  'the bad value in %j is taken for neither a name nor two cells',
-  (text) => expectRefusal(readColumn(text), 'invalid-data', 'not a number'),
+test.each([
+  'loss\n1.5 kg\n20\n30\n',
+  'loss\n5k\n20\n30\n',
+  'loss\nunknown\n20\n30\n',
+  'Loss, EUR\n20\n1,5k\n30\n',
+])('the bad value in %j is taken for neither a name nor two cells', (text) =>
+  expectRefusal(readColumn(text), 'invalid-data', 'not a number'),
 );
+
+test('a name may start with a number', async () => {
+  expect((await readColumn('5.5% bond\n1.5\n20\n')).name).toBe('5.5% bond');
+});
+
+test('says when the data are absent and only the numbers of the rows remain', async () => {
+  expect(await codesOf('id\n1\n2\n')).toEqual(['only-labels']);
+  await expectRefusal(readColumn('id,loss\n1,\n2,\n'), 'invalid-option', 'no value in "loss"');
+});
 
 test('years may be names', async () => {
   expect(await valuesOf('country,2019,2020\nA,1,2\nB,3,4\n', { column: '2020' })).toEqual([2, 4]);

@@ -1,4 +1,5 @@
-import type { Estimator } from '@paretian/core';
+import { existsSync } from 'node:fs';
+import { ParetianError, type Estimator, type EstimatorSpec, type Registry } from '@paretian/core';
 import { formatResult } from '@paretian/report';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
@@ -20,6 +21,12 @@ flags of one estimator.`;
 export async function configure(command: Command, { io, plugins, words }: Context): Promise<void> {
   const registry = await loadRegistry(plugins);
   const name = estimatorNameIn(words);
+  if (name !== undefined && !registry.has(name) && existsSync(name)) {
+    throw new ParetianError(
+      'invalid-option',
+      `Name the estimator first, before any flag, as in: paretian estimate hill ${name}. Run "paretian list" for the names.`,
+    );
+  }
   const named = name === undefined ? undefined : lookUp(registry, name);
   const given = named ? addEstimatorFlags(command, named) : {};
   command.argument('<name>', 'The estimator.');
@@ -35,12 +42,27 @@ export async function configure(command: Command, { io, plugins, words }: Contex
   }
   command.action(async (name: string, file: string) => {
     // A wrong call is refused before a long file is read.
-    const estimator = lookUp(registry, name).with(given);
+    const estimator = withGiven(registry, lookUp(registry, name), given);
     const series = await read(file);
     const tail = leavesLossesOpen(estimator) ? impliedTail(series, io) : undefined;
     const result = estimator.estimate(series.values, tail && { tail });
     print(result, (width) => formatResult(result, { estimator, title: series.title, width }));
   });
+}
+
+/** Looks up nested names first, so that an unknown one gets the command's advice. */
+function withGiven(
+  registry: Registry,
+  estimator: Estimator,
+  given: Record<string, unknown>,
+): Estimator {
+  for (const [option, { type }] of Object.entries(estimator.options)) {
+    if (type !== 'k' && type !== 'estimator') continue;
+    const value = given[option] as number | string | EstimatorSpec | undefined;
+    const nested = typeof value === 'object' ? value.name : value;
+    if (typeof nested === 'string') lookUp(registry, nested);
+  }
+  return estimator.with(given);
 }
 
 /** Whether it is a risk measure that has not been told on which side the losses are. */
