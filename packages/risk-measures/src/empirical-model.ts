@@ -29,8 +29,9 @@ export function empiricalModel(losses: Tail): LossModel {
     warningsAt(probability) {
       const k = exceedances(probability);
       if (k >= FEW_EXCEEDANCES) return [];
+      const largest = k === 0 ? 'largest' : `${k + 1} largest`;
       const message =
-        `The empirical figures at probability ${probability} rest on the ${k + 1} largest of ` +
+        `The empirical figures at probability ${probability} rest on the ${largest} of ` +
         `${n} losses, so they are rough, and more often too low than too high.`;
       return [{ code: 'few-exceedances', message }];
     },
