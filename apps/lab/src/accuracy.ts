@@ -1,14 +1,21 @@
 // Prints the worst error of the stable law over its tolerance, by region and route, as Markdown.
 import { readdirSync, readFileSync } from 'node:fs';
-import { stable } from 'paretian';
+import { stable, type StableLaw } from 'paretian';
 
 const FIXTURES = new URL('../../../packages/stable-dist/test/fixtures/', import.meta.url);
 const QUANTITIES = ['pdf', 'logpdf', 'cdf', 'sf'] as const;
 /** Short arrays are computed point by point; one of this length takes the fitted route. */
 const ARRAY_LENGTH = 4096;
+const SMALLEST_INVERTED = 1e-300;
 
 type Quantity = (typeof QUANTITIES)[number];
 type Row = Record<Quantity | 'alpha' | 'beta' | 'x' | 'cond', number>;
+type Route = (method: StableLaw['pdf'], argument: number) => number;
+
+const ROUTES: Record<string, Route> = {
+  'Single numbers': (method, x) => method(x),
+  Arrays: (method, x) => method(new Float64Array(ARRAY_LENGTH).fill(x))[ARRAY_LENGTH - 1],
+};
 
 function readRegions(): Map<string, Row[]> {
   const regions = new Map<string, Row[]>();
@@ -37,34 +44,39 @@ function shareOfTolerance(row: Row, quantity: Quantity, value: number): number {
   return Number.isNaN(share) ? Infinity : share;
 }
 
-/** The worst share for each quantity: first by the single-number route, then by the array route. */
-function worstShares(rows: readonly Row[]): number[] {
-  const single = QUANTITIES.map(() => 0);
-  const array = QUANTITIES.map(() => 0);
-  const points = new Float64Array(ARRAY_LENGTH);
-  for (const row of rows) {
+/** Likewise for the quantile of the smaller tail: the relative change in p that its error makes. */
+function quantileShare(row: Row, law: StableLaw, route: Route): number {
+  const p = Math.min(row.cdf, row.sf);
+  if (p < SMALLEST_INVERTED) return 0;
+  const x = route(p === row.cdf ? law.quantile : law.isf, p);
+  const error = Math.exp(Math.log(Math.abs(x - row.x)) + row.logpdf - Math.log(p));
+  return error / (1e-12 * Math.max(1, row.cond));
+}
+
+/** The worst share for each quantity, and last for the quantile. */
+function worstShares(rows: readonly Row[], route: Route): number[] {
+  const shares = rows.map((row) => {
     const law = stable({ alpha: row.alpha, beta: row.beta, parameterization: 'S0' });
-    points.fill(row.x);
-    QUANTITIES.forEach((quantity, i) => {
-      single[i] = Math.max(single[i], shareOfTolerance(row, quantity, law[quantity](row.x)));
-    });
-    QUANTITIES.forEach((quantity, i) => {
-      const last = law[quantity](points)[ARRAY_LENGTH - 1];
-      array[i] = Math.max(array[i], shareOfTolerance(row, quantity, last));
-    });
-  }
-  return [...single, ...array];
+    return [
+      ...QUANTITIES.map((name) => shareOfTolerance(row, name, route(law[name], row.x))),
+      quantileShare(row, law, route),
+    ];
+  });
+  return shares.reduce((worst, next) => worst.map((share, i) => Math.max(share, next[i])));
 }
 
 function printRow(cells: readonly (string | number)[]): void {
   console.log(`| ${cells.join(' | ')} |`);
 }
 
-const headings = ['region', 'rows', ...QUANTITIES, ...QUANTITIES.map((name) => `array ${name}`)];
-printRow(headings);
-printRow(headings.map((_, i) => (i === 0 ? '---' : '---:')));
-for (const [region, rows] of readRegions()) {
-  const shares = worstShares(rows);
-  printRow([region, rows.length, ...shares.map((share) => share.toFixed(3))]);
-  if (Math.max(...shares) > 1) process.exitCode = 1;
+const headings = ['region', 'rows', ...QUANTITIES, 'quantile'];
+for (const [title, route] of Object.entries(ROUTES)) {
+  console.log(`\n### ${title}\n`);
+  printRow(headings);
+  printRow(headings.map((_, i) => (i === 0 ? '---' : '---:')));
+  for (const [region, rows] of readRegions()) {
+    const shares = worstShares(rows, route);
+    printRow([region, rows.length, ...shares.map((share) => share.toFixed(3))]);
+    if (!(Math.max(...shares) <= 1)) process.exitCode = 1;
+  }
 }

@@ -76,7 +76,8 @@ export function checkArgument(
 }
 
 export function isList(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
+  if (typeof value !== 'object' || value === null || !('length' in value)) return false;
+  return Number.isSafeInteger(value.length) && Number(value.length) >= 0;
 }
 
 /** The list as doubles. Only types are checked: the range is checked where a value is used. */

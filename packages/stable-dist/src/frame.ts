@@ -1,5 +1,6 @@
 import { locationGap } from './algebra.js';
 import { exactLaw, type LogValues } from './exact/index.js';
+import { fromLowerTail, fromUpperTail } from './exact/log-values.js';
 import type { Resolved } from './parameters.js';
 
 /** Below this alpha the density is sharp at zeta; above it, zeta runs away from the body. */
@@ -55,6 +56,19 @@ export function createFrame(law: Resolved): Frame {
   const framed = atZeta ? fromZeta : inS0;
   const given = parameterization === 'S1' && alpha !== 1 ? fromZeta : inS0;
   const givenShift = alpha === 1 ? shift : 0;
+  const evaluateAt = (x: number): LogValues => {
+    const z = (x - location) / scale;
+    if (Number.isFinite(z) || !Number.isFinite(x)) return given.evaluate(z - givenShift);
+    // The standardised point overflows, so its power tail is continued from one that does not.
+    const halfDistance = x / 2 - location / 2;
+    const held = Math.sign(z) * Math.min(2 * Math.abs(halfDistance / scale), Number.MAX_VALUE);
+    const logExcess = Math.log(Math.abs(halfDistance / (held / 2))) - Math.log(scale);
+    const { logpdf, logcdf, logsf } = given.evaluate(held - givenShift);
+    const logDensity = logpdf - (1 + alpha) * logExcess;
+    return z < 0
+      ? fromLowerTail(logDensity, logcdf - alpha * logExcess)
+      : fromUpperTail(logDensity, logsf - alpha * logExcess);
+  };
   return {
     law,
     shift,
@@ -63,8 +77,8 @@ export function createFrame(law: Resolved): Frame {
     body,
     logpdf: framed.logpdf,
     evaluate: framed.evaluate,
-    logpdfAt: (x) => given.logpdf((x - location) / scale - givenShift),
-    evaluateAt: (x) => given.evaluate((x - location) / scale - givenShift),
+    logpdfAt: (x) => evaluateAt(x).logpdf,
+    evaluateAt,
   };
 }
 

@@ -79,11 +79,22 @@ export function solveLogOdds(frame: Frame, target: number): number {
   );
 }
 
+/** scale · w for a w that overflows, along the power tail: a small scale may bring it back. */
+function farOffset(frame: Frame, target: number, side: number): number {
+  const { alpha, scale } = frame.law;
+  const { logcdf, logsf } = frame.evaluate(side * Number.MAX_VALUE);
+  const logTail = -Math.max(side * target, 0) - Math.log1p(Math.exp(-Math.abs(target)));
+  const logExcess = ((side < 0 ? logcdf : logsf) - logTail) / alpha;
+  return side * Number.MAX_VALUE * Math.exp(logExcess + Math.log(scale));
+}
+
 /** The x at which log(cdf / sf) is `target`, by the exact route. */
 export function exactQuantile(frame: Frame, target: number): number {
   const { law, origin } = frame;
   if (target === 0 && law.beta === 0) return law.location;
   const { lower, upper } = support(law);
   if (Math.abs(target) === Infinity) return target < 0 ? lower : upper;
-  return Math.max(lower, Math.min(origin + law.scale * solveLogOdds(frame, target), upper));
+  const w = solveLogOdds(frame, target);
+  const offset = Number.isFinite(w) ? law.scale * w : farOffset(frame, target, Math.sign(w));
+  return Math.max(lower, Math.min(origin + offset, upper));
 }

@@ -3,20 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { exactLaw } from '../../src/exact/index.js';
 import { errorOverTolerance, extremeRows, quantities, referenceRows } from '../reference.js';
-
-const between = (min, max) =>
-  fc.integer({ min: 0, max: 1e9 }).map((i) => min + ((max - min) * i) / 1e9);
-const signs = fc.constantFrom(-1, 1);
-const signedPowers = (min, max) =>
-  fc.tuple(signs, between(min, max)).map(([sign, exponent]) => sign * 10 ** exponent);
-const alphas = fc.oneof(
-  between(0.1, 2),
-  signedPowers(-15, -1).map((offset) => 1 + offset),
-  between(-15, -1).map((exponent) => 2 - 10 ** exponent),
-  fc.constantFrom(1, 2),
-);
-const betas = fc.oneof(between(-1, 1), signs, signedPowers(-12, 0));
-const points = fc.oneof(between(-8, 8), signedPowers(-10, 10));
+import { alphas, betas, between, points, signedPowers } from '../support.js';
 
 /** Logarithms agree absolutely while small, and relatively once large. */
 function expectLog(actual, expected, tolerance = 1e-13) {
