@@ -1,10 +1,8 @@
-import { defineEstimator, ParetianError, sharedOptions } from '@paretian/core';
-import { stable } from '@paretian/stable-dist';
-import type { Summit } from './likelihood/climb.js';
+import { defineEstimator, ParetianError, sharedOptions, type Warning } from '@paretian/core';
 import { describeSummit } from './likelihood/estimates.js';
-import { ALPHA_FLOOR, type Point } from './likelihood/model.js';
-import { poseProblem, type Problem } from './likelihood/problem.js';
-import { isOnFloor, thoroughFit } from './likelihood/search.js';
+import { ALPHA_FLOOR } from './likelihood/model.js';
+import { fitSample, type SampleFit } from './likelihood/sample-fit.js';
+import { isOnFloor, type BestSummit } from './likelihood/search.js';
 import { tieWarnings, tooManyTies } from './likelihood/ties.js';
 
 type Options = Readonly<Record<string, unknown>>;
@@ -89,11 +87,13 @@ export const stableMle = /* @__PURE__ */ defineEstimator({
   },
 
   estimate({ sample }, options, control) {
-    const problem = poseProblem(sample.sorted(), options, control);
-    const summit = maximumOf(problem);
+    const fit = fitSample(sample, options, control);
+    const { problem } = fit;
+    const summit = maximumOf(fit);
     const described = describeSummit(problem, summit, options, options.confidence);
     const { estimates, warnings, s0, covariance } = described;
-    const logLikelihood = exactLogLikelihood(problem, summit.point);
+    const logLikelihood = summit.value - sample.n * problem.logUnit;
+    if (summit.isHigherOnFloor) warnings.push(localMaximumWarning(problem.alphaFloor));
     return {
       estimates,
       warnings: [...warnings, ...tieWarnings(problem.ties)],
@@ -102,8 +102,14 @@ export const stableMle = /* @__PURE__ */ defineEstimator({
   },
 });
 
-function maximumOf(problem: Problem): Summit {
-  const summit = thoroughFit(problem);
+function localMaximumWarning(alphaFloor: number): Warning {
+  const message =
+    `The fit is a local maximum: the likelihood is higher at alpha = ${alphaFloor.toPrecision(2)}, ` +
+    'the least that is searched, where the law is a spike on a few values. Use more data, or pin alpha.';
+  return { code: 'local-maximum', message };
+}
+
+function maximumOf({ problem, summit }: SampleFit): BestSummit {
   if (!summit && problem.pinned.some((value) => value !== undefined)) {
     throw new ParetianError(
       'undefined-estimate',
@@ -122,15 +128,7 @@ function maximumOf(problem: Problem): Summit {
   throw new ParetianError(
     'undefined-estimate',
     `The likelihood still rises at alpha = ${ALPHA_FLOOR}, the least that is searched: the data ` +
-      'span too many orders of magnitude, or cluster too tightly. Pin alpha, or use a tail estimator.',
+      'are too few, span too many orders of magnitude, or cluster too tightly. Pin alpha, or use ' +
+      'a tail estimator.',
   );
-}
-
-function exactLogLikelihood({ sorted, logUnit }: Problem, point: Point): number {
-  const [alpha, beta, logScale, location] = point;
-  const law = stable({ alpha, beta, scale: Math.exp(logScale), location, parameterization: 'S0' });
-  const logDensities = law.logpdf(sorted);
-  let sum = 0;
-  for (let i = 0; i < logDensities.length; i++) sum += logDensities[i];
-  return sum - sorted.length * logUnit;
 }

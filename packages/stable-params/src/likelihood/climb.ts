@@ -6,6 +6,7 @@ import {
   COORDINATES,
   LOCATION,
   locationGap,
+  LOG_SCALE,
   peakOf,
   withPinned,
   type Model,
@@ -27,7 +28,7 @@ export interface Precision {
 /** Enough for any statistical use. */
 export const SEARCH: Precision = { span: 0.8, tolerance: 1e-3 };
 /** For the digits that are reported. */
-export const POLISH: Precision = { span: 0.3, tolerance: 1e-6 };
+export const POLISH: Precision = { span: 0.2, tolerance: 1e-6 };
 
 /** A local maximum. */
 export interface Summit {
@@ -95,7 +96,7 @@ function stepFrom(model: Model, evaluation: Evaluation) {
     (i) => model.pinned[i] === undefined && !(i === BETA && alpha === 2),
   );
   // A step stays within the parameter space, and within the range where the model can be trusted.
-  const far = 2 * Math.exp(logScale) + Math.abs(evaluation.point[LOCATION]);
+  const far = 2 + Math.abs(evaluation.point[LOCATION]) * Math.exp(-logScale);
   const least = [
     Math.max(model.alphaFloor - alpha, -alpha / 4),
     Math.max(-1 - beta, -0.7),
@@ -107,7 +108,8 @@ function stepFrom(model: Model, evaluation: Evaluation) {
 }
 
 function move(model: Model, point: Point, change: readonly number[], length: number): Point {
-  const moved = point.map((value, i) => value + length * change[i]);
+  const scale = Math.exp(point[LOG_SCALE]);
+  const moved = point.map((value, i) => value + length * change[i] * (i === LOCATION ? scale : 1));
   // A step onto a boundary must not miss it by a rounding.
   const onto = (value: number, bound: number) => (Math.abs(value - bound) < 1e-14 ? bound : value);
   moved[ALPHA] = onto(onto(moved[ALPHA], 2), model.alphaFloor);

@@ -17,14 +17,14 @@ export function covarianceOf(
 ): Matrix | undefined {
   const inverse = invertPositiveDefinite(submatrix(information, varying));
   if (!inverse) return undefined;
-  const [, beta, logScale] = point;
+  const [, beta] = point;
   const gap = gapFactor(model, point);
   const sign = chartAt(model, point) === parameterization ? 0 : parameterization === 'S0' ? 1 : -1;
   const locationSlopes = [
     sign * beta * gap.byAlpha,
     sign * gap.value,
     sign * beta * (gap.value + gap.byLogScale),
-    Math.exp(-logScale),
+    1,
   ];
   const jacobian = COORDINATES.map((i) =>
     varying.map((j) => (i === LOCATION ? locationSlopes[j] : Number(i === j))),

@@ -15,7 +15,10 @@ import {
 } from './model.js';
 import type { ReducedSample } from './reduce-sample.js';
 
-/** The log-likelihood at a point, with derivatives in the chart that `chartAt` names. */
+/**
+ * The log-likelihood at a point, with derivatives in the chart that `chartAt` names. Those in the
+ * location are per unit of the point's scale, so that they cannot underflow.
+ */
 export interface Evaluation {
   readonly point: Point;
   readonly value: number;
@@ -77,7 +80,7 @@ export function evaluate(
     slopes[ALPHA] = lever * beta * sign * gap.byAlpha;
     slopes[BETA] = lever * shift;
     slopes[LOG_SCALE] = lever * (beta * sign * gap.byLogScale - u);
-    slopes[LOCATION] = -lever * inverseScale;
+    slopes[LOCATION] = -lever;
     value += weights[i] * g[VALUE];
     bySlope += weights[i] * g[X] * lever;
     bySlopeTimesU += weights[i] * g[X] * (lever * u);
@@ -89,7 +92,7 @@ export function evaluate(
   sums[entry(ALPHA, BETA)] += bySlope * sign * gap.byAlpha;
   sums[entry(BETA, LOG_SCALE)] += bySlope * sign * gap.byLogScale;
   sums[entry(LOG_SCALE, LOG_SCALE)] += bySlopeTimesU;
-  sums[entry(LOG_SCALE, LOCATION)] += bySlope * inverseScale;
+  sums[entry(LOG_SCALE, LOCATION)] += bySlope;
   if (!Number.isFinite(value) || !sums.every(Number.isFinite)) return undefined;
   return {
     point,

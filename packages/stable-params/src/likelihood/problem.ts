@@ -40,6 +40,10 @@ export function poseProblem(ascending: Float64Array, pins: Pins, control: Contro
     parameterization,
     logUnit: Math.log(unit),
     alphaFloor: canShrink && alpha === undefined ? alphaFloorFor(ties) : ALPHA_FLOOR,
-    checkpoint: () => control.signal?.throwIfAborted(),
+    checkpoint: checkpointOf(control),
   };
+}
+
+export function checkpointOf(control: Control): () => void {
+  return () => control.signal?.throwIfAborted();
 }

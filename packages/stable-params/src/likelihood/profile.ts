@@ -3,11 +3,27 @@ import { climb, SEARCH, type Summit } from './climb.js';
 import { ALPHA, BETA, pin, type Model, type Point } from './model.js';
 import { thoroughFit } from './search.js';
 
+const knownBounds = /* @__PURE__ */ new WeakMap<Summit, Map<string, number>>();
+
 /**
  * Walks one coordinate from the maximum towards `limit`, maximising over the others, and returns
  * where twice the drop in log-likelihood reaches the chi-square quantile; `limit` if it never does.
  */
 export function profileBound(
+  model: Model,
+  summit: Summit,
+  coordinate: number,
+  limit: number,
+  confidence: number,
+): number {
+  const known = knownBounds.get(summit) ?? new Map<string, number>();
+  const key = [coordinate, limit, confidence].join();
+  const bound = known.get(key) ?? walkToBound(model, summit, coordinate, limit, confidence);
+  knownBounds.set(summit, known.set(key, bound));
+  return bound;
+}
+
+function walkToBound(
   model: Model,
   summit: Summit,
   coordinate: number,

@@ -11,6 +11,9 @@ import {
   type Point,
 } from './model.js';
 
+/** Up to this size the maxima are many, and each climb is cheap. */
+const TINY_SAMPLE = 30;
+
 const clamp = (value: number, least: number, most: number) =>
   Math.min(Math.max(value, least), most);
 
@@ -61,10 +64,44 @@ export function startWithShape(model: Model, shape: readonly [number, number]): 
  * With the S1 location pinned, beta sets where the law lies, and near α = 1 by a long lever. This
  * start has the beta that puts the law on the data.
  */
-export function startOnData(model: Model, alpha: number, location: number): Point {
+function startWithBetaOnData(model: Model, alpha: number, location: number): Point {
   const start = startWithShape(model, [alpha, 0]);
   const lever = Math.exp(start[LOG_SCALE]) * gapFactor(model, start).value;
   return start.with(BETA, clamp(-location / lever || 0, -0.9, 0.9));
+}
+
+/** The same by the choice of alpha, which reaches data any number of scales from the location. */
+function startWithAlphaOnData(model: Model, beta: number, location: number): Point {
+  const start = startWithShape(model, [1, beta]);
+  const tangent = -location / (beta * Math.exp(start[LOG_SCALE])) || 0;
+  const alpha = 1 - (2 / Math.PI) * Math.atan(1 / tangent);
+  return start.with(ALPHA, clamp(alpha, 1.1 * model.alphaFloor, 1.9));
+}
+
+/** Starts all over the parameter space, for a likelihood that may have several maxima. */
+export function spreadStarts(model: Model): Point[] {
+  const { pinned, sorted } = model;
+  const isTiny = sorted.length <= TINY_SAMPLE;
+  const valuesOf = (coordinate: number, usual: number[], extra: number) =>
+    pinned[coordinate] === undefined
+      ? [...usual, ...(isTiny ? [extra] : [])]
+      : [pinned[coordinate]];
+  const alphas = valuesOf(ALPHA, [0.5, 0.9, 1.1, 1.7], 0.3);
+  const betas = valuesOf(BETA, [-0.8, 0.8], 0);
+  const starts = alphas.flatMap((alpha) =>
+    betas.map((beta) => startWithShape(model, [alpha, beta])),
+  );
+
+  const location = pinned[LOCATION];
+  if (location === undefined || model.parameterization === 'S0') return starts;
+  if (pinned[BETA] === undefined) {
+    starts.push(...alphas.map((alpha) => startWithBetaOnData(model, alpha, location)));
+  }
+  if (pinned[ALPHA] === undefined) {
+    const skewed = betas.filter((beta) => beta !== 0);
+    starts.push(...skewed.map((beta) => startWithAlphaOnData(model, beta, location)));
+  }
+  return starts;
 }
 
 /** Widens the law, or else moves it, for as long as that helps it to reach data in its light tail. */
