@@ -21,36 +21,17 @@ const NEAR_ONE = 0.1;
 /** The formulas are continuous in e, and at this e they equal their limit to the last bit. */
 const VANISHING = 2 ** -100;
 
-/** Taylor's series, exact to rounding for |x| ≤ π/2. Unlike Math.sin, it can be inlined. */
+/**
+ * Taylor's series, exact to rounding for |x| ≤ π/4. Unlike Math.sin it can be inlined, and its
+ * terms are paired so that the products do not wait on each other.
+ */
 function sine(x: number): number {
   const y = x * x;
-  let sum = 1 / 51090942171709440000;
-  sum = sum * y - 1 / 121645100408832000;
-  sum = sum * y + 1 / 355687428096000;
-  sum = sum * y - 1 / 1307674368000;
-  sum = sum * y + 1 / 6227020800;
-  sum = sum * y - 1 / 39916800;
-  sum = sum * y + 1 / 362880;
-  sum = sum * y - 1 / 5040;
-  sum = sum * y + 1 / 120;
-  sum = sum * y - 1 / 6;
-  return x + x * y * sum;
-}
-
-/** 1 − cos x, likewise. */
-function versine(x: number): number {
-  const y = x * x;
-  let sum = -1 / 2432902008176640000;
-  sum = sum * y + 1 / 6402373705728000;
-  sum = sum * y - 1 / 20922789888000;
-  sum = sum * y + 1 / 87178291200;
-  sum = sum * y - 1 / 479001600;
-  sum = sum * y + 1 / 3628800;
-  sum = sum * y - 1 / 40320;
-  sum = sum * y + 1 / 720;
-  sum = sum * y - 1 / 24;
-  sum = sum * y + 1 / 2;
-  return y * sum;
+  const y2 = y * y;
+  const low = -1 / 6 + y * (1 / 120) + y2 * (-1 / 5040 + y * (1 / 362880));
+  const middle = -1 / 39916800 + y * (1 / 6227020800);
+  const high = -1 / 1307674368000 + y * (1 / 355687428096000);
+  return x + x * y * (low + y2 * y2 * (middle + y2 * high));
 }
 
 interface Shape {
@@ -75,14 +56,19 @@ function applyAngles(shape: Shape, uniforms: Float64Array, factors: Float64Array
     // Arithmetic picks the nearer end, as a branch would be mispredicted half the time.
     const end = (2 * u) | 0;
     const sign = 1 - 2 * end;
-    const d = Math.PI * Math.abs(end - u);
+    const halfD = (Math.PI / 2) * Math.abs(end - u);
     const b = sign * beta;
     const K = s + b * tangent * c;
     const G = (1 - b) * c;
-    const sinED = sine(e * d);
-    const versinED = versine(e * d);
-    const ratio = (G * (1 - versinED) + K * sinED) / sine(d);
-    factors[i] = sign * (s + b * skew - K * versinED - G * sinED - ratio * (1 - versine(d)));
+    // The sine of half an angle gives both its sine and its versine, 1 − cos.
+    const chordD = 2 * sine(halfD);
+    const chordED = 2 * sine(e * halfD);
+    const versinD = 0.5 * chordD * chordD;
+    const versinED = 0.5 * chordED * chordED;
+    const sinD = chordD * Math.sqrt(1 - 0.5 * versinD);
+    const sinED = chordED * Math.sqrt(1 - 0.5 * versinED);
+    const ratio = (G * (1 - versinED) + K * sinED) / sinD;
+    factors[i] = sign * (s + b * skew - K * versinED - G * sinED - ratio * (1 - versinD));
     uniforms[2 * i] = ratio;
   }
 }
