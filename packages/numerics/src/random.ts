@@ -57,6 +57,30 @@ function initialState(seed: number, stream: number): Int32Array {
   return state;
 }
 
+/** Not a method: code compiled for a class is thrown away once its last instance is collected. */
+function fillFromState(state: Int32Array, out: Float64Array): void {
+  let a = state[0];
+  let b = state[1];
+  let c = state[2];
+  let d = state[3];
+  for (let i = 0; i < out.length; i++) {
+    // Two steps of nextWord(), through the state (a1, b1, c1, d1).
+    const a1 = a ^ d ^ b;
+    const b1 = b ^ c ^ a;
+    const c1 = c ^ a ^ (b << 9);
+    const d1 = rotateLeft(d ^ b, 11);
+    out[i] = toUniform(scramble(b), scramble(b1));
+    a = a1 ^ d1 ^ b1;
+    b = b1 ^ c1 ^ a1;
+    c = c1 ^ a1 ^ (b1 << 9);
+    d = rotateLeft(d1 ^ b1, 11);
+  }
+  state[0] = a;
+  state[1] = b;
+  state[2] = c;
+  state[3] = d;
+}
+
 class Xoshiro128 implements Random {
   // A typed array keeps the words unboxed on engines whose small integers have 31 bits.
   private readonly state: Int32Array;
@@ -70,27 +94,7 @@ class Xoshiro128 implements Random {
   }
 
   fillUniform(out: Float64Array): void {
-    const { state } = this;
-    let a = state[0];
-    let b = state[1];
-    let c = state[2];
-    let d = state[3];
-    for (let i = 0; i < out.length; i++) {
-      // Two steps of nextWord(), through the state (a1, b1, c1, d1).
-      const a1 = a ^ d ^ b;
-      const b1 = b ^ c ^ a;
-      const c1 = c ^ a ^ (b << 9);
-      const d1 = rotateLeft(d ^ b, 11);
-      out[i] = toUniform(scramble(b), scramble(b1));
-      a = a1 ^ d1 ^ b1;
-      b = b1 ^ c1 ^ a1;
-      c = c1 ^ a1 ^ (b1 << 9);
-      d = rotateLeft(d1 ^ b1, 11);
-    }
-    state[0] = a;
-    state[1] = b;
-    state[2] = c;
-    state[3] = d;
+    fillFromState(this.state, out);
   }
 
   integer(bound: number): number {

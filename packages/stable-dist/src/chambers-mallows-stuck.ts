@@ -118,7 +118,9 @@ export function createTransform(law: Resolved): (pairs: Float64Array, draws: Flo
   const inS0 = alpha === 1 || (parameterization === 'S0' && Math.abs(e) < NEAR_ONE);
   const shape = { beta, e, s, c, tangent, skew: inS0 ? (-c * s) / (1 + c) : tangent * c };
   const { location } = convert(law, inS0 ? 'S0' : 'S1');
-  const placement = { scale, location, ...support(law) };
+  const { lower, upper } = support(law);
+  // A spread would give a shape that dies with the object, and takes the compiled loops with it.
+  const placement = { scale, location, lower, upper };
   return (pairs, draws) => {
     applyAngles(shape, pairs, draws);
     applyExponentials(e / alpha, pairs);

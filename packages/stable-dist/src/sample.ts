@@ -5,7 +5,7 @@ import { createTransform } from './chambers-mallows-stuck.js';
 import type { Resolved } from './parameters.js';
 
 /** Draws made at a time: few enough for their uniform numbers to stay in the cache. */
-const BLOCK = 512;
+const BLOCK = 4096;
 const MAX_DRAWS = 2 ** 31 - 1;
 const SMALLEST_UNIFORM = 2 ** -53;
 

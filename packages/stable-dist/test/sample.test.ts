@@ -39,7 +39,7 @@ test.each([0.3, 0.95, 1.5, 2])('draws at alpha %d are those of the textbook form
 
 test('a shorter sample is the start of a longer one, and no seed means fresh draws', () => {
   const { sample } = stable({ alpha: 1.2 });
-  expect(sample(700, { seed: 1 })).toEqual(sample(1500, { seed: 1 }).slice(0, 700));
+  expect(sample(5000, { seed: 1 })).toEqual(sample(9000, { seed: 1 }).slice(0, 5000));
   expect(sample(5, { seed: 1 })).not.toEqual(sample(5, { seed: 2 }));
   expect(sample(5)).not.toEqual(sample(5));
   expect(sample(0)).toEqual(new Float64Array(0));
