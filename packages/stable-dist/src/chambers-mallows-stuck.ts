@@ -13,6 +13,7 @@
  */
 import { sinPi } from '@paretian/numerics';
 import { convert } from './algebra.js';
+import { takeExponentials, takeLogarithms } from './fast/elementary.js';
 import type { Resolved } from './parameters.js';
 import { support } from './summaries.js';
 
@@ -47,9 +48,14 @@ interface Shape {
 
 /**
  * The trigonometric half of the work. Writes Z's first factor (less τ, for S0) to `factors`, and
- * N / sin d over the uniform number that gave the angle.
+ * N / sin d to `ratios`. The first number of each pair in `uniforms` gives the angle.
  */
-function applyAngles(shape: Shape, uniforms: Float64Array, factors: Float64Array): void {
+function applyAngles(
+  shape: Shape,
+  uniforms: Float64Array,
+  factors: Float64Array,
+  ratios: Float64Array,
+): void {
   const { beta, e, s, c, tangent, skew } = shape;
   for (let i = 0; i < factors.length; i++) {
     const u = uniforms[2 * i];
@@ -69,27 +75,33 @@ function applyAngles(shape: Shape, uniforms: Float64Array, factors: Float64Array
     const sinED = chordED * Math.sqrt(1 - 0.5 * versinED);
     const ratio = (G * (1 - versinED) + K * sinED) / sinD;
     factors[i] = sign * (s + b * skew - K * versinED - G * sinED - ratio * (1 - versinD));
-    uniforms[2 * i] = ratio;
+    ratios[i] = ratio;
   }
 }
 
-/** Turns each pair (N / sin d, uniform) into log R^(e/α), held in the pair's first place. */
-function applyExponentials(power: number, pairs: Float64Array): void {
-  for (let i = 0; i < pairs.length; i += 2) pairs[i] /= -Math.log(pairs[i + 1]);
-  for (let i = 0; i < pairs.length; i += 2) pairs[i] = power * Math.log(pairs[i]);
+/** Turns each N / sin d into log R, with W from the second number of each pair in `uniforms`. */
+function applyExponentials(uniforms: Float64Array, ratios: Float64Array): void {
+  const logs = uniforms.subarray(0, ratios.length);
+  for (let i = 0; i < logs.length; i++) logs[i] = uniforms[2 * i + 1];
+  takeLogarithms(logs);
+  for (let i = 0; i < logs.length; i++) ratios[i] /= -logs[i];
+  takeLogarithms(ratios);
 }
 
 interface Placement {
+  /** e / α. */
+  readonly power: number;
   readonly scale: number;
   readonly location: number;
   readonly lower: number;
   readonly upper: number;
 }
 
-function placeS1(placement: Placement, pairs: Float64Array, draws: Float64Array): void {
-  const { scale, location, lower, upper } = placement;
+function placeS1(placement: Placement, ratios: Float64Array, draws: Float64Array): void {
+  const { power, scale, location, lower, upper } = placement;
+  takeExponentials(ratios, power);
   for (let i = 0; i < draws.length; i++) {
-    const x = location + scale * (draws[i] * Math.exp(pairs[2 * i]));
+    const x = location + scale * (draws[i] * ratios[i]);
     if (x >= lower && x <= upper) draws[i] = x;
     // Only at a minute alpha: a first factor lost to rounding, or 0 × ∞.
     else draws[i] = location;
@@ -99,12 +111,12 @@ function placeS1(placement: Placement, pairs: Float64Array, draws: Float64Array)
 function placeS0(
   placement: Placement,
   tau: number,
-  pairs: Float64Array,
+  ratios: Float64Array,
   draws: Float64Array,
 ): void {
-  const { scale, location } = placement;
+  const { power, scale, location } = placement;
   for (let i = 0; i < draws.length; i++) {
-    draws[i] = location + scale * (draws[i] + (draws[i] + tau) * Math.expm1(pairs[2 * i]));
+    draws[i] = location + scale * (draws[i] + (draws[i] + tau) * Math.expm1(power * ratios[i]));
   }
 }
 
@@ -120,11 +132,13 @@ export function createTransform(law: Resolved): (pairs: Float64Array, draws: Flo
   const { location } = convert(law, inS0 ? 'S0' : 'S1');
   const { lower, upper } = support(law);
   // A spread would give a shape that dies with the object, and takes the compiled loops with it.
-  const placement = { scale, location, lower, upper };
+  const placement = { power: e / alpha, scale, location, lower, upper };
+  let ratios = new Float64Array(0);
   return (pairs, draws) => {
-    applyAngles(shape, pairs, draws);
-    applyExponentials(e / alpha, pairs);
-    if (inS0) placeS0(placement, beta * tangent, pairs, draws);
-    else placeS1(placement, pairs, draws);
+    if (ratios.length !== draws.length) ratios = new Float64Array(draws.length);
+    applyAngles(shape, pairs, draws, ratios);
+    applyExponentials(pairs, ratios);
+    if (inS0) placeS0(placement, beta * tangent, ratios, draws);
+    else placeS1(placement, ratios, draws);
   };
 }
