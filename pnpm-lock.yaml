@@ -93,6 +93,10 @@ importers:
       leven:
         specifier: ^4.1.0
         version: 4.1.0
+    devDependencies:
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
 
   packages/data:
     dependencies:
@@ -117,6 +121,15 @@ importers:
       '@paretian/tail-index':
         specifier: workspace:^
         version: link:../tail-index
+
+  packages/laws:
+    dependencies:
+      '@paretian/core':
+        specifier: workspace:^
+        version: link:../core
+      '@paretian/numerics':
+        specifier: workspace:^
+        version: link:../numerics
 
   packages/numerics: {}
 
@@ -143,6 +156,9 @@ importers:
       '@paretian/k-selection':
         specifier: workspace:^
         version: link:../k-selection
+      '@paretian/laws':
+        specifier: workspace:^
+        version: link:../laws
       '@paretian/order-stats':
         specifier: workspace:^
         version: link:../order-stats

@@ -2,6 +2,7 @@ export * from '@paretian/analysis';
 export * from '@paretian/core';
 export * from '@paretian/data';
 export * from '@paretian/k-selection';
+export * from '@paretian/laws';
 export * from '@paretian/order-stats';
 export * from '@paretian/report';
 export * from '@paretian/risk-measures';

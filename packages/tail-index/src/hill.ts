@@ -1,5 +1,5 @@
 import { defineEstimator, ParetianError, sharedOptions, tailOptions } from '@paretian/core';
-import { normalQuantile } from '@paretian/numerics';
+import { alphaOf, normalEstimate, withAlphaPath } from './index-estimates.js';
 import { heavyTailQuantities } from './quantities.js';
 
 /**
@@ -27,34 +27,14 @@ export const hill = /* @__PURE__ */ defineEstimator({
         `The ${k + 1} most extreme values are all equal, so they show no tail. Try a larger k.`,
       );
     }
-    const margin = normalQuantile((1 + confidence) / 2) / Math.sqrt(k);
-    const lower = gamma * Math.max(0, 1 - margin);
-    const upper = gamma * (1 + margin);
-    const method = 'normal';
-    return {
-      estimates: {
-        gamma: {
-          value: gamma,
-          standardError: gamma / Math.sqrt(k),
-          interval: { lower, upper, confidence, method },
-        },
-        alpha: {
-          value: 1 / gamma,
-          standardError: 1 / gamma / Math.sqrt(k),
-          interval: { lower: 1 / upper, upper: 1 / lower, confidence, method },
-        },
-      },
-    };
+    const estimate = normalEstimate(gamma, gamma / Math.sqrt(k), confidence, 0);
+    return { estimates: { gamma: estimate, alpha: alphaOf(estimate) } };
   },
 
   path({ tail }, { k }) {
     const gamma = hillPath(tail.logSpacings(k));
-    const alpha = new Float64Array(k);
-    for (let i = 0; i < k; i++) {
-      if (gamma[i] === 0) gamma[i] = NaN;
-      alpha[i] = 1 / gamma[i];
-    }
-    return { gamma, alpha };
+    for (let i = 0; i < k && gamma[i] === 0; i++) gamma[i] = NaN;
+    return withAlphaPath(gamma);
   },
 });
 

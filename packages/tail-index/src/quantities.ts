@@ -1,7 +1,7 @@
 import type { QuantityDeclarations } from '@paretian/core';
 
 /** On the absolute tail the sign of the data is lost; otherwise reflection swaps the tails. */
-const reflection = ({ tail }: Readonly<Record<string, unknown>>) =>
+export const reflection = ({ tail }: Readonly<Record<string, unknown>>) =>
   tail === 'absolute' || tail === 'pooled' ? 'invariant' : 'none';
 
 /** The quantities of an estimator whose gamma is always positive. */
@@ -15,5 +15,16 @@ export const heavyTailQuantities = {
     help: 'The tail index 1/gamma: moments from this order on are infinite.',
     unit: 0,
     reflection,
+  },
+} as const satisfies QuantityDeclarations;
+
+/** The quantities of an estimator whose gamma can have any sign. */
+export const anyTailQuantities = {
+  gamma: heavyTailQuantities.gamma,
+  alpha: {
+    help: 'The tail index 1/gamma. It is left out where gamma is 0 or less.',
+    unit: 0,
+    reflection,
+    optional: true,
   },
 } as const satisfies QuantityDeclarations;
