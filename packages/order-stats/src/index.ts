@@ -1,2 +1,3 @@
 export { createSample } from '@paretian/core';
+export { kthRecords, type KthRecords, type KthRecordsOptions } from './kth-records.js';
 export { sampleQuantile } from './sample-quantile.js';
