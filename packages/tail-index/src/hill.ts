@@ -1,4 +1,5 @@
 import { defineEstimator, ParetianError, sharedOptions, tailOptions } from '@paretian/core';
+import { logMomentPaths } from '@paretian/order-stats';
 import { alphaOf, normalEstimate, withAlphaPath } from './index-estimates.js';
 import { heavyTailQuantities } from './quantities.js';
 
@@ -20,7 +21,7 @@ export const hill = /* @__PURE__ */ defineEstimator({
   quantities: heavyTailQuantities,
 
   estimate({ tail }, { k, confidence }) {
-    const gamma = hillPath(tail.logSpacings(k))[k - 1];
+    const gamma = logMomentPaths(tail.logSpacings(k), 1)[0][k - 1];
     if (gamma === 0) {
       throw new ParetianError(
         'undefined-estimate',
@@ -32,19 +33,8 @@ export const hill = /* @__PURE__ */ defineEstimator({
   },
 
   path({ tail }, { k }) {
-    const gamma = hillPath(tail.logSpacings(k));
+    const [gamma] = logMomentPaths(tail.logSpacings(k), 1);
     for (let i = 0; i < k && gamma[i] === 0; i++) gamma[i] = NaN;
     return withAlphaPath(gamma);
   },
 });
-
-/** The log excesses at k sum to Σ i ln(Xᵢ/Xᵢ₊₁), whose terms are all positive. */
-function hillPath(logSpacings: Float64Array): Float64Array {
-  const gamma = new Float64Array(logSpacings.length);
-  let sum = 0;
-  for (let k = 1; k <= gamma.length; k++) {
-    sum += k * logSpacings[k - 1];
-    gamma[k - 1] = sum / k;
-  }
-  return gamma;
-}

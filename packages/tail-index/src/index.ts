@@ -1,1 +1,2 @@
 export { hill } from './hill.js';
+export { secondOrderParameters, type SecondOrderParameters } from './second-order.js';

@@ -1,0 +1,138 @@
+import {
+  defineEstimator,
+  ParetianError,
+  sharedOptions,
+  type Data,
+  type Tail,
+  type TailSelection,
+} from '@paretian/core';
+import { logMomentPaths } from '@paretian/order-stats';
+
+/** How a tail nears a power law: Hill's bias at k is about gamma × beta (n/k)^rho / (1 − rho). */
+export interface SecondOrderParameters {
+  /** The rate, below 0. The nearer to 0, the more slowly the bias fades. */
+  rho: number;
+  /** The size and sign of the bias. */
+  beta: number;
+  /** Which form of the estimator of rho was steadier: logarithms (0) or roots (1) of the moments. */
+  tau: 0 | 1;
+  /** How many extremes were used: ⌊n^0.999⌋. */
+  k: number;
+  /** How many values of the tail lie beyond the center. */
+  n: number;
+}
+
+/** Three moments need three excesses. */
+const LEAST_COUNT = 4;
+
+const secondOrder = /* @__PURE__ */ defineEstimator({
+  name: 'second-order-parameters',
+  kind: 'tail-index',
+  summary: 'The rate and the size of the departure from a power law.',
+  needs: 'tail',
+  options: { tail: sharedOptions.tail, center: sharedOptions.center },
+  quantities: {},
+  estimate({ tail }) {
+    const { rho, tau } = estimateRho(tail);
+    const details = { rho, beta: estimateBeta(tail, rho), tau, ...depthOf(tail) };
+    return { estimates: {}, details };
+  },
+});
+
+/**
+ * The second-order parameters of a heavy tail: rho of Fraga Alves, Gomes and de Haan (2003), and
+ * beta of Gomes and Martins (2002). Both use nearly all the values beyond the center, so a summary
+ * must reach that deep, and a shift of the data changes them.
+ *
+ * @example
+ * const { rho, beta } = secondOrderParameters(returns, { tail: 'lower' });
+ */
+export function secondOrderParameters(
+  data: Data,
+  selection: TailSelection = {},
+): SecondOrderParameters {
+  const { rho, beta, tau, k, n } = secondOrder.estimate(data, selection).details;
+  return { rho, beta, tau, k, n };
+}
+
+/** Rho at the deepest k, by the form whose values stray less from their median on the way there. */
+export function estimateRho(tail: Tail): { rho: number; tau: 0 | 1 } {
+  const { k, n } = depthOf(tail);
+  const from = Math.floor(n ** 0.995) - 1;
+  const moments = logMomentPaths(tail.logSpacings(k), 3).map((path) => path.subarray(from));
+  const paths = [rhoPath(moments, 0), rhoPath(moments, 1)];
+  const tau = scatter(paths[1]) < scatter(paths[0]) ? 1 : 0;
+  const rho = paths[tau][k - 1 - from];
+  if (rho < 0 && rho > -Infinity) return { rho, tau };
+  throw undefinedParameter('rho', tail, k);
+}
+
+/** Beta for a given rho, from weighted means of the scaled log spacings i ln(Xᵢ/Xᵢ₊₁). */
+export function estimateBeta(tail: Tail, rho: number): number {
+  const { k, n } = depthOf(tail);
+  const spacings = tail.logSpacings(k);
+  let weights = 0;
+  let plain = 0;
+  let weighted = 0;
+  let twiceWeighted = 0;
+  for (let i = 1; i <= k; i++) {
+    const weight = Math.exp(-rho * Math.log(i / k));
+    const scaled = i * spacings[i - 1];
+    weights += weight;
+    plain += scaled;
+    weighted += weight * scaled;
+    twiceWeighted += weight * weight * scaled;
+  }
+  const meanWeight = weights / k;
+  const ratio = (meanWeight * plain - weighted) / (meanWeight * weighted - twiceWeighted);
+  const beta = (k / n) ** rho * ratio;
+  if (Number.isFinite(beta)) return beta + 0;
+  throw undefinedParameter('beta', tail, k);
+}
+
+function depthOf({ side, center, size, positiveCount, n }: Tail): { k: number; n: number } {
+  if (positiveCount === size && size < n) {
+    throw new ParetianError(
+      'invalid-data',
+      `The second-order parameters need every value of the ${side} tail beyond the center ` +
+        `${center}, but the summary holds only ${size} of ${n} values and does not reach the ` +
+        'center. Give the whole sample.',
+    );
+  }
+  if (positiveCount < LEAST_COUNT) {
+    throw new ParetianError(
+      n < LEAST_COUNT ? 'invalid-data' : 'undefined-estimate',
+      `The second-order parameters need at least ${LEAST_COUNT} values of the ${side} tail beyond ` +
+        `the center ${center}, but there are ${positiveCount}. Try more data, or another tail or center.`,
+    );
+  }
+  return { k: Math.floor(positiveCount ** 0.999), n: positiveCount };
+}
+
+function rhoPath([first, second, third]: Float64Array[], tau: 0 | 1): Float64Array {
+  const transform = tau === 0 ? Math.log : (root: number) => root;
+  return first.map((mean, i) => {
+    // Under an exact power law all three are 1.
+    const one = transform(1);
+    const two = transform(Math.sqrt(second[i] / 2) / mean);
+    const three = transform(Math.cbrt(third[i] / 6) / mean);
+    const ratio = (one - two) / (two - three);
+    return -Math.abs((3 * (ratio - 1)) / (ratio - 3));
+  });
+}
+
+/** The sum of squared deviations from the median; infinite for a path with gaps. */
+function scatter(path: Float64Array): number {
+  const sorted = path.toSorted();
+  const median = (sorted[(path.length - 1) >> 1] + sorted[path.length >> 1]) / 2;
+  const sum = path.reduce((total, rho) => total + (rho - median) ** 2, 0);
+  return Number.isNaN(sum) ? Infinity : sum;
+}
+
+function undefinedParameter(name: string, { side }: Tail, k: number): ParetianError {
+  return new ParetianError(
+    'undefined-estimate',
+    `The ${k + 1} most extreme values of the ${side} tail do not determine the second-order ` +
+      `parameter ${name}, as happens when nearly all are tied. Use a method that does without it.`,
+  );
+}
