@@ -3,10 +3,12 @@ import {
   ParetianError,
   sharedOptions,
   type Data,
+  type QuantityDeclarations,
   type Tail,
   type TailSelection,
 } from '@paretian/core';
 import { logMomentPaths } from '@paretian/order-stats';
+import { reflection } from './quantities.js';
 
 /** How a tail nears a power law: Hill's bias at k is about gamma × beta (n/k)^rho / (1 − rho). */
 export interface SecondOrderParameters {
@@ -25,17 +27,25 @@ export interface SecondOrderParameters {
 /** Three moments need three excesses. */
 const LEAST_COUNT = 4;
 
+/** Rho and beta as the quantities of an estimator. */
+export const secondOrderQuantities = {
+  rho: { help: 'The rate at which the tail nears a power law; below 0.', unit: 0, reflection },
+  beta: { help: 'The size and sign of the departure from a power law.', unit: 0, reflection },
+} as const satisfies QuantityDeclarations;
+
 const secondOrder = /* @__PURE__ */ defineEstimator({
   name: 'second-order-parameters',
   kind: 'tail-index',
   summary: 'The rate and the size of the departure from a power law.',
   needs: 'tail',
   options: { tail: sharedOptions.tail, center: sharedOptions.center },
-  quantities: {},
+  quantities: secondOrderQuantities,
   estimate({ tail }) {
     const { rho, tau } = estimateRho(tail);
-    const details = { rho, beta: estimateBeta(tail, rho), tau, ...depthOf(tail) };
-    return { estimates: {}, details };
+    return {
+      estimates: { rho, beta: estimateBeta(tail, rho) },
+      details: { tau, ...depthOf(tail) },
+    };
   },
 });
 
@@ -51,8 +61,8 @@ export function secondOrderParameters(
   data: Data,
   selection: TailSelection = {},
 ): SecondOrderParameters {
-  const { rho, beta, tau, k, n } = secondOrder.estimate(data, selection).details;
-  return { rho, beta, tau, k, n };
+  const { estimates, details } = secondOrder.estimate(data, selection);
+  return { rho: estimates.rho.value, beta: estimates.beta.value, ...details };
 }
 
 /** Rho at the deepest k, by the form whose values stray less from their median on the way there. */
