@@ -1,0 +1,2 @@
+export { conformanceChecks, type ConformanceCheck } from './conformance.js';
+export type { ConformanceSettings } from './trial.js';
