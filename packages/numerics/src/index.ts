@@ -19,6 +19,12 @@ export { bracketRoot, findRoot, type BracketRootOptions, type FindRootOptions } 
 export { chiSquareQuantile, chiSquareSf } from './special/chi-square.js';
 export { gamma, logGamma } from './special/gamma.js';
 export { gammaQuantile } from './special/gamma-quantile.js';
+export {
+  inverseRegularizedBeta,
+  logBeta,
+  logRegularizedBeta,
+  regularizedBeta,
+} from './special/incomplete-beta.js';
 export { regularizedGammaP, regularizedGammaQ } from './special/incomplete-gamma.js';
 export { erfc, normalCdf, normalLogCdf, normalPdf, normalQuantile } from './special/normal.js';
 export { digamma, trigamma } from './special/polygamma.js';

@@ -8,7 +8,7 @@ import { polynomial } from './polynomial.js';
 import { sinPi } from './trigonometric.js';
 
 export const SQRT_TWO_PI = 2.5066282746310007;
-const LOG_SQRT_TWO_PI = 0.9189385332046728;
+export const LOG_SQRT_TWO_PI = 0.9189385332046728;
 
 /** From here on, the asymptotic series of log Γ and its derivatives have full precision. */
 export const ASYMPTOTIC_FROM = 10;

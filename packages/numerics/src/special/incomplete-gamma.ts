@@ -13,7 +13,7 @@ const MAX_TERMS = 500;
 const LARGE_SHAPE = 170;
 
 /** x − a − a log(x / a), without the cancellation near x = a. */
-function deviance(a: number, x: number): number {
+export function deviance(a: number, x: number): number {
   const ratio = (x / 2 - a / 2) / (x / 2 + a / 2);
   if (Math.abs(ratio) > 0.6) return x - a - a * Math.log(x / a);
   // log(x / a) = 2 atanh(ratio), whose first term merges with x − a.

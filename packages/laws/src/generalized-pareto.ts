@@ -1,0 +1,65 @@
+import { buildLaw } from './build.js';
+import { LOCATION_SCALE, REAL, resolveParameters } from './parameters.js';
+import { logOneMinusExp, type Shape } from './shape.js';
+import type { LocationScale, ParametricLaw } from './types.js';
+
+/** The parameters of {@link generalizedPareto}. The location is the threshold. */
+export interface GeneralizedParetoParameters extends LocationScale {
+  /** The extreme value index, of any sign: 0 gives the exponential law, and −1 the uniform. */
+  readonly gamma: number;
+}
+
+/** Below this, log(1 + t) and eᵗ − 1 are t, and dividing by a tiny gamma would lose digits. */
+const LINEAR = 1e-17;
+
+/** −log P(Z > z). */
+function hazardAt(gamma: number, z: number): number {
+  const product = gamma * z;
+  if (Math.abs(product) < LINEAR) return z;
+  if (product === Infinity) return (Math.log(gamma) + Math.log(z)) / gamma;
+  return Math.log1p(Math.max(product, -1)) / gamma;
+}
+
+/** The z at which −log P(Z > z) is `hazard`. */
+export function excessAt(gamma: number, hazard: number): number {
+  const product = gamma * hazard;
+  if (Math.abs(product) < LINEAR) return hazard;
+  return product > 700 ? Math.exp(product - Math.log(gamma)) : Math.expm1(product) / gamma;
+}
+
+export function generalizedParetoShape(gamma: number): Shape {
+  return {
+    lower: 0,
+    upper: gamma < 0 ? -1 / gamma : Infinity,
+    gamma,
+    mean: gamma < 1 ? 1 / (1 - gamma) : Infinity,
+    variance: gamma < 0.5 ? 1 / ((1 - gamma) ** 2 * (1 - 2 * gamma)) : Infinity,
+    logpdf: (z) => (gamma === -1 ? 0 : -(1 + gamma) * hazardAt(gamma, z)),
+    cdf: (z) => -Math.expm1(-hazardAt(gamma, z)),
+    logcdf: (z) => logOneMinusExp(-hazardAt(gamma, z)),
+    logsf: (z) => -hazardAt(gamma, z),
+    quantile: (p) => excessAt(gamma, -Math.log1p(-p)),
+    isf: (p) => excessAt(gamma, -Math.log(p)),
+    draw(uniforms, out) {
+      for (let i = 0; i < out.length; i++) out[i] = excessAt(gamma, -Math.log(uniforms[i]));
+    },
+  };
+}
+
+/**
+ * The generalized Pareto law: P(X > x) = (1 + gamma z)^(−1/gamma) for z = (x − location)/scale ≥ 0.
+ * It ends at z = −1/gamma if gamma is negative. SciPy's `genpareto` with c = gamma.
+ *
+ * @example
+ * generalizedPareto({ gamma: 0.5, scale: 2 }).sf(4); // 0.25
+ */
+export function generalizedPareto(
+  parameters: GeneralizedParetoParameters,
+): ParametricLaw<GeneralizedParetoParameters> {
+  const law = resolveParameters(
+    'generalizedPareto',
+    { gamma: REAL, ...LOCATION_SCALE },
+    parameters,
+  );
+  return buildLaw('generalizedPareto', law, generalizedParetoShape(law.gamma), law);
+}

@@ -1,0 +1,73 @@
+import { cosPi, inverseRegularizedBeta, logBeta, logRegularizedBeta } from '@paretian/numerics';
+import { buildLaw } from './build.js';
+import { LOCATION_SCALE, POSITIVE, resolveParameters } from './parameters.js';
+import { mirrored, type Shape } from './shape.js';
+import type { LocationScale, ParametricLaw } from './types.js';
+
+/** The parameters of {@link student}. */
+export interface StudentParameters extends LocationScale {
+  /** Any number above 0. It is also the tail index: 1 gives the Cauchy law. */
+  readonly degreesOfFreedom: number;
+}
+
+/** From this t/√ν on, the tail is a power to full precision, and t² may overflow. */
+const POWER_FROM = 1e20;
+
+function studentShape(nu: number): Shape {
+  const root = Math.sqrt(nu);
+  const logBetaOfHalves = logBeta(nu / 2, 0.5);
+  const logTailConstant = -Math.log(nu) - logBetaOfHalves;
+  const logRatio = (t: number) => Math.log(Math.abs(t)) - Math.log(root);
+  const isFar = (t: number) => Math.abs(t) > POWER_FROM * root;
+
+  function logsf(t: number): number {
+    if (t < 0) return Math.log1p(-Math.exp(logsf(-t)));
+    if (isFar(t)) return logTailConstant - nu * logRatio(t);
+    const odds = (t / root) ** 2;
+    return logRegularizedBeta(nu / 2, 0.5, 1 / (1 + odds), odds / (1 + odds)) - Math.LN2;
+  }
+
+  function isf(p: number): number {
+    if (p > 0.5) return -isf(1 - p);
+    const byPower = Math.exp(Math.log(root) + (logTailConstant - Math.log(p)) / nu);
+    if (isFar(byPower)) return byPower;
+    const { x, complement } = inverseRegularizedBeta(nu / 2, 0.5, 2 * p);
+    return root * Math.sqrt(complement / x);
+  }
+
+  return {
+    lower: -Infinity,
+    upper: Infinity,
+    gamma: 1 / nu,
+    mean: nu > 1 ? 0 : undefined,
+    variance: nu > 2 ? nu / (nu - 2) : Infinity,
+    logpdf(t) {
+      const logSpread = isFar(t) ? logRatio(t) : Math.log1p((t / root) ** 2) / 2;
+      return -(nu + 1) * logSpread - Math.log(root) - logBetaOfHalves;
+    },
+    ...mirrored(logsf, isf),
+    uniformsPerDraw: 2,
+    // One coordinate of the bivariate law, whose radius has a closed form (Bailey 1994).
+    draw(uniforms, out) {
+      for (let i = 0; i < out.length; i++) {
+        const exponent = -Math.log(uniforms[2 * i]) / nu;
+        const radius = exponent > 20 ? Math.exp(exponent) : Math.sqrt(Math.expm1(2 * exponent));
+        const cosine = cosPi(uniforms[2 * i + 1]);
+        out[i] = cosine === 0 ? 0 : root * radius * cosine;
+      }
+    },
+  };
+}
+
+/**
+ * Student's t law, whose density is proportional to (1 + z²/ν)^(−(ν + 1)/2) for
+ * z = (x − location)/scale and ν degrees of freedom. The scale is not the standard deviation.
+ *
+ * @example
+ * student({ degreesOfFreedom: 3 }).isf(0.025); // 3.18244…
+ */
+export function student(parameters: StudentParameters): ParametricLaw<StudentParameters> {
+  const declarations = { degreesOfFreedom: POSITIVE, ...LOCATION_SCALE };
+  const law = resolveParameters('student', declarations, parameters);
+  return buildLaw('student', law, studentShape(law.degreesOfFreedom), law);
+}
