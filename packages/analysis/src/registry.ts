@@ -1,5 +1,17 @@
 import { createRegistry, type Registry } from '@paretian/core';
-import { reissThomas } from '@paretian/k-selection';
+import {
+  amse,
+  chengPeng,
+  doubleBootstrap,
+  dreesKaufmann,
+  fixedFraction,
+  guillouHall,
+  hallBootstrap,
+  ksDistance,
+  pathStability,
+  quantileDistance,
+  reissThomas,
+} from '@paretian/k-selection';
 import { sampleQuantile } from '@paretian/order-stats';
 import { expectedShortfall, valueAtRisk } from '@paretian/risk-measures';
 import { stableMle } from '@paretian/stable-params';
@@ -14,7 +26,17 @@ import { hill } from '@paretian/tail-index';
 export const registry: Registry = /* @__PURE__ */ createRegistry([
   sampleQuantile,
   hill,
+  fixedFraction,
   reissThomas,
+  chengPeng,
+  amse,
+  hallBootstrap,
+  doubleBootstrap,
+  dreesKaufmann,
+  guillouHall,
+  ksDistance,
+  quantileDistance,
+  pathStability,
   stableMle,
   valueAtRisk,
   expectedShortfall,

@@ -1,2 +1,12 @@
-export type { Criterion } from './quantities.js';
+export { amse } from './amse.js';
+export { chengPeng } from './cheng-peng.js';
+export type { Criterion } from './criterion.js';
+export { doubleBootstrap } from './double-bootstrap.js';
+export { dreesKaufmann } from './drees-kaufmann.js';
+export { fixedFraction } from './fixed-fraction.js';
+export { guillouHall } from './guillou-hall.js';
+export { hallBootstrap } from './hall-bootstrap.js';
+export { ksDistance } from './ks-distance.js';
+export { pathStability } from './path-stability.js';
+export { quantileDistance } from './quantile-distance.js';
 export { reissThomas } from './reiss-thomas.js';

@@ -1,4 +1,4 @@
-import type { QuantityDeclarations } from '@paretian/core';
+import { sharedOptions, type QuantityDeclarations } from '@paretian/core';
 
 /** What every rule gives. */
 export const ruleQuantities = {
@@ -9,8 +9,5 @@ export const ruleQuantities = {
   },
 } as const satisfies QuantityDeclarations;
 
-/** The curve that a rule minimises or thresholds, at the values of k where it is defined. */
-export interface Criterion {
-  k: number[];
-  value: number[];
-}
+/** What every rule takes. */
+export const ruleOptions = { tail: sharedOptions.tail, center: sharedOptions.center } as const;

@@ -1,19 +1,11 @@
-import {
-  defineEstimator,
-  inheritTail,
-  ParetianError,
-  sharedOptions,
-  type Estimator,
-  type KOption,
-} from '@paretian/core';
-import { hill } from '@paretian/tail-index';
-import { ruleQuantities, type Criterion } from './quantities.js';
+import { defineEstimator } from '@paretian/core';
+import { chengPeng } from './cheng-peng.js';
+import { choiceOf } from './choice.js';
+import { criterionOf, leastK, type Curve } from './criterion.js';
+import { estimatorOption, follow } from './followed-path.js';
+import { ruleOptions, ruleQuantities } from './quantities.js';
 import { RunningMedian } from './running-median.js';
-import { rangeOptions, searchRange } from './search-range.js';
-
-/** Looping an estimator over every k is quadratic, so past this depth only a grid is visited. */
-const LOOP_LIMIT = 10_000;
-const GRID_SIZE = 1000;
+import { doublingRange, rangeOptions, searchLimit, searchRange } from './search-range.js';
 
 /**
  * The rule of Reiss and Thomas: the k at which the estimates a(1), …, a(k) lie closest to their own
@@ -22,7 +14,8 @@ const GRID_SIZE = 1000;
  * It works on any estimator that takes k, and follows its alpha, or its gamma where that can be 0
  * or less. Values of i with no estimate are skipped, and more than half must have one. It takes
  * O(n log n); an estimator with no one-pass path is read on 1,000 evenly spaced k once `kMax`
- * exceeds 10,000.
+ * exceeds 10,000. With `range: 'cheng-peng'` it searches from the k of {@link chengPeng} to twice
+ * that, both included.
  *
  * @example
  * hill.estimate(losses, { k: reissThomas.with({ theta: 0.2 }) });
@@ -32,10 +25,10 @@ export const reissThomas = /* @__PURE__ */ defineEstimator({
   kind: 'k-selection',
   summary: 'The k up to which the estimates stay closest to their median.',
   source: 'Reiss and Thomas (2007), Statistical Analysis of Extreme Values',
-  needs: 'tail',
+  needs: ({ range }) => (range === 'cheng-peng' ? 'sample' : 'tail'),
   minSize: 3,
   options: {
-    estimator: { type: 'estimator', help: 'The estimator whose path is read.', default: hill },
+    estimator: estimatorOption,
     quantity: {
       type: 'text',
       help: 'The quantity to follow: alpha, or gamma for an estimator whose gamma can be 0 or less.',
@@ -47,70 +40,53 @@ export const reissThomas = /* @__PURE__ */ defineEstimator({
       min: 0,
       max: 0.5,
     },
+    range: {
+      type: 'choice',
+      help: 'Where to search: a fraction of n, or from the k of Cheng and Peng to twice that.',
+      choices: ['fraction', 'cheng-peng'],
+      default: 'fraction',
+    },
     ...rangeOptions,
-    tail: sharedOptions.tail,
-    center: sharedOptions.center,
+    ...ruleOptions,
   },
   quantities: ruleQuantities,
 
   estimate({ data, tail }, options, control) {
-    const estimator = inheritTail(options.estimator, options);
-    const quantity = followedQuantity(estimator, options.quantity);
-    const { kMin, kMax, warnings } = searchRange(tail, kOptionOf(estimator), options);
-    const onGrid = !estimator.hasFastPath && kMax > LOOP_LIMIT;
-    const path = estimator.path(data, { k: onGrid ? evenGrid(kMax) : { max: kMax } }, control);
+    const followed = follow(options, ['alpha', 'gamma']);
+    const { quantity, kOption } = followed;
+    const guess =
+      options.range === 'cheng-peng'
+        ? chengPeng.estimate(data, { tail: tail.side, center: tail.center })
+        : undefined;
+    const { kMin, kMax, warnings } = guess
+      ? doublingRange(guess.estimates.k.value, searchLimit(tail, kOption), options)
+      : searchRange(tail, kOption, options);
 
-    const criterion = criterionCurve(path.k, path.estimates[quantity], options.theta, kMin);
-    if (criterion.k.length === 0) {
-      throw new ParetianError(
-        'undefined-estimate',
-        `${estimator.name} has too few defined values of ${quantity} for k from ${kMin} to ` +
-          `${kMax}, as happens with ties. Try another range, estimator or quantity.`,
-      );
-    }
-    const { value: scores } = criterion;
-    const k = criterion.k[scores.reduce((best, score, i) => (score < scores[best] ? i : best), 0)];
+    const curve = criterionCurve(followed.read(data, kMax, control), options.theta, kMin);
+    const k = leastK(curve);
+    if (k === undefined) throw followed.tooFewValues(kMin, kMax);
+    const inherited = guess?.warnings.filter(({ code }) => code !== 'ties') ?? [];
     return {
-      estimates: { k },
-      k,
-      ...(k < tail.size && { threshold: tail.threshold(k) }),
-      warnings,
-      details: { quantity, kMin, kMax, criterion },
+      ...choiceOf(tail, k, [...inherited, ...warnings]),
+      details: { quantity, kMin, kMax, criterion: criterionOf(curve, k) },
     };
   },
 });
 
-function criterionCurve(ks: Uint32Array, estimates: Float64Array, theta: number, kMin: number) {
+function criterionCurve({ k: ks, value: estimates }: Curve, theta: number, kMin: number): Curve {
   // Measuring from a settled value keeps the running sums small.
-  const origin = estimates.findLast((value) => !Number.isNaN(value)) ?? 0;
+  let last = ks.length - 1;
+  while (last > 0 && Number.isNaN(estimates[last])) last--;
   const running = new RunningMedian(ks.length);
-  const criterion: Criterion = { k: [], value: [] };
-  for (let i = 0; i < ks.length; i++) {
+  const k = new Uint32Array(ks.length);
+  const value = new Float64Array(ks.length);
+  let count = 0;
+  for (let i = 0; i <= last; i++) {
     if (Number.isNaN(estimates[i])) continue;
-    running.add(estimates[i] - origin, ks[i] ** theta);
+    running.add(estimates[i] - estimates[last], ks[i] ** theta);
     if (ks[i] < kMin || 2 * running.count <= i + 1) continue;
-    criterion.k.push(ks[i]);
-    criterion.value.push(running.weightedDistance() / running.count);
+    k[count] = ks[i];
+    value[count++] = running.weightedDistance() / running.count;
   }
-  return criterion;
-}
-
-function evenGrid(kMax: number): number[] {
-  return Array.from({ length: GRID_SIZE }, (_, i) => Math.round(((i + 1) * kMax) / GRID_SIZE));
-}
-
-function kOptionOf({ name, options }: Estimator): KOption {
-  if ('k' in options && options.k.type === 'k') return options.k;
-  throw new ParetianError('invalid-option', `${name} takes no k, so no k can be chosen for it.`);
-}
-
-function followedQuantity({ name, quantities }: Estimator, given: string | undefined): string {
-  const names = Object.keys(quantities);
-  if (given === undefined) {
-    const required = names.filter((each) => !quantities[each].optional);
-    return ['alpha', 'gamma'].find((each) => required.includes(each)) ?? [...required, ...names][0];
-  }
-  if (names.includes(given)) return given;
-  const message = `${name} has no quantity "${given}". It gives ${names.join(', ')}.`;
-  throw new ParetianError('invalid-option', message);
+  return { k: k.subarray(0, count), value: value.subarray(0, count) };
 }
