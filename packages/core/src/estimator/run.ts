@@ -29,9 +29,10 @@ export function runEstimate(
   const findings = definition.estimate(input, options, control);
   const checked = checkEstimates(definition, findings);
   const { k, threshold, tails } = { ...(chosen && cutsOf(chosen)), ...findings };
+  const depthAt = declaration?.depth ?? ((count: number) => count + 1);
   const warnings = [
     ...(chosen?.warnings ?? []),
-    ...(chosen?.tails.flatMap((tail) => tieWarnings(tail, chosen.k)) ?? []),
+    ...(chosen?.tails.flatMap((tail) => tieWarnings(tail, depthAt(chosen.k) - 1)) ?? []),
     ...(findings.warnings ?? []),
     ...checked.warnings,
   ];

@@ -54,6 +54,8 @@ export interface KOption {
   readonly min?: number;
   /** The greatest k when `size` values can be used; `size - 1` by default. */
   readonly max?: (size: number) => number;
+  /** How many extremes it rests on at k, which are checked for ties; k + 1 by default. */
+  readonly depth?: (k: number) => number;
   /** Whether only positive values can be used, as for a method that takes logarithms. */
   readonly positive?: boolean;
   /** The tail that k counts in, where the estimator's `tail` option does not say. */
