@@ -15,7 +15,7 @@ import {
 import { sampleQuantile } from '@paretian/order-stats';
 import { expectedShortfall, valueAtRisk } from '@paretian/risk-measures';
 import { stableMle } from '@paretian/stable-params';
-import { hill } from '@paretian/tail-index';
+import { berred, hill, mittnikRachev, pickands, quantileRatio } from '@paretian/tail-index';
 
 /**
  * The built-in estimators by name. Register your own here, or in a registry of your own.
@@ -26,6 +26,10 @@ import { hill } from '@paretian/tail-index';
 export const registry: Registry = /* @__PURE__ */ createRegistry([
   sampleQuantile,
   hill,
+  pickands,
+  berred,
+  quantileRatio,
+  mittnikRachev,
   fixedFraction,
   reissThomas,
   chengPeng,

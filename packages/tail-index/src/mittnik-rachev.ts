@@ -1,0 +1,82 @@
+import { defineEstimator, ParetianError, tailOptions, type Tail } from '@paretian/core';
+import { logRatio, tiedValues } from './gap-ratio.js';
+import { heavyTailQuantities } from './quantities.js';
+import { secondShare, solveFree, solveTied, type Segment } from './two-power-system.js';
+
+/**
+ * The system of Mittnik and Rachev (their equations 6 and 7): the tail c₁ t⁻ᵃ + c₂ t⁻ᵇ, with a < b
+ * and c₁ > 0, that has probability (j − 1)/n at the j-th largest value for j = k, 2k, 3k and 5k;
+ * alpha is a. With `tied`, b is 2a as in a stable law, and 3k is not used.
+ *
+ * Most samples have no solution, and it then throws `undefined-estimate`. It is less accurate than
+ * `hill`, and theory gives it no interval. `details.thresholds` holds the values t₁, t₂, … that it
+ * went through, and `details.weights` the two terms' probabilities at t₁: c₁ t₁⁻ᵃ and c₂ t₁⁻ᵇ.
+ *
+ * @example
+ * mittnikRachev.estimate(returns, { k: 200, tail: 'absolute', tied: true }).estimates.alpha;
+ */
+export const mittnikRachev = /* @__PURE__ */ defineEstimator({
+  name: 'mittnik-rachev',
+  kind: 'tail-index',
+  summary: 'A tail of two powers through four order statistics. It often has no solution.',
+  source: 'Mittnik and Rachev, equations 6 and 7',
+  needs: 'tail',
+  minSize: 10,
+  options: {
+    ...tailOptions,
+    k: {
+      type: 'k',
+      help: 'A fifth of the extremes to use: a count or a rule. The default is 2% of n.',
+      default: (n: number) => 0.02 * n,
+      min: 2,
+      max: (size: number) => size / 5,
+      depth: (k: number) => 5 * k,
+      positive: true,
+    },
+    tied: {
+      type: 'boolean',
+      help: 'Tie the second exponent to twice the first, as in a stable law.',
+      default: false,
+    },
+  },
+  quantities: {
+    ...heavyTailQuantities,
+    secondAlpha: { ...heavyTailQuantities.alpha, help: 'The exponent of the second term.' },
+  },
+
+  estimate({ tail, n }, { k, tied }) {
+    const ranks = (tied ? [1, 2, 5] : [1, 2, 3, 5]).map((multiple) => multiple * k);
+    const thresholds = ranks.map((rank) => tail.threshold(rank - 1));
+    if (new Set(thresholds).size < ranks.length) {
+      throw tiedValues(`The extremes of ranks ${ranks.join(', ')}`, thresholds);
+    }
+    const segments = ranks.slice(1).map((rank, i) => segmentBetween(tail, ranks[i], rank));
+    const exponents = tied ? solveTied(segments) : solveFree(segments);
+    const share = exponents ? secondShare(segments[0], exponents) : NaN;
+    if (!exponents || !(share < 1)) throw noSolution(k, tied, segments);
+    const probability = (k - 1) / n;
+    return {
+      estimates: {
+        gamma: 1 / exponents.first,
+        alpha: exponents.first,
+        secondAlpha: exponents.second,
+      },
+      details: { thresholds, weights: [(1 - share) * probability, share * probability + 0] },
+    };
+  },
+});
+
+function segmentBetween(tail: Tail, outerRank: number, innerRank: number): Segment {
+  const width = logRatio(tail.threshold(outerRank - 1), tail.threshold(innerRank - 1));
+  return { width, slope: Math.log((innerRank - 1) / (outerRank - 1)) / width };
+}
+
+function noSolution(k: number, tied: boolean, segments: readonly Segment[]): ParetianError {
+  const slopes = segments.map(({ slope }) => Number(slope.toPrecision(3))).join(', ');
+  return new ParetianError(
+    'undefined-estimate',
+    `At k = ${k} no tail of two powers${tied ? ' with tied exponents' : ''} has the slopes ` +
+      `${slopes} that these data show on logarithmic axes. That is common with this method: use ` +
+      'hill or corrected-hill, or bergstrom-series for a stable law.',
+  );
+}

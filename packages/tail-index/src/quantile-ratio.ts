@@ -1,0 +1,59 @@
+import { defineEstimator, sharedOptions, tailOptions } from '@paretian/core';
+import { logRatio, tiedValues } from './gap-ratio.js';
+import { alphaOf, normalEstimate, withAlphaPath } from './index-estimates.js';
+import { heavyTailQuantities } from './quantities.js';
+
+/**
+ * The two-quantile ratio, equation 5 of Mittnik and Rachev: gamma is log₂(Xₖ / X₂ₖ), where Xⱼ is
+ * the j-th largest value. The k − 1 most extreme values may be wrong or censored without changing
+ * it. The interval is normal, with the variance γ² / (2k ln² 2) of a Pareto tail.
+ *
+ * @example
+ * quantileRatio.estimate(losses, { k: 100 }).estimates.alpha; // from the 100th and 200th largest
+ */
+export const quantileRatio = /* @__PURE__ */ defineEstimator({
+  name: 'quantile-ratio',
+  kind: 'tail-index',
+  summary: 'The ratio of the k-th to the 2k-th largest value.',
+  source: 'Mittnik and Rachev, equation 5',
+  needs: 'tail',
+  options: {
+    ...tailOptions,
+    k: {
+      type: 'k',
+      help: 'Half of the extremes to use: a count or a rule. The default is half the root of n.',
+      default: (n: number) => Math.sqrt(n) / 2,
+      max: (size: number) => size / 2,
+      depth: (k: number) => 2 * k,
+      positive: true,
+    },
+    confidence: sharedOptions.confidence,
+  },
+  quantities: heavyTailQuantities,
+
+  estimate({ tail }, { k, confidence }) {
+    const largest = tail.largest(2 * k);
+    const gamma = gammaAt(largest, k);
+    if (Number.isNaN(gamma)) {
+      throw tiedValues(`The extremes of ranks ${k}, ${2 * k}`, [
+        largest[k - 1],
+        largest[2 * k - 1],
+      ]);
+    }
+    const estimate = normalEstimate(gamma, gamma / (Math.LN2 * Math.sqrt(2 * k)), confidence, 0);
+    return { estimates: { gamma: estimate, alpha: alphaOf(estimate) } };
+  },
+
+  path({ tail }, { k: deepest }) {
+    const largest = tail.largest(2 * deepest);
+    const gamma = new Float64Array(deepest);
+    for (let k = 1; k <= deepest; k++) gamma[k - 1] = gammaAt(largest, k);
+    return withAlphaPath(gamma);
+  },
+});
+
+function gammaAt(largest: Float64Array, k: number): number {
+  const high = largest[k - 1];
+  const low = largest[2 * k - 1];
+  return high === low ? NaN : logRatio(high, low) / Math.LN2;
+}
