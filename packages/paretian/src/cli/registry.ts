@@ -9,6 +9,7 @@ import {
   type Estimator,
   type Registry,
 } from '@paretian/core';
+import { offerOwnPackages } from './own-packages.js';
 
 /** A new registry of the built-in estimators and those of the plugins. */
 export async function loadRegistry(plugins: readonly string[]): Promise<Registry> {
@@ -37,12 +38,12 @@ export function lookUp(registry: Registry, name: string): Estimator {
 
 async function estimatorsOf(path: string): Promise<Estimator[]> {
   if (!existsSync(path)) throw new Error('There is no such file. Check the name and the folder.');
+  offerOwnPackages();
   const { default: exported } = (await import(pathToFileURL(path).href)) as { default?: unknown };
   const entries: unknown[] = [exported].flat();
   if (!entries.every((entry) => typeof entry === 'object' && entry !== null)) {
     throw new Error('Its default export must be an estimator or a list of them.');
   }
-  // A bare definition needs no import, so it works in a folder where Paretian is not installed.
   return entries.map((entry) =>
     isEstimator(entry)
       ? entry
