@@ -46,11 +46,13 @@ export function resultChecks(trial: Trial): ConformanceCheck[] {
     check('leaves its input untouched', (values) => {
       const given = Float64Array.from(values);
       const sample = createSample(values);
+      // Filled to their full depth first, the kept arrays are the ones that the estimator is handed.
+      const held = heldBy(sample, trial);
       attempt(given);
       attempt(sample);
       const changed =
         firstDifference(given, Float64Array.from(values), 'data') ??
-        firstDifference(heldBy(sample, trial), heldBy(createSample(values), trial), 'sample');
+        firstDifference(held, heldBy(createSample(values), trial), 'sample');
       expect(!changed, `It wrote to ${String(changed)}. Copy an array before you change it.`);
     }),
     checkResult('gives the same result every time', (result, values) => {
