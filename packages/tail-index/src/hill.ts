@@ -1,5 +1,5 @@
-import { defineEstimator, ParetianError, sharedOptions, tailOptions } from '@paretian/core';
-import { logMomentPaths } from '@paretian/order-stats';
+import { defineEstimator, sharedOptions, tailOptions } from '@paretian/core';
+import { hillAt, hillPath } from './hill-path.js';
 import { alphaOf, normalEstimate, withAlphaPath } from './index-estimates.js';
 import { heavyTailQuantities } from './quantities.js';
 
@@ -21,19 +21,13 @@ export const hill = /* @__PURE__ */ defineEstimator({
   quantities: heavyTailQuantities,
 
   estimate({ tail }, { k, confidence }) {
-    const gamma = logMomentPaths(tail.logSpacings(k), 1)[0][k - 1];
-    if (gamma === 0) {
-      throw new ParetianError(
-        'undefined-estimate',
-        `The ${k + 1} most extreme values are all equal, so they show no tail. Try a larger k.`,
-      );
-    }
+    const gamma = hillAt(tail, k);
     const estimate = normalEstimate(gamma, gamma / Math.sqrt(k), confidence, 0);
     return { estimates: { gamma: estimate, alpha: alphaOf(estimate) } };
   },
 
   path({ tail }, { k }) {
-    const [gamma] = logMomentPaths(tail.logSpacings(k), 1);
+    const gamma = hillPath(tail, k);
     for (let i = 0; i < k && gamma[i] === 0; i++) gamma[i] = NaN;
     return withAlphaPath(gamma);
   },

@@ -1,9 +1,10 @@
 import { runSuite } from './harness.js';
 import { formatHeading, formatSuite } from './report.js';
+import { hillSuite } from './suites/hill.js';
 import { stableLawSuite } from './suites/stable-law.js';
 import { stableMleSuite } from './suites/stable-mle.js';
 
-const suites = [stableLawSuite, stableMleSuite];
+const suites = [stableLawSuite, stableMleSuite, hillSuite];
 
 const words = process.argv.slice(2).filter((word) => word !== '--');
 const quick = words.includes('--quick');
