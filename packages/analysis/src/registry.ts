@@ -15,7 +15,19 @@ import {
 import { sampleQuantile } from '@paretian/order-stats';
 import { expectedShortfall, valueAtRisk } from '@paretian/risk-measures';
 import { stableMle } from '@paretian/stable-params';
-import { berred, hill, mittnikRachev, pickands, quantileRatio } from '@paretian/tail-index';
+import {
+  berred,
+  correctedHill,
+  extendedPareto,
+  generalizedHill,
+  hill,
+  kernel,
+  mittnikRachev,
+  moment,
+  pickands,
+  quantileRatio,
+  trimmedHill,
+} from '@paretian/tail-index';
 
 /**
  * The built-in estimators by name. Register your own here, or in a registry of your own.
@@ -28,8 +40,14 @@ export const registry: Registry = /* @__PURE__ */ createRegistry([
   hill,
   pickands,
   berred,
+  moment,
   quantileRatio,
   mittnikRachev,
+  correctedHill,
+  generalizedHill,
+  trimmedHill,
+  kernel,
+  extendedPareto,
   fixedFraction,
   reissThomas,
   chengPeng,

@@ -1,6 +1,12 @@
 export { berred, type BerredDetails } from './berred.js';
+export { correctedHill } from './corrected-hill.js';
+export { extendedPareto } from './extended-pareto.js';
+export { generalizedHill } from './generalized-hill.js';
 export { hill } from './hill.js';
+export { kernel } from './kernel.js';
 export { mittnikRachev } from './mittnik-rachev.js';
+export { moment } from './moment.js';
 export { pickands } from './pickands.js';
 export { quantileRatio } from './quantile-ratio.js';
 export { secondOrderParameters, type SecondOrderParameters } from './second-order.js';
+export { trimmedHill } from './trimmed-hill.js';

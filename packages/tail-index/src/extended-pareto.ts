@@ -1,0 +1,62 @@
+import { defineEstimator, sharedOptions, tailOptions } from '@paretian/core';
+import { hillAt, overcorrected } from './hill-path.js';
+import { alphaOf, normalEstimate } from './index-estimates.js';
+import { heavyTailQuantities, reflection } from './quantities.js';
+
+/**
+ * The estimator of Beirlant, Joossens and Segers. It fits the survival function
+ * (y (1 + delta − delta y^tau))^(−1/gamma) to the ratios y = Xᵢ/u, by their closed-form solution of
+ * the linearised likelihood equations. With Hill's gamma H, tau = rho/H and E the mean of y^tau:
+ *
+ * delta = H (1 − 2 rho) (1 − rho)³ (E − 1/(1 − rho)) / rho⁴, and gamma = H − delta rho / (1 − rho).
+ *
+ * The interval is normal, with the standard error H (1 − rho) / (|rho| √k). As tau changes with k,
+ * a path up to k costs k² steps.
+ *
+ * @example
+ * extendedPareto.estimate(losses, { k: 500, rho: -1 }).estimates; // { gamma, alpha, delta }
+ */
+export const extendedPareto = /* @__PURE__ */ defineEstimator({
+  name: 'extended-pareto',
+  kind: 'tail-index',
+  summary: 'A Pareto tail with a second term: less bias than Hill, and a wider interval.',
+  source: 'Beirlant, Joossens and Segers (2009)',
+  needs: 'tail',
+  minSize: 3,
+  options: {
+    ...tailOptions,
+    k: {
+      ...sharedOptions.k,
+      help: 'How many extremes to use: a count or a rule. The default is 2√n.',
+      default: (n: number) => 2 * Math.sqrt(n),
+      min: 2,
+    },
+    rho: {
+      type: 'number',
+      help: 'The rate at which the second term fades. The nearer to 0, the wider the interval.',
+      default: -1,
+      below: 0,
+    },
+    confidence: sharedOptions.confidence,
+  },
+  quantities: {
+    ...heavyTailQuantities,
+    delta: { help: 'The weight of the second term; 0 for a Pareto tail.', unit: 0, reflection },
+  },
+
+  estimate({ tail }, { k, rho, confidence }) {
+    const hillGamma = hillAt(tail, k);
+    const tau = rho / hillGamma;
+    let sum = 0;
+    for (const excess of tail.logExcesses(k)) sum += Math.expm1(tau * excess);
+    // Both terms of E − 1/(1 − rho) are taken less 1, as they near 1 with a small rho.
+    const departure = sum / k - rho / (1 - rho);
+    const inflation = 1 - 1 / rho;
+    const delta = hillGamma * (2 - 1 / rho) * inflation ** 3 * departure;
+    const gamma = hillGamma + delta / inflation;
+    if (!(gamma > 0 && gamma < Infinity))
+      throw overcorrected(hillGamma, gamma, 'Try another k or rho');
+    const estimate = normalEstimate(gamma, (hillGamma * inflation) / Math.sqrt(k), confidence, 0);
+    return { estimates: { gamma: estimate, alpha: alphaOf(estimate), delta } };
+  },
+});

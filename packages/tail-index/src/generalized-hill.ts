@@ -1,0 +1,71 @@
+import {
+  defineEstimator,
+  ParetianError,
+  sharedOptions,
+  tailOptions,
+  type Tail,
+} from '@paretian/core';
+import { hillPath } from './hill-path.js';
+import { anyTailFindings, normalEstimate, withAlphaPath } from './index-estimates.js';
+import { anyTailQuantities } from './quantities.js';
+
+/**
+ * The generalized Hill estimator of Beirlant, Vynckier and Teugels, for a gamma of any sign: the
+ * mean of ln(UHⱼ/UHₖ₊₁) over j ≤ k, where the score UHⱼ is Xⱼ₊₁ times Hill's gamma at j. It reads
+ * k + 2 values. The interval is normal, with the asymptotic variance: (1 + gamma²)/k from 0 up.
+ *
+ * @example
+ * generalizedHill.estimate(losses, { k: 200 }).estimates.gamma;
+ */
+export const generalizedHill = /* @__PURE__ */ defineEstimator({
+  name: 'generalized-hill',
+  kind: 'tail-index',
+  summary: 'The slope at the end of the generalized quantile plot, for a tail of any weight.',
+  source: 'Beirlant, Vynckier and Teugels (1996)',
+  needs: 'tail',
+  minSize: 3,
+  options: {
+    ...tailOptions,
+    k: {
+      ...sharedOptions.k,
+      help: 'How many extremes to use: a count or a rule. The default is 2√n.',
+      default: (n: number) => 2 * Math.sqrt(n),
+      max: (size: number) => size - 2,
+    },
+    confidence: sharedOptions.confidence,
+  },
+  quantities: anyTailQuantities,
+
+  estimate({ tail }, { k, confidence }) {
+    const gamma = slopePath(tail, k)[k - 1];
+    if (Number.isNaN(gamma)) {
+      throw new ParetianError(
+        'undefined-estimate',
+        'The two most extreme values are equal, so the first score is 0 and has no logarithm at ' +
+          'any k. Use the moment estimator, which allows such a tie.',
+      );
+    }
+    return anyTailFindings(normalEstimate(gamma, Math.sqrt(variance(gamma) / k), confidence));
+  },
+
+  path: ({ tail }, { k }) => withAlphaPath(slopePath(tail, k)),
+});
+
+/** Hill's sum over the log spacings of the scores, which are free of the data's unit. */
+function slopePath(tail: Tail, deepest: number): Float64Array {
+  const hill = hillPath(tail, deepest + 1);
+  const spacings = tail.logSpacings(deepest + 1);
+  const path = new Float64Array(deepest);
+  if (hill[0] === 0) return path.fill(NaN);
+  let sum = 0;
+  for (let k = 1; k <= deepest; k++) {
+    sum += k * (spacings[k] + Math.log(hill[k - 1] / hill[k]));
+    path[k - 1] = sum / k;
+  }
+  return path;
+}
+
+function variance(gamma: number): number {
+  if (gamma >= 0) return 1 + gamma ** 2;
+  return ((1 - gamma) * (1 + gamma + 2 * gamma ** 2)) / (1 - 2 * gamma);
+}

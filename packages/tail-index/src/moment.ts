@@ -1,0 +1,59 @@
+import { defineEstimator, sharedOptions, tailOptions, type Tail } from '@paretian/core';
+import { allTied, hillPath } from './hill-path.js';
+import { anyTailFindings, normalEstimate, withAlphaPath } from './index-estimates.js';
+import { anyTailQuantities } from './quantities.js';
+
+/**
+ * The moment estimator of Dekkers, Einmahl and de Haan, for a gamma of any sign:
+ * gamma = M₁ + 1 − 1 / (2 (1 − M₁²/M₂)), where Mⱼ is the mean of ln(Xᵢ/u)ʲ over the k values above
+ * the threshold u. The interval is normal, with the asymptotic variance: (1 + gamma²)/k from 0 up.
+ *
+ * @example
+ * moment.estimate(losses, { k: 200 }).estimates.gamma; // { value, standardError, interval }
+ */
+export const moment = /* @__PURE__ */ defineEstimator({
+  name: 'moment',
+  kind: 'tail-index',
+  summary: 'Hill extended to light and bounded tails by the second moment of the log excesses.',
+  source: 'Dekkers, Einmahl and de Haan (1989)',
+  needs: 'tail',
+  minSize: 3,
+  options: {
+    ...tailOptions,
+    k: {
+      ...sharedOptions.k,
+      help: 'How many extremes to use: a count or a rule. The default is 2√n.',
+      default: (n: number) => 2 * Math.sqrt(n),
+      min: 2,
+    },
+    confidence: sharedOptions.confidence,
+  },
+  quantities: anyTailQuantities,
+
+  estimate({ tail }, { k, confidence }) {
+    const gamma = momentPath(tail, k)[k - 1];
+    if (Number.isNaN(gamma)) throw allTied(k);
+    return anyTailFindings(normalEstimate(gamma, Math.sqrt(variance(gamma) / k), confidence));
+  },
+
+  path: ({ tail }, { k }) => withAlphaPath(momentPath(tail, k)),
+});
+
+/** M₂ − M₁² is the variance of the k logarithms, which Welford's update gives without cancellation. */
+function momentPath(tail: Tail, deepest: number): Float64Array {
+  const path = hillPath(tail, deepest);
+  let squaredDeviations = 0;
+  for (let k = 1; k <= deepest; k++) {
+    const mean = path[k - 1];
+    const square = k * mean * mean;
+    path[k - 1] = squaredDeviations > 0 ? mean + (1 - square / squaredDeviations) / 2 : NaN;
+    squaredDeviations += square / (k + 1);
+  }
+  return path;
+}
+
+function variance(gamma: number): number {
+  if (gamma >= 0) return 1 + gamma ** 2;
+  const numerator = (1 - gamma) ** 2 * (1 - 2 * gamma) * (1 - gamma + 6 * gamma ** 2);
+  return numerator / ((1 - 3 * gamma) * (1 - 4 * gamma));
+}
