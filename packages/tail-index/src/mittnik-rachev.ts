@@ -8,8 +8,9 @@ import { secondShare, solveFree, solveTied, type Segment } from './two-power-sys
  * and c₁ > 0, that has probability (j − 1)/n at the j-th largest value for j = k, 2k, 3k and 5k;
  * alpha is a. With `tied`, b is 2a as in a stable law, and 3k is not used.
  *
- * Most samples have no solution, and it then throws `undefined-estimate`. It is less accurate than
- * `hill`, and theory gives it no interval. `details.thresholds` holds the values t₁, t₂, … that it
+ * Most samples have no solution, and it then throws `undefined-estimate`. Theory gives it no
+ * interval, and `hill` is the better choice, or `bergstrom-series` for a stable law.
+ * `details.thresholds` holds the values t₁, t₂, … that it
  * went through, and `details.weights` the two terms' probabilities at t₁: c₁ t₁⁻ᵃ and c₂ t₁⁻ᵇ.
  *
  * @example
@@ -77,6 +78,6 @@ function noSolution(k: number, tied: boolean, segments: readonly Segment[]): Par
     'undefined-estimate',
     `At k = ${k} no tail of two powers${tied ? ' with tied exponents' : ''} has the slopes ` +
       `${slopes} that these data show on logarithmic axes. That is common with this method: use ` +
-      'hill or corrected-hill, or bergstrom-series for a stable law.',
+      'hill, or bergstrom-series for a stable law.',
   );
 }

@@ -1,0 +1,38 @@
+import type { Result } from '@paretian/core';
+import { logRatio } from './gap-ratio.js';
+import {
+  checkInTail,
+  logShareOfTail,
+  readPowerFit,
+  timesExp,
+  type PowerTail,
+} from './power-tail.js';
+
+/**
+ * Weissman's (1978) tail: the loss exceeded with probability p is u (np/k)^(−gamma), plus the
+ * center. It takes the result of any tail-index estimator, a plugin's too, that has `n`, `k`, a
+ * positive `threshold` u and a positive `gamma` or `alpha`. For the lower tail, losses are the
+ * negated data.
+ *
+ * @example
+ * const tail = weissmanTail(hill.estimate(losses, { k: 200 }));
+ * tail.isf(1e-4); // the loss exceeded once in 10,000 times
+ * tail.sf(2 * tail.threshold); // the probability of exceeding twice the threshold
+ */
+export function weissmanTail(result: Result<object, object>): PowerTail {
+  const { gamma, scale, offset, tailProbability } = readPowerFit('weissmanTail', result);
+  const threshold = offset + scale;
+  return Object.freeze({
+    threshold,
+    tailProbability,
+    gamma,
+    offset,
+    terms: [{ coefficient: scale, exponent: -gamma }],
+    sf(x: number) {
+      checkInTail(x, threshold);
+      // Taking the offset away again can round to just under the scale.
+      return tailProbability * Math.exp(-logRatio(Math.max(scale, x - offset), scale) / gamma);
+    },
+    isf: (p: number) => offset + timesExp(scale, -gamma * logShareOfTail(p, tailProbability)),
+  });
+}
