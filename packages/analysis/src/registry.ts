@@ -12,7 +12,7 @@ import {
   quantileDistance,
   reissThomas,
 } from '@paretian/k-selection';
-import { sampleQuantile } from '@paretian/order-stats';
+import { meanExcess, recordSampleSize, sampleQuantile } from '@paretian/order-stats';
 import { expectedShortfall, valueAtRisk } from '@paretian/risk-measures';
 import { stableMle } from '@paretian/stable-params';
 import {
@@ -38,6 +38,8 @@ import {
  */
 export const registry: Registry = /* @__PURE__ */ createRegistry([
   sampleQuantile,
+  meanExcess,
+  recordSampleSize,
   hill,
   pickands,
   berred,

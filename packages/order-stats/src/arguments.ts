@@ -1,4 +1,11 @@
-import { describeAllowed, ParetianError, type OptionDeclaration } from '@paretian/core';
+import {
+  createSample,
+  describeAllowed,
+  ParetianError,
+  type ErrorCode,
+  type OptionDeclaration,
+  type Sample,
+} from '@paretian/core';
 
 /** The value of an option that has no default. */
 export function required<Value>(
@@ -12,4 +19,43 @@ export function required<Value>(
     'invalid-option',
     `${owner} needs the option "${name}", ${describeAllowed(declaration)}. ${declaration.help}`,
   );
+}
+
+/** The data as a sample; a summary or records are refused by name. */
+export function wholeSample(owner: string, data: unknown): Sample {
+  const form = (data as { form?: unknown } | null | undefined)?.form;
+  if (form !== 'extremes' && form !== 'records') return createSample(data as ArrayLike<number>);
+  const held = form === 'records' ? 'record values' : 'the most extreme values';
+  const message = `${owner} needs all the values, but was given only ${held}.`;
+  throw new ParetianError('invalid-data', message);
+}
+
+/** A value for a message. */
+export function shown(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  const isPlain = typeof value === 'number' || value === null || value === undefined;
+  return isPlain ? String(value) : `a value of type ${typeof value}`;
+}
+
+/** Checks an array, which may be empty, without copying it. */
+export function finiteValues(
+  what: string,
+  values: unknown,
+  code: ErrorCode = 'invalid-data',
+): ArrayLike<number> {
+  const length = typeof values === 'object' && (values as ArrayLike<unknown> | null)?.length;
+  if (typeof length !== 'number' || !Number.isSafeInteger(length) || length < 0) {
+    const message = `${what} must be an array of numbers, not ${shown(values)}.`;
+    throw new ParetianError(code, message);
+  }
+  const array = values as ArrayLike<number>;
+  for (let i = 0; i < length; i++) {
+    if (Number.isFinite(array[i])) continue;
+    throw new ParetianError(
+      code,
+      `${what} must be finite numbers, but index ${i} holds ${shown(array[i])}. ` +
+        'Remove or replace such values first.',
+    );
+  }
+  return array;
 }

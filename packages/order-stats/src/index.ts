@@ -2,3 +2,14 @@ export { createSample } from '@paretian/core';
 export { kthRecords, type KthRecords, type KthRecordsOptions } from './kth-records.js';
 export { sampleQuantile } from './sample-quantile.js';
 export { logMomentPaths } from './log-moments.js';
+export { lMoments, lStatistic } from './l-statistics.js';
+export { meanExcess } from './mean-excess.js';
+export { recordCountMoments, type RecordCountMoments } from './record-count.js';
+export { recordSampleSize } from './record-sample-size.js';
+export { createExtremes, type KnownExtremes } from './summary/extremes.js';
+export { parseTailSummary } from './summary/parse.js';
+export {
+  createTailSummary,
+  type TailSummary,
+  type TailSummaryJson,
+} from './summary/tail-summary.js';

@@ -1,5 +1,4 @@
 import {
-  createSample,
   ParetianError,
   resolveOptions,
   sharedOptions,
@@ -8,7 +7,7 @@ import {
   type TailSelection,
   type TailSide,
 } from '@paretian/core';
-import { required } from './arguments.js';
+import { required, wholeSample } from './arguments.js';
 import { admit, createKept } from './keep-largest.js';
 
 /** Options of {@link kthRecords}. */
@@ -49,7 +48,7 @@ export function kthRecords(
   const declarations = { k: RECORD_K, tail: sharedOptions.tail, center: sharedOptions.center };
   const { tail, center, ...given } = resolveOptions('kthRecords', declarations, options);
   const k = required('kthRecords', 'k', RECORD_K, given.k);
-  const { values: sequence, n } = createSample(data);
+  const { values: sequence, n } = wholeSample('kthRecords', data);
   if (k > n) {
     const message = `Records at k = ${k} need at least ${k} values, but there are ${n}.`;
     throw new ParetianError('invalid-data', message);
