@@ -8,13 +8,14 @@ import {
 import { hillAt, hillPath, overcorrected } from './hill-path.js';
 import { alphaOf, normalEstimate, withAlphaPath } from './index-estimates.js';
 import { heavyTailQuantities } from './quantities.js';
-import { estimateBeta, estimateRho, secondOrderQuantities } from './second-order.js';
+import { depthOf, estimateBeta, estimateRho, secondOrderQuantities } from './second-order.js';
 
 /**
  * The corrected Hill estimator of Caeiro, Gomes and Pestana: Hill's gamma times
  * 1 − beta (n/k)^rho / (1 − rho), where n counts the values beyond the center. Unless they are
- * pinned, rho and beta are those of `secondOrderParameters`. The interval is gamma (1 ∓ z/√k), as
- * the correction leaves the asymptotic variance as it was; it takes rho and beta as known.
+ * pinned, rho and beta are those of `secondOrderParameters`. The interval is normal. Its standard
+ * error is the published gamma/√k where beta is pinned; otherwise it adds the error of beta, which
+ * vanishes in the limit but not at the k in use. Rho is taken as known.
  *
  * @example
  * correctedHill.estimate(losses, { k: 400 }).estimates; // { gamma, alpha, rho, beta }
@@ -42,7 +43,8 @@ export const correctedHill = /* @__PURE__ */ defineEstimator({
     if (!(gamma > 0 && gamma < Infinity)) {
       throw overcorrected(hillGamma, gamma, 'Try a smaller k, another rho');
     }
-    const estimate = normalEstimate(gamma, gamma / Math.sqrt(k), confidence, 0);
+    const ofBeta = options.beta === undefined ? varianceFromBeta(tail, k, parameters) : 0;
+    const estimate = normalEstimate(gamma, gamma * Math.sqrt(1 / k + ofBeta), confidence, 0);
     return { estimates: { gamma: estimate, alpha: alphaOf(estimate), ...parameters } };
   },
 
@@ -84,4 +86,28 @@ function parametersOrGap(tail: Tail, pinned: Partial<RhoAndBeta>): RhoAndBeta {
 
 function correction({ positiveCount }: Tail, k: number, { rho, beta }: RhoAndBeta): number {
   return 1 - (beta * (positiveCount / k) ** rho) / (1 - rho);
+}
+
+/**
+ * What estimating beta adds to the variance of ln gamma, by the delta method. Near a Pareto tail,
+ * beta is the slope of independent exponential spacings on the weights (i/depth)^−rho, and the first
+ * k of those spacings also make Hill's gamma.
+ */
+function varianceFromBeta(tail: Tail, k: number, parameters: RhoAndBeta): number {
+  const { rho } = parameters;
+  const depth = depthOf(tail).k;
+  const shared = Math.min(k, depth);
+  let sum = 0;
+  let sharedSum = 0;
+  let squares = 0;
+  for (let i = 1; i <= depth; i++) {
+    // Less 1, as the weights near 1 with a small rho.
+    const weight = Math.expm1(-rho * Math.log(i / depth));
+    sum += weight;
+    squares += weight * weight;
+    if (i === shared) sharedSum = sum;
+  }
+  const mean = sum / depth;
+  const leverage = (depth / k) ** rho / (1 - rho) / correction(tail, k, parameters);
+  return (leverage * (leverage + (2 * (shared * mean - sharedSum)) / k)) / (squares - sum * mean);
 }

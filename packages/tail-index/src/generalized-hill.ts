@@ -31,6 +31,7 @@ export const generalizedHill = /* @__PURE__ */ defineEstimator({
       help: 'How many extremes to use: a count or a rule. The default is 2√n.',
       default: (n: number) => 2 * Math.sqrt(n),
       max: (size: number) => size - 2,
+      depth: (k: number) => k + 2,
     },
     confidence: sharedOptions.confidence,
   },

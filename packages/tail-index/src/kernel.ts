@@ -1,18 +1,9 @@
 import { defineEstimator, sharedOptions, tailOptions } from '@paretian/core';
 import { allTied } from './hill-path.js';
-import { anyTailFindings, normalEstimate, withAlphaPath } from './index-estimates.js';
+import { anyTailFindings, withAlphaPath } from './index-estimates.js';
+import { generalEstimate, positiveEstimate } from './kernel-interval.js';
+import { KERNELS, POWER, type Kernel } from './kernel-weights.js';
 import { anyTailQuantities } from './quantities.js';
-
-/** K(u) = height (1 − u²)^degree, which integrates to 1 over (0, 1). */
-const KERNELS = {
-  biweight: { degree: 2, height: 15 / 8 },
-  triweight: { degree: 3, height: 35 / 16 },
-} as const;
-
-type Kernel = (typeof KERNELS)[keyof typeof KERNELS];
-
-/** The power of u in the general variant. Normality needs more than 1/2. */
-const POWER = 0.6;
 
 /**
  * Kernel estimators, whose weights fade towards the threshold, so that the path over k is smooth.
@@ -22,7 +13,9 @@ const POWER = 0.6;
  *   gamma = P − 1 + Σ (u^1.6 K)′(uᵢ) dᵢ / Σ uᵢ^0.6 K(uᵢ) dᵢ.
  * - `positive` (Csörgő, Deheuvels and Mason), for a heavy tail: gamma = P (k + 1) / Σ K(uᵢ).
  *
- * The interval is normal, with the asymptotic variance summed over the k weights.
+ * The interval is normal, with the asymptotic variance summed over the k weights. The general
+ * variant reads low on a heavy tail, by about 0.05 at k = 100, and its interval is moved to allow
+ * for that.
  *
  * @example
  * kernel.estimate(losses, { k: 400 }).estimates.gamma;
@@ -63,11 +56,8 @@ export const kernel = /* @__PURE__ */ defineEstimator({
     const shape = KERNELS[weights];
     const gamma = PATHS[variant](tail.logSpacings(k), shape)[k - 1];
     if (Number.isNaN(gamma)) throw allTied(k + 1);
-    return anyTailFindings(
-      variant === 'general'
-        ? normalEstimate(gamma, generalError(gamma, k, shape), confidence)
-        : normalEstimate(gamma, positiveError(gamma, k, shape), confidence, 0),
-    );
+    const withInterval = variant === 'general' ? generalEstimate : positiveEstimate;
+    return anyTailFindings(withInterval(gamma, k, shape, confidence));
   },
 
   path: ({ tail }, { k, variant, weights }) =>
@@ -115,43 +105,4 @@ function generalPath(spacings: Float64Array, { degree, height }: Kernel): Float6
     const ratio = ((k + 1) ** 2 * powered.byDegree[degree - 1]) / powered.byDegree[degree];
     return positivePart + POWER + 2 * degree * (1 - ratio);
   });
-}
-
-/** On a Pareto tail the scaled spacings are independent and exponential, with the mean gamma. */
-function positiveError(gamma: number, k: number, { degree }: Kernel): number {
-  let sum = 0;
-  let squares = 0;
-  for (let i = 1; i <= k; i++) {
-    const weight = (1 - (i / (k + 1)) ** 2) ** degree;
-    sum += weight;
-    squares += weight * weight;
-  }
-  return (gamma * Math.sqrt(squares)) / sum;
-}
-
-/**
- * The delta method, on spacings dᵢ ∝ Eᵢ Uᵢ^−min(gamma, 0) / i with independent exponential Eᵢ. Below
- * 0 each Eᵢ also moves the uniform order statistics U, and so all the spacings above its own.
- */
-function generalError(gamma: number, k: number, { degree, height }: Kernel): number {
-  const [heavy, light] = [Math.max(gamma, 0), Math.min(gamma, 0)];
-  const bracket = (i: number) => 1 - (i / (k + 1)) ** 2;
-  const slope = (i: number) => (-2 * degree) / bracket(i);
-  const masses = new Float64Array(k);
-  let total = 0;
-  let slopes = 0;
-  for (let i = 1; i <= k; i++) {
-    masses[i - 1] = (i / k) ** (POWER - 1 - light) * bracket(i) ** degree;
-    total += masses[i - 1];
-    slopes += masses[i - 1] * slope(i);
-  }
-  let above = 0;
-  let variance = 0;
-  for (let i = 1; i <= k; i++) {
-    const ofRatio = (masses[i - 1] / total) * (slope(i) - slopes / total);
-    const ofPositivePart = (heavy * height * bracket(i) ** degree) / (k + 1);
-    above += ofRatio;
-    variance += (ofPositivePart + ofRatio + (light * above) / i) ** 2;
-  }
-  return Math.sqrt(variance);
 }

@@ -100,7 +100,8 @@ export function estimateBeta(tail: Tail, rho: number): number {
   throw undefinedParameter('beta', tail, k);
 }
 
-function depthOf({ side, center, size, positiveCount, n }: Tail): { k: number; n: number } {
+/** How many extremes rho and beta rest on, of the n values beyond the center. */
+export function depthOf({ side, center, size, positiveCount, n }: Tail): { k: number; n: number } {
   if (positiveCount === size && size < n) {
     throw new ParetianError(
       'invalid-data',
