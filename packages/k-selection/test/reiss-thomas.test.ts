@@ -50,7 +50,7 @@ describe('reissThomas', () => {
           expect(fit.k).toBe(k[expected.indexOf(Math.min(...expected))]);
         },
       ),
-      { numRuns: 30 },
+      { numRuns: 30, seed: 1 },
     );
   });
 
