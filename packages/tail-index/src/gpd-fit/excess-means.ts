@@ -1,0 +1,74 @@
+/** Excesses in units of the largest, as one descending run for each tail. */
+export type Runs = readonly Float64Array[];
+
+/** The means of ln(1 + θy) and of θy/(1 + θy) over the excesses y, at θ = eᵛ − 1. */
+export type ExcessMeans = (v: number) => { meanLog: number; meanShare: number };
+
+interface Block {
+  readonly count: number;
+  readonly center: number;
+  readonly radius: number;
+  /** Sums of the powers 1 to TERMS of (y − center)/radius; none if the values are equal. */
+  readonly powerSums: readonly number[];
+}
+
+/** A block this narrow beside its distance from 0 and 1 has a series in ratio 1/9 at every θ. */
+const WIDTH = 1 / 4;
+const TERMS = 16;
+/** Fewer values than this are cheaper one by one. */
+const LEAST_BLOCK = 3;
+
+/**
+ * Sums neighbouring excesses into power series once, so that the means cost about a hundred
+ * logarithms at any θ, however many excesses there are. The series are exact to rounding.
+ */
+export function excessMeans(runs: Runs): ExcessMeans {
+  const blocks = runs.flatMap(blocksOf);
+  const total = runs.reduce((sum, run) => sum + run.length, 0);
+  return (v) => {
+    const theta = Math.expm1(v);
+    const growth = Math.exp(v);
+    let logs = 0;
+    let shares = 0;
+    for (const { count, center, radius, powerSums } of blocks) {
+      const product = theta * center;
+      // Near θ = -1 the sum 1 + θy would cancel.
+      const base = 1 - center + growth * center;
+      const ratio = (-theta * radius) / base;
+      let logSeries = 0;
+      let shareSeries = 0;
+      for (let power = powerSums.length; power > 0; power--) {
+        logSeries = ratio * (logSeries + powerSums[power - 1] / power);
+        shareSeries = ratio * (shareSeries + powerSums[power - 1]);
+      }
+      logs += count * (product > -0.5 ? Math.log1p(product) : Math.log(base)) - logSeries;
+      shares += count * (product / base) - shareSeries / base;
+    }
+    return { meanLog: logs / total, meanShare: shares / total };
+  };
+}
+
+function blocksOf(run: Float64Array): Block[] {
+  const blocks: Block[] = [];
+  for (let start = 0, end = 1; start < run.length; start = end++) {
+    const top = run[start];
+    const floor = Math.max(top / (1 + WIDTH), top - WIDTH * (1 - top));
+    while (end < run.length && run[end] >= floor) end++;
+    if (end - start < LEAST_BLOCK) end = start + 1;
+    const radius = (top - run[end - 1]) / 2;
+    const center = top - radius;
+    const powerSums = radius > 0 ? sumPowers(run.subarray(start, end), center, radius) : [];
+    blocks.push({ count: end - start, center, radius, powerSums });
+  }
+  return blocks;
+}
+
+/** The sums of the powers 1 to 16 of (value − center)/radius. */
+export function sumPowers(values: Float64Array, center: number, radius: number): number[] {
+  const sums = new Array<number>(TERMS).fill(0);
+  for (let i = 0; i < values.length; i++) {
+    const offset = (values[i] - center) / radius;
+    for (let j = 0, power = offset; j < TERMS; j++, power *= offset) sums[j] += power;
+  }
+  return sums;
+}

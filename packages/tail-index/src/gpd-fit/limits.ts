@@ -1,0 +1,84 @@
+import { bracketRoot, findRoot, minimizeScalar } from '@paretian/numerics';
+import type { GpdFit } from './fit.js';
+import { HIGHEST_V, type ProfilePoint } from './profile.js';
+
+/** The lower (-1) or upper (1) end of a parameter's profile interval. */
+export type ProfileLimit = (parameter: 'gamma' | 'scale', end: -1 | 1) => number;
+
+/** Here θ is -1 to rounding. */
+const LOWEST_V = -37;
+const GRID_STEPS = 6;
+
+/**
+ * The extent of the region where the log-likelihood is within z²/2 of its maximum.
+ *
+ * At a fixed θ, multiplying the best gamma and scale by e⁻ˢ costs eˢ − 1 − s per excess. That gives
+ * the region's edge at each θ without the data, and leaves a search in one variable.
+ */
+export function profileLimits(fit: GpdFit, z: number): ProfileLimit {
+  const { profile, peaks, count } = fit;
+  const [best] = peaks;
+  const cutoff = best.logLikelihood - (z * z) / (2 * count);
+  const margin = (v: number) => constrainedLikelihood(profile(v)) - cutoff;
+  const spans = peaks
+    .map(({ v }) => Math.max(v, LOWEST_V))
+    .filter((v) => margin(v) > 0)
+    .map((v) => [-1, 1].map((end) => edgeOf(margin, v, (4 * end) / Math.sqrt(count))));
+
+  return (parameter, end) => {
+    // Ties at the threshold can keep the likelihood high all the way to a scale of 0.
+    const isOpen = spans.some(([, to]) => to === HIGHEST_V);
+    if (isOpen && parameter === 'gamma' && end === 1) return Infinity;
+    if (isOpen && parameter === 'scale' && end === -1) return 0;
+
+    const reach = (v: number) => {
+      const point = profile(v);
+      const direction = parameter === 'gamma' && v < 0 ? -end : end;
+      const free = Math.exp(-logFactor(point.logLikelihood - cutoff, -direction));
+      const factor = point.gamma < 0 ? Math.min(free, -1 / point.gamma) : free;
+      return end * Math.max(-1, point[parameter] * factor);
+    };
+    const furthest = Math.max(
+      end * best[parameter],
+      ...spans.map(([from, to]) => greatest(reach, from, to)),
+    );
+    return parameter === 'gamma' ? end * furthest : fit.scale * ((end * furthest) / best.scale);
+  };
+}
+
+/** Where the free gamma is below -1, the best allowed is -1, with scale -1/θ. */
+function constrainedLikelihood({ v, gamma, logLikelihood }: ProfilePoint): number {
+  return gamma < -1 ? Math.log1p(-Math.exp(v)) : logLikelihood;
+}
+
+function edgeOf(margin: (v: number) => number, start: number, step: number): number {
+  const bracket = bracketRoot(margin, start, step, { lower: LOWEST_V, upper: HIGHEST_V });
+  if (!bracket) return step < 0 ? LOWEST_V : HIGHEST_V;
+  return findRoot(margin, ...bracket, { tolerance: 1e-12 });
+}
+
+/** The root s of eˢ − 1 − s = cost that has the given sign, by Newton's method. */
+function logFactor(cost: number, sign: number): number {
+  if (!(cost > 0)) return 0;
+  const first = Math.sqrt(2 * cost);
+  if (first < 1e-6) return sign * first - cost / 3;
+  let s = sign > 0 ? Math.log1p(first + cost) : -first - cost;
+  for (let step = Infinity; Math.abs(step) > 1e-8 * Math.abs(s); s -= step) {
+    step = (Math.expm1(s) - s - cost) / Math.expm1(s);
+  }
+  return s;
+}
+
+/** A coarse grid first, since a small sample can give f a second hump. */
+function greatest(f: (v: number) => number, from: number, to: number): number {
+  // Even steps in asinh keep the points near v = 0, where f changes, when a span is very long.
+  const [start, width] = [Math.asinh(from), Math.asinh(to) - Math.asinh(from)];
+  const at = (step: number) => f(Math.sinh(start + (width * step) / GRID_STEPS));
+  const values = Array.from({ length: GRID_STEPS + 1 }, (_, step) => at(step));
+  const humps = values.map((value, step) => {
+    const [before, after] = [Math.max(0, step - 1), Math.min(GRID_STEPS, step + 1)];
+    if (value < values[before] || value < values[after]) return value;
+    return Math.max(value, -minimizeScalar((x) => -at(x), before, after).value);
+  });
+  return Math.max(...humps);
+}

@@ -1,0 +1,113 @@
+import { defineEstimator, sharedOptions } from '@paretian/core';
+import { fitGpd } from './gpd-fit/fit.js';
+import { uncertaintyOf } from './gpd-fit/uncertainty.js';
+import { anyTailFindings } from './index-estimates.js';
+import { reflection } from './quantities.js';
+
+/** The details of a {@link gpd} result. */
+export interface GpdDetails {
+  /** How many excesses were fitted: k, or 2k for pooled tails. */
+  excessCount: number;
+  logLikelihood: number;
+  /** Of (gamma, scale), from the expected information. Left out where gamma ≤ -1/2. */
+  covariance?: number[][];
+  /**
+   * With the given confidence, one-sided, 1/gamma is at least this. It is infinite where even the
+   * upper bound of gamma is not positive, and left out where gamma ≤ -1/2.
+   */
+  alphaLowerBound?: number;
+}
+
+/** Excesses ignore a shift, unless the data are folded about a center that stays behind. */
+const shift = ({ tail }: Readonly<Record<string, unknown>>) =>
+  tail === 'absolute' ? 'none' : 'invariant';
+
+const LEAST_NORMAL_DOUBLE = 2.2250738585072014e-308;
+
+/**
+ * Maximum likelihood for the generalized Pareto law P(Z > z) = (1 + gamma z/scale)^(-1/gamma) of
+ * the k excesses over the threshold, with gamma ≥ -1 (Smith 1987). At the default k, a tenth of n,
+ * gamma is the tail shape of DuMouchel (1983). Pooled tails share one gamma and one scale.
+ *
+ * @example
+ * const fit = gpd.estimate(losses);
+ * fit.estimates.gamma; // { value, standardError, interval }
+ * fit.details.alphaLowerBound;
+ */
+export const gpd = /* @__PURE__ */ defineEstimator({
+  name: 'gpd',
+  kind: 'tail-index',
+  summary: 'A generalized Pareto law fitted to the excesses, for heavy, light or bounded tails.',
+  source: 'Smith (1987); DuMouchel (1983)',
+  needs: 'tail',
+  minSize: 4,
+  options: {
+    k: {
+      type: 'k',
+      help: 'How many extremes to use in each tail: a count or a rule. The default is a tenth of n.',
+      default: (n: number) => Math.floor(n / 10),
+      min: 3,
+    },
+    tail: {
+      type: 'choice',
+      help: 'Which end of the data to look at; pooled fits one law to the excesses of both.',
+      choices: ['upper', 'lower', 'absolute', 'pooled'],
+      default: 'upper',
+    },
+    center: sharedOptions.center,
+    confidence: sharedOptions.confidence,
+    interval: {
+      type: 'choice',
+      help: 'Intervals from the profile likelihood, or from the standard errors.',
+      choices: ['profile', 'normal'],
+      default: 'profile',
+    },
+  },
+  quantities: {
+    gamma: {
+      help: 'The extreme value index: the larger, the heavier the tail.',
+      unit: 0,
+      shift,
+      reflection,
+    },
+    alpha: {
+      help: 'The tail index 1/gamma. It is left out where gamma is 0 or less.',
+      unit: 0,
+      shift,
+      reflection,
+      optional: true,
+    },
+    scale: { help: 'The scale of the excesses over the threshold.', unit: 1, shift, reflection },
+  },
+
+  estimate({ tailOn }, { k, tail, confidence, interval }) {
+    const sides = tail === 'pooled' ? (['upper', 'lower'] as const) : [tail];
+    const fit = fitGpd(sides.map((side) => tailOn(side).largest(k + 1)));
+    const spread = fit.gamma > -0.5 ? uncertaintyOf(fit, interval, confidence) : undefined;
+    const { estimates, warnings } = anyTailFindings(spread?.gamma ?? { value: fit.gamma });
+    const details: GpdDetails = { excessCount: fit.count, logLikelihood: fit.logLikelihood + 0 };
+
+    if (spread) {
+      details.alphaLowerBound = spread.alphaLowerBound;
+      const scaleVariance = spread.covariance[1][1];
+      if (scaleVariance >= LEAST_NORMAL_DOUBLE && scaleVariance < Infinity) {
+        details.covariance = spread.covariance;
+      } else {
+        const message =
+          `The covariance is left out, since the square of the scale ${fit.scale} is beyond the ` +
+          'range of a number. Change the unit of the data to get it.';
+        warnings.push({ code: 'undefined-part', message });
+      }
+    } else {
+      const finding =
+        fit.gamma === -1
+          ? 'Gamma is at its limit of -1, a uniform tail that ends at the most extreme value.'
+          : 'Gamma is -1/2 or less.';
+      const message =
+        `${finding} The usual theory of maximum likelihood fails there, so standard errors and ` +
+        `intervals are left out. If the tail is not bounded, use more than ${fit.count} excesses.`;
+      warnings.push({ code: 'irregular-fit', message });
+    }
+    return { estimates: { ...estimates, scale: spread?.scale ?? fit.scale }, warnings, details };
+  },
+});
