@@ -1,3 +1,4 @@
+import { type Growth, measureGrowth } from './growth.js';
 import { type Peer, type PeerCall, askPeer } from './peer.js';
 
 /** What a peer does in place of one of our jobs. */
@@ -33,6 +34,8 @@ export interface Suite {
   /** Runs the code on other inputs, so that the compiler is not timed. */
   readonly warmUp: () => void;
   readonly jobs: (options: { quick: boolean }) => Job[];
+  /** Registered estimators whose cost on `n` values is set against that on a tenth of them. */
+  readonly growth?: { readonly n: number; readonly estimators: readonly string[] };
 }
 
 /** The median CPU seconds for one unit, or why there are none. */
@@ -50,6 +53,7 @@ export interface SuiteResult {
   readonly measurements: readonly Measurement[];
   /** `undefined` for a peer that is not installed. */
   readonly versions: ReadonlyMap<Peer, string | undefined>;
+  readonly growth: readonly Growth[];
 }
 
 function perUnit(repeats: readonly Timing[], units: number): Timing {
@@ -103,5 +107,11 @@ export function runSuite(
       theirs.set(rival, perUnit(unread.splice(0, rival.calls.length), rival.units));
     }
   }
-  return { suite, measurements, versions };
+
+  const { n = 0, estimators = [] } = (options.quick ? undefined : suite.growth) ?? {};
+  const growth = estimators.map((name) => {
+    options.onProgress(`growth of ${name}`);
+    return measureGrowth(name, n);
+  });
+  return { suite, measurements, versions, growth };
 }

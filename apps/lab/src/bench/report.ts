@@ -1,8 +1,11 @@
 import { arch, cpus, platform } from 'node:os';
+import type { Growth } from './growth.js';
 import type { Measurement, Rival, SuiteResult, Timing } from './harness.js';
 
 /** No case should take longer than this many times the base case. */
 const MAX_SLOWDOWN = 5;
+/** Ten times the data should cost at most this many times the time and the memory. */
+const MAX_GROWTH = 13;
 
 const TIME_UNITS = [
   { name: 'ns', seconds: 1e-9 },
@@ -71,6 +74,17 @@ function slowdownRow(measurement: Measurement, base: Measurement, peerNames: str
   return [job.work, job.case, ourTime(measurement), ...peerCells, times(slowdown), result];
 }
 
+function growthTable(growth: readonly Growth[]): string {
+  const rows = growth.map(({ name, n, whole, tenth }) => {
+    const ratios = [whole.seconds / tenth.seconds, whole.bytes / tenth.bytes];
+    const costs = [duration(whole.seconds), `${figure(whole.bytes / 1e6)} MB`];
+    const result = verdict(Math.max(...ratios) <= MAX_GROWTH);
+    return [name, figure(n), ...costs, ...ratios.map(times), result];
+  });
+  const ratioNames = ['Time over that of n/10', 'Memory over that of n/10'];
+  return table(['Estimator', 'n', 'Time', 'Memory', ...ratioNames, `Within ${MAX_GROWTH}x`], rows);
+}
+
 function failures({ job, ours, theirs }: Measurement): string[] {
   const timings = [...theirs].map(([{ peer }, timing]) => ({ name: peer.name, timing }));
   return [{ name: 'Paretian', timing: ours }, ...timings]
@@ -90,7 +104,7 @@ export function formatHeading(): string {
 }
 
 /** One suite as Markdown: the base cases against their targets, then the others against them. */
-export function formatSuite({ suite, measurements, versions }: SuiteResult): string {
+export function formatSuite({ suite, measurements, versions, growth }: SuiteResult): string {
   const ofWork = (work: string) => measurements.filter(({ job }) => job.work === work);
   const groups = [...new Set(measurements.map(({ job }) => job.work))].map(ofWork);
   const installed = [...versions.keys()].filter((peer) => versions.get(peer) !== undefined);
@@ -108,6 +122,7 @@ export function formatSuite({ suite, measurements, versions }: SuiteResult): str
     `Peers: ${peerLines.join('; ')}.`,
     targetTable(groups.map(([base]) => base)),
     slowdownTable,
+    growthTable(growth),
     notes.map((note) => `- ${note}`).join('\n'),
   ]
     .filter((block) => block !== '')

@@ -1,0 +1,28 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+export interface Cost {
+  readonly seconds: number;
+  /** How far the call raised the peak of resident memory. */
+  readonly bytes: number;
+}
+
+/** What one estimator costs on `n` values, and on a tenth of them. */
+export interface Growth {
+  readonly name: string;
+  readonly n: number;
+  readonly whole: Cost;
+  readonly tenth: Cost;
+}
+
+function costOf(name: string, n: number): Cost {
+  const probe = fileURLToPath(new URL('cost-probe.js', import.meta.url));
+  const reply = execFileSync(process.execPath, [probe, name, String(n)], { encoding: 'utf8' });
+  const [seconds, bytes] = reply.split(' ').map(Number);
+  return { seconds, bytes };
+}
+
+/** Runs a registered estimator at its defaults, in a new process for each size. */
+export function measureGrowth(name: string, n: number): Growth {
+  return { name, n, whole: costOf(name, n), tenth: costOf(name, n / 10) };
+}
