@@ -23,7 +23,7 @@ export interface LpyTail extends PowerTail {
  *
  * The formula inverts the fitted tail to first order only, so it misses the threshold at p = k/n.
  * Where its second term is large it has a warning, and where it does not rise as p falls, `isf` and
- * `sf` throw `undefined-estimate`. A `tied` fit is far less prone to both.
+ * `sf` throw `undefined-estimate`. A `tied` fit is less prone to both.
  *
  * @example
  * lpyTail(pengQi.estimate(losses, { k: 300, tied: true })).isf(1e-4);
