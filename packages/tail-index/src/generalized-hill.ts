@@ -5,14 +5,16 @@ import {
   tailOptions,
   type Tail,
 } from '@paretian/core';
+import { withDebiasedInterval, type SamplingErrors } from './debiased-interval.js';
 import { hillPath } from './hill-path.js';
-import { anyTailFindings, normalEstimate, withAlphaPath } from './index-estimates.js';
+import { anyTailFindings, withAlphaPath } from './index-estimates.js';
 import { anyTailQuantities } from './quantities.js';
 
 /**
  * The generalized Hill estimator of Beirlant, Vynckier and Teugels, for a gamma of any sign: the
  * mean of ln(UHⱼ/UHₖ₊₁) over j ≤ k, where the score UHⱼ is Xⱼ₊₁ times Hill's gamma at j. It reads
  * k + 2 values. The interval is normal, with the asymptotic variance: (1 + gamma²)/k from 0 up.
+ * It is moved to allow for the bias at a finite k, about −(gamma + 1/2) ln(k)/k.
  *
  * @example
  * generalizedHill.estimate(losses, { k: 200 }).estimates.gamma;
@@ -46,7 +48,7 @@ export const generalizedHill = /* @__PURE__ */ defineEstimator({
           'any k. Use the moment estimator, which allows such a tie.',
       );
     }
-    return anyTailFindings(normalEstimate(gamma, Math.sqrt(variance(gamma) / k), confidence));
+    return anyTailFindings(withDebiasedInterval(gamma, (at) => samplingErrors(at, k), confidence));
   },
 
   path: ({ tail }, { k }) => withAlphaPath(slopePath(tail, k)),
@@ -64,6 +66,12 @@ function slopePath(tail: Tail, deepest: number): Float64Array {
     path[k - 1] = sum / k;
   }
   return path;
+}
+
+/** The mean logarithm of the j-th score is off by a multiple of 1/j, and these sum to ln k. */
+function samplingErrors(gamma: number, k: number): SamplingErrors {
+  const multiple = gamma + 0.5 / (1 - 2 * Math.min(gamma, 0));
+  return { bias: (-multiple * Math.log(k)) / k, standardError: Math.sqrt(variance(gamma) / k) };
 }
 
 function variance(gamma: number): number {

@@ -1,4 +1,5 @@
 import type { Estimate } from '@paretian/core';
+import { withDebiasedInterval, type SamplingErrors } from './debiased-interval.js';
 import { normalEstimate } from './index-estimates.js';
 import { POWER, type Kernel } from './kernel-weights.js';
 
@@ -19,18 +20,14 @@ export function positiveEstimate(
   return normalEstimate(gamma, (gamma * Math.sqrt(squares)) / sum, confidence, 0);
 }
 
-/** The normal interval about gamma less its bias, stretched where it would not hold gamma itself. */
+/** The general variant with its interval. */
 export function generalEstimate(
   gamma: number,
   k: number,
   kernel: Kernel,
   confidence: number,
 ): Estimate {
-  const unbiased = gamma - generalErrors(gamma, k, kernel).bias;
-  const { standardError } = generalErrors(unbiased, k, kernel);
-  const { interval } = normalEstimate(unbiased, standardError, confidence);
-  const [lower, upper] = [Math.min(interval.lower, gamma), Math.max(interval.upper, gamma)];
-  return { value: gamma, standardError, interval: { ...interval, lower, upper } };
+  return withDebiasedInterval(gamma, (at) => generalErrors(at, k, kernel), confidence);
 }
 
 /**
@@ -38,11 +35,7 @@ export function generalEstimate(
  * 0 each Eᵢ also moves the uniform order statistics U, and so all the spacings above its own. The bias
  * comes from sums that stand for integrals of u^−0.4, and from taking their ratio.
  */
-function generalErrors(
-  gamma: number,
-  k: number,
-  { degree, height }: Kernel,
-): { bias: number; standardError: number } {
+function generalErrors(gamma: number, k: number, { degree, height }: Kernel): SamplingErrors {
   const [heavy, light] = [Math.max(gamma, 0), Math.min(gamma, 0)];
   const bracket = (i: number) => 1 - (i / (k + 1)) ** 2;
   const slope = (i: number) => (-2 * degree) / bracket(i);

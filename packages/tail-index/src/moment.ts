@@ -1,12 +1,14 @@
 import { defineEstimator, sharedOptions, tailOptions, type Tail } from '@paretian/core';
+import { withDebiasedInterval, type SamplingErrors } from './debiased-interval.js';
 import { allTied, hillPath } from './hill-path.js';
-import { anyTailFindings, normalEstimate, withAlphaPath } from './index-estimates.js';
+import { anyTailFindings, withAlphaPath } from './index-estimates.js';
 import { anyTailQuantities } from './quantities.js';
 
 /**
  * The moment estimator of Dekkers, Einmahl and de Haan, for a gamma of any sign:
  * gamma = M₁ + 1 − 1 / (2 (1 − M₁²/M₂)), where Mⱼ is the mean of ln(Xᵢ/u)ʲ over the k values above
  * the threshold u. The interval is normal, with the asymptotic variance: (1 + gamma²)/k from 0 up.
+ * It is moved to allow for the bias at a finite k, about −3/k.
  *
  * @example
  * moment.estimate(losses, { k: 200 }).estimates.gamma; // { value, standardError, interval }
@@ -33,7 +35,7 @@ export const moment = /* @__PURE__ */ defineEstimator({
   estimate({ tail }, { k, confidence }) {
     const gamma = momentPath(tail, k)[k - 1];
     if (Number.isNaN(gamma)) throw allTied(k);
-    return anyTailFindings(normalEstimate(gamma, Math.sqrt(variance(gamma) / k), confidence));
+    return anyTailFindings(withDebiasedInterval(gamma, (at) => samplingErrors(at, k), confidence));
   },
 
   path: ({ tail }, { k }) => withAlphaPath(momentPath(tail, k)),
@@ -50,6 +52,11 @@ function momentPath(tail: Tail, deepest: number): Float64Array {
     squaredDeviations += square / (k + 1);
   }
   return path;
+}
+
+/** The bias is the leading term on a Pareto tail; it is much the same down to a gamma of −1. */
+function samplingErrors(gamma: number, k: number): SamplingErrors {
+  return { bias: -3 / k, standardError: Math.sqrt(variance(gamma) / k) };
 }
 
 function variance(gamma: number): number {
