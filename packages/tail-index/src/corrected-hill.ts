@@ -3,6 +3,7 @@ import {
   ParetianError,
   sharedOptions,
   tailOptions,
+  type Estimate,
   type Tail,
 } from '@paretian/core';
 import { hillAt, hillPath, overcorrected } from './hill-path.js';
@@ -13,9 +14,9 @@ import { depthOf, estimateBeta, estimateRho, secondOrderQuantities } from './sec
 /**
  * The corrected Hill estimator of Caeiro, Gomes and Pestana: Hill's gamma times
  * 1 − beta (n/k)^rho / (1 − rho), where n counts the values beyond the center. Unless they are
- * pinned, rho and beta are those of `secondOrderParameters`. The interval is normal. Its standard
- * error is the published gamma/√k where beta is pinned; otherwise it adds the error of beta, which
- * vanishes in the limit but not at the k in use. Rho is taken as known.
+ * pinned, rho and beta are those of `secondOrderParameters`. The interval is normal in ln gamma. The
+ * standard error is the published gamma/√k where beta is pinned; otherwise it adds the error of
+ * beta, which vanishes in the limit but not at the k in use. Rho is taken as known.
  *
  * @example
  * correctedHill.estimate(losses, { k: 400 }).estimates; // { gamma, alpha, rho, beta }
@@ -44,7 +45,7 @@ export const correctedHill = /* @__PURE__ */ defineEstimator({
       throw overcorrected(hillGamma, gamma, 'Try a smaller k, another rho');
     }
     const ofBeta = options.beta === undefined ? varianceFromBeta(tail, k, parameters) : 0;
-    const estimate = normalEstimate(gamma, gamma * Math.sqrt(1 / k + ofBeta), confidence, 0);
+    const estimate = logNormalEstimate(gamma, Math.sqrt(1 / k + ofBeta), confidence);
     return { estimates: { gamma: estimate, alpha: alphaOf(estimate), ...parameters } };
   },
 
@@ -60,6 +61,16 @@ export const correctedHill = /* @__PURE__ */ defineEstimator({
     return { ...withAlphaPath(gamma), rho, beta };
   },
 });
+
+/** The error of gamma grows with gamma, so the interval is set on its logarithm. */
+function logNormalEstimate(value: number, relativeError: number, confidence: number): Estimate {
+  const factor = Math.exp(normalEstimate(0, relativeError, confidence).interval.upper);
+  return {
+    value,
+    standardError: value * relativeError,
+    interval: { lower: value / factor, upper: value * factor, confidence, method: 'log-normal' },
+  };
+}
 
 interface RhoAndBeta {
   rho: number;

@@ -120,12 +120,13 @@ describe.each([
 });
 
 describe('correctedHill', () => {
-  it('is Hill, interval included, with beta pinned at 0', () => {
+  it('is Hill, standard error included, with beta pinned at 0', () => {
     const data = pareto(200, 1);
     const { gamma } = correctedHill.estimate(data, { k: 50, rho: -1, beta: 0 }).estimates;
     const plain = hill.estimate(data, { k: 50 }).estimates.gamma;
     expect(gamma.value).toBe(plain.value);
-    expectNear(gamma.interval?.upper, plain.interval!.upper, 1e-14);
+    expectNear(gamma.standardError, plain.standardError!, 1e-14);
+    expectNear(gamma.interval?.upper, plain.value * Math.exp(1.959963984540054 / Math.sqrt(50)));
   });
 
   it("removes most of Hill's bias on the quantiles of a Burr law", () => {
