@@ -3,6 +3,7 @@ export { correctedHill } from './corrected-hill.js';
 export { extendedPareto } from './extended-pareto.js';
 export { generalizedHill } from './generalized-hill.js';
 export { gpd, type GpdDetails } from './gpd.js';
+export { gpdTail, type GpdTail, type GpdTailOptions } from './gpd-tail.js';
 export { hill } from './hill.js';
 export { kernel } from './kernel.js';
 export { lpyTail, type LpyTail } from './lpy-tail.js';
