@@ -48,7 +48,10 @@ const columns = SETTINGS.map(({ quantile, k }) => {
   return counts.map((count) => `${((100 * count) / SAMPLES).toFixed(1)}%`);
 });
 
-const print = (cells: string[]) => console.log(`| ${cells.join(' | ')} |`);
+function print(cells: string[]): void {
+  console.log(`| ${cells.join(' | ')} |`);
+}
+
 print(['Estimator', ...SETTINGS.map(({ label }) => label)]);
 print(['---', ...SETTINGS.map(() => '--:')]);
 ROWS.forEach(({ name, options }, row) => {

@@ -74,7 +74,7 @@ export function estimateRho(tail: Tail): { rho: number; tau: 0 | 1 } {
   const tau = scatter(paths[1]) < scatter(paths[0]) ? 1 : 0;
   const rho = paths[tau][k - 1 - from];
   if (rho < 0 && rho > -Infinity) return { rho, tau };
-  throw undefinedParameter('rho', tail, k);
+  throw undefinedParameter('rho', tail, k, 'nearly all are tied');
 }
 
 /** Beta for a given rho, from weighted means of the scaled log spacings i ln(Xᵢ/Xᵢ₊₁). */
@@ -97,7 +97,7 @@ export function estimateBeta(tail: Tail, rho: number): number {
   const ratio = (meanWeight * plain - weighted) / (meanWeight * weighted - twiceWeighted);
   const beta = (k / n) ** rho * ratio;
   if (Number.isFinite(beta)) return beta + 0;
-  throw undefinedParameter('beta', tail, k);
+  throw undefinedParameter('beta', tail, k, `nearly all are tied, or rho (${rho}) is extreme`);
 }
 
 /** How many extremes rho and beta rest on, of the n values beyond the center. */
@@ -140,10 +140,10 @@ function scatter(path: Float64Array): number {
   return Number.isNaN(sum) ? Infinity : sum;
 }
 
-function undefinedParameter(name: string, { side }: Tail, k: number): ParetianError {
+function undefinedParameter(name: string, { side }: Tail, k: number, cause: string): ParetianError {
   return new ParetianError(
     'undefined-estimate',
     `The ${k + 1} most extreme values of the ${side} tail do not determine the second-order ` +
-      `parameter ${name}, as happens when nearly all are tied. Use a method that does without it.`,
+      `parameter ${name}, as happens when ${cause}. Use a method that does without it.`,
   );
 }

@@ -137,6 +137,12 @@ describe('correctedHill', () => {
     );
   });
 
+  it.each([-1e-300, -1e300])('names a rho of %d as the cause of having no beta', (rho) => {
+    expect(() => correctedHill.estimate(pareto(100, 1), { rho })).toThrow(
+      `rho (${rho}) is extreme`,
+    );
+  });
+
   it('refuses beta without rho, and a correction that takes all of gamma', () => {
     const data = pareto(100, 1);
     expect(() => correctedHill.estimate(data, { beta: 1 })).toThrow(/Pin rho/);
