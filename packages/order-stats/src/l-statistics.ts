@@ -80,18 +80,21 @@ export function lMoments(
     throw new ParetianError('invalid-data', message);
   }
   const moments = new Float64Array(order);
-  let weights = new Float64Array(n).fill(1 / n);
-  let previous = new Float64Array(n);
-  moments[0] = weightedSum('The mean', sorted, weights);
+  moments[0] = weightedSum('The mean', sorted, new Float64Array(n).fill(1 / n));
   // The higher moments ignore a shift, and a large one would cost them digits.
   const centered = sorted.map((value) => value - sorted[n >> 1]);
+  // The weights are discrete Legendre polynomials. Kept as whole numbers, they are exact at small
+  // n, where their recurrence would magnify rounding.
+  let current = new Float64Array(n).fill(1);
+  let previous = new Float64Array(n);
   for (let r = 0; r + 1 < order; r++) {
-    // The weights are the discrete Legendre polynomials, by their three-term recurrence.
     for (let i = 0; i < n; i++) {
-      const raised = (2 * r + 1) * (2 * i - (n - 1)) * weights[i];
-      previous[i] = (raised - r * (n + r) * previous[i]) / ((r + 1) * (n - 1 - r));
+      const raised = (2 * r + 1) * (2 * i - (n - 1)) * current[i];
+      previous[i] = (raised - r * (n + r) * (n - r) * previous[i]) / (r + 1);
     }
-    [weights, previous] = [previous, weights];
+    [current, previous] = [previous, current];
+    const divisor = n * current[n - 1];
+    const weights = current.map((value) => value / divisor);
     moments[r + 1] = weightedSum(`L-moment ${r + 2}`, centered, weights);
   }
   return moments;

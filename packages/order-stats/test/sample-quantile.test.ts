@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { sampleQuantile } from '../src/index.js';
+import { expectClose } from './expect.js';
 
 const quantile = (data, probability) =>
   sampleQuantile.estimate(data, { probability }).estimates.quantile.value;
@@ -24,6 +25,31 @@ describe('sampleQuantile', () => {
         expect(data.filter((x) => x <= value).length).toBeGreaterThan(Math.floor(rank));
         expect(data.filter((x) => x < value).length).toBeLessThanOrEqual(Math.ceil(rank));
       }),
+      { seed: 1 },
     );
+  });
+
+  it.each([
+    [100, 0.5, 0.95, 40, 61, 0.9647997997822952],
+    [1000, 0.99, 0.95, 983, 997, 0.976094763497977],
+    [20, 0.25, 0.9, 2, 9, 0.9347622074283208],
+    [100000, 0.001, 0.99, 75, 128, 0.9920634521299514],
+  ])(
+    'has the ranks and coverage of the binomial law in SciPy at n = %i',
+    (n, probability, confidence, lower, upper, coverage) => {
+      const ranks = Float64Array.from({ length: n }, (_, i) => i + 1);
+      const { estimates, details } = sampleQuantile.estimate(ranks, { probability, confidence });
+      expect(estimates.quantile.interval).toMatchObject({ lower, upper });
+      expectClose(details.coverage, coverage);
+    },
+  );
+
+  it('leaves open an end that the sample cannot bound', () => {
+    const interval = (data, probability) =>
+      sampleQuantile.estimate(data, { probability }).estimates.quantile.interval;
+    expect(interval([1, 2, 3, 4, 5], 0.5)).toMatchObject({ lower: -Infinity, upper: Infinity });
+    expect(interval([1, 2, 3, 4, 5, 6], 0.5)).toMatchObject({ lower: 1, upper: 6 });
+    expect(interval([1, 2, 3], 0)).toMatchObject({ lower: -Infinity, upper: 1 });
+    expect(interval([1, 2, 3], 1)).toMatchObject({ lower: 3, upper: Infinity });
   });
 });
