@@ -28,6 +28,8 @@ const DECLARATIONS = { tail: { type: 'choice', help: '', choices: ['upper', 'low
  */
 export function gpdTail(result: Result<object, object>, options: GpdTailOptions = {}): GpdTail {
   const { gamma, scale, threshold, tailProbability } = readFit(result, options);
+  // Products with so small a gamma would underflow, and it changes no digit.
+  const isExponential = Math.abs(gamma) < 1e-30;
   return Object.freeze({
     threshold,
     tailProbability,
@@ -37,7 +39,7 @@ export function gpdTail(result: Result<object, object>, options: GpdTailOptions 
       checkInTail(x, threshold);
       // Halving first keeps the difference of two huge values finite.
       const excess = 2 * ((x / 2 - threshold / 2) / scale);
-      if (gamma === 0) return tailProbability * Math.exp(-excess);
+      if (isExponential) return tailProbability * Math.exp(-excess);
       if (gamma * excess <= -1) return 0;
       const logBase =
         gamma * excess < Infinity
@@ -47,7 +49,7 @@ export function gpdTail(result: Result<object, object>, options: GpdTailOptions 
     },
     isf(p: number) {
       const logShare = logShareOfTail(p, tailProbability);
-      if (gamma === 0) return threshold - scale * logShare;
+      if (isExponential) return threshold - scale * logShare;
       const growth = Math.expm1(-gamma * logShare) / gamma;
       return (
         threshold +
