@@ -12,7 +12,11 @@ export function buildLaw<Parameters extends object>(
   { location = 0, scale = 1 }: LocationScale,
 ): ParametricLaw<Parameters> {
   const { lower, upper, logpdf, logcdf, logsf } = shape;
-  const { cdf = (z) => Math.exp(logcdf(z)), sf = (z) => Math.exp(logsf(z)), pdf } = shape;
+  const {
+    cdf = (z: number) => Math.exp(logcdf(z)),
+    sf = (z: number) => Math.exp(logsf(z)),
+    pdf,
+  } = shape;
   const logScale = Math.log(scale);
   const placed = (z: number) => location + scale * z;
 

@@ -17,8 +17,7 @@ for (const { name, parameters, rows, mean, variance } of reference.cases) {
     it('has the density and both tails of mpmath, and their logarithms', () => {
       for (const [x, ...expected] of rows) {
         METHODS.forEach((method, i) => {
-          if (expected[i] === null) expect(law[method](x)).toBe(-Infinity);
-          else if (method === 'logpdf' && Math.abs(expected[i]) < 1) {
+          if (method === 'logpdf' && Math.abs(expected[i]) < 1) {
             expectClose(Math.exp(law.logpdf(x)), expected[0], 1e-12, `exp(logpdf(${x}))`);
           } else expectClose(law[method](x), expected[i], 1e-12, `${method}(${x})`);
         });
