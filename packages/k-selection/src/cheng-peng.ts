@@ -5,6 +5,8 @@ import { ASSUMED_RHO, assumedRhoWarning, choiceWithin, isUsableRho } from './cho
 import { LEAST_COUNT, logTail, noPilot } from './log-tail.js';
 import { ruleOptions, ruleQuantities } from './quantities.js';
 
+const pilotFor = (n: number) => Math.floor(n / Math.sqrt(Math.log(n)));
+
 /**
  * The rule of Cheng and Peng: the k at which a one-sided interval from Hill's estimator comes
  * closest to its stated coverage. With D = M₂ − 2M₁² of the log excesses and the pilot m = n/√ln n,
@@ -12,7 +14,8 @@ import { ruleOptions, ruleQuantities } from './quantities.js';
  *     r = −log₂ |D(m/2) / D(m)|,    δ = (1 + r) (ln n)^(r/2) D(m) / (2r M₁(m)²),
  *     k = [(1 + 2z²) n^r / (3 |δ| c)]^(1/(1+r)),    c = 1 + 2r if δ > 0, and otherwise 1.
  *
- * Here n counts the values beyond the center. Where r is not positive, 1 is taken, with a warning.
+ * Here n is the size of the sample, or the count of values beyond the center if the pilot would
+ * otherwise reach it. Where r is not positive, 1 is taken, with a warning.
  * The formulas agree with an Edgeworth expansion, but were not checked against the printed paper.
  *
  * @example
@@ -30,8 +33,8 @@ export const chengPeng = /* @__PURE__ */ defineEstimator({
 
   estimate({ tail }, { confidence }) {
     const usable = logTail(tail);
-    const n = usable.count;
-    const pilotK = Math.floor(n / Math.sqrt(Math.log(n)));
+    const n = pilotFor(tail.n) <= usable.kMax ? tail.n : usable.count;
+    const pilotK = pilotFor(n);
     const [first, second] = logMomentPaths(tail.logSpacings(pilotK), 2);
     const departure = (k: number) => second[k - 1] - 2 * first[k - 1] ** 2;
     if (first[pilotK - 1] === 0) throw noPilot(pilotK);

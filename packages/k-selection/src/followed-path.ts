@@ -48,7 +48,8 @@ export function follow(
       new ParetianError(
         'undefined-estimate',
         `${estimator.name} has too few defined values of ${quantity} for k from ${kMin} to ` +
-          `${kMax}, as happens with ties. Try another range, estimator or quantity.`,
+          `${kMax}, as happens with ties or with a method that often has no answer. Try ` +
+          'another range, estimator or quantity.',
       ),
   };
 }

@@ -13,14 +13,14 @@ const cases = [
   [
     'reissThomas',
     { range: 'cheng-peng' },
-    (x) => {
-      const guess = plain.chengPeng(x);
+    (x, n) => {
+      const guess = plain.chengPeng(x, n);
       return plain.reissThomas(x, guess, Math.min(x.length - 1, 2 * guess));
     },
   ],
   ['fixedFraction', { fraction: 0.25 }, (_, n) => Math.round(n / 4)],
-  ['chengPeng', {}, (x) => plain.chengPeng(x)],
-  ['chengPeng', { confidence: 0.975 }, (x) => plain.chengPeng(x, 1.959963984540054)],
+  ['chengPeng', {}, (x, n) => plain.chengPeng(x, n)],
+  ['chengPeng', { confidence: 0.975 }, (x, n) => plain.chengPeng(x, n, 1.959963984540054)],
   ['amse', {}, (x) => plain.amse(x)],
   ['dreesKaufmann', {}, (x) => plain.dreesKaufmann(x)],
   ['dreesKaufmann', { rho: -2 }, (x) => plain.dreesKaufmann(x, -2)],
@@ -53,6 +53,14 @@ describe.each(cases)('%s %j equals its definition', (name, options, definition) 
 
   it.skipIf(!process.env.PARETIAN_DATA)('on the Danish fire losses', () => {
     check(danishLosses());
+  });
+});
+
+describe('chengPeng', () => {
+  it('counts only the values beyond the center where its pilot would reach it', () => {
+    const data = burr(200, 1);
+    const sparse = [...data, ...new Array(2000).fill(0)];
+    expect(rules.chengPeng.estimate(sparse).k).toBe(plain.chengPeng(plain.positives(data), 200));
   });
 });
 

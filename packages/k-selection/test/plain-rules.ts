@@ -34,8 +34,7 @@ export function reissThomas(x: number[], kMin: number, kMax: number): number {
   });
 }
 
-export function chengPeng(x: number[], z = 1.6448536269514722): number {
-  const n = x.length;
+export function chengPeng(x: number[], n: number, z = 1.6448536269514722): number {
   const m = Math.floor(n / Math.sqrt(Math.log(n)));
   const found = -Math.log(Math.abs(departure(x, m >> 1) / departure(x, m))) / Math.LN2;
   const r = found > 0 ? found : 1;

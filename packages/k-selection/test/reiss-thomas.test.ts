@@ -1,9 +1,10 @@
 import { defineEstimator, tailOptions } from '@paretian/core';
 import { createRandom } from '@paretian/numerics';
-import { hill } from '@paretian/tail-index';
+import { correctedHill, hill, moment, pickands } from '@paretian/tail-index';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { reissThomas } from '../src/index.js';
+import { argmin, span } from './plain-rules.js';
 
 function pareto(n, seed) {
   const random = createRandom(seed);
@@ -52,6 +53,28 @@ describe('reissThomas', () => {
       ),
       { numRuns: 30, seed: 1 },
     );
+  });
+
+  it.each([
+    ['moment', moment, 'gamma'],
+    ['pickands', pickands, 'gamma'],
+    ['correctedHill', correctedHill, 'alpha'],
+  ])('chooses k for %s from its own path, on the tail asked for', (_, estimator, quantity) => {
+    const data = pareto(500, 2);
+    const { k: ks, estimates } = estimator.path(data);
+    const path = new Array(50)
+      .fill(NaN)
+      .map((gap, i) => estimates[quantity][ks.indexOf(i + 1)] ?? gap);
+    const expected = argmin(span(10, 50), (k) => plainCriterion(path, k, 0.3));
+    const negated = data.map((value) => -value);
+    const fit = estimator.estimate(negated, { tail: 'lower', k: reissThomas.with({ estimator }) });
+    expect(fit.k).toBe(expected);
+  });
+
+  it('reads an estimator with no one-pass path on a grid, past k = 10,000', () => {
+    const estimator = gappy(() => false);
+    const fit = reissThomas.estimate(pareto(21_000, 1), { estimator, kMin: 2, kMax: 20_000 });
+    expect(fit.details.criterion.k).toEqual(span(1, 1000).map((i) => 20 * i));
   });
 
   it('searches 2% to 10% of n, with a floor for small n', () => {
