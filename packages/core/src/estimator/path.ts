@@ -56,22 +56,37 @@ interface PathJob {
 }
 
 function fillInOnePass({ definition, input, options, control, ks, range, columns }: PathJob) {
-  let deepest = 0;
-  for (let i = 0; i < ks.length; i++) if (ks[i] > deepest) deepest = ks[i];
-  deepest = Math.min(deepest, range.max);
+  const deepest = Math.min(largestOf(ks), range.max);
   const { min } = range;
   if (deepest < min) return true;
   const computed = definition.path?.(input, { ...options, k: deepest }, control);
   if (!computed) return false;
   for (const [quantity, column] of columns) {
     const values = computed[quantity];
-    if (!values) continue;
-    for (let i = 0; i < ks.length; i++) {
-      const k = ks[i];
-      if (k >= min && k <= deepest && Number.isFinite(values[k - 1])) column[i] = values[k - 1];
-    }
+    if (values) copyFinite(values, column, ks, min, Math.min(deepest, values.length));
   }
   return true;
+}
+
+function largestOf(ks: Uint32Array): number {
+  let largest = 0;
+  for (let i = 0; i < ks.length; i++) if (ks[i] > largest) largest = ks[i];
+  return largest;
+}
+
+function copyFinite(
+  from: ArrayLike<number>,
+  to: Float64Array,
+  ks: Uint32Array,
+  min: number,
+  max: number,
+) {
+  for (let i = 0; i < ks.length; i++) {
+    const k = ks[i];
+    if (k < min || k > max) continue;
+    const value = from[k - 1];
+    if (Number.isFinite(value)) to[i] = value;
+  }
 }
 
 function fillByLoop({ definition, input, options, control, ks, range, columns }: PathJob) {
@@ -117,6 +132,10 @@ function requestedCounts(requested: unknown, range: KRange): Uint32Array {
   if (min > max) {
     throw new ParetianError('invalid-option', `The path's k cannot run from ${min} to ${max}.`);
   }
+  return countsFrom(min, max);
+}
+
+function countsFrom(min: number, max: number): Uint32Array {
   const ks = new Uint32Array(max - min + 1);
   for (let i = 0; i < ks.length; i++) ks[i] = min + i;
   return ks;

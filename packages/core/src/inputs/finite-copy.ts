@@ -3,25 +3,33 @@ import { describeValue } from '../text.js';
 
 /** A copy of an array that holds only finite numbers; nothing is coerced or dropped. */
 export function finiteCopy(values: unknown, what: string): Float64Array {
-  if (values instanceof Float64Array) {
-    for (let i = 0; i < values.length; i++) {
-      if (!Number.isFinite(values[i])) throw notFinite(values[i], i, what);
-    }
-    return values.slice();
-  }
   if (!isArrayLike(values)) {
     throw new ParetianError(
       'invalid-data',
       `${what} must be an array of numbers, not ${describeValue(values)}.`,
     );
   }
-  const copy = new Float64Array(values.length);
-  for (let i = 0; i < copy.length; i++) {
+  const isTyped = values instanceof Float64Array;
+  const copy = isTyped ? values.slice() : new Float64Array(values.length);
+  const end = isTyped ? countFinite(copy) : copyWhileFinite(values, copy);
+  if (end < copy.length) throw notFinite(values[end], end, what);
+  return copy;
+}
+
+// Each loop has its own function, so that one kind of array does not undo the other's compiled code.
+function countFinite(values: Float64Array): number {
+  for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) return i;
+  return values.length;
+}
+
+function copyWhileFinite(values: ArrayLike<unknown>, copy: Float64Array): number {
+  const count = copy.length;
+  for (let i = 0; i < count; i++) {
     const value = values[i];
-    if (typeof value !== 'number' || !Number.isFinite(value)) throw notFinite(value, i, what);
+    if (typeof value !== 'number' || value - value !== 0) return i;
     copy[i] = value;
   }
-  return copy;
+  return count;
 }
 
 export function isArrayLike(value: unknown): value is ArrayLike<unknown> {

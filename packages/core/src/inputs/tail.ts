@@ -103,9 +103,7 @@ class LazyTail implements Tail {
       const reached = Math.min(this.#values.length, this.positiveCount) - 1;
       const spacings = new Float64Array(Math.min(reached, Math.max(k, 2 * known.length)));
       spacings.set(known);
-      for (let i = known.length; i < spacings.length; i++) {
-        spacings[i] = logRatio(this.#values[i], this.#values[i + 1]);
-      }
+      fillLogSpacings(this.#values, spacings, known.length);
       this.#logSpacings = spacings;
     }
     return this.#logSpacings.subarray(0, k);
@@ -129,6 +127,10 @@ class LazyTail implements Tail {
     const depth = Math.min(this.size, Math.max(count, 2 * this.#values.length));
     this.#values = orientedValues(this.#source, this.side, this.center, depth);
   }
+}
+
+function fillLogSpacings(values: Float64Array, spacings: Float64Array, from: number): void {
+  for (let i = from; i < spacings.length; i++) spacings[i] = logRatio(values[i], values[i + 1]);
 }
 
 /** ln(larger / smaller) without the cancellation of two logarithms. */
