@@ -1,3 +1,4 @@
+import { createSample } from '@paretian/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { hill } from '../src/index.js';
@@ -27,6 +28,19 @@ describe('hill', () => {
         });
       }),
     );
+  });
+
+  it('reads a large array in place as it reads a sample, and leaves it as it was', () => {
+    const data = Object.freeze(Array.from({ length: 20_000 }, (_, i) => Math.tan(i)));
+    const typed = Float64Array.from(data);
+    for (const tail of ['upper', 'lower', 'absolute'] as const) {
+      for (const k of [100, 9000]) {
+        const expected = hill.estimate(createSample(data), { k, tail });
+        expect(hill.estimate(data, { k, tail })).toEqual(expected);
+        expect(hill.estimate(typed, { k, tail })).toEqual(expected);
+      }
+    }
+    expect(typed.every((value, i) => value === data[i])).toBe(true);
   });
 
   it('has no answer where the whole tail is tied', () => {

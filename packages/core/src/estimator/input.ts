@@ -1,4 +1,6 @@
 import { ParetianError } from '../errors.js';
+import { isFiniteAndVaried } from '../inputs/finite-copy.js';
+import { sampleOver } from '../inputs/sample.js';
 import { prepare, type PreparedData } from '../inputs/prepare.js';
 import type { Data, Need, TailSide } from '../inputs/types.js';
 import { declaredValue } from '../quantities.js';
@@ -14,16 +16,18 @@ const NEEDED: Record<Need, string> = {
 
 /** Checks the data against what the estimator needs, and lays them out for its code. */
 export function createInput(definition: AnyDefinition, given: Data, options: OptionValues): Input {
-  const data = prepare(given);
+  const need = declaredValue(definition.needs, options);
+  // Copying a large array costs more than finding its tail.
+  const isBorrowed = need === 'tail' && isFiniteAndVaried(given);
+  const data = isBorrowed ? sampleOver(given) : prepare(given);
   const lacking = (need: Need) => {
     const held = data.form === 'records' ? 'record values' : 'the most extreme values';
     const message = `${definition.name} needs ${NEEDED[need]}, but was given only ${held}.`;
     return new ParetianError('invalid-data', message);
   };
-  const need = declaredValue(definition.needs, options);
   if (data.form === 'extremes' && need !== 'tail') throw lacking(need);
   if (data.form === 'records' && need !== 'records') throw lacking(need);
-  refuseDegenerate(definition, data);
+  refuseDegenerate(definition, data, isBorrowed);
 
   function tailOn(side: TailSide) {
     if (data.form === 'records') throw lacking('tail');
@@ -54,13 +58,14 @@ export function createInput(definition: AnyDefinition, given: Data, options: Opt
   };
 }
 
-function refuseDegenerate(definition: AnyDefinition, data: PreparedData): void {
+function refuseDegenerate(definition: AnyDefinition, data: PreparedData, varies: boolean): void {
   if (data.form === 'records') return;
   const { name, minSize = 2, allowsConstant } = definition;
   if (data.n < minSize) {
     const message = `${name} needs at least ${minSize} values, but was given ${data.n}.`;
     throw new ParetianError('invalid-data', message);
   }
+  if (varies) return;
   const first = data.form === 'sample' ? data.values[0] : data.largest[0];
   const isConstant =
     data.form === 'sample'

@@ -16,6 +16,13 @@ export function finiteCopy(values: unknown, what: string): Float64Array {
   return copy;
 }
 
+/** Whether these are an array of finite numbers that are not all the same. */
+export function isFiniteAndVaried(values: unknown): values is ArrayLike<number> {
+  if (!Array.isArray(values) && !(values instanceof Float64Array)) return false;
+  for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) return false;
+  return values.some((value) => value !== values[0]);
+}
+
 // Each loop has its own function, so that one kind of array does not undo the other's compiled code.
 function countFinite(values: Float64Array): number {
   for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) return i;

@@ -17,11 +17,19 @@ import type { Sample, TailSide } from './types.js';
 export function createSample(data: ArrayLike<number> | Sample): Sample {
   if (formOf(data) === 'sample') return data as Sample;
   const values = finiteCopy(data, 'The data');
-  const n = values.length;
-  if (n === 0) throw new ParetianError('invalid-data', 'The data are empty.');
+  if (values.length === 0) throw new ParetianError('invalid-data', 'The data are empty.');
+  return sampleOver(values, values);
+}
 
+/**
+ * A sample that reads checked values where they lie, and copies them only if all are asked for.
+ * Without a `copy` it must not outlive the call that was given the values.
+ */
+export function sampleOver(values: ArrayLike<number>, copy?: Float64Array): Sample {
+  const n = values.length;
+  const own = () => (copy ??= finiteCopy(values, 'The data'));
   let ascending: Float64Array | undefined;
-  const sorted = () => (ascending ??= sortAscending(values));
+  const sorted = () => (ascending ??= sortAscending(own()));
 
   const ends = new Map<number, Float64Array>();
   function end(sign: 1 | -1, count: number): Float64Array {
@@ -37,7 +45,15 @@ export function createSample(data: ArrayLike<number> | Sample): Sample {
     size: n,
     positiveCount: countBeyond(values, side, center),
   });
-  return Object.freeze({ form: 'sample', n, values, sorted, tail: tailsOf({ n, end, extent }) });
+  return Object.freeze({
+    form: 'sample',
+    n,
+    get values() {
+      return own();
+    },
+    sorted,
+    tail: tailsOf({ n, end, extent }),
+  });
 }
 
 /** The tag of a structured input; `undefined` for a plain array. */
@@ -52,7 +68,7 @@ function endOfSorted(ascending: Float64Array, sign: 1 | -1, count: number): Floa
   return negated;
 }
 
-function countBeyond(values: Float64Array, side: TailSide, center: number): number {
+function countBeyond(values: ArrayLike<number>, side: TailSide, center: number): number {
   let count = 0;
   if (side !== 'lower') for (let i = 0; i < values.length; i++) count += +(values[i] > center);
   if (side !== 'upper') for (let i = 0; i < values.length; i++) count += +(values[i] < center);

@@ -8,7 +8,7 @@ const GOLDEN_FRACTION = 0.6180339887498949;
  * sort. Gives `undefined` where a full sort is the better way, or the guessed cut was unlucky.
  */
 export function selectLargest(
-  values: Float64Array,
+  values: ArrayLike<number>,
   sign: 1 | -1,
   count: number,
 ): Float64Array | undefined {
@@ -29,7 +29,7 @@ export function selectLargest(
 }
 
 /** Golden-ratio steps spread evenly without falling in step with a period in the data. */
-function sortedProbes(values: Float64Array, sign: number): Float64Array {
+function sortedProbes(values: ArrayLike<number>, sign: number): Float64Array {
   const probes = new Float64Array(PROBES);
   for (let i = 0; i < PROBES; i++) {
     probes[i] = sign * values[Math.floor(((i * GOLDEN_FRACTION) % 1) * values.length)];
