@@ -61,7 +61,7 @@ export const hillSuite: Suite = {
   name: 'hill',
   notes: [
     'The data are absolute stable values of index 1.5. Every call starts from the unsorted array.',
-    'Our times include checking and copying the data; our path holds both gamma and alpha.',
+    'Our times include checking the data; our path holds both gamma and alpha.',
   ],
   warmUp: () => {
     for (let seed = 2; seed < 12; seed++) {
