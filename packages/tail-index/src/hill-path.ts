@@ -1,14 +1,20 @@
 import { ParetianError, type Tail } from '@paretian/core';
-import { logMomentPaths } from '@paretian/order-stats';
 
 /** Hill's gamma at 1 to k; 0 for as long as the values are tied. */
 export function hillPath(tail: Tail, k: number): Float64Array {
-  return logMomentPaths(tail.logSpacings(k), 1)[0];
+  // Summed in place: on a long path, a second array would cost as much as the logarithms.
+  const path = tail.logSpacings(k, new Float64Array(k));
+  let sum = 0;
+  for (let i = 0; i < k; i++) {
+    sum += (i + 1) * path[i];
+    path[i] = sum / (i + 1);
+  }
+  return path;
 }
 
 /** Hill's gamma at k, which is positive. */
 export function hillAt(tail: Tail, k: number): number {
-  const gamma = hillPath(tail, k)[k - 1];
+  const gamma = tail.logSpacings(k).reduce((sum, spacing, i) => sum + (i + 1) * spacing, 0) / k;
   if (gamma === 0) throw allTied(k + 1);
   return gamma;
 }

@@ -1,5 +1,6 @@
 import { ParetianError } from '../errors.js';
 import { isArrayLike } from '../inputs/finite-copy.js';
+import { formOf } from '../inputs/sample.js';
 import type { Data } from '../inputs/types.js';
 import { resolveOptions } from '../options/resolve.js';
 import type { Path } from '../result.js';
@@ -31,11 +32,10 @@ export function runPath(
   if (range.maxKnown < range.min) throw range.refusal(range.min);
   const ks = requestedCounts(requested, range);
 
-  const columns = Object.keys(definition.quantities).map(
-    (quantity) => [quantity, new Float64Array(ks.length).fill(NaN)] as const,
-  );
-  const job = { definition, input, options, control, ks, range, columns };
-  if (!fillInOnePass(job)) fillByLoop(job);
+  const job = { definition, input, options, control, ks, range };
+  // What is computed on a bare array is shared with no sample, so it need not be copied.
+  const mayKeep = formOf(data) === undefined && !isArrayLike(requested);
+  const columns = columnsInOnePass(job, mayKeep) ?? columnsByLoop(job);
   return {
     estimator: name,
     options: plainOptions(options),
@@ -52,20 +52,39 @@ interface PathJob {
   control: Control;
   ks: Uint32Array;
   range: KRange;
-  columns: (readonly [quantity: string, values: Float64Array])[];
 }
 
-function fillInOnePass({ definition, input, options, control, ks, range, columns }: PathJob) {
+type Column = readonly [quantity: string, values: Float64Array];
+
+const gaps = (count: number) => new Float64Array(count).fill(NaN);
+
+function emptyColumns({ definition, ks }: PathJob): Column[] {
+  return Object.keys(definition.quantities).map((quantity) => [quantity, gaps(ks.length)]);
+}
+
+function columnsInOnePass(job: PathJob, mayKeep: boolean): Column[] | undefined {
+  const { definition, input, options, control, ks, range } = job;
   const deepest = Math.min(largestOf(ks), range.max);
   const { min } = range;
-  if (deepest < min) return true;
+  if (deepest < min) return emptyColumns(job);
   const computed = definition.path?.(input, { ...options, k: deepest }, control);
-  if (!computed) return false;
-  for (const [quantity, column] of columns) {
+  if (!computed) return undefined;
+  return Object.keys(definition.quantities).map((quantity) => {
     const values = computed[quantity];
+    if (mayKeep && values instanceof Float64Array && values.length === deepest) {
+      const isWholeRange = ks[0] === 1 && ks.length === deepest;
+      if (isWholeRange) return [quantity, withGaps(values, min)];
+    }
+    const column = gaps(ks.length);
     if (values) copyFinite(values, column, ks, min, Math.min(deepest, values.length));
-  }
-  return true;
+    return [quantity, column];
+  });
+}
+
+/** Marks the infinite values, and those below the least k, as gaps in place. */
+function withGaps(values: Float64Array, min: number): Float64Array {
+  for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) values[i] = NaN;
+  return values.fill(NaN, 0, min - 1);
 }
 
 function largestOf(ks: Uint32Array): number {
@@ -89,7 +108,9 @@ function copyFinite(
   }
 }
 
-function fillByLoop({ definition, input, options, control, ks, range, columns }: PathJob) {
+function columnsByLoop(job: PathJob): Column[] {
+  const { definition, input, options, control, ks, range } = job;
+  const columns = emptyColumns(job);
   ks.forEach((k, i) => {
     control.signal?.throwIfAborted();
     try {
@@ -108,6 +129,7 @@ function fillByLoop({ definition, input, options, control, ks, range, columns }:
     }
     control.onProgress?.({ done: i + 1, total: ks.length });
   });
+  return columns;
 }
 
 function requestedCounts(requested: unknown, range: KRange): Uint32Array {

@@ -29,16 +29,22 @@ export function sampleOver(values: ArrayLike<number>, copy?: Float64Array): Samp
   const n = values.length;
   const own = () => (copy ??= finiteCopy(values, 'The data'));
   let ascending: Float64Array | undefined;
-  const sorted = () => (ascending ??= sortAscending(own()));
+  const sorted = () => (ascending ??= sortAscending(copy ?? values));
 
   const ends = new Map<number, Float64Array>();
   function end(sign: 1 | -1, count: number): Float64Array {
     const known = ends.get(sign);
     if (known && known.length >= count) return known;
-    const selected = ascending ? undefined : selectLargest(values, sign, count);
-    const found = selected ?? endOfSorted(sorted(), sign, count);
+    const found = endWithoutKeptSort(sign, count) ?? endOfSorted(sorted(), sign, count);
     ends.set(sign, found);
     return found;
+  }
+
+  function endWithoutKeptSort(sign: 1 | -1, count: number): Float64Array | undefined {
+    if (ascending) return undefined;
+    if (copy || sign === -1 || count < n) return selectLargest(values, sign, count);
+    // A whole path on a bare array: fresh memory costs as much as the sort, so it is turned in place.
+    return sortAscending(values).reverse();
   }
 
   const extent = (side: TailSide, center: number) => ({

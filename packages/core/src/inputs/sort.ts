@@ -1,78 +1,108 @@
-const RADIX_FROM = 600;
-const DIGIT_BITS = 11;
-const DIGITS = 1 << DIGIT_BITS;
+const BUCKETS_FROM = 2500;
+const COARSE_BUCKETS = 2048;
 const SHORT_RUN = 24;
+const DEEPEST_SPLIT = 4;
 
 /**
- * A sorted copy of finite values, several times faster than the built-in sort: three radix passes
- * order the high 32 bits, and the few values that share them are finished in place.
+ * A sorted copy of finite values, several times faster than the built-in sort. One pass deals them
+ * into buckets by their leading bits, a scale that suits heavy tails; each bucket then fits in the
+ * cache, and is split evenly by value.
  */
-export function sortAscending(values: Float64Array): Float64Array {
-  if (values.length < RADIX_FROM) return values.slice().sort();
+export function sortAscending(values: ArrayLike<number>): Float64Array {
+  if (values.length < BUCKETS_FROM) return new Float64Array(values).sort();
   const sorted = new Float64Array(values.length);
-  const spare = new Float64Array(values.length);
-  const starts = digitStarts(values);
-  scatterByDigit(values, sorted, starts, 0);
-  scatterByDigit(sorted, spare, starts, 1);
-  scatterByDigit(spare, sorted, starts, 2);
-  sortSharedPrefixes(sorted);
+  const ends = dealByLeadingBits(values, sorted);
+  const longest = ends.reduce((most, end, i) => Math.max(most, end - (i ? ends[i - 1] : 0)), 0);
+  const spare = new Float64Array(longest);
+  const counts = new Uint32Array(longest + 1);
+  ends.forEach((end, i) => {
+    splitByValue(sorted, i ? ends[i - 1] : 0, end, spare, counts, 1);
+  });
+  finishByInsertion(sorted);
   return sorted;
 }
 
-/** A view in which index 2i is the high word of value i, whatever the machine's byte order. */
-function highWords(values: Float64Array): Int32Array {
-  const littleEndian = new Int32Array(Float64Array.of(1).buffer)[0] === 0;
-  const offset = values.byteOffset + (littleEndian ? 4 : 0);
-  return new Int32Array(values.buffer, offset, 2 * values.length - 1);
+const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(4));
+
+/** A whole number below 2¹⁶ that never falls as the value rises: 128 steps to each doubling. */
+function leadingBits(value: number): number {
+  bits.setFloat32(0, value, true);
+  const word = bits.getInt32(0, true);
+  return (word ^ ((word >> 31) | (1 << 31))) >>> 16;
 }
 
-/** Flips bits so that unsigned order is numeric order. */
-const orderKey = (word: number): number => word ^ ((word >> 31) | (1 << 31));
-
-function digitStarts(values: Float64Array): Uint32Array {
-  const words = highWords(values);
-  const starts = new Uint32Array(3 * DIGITS);
-  for (let i = 0; i < values.length; i++) {
-    const key = orderKey(words[2 * i]);
-    starts[key & (DIGITS - 1)]++;
-    starts[DIGITS + ((key >>> DIGIT_BITS) & (DIGITS - 1))]++;
-    starts[2 * DIGITS + (key >>> (2 * DIGIT_BITS))]++;
+/** Returns where each bucket ends. */
+function dealByLeadingBits(values: ArrayLike<number>, to: Float64Array): Uint32Array {
+  const bucketOf = new Uint32Array(1 << 16);
+  for (let i = 0; i < to.length; i++) bucketOf[leadingBits(values[i])]++;
+  const places = joinIntoBuckets(bucketOf, Math.max(SHORT_RUN, to.length / COARSE_BUCKETS));
+  for (let i = 0; i < to.length; i++) {
+    const value = values[i];
+    to[places[bucketOf[leadingBits(value)]]++] = value;
   }
-  for (let pass = 0; pass < 3; pass++) {
-    let total = 0;
-    for (let i = pass * DIGITS; i < (pass + 1) * DIGITS; i++) {
-      const count = starts[i];
-      starts[i] = total;
-      total += count;
-    }
-  }
-  return starts;
+  return places;
 }
 
-function scatterByDigit(from: Float64Array, to: Float64Array, starts: Uint32Array, pass: number) {
-  const words = highWords(from);
-  const base = pass * DIGITS;
-  const shift = pass * DIGIT_BITS;
-  for (let i = 0; i < from.length; i++) {
-    to[starts[base + ((orderKey(words[2 * i]) >>> shift) & (DIGITS - 1))]++] = from[i];
+/** Turns the count of each key into its bucket, and returns where each bucket starts. */
+function joinIntoBuckets(counts: Uint32Array, usualSize: number): Uint32Array {
+  const starts = [0];
+  let total = 0;
+  for (let key = 0; key < counts.length; key++) {
+    const count = counts[key];
+    if (count === 0) continue;
+    if (total - starts[starts.length - 1] >= usualSize) starts.push(total);
+    counts[key] = starts.length - 1;
+    total += count;
+  }
+  return Uint32Array.from(starts);
+}
+
+/** Orders a range until no value is more than a short run from its place. */
+function splitByValue(
+  values: Float64Array,
+  start: number,
+  end: number,
+  spare: Float64Array,
+  counts: Uint32Array,
+  depth: number,
+): void {
+  const size = end - start;
+  if (size <= SHORT_RUN) return;
+  let least = values[start];
+  let most = least;
+  for (let i = 0; i < size; i++) {
+    const value = (spare[i] = values[start + i]);
+    if (value < least) least = value;
+    if (value > most) most = value;
+  }
+  if (least === most) return;
+  const scale = (size - 1) / (most - least);
+  if (depth > DEEPEST_SPLIT || scale === 0 || scale === Infinity) {
+    values.subarray(start, end).sort();
+    return;
+  }
+
+  counts.fill(0, 0, size + 1);
+  for (let i = 0; i < size; i++) counts[((spare[i] - least) * scale) | 0]++;
+  const crowded: number[] = [];
+  for (let bucket = 0, place = start; bucket < size; bucket++) {
+    const count = counts[bucket];
+    if (count > SHORT_RUN) crowded.push(place, place + count);
+    counts[bucket] = place;
+    place += count;
+  }
+  for (let i = 0; i < size; i++) values[counts[((spare[i] - least) * scale) | 0]++] = spare[i];
+  for (let i = 0; i < crowded.length; i += 2) {
+    splitByValue(values, crowded[i], crowded[i + 1], spare, counts, depth + 1);
   }
 }
 
-function sortSharedPrefixes(values: Float64Array): void {
-  const words = highWords(values);
+function finishByInsertion(values: Float64Array): void {
   for (let i = 1; i < values.length; i++) {
     const value = values[i];
     if (value >= values[i - 1]) continue;
     let place = i;
-    for (; place > 0 && values[place - 1] > value && i - place < SHORT_RUN; place--) {
-      values[place] = values[place - 1];
-    }
+    for (; place > 0 && values[place - 1] > value; place--) values[place] = values[place - 1];
     values[place] = value;
-    if (i - place < SHORT_RUN) continue;
-    // Insertion is quadratic on a long run, as in data with a large offset.
-    const word = words[2 * i];
-    while (place > 0 && words[2 * (place - 1)] === word) place--;
-    while (i + 1 < values.length && words[2 * (i + 1)] === word) i++;
-    values.subarray(place, i + 1).sort();
   }
 }

@@ -95,10 +95,16 @@ class LazyTail implements Tail {
     return this.#values[k];
   }
 
-  logSpacings(k: number): Float64Array {
+  logSpacings(k: number, into?: Float64Array): Float64Array {
     if (k >= this.positiveCount) throw thresholdNotPositive(this, k, this.positiveCount - 1);
     this.#reach(k + 1);
     const known = this.#logSpacings;
+    if (into) {
+      const spacings = into.subarray(0, k);
+      spacings.set(known.subarray(0, k));
+      fillLogSpacings(this.#values, spacings, known.length);
+      return spacings;
+    }
     if (k > known.length) {
       const reached = Math.min(this.#values.length, this.positiveCount) - 1;
       const spacings = new Float64Array(Math.min(reached, Math.max(k, 2 * known.length)));

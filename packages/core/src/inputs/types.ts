@@ -24,8 +24,11 @@ export interface Tail {
   largest(count: number): Float64Array;
   /** The (k+1)-th largest value. */
   threshold(k: number): number;
-  /** ln(X₁/X₂), …, ln(Xₖ/Xₖ₊₁), each to full precision. The threshold must be positive. */
-  logSpacings(k: number): Float64Array;
+  /**
+   * ln(X₁/X₂), …, ln(Xₖ/Xₖ₊₁), each to full precision. The threshold must be positive. Given
+   * `into`, it writes them there and keeps none.
+   */
+  logSpacings(k: number, into?: Float64Array): Float64Array;
   /** ln(X₁/u), …, ln(Xₖ/u) over the threshold u, which must be positive, as a new array. */
   logExcesses(k: number): Float64Array;
 }

@@ -19,6 +19,9 @@ const shapes = {
   'a Cauchy law': (u) => Math.tan(Math.PI * (u - 0.5)),
   'a large offset': (u) => 1e9 + u,
   'a large negative offset': (u) => -1e9 - 4000 * u,
+  'a large offset and heavy tails': (u) => 1e9 + 1e-6 * Math.tan(Math.PI * (u - 0.5)),
+  'the whole range of doubles': (u) => (2 * u - 1) * Number.MAX_VALUE,
+  'subnormal numbers': (u) => u * 1e-318,
   'heavy ties': (u) => Math.round(10 * u) - 5,
   'all magnitudes': (u, i) => (-1) ** i * 10 ** (600 * u - 300),
   'descending order': (_, i) => -i,
@@ -27,7 +30,7 @@ const shapes = {
 
 describe('createSample', () => {
   it.each(Object.keys(shapes))('sorts and selects as the built-in sort does, on %s', (name) => {
-    for (const n of [700, 50_000]) {
+    for (const n of [700, 3000, 50_000]) {
       const values = scrambled(n, shapes[name]);
       expect(firstMismatch(createSample(values).sorted(), values.slice().sort())).toBe(-1);
       for (const side of ['upper', 'lower', 'absolute']) {

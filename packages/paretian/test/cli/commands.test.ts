@@ -41,8 +41,11 @@ describe('estimate', () => {
     expect(estimates.gamma.value / (Math.log(4 ** 3 / 6) / 6)).toBeCloseTo(1, 14);
   });
 
+  // In their free form these have no answer on many samples, this one included.
+  const flagsOf = { 'mittnik-rachev': ['--tied'], 'peng-qi': ['--tied'] };
+
   test.each(registry.list().map(({ name }) => name))('runs %s', async (name) => {
-    const { code, stdout } = await run('estimate', name, returnFile);
+    const { code, stdout } = await run('estimate', name, returnFile, ...(flagsOf[name] ?? []));
     expect(code).toBe(0);
     expect(stdout).toMatch(new RegExp(`^${name}: .*Estimate.*300 values`, 's'));
     expect(stdout).not.toMatch(/NaN|undefined|\[object|.{81}/);

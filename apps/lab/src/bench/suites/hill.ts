@@ -3,7 +3,7 @@ import type { Job, Rival, Suite } from '../harness.js';
 import type { Peer } from '../peer.js';
 
 const N = 1_000_000;
-const REPEATS = 9;
+const REPEATS = 25;
 /** Fewer than ours, since each call sends the million values as text. */
 const PEER_REPEATS = 3;
 
