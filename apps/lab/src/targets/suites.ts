@@ -1,0 +1,3 @@
+import type { TargetSuite } from './cell.js';
+
+export const suites: TargetSuite[] = [];
