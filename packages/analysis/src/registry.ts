@@ -14,7 +14,7 @@ import {
 } from '@paretian/k-selection';
 import { meanExcess, recordSampleSize, sampleQuantile } from '@paretian/order-stats';
 import { expectedShortfall, valueAtRisk } from '@paretian/risk-measures';
-import { stableMle } from '@paretian/stable-params';
+import { stableMle, stableTailMle } from '@paretian/stable-params';
 import {
   berred,
   correctedHill,
@@ -66,6 +66,7 @@ export const registry: Registry = /* @__PURE__ */ createRegistry([
   quantileDistance,
   pathStability,
   stableMle,
+  stableTailMle,
   valueAtRisk,
   expectedShortfall,
 ]);

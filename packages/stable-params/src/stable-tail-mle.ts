@@ -1,0 +1,141 @@
+import {
+  defineEstimator,
+  ParetianError,
+  sharedOptions,
+  type Estimate,
+  type Warning,
+} from '@paretian/core';
+import { chiSquareQuantile } from '@paretian/numerics';
+import { ALPHA_FLOOR } from './likelihood/model.js';
+import { ALPHA_AXIS, ALPHA_CEILING, DEPTH_AXIS } from './tail-likelihood/ascend.js';
+import { censoredLikelihood } from './tail-likelihood/censored-likelihood.js';
+import { findBound, findSummit, ridgePoint } from './tail-likelihood/ridge.js';
+
+/** A change of sign swaps the upper and the lower tail. */
+const reflection = ({ tail }: Readonly<Record<string, unknown>>) =>
+  tail === 'absolute' ? 'invariant' : 'none';
+
+/**
+ * Maximum likelihood for a symmetric stable law from the k largest absolute values Zᵢ, with the
+ * rest censored at the threshold u. With f and S the exact density and survival function of the
+ * standard law, it maximises Σ ln(f(Zᵢ/c)/c) + (n − k) ln(1 − 2 S(u/c)) over alpha and the scale
+ * c; on one tail, S stands for 2 S. Intervals are from the profile likelihood, also at alpha = 2.
+ *
+ * It assumes a stable law, so an alpha below 2 is no evidence of infinite variance.
+ *
+ * @example
+ * const fit = stableTailMle.estimate(returns);
+ * fit.estimates.alpha; // { value, standardError, interval }; also scale
+ * fit.details.logLikelihood;
+ */
+export const stableTailMle = /* @__PURE__ */ defineEstimator({
+  name: 'stable-tail-mle',
+  kind: 'stable-params',
+  summary: 'Maximum likelihood for a symmetric stable law from its extremes, the rest censored.',
+  source: 'The likelihood of a type II censored sample, under the exact stable law',
+  needs: 'tail',
+  minSize: 4,
+  options: {
+    k: {
+      type: 'k',
+      help: 'How many extremes to use: a count or a rule. The default is a tenth of n.',
+      default: (n: number) => Math.floor(n / 10),
+      min: 3,
+      positive: true,
+    },
+    tail: { ...sharedOptions.tail, default: 'absolute' },
+    center: sharedOptions.center,
+    confidence: sharedOptions.confidence,
+  },
+  quantities: {
+    alpha: {
+      help: 'The index of stability: 2 is the normal law, and less is heavier.',
+      unit: 0,
+      reflection,
+    },
+    scale: {
+      help: 'The scale. At alpha = 2 it is the standard deviation over √2.',
+      unit: 1,
+      reflection,
+    },
+  },
+
+  estimate({ tail }, { k, confidence }) {
+    const threshold = tail.threshold(k);
+    if (tail.threshold(0) === threshold) throw allTied(k, threshold);
+    const likelihood = censoredLikelihood(tail, k);
+    const summit = findSummit(likelihood);
+    if (summit.at === ALPHA_FLOOR) throw belowFloor(k);
+
+    const drop = chiSquareQuantile(confidence, 1) / 2;
+    const scaleAt = (depth: number) => Math.exp(Math.log(threshold) - depth);
+    const alphaBound = (direction: 1 | -1) => {
+      const { bound } = findBound(likelihood, summit, ALPHA_AXIS, direction, drop);
+      return bound === ALPHA_FLOOR ? 0 : bound === ALPHA_CEILING ? 2 : bound;
+    };
+    const scaleBound = (direction: 1 | -1) => {
+      const { bound, ridge } = findBound(likelihood, summit, DEPTH_AXIS, direction, drop);
+      // A bound that leans on the floor of the search is not one that the data set.
+      return scaleAt(ridge.other === ALPHA_FLOOR ? direction * Infinity : bound);
+    };
+    const estimateOf = (value: number, lower: number, upper: number): Estimate => ({
+      value,
+      interval: { lower, upper, confidence, method: 'profile' },
+    });
+
+    const normalValue = summit.at === ALPHA_CEILING ? likelihood.normalAt(summit.other) : -Infinity;
+    const isNormal = normalValue > summit.value - 1e-3;
+    const alpha = estimateOf(isNormal ? 2 : summit.at, alphaBound(-1), alphaBound(1));
+    const scale = estimateOf(scaleAt(summit.other), scaleBound(1), scaleBound(-1));
+    if (!(scale.value > 0 && scale.value < Infinity)) throw scaleOutOfRange(threshold);
+
+    const depthCurvature = ridgePoint(summit.evaluation, DEPTH_AXIS).curvature;
+    if (summit.at < ALPHA_CEILING && summit.curvature < 0 && depthCurvature < 0) {
+      alpha.standardError = 1 / Math.sqrt(-summit.curvature);
+      scale.standardError = scale.value / Math.sqrt(-depthCurvature);
+    }
+    const warnings: Warning[] = [];
+    if (isNormal) warnings.push(onBoundary());
+    if (alpha.interval?.lower === 0) warnings.push(openInterval(k));
+    const logLikelihood = (isNormal ? normalValue : summit.value) - k * Math.log(threshold);
+    return { estimates: { alpha, scale }, warnings, details: { logLikelihood } };
+  },
+});
+
+function onBoundary(): Warning {
+  const message =
+    'The fit is the normal law, alpha = 2: the tail is no heavier than a normal one. Standard ' +
+    'errors fail there and are left out; the intervals are from the profile likelihood.';
+  return { code: 'alpha-on-boundary', message };
+}
+
+function openInterval(k: number): Warning {
+  const message =
+    `The ${k} extremes do not rule out alpha = ${ALPHA_FLOOR}, the least that is searched, so ` +
+    'the intervals are left open on that side. Use a larger k.';
+  return { code: 'open-interval', message };
+}
+
+function allTied(k: number, threshold: number): ParetianError {
+  return new ParetianError(
+    'undefined-estimate',
+    `The ${k + 1} most extreme values all lie ${threshold} from the center, so they show no ` +
+      'tail. Use a larger k, or data that are not capped or rounded.',
+  );
+}
+
+function belowFloor(k: number): ParetianError {
+  return new ParetianError(
+    'undefined-estimate',
+    `The likelihood still rises at alpha = ${ALPHA_FLOOR}, the least that is searched: the ${k} ` +
+      'extremes span too many orders of magnitude. Use a larger k, or hill, which suits such a tail.',
+  );
+}
+
+function scaleOutOfRange(threshold: number): ParetianError {
+  return new ParetianError(
+    'undefined-estimate',
+    `With a threshold of ${threshold}, the fitted scale is beyond the range of a number. Change ` +
+      'the unit of the data.',
+  );
+}
