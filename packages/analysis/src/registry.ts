@@ -14,7 +14,14 @@ import {
 } from '@paretian/k-selection';
 import { meanExcess, recordSampleSize, sampleQuantile } from '@paretian/order-stats';
 import { expectedShortfall, valueAtRisk } from '@paretian/risk-measures';
-import { stableMle, stableTailMle } from '@paretian/stable-params';
+import {
+  andersonDarling,
+  chiSquare,
+  kolmogorovSmirnov,
+  normalityTest,
+  stableMle,
+  stableTailMle,
+} from '@paretian/stable-params';
 import {
   berred,
   correctedHill,
@@ -69,4 +76,8 @@ export const registry: Registry = /* @__PURE__ */ createRegistry([
   stableTailMle,
   valueAtRisk,
   expectedShortfall,
+  normalityTest,
+  andersonDarling,
+  kolmogorovSmirnov,
+  chiSquare,
 ]);

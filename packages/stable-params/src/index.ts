@@ -1,4 +1,14 @@
 export type { StableCovariance } from './likelihood/estimates.js';
+export { stableEcf } from './stable-ecf.js';
 export { stableMle } from './stable-mle.js';
 export { normalityTest } from './goodness-of-fit/normality-test.js';
 export { stableTailMle } from './stable-tail-mle.js';
+export { andersonDarling } from './goodness-of-fit/anderson-darling.js';
+export { chiSquare } from './goodness-of-fit/chi-square.js';
+export { kolmogorovSmirnov } from './goodness-of-fit/kolmogorov-smirnov.js';
+export {
+  summationCheck,
+  type SummationCheck,
+  type SummationFit,
+  type SummationOptions,
+} from './goodness-of-fit/summation-check.js';

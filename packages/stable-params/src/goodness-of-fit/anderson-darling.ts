@@ -1,0 +1,50 @@
+import { defineEstimator } from '@paretian/core';
+import { hypothesisOf, testDeclarations } from './hypothesis.js';
+import {
+  fittedAndersonDarlingSf,
+  givenAndersonDarlingSf,
+} from './null-laws/anderson-darling-law.js';
+
+function define() {
+  return defineEstimator({
+    name: 'anderson-darling',
+    summary: 'Anderson-Darling test of a stable law, fitted or given.',
+    source: 'Anderson and Darling (1954); Durbin (1973)',
+    ...testDeclarations('A²: the squared gap between the cdfs, weighted towards the tails.'),
+
+    estimate({ sample }, options, control) {
+      const { sorted, law, drifts, warnings, s0 } = hypothesisOf(sample, options, control);
+      const statistic = statisticOf(law.logcdf(sorted), law.logsf(sorted));
+      const pValue =
+        drifts.length > 0
+          ? fittedAndersonDarlingSf(statistic, drifts)
+          : givenAndersonDarlingSf(statistic, sample.n);
+      if (statistic === Infinity) {
+        const message = 'The statistic is infinite: some values lie where the law has no mass.';
+        warnings.push({ code: 'outside-support', message });
+      }
+      return { estimates: { statistic, pValue }, warnings, details: { s0 } };
+    },
+  });
+}
+
+/**
+ * The Anderson-Darling test of a stable law: A² = n ∫ (Fₙ − F)²/(F(1 − F)) dF. Parameters that are
+ * not pinned are fitted by maximum likelihood, and the p-value allows for that by Durbin's limit.
+ * `details.s0` is the law that was tested, ready for `stable`.
+ *
+ * @example
+ * andersonDarling.estimate(returns).estimates.pValue.value;
+ * andersonDarling.estimate(returns, { alpha: 1.7, beta: 0, scale: 0.006, location: 0 });
+ */
+export const andersonDarling = /* @__PURE__ */ define();
+
+function statisticOf(logCdfs: Float64Array, logSfs: Float64Array): number {
+  const n = logCdfs.length;
+  let sum = 0;
+  for (let i = 0; i < n; i++) {
+    const share = (2 * i + 1) / n;
+    sum -= 1 + share * logCdfs[i] + (2 - share) * logSfs[i];
+  }
+  return sum;
+}
