@@ -225,6 +225,9 @@ importers:
       '@paretian/core':
         specifier: workspace:^
         version: link:../core
+      '@paretian/k-selection':
+        specifier: workspace:^
+        version: link:../k-selection
       '@paretian/numerics':
         specifier: workspace:^
         version: link:../numerics
@@ -234,6 +237,9 @@ importers:
       '@paretian/stable-dist':
         specifier: workspace:^
         version: link:../stable-dist
+      '@paretian/tail-index':
+        specifier: workspace:^
+        version: link:../tail-index
 
   packages/tail-index:
     dependencies:

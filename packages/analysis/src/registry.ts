@@ -16,11 +16,16 @@ import { meanExcess, recordSampleSize, sampleQuantile } from '@paretian/order-st
 import { expectedShortfall, valueAtRisk } from '@paretian/risk-measures';
 import {
   andersonDarling,
+  bergstromSeries,
   chiSquare,
   kolmogorovSmirnov,
   normalityTest,
+  pengMean,
+  recordScale,
+  stableEvt,
   stableMle,
   stableTailMle,
+  tailScale,
 } from '@paretian/stable-params';
 import {
   berred,
@@ -74,6 +79,11 @@ export const registry: Registry = /* @__PURE__ */ createRegistry([
   pathStability,
   stableMle,
   stableTailMle,
+  bergstromSeries,
+  stableEvt,
+  pengMean,
+  tailScale,
+  recordScale,
   valueAtRisk,
   expectedShortfall,
   normalityTest,

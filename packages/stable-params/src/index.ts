@@ -12,3 +12,9 @@ export {
   type SummationFit,
   type SummationOptions,
 } from './goodness-of-fit/summation-check.js';
+export { bergstromSeries } from './bergstrom-series.js';
+export { pengMean } from './peng-mean.js';
+export type { PengMeanDetails } from './published/peng.js';
+export { recordScale, type RecordScaleDetails } from './record-scale.js';
+export { stableEvt } from './stable-evt.js';
+export { tailScale } from './tail-scale.js';

@@ -1,0 +1,62 @@
+import { defineEstimator, ParetianError, sharedOptions } from '@paretian/core';
+import { hill } from '@paretian/tail-index';
+import {
+  scaleOptions,
+  symmetricQuantities,
+  symmetricTail,
+  twoSidedShare,
+} from './published/declarations.js';
+import { needWithNested, runNestedIndex } from './published/nested-index.js';
+import { noStableTail, scaleFromTail, selectionWarnings } from './published/scale-from-tail.js';
+
+/**
+ * The scale of a symmetric stable law by Meraghni and Necir: u (k / (n C(α)))^(1/α), where u is the
+ * threshold of the absolute values and C(α) = (2/π) Γ(α) sin(πα/2). Alpha comes from any tail-index
+ * estimator, a plugin too, and must lie below 2. The published interval is the scale times
+ * exp(∓z ln(n/k) s), with s the standard error of gamma; `interval: 'delta'` adds the errors of C(α)
+ * and u. It is biased as alpha nears 2: prefer `stableTailMle`.
+ *
+ * @example
+ * const data = stable({ alpha: 1.2, scale: 3 }).sample(3000, { seed: 1 });
+ * tailScale.estimate(data, { k: 60 }).estimates.scale; // { value, standardError, interval }
+ * tailScale.estimate(data, { k: 200, estimator: moment, interval: 'delta' });
+ */
+export const tailScale = /* @__PURE__ */ defineEstimator({
+  name: 'tail-scale',
+  kind: 'stable-params',
+  summary: 'The scale of a symmetric stable law, from a threshold and any tail-index estimator.',
+  source: 'Meraghni and Necir (2007), as given by Meraghni and Soltane',
+  needs: needWithNested,
+  options: {
+    k: sharedOptions.k,
+    tail: symmetricTail,
+    center: sharedOptions.center,
+    estimator: {
+      type: 'estimator',
+      help: 'Gives alpha. It inherits k, tail and center, unless it was given its own.',
+      kind: 'tail-index',
+      default: hill,
+    },
+    ...scaleOptions,
+  },
+  quantities: symmetricQuantities,
+
+  estimate(input, options, control) {
+    const { k, tail, estimator } = options;
+    const { gamma, gammaError, alpha, warnings } = runNestedIndex(input, options, control);
+    if (!(gamma > 0.5)) {
+      throw new ParetianError('undefined-estimate', noStableTail(estimator.name, gamma));
+    }
+    const share = twoSidedShare(k / input.n, tail);
+    const point = { gamma, gammaError, k, threshold: input.tail.threshold(k), share };
+    const fit = scaleFromTail(point, options);
+    if (gammaError === undefined) {
+      const message = `${estimator.name} gives no standard error, so the scale has no interval.`;
+      fit.warnings.push({ code: 'undefined-part', message });
+    }
+    return {
+      estimates: { alpha, scale: fit.scale },
+      warnings: [...warnings, ...fit.warnings, ...selectionWarnings(point)],
+    };
+  },
+});
