@@ -67,10 +67,15 @@ export const stableTailMle = /* @__PURE__ */ defineEstimator({
     const summit = findSummit(likelihood);
     if (summit.at === ALPHA_FLOOR) throw belowFloor(k);
 
+    const normal = summit.at === ALPHA_CEILING ? likelihood.normalFit(summit.other) : undefined;
+    const lastRise = normal ? normal.value - summit.value : 0;
+    if (!(lastRise > -1e-3 && lastRise < 0.5)) throw tooNearNormal(tail.n);
+
     const drop = chiSquareQuantile(confidence, 1) / 2;
     const scaleAt = (depth: number) => Math.exp(Math.log(threshold) - depth);
     const alphaBound = (direction: 1 | -1) => {
-      const { bound } = findBound(likelihood, summit, ALPHA_AXIS, direction, drop);
+      const rest = Math.max(drop - lastRise, 0);
+      const { bound } = findBound(likelihood, summit, ALPHA_AXIS, direction, rest);
       return bound === ALPHA_FLOOR ? 0 : bound === ALPHA_CEILING ? 2 : bound;
     };
     const scaleBound = (direction: 1 | -1) => {
@@ -80,24 +85,28 @@ export const stableTailMle = /* @__PURE__ */ defineEstimator({
     };
     const estimateOf = (value: number, lower: number, upper: number): Estimate => ({
       value,
-      interval: { lower, upper, confidence, method: 'profile' },
+      // Rounding must not put the estimate outside an interval of next to no width.
+      interval: {
+        lower: Math.min(lower, value),
+        upper: Math.max(upper, value),
+        confidence,
+        method: 'profile',
+      },
     });
 
-    const normalValue = summit.at === ALPHA_CEILING ? likelihood.normalAt(summit.other) : -Infinity;
-    const isNormal = normalValue > summit.value - 1e-3;
-    const alpha = estimateOf(isNormal ? 2 : summit.at, alphaBound(-1), alphaBound(1));
-    const scale = estimateOf(scaleAt(summit.other), scaleBound(1), scaleBound(-1));
+    const alpha = estimateOf(normal ? 2 : summit.at, alphaBound(-1), alphaBound(1));
+    const scale = estimateOf(scaleAt(normal?.depth ?? summit.other), scaleBound(1), scaleBound(-1));
     if (!(scale.value > 0 && scale.value < Infinity)) throw scaleOutOfRange(threshold);
 
     const depthCurvature = ridgePoint(summit.evaluation, DEPTH_AXIS).curvature;
-    if (summit.at < ALPHA_CEILING && summit.curvature < 0 && depthCurvature < 0) {
+    if (!normal && summit.curvature < 0 && depthCurvature < 0) {
       alpha.standardError = 1 / Math.sqrt(-summit.curvature);
       scale.standardError = scale.value / Math.sqrt(-depthCurvature);
     }
     const warnings: Warning[] = [];
-    if (isNormal) warnings.push(onBoundary());
+    if (normal) warnings.push(onBoundary());
     if (alpha.interval?.lower === 0) warnings.push(openInterval(k));
-    const logLikelihood = (isNormal ? normalValue : summit.value) - k * Math.log(threshold);
+    const logLikelihood = (normal ?? summit).value - k * Math.log(threshold);
     return { estimates: { alpha, scale }, warnings, details: { logLikelihood } };
   },
 });
@@ -129,6 +138,14 @@ function belowFloor(k: number): ParetianError {
     'undefined-estimate',
     `The likelihood still rises at alpha = ${ALPHA_FLOOR}, the least that is searched: the ${k} ` +
       'extremes span too many orders of magnitude. Use a larger k, or hill, which suits such a tail.',
+  );
+}
+
+function tooNearNormal(n: number): ParetianError {
+  return new ParetianError(
+    'limit-exceeded',
+    `The fit has alpha within 1e-8 of 2, the finest that is resolved, and among ${n} values so ` +
+      'small a gap still matters. Treat the tail as all but normal, or fit it with gpd.',
   );
 }
 

@@ -1,5 +1,5 @@
 import type { Tail } from '@paretian/core';
-import { erfc } from '@paretian/numerics';
+import { erfc, minimizeScalar } from '@paretian/numerics';
 import { A, AA, DERIVATIVE_COUNT, VALUE, X, XA, XX } from '../likelihood/inversion-ray.js';
 import { logDensity, type LogDensity } from '../likelihood/log-density.js';
 import { reduceSample } from '../likelihood/reduce-sample.js';
@@ -24,8 +24,8 @@ export interface CensoredLikelihood {
   readonly start: TailPoint;
   /** For alpha below 2. */
   at(point: TailPoint): TailEvaluation;
-  /** The value at alpha = 2. */
-  normalAt(depth: number): number;
+  /** The maximum at alpha = 2, within 1 of the depth `near`. */
+  normalFit(near: number): { depth: number; value: number };
 }
 
 const PANEL_SPAN = 0.3;
@@ -50,34 +50,50 @@ export function censoredLikelihood(tail: Tail, k: number): CensoredLikelihood {
       for (let j = 0; j < DERIVATIVE_COUNT; j++) sum[j] += weights[i] * d[j];
     }
 
-    // The derivatives of the censored probability, each over that probability.
-    const [mass, massSlope, massCurvature] = massBeyond(alpha, depth);
-    const inside = 1 - share * mass;
     atLog(density, alpha, depth, d);
-    const byAlpha = (-share * massSlope) / inside;
-    const byDepth = (2 * share * Math.exp(d[VALUE] + depth)) / inside;
+    const [logInside, byAlpha, byAlphaTwice] = logCensoredMass(alpha, depth, share, d);
+    const byDepth = 2 * share * Math.exp(d[VALUE] + depth - logInside);
     return {
       point,
-      value: sum[VALUE] + k * depth + censoredCount * Math.log1p(-share * mass),
+      value: sum[VALUE] + k * depth + censoredCount * logInside,
       gradient: [sum[A] + censoredCount * byAlpha, sum[X] + k + censoredCount * byDepth],
       curvature: [
-        sum[AA] - censoredCount * ((share * massCurvature) / inside + byAlpha * byAlpha),
+        sum[AA] + censoredCount * byAlphaTwice,
         sum[XX] + censoredCount * byDepth * (1 + d[X] - byDepth),
       ],
       cross: sum[XA] + censoredCount * byDepth * (d[A] - byAlpha),
     };
   }
 
-  function normalAt(depth: number): number {
-    const squares = logExcesses.reduce((sum, y) => sum + Math.exp(2 * (depth + y)), 0);
-    const censored = censoredCount * Math.log1p(-share * erfc(Math.exp(depth) / 2));
-    return k * (depth - Math.log(4 * Math.PI) / 2) - squares / 4 + censored;
+  function normalFit(near: number) {
+    const squares = logExcesses.reduce((sum, y) => sum + Math.exp(2 * (near + y)), 0);
+    const loss = (change: number) => {
+      const depth = near + change;
+      const logInside = isNarrow(depth, share)
+        ? depth - Math.log(Math.PI) / 2
+        : Math.log1p(-share * erfc(Math.exp(depth) / 2));
+      const seen = k * (depth - Math.log(4 * Math.PI) / 2) - (squares * Math.exp(2 * change)) / 4;
+      return -(seen + censoredCount * logInside);
+    };
+    const { x, value } = minimizeScalar(loss, -1, 1);
+    return { depth: near + x, value: -value };
   }
 
   // Hill's alpha, and the depth at which a rough power tail holds k of the n values.
   const alpha = Math.min(Math.max(k / sumOf((node) => node), 0.3), 1.7);
   const odds = Math.max((share * tail.n) / k - 1, 1 / tail.n);
-  return { start: [alpha, Math.log(0.6 * odds) / alpha], at, normalAt };
+  return { start: [alpha, Math.log(0.6 * odds) / alpha], at, normalFit };
+}
+
+/** So close to the center, the density is flat and one minus the tails is lost in rounding. */
+const isNarrow = (depth: number, share: number) => share === 1 && depth < -18;
+
+/** The log probability of being censored, and its two derivatives in alpha; `d` is ln f there. */
+function logCensoredMass(alpha: number, depth: number, share: number, d: Float64Array) {
+  if (isNarrow(depth, share)) return [Math.LN2 + depth + d[VALUE], d[A], d[AA]];
+  const [mass, slope, curvature] = massBeyond(alpha, depth).map((term) => share * term);
+  const byAlpha = -slope / (1 - mass);
+  return [Math.log1p(-mass), byAlpha, -curvature / (1 - mass) - byAlpha * byAlpha];
 }
 
 /** The derivatives of ln f in ln x and alpha. Past its reach the density is a pure power. */

@@ -2,7 +2,7 @@
 const angleFor = (alpha: number) => Math.PI / (4 * Math.max(alpha, 1));
 
 /** Terms that have fallen by this many powers of e are dropped. */
-const CUTOFF = 36;
+const CUTOFF = 42;
 
 /**
  * P(|X| > x) for the standard symmetric stable law and its first two derivatives in alpha, at

@@ -85,7 +85,7 @@ export function findBound(
   drop: number,
 ): { bound: number; ridge: RidgePoint } {
   const end = direction > 0 ? axis.most : axis.least;
-  const tolerance = 1e-4 * Math.min(drop, 1);
+  const tolerance = 1e-4 * clamp(drop, 1e-4, 1);
   let ridge = ridgePoint(summit.evaluation, axis);
   const walk = ridgeWalker(likelihood, axis, ridge, tolerance);
   let [inside, outside] = [ridge.at, direction * Infinity];
