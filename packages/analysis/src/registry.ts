@@ -14,6 +14,7 @@ import {
 } from '@paretian/k-selection';
 import { meanExcess, recordSampleSize, sampleQuantile } from '@paretian/order-stats';
 import { expectedShortfall, valueAtRisk } from '@paretian/risk-measures';
+import { stableQuantile } from '@paretian/stable-dist';
 import {
   andersonDarling,
   bergstromSeries,
@@ -23,6 +24,7 @@ import {
   pengMean,
   recordScale,
   stableEvt,
+  stableEcf,
   stableMle,
   stableTailMle,
   tailScale,
@@ -78,6 +80,8 @@ export const registry: Registry = /* @__PURE__ */ createRegistry([
   quantileDistance,
   pathStability,
   stableMle,
+  stableQuantile,
+  stableEcf,
   stableTailMle,
   bergstromSeries,
   stableEvt,

@@ -1,3 +1,4 @@
 export type { Parameterization, StableParameters } from './parameters.js';
 export { stable } from './stable.js';
 export type { StableLaw } from './stable-law.js';
+export { stableQuantile } from './stable-quantile.js';

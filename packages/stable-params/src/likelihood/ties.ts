@@ -1,25 +1,8 @@
 import { ParetianError, type Warning } from '@paretian/core';
+import type { Ties } from '@paretian/stable-dist/fit';
 import { ALPHA_FLOOR } from './model.js';
 
-/** The most frequent value of a sample of size `n`. */
-export interface Ties {
-  readonly value: number;
-  readonly count: number;
-  readonly n: number;
-}
-
-export function largestTie(ascending: Float64Array): Ties {
-  const n = ascending.length;
-  let count = 1;
-  let value = ascending[0];
-  for (let i = 1; i < n; i++) {
-    if (ascending[i] === ascending[i - count]) {
-      value = ascending[i];
-      count++;
-    }
-  }
-  return { value, count, n };
-}
+export { largestTie, type Ties } from '@paretian/stable-dist/fit';
 
 /** Below this alpha, a law that shrinks onto the tied values has a likelihood without bound. */
 export function unboundedBelow({ count, n }: Ties): number {

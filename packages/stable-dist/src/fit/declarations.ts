@@ -1,0 +1,45 @@
+import { sharedOptions } from '@paretian/core';
+
+/** The fits refuse data heavier than about this alpha. */
+export const QUICK_ALPHA_FLOOR = 0.1;
+
+/** The options of a fit that pins no parameter. */
+export const quickFitOptions = /* @__PURE__ */ (() =>
+  ({
+    parameterization: {
+      type: 'choice',
+      help: 'The form of the location. S0 is continuous at alpha = 1.',
+      choices: ['S0', 'S1'],
+      default: 'S1',
+    },
+    confidence: sharedOptions.confidence,
+  }) as const)();
+
+/** The quantities of a fit that pins no parameter. */
+export const quickFitQuantities = {
+  alpha: {
+    help: 'The index of stability: 2 is the normal law, and less is heavier.',
+    unit: 0,
+    shift: 'invariant',
+    reflection: 'invariant',
+  },
+  beta: {
+    help: 'The skewness, from -1 to 1. It is left out at alpha = 2.',
+    unit: 0,
+    shift: 'invariant',
+    reflection: 'opposite',
+    optional: true,
+  },
+  scale: {
+    help: 'The scale. At alpha = 2 it is the standard deviation over √2.',
+    unit: 1,
+    shift: 'invariant',
+    reflection: 'invariant',
+  },
+  location: {
+    help: 'The location, in the parameterization asked for.',
+    unit: 1,
+    shift: 'equivariant',
+    reflection: 'opposite',
+  },
+} as const;
