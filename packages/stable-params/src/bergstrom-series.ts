@@ -82,7 +82,9 @@ function solveAlpha(k: number, excess: (alpha: number) => number): number {
     throw refusal(`the tail is heavier than the series at alpha = ${LEAST_ALPHA}. Try another k`);
   }
   if (checked(GREATEST_ALPHA) > 0) {
-    throw refusal(`the tail is lighter than the series at any alpha below 2. Check the center`);
+    throw refusal(
+      'the tail is lighter than the series at any alpha below 2. Check center and scale',
+    );
   }
   const alpha = findRoot(checked, LEAST_ALPHA, GREATEST_ALPHA, { tolerance: 1e-14 });
   // Where the series is not monotone its quantile can jump, and a change of sign is then no root.
@@ -90,7 +92,7 @@ function solveAlpha(k: number, excess: (alpha: number) => number): number {
   return alpha;
 }
 
-/** The limits are where the median error in simulations passes about 0.03. */
+/** Below these limits the bias in simulations is at most a few hundredths. */
 function truncationWarnings(alpha: number, terms: number, share: number): Warning[] {
   const limit = terms < 3 || share > 0.025 ? 1.3 : 1.7;
   if (alpha <= limit) return [];
