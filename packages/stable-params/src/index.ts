@@ -18,3 +18,21 @@ export type { PengMeanDetails } from './published/peng.js';
 export { recordScale, type RecordScaleDetails } from './record-scale.js';
 export { stableEvt } from './stable-evt.js';
 export { tailScale } from './tail-scale.js';
+export type {
+  StabilityComponent,
+  StabilityComponents,
+  StabilityTailComponent,
+} from './stability/details.js';
+export { stabilityTest } from './stability/stability-test.js';
+export { closestStable, type ClosestStable, type ClosestStableOptions } from './closest-stable.js';
+export { stableFitLeavesNormal, type NormalBoundaryOptions } from './stable-fit-leaves-normal.js';
+export {
+  stableInformation,
+  type StableInformation,
+  type StableInformationOptions,
+} from './stable-information.js';
+export {
+  stableLikelihoodSurface,
+  type StableSurface,
+  type StableSurfaceOptions,
+} from './stable-likelihood-surface.js';

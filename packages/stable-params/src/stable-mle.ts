@@ -1,9 +1,9 @@
-import { defineEstimator, ParetianError, sharedOptions, type Warning } from '@paretian/core';
+import { defineEstimator, sharedOptions, type Warning } from '@paretian/core';
 import { describeSummit } from './likelihood/estimates.js';
-import { ALPHA_FLOOR } from './likelihood/model.js';
-import { fitSample, type SampleFit } from './likelihood/sample-fit.js';
-import { isOnFloor, type BestSummit } from './likelihood/search.js';
-import { tieWarnings, tooManyTies } from './likelihood/ties.js';
+import { maximumOf } from './likelihood/maximum.js';
+import { pinOptions } from './likelihood/pin-options.js';
+import { fitSample, MIN_SIZE } from './likelihood/sample-fit.js';
+import { tieWarnings } from './likelihood/ties.js';
 
 type Options = Readonly<Record<string, unknown>>;
 
@@ -26,8 +26,8 @@ const reflectionOf = (response: 'invariant' | 'opposite') => (options: Options) 
 /**
  * The maximum likelihood fit of a stable law: the highest local maximum of Σ ln f(xᵢ) found with
  * alpha above 0.2. Any parameter can be pinned. Standard errors are from the observed information.
- * On the boundaries alpha = 2 and beta = ±1 the interval is from the profile likelihood, and at
- * alpha = 2 beta is left out.
+ * By default the intervals are from the profile likelihood in a small sample and near the boundaries
+ * alpha = 2 and beta = ±1, and from the standard errors elsewhere. At alpha = 2 beta is left out.
  *
  * `details` holds the `logLikelihood`, the fitted law in S0 (`s0`, ready for `stable`) and the
  * `covariance` of its parameters.
@@ -44,19 +44,20 @@ export const stableMle = /* @__PURE__ */ defineEstimator({
   summary: 'Maximum likelihood for all four parameters of a stable law.',
   source: 'DuMouchel (1973); Nolan (2001)',
   needs: 'sample',
-  minSize: 10,
+  minSize: MIN_SIZE,
   options: {
-    alpha: { type: 'number', help: 'Pins alpha at this value.', min: ALPHA_FLOOR, max: 2 },
-    beta: { type: 'number', help: 'Pins beta at this value.', min: -1, max: 1 },
-    scale: { type: 'number', help: 'Pins the scale at this value.', above: 0, unit: 1 },
-    location: { type: 'number', help: 'Pins the location at this value.', unit: 1 },
-    parameterization: {
-      type: 'choice',
-      help: 'The form of the location, pinned or reported. S0 is continuous at alpha = 1.',
-      choices: ['S0', 'S1'],
-      default: 'S1',
-    },
+    alpha: pinOptions.alpha,
+    beta: pinOptions.beta,
+    scale: pinOptions.scale,
+    location: pinOptions.location,
+    parameterization: pinOptions.parameterization,
     confidence: sharedOptions.confidence,
+    interval: {
+      type: 'choice',
+      help: 'Intervals from the profile likelihood or the standard errors; auto profiles where they differ.',
+      choices: ['auto', 'profile', 'normal'],
+      default: 'auto',
+    },
   },
   quantities: {
     alpha: {
@@ -90,7 +91,13 @@ export const stableMle = /* @__PURE__ */ defineEstimator({
     const fit = fitSample(sample, options, control);
     const { problem } = fit;
     const summit = maximumOf(fit);
-    const described = describeSummit(problem, summit, options, options.confidence);
+    const described = describeSummit(
+      problem,
+      summit,
+      options,
+      options.confidence,
+      options.interval,
+    );
     const { estimates, warnings, s0, covariance } = described;
     const logLikelihood = summit.value - sample.n * problem.logUnit;
     if (summit.isHigherOnFloor) warnings.push(localMaximumWarning(problem.alphaFloor));
@@ -107,28 +114,4 @@ function localMaximumWarning(alphaFloor: number): Warning {
     `The fit is a local maximum: the likelihood is higher at alpha = ${alphaFloor.toPrecision(2)}, ` +
     'the least that is searched, where the law is a spike on a few values. Use more data, or pin alpha.';
   return { code: 'local-maximum', message };
-}
-
-function maximumOf({ problem, summit }: SampleFit): BestSummit {
-  if (!summit && problem.pinned.some((value) => value !== undefined)) {
-    throw new ParetianError(
-      'undefined-estimate',
-      'The likelihood showed no maximum with these pinned values: they put data outside the ' +
-        'support of the law, or very far from it. Free one of them.',
-    );
-  }
-  if (!summit) {
-    throw new ParetianError(
-      'no-convergence',
-      'The search for a maximum did not settle: the data are far from any stable law. Pin alpha.',
-    );
-  }
-  if (!isOnFloor(problem, summit)) return summit;
-  if (problem.alphaFloor > ALPHA_FLOOR) throw tooManyTies(problem.ties);
-  throw new ParetianError(
-    'undefined-estimate',
-    `The likelihood still rises at alpha = ${ALPHA_FLOOR}, the least that is searched: the data ` +
-      'are too few, span too many orders of magnitude, or cluster too tightly. Pin alpha, or use ' +
-      'a tail estimator.',
-  );
 }

@@ -1,12 +1,16 @@
 import type { TargetSuite } from './cell.js';
+import { stabilityTestSuite } from './stability-test.js';
 import { quickFitsSuite } from './quick-fits.js';
 import { publishedTails } from './published-tails.js';
 import { goodnessOfFitSuite } from './goodness-of-fit.js';
+import { stableMleSuite } from './stable-mle.js';
 import { stableTailMleSuite } from './stable-tail-mle.js';
 
 export const suites: TargetSuite[] = [
+  stableMleSuite,
   quickFitsSuite,
   publishedTails,
   stableTailMleSuite,
+  stabilityTestSuite,
   goodnessOfFitSuite,
 ];

@@ -49,7 +49,7 @@ export function likelihoodOf(model: Model, span: number) {
       const drift = Math.abs(peak.center - focus.center);
       if (drift < 0.3 * peak.width && focus.width < 1.4 * peak.width) return false;
       focus = peak;
-      sample = reduceSample(model.sorted, peak, span);
+      sample = model.weighted ?? reduceSample(model.sorted, peak, span);
       return true;
     },
     at: (point: Point) => evaluate(model, sample, point),
@@ -90,7 +90,8 @@ export function climb(model: Model, start: Point, precision: Precision): Summit 
   return undefined;
 }
 
-function stepFrom(model: Model, evaluation: Evaluation) {
+/** Newton's step in the coordinates that the model leaves free, and those of them off their limits. */
+export function stepFrom(model: Model, evaluation: Evaluation) {
   const [alpha, beta, logScale] = evaluation.point;
   const free = COORDINATES.filter(
     (i) => model.pinned[i] === undefined && !(i === BETA && alpha === 2),
@@ -104,10 +105,16 @@ function stepFrom(model: Model, evaluation: Evaluation) {
     -far,
   ];
   const most = [Math.min(2 - alpha, alpha / 4), Math.min(1 - beta, 0.7), 1, far];
-  return newtonStep(evaluation, free, least, most);
+  const { change, slope } = newtonStep(evaluation, free, least, most);
+  return {
+    change,
+    slope,
+    interior: free.filter((i) => least[i] < change[i] && change[i] < most[i]),
+  };
 }
 
-function move(model: Model, point: Point, change: readonly number[], length: number): Point {
+/** The point `length` of the way along a step, with the held values put in. */
+export function move(model: Model, point: Point, change: readonly number[], length: number): Point {
   const scale = Math.exp(point[LOG_SCALE]);
   const moved = point.map((value, i) => value + length * change[i] * (i === LOCATION ? scale : 1));
   // A step onto a boundary must not miss it by a rounding.
@@ -123,7 +130,7 @@ function move(model: Model, point: Point, change: readonly number[], length: num
  * At α = 2 beta has no effect, but the slope in alpha is linear in it. So the normal law is a
  * maximum only if the slope points outwards at both β = 1 and β = −1; if not, go on from there.
  */
-function exitFromNormal(model: Model, { point, gradient, information }: Evaluation) {
+export function exitFromNormal(model: Model, { point, gradient, information }: Evaluation) {
   if (point[ALPHA] !== 2 || (model.pinned[ALPHA] ?? model.pinned[BETA]) !== undefined) return;
   const beta = information[ALPHA][BETA] > 0 ? 1 : -1;
   const slope = gradient[ALPHA] - information[ALPHA][BETA] * (beta - point[BETA]);

@@ -2,11 +2,9 @@ import type { Estimate, Warning } from '@paretian/core';
 import { normalQuantile } from '@paretian/numerics';
 import type { Summit } from './climb.js';
 import { covarianceOf } from './covariance.js';
-import { ALPHA, BETA, COORDINATES, LOCATION, locationGap, LOG_SCALE } from './model.js';
+import { isNearlyQuadratic, profileInterval, type IntervalMethod } from './intervals.js';
+import { ALPHA, BETA, COORDINATES, LOCATION, locationGap, LOG_SCALE, NAMES } from './model.js';
 import type { Pins, Problem } from './problem.js';
-import { profileBound } from './profile.js';
-
-const NAMES = ['alpha', 'beta', 'scale', 'location'] as const;
 
 /** The covariance of the estimates of a stable law, from the observed information. */
 export interface StableCovariance {
@@ -23,7 +21,13 @@ export interface StableCovariance {
 }
 
 /** Turns a maximum into estimates in the caller's unit and parameterization. */
-export function describeSummit(problem: Problem, summit: Summit, pins: Pins, confidence: number) {
+export function describeSummit(
+  problem: Problem,
+  summit: Summit,
+  pins: Pins,
+  confidence: number,
+  method: IntervalMethod = 'normal',
+) {
   const { center, unit, sign, pinned, parameterization } = problem;
   const { point } = summit;
   const alpha = point[ALPHA];
@@ -46,10 +50,6 @@ export function describeSummit(problem: Problem, summit: Summit, pins: Pins, con
     const interval = { lower, upper, confidence, method: 'normal' };
     return { value, standardError: errorUnit * error, interval };
   };
-  const profile = (value: number, bound: number): Estimate => {
-    const [lower, upper] = [Math.min(value, bound), Math.max(value, bound)];
-    return { value, interval: { lower, upper, confidence, method: 'profile' } };
-  };
 
   const estimates: Record<'alpha' | 'scale' | 'location', Estimate> & { beta?: Estimate } = {
     alpha: wald(ALPHA, 1, (change) => Math.min(Math.max(alpha + change, 0), 2)),
@@ -57,18 +57,21 @@ export function describeSummit(problem: Problem, summit: Summit, pins: Pins, con
     scale: wald(LOG_SCALE, scale, (change) => scale * Math.exp(change)),
     location: wald(LOCATION, scale, (change) => location + scale * change),
   };
-  const warnings: Warning[] = [];
+  if (alpha === 2 && pins.beta === undefined) delete estimates.beta;
 
+  const profilesAll =
+    method === 'profile' || (method === 'auto' && !isNearlyQuadratic(problem, point, covariance));
+  for (const i of COORDINATES) {
+    const estimate = estimates[NAMES[i]];
+    if (!estimate || pinned[i] !== undefined || !(profilesAll || onBoundary[i])) continue;
+    const bounds = profileInterval(problem, summit, i, confidence);
+    estimate.interval = { ...bounds, confidence, method: 'profile' };
+  }
+
+  const warnings: Warning[] = [];
   if (alpha === 2) {
-    if (pins.beta === undefined) delete estimates.beta;
-    if (pins.alpha === undefined) {
-      const bound = profileBound(problem, summit, ALPHA, problem.alphaFloor, confidence);
-      estimates.alpha = profile(2, bound === problem.alphaFloor ? 0 : bound);
-    }
     if (pins.alpha === undefined || pins.beta === undefined) warnings.push(normalWarning(pins));
   } else if (onBoundary[BETA] && pins.beta === undefined) {
-    const bound = profileBound(problem, summit, BETA, -point[BETA], confidence);
-    estimates.beta = profile(beta, sign * bound + 0);
     warnings.push({
       code: 'beta-on-boundary',
       message:

@@ -17,7 +17,7 @@ import {
 import { skewTangent, skewTermS0, skewTermS1, stillPoint } from './skew-term.js';
 
 /** Where the tails begin: they have rays of their own. */
-const TAIL = 12;
+export const TAIL = 12;
 
 /** The log density of one standard stable law, with its derivatives in x, alpha and beta. */
 export interface LogDensity {

@@ -59,7 +59,7 @@ export function evaluate(
   const g = new Float64Array(DERIVATIVE_COUNT);
   const slopes = new Float64Array(4);
   const sums = new Float64Array(SUM_COUNT);
-  let value = -model.sorted.length * logScale;
+  let value = 0;
   let bySlope = 0;
   let bySlopeTimesU = 0;
 
@@ -81,7 +81,7 @@ export function evaluate(
     slopes[BETA] = lever * shift;
     slopes[LOG_SCALE] = lever * (beta * sign * gap.byLogScale - u);
     slopes[LOCATION] = -lever;
-    value += weights[i] * g[VALUE];
+    value += weights[i] * (g[VALUE] - logScale);
     bySlope += weights[i] * g[X] * lever;
     bySlopeTimesU += weights[i] * g[X] * (lever * u);
     accumulate(sums, weights[i], g, slopes);

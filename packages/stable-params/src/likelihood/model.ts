@@ -9,14 +9,23 @@ export const BETA = 1;
 export const LOG_SCALE = 2;
 export const LOCATION = 3;
 export const COORDINATES = [ALPHA, BETA, LOG_SCALE, LOCATION] as const;
+export const NAMES = ['alpha', 'beta', 'scale', 'location'] as const;
 
 /** The least alpha of any fit. There the law's peak is 100,000 times narrower than its scale. */
 export const ALPHA_FLOOR = 0.2;
+
+/** Weighted nodes, in ascending order, that stand for a sample in the sum of a smooth function. */
+export interface ReducedSample {
+  readonly nodes: number[];
+  readonly weights: number[];
+}
 
 /** A likelihood to maximise. */
 export interface Model {
   /** The data in ascending order, about 0 and with a spread near 1. */
   readonly sorted: Float64Array;
+  /** A quadrature rule for a law, to be fitted in place of the data. */
+  readonly weighted?: ReducedSample;
   /** The value of each coordinate that is held; a held location is in `parameterization`. */
   readonly pinned: readonly (number | undefined)[];
   readonly parameterization: Parameterization;

@@ -1,13 +1,32 @@
-import { chiSquareQuantile, findRoot } from '@paretian/numerics';
-import { climb, SEARCH, type Summit } from './climb.js';
-import { ALPHA, BETA, pin, type Model, type Point } from './model.js';
+import { normalQuantile } from '@paretian/numerics';
+import { climb, likelihoodOf, SEARCH, type Summit } from './climb.js';
+import {
+  ALPHA,
+  BETA,
+  chartAt,
+  LOCATION,
+  locationGap,
+  LOG_SCALE,
+  pin,
+  type Model,
+  type Point,
+} from './model.js';
+import { ridgeAt, type Ridge } from './ridge.js';
 import { thoroughFit } from './search.js';
+
+const MAX_STEPS = 60;
+/** The last step is not checked. It is under this many standard errors, and its error is cubic. */
+const LAST_STEP = 0.12;
+/** The most log-likelihood that may be predicted, not computed: on the way, and at the end. */
+const ROUGH_GAIN = 0.3;
+const FINE_GAIN = 0.01;
 
 const knownBounds = /* @__PURE__ */ new WeakMap<Summit, Map<string, number>>();
 
 /**
  * Walks one coordinate from the maximum towards `limit`, maximising over the others, and returns
  * where twice the drop in log-likelihood reaches the chi-square quantile; `limit` if it never does.
+ * The location is that of the model's parameterization.
  */
 export function profileBound(
   model: Model,
@@ -17,12 +36,21 @@ export function profileBound(
   confidence: number,
 ): number {
   const known = knownBounds.get(summit) ?? new Map<string, number>();
-  const key = [coordinate, limit, confidence].join();
+  const key = [
+    coordinate,
+    limit,
+    confidence,
+    coordinate === LOCATION && model.parameterization,
+  ].join();
   const bound = known.get(key) ?? walkToBound(model, summit, coordinate, limit, confidence);
   knownBounds.set(summit, known.set(key, bound));
   return bound;
 }
 
+/**
+ * Newton's method on the bound and the other coordinates at once, which as a rule needs one or two
+ * evaluations. A bracket guards it, and a full climb takes over where a parabola is no guide.
+ */
 function walkToBound(
   model: Model,
   summit: Summit,
@@ -30,41 +58,104 @@ function walkToBound(
   limit: number,
   confidence: number,
 ): number {
-  const critical = Math.sqrt(chiSquareQuantile(confidence, 1));
-  const estimate = summit.point[coordinate];
+  const valueOf = (point: Point) =>
+    point[coordinate] -
+    (coordinate === LOCATION ? locationGap(model, point, model.parameterization) : 0);
+  const estimate = valueOf(summit.point);
+  if (estimate === limit) return limit;
   const direction = Math.sign(limit - estimate);
-  const known = new Map<number, { point: Point; excess: number }>();
-  known.set(0, { point: summit.point, excess: -critical });
-  const valueAt = (root: number) => estimate + direction * root * root;
-
-  // From a boundary the drop starts out linear, so its root is nearly linear in that of the distance.
-  const excessAt = (root: number): number => {
-    const [nearest, { point: start, excess: nearestExcess }] = [...known].reduce((a, b) =>
-      Math.abs(a[0] - root) <= Math.abs(b[0] - root) ? a : b,
-    );
-    if (nearest === root) return nearestExcess;
-    const found = climbFrom(pin(model, coordinate, valueAt(root)), start);
-    if (!found) return Infinity;
-    const excess = Math.sqrt(2 * Math.max(summit.value - found.value, 0)) - critical;
-    known.set(root, { point: found.point, excess });
-    return excess;
+  const critical = -normalQuantile((1 - confidence) / 2);
+  const target = summit.value - (critical * critical) / 2;
+  const charted = coordinate === LOCATION ? pin(model, LOCATION, estimate) : model;
+  const likelihood = likelihoodOf(charted, SEARCH.span);
+  const ridgeThrough = (point: Point) => {
+    likelihood.refocus(point);
+    const evaluation = likelihood.at(point);
+    return evaluation && ridgeAt(model, coordinate, valueOf(point), evaluation);
   };
 
-  const farthest = Math.sqrt(Math.abs(limit - estimate)) * (1 - 1e-9);
-  let inside = 0;
-  let outside = Math.min(critical / Math.sqrt(model.sorted.length), farthest);
-  for (let excess; (excess = excessAt(outside)) < 0;) {
-    if (outside === farthest) return limit;
-    inside = outside;
-    outside = Math.min(outside * Math.min((1.1 * critical) / (excess + critical), 3), farthest);
+  const { evaluation } = summit;
+  const hasDerivatives = chartAt(charted, summit.point) === chartAt(model, evaluation.point);
+  let ridge = hasDerivatives
+    ? ridgeAt(model, coordinate, valueOf(evaluation.point), evaluation)
+    : ridgeThrough(summit.point);
+  let [value, inside, outside, lastInside] = [estimate, estimate, NaN, summit.point];
+  const unit = coordinate === LOCATION ? Math.exp(summit.point[LOG_SCALE]) : 1;
+  const firstStep = (unit * critical) / Math.sqrt(model.sorted.length);
+
+  for (let count = 0; count < MAX_STEPS; count++) {
+    model.checkpoint();
+    let next = ridge ? value + crossing(ridge, target, direction) : NaN;
+    const isBracketed =
+      direction * (next - inside) > 0 &&
+      !(direction * (next - outside) >= 0) &&
+      direction * (limit - next) > 0;
+    if (
+      ridge &&
+      count > 0 &&
+      isBracketed &&
+      isLastStep(ridge, target, critical) &&
+      ridge.isSmoothTo(next)
+    ) {
+      return next;
+    }
+    if (Number.isNaN(outside)) {
+      const stride = 3 * Math.max(Math.abs(inside - estimate), firstStep);
+      if (!(direction * (next - inside) > 0)) next = inside + (direction * stride) / 2;
+      else if (Math.abs(next - inside) > 3 * stride) next = inside + 3 * direction * stride;
+      if (direction * (next - limit) > 0) next = limit;
+    } else if (!isBracketed || count > MAX_STEPS / 4) {
+      next = (inside + outside) / 2;
+      if (Math.abs(outside - inside) < 1e-3 * Math.abs(inside - estimate)) return next;
+    }
+
+    value = next;
+    const start = ridge?.pointAt(value);
+    ridge = start && ridgeThrough(start);
+    let best = ridge && start && { point: start, value: ridge.height };
+    // A prediction must leave no doubt on which side of the bound the value lies.
+    if (
+      !ridge ||
+      ridge.gain > Math.min(ROUGH_GAIN, Math.max(Math.abs(ridge.height - target), FINE_GAIN))
+    ) {
+      const found = climbFrom(pin(model, coordinate, value), ridge && start, lastInside);
+      ridge = found && ridgeThrough(found.point);
+      best = found;
+    }
+    if (best && best.value > target) [inside, lastInside] = [value, best.point];
+    else outside = value;
+    if (inside === limit) return limit;
+    // Next to alpha = 2 the likelihood changes too fast for its derivatives there to be of use.
+    if (coordinate === ALPHA && value === 2) ridge = undefined;
   }
-  return valueAt(findRoot(excessAt, inside, outside, { tolerance: 1e-3 * outside }));
+  return Number.isNaN(outside) ? limit : outside;
 }
 
-function climbFrom(model: Model, start: Point): Summit | undefined {
-  // The normal law says nothing of beta, and just below it either sign may be the better one.
-  const isNormal = start[ALPHA] === 2 && model.pinned[BETA] === undefined;
-  const starts = isNormal ? [start.with(BETA, -0.9), start.with(BETA, 0.9)] : [start];
-  const summits = starts.flatMap((point) => climb(model, point, SEARCH) ?? []);
-  return summits.sort((a, b) => b.value - a.value).at(0) ?? thoroughFit(model);
+/** The step to where the ridge's parabola falls through `target`, going in `direction`. */
+function crossing({ height, slope, curvature }: Ridge, target: number, direction: number): number {
+  const excess = height - target;
+  const fall = -direction * slope;
+  const discriminant = fall * fall + 2 * curvature * excess;
+  return (direction * 2 * excess) / (fall + (discriminant > 0 ? Math.sqrt(discriminant) : fall));
+}
+
+function isLastStep({ height, gain }: Ridge, target: number, critical: number): boolean {
+  return (
+    gain < FINE_GAIN && Math.abs(height - target) < LAST_STEP * critical * Math.min(critical, 1)
+  );
+}
+
+/** The maximum of a model, from a predicted start or else from the law of a nearby maximum. */
+export function climbFrom(
+  model: Model,
+  predicted: Point | undefined,
+  nearby: Point,
+): Summit | undefined {
+  // The normal law says nothing of beta, and a symmetric law has no light tail to leave data out of.
+  const start = nearby[ALPHA] === 2 ? nearby.with(BETA, 0) : nearby;
+  return (
+    (predicted && climb(model, predicted, SEARCH)) ??
+    climb(model, start, SEARCH) ??
+    thoroughFit(model)
+  );
 }

@@ -1,13 +1,9 @@
-import type { Peak } from './model.js';
+import type { Peak, ReducedSample } from './model.js';
+
+export type { ReducedSample };
 
 /** Nodes to a panel. Their weighted sum is that over the panel's data up to degree 9. */
 const ORDER = 5;
-
-/** Weighted nodes, in ascending order, that stand for a sample in the sum of a smooth function. */
-export interface ReducedSample {
-  readonly nodes: number[];
-  readonly weights: number[];
-}
 
 /** The first index at or after `from` whose value exceeds `limit`. */
 export function indexAbove(sorted: Float64Array, limit: number, from = 0): number {

@@ -1,9 +1,12 @@
-import type { Control, Sample } from '@paretian/core';
+import { createSample, ParetianError, type Control, type Sample } from '@paretian/core';
 import { checkpointOf, poseProblem, type Pins, type Problem } from './problem.js';
 import { thoroughFit, type BestSummit } from './search.js';
 
 /** Each search holds a copy of the data, so a scan over pinned values must not keep them all. */
 const KEPT_SEARCHES = 4;
+
+/** The fewest values that are fitted. */
+export const MIN_SIZE = 10;
 
 /** A likelihood and its highest maximum, if it showed one. */
 export interface SampleFit {
@@ -28,4 +31,19 @@ export function fitSample(sample: Sample, pins: Pins, control: Control): SampleF
   searches.set(sample, new Map([...kept, [key, fit] as const].slice(-KEPT_SEARCHES)));
   const problem = { ...fit.problem, parameterization, checkpoint: checkpointOf(control) };
   return { problem, summit: fit.summit };
+}
+
+/** Checks the data of a function that is no estimator, as `stableMle` has its own checked. */
+export function sampleToFit(data: ArrayLike<number> | Sample): Sample {
+  const sample = createSample(data);
+  if (sample.n < MIN_SIZE) {
+    const message = `A stable fit needs at least ${MIN_SIZE} values, and the data have ${sample.n}.`;
+    throw new ParetianError('invalid-data', message);
+  }
+  const sorted = sample.sorted();
+  if (sorted[0] === sorted[sample.n - 1]) {
+    const message = `All ${sample.n} values equal ${sorted[0]}, and a stable fit needs some spread.`;
+    throw new ParetianError('invalid-data', message);
+  }
+  return sample;
 }

@@ -1,0 +1,115 @@
+import {
+  ParetianError,
+  resolveOptions,
+  type Control,
+  type GivenOptions,
+  type Sample,
+} from '@paretian/core';
+import { maximumOf } from './likelihood/maximum.js';
+import { ALPHA, ALPHA_FLOOR, LOG_SCALE, pin, type Point } from './likelihood/model.js';
+import { pinOptions } from './likelihood/pin-options.js';
+import { climbFrom, profileBound } from './likelihood/profile.js';
+import { fitSample, sampleToFit } from './likelihood/sample-fit.js';
+
+/** The default grid spans the profile intervals of this level: a drop of 6 in log-likelihood. */
+const SPANNED_CONFIDENCE = 0.9995;
+
+const surfaceOptions = {
+  beta: pinOptions.beta,
+  location: pinOptions.location,
+  parameterization: pinOptions.parameterization,
+  points: {
+    type: 'number',
+    help: 'The grid points along each axis.',
+    integer: true,
+    min: 2,
+    max: 201,
+    default: 21,
+  },
+  minAlpha: { type: 'number', help: 'The least alpha of the grid.', min: ALPHA_FLOOR, max: 2 },
+  maxAlpha: { type: 'number', help: 'The greatest alpha of the grid.', min: ALPHA_FLOOR, max: 2 },
+  minScale: { type: 'number', help: 'The least scale of the grid.', above: 0 },
+  maxScale: { type: 'number', help: 'The greatest scale of the grid.', above: 0 },
+} as const;
+
+/** The pins and the grid of {@link stableLikelihoodSurface}. */
+export type StableSurfaceOptions = GivenOptions<typeof surfaceOptions>;
+
+/** A log-likelihood on a grid, ready for a contour plot. */
+export interface StableSurface {
+  alpha: number[];
+  /** The natural logarithm of the scale. */
+  logScale: number[];
+  /** `[i][j]` is at `alpha[i]` and `logScale[j]`, less the maximum; −Infinity where no law fits. */
+  relativeLogLikelihood: number[][];
+  maximum: { alpha: number; logScale: number; logLikelihood: number };
+}
+
+/**
+ * The log-likelihood of a stable law over alpha and ln scale, as in Figures 2 and 3 of DuMouchel
+ * (1983). Beta and the location take their best values at each point, unless they are pinned. The
+ * contour at ln(1 − p) bounds a joint confidence region of level p.
+ *
+ * @example
+ * const data = stable({ alpha: 1.9 }).sample(1000, { seed: 1 });
+ * const surface = stableLikelihoodSurface(data, { beta: 0, location: 0 });
+ * surface.relativeLogLikelihood[10][10] > Math.log(0.05); // inside the 95% region
+ */
+export function stableLikelihoodSurface(
+  data: ArrayLike<number> | Sample,
+  options: StableSurfaceOptions = {},
+  control: Control = {},
+): StableSurface {
+  const given = resolveOptions('stableLikelihoodSurface', surfaceOptions, options);
+  const fit = fitSample(sampleToFit(data), given, control);
+  const { problem } = fit;
+  const summit = maximumOf(fit);
+  const { logUnit, alphaFloor, sorted } = problem;
+  const bound = (coordinate: number, limit: number) =>
+    profileBound(problem, summit, coordinate, limit, SPANNED_CONFIDENCE);
+  const logScaleEnd = (scale: number | undefined, limit: number) =>
+    scale === undefined ? bound(LOG_SCALE, limit) + logUnit : Math.log(scale);
+
+  const alpha = axis(
+    'alpha',
+    given.minAlpha ?? bound(ALPHA, alphaFloor),
+    given.maxAlpha ?? bound(ALPHA, 2),
+    given.points,
+  );
+  const logScale = axis(
+    'ln scale',
+    logScaleEnd(given.minScale, -Infinity),
+    logScaleEnd(given.maxScale, Infinity),
+    given.points,
+  );
+
+  const relativeLogLikelihood = alpha.map((rowAlpha, i) => {
+    let previous: Point | undefined;
+    const row = logScale.map((value) => {
+      const model = pin(pin(problem, ALPHA, rowAlpha), LOG_SCALE, value - logUnit);
+      const found = climbFrom(model, previous, summit.point);
+      previous = found?.point;
+      return found ? found.value - summit.value : -Infinity;
+    });
+    control.onProgress?.({ done: i + 1, total: alpha.length });
+    return row;
+  });
+  const maximum = {
+    alpha: summit.point[ALPHA],
+    logScale: summit.point[LOG_SCALE] + logUnit,
+    logLikelihood: summit.value - sorted.length * logUnit,
+  };
+  return { alpha, logScale, relativeLogLikelihood, maximum };
+}
+
+function axis(name: string, first: number, last: number, count: number): number[] {
+  if (!(first < last && Number.isFinite(last - first))) {
+    throw new ParetianError(
+      'invalid-option',
+      `The grid would run from ${first} to ${last} in ${name}. Give both of its ends, the least first.`,
+    );
+  }
+  return Array.from({ length: count }, (_, i) =>
+    i === count - 1 ? last : first + ((last - first) * i) / (count - 1),
+  );
+}
