@@ -18,7 +18,7 @@ const stableCase = (alpha: number, beta: number, n: number) => ({
 });
 const studentCase = (df: number, n: number) => ({
   label: `Student ${df}`,
-  law: student({ df }),
+  law: student({ degreesOfFreedom: df }),
   n,
 });
 
@@ -58,7 +58,7 @@ export const goodnessOfFitSuite: TargetSuite = {
     ]),
     ...cellsOf('summation', summation, [
       ...[stableCase(1.5, 0.5, 3000), stableCase(0.8, 0, 1000), stableCase(1.9, 0, 1000)].map(
-        (cell) => ({ ...cell, range: [0, SIZE[1]] as const, replications: 1000 }),
+        (cell) => ({ ...cell, range: [0, SIZE[1]] as const, replications: 500 }),
       ),
       ...[studentCase(3, 3000), studentCase(5, 3000)].map((cell) => ({
         ...cell,

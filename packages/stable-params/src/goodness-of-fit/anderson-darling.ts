@@ -6,23 +6,32 @@ import {
 } from './null-laws/anderson-darling-law.js';
 
 function define() {
+  const shared = testDeclarations(
+    'A²: the squared gap between the cdfs, weighted towards the tails.',
+  );
   return defineEstimator({
     name: 'anderson-darling',
     summary: 'Anderson-Darling test of a stable law, fitted or given.',
     source: 'Anderson and Darling (1954); Durbin (1973)',
-    ...testDeclarations('A²: the squared gap between the cdfs, weighted towards the tails.'),
+    ...shared,
+    quantities: {
+      ...shared.quantities,
+      statistic: { ...shared.quantities.statistic, optional: true },
+    },
 
     estimate({ sample }, options, control) {
       const { sorted, law, drifts, warnings, s0 } = hypothesisOf(sample, options, control);
       const statistic = statisticOf(law.logcdf(sorted), law.logsf(sorted));
+      if (statistic === Infinity) {
+        const message =
+          'Some values lie where the law has no mass: the statistic is infinite, and is left out.';
+        warnings.push({ code: 'outside-support', message });
+        return { estimates: { pValue: 0 }, warnings, details: { s0 } };
+      }
       const pValue =
         drifts.length > 0
           ? fittedAndersonDarlingSf(statistic, drifts)
           : givenAndersonDarlingSf(statistic, sample.n);
-      if (statistic === Infinity) {
-        const message = 'The statistic is infinite: some values lie where the law has no mass.';
-        warnings.push({ code: 'outside-support', message });
-      }
       return { estimates: { statistic, pValue }, warnings, details: { s0 } };
     },
   });

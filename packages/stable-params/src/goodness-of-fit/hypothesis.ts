@@ -1,6 +1,7 @@
 import type { Control, Sample, Warning } from '@paretian/core';
 import { maximumOf } from '../likelihood/maximum.js';
 import { withPinned } from '../likelihood/model.js';
+import { pinOptions } from '../likelihood/pin-options.js';
 import { poseProblem, type Pins } from '../likelihood/problem.js';
 import { fitSample } from '../likelihood/sample-fit.js';
 import { tieWarnings } from '../likelihood/ties.js';
@@ -12,7 +13,7 @@ const SMALL_SAMPLE = 50;
 
 /** What the tests of fit declare alike: the pins of `stableMle`, and their two quantities. */
 export function testDeclarations(statisticHelp: string) {
-  const { alpha, beta, scale, location, parameterization } = stableMle.options;
+  const { alpha, beta, scale, location, parameterization } = pinOptions;
   // A test answers a change of the data as the fitted alpha does.
   const { unit, shift, reflection } = stableMle.quantities.alpha;
   const responses = { unit, shift, reflection };

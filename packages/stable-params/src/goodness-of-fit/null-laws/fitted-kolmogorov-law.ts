@@ -30,7 +30,7 @@ export function fittedKolmogorovSf(
   let count = 0;
   for (let i = 0; i < replications; i++) {
     if (i % 1024 === 0) control.signal?.throwIfAborted();
-    for (let j = 0; j < CELLS; j++) noise[j] = random.normal();
+    for (let j = 0; j < noise.length; j++) noise[j] = random.normal();
     for (const direction of directions) removeComponent(noise, direction);
     if (largestExcursion(noise, roots) >= observed) count++;
   }
@@ -39,7 +39,7 @@ export function fittedKolmogorovSf(
 
 function largestExcursion(noise: Float64Array, roots: Float64Array): number {
   let largest = 0;
-  for (let j = 0, position = 0; j < CELLS; j++) {
+  for (let j = 0, position = 0; j < noise.length; j++) {
     position += noise[j] * roots[j];
     largest = Math.max(largest, Math.abs(position) + OVERSHOOT * roots[j]);
   }
