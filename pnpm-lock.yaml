@@ -87,6 +87,10 @@ importers:
       '@paretian/tail-index':
         specifier: workspace:^
         version: link:../tail-index
+    devDependencies:
+      '@paretian/laws':
+        specifier: workspace:^
+        version: link:../laws
 
   packages/core:
     dependencies:

@@ -4,27 +4,28 @@ import {
   resolveOptions,
   type Control,
   type Estimator,
-  type Result,
   type Sample,
 } from '@paretian/core';
 import { reissThomas } from '@paretian/k-selection';
 import { expectedShortfall, valueAtRisk } from '@paretian/risk-measures';
-import { stableMle } from '@paretian/stable-params';
-import { hill } from '@paretian/tail-index';
+import { normalityTest, stabilityTest, stableMle, summationCheck } from '@paretian/stable-params';
+import { gpd, hill } from '@paretian/tail-index';
 import { analysisOptions, type GivenAnalysisOptions } from './options.js';
+import { createParts } from './parts.js';
 import { sidesOf } from './sides.js';
-import type { Analysis, Omission } from './types.js';
+import type { Analysis } from './types.js';
+import { verdictOf } from './verdict/verdict.js';
 
 const LEAST_SIZE = 20;
 
 /**
- * The main job: fits a stable law, estimates the index of each tail, and measures the risk, both
- * from the data and under the fit. A part with no answer is listed under `omitted`, and the other
- * parts stand.
+ * The main job: fits and tests a stable law, estimates the index of each tail, measures the risk,
+ * and gives a verdict. A part with no answer is listed under `omitted`, and the other parts stand.
  *
  * @throws `invalid-data` for fewer than 20 values, constant data, or anything but finite numbers.
  * @example
  * const analysis = analyze(returns, { tail: 'lower' });
+ * analysis.verdict.stable; // 'consistent', 'rejected' or 'inconclusive'
  * analysis.risk.valueAtRisk.stable?.estimates.risk?.value;
  */
 export function analyze(
@@ -37,39 +38,38 @@ export function analyze(
   const sample = analysableSample(data);
   const { tails, center } = sidesOf(sample, resolved.center);
 
-  const omitted: Omission[] = [];
-  /** The results of one estimator under several sets of options, without those that fail. */
-  function parts(prefix: string, estimator: Estimator, runs: Record<string, object>) {
-    const results: Partial<Record<string, Result>> = {};
-    for (const [name, settings] of Object.entries(runs)) {
-      try {
-        results[name] = estimator.estimate(sample, { ...settings }, { signal: control.signal });
-      } catch (error) {
-        if (!(error instanceof ParetianError)) throw error;
-        omitted.push({ part: prefix + name, code: error.code, message: error.message });
-      }
-    }
-    return results;
-  }
-  const tailRuns = tails.map((side) => [side, { tail: side, center, confidence }] as const);
-  const riskRuns = {
-    empirical: { model: 'empirical', tail, probability },
-    stable: { model: 'stable', tail, probability },
-  };
+  const { omitted, run, runEach } = createParts();
+  const step = { signal: control.signal };
+  const riskBy = (measure: keyof Analysis['risk'], estimator: Estimator) =>
+    runEach(`risk.${measure}.`, ['empirical', 'stable'], (model) =>
+      estimator.estimate(sample, { model, tail, probability }, step),
+    );
+  const byTail = (prefix: string, estimator: Estimator) =>
+    runEach(prefix, tails, (side) =>
+      estimator.estimate(sample, { tail: side, center, confidence }, step),
+    );
 
-  return {
-    schemaVersion: 1,
-    n: sample.n,
-    options: { ...resolved, center },
-    ...parts('', stableMle, { stable: { parameterization, confidence } }),
-    tails: parts('tails.', hill.with({ k: reissThomas }), Object.fromEntries(tailRuns)),
+  const evidence = {
+    sides: [...tails],
+    ...run('', {
+      stable: () => stableMle.estimate(sample, { parameterization, confidence }, step),
+    }),
+    tests: {
+      ...run('tests.', { stability: () => stabilityTest.estimate(sample, {}, step) }),
+      ...run('tests.', { normality: () => normalityTest.estimate(sample, {}, step) }),
+    },
+    ...run('', { summation: () => summationCheck(sample, { confidence }, step) }),
+    tails: byTail('tails.', hill.with({ k: reissThomas })),
+    tailShapes: byTail('tailShapes.', gpd),
     risk: {
-      valueAtRisk: parts('risk.valueAtRisk.', valueAtRisk, riskRuns),
-      expectedShortfall: parts('risk.expectedShortfall.', expectedShortfall, riskRuns),
+      valueAtRisk: riskBy('valueAtRisk', valueAtRisk),
+      expectedShortfall: riskBy('expectedShortfall', expectedShortfall),
     },
     omitted,
     warnings: tails.includes(tail) ? [] : [boundedSide(tail, center)],
   };
+  const heading = { schemaVersion: 1, n: sample.n, options: { ...resolved, center } } as const;
+  return { ...heading, verdict: verdictOf({ ...heading, ...evidence }), ...evidence };
 }
 
 function analysableSample(data: ArrayLike<number> | Sample): Sample {

@@ -1,4 +1,12 @@
 export { analyze } from './analyze.js';
 export { analysisOptions, type AnalysisOptions, type GivenAnalysisOptions } from './options.js';
 export { registry } from './registry.js';
-export type { Analysis, Omission, RiskByModel } from './types.js';
+export type {
+  Analysis,
+  ByTail,
+  MomentFinding,
+  Omission,
+  RiskByModel,
+  RiskModelName,
+  Verdict,
+} from './types.js';

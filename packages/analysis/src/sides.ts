@@ -1,5 +1,4 @@
 import type { Sample } from '@paretian/core';
-import { sampleQuantile } from '@paretian/order-stats';
 
 /** Which tails the data have, and what they are measured from. */
 export interface Sides {
@@ -7,17 +6,25 @@ export interface Sides {
   readonly center: number;
 }
 
+/** An exponential law has 0.17, a half-normal 0.35 and a symmetric law 1. */
+const MOST_INNER_REACH = 0.5;
+
 /**
  * Data that keep to one side of the center, 0 unless it is given, are one-sided, as claims are.
- * Others have two tails, measured from the median unless a center is given.
+ * Others have two tails, measured from the median unless a center is given. So do data that lie far
+ * from 0 and spread both ways, such as temperatures in kelvin.
  */
 export function sidesOf(sample: Sample, givenCenter: number | undefined): Sides {
   const center = givenCenter ?? 0;
   const sorted = sample.sorted();
-  if (sorted[0] >= center) return { tails: ['upper'], center };
-  if (sorted[sample.n - 1] <= center) return { tails: ['lower'], center };
-  return {
-    tails: ['upper', 'lower'],
-    center: givenCenter ?? sampleQuantile.estimate(sample).estimates.quantile.value,
-  };
+  const last = sample.n - 1;
+  const median = sorted[last >> 1] / 2 + sorted[sample.n >> 1] / 2;
+  const depth = Math.floor(sample.n / 100);
+  const [below, above] = [median - sorted[depth], sorted[last - depth] - median];
+  const isLopsided = (inner: number, outer: number) =>
+    givenCenter !== undefined || inner <= MOST_INNER_REACH * outer;
+
+  if (sorted[0] >= center && isLopsided(below, above)) return { tails: ['upper'], center };
+  if (sorted[last] <= center && isLopsided(above, below)) return { tails: ['lower'], center };
+  return { tails: ['upper', 'lower'], center: givenCenter ?? median };
 }

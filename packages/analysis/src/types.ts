@@ -1,8 +1,15 @@
 import type { ErrorCode, Result, Warning } from '@paretian/core';
+import type { stabilityTest, SummationCheck } from '@paretian/stable-params';
 import type { AnalysisOptions } from './options.js';
 
+/** A loss model of an analysis. */
+export type RiskModelName = 'empirical' | 'stable';
+
 /** One risk measure under each loss model that has an answer, by the model's name. */
-export type RiskByModel = Partial<Record<'empirical' | 'stable', Result>>;
+export type RiskByModel = Partial<Record<RiskModelName, Result>>;
+
+/** One result for each tail that has an answer. One-sided data have one tail. */
+export type ByTail = Partial<Record<'upper' | 'lower', Result>>;
 
 /** A part of the analysis that has no answer on these data. */
 export interface Omission {
@@ -12,6 +19,21 @@ export interface Omission {
   message: string;
 }
 
+/** What the tails say of a moment. A sample can point one way, and never proves it. */
+export type MomentFinding = 'finite' | 'infinite' | 'inconclusive';
+
+/** The conclusions of an analysis, for programs and in words. */
+export interface Verdict {
+  /** Whether a stable law is tenable. It is `inconclusive` where the sample cannot tell. */
+  stable: 'consistent' | 'rejected' | 'inconclusive';
+  variance: MomentFinding;
+  mean: MomentFinding;
+  /** For each risk measure, the models whose figures the evidence supports, the best first. */
+  supportedModels: Record<keyof Analysis['risk'], RiskModelName[]>;
+  /** A sentence or two on each question, for people. The wording may change. */
+  text: { stable: string; tails: string; risk: string };
+}
+
 /** What {@link analyze} returns: plain data, which `serialize` writes as JSON. */
 export interface Analysis {
   /** The version of this format. */
@@ -19,13 +41,25 @@ export interface Analysis {
   n: number;
   /** The resolved options, enough to repeat the run. */
   options: AnalysisOptions;
+  verdict: Verdict;
+  /** The tails that the data have, both measured from `options.center`. */
+  sides: ('upper' | 'lower')[];
   /** The maximum likelihood fit of a stable law. */
   stable?: Result;
-  /** Hill's index at the Reiss-Thomas k. One-sided data have one tail. */
-  tails: { upper?: Result; lower?: Result };
+  /** `stability-test`, and `normality-test` of alpha = 2 against less. */
+  tests: { stability?: ReturnType<typeof stabilityTest.estimate>; normality?: Result };
+  /** Alpha fitted again on sums of neighbouring values. */
+  summation?: SummationCheck;
+  /** Hill's index at the Reiss-Thomas k. */
+  tails: ByTail;
+  /** The generalized Pareto fit to the most extreme tenth, which allows a light tail too. */
+  tailShapes: ByTail;
   /** The risk of the tail named in the options. A loss is positive. */
   risk: { valueAtRisk: RiskByModel; expectedShortfall: RiskByModel };
   omitted: Omission[];
   /** Warnings about the whole. Each part holds its own as well. */
   warnings: Warning[];
 }
+
+/** An analysis before its verdict is drawn. */
+export type Evidence = Omit<Analysis, 'verdict'>;

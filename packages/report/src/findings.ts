@@ -7,6 +7,10 @@ export const PART_NAMES = {
   empirical: 'empirical',
   lower: 'lower tail',
   upper: 'upper tail',
+  stability: 'stability test',
+  normality: 'normality test',
+  summation: 'summation check',
+  tailShapes: 'tail shape',
   valueAtRisk: 'value at risk',
   expectedShortfall: 'expected shortfall',
 };
@@ -38,7 +42,7 @@ export function omissionsOf({ omitted }: Analysis): string[] {
 /** `risk.valueAtRisk.stable` is the "value at risk (stable fit)". */
 function nameOfPart(path: string): string {
   const names: Partial<Record<string, string>> = PART_NAMES;
-  const keys = path.replace(/^(risk|tails)\./, '').split('.');
+  const keys = path.replace(/^(risk|tails|tests)\./, '').split('.');
   const [name, ...qualifiers] = keys.map((key) => names[key] ?? key);
   return qualifiers.length > 0 ? `${name} (${qualifiers.join(', ')})` : name;
 }

@@ -12,8 +12,8 @@ interface Section {
 }
 
 /**
- * An analysis as one screen of text: the stable fit, the index of each tail, the risk, and then
- * the warnings and the parts that have no answer. Numbers are rounded to what their error supports.
+ * An analysis as one screen of text: the verdict, the stable fit, the index of each tail, the risk,
+ * and then the warnings and the parts that have no answer. Numbers are rounded to what their error supports.
  *
  * @example
  * console.log(formatAnalysis(analyze(returns, { tail: 'lower' }), { title: 'Daily returns' }));
@@ -29,22 +29,34 @@ export function formatAnalysis(analysis: Analysis, options: TextOptions = {}): s
     ]);
   return joinBlocks([
     wrap(`${options.title ?? 'Analysis'}: ${formatNumber(analysis.n)} values`, width),
+    bulletList('Verdict', Object.values(analysis.verdict.text), width),
     ...sections,
     bulletList('Warnings', warningsOf(analysis), width),
     bulletList('Left out', omissionsOf(analysis), width),
   ]);
 }
 
-function stableSection({ stable, options }: Analysis): Section {
+function stableSection({ stable, options, summation }: Analysis): Section {
   return {
     heading: `Stable law (maximum likelihood, ${options.parameterization} parameters)`,
     rows: ['alpha', 'beta', 'scale', 'location'].flatMap((label) =>
       rowOf(stable, label, { label }),
     ),
     note:
-      'An alpha of 2 is the normal law, and less is heavier-tailed; beta is the skew. ' +
-      'The fit assumes that the law is stable, and does not test it.',
+      'An alpha of 2 is the normal law, and less is heavier-tailed; beta is the skew.' +
+      describeSummation(summation),
   };
+}
+
+function describeSummation(summation: Analysis['summation']): string {
+  const sums = summation?.fits.slice(1) ?? [];
+  if (sums.length === 0) return '';
+  const terms = sums.map((fit) => fit.terms).join(', ');
+  const alphas = sums.map((fit) => fit.alpha.value.toFixed(2)).join(', ');
+  const finding = summation?.rises
+    ? 'it rises, as under a stable law it would not'
+    : 'no real rise';
+  return ` On sums of ${terms} values alpha is ${alphas}: ${finding}.`;
 }
 
 function tailSection({ tails, options: { tail, center } }: Analysis): Section {
