@@ -1,6 +1,6 @@
 import { createSample } from '@paretian/core';
 import { stable } from '@paretian/stable-dist';
-import { expect, it } from 'vitest';
+import { it } from 'vitest';
 import { censoredLikelihood } from '../../src/tail-likelihood/censored-likelihood.js';
 import { massBeyond } from '../../src/tail-likelihood/mass-beyond.js';
 import { draw, expectClose } from '../support.js';
