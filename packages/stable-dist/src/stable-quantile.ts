@@ -3,6 +3,7 @@ import { inDataUnits } from './fit/data-units.js';
 import { quickFitOptions, quickFitQuantities } from './fit/declarations.js';
 import { describeFit } from './fit/describe.js';
 import { screenTies } from './fit/ties.js';
+import { betaBounds } from './quantile-fit/beta-bounds.js';
 import { invertRatios } from './quantile-fit/invert.js';
 import { halfGap, sampleQuantiles, skewOf, spreadOf } from './quantile-fit/ratios.js';
 import { uncertaintyOf } from './quantile-fit/uncertainty.js';
@@ -40,21 +41,25 @@ export const stableQuantile = /* @__PURE__ */ defineEstimator({
     const observed = sampleQuantiles(sample.sorted());
     const [spread, signedSkew] = [spreadOf(observed), skewOf(observed)];
     const sign = signedSkew < 0 ? -1 : 1;
-    const shape = invertRatios(spread, sign * signedSkew);
+    const skew = Math.abs(signedSkew);
+    const shape = invertRatios(spread, skew);
     const fit = {
       law: { alpha: shape.alpha, beta: shape.beta, scale: 1, location: -shape.quantiles[2] },
-      ...uncertaintyOf(shape, spread, sign * signedSkew, sample.n),
+      ...uncertaintyOf(shape, spread, sample.n),
     };
     const scale = halfGap(observed, 1, 3) / halfGap(shape.quantiles, 1, 3);
     const inUnits = inDataUnits(fit, observed[2], sign * scale);
     const { estimates, warnings, details } = describeFit(inUnits, options);
 
-    const { beta } = estimates;
-    if (shape.alpha < FLAT_SKEW_BELOW && shape.beta > LARGE_BETA && beta?.interval) {
-      const [near, far] = [sign * LARGE_BETA, sign];
-      const lower = Math.min(beta.interval.lower, near, far);
-      const upper = Math.max(beta.interval.upper, near, far);
-      estimates.beta = { ...beta, interval: { ...beta.interval, lower, upper, method: 'widened' } };
+    if (estimates.beta) {
+      const { confidence } = options;
+      const ends = betaBounds(shape, { spread, skew }, sample.n, confidence).map(
+        (end) => sign * end,
+      );
+      const [lower, upper] = [Math.min(...ends), Math.max(...ends)];
+      estimates.beta.interval = { lower, upper, confidence, method: 'score' };
+    }
+    if (shape.alpha < FLAT_SKEW_BELOW && shape.beta > LARGE_BETA) {
       warnings.push(ambiguousBetaWarning(shape.alpha));
     }
     return { estimates, warnings: [...warnings, ...ties], details };
@@ -64,7 +69,7 @@ export const stableQuantile = /* @__PURE__ */ defineEstimator({
 function ambiguousBetaWarning(alpha: number): Warning {
   const message =
     `With alpha = ${alpha.toPrecision(3)}, the quantile ratios cannot tell apart sizes of beta ` +
-    `from ${LARGE_BETA} to 1. Its interval is widened to hold them all, and the scale and ` +
-    'location may be biased. Use stable-ecf or stable-mle.';
+    `from ${LARGE_BETA} to 1. The scale and location may be biased with it. ` +
+    'Use stable-ecf or stable-mle.';
   return { code: 'ambiguous-beta', message };
 }
