@@ -12,7 +12,7 @@ import {
   type Point,
 } from './model.js';
 import { ridgeAt, type Ridge } from './ridge.js';
-import { thoroughFit } from './search.js';
+import { quickFit, thoroughFit } from './search.js';
 
 const MAX_STEPS = 60;
 /** The last step is not checked. It is under this many standard errors, and its error is cubic. */
@@ -118,7 +118,7 @@ function walkToBound(
       !ridge ||
       ridge.gain > Math.min(ROUGH_GAIN, Math.max(Math.abs(ridge.height - target), FINE_GAIN))
     ) {
-      const found = climbFrom(pin(model, coordinate, value), ridge && start, lastInside);
+      const found = climbFrom(pin(model, coordinate, value), start, lastInside);
       ridge = found && ridgeThrough(found.point);
       best = found;
     }
@@ -156,6 +156,7 @@ export function climbFrom(
   return (
     (predicted && climb(model, predicted, SEARCH)) ??
     climb(model, start, SEARCH) ??
+    quickFit(model) ??
     thoroughFit(model)
   );
 }

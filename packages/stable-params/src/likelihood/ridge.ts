@@ -1,5 +1,5 @@
 import { solvePositiveDefinite } from '@paretian/numerics';
-import { exitFromNormal, move, stepFrom } from './climb.js';
+import { exitFromNormal, move, SEARCH, stepFrom } from './climb.js';
 import type { Evaluation } from './log-likelihood.js';
 import { ALPHA, LOCATION, LOG_SCALE, pin, type Model, type Point } from './model.js';
 import { submatrix } from './newton-step.js';
@@ -34,13 +34,15 @@ export function ridgeAt(
   // Off the normal law the likelihood rises like a logarithm, which no parabola foretells.
   if (point[ALPHA] === 2 && (change[ALPHA] < 0 || exitFromNormal(held, evaluation)))
     return undefined;
-  const coupling = interior.map((i) => information[i][coordinate]);
-  const drift = interior.length
-    ? solvePositiveDefinite(submatrix(information, interior), coupling)
-    : [];
-  if (!drift) return undefined;
-
+  const solve = (vector: number[]) =>
+    interior.length > 0 ? solvePositiveDefinite(submatrix(information, interior), vector) : [];
   const pull = information.map((row) => dot(row, change));
+  const coupling = interior.map((i) => information[i][coordinate]);
+  const residual = interior.map((i) => gradient[i] - pull[i]);
+  const [drift, shortfall] = [solve(coupling), solve(residual)];
+  // A step that had to be damped stops short of the top, and would understate the gain.
+  if (!drift || !shortfall || dot(residual, shortfall) > SEARCH.tolerance) return undefined;
+
   const gain = dot(gradient, change) - dot(pull, change) / 2;
   const unit = coordinate === LOCATION ? Math.exp(point[LOG_SCALE]) : 1;
   const stepTo = (to: number) => {
