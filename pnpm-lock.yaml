@@ -244,6 +244,10 @@ importers:
       '@paretian/tail-index':
         specifier: workspace:^
         version: link:../tail-index
+    devDependencies:
+      '@paretian/laws':
+        specifier: workspace:^
+        version: link:../laws
 
   packages/tail-index:
     dependencies:
