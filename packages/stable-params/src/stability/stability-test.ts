@@ -1,0 +1,93 @@
+import { defineEstimator, ParetianError, type Warning } from '@paretian/core';
+import type { Summit } from '../likelihood/climb.js';
+import { ALPHA_FLOOR } from '../likelihood/model.js';
+import { poseProblem, type Problem } from '../likelihood/problem.js';
+import { isOnFloor } from '../likelihood/search.js';
+import { tieWarnings, tooManyTies } from '../likelihood/ties.js';
+import { calibrate } from './calibration.js';
+import { describeComponents } from './details.js';
+import { componentsOf, fitForTest, measureFit } from './statistics.js';
+
+/** Below this size even Student samples mostly pass. */
+const WEAK_BELOW = 500;
+
+const invariant = { unit: 0, shift: 'invariant', reflection: 'invariant' } as const;
+
+/**
+ * Tests whether a stable law is tenable, above all in the tails. It fits all four parameters, and
+ * compares the data with what samples of that law would show: by the likelihood ratio to the best
+ * Student law, by the mean of −ln(S(x)/S(u)) over the outer 2% of each tail and of both, and by the
+ * Anderson-Darling distance. The statistic is −ln of the least weighted p-value, and is itself
+ * calibrated on simulated stable samples. The values must be independent.
+ *
+ * `details` holds the fitted law `s0`, the `components` with their own p-values, and the name of
+ * the `strongest` of them.
+ *
+ * @example
+ * const { estimates, details } = stabilityTest.estimate(returns);
+ * estimates.pValue.value;
+ * details.components.bothTails.direction; // 'lighter' or 'heavier' than the fitted law
+ */
+export const stabilityTest = /* @__PURE__ */ defineEstimator({
+  name: 'stability-test',
+  kind: 'test',
+  summary: 'Whether a stable law is tenable, by its tails, its shape and a rival Student law.',
+  source: 'DuMouchel (1983) for the question; Cox (1961); Anderson and Darling (1954)',
+  needs: 'sample',
+  minSize: 20,
+  options: {},
+  quantities: {
+    statistic: { help: 'Minus the log of the least weighted p-value.', ...invariant },
+    pValue: { help: 'The share of stable samples with as large a statistic.', ...invariant },
+  },
+
+  estimate({ sample }, _options, control) {
+    const problem = poseProblem(sample.sorted(), { parameterization: 'S0' }, control);
+    const summit = maximumOf(problem);
+    const [alpha, beta, logScale, location] = summit.point;
+    const measures = measureFit(problem, summit);
+    const statistics = componentsOf(measures);
+    const calibrated = calibrate(statistics, alpha, beta, sample.n);
+
+    const { center, unit, sign } = problem;
+    const s0 = {
+      alpha,
+      beta: alpha === 2 ? 0 : sign * beta + 0,
+      scale: unit * Math.exp(logScale),
+      location: center + sign * unit * location,
+      parameterization: 'S0' as const,
+    };
+    return {
+      estimates: { statistic: calibrated.statistic, pValue: calibrated.pValue },
+      warnings: [...tieWarnings(problem.ties), ...powerWarnings(sample.n, calibrated.pValue)],
+      details: { s0, ...describeComponents(measures, statistics, calibrated, sign) },
+    };
+  },
+});
+
+function powerWarnings(n: number, pValue: number): Warning[] {
+  if (n >= WEAK_BELOW || pValue < 0.05) return [];
+  const message =
+    `With ${n} values the test passes many laws that are not stable, so its p-value is little ` +
+    'support for one. It takes about 1,000 values to tell a Student law from a stable one.';
+  return [{ code: 'low-power', message }];
+}
+
+function maximumOf(problem: Problem): Summit {
+  const summit = fitForTest(problem);
+  if (!summit) {
+    throw new ParetianError(
+      'no-convergence',
+      'The search for a stable law to test did not settle: the data are far from any. Look for ' +
+        'clusters or repeated values in them.',
+    );
+  }
+  if (!isOnFloor(problem, summit)) return summit;
+  if (problem.alphaFloor > ALPHA_FLOOR) throw tooManyTies(problem.ties);
+  throw new ParetianError(
+    'undefined-estimate',
+    `There is no fitted law to test: the likelihood still rises at alpha = ${ALPHA_FLOOR}, the ` +
+      'least that is searched. The data are too few, span too many orders of magnitude, or ' +
+      'cluster too tightly. Use a tail estimator.',
+  );
+}
