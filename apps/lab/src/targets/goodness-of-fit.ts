@@ -44,13 +44,13 @@ export const goodnessOfFitSuite: TargetSuite = {
           stableCase(0.7, 1, 500),
           stableCase(1.95, 0, 1000),
           stableCase(2, 0, 200),
-          stableCase(1.7, 0, 50),
         ].map((cell) => ({ ...cell, range: SIZE, replications: 1000 })),
+        { ...stableCase(1.7, 0, 50), replications: 1000 },
         { ...studentCase(3, 3000), replications: 200 },
       ]),
     ),
     ...cellsOf('normality-test', normalityTest, [
-      ...[30, 500, 5000].map((n) => ({ ...stableCase(2, 0, n), range: SIZE })),
+      ...[30, 500, 5000].map((n) => ({ ...stableCase(2, 0, n), range: SIZE, replications: 8000 })),
       ...[stableCase(1.8, 0, 100), stableCase(1.98, 0, 1000)].map((cell) => ({
         ...cell,
         replications: 500,

@@ -9,6 +9,10 @@ import {
   type Warning,
 } from '@paretian/core';
 import { normalCdf } from '@paretian/numerics';
+import { profileInterval } from '../likelihood/intervals.js';
+import { maximumOf } from '../likelihood/maximum.js';
+import { ALPHA } from '../likelihood/model.js';
+import { fitSample } from '../likelihood/sample-fit.js';
 import { stableMle } from '../stable-mle.js';
 
 const TERMS = [2, 4, 8];
@@ -56,8 +60,12 @@ export function summationCheck(
   const declarations = { confidence: sharedOptions.confidence };
   const { confidence } = resolveOptions('summationCheck', declarations, options);
   const fitOf = (terms: number, sums: Sample): SummationFit => {
-    const { alpha } = stableMle.estimate(sums, { confidence }, control).estimates;
-    return { terms, n: sums.n, alpha };
+    // The two calls share one search. Only alpha is profiled, to save time.
+    const { alpha } = stableMle.estimate(sums, { interval: 'normal' }, control).estimates;
+    const fit = fitSample(sums, { parameterization: 'S0' }, control);
+    const bounds = profileInterval(fit.problem, maximumOf(fit), ALPHA, confidence);
+    const interval = { ...bounds, confidence, method: 'profile' };
+    return { terms, n: sums.n, alpha: { ...alpha, interval } };
   };
 
   const sample = createSample(data);

@@ -1,6 +1,6 @@
 import { chiSquareSf } from '@paretian/numerics';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { driftsAt } from '../../src/goodness-of-fit/drifts.js';
 import {
   fittedAndersonDarlingSf,

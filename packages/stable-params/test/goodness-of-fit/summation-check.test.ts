@@ -16,7 +16,7 @@ test('each fit is that of the sums of consecutive values, the remainder dropped'
   const sums = Array.from({ length: 125 }, (_, i) =>
     data.subarray(8 * i, 8 * i + 8).reduce((sum, x) => sum + x),
   );
-  const { alpha } = stableMle.estimate(sums, { confidence: 0.9 }).estimates;
+  const { alpha } = stableMle.estimate(sums, { confidence: 0.9, interval: 'profile' }).estimates;
   expectClose(fits[3].alpha.value, alpha.value, 1e-8);
   expectClose(fits[3].alpha.interval.lower, alpha.interval.lower, 1e-6);
 });
