@@ -2,8 +2,9 @@ import { createRandom } from '@paretian/numerics';
 import { ParetianError, stabilityTest, stable } from 'paretian';
 
 const SEED = 1_961_000_000;
-/** A third as many are drawn below n = 1,000, where the test has little power anyway. */
-const SAMPLES = 24_000;
+const MOST_SAMPLES = 24_000;
+/** Most go to the sizes where the test has power and samples are still cheap. */
+const samplesOf = (n: number) => (n < 1000 ? 8000 : n === 1000 ? MOST_SAMPLES : 12_000);
 /** Each range between these is drawn from equally often; the last is the normal law. */
 const ALPHA_RANGES = [0.25, 0.6, 1, 1.35, 1.6, 1.75, 1.85, 1.92, 1.97, 2, 2];
 
@@ -18,11 +19,11 @@ export interface Draw {
 export function simulate(n: number): Draw[] {
   const random = createRandom(SEED + n);
   const draws: Draw[] = [];
-  for (let i = 0; i < (n < 1000 ? SAMPLES / 3 : SAMPLES); i++) {
+  for (let i = 0; i < samplesOf(n); i++) {
     const [from, to] = ALPHA_RANGES.slice(i % (ALPHA_RANGES.length - 1));
     const alpha = from + random.uniform() * (to - from);
     const beta = Math.min(Math.max(1.35 * random.uniform() - 0.2, 0), 1);
-    const data = stable({ alpha, beta }).sample(n, { seed: SEED + n * SAMPLES + i });
+    const data = stable({ alpha, beta }).sample(n, { seed: SEED + n * MOST_SAMPLES + i });
     try {
       const { s0, components, longTail } = stabilityTest.estimate(data).details;
       const { student, bothTails, upperTail, lowerTail, andersonDarling } = components;
