@@ -4,7 +4,7 @@ import { ParetianError, stabilityTest, stable } from 'paretian';
 const SEED = 1_961_000_000;
 const MOST_SAMPLES = 24_000;
 /** Most go to the sizes where the test has power and samples are still cheap. */
-const samplesOf = (n: number) => (n < 1000 ? 8000 : n === 1000 ? MOST_SAMPLES : 12_000);
+const samplesOf = (n: number) => (n < 250 ? 8000 : n <= 1000 ? MOST_SAMPLES : 12_000);
 /** Each range between these is drawn from equally often; the last is the normal law. */
 const ALPHA_RANGES = [0.25, 0.6, 1, 1.35, 1.6, 1.75, 1.85, 1.92, 1.97, 2, 2];
 
