@@ -15,7 +15,9 @@ const size = (): Cell[] =>
       const [alpha, beta] = shape.split(',').map(Number);
       const label = `Stable, alpha ${alpha}, beta ${beta}`;
       const law = stable({ alpha, beta });
-      return { label, law, n, estimator: stabilityTest, range: [0.03, 0.07] as const };
+      const replications = n === 200 && alpha < 2 ? 6000 : 2000;
+      const range = [0.03, 0.07] as const;
+      return { label, law, n, estimator: stabilityTest, range, replications };
     }),
   );
 

@@ -3,6 +3,7 @@ import { NULL_TABLE } from './null-table.generated.js';
 
 /** From this far below 2 on, the largest tabulated n shows the limit of large samples. */
 const SETTLED_GAP = 0.15;
+const TAIL_COLUMNS = [1, 2, 3];
 
 /** The two knots around `x`, each with its share; past either end, the knot there. */
 function neighbours(knots: readonly number[], x: number): [index: number, share: number][] {
@@ -42,6 +43,21 @@ function nullQuantiles(alpha: number, beta: number, n: number): number[] {
   return row;
 }
 
+/**
+ * In a large sample close to the normal law, the few outliers that set alpha are a small part of
+ * the outer 2%. The fit then takes little from the tail statistics, which near the standard normal.
+ */
+function widenTails(row: readonly number[], alpha: number, n: number): number[] {
+  const { scores, sizes } = NULL_TABLE;
+  const beyondTable = Math.max(0, 1 - Math.max(...sizes) / n);
+  const share = alpha < 2 ? beyondTable * Math.max(0, 1 - (2 - alpha) / SETTLED_GAP) : 0;
+  return row.map((value, i) =>
+    TAIL_COLUMNS.includes(Math.floor(i / scores.length))
+      ? value + share * (scores[i % scores.length] - value)
+      : value,
+  );
+}
+
 /** The standard normal value of the same rank, linear between the quantiles and past them. */
 function normalScore(row: readonly number[], column: number, value: number): number {
   const { scores } = NULL_TABLE;
@@ -55,13 +71,13 @@ function normalScore(row: readonly number[], column: number, value: number): num
 /** The p-values of the components, in the order of `componentsOf`, and of their combination. */
 export function calibrate(components: readonly number[], alpha: number, beta: number, n: number) {
   const { weights } = NULL_TABLE;
-  const row = nullQuantiles(alpha, beta, n);
+  const row = widenTails(nullQuantiles(alpha, beta, n), alpha, n);
   const scores = components.map((value, column) => normalScore(row, column, value));
   // A tail can fail both ways; the first and the last statistic only by being large.
   const logPValues = scores.map((score, column) =>
-    column === 0 || column === scores.length - 1
-      ? normalLogCdf(-score)
-      : Math.min(0, Math.LN2 + normalLogCdf(-Math.abs(score))),
+    TAIL_COLUMNS.includes(column)
+      ? Math.min(0, Math.LN2 + normalLogCdf(-Math.abs(score)))
+      : normalLogCdf(-score),
   );
   const evidence = logPValues.map((logP, column) => Math.log(weights[column]) - logP);
   const statistic = Math.max(0, ...evidence);
