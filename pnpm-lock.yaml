@@ -196,6 +196,9 @@ importers:
       '@paretian/core':
         specifier: workspace:^
         version: link:../core
+      '@paretian/risk-measures':
+        specifier: workspace:^
+        version: link:../risk-measures
 
   packages/risk-measures:
     dependencies:
@@ -214,6 +217,9 @@ importers:
       '@paretian/stable-params':
         specifier: workspace:^
         version: link:../stable-params
+      '@paretian/time-series':
+        specifier: workspace:^
+        version: link:../time-series
 
   packages/stable-dist:
     dependencies:

@@ -1,7 +1,7 @@
 export { ParetianError, type ErrorCode } from './errors.js';
 export { defineEstimator } from './estimator/define.js';
 export { largestK } from './estimator/k-range.js';
-export { inheritTail, isEstimator } from './estimator/nested.js';
+export { inheritTail, isEstimator, plainOptions } from './estimator/nested.js';
 export { tieWarnings } from './estimator/ties.js';
 export type {
   Control,

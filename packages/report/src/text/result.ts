@@ -55,7 +55,7 @@ export function formatResult(result: Result, options: ResultTextOptions = {}): s
 }
 
 /** Texts in line behind their labels. A label with no text is left out. */
-function labelledLines(
+export function labelledLines(
   entries: readonly (readonly [label: string, text: string | undefined])[],
   width: number,
   indent = '',
@@ -67,7 +67,7 @@ function labelledLines(
   );
 }
 
-function describeLosses(tail: unknown): string | undefined {
+export function describeLosses(tail: unknown): string | undefined {
   if (tail === 'lower') return 'in the lower tail; a loss counts as positive';
   return tail === 'upper' ? 'in the upper tail' : undefined;
 }
@@ -85,7 +85,7 @@ function describeExtremes({ k, threshold, tails, details, options }: Result): st
 }
 
 /** Options are inputs, so they are shown in full. */
-function describeOptions(options: object): string {
+export function describeOptions(options: object): string {
   return Object.entries(options)
     .map(([name, value]: [string, unknown]) => `${name} = ${describeOption(value)}`)
     .join(', ');
