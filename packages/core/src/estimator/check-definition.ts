@@ -41,9 +41,9 @@ export function checkDefinition(definition: unknown): asserts definition is AnyD
   }
   const defaults: Fields = {};
   for (const [option, declaration] of Object.entries(options)) {
-    const { type, choices, default: fallback } = { ...(declaration as Fields) };
+    const { type, choices, deferred, default: fallback } = { ...(declaration as Fields) };
     const field = `options.${option}`;
-    const types = OPTION_TYPES.filter((each) => each !== 'k' || option === 'k');
+    const types = OPTION_TYPES.filter((each) => each !== 'k' || option === 'k' || deferred);
     require(types.includes(type as string), `${field}.type`, `one of ${types.join(', ')}`, type);
     require(type !== 'choice' || Array.isArray(choices), `${field}.choices`, 'a list', choices);
     if (type !== 'k') defaults[option] = fallback;

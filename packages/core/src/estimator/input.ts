@@ -4,6 +4,7 @@ import { sampleOver } from '../inputs/sample.js';
 import { prepare, type PreparedData } from '../inputs/prepare.js';
 import type { Data, Need, TailSide } from '../inputs/types.js';
 import { declaredValue } from '../quantities.js';
+import { chooseK } from './choose-k.js';
 import type { AnyDefinition, OptionValues } from './internal.js';
 import type { Input } from './types.js';
 
@@ -40,9 +41,11 @@ export function createInput(definition: AnyDefinition, given: Data, options: Opt
     );
   }
 
-  return {
+  const input: Input = {
     data,
     tailOn,
+    chooseK: (declaration, k, control = {}) =>
+      chooseK(definition.name, declaration, input, { ...options, k }, control),
     get tail() {
       return tailOn((options.tail ?? 'upper') as TailSide);
     },
@@ -56,6 +59,7 @@ export function createInput(definition: AnyDefinition, given: Data, options: Opt
       throw new ParetianError('invalid-data', message);
     },
   };
+  return input;
 }
 
 function refuseDegenerate(definition: AnyDefinition, data: PreparedData, varies: boolean): void {

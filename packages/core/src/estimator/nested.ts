@@ -21,9 +21,16 @@ export function plainOptions(options: Readonly<Record<string, unknown>>): Record
     if (value === undefined) continue;
     plain[name] = isEstimator(value)
       ? { name: value.name, options: plainOptions(value.preset) }
-      : value;
+      : plainValue(value);
   }
   return plain;
+}
+
+/** A caller's own function or object cannot be written down, so a label stands for it. */
+function plainValue(value: unknown): unknown {
+  if (typeof value === 'function') return 'custom';
+  if (typeof value !== 'object' || value === null) return value;
+  return 'name' in value && typeof value.name === 'string' ? `custom:${value.name}` : 'custom';
 }
 
 /**

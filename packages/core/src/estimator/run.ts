@@ -23,7 +23,10 @@ export function runEstimate(
   control.signal?.throwIfAborted();
   const input = createInput(definition, data, given);
   const declaration = kDeclaration(definition);
-  const chosen = declaration && chooseK(definition.name, declaration, input, given, control);
+  const chosen =
+    declaration && !declaration.deferred
+      ? chooseK(definition.name, declaration, input, given, control)
+      : undefined;
   const options = chosen ? { ...given, k: chosen.k } : given;
 
   const findings = definition.estimate(input, options, control);
@@ -39,7 +42,7 @@ export function runEstimate(
   const details = chosen?.rule ? { ...findings.details, kRule: chosen.rule } : findings.details;
   return {
     estimator: definition.name,
-    options: plainOptions(options),
+    options: plainOptions({ ...options, ...findings.options }),
     ...(input.data.n !== undefined && { n: input.data.n }),
     ...(k !== undefined && { k }),
     ...(threshold !== undefined && { threshold: threshold + 0 }),

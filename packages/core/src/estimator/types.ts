@@ -1,5 +1,10 @@
 import type { Data, Extremes, Need, Records, Sample, Tail, TailSide } from '../inputs/types.js';
-import type { GivenOptions, OptionDeclarations, ResolvedOptions } from '../options/declarations.js';
+import type {
+  GivenOptions,
+  KOption,
+  OptionDeclarations,
+  ResolvedOptions,
+} from '../options/declarations.js';
 import type { ByQuantity, Declared, QuantityDeclarations } from '../quantities.js';
 import type { Estimate, Path, Result, Warning } from '../result.js';
 
@@ -85,6 +90,12 @@ export interface Input {
   readonly tail: Tail;
   /** Any tail about the same center. */
   readonly tailOn: (side: TailSide) => Tail;
+  /** Turns the value of a `deferred` k option into a count that the declaration and data allow. */
+  readonly chooseK: (
+    declaration: KOption,
+    given: number | Estimator | undefined,
+    control?: Control,
+  ) => { readonly k: number; readonly rule?: EstimatorSpec; readonly warnings: readonly Warning[] };
 }
 
 /** What an estimator's own code returns. The rest of the {@link Result} is filled in for it. */
@@ -92,6 +103,8 @@ export interface Findings<Quantities, Details> extends Pick<Result, 'k' | 'thres
   /** A bare number stands for `{ value }`. */
   estimates: ByQuantity<Quantities, Estimate | number>;
   warnings?: readonly Warning[];
+  /** Options that the estimator itself resolved, such as a deferred k, for the result to record. */
+  options?: Readonly<Record<string, unknown>>;
   /** Plain data: numbers, strings, booleans, and arrays and objects of them. */
   details?: Details;
 }

@@ -31,6 +31,15 @@ export interface ChoiceOption {
   readonly help: string;
   readonly choices: readonly string[];
   readonly default?: string;
+  /**
+   * Lets code pass its own function or object in place of a word. A result records that as
+   * `'custom'`, or as `'custom:NAME'` for an object with a `name`.
+   */
+  readonly custom?: {
+    /** What may be passed, as it reads after "or": `'a function'`. */
+    readonly description: string;
+    readonly allows: (value: unknown) => boolean;
+  };
 }
 
 /** Free text, such as the name of a quantity. */
@@ -41,8 +50,8 @@ export interface TextOption {
 }
 
 /**
- * A number of extremes. The caller gives a count, a rule or nothing; the estimator always receives
- * a count within range.
+ * A number of extremes. The caller gives a count, a rule or nothing; the estimator receives a count
+ * within range, unless the option is `deferred`.
  */
 export interface KOption {
   readonly type: 'k';
@@ -60,6 +69,11 @@ export interface KOption {
   readonly positive?: boolean;
   /** The tail that k counts in, where the estimator's `tail` option does not say. */
   readonly side?: TailSide | 'pooled';
+  /**
+   * Hands the estimator what the caller gave, to turn into a count by `input.chooseK` where it needs
+   * one. An option that is not named `k` must be deferred.
+   */
+  readonly deferred?: boolean;
 }
 
 /** Another estimator, a plugin too. */
@@ -83,16 +97,25 @@ export type EstimatorReference = Estimator | EstimatorSpec | string;
 
 /** The type of one option's value, where a k has type `K` and a nested estimator `Nested`. */
 export type OptionValue<Declaration, K, Nested> = Declaration extends { type: 'k' }
-  ? K
+  ? K | (Declaration extends { deferred: true } ? Nested | undefined : never)
   : Declaration extends { type: 'estimator' }
     ? Nested
     : Declaration extends { choices: readonly (infer Choice)[] }
-      ? Choice
+      ? Choice | CustomValue<Declaration, Nested>
       : Declaration extends { type: 'boolean' }
         ? boolean
         : Declaration extends { type: 'text' }
           ? string
           : number;
+
+/** What a choice's `custom.allows` guards; text in a result, which holds no live estimator. */
+type CustomValue<Declaration, Nested> = Declaration extends {
+  custom: { allows: (value: unknown) => value is infer Custom };
+}
+  ? [Extract<Nested, Estimator>] extends [never]
+    ? string
+    : Custom
+  : never;
 
 /** What a caller may pass. */
 export type GivenOptions<Declarations> = {

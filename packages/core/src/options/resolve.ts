@@ -63,7 +63,9 @@ export function describeAllowed(declaration: OptionDeclaration): string {
     case 'boolean':
       return 'true or false';
     case 'choice':
-      return `one of ${declaration.choices.join(', ')}`;
+      return [`one of ${declaration.choices.join(', ')}`, declaration.custom?.description]
+        .filter(Boolean)
+        .join(', or ');
     case 'text':
       return 'text';
     case 'k':
@@ -115,7 +117,8 @@ function allows(declaration: OptionDeclaration, value: unknown): boolean {
     case 'boolean':
       return typeof value === 'boolean';
     case 'choice':
-      return typeof value === 'string' && declaration.choices.includes(value);
+      if (typeof value === 'string') return declaration.choices.includes(value);
+      return declaration.custom?.allows(value) ?? false;
     case 'text':
       return typeof value === 'string';
     case 'k':

@@ -61,9 +61,12 @@ export function resultChecks(trial: Trial): ConformanceCheck[] {
     }),
     checkResult('can be repeated from the options in its result', (result, values) => {
       // A nested estimator comes back as a name, which only a registry can look up.
-      const options = Object.entries(result.options).filter(
-        ([name]) => estimator.options[name].type !== 'estimator',
-      );
+      // A caller's own function or object comes back as a label.
+      const options = Object.entries(result.options).filter(([name]) => {
+        const { type } = estimator.options[name];
+        const isCustom = type === 'choice' && typeof (estimator.preset[name] ?? '') !== 'string';
+        return type !== 'estimator' && !isCustom;
+      });
       const again = attempt(createSample(values), Object.fromEntries(options));
       expectResponse(trial, [result, again], spreadOf(values));
     }),

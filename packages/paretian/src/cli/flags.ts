@@ -65,7 +65,10 @@ export function flagOf(name: string): string {
 }
 
 function helpOf(declaration: OptionDeclaration, fallback: unknown): string {
-  const allowed = describeAllowed(declaration);
+  // A function or an object cannot be typed on a command line.
+  const allowed = describeAllowed(
+    declaration.type === 'choice' ? { ...declaration, custom: undefined } : declaration,
+  );
   const facts = [];
   const isPlain = ['boolean', 'k', 'text'].includes(declaration.type) || allowed === 'a number';
   if (!isPlain) facts.push(allowed);
