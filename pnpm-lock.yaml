@@ -87,6 +87,9 @@ importers:
       '@paretian/tail-index':
         specifier: workspace:^
         version: link:../tail-index
+      '@paretian/time-series':
+        specifier: workspace:^
+        version: link:../time-series
     devDependencies:
       '@paretian/laws':
         specifier: workspace:^
@@ -272,6 +275,9 @@ importers:
       '@paretian/core':
         specifier: workspace:^
         version: link:../core
+      '@paretian/numerics':
+        specifier: workspace:^
+        version: link:../numerics
 
 packages:
 

@@ -45,6 +45,7 @@ import {
   quantileRatio,
   trimmedHill,
 } from '@paretian/tail-index';
+import { extremalIndex, jarqueBera, ljungBox, runsTest, shapiroWilk } from '@paretian/time-series';
 
 /**
  * The built-in estimators by name. Register your own here, or in a registry of your own.
@@ -96,4 +97,9 @@ export const registry: Registry = /* @__PURE__ */ createRegistry([
   andersonDarling,
   kolmogorovSmirnov,
   chiSquare,
+  runsTest,
+  ljungBox,
+  jarqueBera,
+  shapiroWilk,
+  extremalIndex,
 ]);

@@ -1,1 +1,14 @@
+export { garchFilter, type GarchFiltered, type GarchFit } from './garch/filter.js';
+export { garch } from './garch/garch.js';
 export { differences, logReturns, simpleReturns } from './returns.js';
+export { jarqueBera } from './tests/jarque-bera.js';
+export { ljungBox } from './tests/ljung-box.js';
+export { runsTest } from './tests/runs-test.js';
+export { shapiroWilk } from './tests/shapiro-wilk.js';
+export {
+  decluster,
+  type Cluster,
+  type Declustered,
+  type DeclusterOptions,
+} from './clusters/decluster.js';
+export { extremalIndex } from './clusters/extremal-index.js';
