@@ -45,7 +45,14 @@ import {
   quantileRatio,
   trimmedHill,
 } from '@paretian/tail-index';
-import { extremalIndex, jarqueBera, ljungBox, runsTest, shapiroWilk } from '@paretian/time-series';
+import {
+  extremalIndex,
+  garch,
+  jarqueBera,
+  ljungBox,
+  runsTest,
+  shapiroWilk,
+} from '@paretian/time-series';
 
 /**
  * The built-in estimators by name. Register your own here, or in a registry of your own.
@@ -101,5 +108,6 @@ export const registry: Registry = /* @__PURE__ */ createRegistry([
   ljungBox,
   jarqueBera,
   shapiroWilk,
+  garch,
   extremalIndex,
 ]);

@@ -1,0 +1,82 @@
+import type { Warning } from '@paretian/core';
+import {
+  ALPHA,
+  BETA,
+  boundsOf,
+  FIRST_PARTIAL,
+  INVERSE_DF,
+  LOG_OMEGA,
+  modelAt,
+  namesOf,
+} from './coordinates.js';
+import type { Likelihood } from './likelihood.js';
+
+/** Under this share of the least variance, omega is zero in all but name. */
+const NEGLIGIBLE_OMEGA = 1e-5;
+const RELIABLE_SIZE = 250;
+
+const brief = (value: number) => Number(value.toPrecision(4));
+
+/** Which coordinates of a fit are inside their range, and what its user should know. */
+export function diagnose(likelihood: Likelihood, x: readonly number[]) {
+  const { shape, variances } = likelihood;
+  const { lower, upper } = boundsOf(shape);
+  const { omega, alpha, beta, df } = modelAt(x, shape);
+  const names = namesOf(shape);
+  const omegaVanishes = variances.every((variance) => omega < NEGLIGIBLE_OMEGA * variance);
+  const isHeld = (i: number) =>
+    x[i] === lower[i] || x[i] === upper[i] || (i === LOG_OMEGA && omegaVanishes);
+  const warnings: Warning[] = [];
+  const warn = (code: string, message: string) => warnings.push({ code, message });
+  const onEdge = (i: number, meaning: string) => {
+    if (!isHeld(i)) return;
+    warn('boundary', `${names[i]} is at the edge of its range, with no standard error: ${meaning}`);
+  };
+
+  if (alpha === 0) {
+    warn(
+      'no-clustering',
+      'The best fit has alpha1 = 0, where beta1 has no meaning, so the variance is fitted as a ' +
+        'constant. The model finds no clustering to filter out.',
+    );
+  } else {
+    onEdge(LOG_OMEGA, 'the variance has no floor. Look for a trend or runs of one value.');
+    onEdge(ALPHA, 'a few shocks drive the fit. Look for outliers.');
+    onEdge(BETA, beta === 0 ? 'only the last shock matters.' : 'no shock is ever forgotten.');
+  }
+  if (shape.student) {
+    onEdge(
+      INVERSE_DF,
+      df > 3
+        ? "the residuals are no heavier than normal. Try innovations 'normal'."
+        : 'the residuals may have no variance, and then the volatility is only a scale.',
+    );
+  }
+  let next = FIRST_PARTIAL;
+  const held = new Set([...x.keys()].filter(isHeld));
+  for (const { name, order } of shape.factors) {
+    const own = Array.from({ length: order }, () => next++);
+    if (!own.some(isHeld)) continue;
+    for (const i of own) held.add(i);
+    warn(
+      'unit-root',
+      `The ${name} part of the mean has a unit root, and no standard errors. Fit returns rather ` +
+        'than prices, difference no more than once, or try lower orders.',
+    );
+  }
+  if (alpha + beta >= 1) {
+    warn(
+      'non-stationary',
+      `alpha1 + beta1 is ${brief(alpha + beta)}, not below 1, so the model has no long-run ` +
+        'variance. The next step can still be forecast. Look for a break or a trend in the data.',
+    );
+  }
+  if (variances.length < RELIABLE_SIZE) {
+    warn(
+      'small-sample',
+      `On ${variances.length} values GARCH estimates are biased and their intervals rough. ` +
+        `Use ${RELIABLE_SIZE} or more if you can.`,
+    );
+  }
+  return { free: [...x.keys()].filter((i) => !held.has(i)), warnings };
+}

@@ -1,0 +1,93 @@
+import { createSample, type Estimate, ParetianError, type Sample } from '@paretian/core';
+import { FACTOR_NAMES, type Model, stepOf } from './model.js';
+import { fillVariances, toShocks } from './recursions.js';
+
+/** A series as a GARCH model sees it. */
+export interface GarchFiltered {
+  /** The standardised residuals: each value less its conditional mean, over its volatility. */
+  residuals: number[];
+  /** The conditional standard deviation of each value, given those before it. */
+  volatility: number[];
+  /** The conditional mean and standard deviation of the value that comes next. */
+  forecast: { mean: number; volatility: number };
+}
+
+/** What {@link garchFilter} reads of a result of `garch`, which may have been through JSON. */
+export interface GarchFit {
+  readonly options: { readonly period?: number | undefined };
+  readonly estimates: Readonly<Partial<Record<string, Estimate>>>;
+  readonly details: { readonly volatility: readonly number[] };
+}
+
+/**
+ * Runs a fitted model over a series without refitting: the residuals and volatility of each value,
+ * and the forecast of the next. Nothing at one step depends on a later value. The recursion starts
+ * at the fit's first volatility, so the data that were fitted give the fit's own figures; pass
+ * them with the new values after them, or any stretch long enough to forget its start.
+ *
+ * @throws `invalid-option` unless `fit` is a result of `garch`.
+ * @example
+ * const fit = garch.estimate(returns.slice(0, 500));
+ * garchFilter(returns.slice(0, 520), fit).forecast; // { mean, volatility } of value number 521
+ */
+export function garchFilter(data: ArrayLike<number> | Sample, fit: GarchFit): GarchFiltered {
+  const { model, firstVolatility } = readFit(fit);
+  return runModel(createSample(data).values, model, firstVolatility);
+}
+
+function readFit(fit: Partial<GarchFit> | null | undefined) {
+  const read = (name: string, value: number | undefined, least = -Infinity) => {
+    if (value !== undefined && Number.isFinite(value) && value >= least) return value;
+    throw new ParetianError(
+      'invalid-option',
+      `garchFilter needs a result of garch.estimate as its second argument, but its ${name} is ` +
+        `${value}. Call it as garchFilter(data, garch.estimate(earlierData)).`,
+    );
+  };
+  const estimate = (name: string, least?: number) =>
+    read(name, fit?.estimates?.[name]?.value, least);
+  const factors = FACTOR_NAMES.flatMap((name) => {
+    const coefficients: number[] = [];
+    for (let i = 1; fit?.estimates?.[`${name}${i}`]; i++)
+      coefficients.push(estimate(`${name}${i}`));
+    if (coefficients.length === 0) return [];
+    return { name, coefficients, step: read('period', stepOf(name, fit?.options?.period), 1) };
+  });
+  const model = {
+    mu: estimate('mu'),
+    omega: estimate('omega', Number.MIN_VALUE),
+    alpha: estimate('alpha1', 0),
+    beta: estimate('beta1', 0),
+    factors,
+  };
+  const first = (fit?.details as Partial<GarchFit['details']> | undefined)?.volatility?.[0];
+  return { model, firstVolatility: read('first volatility', first, Number.MIN_VALUE) };
+}
+
+export function runModel(
+  values: Float64Array,
+  model: Omit<Model, 'df'>,
+  firstVolatility: number,
+): GarchFiltered {
+  const n = values.length;
+  // One more step, with a value of mu: its shock is mu less the forecast.
+  const shocks = new Float64Array(n + 1);
+  for (let t = 0; t < n; t++) shocks[t] = values[t] - model.mu;
+  toShocks(shocks, model.factors);
+  const variances = fillVariances(new Float64Array(n + 1), shocks, model, firstVolatility ** 2);
+  const residuals: number[] = [];
+  const volatility: number[] = [];
+  for (let t = 0; t < n; t++) {
+    volatility.push(Math.sqrt(variances[t]));
+    // Adding 0 turns -0, which JSON cannot hold, into 0.
+    residuals.push(shocks[t] / volatility[t] + 0);
+    if (Number.isFinite(residuals[t]) && Number.isFinite(variances[t + 1])) continue;
+    throw new ParetianError(
+      'invalid-data',
+      `The GARCH variance overflows at index ${t}, which holds ${values[t]}. Check that value, ` +
+        'and that the data are in the unit of the fit.',
+    );
+  }
+  const forecast = { mean: model.mu - shocks[n], volatility: Math.sqrt(variances[n]) };
+  return { residuals, volatility, forecast };
+}

@@ -1,0 +1,66 @@
+import { type Control, ParetianError } from '@paretian/core';
+import { minimize, type Minimum } from '@paretian/numerics';
+import { ALPHA, BETA, type Bounds, boundsOf, FIRST_PARTIAL, LOG_OMEGA } from './coordinates.js';
+import type { Likelihood } from './likelihood.js';
+import { meanSquare } from './recursions.js';
+
+/** Typical, long and short memory: where clustering is weak, each can hold a local maximum. */
+const VARIANCE_STARTS = [
+  { alpha: 0.1, beta: 0.8 },
+  { alpha: 0.02, beta: 0.97 },
+  { alpha: 0.2, beta: 0.1 },
+];
+/** Equal AR and MA factors cancel, and maxima lie towards both ends of that ridge. */
+const RIDGE_STARTS = [0.9, -0.9];
+const START_DF = 8;
+/** A later start must gain more than rounding, so that the choice does not depend on the unit. */
+const LEAST_GAIN = 1e-10;
+
+/** The coordinates of the highest maximum of the likelihood that the starts lead to. */
+export function search(likelihood: Likelihood, { signal }: Control): number[] {
+  const bounds = boundsOf(likelihood.shape);
+  const descend = (start: readonly number[], box: Bounds = bounds) => {
+    const cost = (x: number[]) => {
+      signal?.throwIfAborted();
+      return likelihood.cost(x);
+    };
+    return minimize(cost, start, { ...box, gradient: (x) => likelihood.gradient(x) });
+  };
+
+  // A robust fit follows the bulk of the data, whose spread is 1.
+  const variance = likelihood.shape.student ? 2 : meanSquare(likelihood.values);
+  const noLags = bounds.lower.slice(FIRST_PARTIAL).fill(0);
+  let best = VARIANCE_STARTS.map(({ alpha, beta }) =>
+    descend([0, Math.log(variance * (1 - alpha - beta)), alpha, beta, 1 / START_DF, ...noLags]),
+  ).reduce(better);
+  for (const [ar, ma] of ridges(likelihood)) {
+    const from = best.x;
+    best = RIDGE_STARTS.map((r) => descend(from.with(ar, r).with(ma, r))).reduce(better, best);
+  }
+
+  if (best.x[ALPHA] === 0) {
+    // Without alpha, beta only shapes the decay of the starting value: fit a constant variance.
+    const upper = bounds.upper.with(ALPHA, 0).with(BETA, 0);
+    best = descend(best.x.with(LOG_OMEGA, Math.log(variance)), { ...bounds, upper });
+  }
+  if (best.converged) return best.x;
+  throw new ParetianError(
+    'no-convergence',
+    `The GARCH likelihood did not settle in ${best.iterations} steps. Check the data for ` +
+      'gross outliers, a trend or long runs of one value, or try lower ARMA orders.',
+  );
+}
+
+function better(best: Minimum, other: Minimum): Minimum {
+  if (best.converged !== other.converged) return best.converged ? best : other;
+  return other.value < best.value - LEAST_GAIN ? other : best;
+}
+
+/** The first coordinates of each AR factor and of the MA factor that could cancel it. */
+function ridges({ shape: { factors } }: Likelihood): [number, number][] {
+  let next = FIRST_PARTIAL;
+  return factors.flatMap(({ step, order }, i): [number, number][] => {
+    next += order;
+    return factors.at(i + 1)?.step === step ? [[next - order, next]] : [];
+  });
+}

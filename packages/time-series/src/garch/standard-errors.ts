@@ -1,0 +1,48 @@
+import { invertPositiveDefinite } from '@paretian/numerics';
+import { dot, jacobianAt } from './coordinates.js';
+import type { Likelihood } from './likelihood.js';
+
+const STEP = 1e-6;
+
+/** The Hessian of the mean cost in the free coordinates, by differences of the exact gradient. */
+function curvatureAt(likelihood: Likelihood, x: readonly number[], free: readonly number[]) {
+  const gradientAt = (point: readonly number[]) => {
+    likelihood.cost(point);
+    return likelihood.gradient(point);
+  };
+  const rows = free.map((i) => {
+    const above = gradientAt(x.with(i, x[i] + STEP));
+    const below = gradientAt(x.with(i, x[i] - STEP));
+    return free.map((j) => (above[j] - below[j]) / (2 * STEP));
+  });
+  gradientAt(x);
+  return rows.map((row, i) => row.map((entry, j) => (entry + rows[j][i]) / 2));
+}
+
+/**
+ * The standard error of each of `parametersAt`, with the coordinates that are not free held fixed,
+ * or `undefined` where the likelihood is flat. With H the Hessian and S the sum of the scores'
+ * outer products, the covariance is H⁻¹ for Student innovations, and for normal ones the sandwich
+ * H⁻¹SH⁻¹ of Bollerslev and Wooldridge (1992).
+ */
+export function standardErrors(
+  likelihood: Likelihood,
+  x: readonly number[],
+  free: readonly number[],
+): number[] | undefined {
+  const inverse = invertPositiveDefinite(curvatureAt(likelihood, x, free));
+  if (inverse === undefined) return undefined;
+  const { shape, scores, values } = likelihood;
+  const jacobian = jacobianAt(x, shape);
+  const columns = x.map((_, j) => free.map((i) => jacobian[i][j]));
+  const covariance = columns.map((column) => {
+    const solved = inverse.map((row) => dot(row, column) / values.length);
+    return columns.map((other) => dot(other, solved));
+  });
+  if (shape.student) return covariance.map((row, j) => Math.sqrt(row[j]));
+  const products = scores.map((score) => scores.map((other) => dot(score, other)));
+  return covariance.map((row) => {
+    const weighted = products.map((product) => dot(product, row));
+    return Math.sqrt(dot(row, weighted));
+  });
+}
