@@ -18,6 +18,10 @@ const SUBCOMMANDS: Record<string, Subcommand> = {
     summary: 'Run one estimator.',
     load: () => import('./commands/estimate.js'),
   },
+  backtest: {
+    summary: 'Test a value at risk on rolling windows.',
+    load: () => import('./commands/backtest.js'),
+  },
   list: {
     summary: 'Show the estimators and their options.',
     load: () => import('./commands/list.js'),

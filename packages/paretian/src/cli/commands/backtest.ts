@@ -1,0 +1,72 @@
+import { resolveOptions, type Control } from '@paretian/core';
+import { formatBacktest } from '@paretian/report';
+import { backtest, backtestOptions, type BacktestOptions } from '@paretian/risk-measures';
+import type { Command } from 'commander';
+import type { Context, Io } from '../context.js';
+import { addEstimatorFlags } from '../estimator-flags.js';
+import { addFlags } from '../flags.js';
+import { addInputFlags, impliedTail } from '../input.js';
+import { addOutputFlags } from '../output.js';
+import { loadRegistry, lookUp } from '../registry.js';
+
+const EXAMPLES = `
+Examples:
+  paretian backtest prices.csv --column close --transform log-returns
+  paretian backtest returns.csv --tail lower --model gpd --filter garch
+  paretian backtest losses.csv --model stable --window 500 --refit-every 20
+  paretian backtest losses.csv --estimator mine --plugin ./mine.mjs --json`;
+
+export async function configure(command: Command, { io, plugins, words }: Context): Promise<void> {
+  const registry = await loadRegistry(plugins);
+  const { estimator: declared, ...rolling } = backtestOptions;
+  const named = lookUp(registry, estimatorIn(words) ?? declared.default.name);
+  const given: BacktestOptions = addFlags(command, 'Backtest:', {
+    name: 'backtest',
+    options: {
+      estimator: { type: 'text', help: declared.help, default: declared.default.name },
+      ...rolling,
+    },
+  });
+  // The backtest hands its own tail and probability on to the estimator.
+  const own = Object.entries(named.options).filter(
+    ([name]) => name !== 'tail' && name !== 'probability',
+  );
+  const ofEstimator = addEstimatorFlags(command, { ...named, options: Object.fromEntries(own) });
+  const read = addInputFlags(command, io);
+  const print = addOutputFlags(command, io);
+
+  command.addHelpText('after', EXAMPLES).action(async (file: string) => {
+    // A wrong call is refused before a long file is read.
+    const options = { ...given, estimator: named.with(ofEstimator) };
+    resolveOptions('backtest', backtestOptions, options);
+    const series = await read(file);
+    const tail = options.tail ?? ('tail' in named.preset ? undefined : impliedTail(series, io));
+    const result = withProgress(io, (control) =>
+      backtest(series.values, { ...options, tail }, control),
+    );
+    print(result, (width) => formatBacktest(result, { title: series.title, width }));
+  });
+}
+
+/** The value of the last `--estimator`, which decides what other flags there are. */
+function estimatorIn(words: readonly string[]): string | undefined {
+  const parts = words.flatMap((word) => /^(--estimator)=(.*)$/.exec(word)?.slice(1) ?? word);
+  return parts.findLast((_, i) => parts[i - 1] === '--estimator');
+}
+
+/** On a terminal, counts the fits on a line that is wiped at the end. */
+function withProgress<Value>({ stderr }: Io, run: (control: Control) => Value): Value {
+  if (!stderr.columns) return run({});
+  let shown = '';
+  try {
+    return run({
+      onProgress({ done, total }) {
+        const line = `Fitting windows: ${Math.floor((100 * done) / total)}%`;
+        if (line !== shown) stderr.write(`\r${line}`);
+        shown = line;
+      },
+    });
+  } finally {
+    stderr.write(`\r${' '.repeat(shown.length)}\r`);
+  }
+}

@@ -1,0 +1,109 @@
+import {
+  createSample,
+  ParetianError,
+  plainOptions,
+  type Control,
+  type EstimatorSpec,
+  type ResolvedOptions,
+  type Sample,
+  type Warning,
+} from '@paretian/core';
+import { christoffersenTest, type ChristoffersenTest } from './christoffersen.js';
+import { kupiecTest, type KupiecTest } from './kupiec.js';
+import { resolveSettings, type BacktestOptions, type backtestOptions } from './options.js';
+import { roll, type BacktestFailure } from './roll.js';
+import { failureWarnings, measureWarnings, sizeWarnings, tallyWarnings } from './warnings.js';
+
+/** What {@link backtest} returns: plain data. */
+export interface Backtest {
+  /** The resolved options. */
+  options: ResolvedOptions<typeof backtestOptions, number, EstimatorSpec>;
+  /** The size of the data. The last n − `window` periods are forecast. */
+  n: number;
+  /** How many windows were fitted, failures included. */
+  fits: number;
+  /** How many periods have no forecast. */
+  missing: number;
+  /** The count of exceedances, and the test of their rate. */
+  kupiec: KupiecTest;
+  /** The tests of their clustering. */
+  christoffersen: Omit<ChristoffersenTest, 'warnings'>;
+  /** The mean value at risk. */
+  meanForecast: number;
+  /** The mean of (p − 1{loss ≤ VaR})(loss − VaR). The true quantile makes it least on average. */
+  quantileScore: number;
+  failures: BacktestFailure[];
+  warnings: Warning[];
+  /** Position i is about the value at index `window + i`. No forecast is NaN, and then `null`. */
+  series: { losses: Float64Array; forecasts: Float64Array; exceedances: (boolean | null)[] };
+}
+
+/**
+ * A rolling backtest of a value at risk. Each period's forecast comes from earlier values alone;
+ * the losses that exceed it go to {@link kupiecTest} and {@link christoffersenTest}. With
+ * `filter: 'garch'` the forecast is the conditional one of McNeil and Frey (2000).
+ *
+ * @param data In time order, oldest first.
+ * @param control Progress counts fits.
+ * @throws `invalid-data` if the data do not outlast the window, and the first window's error if no
+ * window has an answer.
+ * @example
+ * const returns = stable({ alpha: 1.7, scale: 0.01 }).sample(1500, { seed: 1 });
+ * const estimator = valueAtRisk.with({ model: 'gpd' });
+ * backtest(returns, { estimator, tail: 'lower', window: 500, refitEvery: 20 }).kupiec.pValue;
+ */
+export function backtest(
+  data: ArrayLike<number> | Sample,
+  options: BacktestOptions = {},
+  control: Control = {},
+): Backtest {
+  const settings = resolveSettings(options);
+  const { estimator, window, tail, probability } = settings;
+  const { values, n } = createSample(data);
+  if (n <= window) {
+    throw new ParetianError(
+      'invalid-data',
+      `A backtest needs more values than its window of ${window}, but there are ${n}. ` +
+        'Give a longer series or a shorter window.',
+    );
+  }
+
+  const { forecasts, fits, failures, warnings } = roll(values, settings, control);
+  const missing = failures.reduce((sum, { periods }) => sum + periods, 0);
+  if (missing === forecasts.length) {
+    const [{ code, message }] = failures;
+    throw new ParetianError(code, `No window of ${window} values has an answer. ${message}`);
+  }
+
+  const losses = values.slice(window).map((value) => (tail === 'upper' ? value : 0 - value));
+  const exceedances = Array.from(forecasts, (risk, i) =>
+    Number.isNaN(risk) ? null : losses[i] > risk,
+  );
+  const kupiec = kupiecTest(exceedances, { probability });
+  const { warnings: caveats, ...christoffersen } = christoffersenTest(exceedances, { probability });
+  const meanOf = (term: (risk: number, loss: number) => number) =>
+    forecasts.reduce(
+      (mean, risk, i) =>
+        Number.isNaN(risk) ? mean : mean + term(risk, losses[i]) / kupiec.periods,
+      0,
+    );
+  return {
+    options: plainOptions(settings) as Backtest['options'],
+    n,
+    fits,
+    missing,
+    kupiec,
+    christoffersen,
+    meanForecast: meanOf((risk) => risk),
+    quantileScore: meanOf((risk, loss) => (probability - Number(loss <= risk)) * (loss - risk)),
+    failures,
+    warnings: [
+      ...measureWarnings(estimator),
+      ...failureWarnings(failures, fits),
+      ...sizeWarnings(kupiec.expected),
+      ...caveats,
+      ...tallyWarnings(warnings, fits),
+    ],
+    series: { losses, forecasts, exceedances },
+  };
+}

@@ -1,0 +1,45 @@
+import type { Estimator, Warning } from '@paretian/core';
+import type { BacktestFailure } from './roll.js';
+
+/** The usual least expected count for a chi-square limit. */
+const FEW_EXPECTED = 5;
+
+/** The names of the built-in measures that promise no rate of exceedances. */
+const OTHER_MEASURES = /^(expected-shortfall|distortion|(two-sided|(right|left)-tail)-deviation)$/;
+
+const counted = (count: number) => count.toLocaleString('en-US');
+
+export function measureWarnings({ name }: Estimator): Warning[] {
+  if (!OTHER_MEASURES.test(name)) return [];
+  const message =
+    `The tests take ${name} for a value at risk, which it is not: even a correct one is ` +
+    'exceeded at another rate. Use value-at-risk to judge the model.';
+  return [{ code: 'not-a-value-at-risk', message }];
+}
+
+export function failureWarnings(failures: readonly BacktestFailure[], fits: number): Warning[] {
+  if (failures.length === 0) return [];
+  const message =
+    `${counted(failures.length)} of ${counted(fits)} fits had no answer. The tests leave out ` +
+    'their periods, which may be the hardest to forecast. ' +
+    `The first, before index ${failures[0].index}: ${failures[0].message}`;
+  return [{ code: 'missing-forecasts', message }];
+}
+
+export function sizeWarnings(expected: number): Warning[] {
+  if (expected >= FEW_EXPECTED) return [];
+  const message =
+    `The expected number of exceedances is only ${Number(expected.toPrecision(2))}, so the tests ` +
+    "are weak and their chi-square p-values rough. Read Kupiec's exact p-value, or use more data.";
+  return [{ code: 'few-exceedances', message }];
+}
+
+/** The warnings of all fits, one for each code, with how many fits gave it. */
+export function tallyWarnings(byFit: readonly (readonly Warning[])[], fits: number): Warning[] {
+  const codes = new Set(byFit.flat().map(({ code }) => code));
+  return [...codes].map((code) => {
+    const found = byFit.flatMap((warnings) => warnings.find((one) => one.code === code) ?? []);
+    const share = `${counted(found.length)} of ${counted(fits)} fits`;
+    return { code, message: `In ${share}, first as: ${found[0].message}` };
+  });
+}
