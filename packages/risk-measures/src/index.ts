@@ -5,5 +5,6 @@ export { kupiecTest, type KupiecTest } from './backtest/kupiec.js';
 export { backtestOptions, type BacktestOptions } from './backtest/options.js';
 export type { BacktestFailure } from './backtest/roll.js';
 export { expectedShortfall } from './expected-shortfall.js';
-export { riskOf, type LawRisk } from './risk-of.js';
+export { dualPower, proportionalHazard, wangTransform, type Distortion } from './distortions.js';
+export { riskOf, type LawRisk, type Layer, type RiskOfOptions } from './law/risk-of.js';
 export { valueAtRisk } from './value-at-risk.js';

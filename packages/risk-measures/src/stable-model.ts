@@ -2,7 +2,7 @@ import type { Control, Sample } from '@paretian/core';
 import { stable } from '@paretian/stable-dist';
 import { stableMle } from '@paretian/stable-params';
 import type { LossModel } from './loss-model.js';
-import { riskOf } from './risk-of.js';
+import { riskOf } from './law/risk-of.js';
 
 /** The stable law fitted to the whole sample; on the lower side, the law of its negative. */
 export function stableModel(sample: Sample, side: 'upper' | 'lower', control: Control): LossModel {
