@@ -1,4 +1,4 @@
-import type { Sample } from '@paretian/core';
+import { createSample, type Sample } from '@paretian/core';
 
 /** The one middle value twice, or the two whose mean is the median. */
 export function middleValues(sorted: Float64Array): [low: number, high: number] {
@@ -40,34 +40,42 @@ export function absoluteRanks(sample: Sample): Float64Array {
 }
 
 /**
- * Reads `byPosition` at each value's first place in the sort. A hash table finds the place, where
- * a binary search would miss the cache many times over.
+ * Reads `byPosition` at each value's first place in the sort. Each value carries its time in its
+ * last bits through a second sort, so a search is needed only among values that agree in the rest.
  */
 function inTimeOrder(sample: Sample, byPosition: Float64Array): Float64Array {
   const { n, values } = sample;
   const sorted = sample.sorted();
-  const bits = Math.ceil(Math.log2(1.5 * n));
-  const places = new Int32Array(2 ** bits).fill(-1);
-  const mask = places.length - 1;
-  const double = new Float64Array(1);
-  const words = new Int32Array(double.buffer);
-  function slotOf(value: number): number {
-    double[0] = value + 0; // −0 becomes 0
-    const mixed = Math.imul(words[1], 0x85ebca6b) ^ words[0];
-    return Math.imul(mixed ^ (mixed >>> 15), 0x9e3779b1) >>> (32 - bits);
+  const timeBits = -1 >>> Math.clz32(n);
+  const bytes = new DataView(new ArrayBuffer(8));
+  function withTime(value: number, time: number): number {
+    bytes.setFloat64(0, value + 0); // −0 becomes 0
+    bytes.setInt32(4, (bytes.getInt32(4) & ~timeBits) | time);
+    return bytes.getFloat64(0);
   }
 
-  for (let place = 0; place < n; place++) {
-    if (place > 0 && sorted[place] === sorted[place - 1]) continue;
-    let slot = slotOf(sorted[place]);
-    while (places[slot] >= 0) slot = (slot + 1) & mask;
-    places[slot] = place;
-  }
   const result = new Float64Array(n);
-  for (let t = 0; t < n; t++) {
-    let slot = slotOf(values[t]);
-    while (sorted[places[slot]] !== values[t]) slot = (slot + 1) & mask;
-    result[t] = byPosition[places[slot]];
+  // Counting from 1 keeps the sign of a tiny value, which would otherwise be cut to zero.
+  for (let t = 0; t < n; t++) result[t] = withTime(values[t], t + 1);
+  const tagged = createSample(result).sorted();
+  for (let start = 0, end = 0; start < n; start = end) {
+    const ceiling = withTime(sorted[start], sorted[start] < 0 ? 1 : timeBits);
+    while (end < n && tagged[end] <= ceiling) end++;
+    const tied = sorted[start] === sorted[end - 1];
+    for (let i = start; i < end; i++) {
+      bytes.setFloat64(0, tagged[i]);
+      const t = (bytes.getInt32(4) & timeBits) - 1;
+      result[t] = byPosition[tied ? start : firstPlace(sorted, values[t], start, end)];
+    }
   }
   return result;
+}
+
+function firstPlace(sorted: Float64Array, value: number, start: number, end: number): number {
+  while (start < end) {
+    const middle = (start + end) >>> 1;
+    if (sorted[middle] < value) start = middle + 1;
+    else end = middle;
+  }
+  return start;
 }

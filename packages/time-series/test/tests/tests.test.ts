@@ -63,6 +63,13 @@ test('the rank forms equal the test on ranks counted one by one', () => {
   fc.assert(property, { seed: 1 });
 });
 
+test.each([1, -1])('ranks tell apart values that differ in their last bits, near %d', (level) => {
+  const close = r.clustered.map((value) => level + value * Number.EPSILON);
+  for (const form of forms.slice(2)) {
+    expect(form.estimate(close).estimates).toEqual(form.estimate(r.clustered).estimates);
+  }
+});
+
 test('a long alternating series has the autocorrelations ±(n − h)/n', () => {
   const n = 10_000;
   const series = Array.from({ length: n }, (_, t) => 1e15 + (t % 2));
