@@ -5,7 +5,9 @@ const REPLICATIONS = 2000;
 const FORMS = ['values', 'squares', 'ranks', 'absolute-ranks'] as const;
 
 const percent = (count: number, total = REPLICATIONS) => ((100 * count) / total).toFixed(1);
-const printRow = (cells: readonly (string | number)[]) => console.log(`| ${cells.join(' | ')} |`);
+const printRow = (cells: readonly (string | number)[]) => {
+  console.log(`| ${cells.join(' | ')} |`);
+};
 
 function printHeader(cells: readonly string[]): void {
   console.log();

@@ -64,7 +64,7 @@ export function decluster(
   const sample = createSample(series);
   const { values } = sample;
   const threshold =
-    given.threshold ?? (extremalIndex.estimate(sample, { k, tail, center }).threshold as number);
+    given.threshold ?? extremalIndex.estimate(sample, { k, tail, center }).threshold;
   const size = outwards(tail, center);
   const times = exceedanceTimes(values, size, threshold);
   const runLength = given.runLength ?? automaticRunLength(gapsBetween(times));
