@@ -63,8 +63,7 @@ export function decluster(
   }
   const sample = createSample(series);
   const { values } = sample;
-  const threshold =
-    given.threshold ?? extremalIndex.estimate(sample, { k, tail, center }).threshold;
+  const threshold = given.threshold ?? thresholdAt(sample, k, tail, center);
   const size = outwards(tail, center);
   const times = exceedanceTimes(values, size, threshold);
   const runLength = given.runLength ?? automaticRunLength(gapsBetween(times));
@@ -81,6 +80,17 @@ export function decluster(
     if (size(values[t]) > size(open.peak)) Object.assign(open, { peakIndex: t, peak: values[t] });
   }
   return { threshold, runLength, clusters };
+}
+
+/** Through the estimator, so that k has the same default and the same checks. */
+function thresholdAt(
+  sample: Sample,
+  k: number | undefined,
+  tail: TailSide,
+  center: number,
+): number {
+  const { options } = extremalIndex.estimate(sample, { k, tail, center });
+  return sample.tail({ tail, center }).threshold(options.k);
 }
 
 /** The longest wait within a cluster, when the longest ⌊theta N⌋ waits lie between clusters. */
