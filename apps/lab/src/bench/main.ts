@@ -1,13 +1,22 @@
 import { runSuite } from './harness.js';
 import { formatHeading, formatSuite } from './report.js';
 import { analyzeSuite } from './suites/analyze.js';
+import { garchSuite } from './suites/garch.js';
 import { gpdSuite } from './suites/gpd.js';
 import { hillSuite } from './suites/hill.js';
 import { kSelectionSuite } from './suites/k-selection.js';
 import { stableLawSuite } from './suites/stable-law.js';
 import { stableMleSuite } from './suites/stable-mle.js';
 
-const suites = [stableLawSuite, stableMleSuite, hillSuite, gpdSuite, kSelectionSuite, analyzeSuite];
+const suites = [
+  stableLawSuite,
+  stableMleSuite,
+  hillSuite,
+  gpdSuite,
+  kSelectionSuite,
+  garchSuite,
+  analyzeSuite,
+];
 
 const words = process.argv.slice(2).filter((word) => word !== '--');
 const quick = words.includes('--quick');

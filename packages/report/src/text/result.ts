@@ -46,6 +46,10 @@ export function formatResult(result: Result, options: ResultTextOptions = {}): s
         ['Losses', 'risk' in result.estimates ? describeLosses(result.options.tail) : undefined],
         ['Extremes', describeExtremes(result)],
         ['Options', describeOptions(result.options)],
+        [
+          'Forecast',
+          describeDetails((result.details as { forecast?: unknown } | undefined)?.forecast),
+        ],
         ['Details', describeDetails(result.details)],
       ],
       width,

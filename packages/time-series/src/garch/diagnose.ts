@@ -37,7 +37,7 @@ export function diagnose(likelihood: Likelihood, x: readonly number[]) {
     warn(
       'no-clustering',
       'The best fit has alpha1 = 0, where beta1 has no meaning, so the variance is fitted as a ' +
-        'constant. The model finds no clustering to filter out.',
+        'constant. Either the series does not cluster, or an outlier hides it from a normal fit.',
     );
   } else {
     onEdge(LOG_OMEGA, 'the variance has no floor. Look for a trend or runs of one value.');
@@ -61,7 +61,7 @@ export function diagnose(likelihood: Likelihood, x: readonly number[]) {
     warn(
       'unit-root',
       `The ${name} part of the mean has a unit root, and no standard errors. Fit returns rather ` +
-        'than prices, difference no more than once, or try lower orders.',
+        'than prices, or try lower orders: AR and MA terms that are not needed cancel there.',
     );
   }
   if (alpha + beta >= 1) {

@@ -15,6 +15,19 @@ import { normalCost, type Slopes, studentCost } from './innovations.js';
 import type { Model } from './model.js';
 import { divide, fillVariances, meanSquare, toShocks } from './recursions.js';
 
+const OPENING_SIZE = 30;
+const MOST_VARIANCE_RATIO = 25;
+
+/**
+ * How many leading shocks give the starting variance. All of them, as in the benchmark of
+ * Fiorentini, Calzolari and Panattoni (1996), unless a later outlier or explosion would make that
+ * start so large that the fit lowers beta to be rid of it.
+ */
+function openingSize(values: Float64Array): number {
+  const opening = meanSquare(values.subarray(0, OPENING_SIZE));
+  return meanSquare(values) > MOST_VARIANCE_RATIO * opening ? OPENING_SIZE : values.length;
+}
+
 /** The negative log-likelihood of a series, with its exact derivatives. Each call is O(n). */
 export class Likelihood {
   readonly shape: Shape;
@@ -24,6 +37,8 @@ export class Likelihood {
   readonly variances: Float64Array;
   /** After {@link gradient}: the derivative of each step's cost in each of `parametersAt`. */
   readonly scores: readonly Float64Array[];
+  /** A view of the shocks that give the starting variance. */
+  private readonly opening: Float64Array;
   private readonly slopes: Slopes;
   private readonly shockChange: Float64Array;
 
@@ -32,6 +47,7 @@ export class Likelihood {
     this.shape = shape;
     this.values = values;
     this.shocks = series();
+    this.opening = this.shocks.subarray(0, openingSize(values));
     this.variances = series();
     this.shockChange = series();
     this.scores = namesOf(shape).map(series);
@@ -44,8 +60,7 @@ export class Likelihood {
     const model = modelAt(x, this.shape);
     for (let t = 0; t < values.length; t++) shocks[t] = values[t] - model.mu;
     toShocks(shocks, model.factors);
-    // The start of Fiorentini, Calzolari and Panattoni (1996), whose fit is the usual benchmark.
-    const first = model.omega + (model.alpha + model.beta) * meanSquare(shocks);
+    const first = model.omega + (model.alpha + model.beta) * meanSquare(this.opening);
     fillVariances(variances, shocks, model, first);
     const total = this.shape.student
       ? studentCost(shocks, variances, slopes, model.df)
@@ -79,7 +94,7 @@ export class Likelihood {
     const { byVariance } = this.slopes;
     const { [LOG_OMEGA]: ofOmega, [ALPHA]: ofAlpha, [BETA]: ofBeta } = this.scores;
     let byLogOmega = omega;
-    let byAlpha = meanSquare(shocks);
+    let byAlpha = meanSquare(this.opening);
     let byBeta = byAlpha;
     for (let t = 0; t < shocks.length; t++) {
       ofOmega[t] = byVariance[t] * byLogOmega;
@@ -93,9 +108,9 @@ export class Likelihood {
 
   /** The score of a parameter that moves the shocks by `shockChange`. */
   private scoreMean({ alpha, beta }: Model, score: Float64Array): void {
-    const { shocks, shockChange } = this;
+    const { shocks, opening, shockChange } = this;
     const { byShock, byVariance } = this.slopes;
-    let varianceChange = (2 * (alpha + beta) * dot(shocks, shockChange)) / shocks.length;
+    let varianceChange = (2 * (alpha + beta) * dot(opening, shockChange)) / opening.length;
     for (let t = 0; t < shocks.length; t++) {
       score[t] = byShock[t] * shockChange[t] + byVariance[t] * varianceChange;
       varianceChange = 2 * alpha * shocks[t] * shockChange[t] + beta * varianceChange;

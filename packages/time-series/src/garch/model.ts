@@ -25,5 +25,5 @@ export function isAutoregressive(name: FactorName): boolean {
 }
 
 export function stepOf(name: FactorName, period: number | undefined): number {
-  return name === 'sar' || name === 'sma' ? (period ?? 1) : 1;
+  return name === 'sar' || name === 'sma' ? (period ?? NaN) : 1;
 }

@@ -17,18 +17,19 @@ const START_DF = 8;
 const LEAST_GAIN = 1e-10;
 
 /** The coordinates of the highest maximum of the likelihood that the starts lead to. */
-export function search(likelihood: Likelihood, { signal }: Control): number[] {
+export function search(likelihood: Likelihood, control: Control): number[] {
   const bounds = boundsOf(likelihood.shape);
+  const squares = meanSquare(likelihood.values);
   const descend = (start: readonly number[], box: Bounds = bounds) => {
-    const cost = (x: number[]) => {
-      signal?.throwIfAborted();
-      return likelihood.cost(x);
-    };
-    return minimize(cost, start, { ...box, gradient: (x) => likelihood.gradient(x) });
+    const found = descendIn(1, likelihood, start, box, control);
+    if (found.converged) return found;
+    // A gross outlier gives the likelihood features at an alpha as small as 1/outlier².
+    const alphaUnit = Math.max(found.x[ALPHA], 1 / (squares * likelihood.values.length));
+    return descendIn(2 ** Math.round(Math.log2(alphaUnit)), likelihood, found.x, box, control);
   };
 
   // A robust fit follows the bulk of the data, whose spread is 1.
-  const variance = likelihood.shape.student ? 2 : meanSquare(likelihood.values);
+  const variance = likelihood.shape.student ? 2 : squares;
   const noLags = bounds.lower.slice(FIRST_PARTIAL).fill(0);
   let best = VARIANCE_STARTS.map(({ alpha, beta }) =>
     descend([0, Math.log(variance * (1 - alpha - beta)), alpha, beta, 1 / START_DF, ...noLags]),
@@ -49,6 +50,25 @@ export function search(likelihood: Likelihood, { signal }: Control): number[] {
     `The GARCH likelihood did not settle in ${best.iterations} steps. Check the data for ` +
       'gross outliers, a trend or long runs of one value, or try lower ARMA orders.',
   );
+}
+
+/** One local search, with alpha measured in a unit that is a power of 2, so that bounds stay exact. */
+function descendIn(
+  alphaUnit: number,
+  likelihood: Likelihood,
+  start: readonly number[],
+  { lower, upper }: Bounds,
+  { signal }: Control,
+): Minimum {
+  const times = (x: readonly number[]) => x.with(ALPHA, x[ALPHA] * alphaUnit);
+  const over = (x: readonly number[]) => x.with(ALPHA, x[ALPHA] / alphaUnit);
+  const cost = (x: number[]) => {
+    signal?.throwIfAborted();
+    return likelihood.cost(times(x));
+  };
+  const gradient = (x: number[]) => times(likelihood.gradient(times(x)));
+  const found = minimize(cost, over(start), { lower, upper: over(upper), gradient });
+  return { ...found, x: times(found.x) };
 }
 
 function better(best: Minimum, other: Minimum): Minimum {

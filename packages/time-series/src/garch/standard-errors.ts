@@ -1,5 +1,5 @@
 import { invertPositiveDefinite } from '@paretian/numerics';
-import { dot, jacobianAt } from './coordinates.js';
+import { ALPHA, dot, jacobianAt } from './coordinates.js';
 import type { Likelihood } from './likelihood.js';
 
 const STEP = 1e-6;
@@ -11,9 +11,10 @@ function curvatureAt(likelihood: Likelihood, x: readonly number[], free: readonl
     return likelihood.gradient(point);
   };
   const rows = free.map((i) => {
-    const above = gradientAt(x.with(i, x[i] + STEP));
-    const below = gradientAt(x.with(i, x[i] - STEP));
-    return free.map((j) => (above[j] - below[j]) / (2 * STEP));
+    const step = i === ALPHA ? Math.min(STEP, x[i] / 1000) : STEP;
+    const above = gradientAt(x.with(i, x[i] + step));
+    const below = gradientAt(x.with(i, x[i] - step));
+    return free.map((j) => (above[j] - below[j]) / (2 * step));
   });
   gradientAt(x);
   return rows.map((row, i) => row.map((entry, j) => (entry + rows[j][i]) / 2));
