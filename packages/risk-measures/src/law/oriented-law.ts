@@ -4,7 +4,7 @@ import { LOG_TINY } from './weights.js';
 
 /** A law seen towards one end: as it is for the upper tail, and negated for the lower. */
 export interface OrientedLaw {
-  pdf(x: number): number;
+  logpdf(x: number): number;
   sf(x: number): number;
   logsf(x: number): number;
   quantile(p: number): number;
@@ -15,7 +15,7 @@ export interface OrientedLaw {
   readonly index?: number;
 }
 
-type LawWithLogs = Law & { logsf?(x: number): number; logcdf?(x: number): number };
+type LawWithLogs = Law & Partial<Record<'logpdf' | 'logsf' | 'logcdf', (x: number) => number>>;
 
 const isStable = (law: Law): law is StableLaw =>
   'tailConstants' in law && 'withParameterization' in law;
@@ -52,7 +52,7 @@ export function orient(law: LawWithLogs, sign: 1 | -1): OrientedLaw {
     sign * (law.isf ? ask(law, 'isf', p) : invertSf(law, p, ask(law, 'quantile', 1 - p))) + 0;
   const isPower = isStable(law) && law.alpha < 2 && sign * law.beta > -1;
   return {
-    pdf: (x) => law.pdf(sign * x),
+    logpdf: (x) => law.logpdf?.(sign * x) ?? Math.log(law.pdf(sign * x)),
     sf,
     logsf: law[logTail] ? (x) => ask(law, logTail, sign * x) : (x) => Math.log(sf(x)),
     quantile: sign > 0 ? fromBelow : fromAbove,

@@ -6,7 +6,7 @@ import type { Weight } from './weights.js';
 /** Quadrature goes at most e⁷⁰⁰ widths out, where a tail is either a pure power or gone. */
 const LOG_REACH = 700;
 /** An integrand that falls like 1/x to within rounding diverges. */
-const ROUNDING = 1e-14;
+const ROUNDING = 1e-12;
 const TOLERANCE = 1e-11;
 
 const doublings = (count: number) => Array.from({ length: count }, (_, i) => 2 ** i);
@@ -41,10 +41,10 @@ export function tailIntegral(
   };
   let far = 0;
   if (reach < wanted && !ends) {
-    const stretch = Math.min(reach / 4, 32);
-    const logS = logSf(reach);
-    const index = law.index ?? (logSf(reach - stretch) - logS) / stretch;
-    far = powerIntegral(weight, index, logS, reach - offset, wanted - reach);
+    const { index, logDistance } = farTail(law, start, width, reach);
+    const remaining = (length / width - Math.expm1(reach)) / Math.exp(logDistance);
+    const logLength = length === Infinity ? length : Math.min(Math.log1p(remaining), 1500);
+    far = powerIntegral(weight, index, logSf(reach), logDistance - offset, logLength);
     if (far === Infinity) return Infinity;
   }
   const { value } = integrate(integrand, 0, reach, {
@@ -55,9 +55,24 @@ export function tailIntegral(
   return Math.exp(offset + Math.log(value + far)) * width;
 }
 
+/** The tail past `reach` as a power of the distance, in widths, from its own origin. */
+function farTail(law: OrientedLaw, start: number, width: number, reach: number) {
+  const stretch = Math.min(reach / 4, 32);
+  const [near, far] = [reach - stretch, reach].map((t) => start + width * Math.expm1(t));
+  // Within e⁴⁰ widths the origin still counts. Then sf/pdf is a line, of slope 1/index, through it.
+  if (reach < 40 && law.logsf(far) > -2000) {
+    const [before, ratio] = [near, far].map((x) => millsRatio(law, x));
+    const index = 1 / Math.max((ratio - before) / (far - near), 1e-12);
+    if (index > 0) return { index, logDistance: Math.log((ratio / width) * index) };
+  }
+  return { index: law.index ?? (law.logsf(near) - law.logsf(far)) / stretch, logDistance: reach };
+}
+
+const millsRatio = (law: OrientedLaw, x: number) => Math.exp(law.logsf(x) - law.logpdf(x));
+
 /** The distance over which the tail falls by a good part, held to the law's own size. */
 function widthAt(law: OrientedLaw, start: number): number {
-  const byHazard = law.sf(start) / law.pdf(start);
+  const byHazard = millsRatio(law, start);
   const size = Math.max(Math.abs(law.isf(0.25) - start), Math.abs(law.isf(0.75) - start));
   const width = byHazard > 0 ? Math.min(byHazard, size) : size;
   if (width > 0 && width < Infinity) return width;

@@ -1,7 +1,7 @@
 import { stable } from '@paretian/stable-dist';
 import { describe, expect, it } from 'vitest';
-import { riskOf } from '../src/index.js';
-import reference from './fixtures/stable-risk.json' with { type: 'json' };
+import { riskOf } from '../../src/index.js';
+import reference from '../fixtures/stable-risk.json' with { type: 'json' };
 
 const pareto = (alpha) => ({
   pdf: (x) => alpha * x ** (-alpha - 1),
