@@ -43,7 +43,9 @@ function fieldsOf(owner: string, given: unknown, names: string[]): Record<string
   const isObject = typeof given === 'object' && given !== null;
   const unknown = isObject && Object.keys(given).find((name) => !names.includes(name));
   if (isObject && !unknown) return given as Record<string, unknown>;
-  const fault = isObject ? `"${unknown}"` : String(given);
+  const fault = isObject
+    ? `"${unknown}"`
+    : `a value of type ${given === null ? 'null' : typeof given}`;
   throw new ParetianError(
     'invalid-option',
     `${owner} takes { ${names.join(', ')} }, not ${fault}.`,
