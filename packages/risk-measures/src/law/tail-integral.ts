@@ -28,12 +28,15 @@ export function tailIntegral(
   const logSf = (t: number) => law.logsf(start + width * Math.expm1(t));
 
   const inRange = Math.min(LOG_REACH, Math.log(Number.MAX_VALUE / 4) - Math.log(width));
-  const wanted = Math.log1p(length / width);
+  const ratio = length / width;
+  const wanted = ratio < Infinity ? Math.log1p(ratio) : Math.log(length) - Math.log(width);
   const { reach, ends } = findReach(logSf, Math.min(wanted, Math.max(inRange, 1)), law.logFloor);
   if (ends) checkTailDigits(logSf(reach), reach);
 
-  // The integrand is taken relative to its start, so that a remote layer does not underflow.
-  const offset = weight.power * logStart;
+  // The integrand is taken relative to its start, so that a remote layer does not underflow,
+  // and made smaller where a layer is so long that it would overflow.
+  const excess = length < Infinity ? Math.max(wanted - LOG_REACH, 0) : 0;
+  const offset = weight.power * logStart + excess;
   const integrand = (t: number) => {
     const logS = logSf(t);
     if (logS === -Infinity) return 0;
@@ -42,8 +45,8 @@ export function tailIntegral(
   let far = 0;
   if (reach < wanted && !ends) {
     const { index, logDistance } = farTail(law, start, width, reach);
-    const remaining = (length / width - Math.expm1(reach)) / Math.exp(logDistance);
-    const logLength = length === Infinity ? length : Math.min(Math.log1p(remaining), 1500);
+    const logRatio = wanted + Math.log(-Math.expm1(reach - wanted)) - logDistance;
+    const logLength = logRatio > 40 ? logRatio : Math.log1p(Math.exp(logRatio));
     far = powerIntegral(weight, index, logSf(reach), logDistance - offset, logLength);
     if (far === Infinity) return Infinity;
   }
@@ -52,7 +55,7 @@ export function tailIntegral(
     breakpoints: doublings(10),
     maxPanels: 200,
   });
-  return Math.exp(offset + Math.log(value + far)) * width;
+  return Math.exp(offset + Math.log(value + far) + Math.log(width));
 }
 
 /** The tail past `reach` as a power of the distance, in widths, from its own origin. */

@@ -153,6 +153,8 @@ describe('closed forms', () => {
     near(heavy.layerPremium({ retention: 1e20, limit: 1 }), 1e-10);
     expect(heavy.layerPremium({ retention: 4 })).toBe(Infinity);
     expect(heavy.layerPremium({ retention: 4, limit: 0 })).toBe(0);
+    const tiny = riskOf(pareto({ alpha: 0.01, scale: 1e-100 }));
+    near(tiny.layerPremium({ retention: 0, limit: 1e300 }), 1e296 / 0.99);
     const distortion = proportionalHazard(0.5);
     near(heavy.layerPremium({ retention: 1, limit: 15, distortion }), 28 / 3);
     near(riskOf(generalizedPareto({ gamma: 0 })).layerPremium({ retention: 600 }), Math.exp(-600));
