@@ -2,7 +2,6 @@ import {
   ParetianError,
   resolveOptions,
   sharedOptions,
-  type Estimator,
   type GivenOptions,
   type OptionDeclarations,
 } from '@paretian/core';
@@ -14,7 +13,7 @@ export const backtestOptions = {
     type: 'estimator',
     help: 'The estimator of the value at risk.',
     kind: 'risk-measure',
-    default: valueAtRisk as Estimator,
+    default: valueAtRisk,
   },
   window: {
     type: 'integer',
