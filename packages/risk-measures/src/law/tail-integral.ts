@@ -95,7 +95,8 @@ function findReach(logSf: (t: number) => number, limit: number, logFloor: number
     if (logSf(middle) > logFloor) reach = middle;
     else beyond = middle;
   }
-  return { reach, ends: logSf(beyond) === -Infinity };
+  // A tail that stops e¹⁰⁰ widths out has overflowed inside the law, and has not ended.
+  return { reach, ends: reach < 100 && logSf(beyond) === -Infinity };
 }
 
 /** A long tail that stops at 2⁻⁵³ was computed as 1 − the other, and would hide a divergence. */

@@ -155,6 +155,7 @@ describe('closed forms', () => {
     expect(heavy.layerPremium({ retention: 4, limit: 0 })).toBe(0);
     const tiny = riskOf(pareto({ alpha: 0.01, scale: 1e-100 }));
     near(tiny.layerPremium({ retention: 0, limit: 1e300 }), 1e296 / 0.99);
+    expect(tiny.layerPremium({ retention: 1 })).toBe(Infinity);
     const distortion = proportionalHazard(0.5);
     near(heavy.layerPremium({ retention: 1, limit: 15, distortion }), 28 / 3);
     near(riskOf(generalizedPareto({ gamma: 0 })).layerPremium({ retention: 600 }), Math.exp(-600));
