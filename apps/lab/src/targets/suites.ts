@@ -4,6 +4,7 @@ import { quickFitsSuite } from './quick-fits.js';
 import { publishedTails } from './published-tails.js';
 import { goodnessOfFitSuite } from './goodness-of-fit.js';
 import { stableMleSuite } from './stable-mle.js';
+import { stableRiskSuite } from './stable-risk.js';
 import { stableTailMleSuite } from './stable-tail-mle.js';
 
 export const suites: TargetSuite[] = [
@@ -13,4 +14,5 @@ export const suites: TargetSuite[] = [
   stableTailMleSuite,
   stabilityTestSuite,
   goodnessOfFitSuite,
+  stableRiskSuite,
 ];
