@@ -78,7 +78,7 @@ export function jacobianAt(x: readonly number[], shape: Shape): number[][] {
   });
 }
 
-export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+export function dot(a: readonly number[], b: readonly number[]): number {
   let sum = 0;
   for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
   return sum;

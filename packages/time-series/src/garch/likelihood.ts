@@ -8,12 +8,11 @@ import {
   LOG_OMEGA,
   modelAt,
   MU,
-  namesOf,
   type Shape,
 } from './coordinates.js';
 import { normalCost, type Slopes, studentCost } from './innovations.js';
 import type { Model } from './model.js';
-import { divide, fillVariances, meanSquare, toShocks } from './recursions.js';
+import { divide, fillVariances, inner, meanSquare, sum, toShocks } from './recursions.js';
 
 const OPENING_SIZE = 30;
 const MOST_VARIANCE_RATIO = 25;
@@ -35,12 +34,12 @@ export class Likelihood {
   /** These hold for the point last given to {@link cost}. */
   readonly shocks: Float64Array;
   readonly variances: Float64Array;
-  /** After {@link gradient}: the derivative of each step's cost in each of `parametersAt`. */
-  readonly scores: readonly Float64Array[];
   /** A view of the shocks that give the starting variance. */
   private readonly opening: Float64Array;
   private readonly slopes: Slopes;
   private readonly shockChange: Float64Array;
+  private readonly shockEffect: Float64Array;
+  private openingSquare = 0;
 
   constructor(values: Float64Array, shape: Shape) {
     const series = () => new Float64Array(values.length);
@@ -50,8 +49,8 @@ export class Likelihood {
     this.opening = this.shocks.subarray(0, openingSize(values));
     this.variances = series();
     this.shockChange = series();
-    this.scores = namesOf(shape).map(series);
-    this.slopes = { byShock: series(), byVariance: series(), byInverseDf: this.scores[INVERSE_DF] };
+    this.shockEffect = series();
+    this.slopes = { byShock: series(), byVariance: series(), byInverseDf: series() };
   }
 
   /** The mean over the steps. */
@@ -60,7 +59,8 @@ export class Likelihood {
     const model = modelAt(x, this.shape);
     for (let t = 0; t < values.length; t++) shocks[t] = values[t] - model.mu;
     toShocks(shocks, model.factors);
-    const first = model.omega + (model.alpha + model.beta) * meanSquare(this.opening);
+    this.openingSquare = meanSquare(this.opening);
+    const first = model.omega + (model.alpha + model.beta) * this.openingSquare;
     fillVariances(variances, shocks, model, first);
     const total = this.shape.student
       ? studentCost(shocks, variances, slopes, model.df)
@@ -68,33 +68,73 @@ export class Likelihood {
     return total / values.length;
   }
 
-  /** Only for the point last given to {@link cost}. */
+  /** The gradient of the mean cost in one backward pass, at the point last given to `cost`. */
   gradient(x: readonly number[]): number[] {
-    const { shocks, shockChange, scores } = this;
+    const { shocks, variances, opening, shockEffect, openingSquare } = this;
+    const { byShock, byVariance, byInverseDf } = this.slopes;
     const model = modelAt(x, this.shape);
-    this.scoreVariance(model);
-    toShocks(shockChange.fill(-1), model.factors);
-    this.scoreMean(model, scores[MU]);
+    const { omega, alpha, beta } = model;
+    // The whole effect of the next variance on the cost, through all the later ones.
+    let effect = 0;
+    let byOmega = 0;
+    let byAlpha = 0;
+    let byBeta = 0;
+    for (let t = shocks.length - 1; t >= 0; t--) {
+      const weighted = effect * shocks[t];
+      byAlpha += weighted * shocks[t];
+      byBeta += effect * variances[t];
+      shockEffect[t] = byShock[t] + 2 * alpha * weighted;
+      effect = byVariance[t] + beta * effect;
+      byOmega += effect;
+    }
+    const throughStart = (2 * (alpha + beta) * effect) / opening.length;
+    for (let t = 0; t < opening.length; t++) shockEffect[t] += throughStart * opening[t];
+
+    const total = x.map(() => 0);
+    total[LOG_OMEGA] = omega * byOmega;
+    total[ALPHA] = byAlpha + effect * openingSquare;
+    total[BETA] = byBeta + effect * openingSquare;
+    if (this.shape.student) total[INVERSE_DF] = sum(byInverseDf);
+    this.forEachShockChange(model, (i) => (total[i] = inner(shockEffect, this.shockChange)));
+    return jacobianAt(x, this.shape).map((row) => dot(row, total) / shocks.length);
+  }
+
+  /** The derivative of each step's cost in each of `parametersAt`. */
+  scoresAt(x: readonly number[]): Float64Array[] {
+    this.cost(x);
+    const model = modelAt(x, this.shape);
+    const scores = x.map(() => new Float64Array(this.values.length));
+    scores[INVERSE_DF].set(this.slopes.byInverseDf);
+    this.scoreVariance(model, scores);
+    this.forEachShockChange(model, (i) => {
+      this.scoreMean(model, scores[i]);
+    });
+    return scores;
+  }
+
+  /** Visits each parameter of the mean, with the shocks' derivative in it in `shockChange`. */
+  private forEachShockChange({ factors }: Model, visit: (index: number) => void): void {
+    const { shocks, shockChange } = this;
+    toShocks(shockChange.fill(-1), factors);
+    visit(MU);
     let next = FIRST_PARTIAL;
-    for (const factor of model.factors) {
+    for (const factor of factors) {
       // Lag polynomials commute, so the shocks change by −Bⁱ/polynomial of themselves.
       for (let t = 0; t < shocks.length; t++) shockChange[t] = -shocks[t];
       divide(shockChange, factor);
       for (let i = 0; i < factor.coefficients.length; i++) {
         shockChange.copyWithin(factor.step, 0).fill(0, 0, factor.step);
-        this.scoreMean(model, scores[next++]);
+        visit(next++);
       }
     }
-    const byParameter = scores.map(mean);
-    return jacobianAt(x, this.shape).map((row) => dot(row, byParameter));
   }
 
-  private scoreVariance({ omega, beta }: Model): void {
+  private scoreVariance({ omega, beta }: Model, scores: Float64Array[]): void {
     const { shocks, variances } = this;
     const { byVariance } = this.slopes;
-    const { [LOG_OMEGA]: ofOmega, [ALPHA]: ofAlpha, [BETA]: ofBeta } = this.scores;
+    const { [LOG_OMEGA]: ofOmega, [ALPHA]: ofAlpha, [BETA]: ofBeta } = scores;
     let byLogOmega = omega;
-    let byAlpha = meanSquare(this.opening);
+    let byAlpha = this.openingSquare;
     let byBeta = byAlpha;
     for (let t = 0; t < shocks.length; t++) {
       ofOmega[t] = byVariance[t] * byLogOmega;
@@ -110,16 +150,10 @@ export class Likelihood {
   private scoreMean({ alpha, beta }: Model, score: Float64Array): void {
     const { shocks, opening, shockChange } = this;
     const { byShock, byVariance } = this.slopes;
-    let varianceChange = (2 * (alpha + beta) * dot(opening, shockChange)) / opening.length;
+    let varianceChange = (2 * (alpha + beta) * inner(opening, shockChange)) / opening.length;
     for (let t = 0; t < shocks.length; t++) {
       score[t] = byShock[t] * shockChange[t] + byVariance[t] * varianceChange;
       varianceChange = 2 * alpha * shocks[t] * shockChange[t] + beta * varianceChange;
     }
   }
-}
-
-function mean(values: Float64Array): number {
-  let sum = 0;
-  for (let t = 0; t < values.length; t++) sum += values[t];
-  return sum / values.length;
 }

@@ -30,10 +30,21 @@ export function toShocks(series: Float64Array, factors: readonly Factor[]): Floa
   return series;
 }
 
+export function sum(values: Float64Array): number {
+  let total = 0;
+  for (let t = 0; t < values.length; t++) total += values[t];
+  return total;
+}
+
+/** Σ aₜbₜ over the length of a. Apart from `dot`, so that it is compiled for typed arrays alone. */
+export function inner(a: Float64Array, b: Float64Array): number {
+  let total = 0;
+  for (let t = 0; t < a.length; t++) total += a[t] * b[t];
+  return total;
+}
+
 export function meanSquare(values: Float64Array): number {
-  let sum = 0;
-  for (let t = 0; t < values.length; t++) sum += values[t] * values[t];
-  return sum / values.length;
+  return inner(values, values) / values.length;
 }
 
 /** Writes the conditional variance at each step, starting from `first`. */

@@ -13,6 +13,7 @@ const VARIANCE_STARTS = [
 /** Equal AR and MA factors cancel, and maxima lie towards both ends of that ridge. */
 const RIDGE_STARTS = [0.9, -0.9];
 const START_DF = 8;
+const NEARBY = 0.3;
 /** A later start must gain more than rounding, so that the choice does not depend on the unit. */
 const LEAST_GAIN = 1e-10;
 
@@ -20,9 +21,14 @@ const LEAST_GAIN = 1e-10;
 export function search(likelihood: Likelihood, control: Control): number[] {
   const bounds = boundsOf(likelihood.shape);
   const squares = meanSquare(likelihood.values);
+  const maxima: Minimum[] = [];
   const descend = (start: readonly number[], box: Bounds = bounds) => {
-    const found = descendIn(1, likelihood, start, box, control);
-    if (found.converged) return found;
+    const known = box === bounds ? maxima : [];
+    const found = descendIn(1, likelihood, start, box, control, known);
+    if (found.converged) {
+      if (!known.some((other) => isBelow(other, found.x, found.value))) known.push(found);
+      return found;
+    }
     // A gross outlier gives the likelihood features at an alpha as small as 1/outlier².
     const alphaUnit = Math.max(found.x[ALPHA], 1 / (squares * likelihood.values.length));
     return descendIn(2 ** Math.round(Math.log2(alphaUnit)), likelihood, found.x, box, control);
@@ -59,16 +65,34 @@ function descendIn(
   start: readonly number[],
   { lower, upper }: Bounds,
   { signal }: Control,
+  known: readonly Minimum[] = [],
 ): Minimum {
   const times = (x: readonly number[]) => x.with(ALPHA, x[ALPHA] * alphaUnit);
   const over = (x: readonly number[]) => x.with(ALPHA, x[ALPHA] / alphaUnit);
+  let value = Infinity;
   const cost = (x: number[]) => {
     signal?.throwIfAborted();
-    return likelihood.cost(times(x));
+    return (value = likelihood.cost(times(x)));
   };
-  const gradient = (x: number[]) => times(likelihood.gradient(times(x)));
+  // A zero gradient ends a search that is only climbing a known maximum again.
+  const gradient = (x: number[]) =>
+    known.some((other) => isBelow(other, times(x), value))
+      ? x.map(() => 0)
+      : times(likelihood.gradient(times(x)));
   const found = minimize(cost, over(start), { lower, upper: over(upper), gradient });
   return { ...found, x: times(found.x) };
+}
+
+/** Whether a point lies just under a known maximum. */
+function isBelow(maximum: Minimum, x: readonly number[], value: number): boolean {
+  const scaleOf = (at: number, i: number) => {
+    if (i === ALPHA) return at;
+    return i === BETA || i >= FIRST_PARTIAL ? 1 - Math.abs(at) : 1;
+  };
+  return (
+    value >= maximum.value &&
+    maximum.x.every((at, i) => Math.abs(x[i] - at) <= NEARBY * scaleOf(at, i))
+  );
 }
 
 function better(best: Minimum, other: Minimum): Minimum {

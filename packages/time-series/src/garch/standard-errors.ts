@@ -1,6 +1,7 @@
 import { invertPositiveDefinite } from '@paretian/numerics';
 import { ALPHA, dot, jacobianAt } from './coordinates.js';
 import type { Likelihood } from './likelihood.js';
+import { inner } from './recursions.js';
 
 const STEP = 1e-6;
 
@@ -16,7 +17,6 @@ function curvatureAt(likelihood: Likelihood, x: readonly number[], free: readonl
     const below = gradientAt(x.with(i, x[i] - step));
     return free.map((j) => (above[j] - below[j]) / (2 * step));
   });
-  gradientAt(x);
   return rows.map((row, i) => row.map((entry, j) => (entry + rows[j][i]) / 2));
 }
 
@@ -33,7 +33,7 @@ export function standardErrors(
 ): number[] | undefined {
   const inverse = invertPositiveDefinite(curvatureAt(likelihood, x, free));
   if (inverse === undefined) return undefined;
-  const { shape, scores, values } = likelihood;
+  const { shape, values } = likelihood;
   const jacobian = jacobianAt(x, shape);
   const columns = x.map((_, j) => free.map((i) => jacobian[i][j]));
   const covariance = columns.map((column) => {
@@ -41,7 +41,8 @@ export function standardErrors(
     return columns.map((other) => dot(other, solved));
   });
   if (shape.student) return covariance.map((row, j) => Math.sqrt(row[j]));
-  const products = scores.map((score) => scores.map((other) => dot(score, other)));
+  const scores = likelihood.scoresAt(x);
+  const products = scores.map((score) => scores.map((other) => inner(score, other)));
   return covariance.map((row) => {
     const weighted = products.map((product) => dot(product, row));
     return Math.sqrt(dot(row, weighted));
