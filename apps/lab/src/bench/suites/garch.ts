@@ -59,9 +59,9 @@ export const garchSuite: Suite = {
     'The returns are DEM/GBP if PARETIAN_DATA names a folder with dem2gbp.csv, else simulated.',
   ],
   warmUp: () => {
-    for (let seed = 2; seed < 42; seed++) {
-      const order = seed % 4 === 0 ? 1 : 0;
-      const innovations = seed % 3 === 0 ? 'student' : 'normal';
+    for (let seed = 2; seed < 302; seed++) {
+      const order = seed % 8 === 0 ? 1 : 0;
+      const innovations = seed % 5 === 0 ? 'student' : 'normal';
       garch.estimate(simulate(seed), { innovations, ar: order, ma: order });
     }
   },
