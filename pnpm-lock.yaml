@@ -220,6 +220,9 @@ importers:
       '@paretian/stable-params':
         specifier: workspace:^
         version: link:../stable-params
+      '@paretian/tail-index':
+        specifier: workspace:^
+        version: link:../tail-index
       '@paretian/time-series':
         specifier: workspace:^
         version: link:../time-series

@@ -13,7 +13,17 @@ import {
   reissThomas,
 } from '@paretian/k-selection';
 import { meanExcess, recordSampleSize, sampleQuantile } from '@paretian/order-stats';
-import { expectedShortfall, valueAtRisk } from '@paretian/risk-measures';
+import {
+  distortion,
+  exceedanceProbability,
+  expectedShortfall,
+  layerPremium,
+  leftTailDeviation,
+  returnLevel,
+  rightTailDeviation,
+  twoSidedDeviation,
+  valueAtRisk,
+} from '@paretian/risk-measures';
 import { stableQuantile } from '@paretian/stable-dist';
 import {
   andersonDarling,
@@ -99,6 +109,13 @@ export const registry: Registry = /* @__PURE__ */ createRegistry([
   recordScale,
   valueAtRisk,
   expectedShortfall,
+  twoSidedDeviation,
+  rightTailDeviation,
+  leftTailDeviation,
+  distortion,
+  layerPremium,
+  exceedanceProbability,
+  returnLevel,
   stabilityTest,
   normalityTest,
   andersonDarling,

@@ -4,7 +4,20 @@ export type { Exceedances, LikelihoodRatioTest } from './backtest/exceedances.js
 export { kupiecTest, type KupiecTest } from './backtest/kupiec.js';
 export { backtestOptions, type BacktestOptions } from './backtest/options.js';
 export type { BacktestFailure } from './backtest/roll.js';
-export { expectedShortfall } from './expected-shortfall.js';
 export { dualPower, proportionalHazard, wangTransform, type Distortion } from './distortions.js';
 export { riskOf, type LawRisk, type Layer, type RiskOfOptions } from './law/risk-of.js';
-export { valueAtRisk } from './value-at-risk.js';
+export { defineRiskMeasure, type RiskMeasureDefinition } from './estimators/define.js';
+export {
+  leftTailDeviation,
+  rightTailDeviation,
+  twoSidedDeviation,
+} from './estimators/deviations.js';
+export { distortion } from './estimators/distortion.js';
+export { exceedanceProbability } from './estimators/exceedance-probability.js';
+export { expectedShortfall } from './estimators/expected-shortfall.js';
+export { layerPremium } from './estimators/layer-premium.js';
+export { returnLevel } from './estimators/return-level.js';
+export type { RiskDetails } from './estimators/run-model.js';
+export { valueAtRisk } from './estimators/value-at-risk.js';
+export type { LossModel, QuantileFunction } from './models/loss-model.js';
+export type { ModelRisk } from './models/model-risk.js';

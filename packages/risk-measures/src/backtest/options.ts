@@ -5,7 +5,7 @@ import {
   type GivenOptions,
   type OptionDeclarations,
 } from '@paretian/core';
-import { valueAtRisk } from '../value-at-risk.js';
+import { valueAtRisk } from '../estimators/value-at-risk.js';
 
 /** The declarations of the options of {@link backtest}, for flags and forms. */
 export const backtestOptions = {

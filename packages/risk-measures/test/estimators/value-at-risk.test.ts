@@ -2,7 +2,7 @@ import { stable } from '@paretian/stable-dist';
 import { stableMle } from '@paretian/stable-params';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { expectedShortfall, riskOf, valueAtRisk } from '../src/index.js';
+import { expectedShortfall, riskOf, valueAtRisk } from '../../src/index.js';
 
 const risk = (measure, data, options) => measure.estimate(data, options).estimates.risk.value;
 
@@ -34,7 +34,7 @@ describe('the empirical model', () => {
     const data = Array.from({ length: 1000 }, (_, i) => i);
     expect(valueAtRisk.estimate(data).warnings).toEqual([]);
     const { warnings } = valueAtRisk.estimate(data, { probability: 0.999 });
-    expect(warnings).toMatchObject([{ code: 'few-exceedances' }]);
+    expect(warnings).toMatchObject([{ code: 'few-exceedances' }, { code: 'unbounded-interval' }]);
   });
 });
 

@@ -1,0 +1,139 @@
+import {
+  defineEstimator,
+  ParetianError,
+  type DefinedEstimator,
+  type Need,
+  type OptionDeclarations,
+  type QuantityDeclaration,
+  type ResolvedOptions,
+  type ShiftResponse,
+} from '@paretian/core';
+import type { ModelRisk } from '../models/model-risk.js';
+import { modelOptions, type ModelDeclarations, type ModelOptions } from './model-options.js';
+import { runModel, type RiskDetails } from './run-model.js';
+import { divergence, extrapolationWarnings, unusedOptionWarnings } from './warnings.js';
+
+/** What {@link defineRiskMeasure} takes. */
+export interface RiskMeasureDefinition<Options> {
+  /** Lower-case words joined by hyphens. */
+  readonly name: string;
+  readonly summary: string;
+  readonly source?: string;
+  /** Its own options. Those that choose the model are added. */
+  readonly options: Options;
+  /** `'tail'` if it reads no deviation or distortion: one tail is fitted, and a summary serves. */
+  readonly reads: 'tail' | 'both-tails';
+  /** The power of the data's unit that it carries; 1 by default. */
+  readonly unit?: number;
+  /** Its answer to a shift of the losses; nothing is promised by default. */
+  readonly shift?: 'equivariant' | 'invariant';
+  /** Whether it is the same for the negated losses. */
+  readonly isSymmetric?: boolean;
+  /** The measure, from those that every model gives. It is called several times for an interval. */
+  readonly measure: (risk: ModelRisk, options: ResolvedOptions<Options>) => number;
+}
+
+/**
+ * Makes an estimator of a risk measure that works under every model, with an interval.
+ *
+ * @example
+ * const shortfallGap = defineRiskMeasure({
+ *   name: 'shortfall-gap',
+ *   summary: 'How far the expected shortfall lies beyond the value at risk.',
+ *   options: { probability: sharedOptions.probability },
+ *   reads: 'tail',
+ *   shift: 'invariant',
+ *   measure: (risk, { probability }) =>
+ *     risk.expectedShortfall(probability) - risk.valueAtRisk(probability),
+ * });
+ */
+export function defineRiskMeasure<const Options extends OptionDeclarations>(
+  definition: RiskMeasureDefinition<Options>,
+): DefinedEstimator<Options & ModelDeclarations, { risk: QuantityDeclaration }, RiskDetails> {
+  const { name, summary, source, reads, shift } = definition;
+  const readsBothTails = reads !== 'tail';
+  const shared = modelOptions(readsBothTails);
+  checkOwnParts(definition, Object.keys(shared));
+  const estimator: unknown = defineEstimator({
+    name,
+    kind: 'risk-measure',
+    summary,
+    source,
+    needs: (options) => needOf(options as ModelOptions, readsBothTails),
+    options: { ...(definition.options as object), ...shared },
+    quantities: { risk: quantityOf(definition) },
+    estimate(input, options, control) {
+      checkCounts(options, input.n);
+      const measure = (risk: ModelRisk) =>
+        definition.measure(risk, options as unknown as ResolvedOptions<Options>);
+      const isLocation = shift === 'equivariant';
+      const outcome = runModel({ input, options, control, measure, readsBothTails, isLocation });
+      const { value, standardError, limits, extrapolatedShare } = outcome;
+      if (!Number.isFinite(value)) throw divergence(name, options, outcome);
+      const interval = limits && { ...limits, confidence: options.confidence };
+      return {
+        ...outcome.cuts,
+        estimates: { risk: { value, standardError, interval } },
+        warnings: [
+          ...unusedOptionWarnings(options, readsBothTails),
+          ...(outcome.warnings ?? []),
+          ...extrapolationWarnings(options, outcome),
+        ],
+        details: { extrapolatedShare, ...outcome.details },
+      };
+    },
+  });
+  return estimator as ReturnType<typeof defineRiskMeasure<Options>>;
+}
+
+function checkOwnParts(
+  { name, measure, options }: { name: string; measure: unknown; options: unknown },
+  taken: string[],
+): void {
+  const refuse = (fault: string) =>
+    new ParetianError('invalid-option', `In the definition of ${name}, ${fault}.`);
+  if (typeof measure !== 'function') throw refuse('"measure" must be a function');
+  const clash = Object.keys(options ?? {}).find((option) => taken.includes(option));
+  if (clash) throw refuse(`the option "${clash}" needs another name: every risk measure has it`);
+}
+
+function checkCounts(options: ModelOptions, n: number): void {
+  for (const name of ['k', 'kUpper', 'kLower'] as const) {
+    const k = options[name];
+    if (typeof k !== 'number' || k < n) continue;
+    throw new ParetianError(
+      'invalid-option',
+      `With ${n} values, ${name} must be below ${n}, not ${k}.`,
+    );
+  }
+}
+
+function needOf({ model, estimator }: ModelOptions, readsBothTails: boolean): Need {
+  const { needs, preset } = estimator;
+  const nested =
+    model !== 'weissman' ? 'tail' : typeof needs === 'function' ? needs(preset) : needs;
+  if (nested === 'records' || nested === 'sequence') return 'sequence';
+  return readsBothTails || model === 'stable' || typeof model !== 'string' ? 'sample' : nested;
+}
+
+function quantityOf({
+  summary,
+  reads,
+  unit = 1,
+  shift,
+  isSymmetric,
+}: Omit<RiskMeasureDefinition<never>, 'options' | 'measure'>): QuantityDeclaration {
+  const withCenter = ({ tail }: Readonly<Record<string, unknown>>): ShiftResponse =>
+    shift === 'equivariant' && tail === 'lower' ? 'opposite' : (shift ?? 'none');
+  // A power tail is measured from the center, which also decides whether data are one-sided.
+  const ignoresCenter = (model: unknown) =>
+    model === 'empirical' || model === 'stable' || (model === 'gpd' && reads === 'tail');
+  return {
+    help: summary,
+    unit,
+    shift: (options) => (ignoresCenter(options.model) ? withCenter(options) : 'none'),
+    shiftWithCenter: withCenter,
+    reflection: ({ model, kUpper, kLower }) =>
+      isSymmetric && typeof model === 'string' && kUpper === kLower ? 'invariant' : 'none',
+  };
+}

@@ -1,0 +1,56 @@
+import {
+  sharedOptions,
+  type KOption,
+  type OptionDeclarations,
+  type ResolvedOptions,
+} from '@paretian/core';
+import { hill } from '@paretian/tail-index';
+import { isLossModel } from '../models/loss-model.js';
+
+/** The range and the default of a count depend on the model, so they are settled with it. */
+const count = <const Side extends KOption['side']>(help: string, side?: Side) =>
+  ({ type: 'k', help, default: Math.sqrt, deferred: true, side }) as const;
+
+/** The options that every risk measure has. */
+export function modelOptions(readsBothTails: boolean) {
+  return {
+    model: {
+      type: 'choice',
+      help: 'The law of the losses: the sample, the sample with fitted tails, or a fitted stable law.',
+      choices: ['empirical', 'weissman', 'lpy', 'gpd', 'stable'],
+      default: 'empirical',
+      custom: { description: 'your own model { name, fit }', allows: isLossModel },
+    },
+    tail: {
+      ...sharedOptions.tail,
+      help: 'Upper if the data are losses, lower if they are returns. A loss comes back positive.',
+      choices: ['upper', 'lower'],
+    },
+    k: {
+      ...count(
+        "How many extremes each fitted tail holds: a count or a rule. The default is that of the tail's estimator.",
+      ),
+      max: (size: number) => (readsBothTails ? (size - 1) >> 1 : size - 1),
+    },
+    kUpper: count('In place of k, for the upper tail of the data.', 'upper'),
+    kLower: count('In place of k, for the lower tail of the data.', 'lower'),
+    center: sharedOptions.center,
+    confidence: sharedOptions.confidence,
+    estimator: {
+      type: 'estimator',
+      help: 'For the model weissman: the estimator of the tail index.',
+      kind: 'tail-index',
+      default: hill,
+    },
+    tied: {
+      type: 'boolean',
+      help: 'For the model lpy: tie the second exponent to twice the first, as in a stable law.',
+      default: false,
+    },
+  } as const satisfies OptionDeclarations;
+}
+
+export type ModelDeclarations = ReturnType<typeof modelOptions>;
+
+/** Those options once checked, with the one that only the deviations declare. */
+export type ModelOptions = ResolvedOptions<ModelDeclarations> & { readonly integrals?: unknown };

@@ -1,0 +1,57 @@
+import type { Warning } from '@paretian/core';
+import type { EndWeight, Weight } from '../weights/weight.js';
+
+/** The ends of an interval. */
+export interface Limits {
+  readonly lower: number;
+  readonly upper: number;
+  readonly method: string;
+}
+
+/** One figure read from a model of the losses. */
+export interface Figure {
+  /** Not finite where the integral diverges. */
+  readonly value: number;
+  /** The part of it that comes from beyond the observed losses, from 0 to 1. */
+  readonly extrapolatedShare: number;
+  readonly limits?: Limits;
+  readonly warnings?: readonly Warning[];
+}
+
+/** A model fitted to data. Every measure is made of these four readings. */
+export interface FittedLoss {
+  /** The loss exceeded with probability s. */
+  quantile(s: number): Figure;
+  /** The probability of a loss above x. */
+  exceedance(x: number): Figure;
+  /** The mean of the part of a loss that lies between two amounts. */
+  layer(weight: EndWeight, from: number, to: number): Figure;
+  weighted(weight: Weight): Figure;
+}
+
+/** The same losses, moved up by `offset`. */
+export function movedLoss(loss: FittedLoss, offset: number): FittedLoss {
+  const moved = ({ value, limits, ...rest }: Figure, by: number): Figure => ({
+    ...rest,
+    value: value + by,
+    limits: limits && { ...limits, lower: limits.lower + by, upper: limits.upper + by },
+  });
+  return {
+    quantile: (s) => moved(loss.quantile(s), offset),
+    exceedance: (x) => loss.exceedance(x - offset),
+    layer: (weight, from, to) => loss.layer(weight, from - offset, to - offset),
+    weighted: (weight) => moved(loss.weighted(weight), weight.total * offset),
+  };
+}
+
+/** The share of `beyond` in `whole`. Parts count by size, since they may differ in sign. */
+export function shareOf(whole: number, ...beyond: number[]): number {
+  const outside = beyond.reduce((sum, part) => sum + Math.abs(part), 0);
+  const inside = Math.abs(beyond.reduce((rest, part) => rest - part, whole));
+  return outside > 0 ? 1 / (1 + inside / outside) : 0;
+}
+
+/** Says why a result has no interval. */
+export function noInterval(reason: string): Warning {
+  return { code: 'no-interval', message: `The interval is left out: ${reason}` };
+}

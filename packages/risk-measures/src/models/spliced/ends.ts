@@ -1,0 +1,102 @@
+import {
+  isEstimator,
+  ParetianError,
+  sharedOptions,
+  tieWarnings,
+  type Control,
+  type Estimator,
+  type EstimatorSpec,
+  type Input,
+  type KOption,
+  type Tail,
+  type Warning,
+} from '@paretian/core';
+import { fitTail, tailEstimator, type TailFit, type TailOptions } from '../tail-fits.js';
+
+/** One end of the data: the sample itself, with a fitted tail in place of the k largest values. */
+export interface End {
+  readonly tail: Tail;
+  /** 0 where no tail is fitted. */
+  readonly k: number;
+  readonly fit?: TailFit;
+  /** Whether it is taken to be bounded, as the short side of one-sided data is. */
+  readonly isBounded?: boolean;
+  readonly rule?: EstimatorSpec;
+  readonly warnings: readonly Warning[];
+}
+
+type Count = number | Estimator | undefined;
+
+/** The options that say where and how the tails are fitted. */
+export interface EndOptions extends TailOptions {
+  readonly k: Count;
+  readonly kUpper: Count;
+  readonly kLower: Count;
+}
+
+/** With fewer values than this beyond the center, a side has no tail to speak of. */
+const FEWEST_FOR_A_TAIL = 10;
+
+/** Fits one end. Where `isOneOfTwo`, it takes under half the data, and may prove to be bounded. */
+export function fitEnd(
+  input: Input,
+  side: 'upper' | 'lower',
+  isOneOfTwo: boolean,
+  options: EndOptions,
+  control: Control,
+): End {
+  const tail = input.tailOn(side);
+  const own = side === 'upper' ? options.kUpper : options.kLower;
+  if (isOneOfTwo && own === undefined && tail.positiveCount < FEWEST_FOR_A_TAIL) {
+    const warnings = tail.positiveCount > 0 ? [tooFewForATail(tail)] : [];
+    return { tail, k: 0, isBounded: true, warnings };
+  }
+  const estimator = tailEstimator(options);
+  const given = own ?? options.k ?? (estimator.preset.k as Count);
+  const declaration = declarationOf(estimator, tail, options.model === 'weissman', isOneOfTwo);
+  const { min = 1 } = declaration;
+  if (typeof given === 'number' && given < min) {
+    const message = `${estimator.name} cannot fit a tail at k = ${given}. Use k of at least ${min}.`;
+    throw new ParetianError('undefined-estimate', message);
+  }
+  const { k, rule, warnings } = input.chooseK(declaration, given, control);
+  const fit = fitTail(input, tail, k, options, control);
+  const sided = fit.warnings.map(({ code, message }) =>
+    isOneOfTwo && code !== 'ties'
+      ? { code, message: `In the ${side} tail: ${message}` }
+      : { code, message },
+  );
+  return { tail, k, fit, rule, warnings: [...warnings, ...tieWarnings(tail, k), ...sided] };
+}
+
+/** The estimator's own range and default for k, narrowed to what the model can use. */
+function declarationOf(
+  estimator: Estimator,
+  tail: Tail,
+  isPower: boolean,
+  isOneOfTwo: boolean,
+): KOption {
+  const declared = 'k' in estimator.options ? estimator.options.k : undefined;
+  const own: KOption = declared?.type === 'k' ? declared : sharedOptions.k;
+  const positive = isPower || own.positive;
+  const half = isOneOfTwo ? (tail.n - 1) >> 1 : Infinity;
+  return {
+    ...own,
+    side: tail.side,
+    positive,
+    max: (size) => Math.min(half, size - 1, own.max?.(size) ?? Infinity),
+    default(n) {
+      const usual = own.default(n);
+      if (isEstimator(usual) || !positive || tail.positiveCount === tail.size) return usual;
+      // A threshold next to the center would make any tail look heavy.
+      return Math.min(usual, tail.positiveCount / 2);
+    },
+  };
+}
+
+function tooFewForATail({ side, positiveCount, center }: Tail): Warning {
+  const message =
+    `Only ${positiveCount} values lie ${side === 'upper' ? 'above' : 'below'} the center ${center}, ` +
+    `so no ${side} tail is fitted and that side stays empirical. If it has a tail, move the center.`;
+  return { code: 'empirical-side', message };
+}

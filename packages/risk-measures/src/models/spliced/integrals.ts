@@ -1,0 +1,108 @@
+import type { Warning } from '@paretian/core';
+import { normalQuantile } from '@paretian/numerics';
+import { type EndWeight, type Weight } from '../../weights/weight.js';
+import { shareOf, type Figure } from '../fitted-loss.js';
+import { integralAbove, integralBeyond, layerOf } from '../tail-curve.js';
+import { integrateEnd, standardErrorOf, type EndIntegral } from './end-integral.js';
+import type { End } from './ends.js';
+import { combinedLimits, obstacleAt } from './limits.js';
+import { countAbove, fewExceedances, tailCount } from './points.js';
+
+/** How integrals are taken. */
+export interface IntegralOptions {
+  readonly confidence: number;
+  readonly isLeadingOrder: boolean;
+}
+
+/** A weighted integral of the losses, measured from the center. */
+export function weightedOf(
+  upper: End,
+  lowerEnd: () => End,
+  weight: Weight,
+  options: IntegralOptions,
+): Figure {
+  const { n } = upper.tail;
+  const count =
+    'reach' in weight ? Math.min(n - 1, Math.floor(tailCount(n, weight.reach))) : n >> 1;
+  // Both ends are integrated outwards from one value between them.
+  const depth = Math.max(upper.k, count);
+  const high = weightedEnd(upper, depth, weight.upper, options);
+  const low =
+    'lower' in weight ? weightedEnd(lowerEnd(), n - 1 - depth, weight.lower, options) : undefined;
+  const value = weight.total * upper.tail.threshold(depth) + high.value - (low?.value ?? 0);
+  const figure = { value, extrapolatedShare: shareOf(value, high.beyond, -(low?.beyond ?? 0)) };
+  const few = low ? [] : fewExceedances(upper, count);
+  const obstacle = high.obstacle ?? low?.obstacle;
+  if (obstacle) return { ...figure, warnings: [...few, obstacle] };
+  const limits = limitsOf(value, n, options.confidence, high, low);
+  // A weight with a total of 0 measures a spread, which cannot be negative.
+  const lower = weight.total === 0 ? Math.max(Math.min(0, value), limits.lower) : limits.lower;
+  return { ...figure, limits: { ...limits, lower }, warnings: few };
+}
+
+function weightedEnd(
+  end: End,
+  depth: number,
+  weight: EndWeight,
+  { confidence, isLeadingOrder }: IntegralOptions,
+): EndIntegral & { beyond: number; obstacle?: Warning } {
+  const { tail, k, fit } = end;
+  const threshold = tail.threshold(k);
+  const inTail = (isLeadingOrder ? weight.leading : undefined) ?? weight;
+  const integral = integrateEnd(end, tail.largest(depth + 1), weight, (curve) => {
+    const { p, start } = curve;
+    const step = (start - threshold) * inTail.at(p) + threshold * (inTail.at(p) - weight.at(p));
+    return step + integralBeyond(curve, inTail, p);
+  });
+  const beyond = fit ? integralAbove(fit.curve, inTail, tail.threshold(0)) : 0;
+  return { ...integral, beyond, obstacle: obstacleAt(end, depth, weight.order, confidence) };
+}
+
+/** The mean part of a loss between two amounts, which are measured from the center. */
+export function layerFigure(
+  end: End,
+  weight: EndWeight,
+  from: number,
+  to: number,
+  confidence: number,
+): Figure {
+  const { tail, k, fit } = end;
+  const count = countAbove(tail, from);
+  const depth = Math.max(k, Math.min(tail.n - 1, count));
+  const values = tail.largest(depth + 1).map((x) => Math.min(to, Math.max(from, x)));
+  const start = Math.max(from, tail.threshold(k));
+  const integral = integrateEnd(end, values, weight, (curve) => layerOf(curve, weight, start, to));
+  const value = values[depth] - from + integral.value;
+  const beyond = fit ? layerOf(fit.curve, weight, Math.max(from, tail.threshold(0)), to) : 0;
+  const figure = { value, extrapolatedShare: shareOf(value, beyond) };
+  const few = fewExceedances(end, count);
+  const obstacle = obstacleAt(end, count, to === Infinity ? weight.order : Infinity, confidence);
+  if (obstacle) return { ...figure, warnings: [...few, obstacle] };
+  const limits = limitsOf(value, tail.n, confidence, integral);
+  const upper = Math.max(value, Math.min(to - from, limits.upper));
+  return {
+    ...figure,
+    limits: { ...limits, lower: Math.max(0, limits.lower), upper },
+    warnings: few,
+  };
+}
+
+function limitsOf(
+  value: number,
+  n: number,
+  confidence: number,
+  high: EndIntegral,
+  low?: EndIntegral,
+) {
+  const margin =
+    normalQuantile((1 + confidence) / 2) * standardErrorOf(n, high.influence, low?.influence);
+  const tails = [
+    ...high.changes,
+    ...(low?.changes ?? []).map((ends) => ends.map((change) => -change)),
+  ];
+  return combinedLimits(
+    value,
+    [[-margin, margin], ...tails],
+    tails.length > 0 ? 'mover' : 'normal',
+  );
+}

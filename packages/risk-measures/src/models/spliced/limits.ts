@@ -1,0 +1,92 @@
+import { ParetianError, type Tail, type Warning } from '@paretian/core';
+import { inverseRegularizedBeta, regularizedBeta } from '@paretian/numerics';
+import { gpd } from '@paretian/tail-index';
+import { noInterval, type Limits } from '../fitted-loss.js';
+import type { End } from './ends.js';
+
+/** With fewer values than this behind a mean, it is far from normal. */
+const FEWEST_FOR_A_MEAN = 30;
+
+/**
+ * Adds independent errors in squares, each side apart, so that a skewed error stays skewed (the
+ * method of variance estimates recovery; Zou and Donner 2008).
+ */
+export function combinedLimits(
+  value: number,
+  changes: readonly (readonly number[])[],
+  method: string,
+): Limits {
+  const reach = (sign: number) =>
+    Math.hypot(...changes.map((ends) => Math.max(0, ...ends.map((change) => sign * change))));
+  return { lower: value - reach(-1), upper: value + reach(1), method };
+}
+
+/** Clopper and Pearson's limits of a probability. */
+export function binomialLimits(count: number, n: number, confidence: number): Limits {
+  const miss = (1 - confidence) / 2;
+  return {
+    lower: count === 0 ? 0 : inverseRegularizedBeta(count, n - count + 1, miss),
+    upper: count === n ? 1 : inverseRegularizedBeta(count + 1, n - count, 1 - miss),
+    method: 'clopper-pearson',
+  };
+}
+
+/** The order statistics that enclose the loss exceeded with probability s, estimated at `rank`. */
+export function orderLimits(tail: Tail, s: number, rank: number, confidence: number): Limits {
+  const { n, size } = tail;
+  const miss = (1 - confidence) / 2;
+  // Ranks count down from the largest value, which is 1.
+  const exceeds = (j: number) => regularizedBeta(j, n - j + 1, s);
+  const walk = (direction: number, isFarEnough: (j: number) => boolean) => {
+    let j = rank;
+    while (j >= 1 && j <= size && !isFarEnough(j)) j += direction;
+    return j >= 1 && j <= size ? tail.threshold(j - 1) : -direction * Infinity;
+  };
+  return {
+    lower: walk(1, (j) => exceeds(j) <= miss),
+    upper: walk(-1, (j) => exceeds(j) >= 1 - miss),
+    method: 'order-statistics',
+  };
+}
+
+/**
+ * Why an integral over this end has no interval, if so. Without a fitted tail it is normal only
+ * where gamma < order − 1/2 (Jones and Zitikis 2003), which the data must show.
+ *
+ * @param count How many values the integral rests on.
+ * @param order That of the weight; infinite where the losses are capped.
+ */
+export function obstacleAt(
+  end: End,
+  count: number,
+  order: number,
+  confidence: number,
+): Warning | undefined {
+  const { tail, fit, isBounded } = end;
+  if (fit) return 'code' in fit.variants ? fit.variants : undefined;
+  const advice = 'Try the model gpd or weissman.';
+  if (isBounded) return undefined;
+  if (count < FEWEST_FOR_A_MEAN) {
+    return noInterval(`a mean of ${count} extreme values is far from normal. ${advice}`);
+  }
+  if (order === Infinity || gammaBound(tail, confidence) < order - 0.5) return undefined;
+  return noInterval(
+    `the ${tail.side} tail may be so heavy that the empirical figure has infinite variance, where ` +
+      `neither a normal interval nor the bootstrap is valid. ${advice}`,
+  );
+}
+
+function gammaBound(tail: Tail, confidence: number): number {
+  const k = Math.min(tail.size - 1, Math.round(2 * Math.sqrt(tail.n)));
+  try {
+    const { gamma } = gpd.estimate(tail.largest(k + 1), {
+      k,
+      confidence,
+      interval: 'normal',
+    }).estimates;
+    return gamma.interval?.upper ?? gamma.value;
+  } catch (error) {
+    if (error instanceof ParetianError) return Infinity;
+    throw error;
+  }
+}

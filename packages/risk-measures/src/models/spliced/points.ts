@@ -1,0 +1,117 @@
+import type { Tail, Warning } from '@paretian/core';
+import { normalQuantile } from '@paretian/numerics';
+import { shareOf, type Figure } from '../fitted-loss.js';
+import { exceedanceAt, lossAt, type TailCurve } from '../tail-curve.js';
+import type { TailFit } from '../tail-fits.js';
+import type { End } from './ends.js';
+import { binomialLimits, combinedLimits, orderLimits } from './limits.js';
+
+const FEW_EXCEEDANCES = 10;
+
+/** n s, and exactly a whole number where only rounding says otherwise. */
+export function tailCount(n: number, s: number): number {
+  const whole = Math.round(n * s);
+  return whole > 0 && Math.abs(n * s - whole) < n * Number.EPSILON ? whole : n * s;
+}
+
+/** How many values lie above x. A summary that ends before x cannot tell, and throws. */
+export function countAbove(tail: Tail, x: number): number {
+  let count = 0;
+  while (count < tail.n && tail.threshold(count) > x) count++;
+  return count;
+}
+
+/** Warns where the sample alone gives a figure that rests on few values. */
+export function fewExceedances({ fit, tail }: End, count: number): Warning[] {
+  if (fit || count >= FEW_EXCEEDANCES) return [];
+  const largest = count === 0 ? 'largest' : `${count + 1} largest`;
+  const message =
+    `The empirical figures this far out rest on the ${largest} of ${tail.n} losses, so they are ` +
+    'rough, and more often too low than too high.';
+  return [{ code: 'few-exceedances', message }];
+}
+
+/** The loss exceeded with probability s, measured from the center. */
+export function quantileOf(end: End, s: number, confidence: number): Figure {
+  const { tail, k, fit } = end;
+  const count = tailCount(tail.n, s);
+  if (!fit || count > k) {
+    const above = Math.min(tail.n - 1, Math.floor(count));
+    const limits = orderLimits(tail, s, above + 1, confidence);
+    return {
+      value: tail.threshold(above),
+      extrapolatedShare: 0,
+      limits,
+      warnings: bodyWarnings(end, above),
+    };
+  }
+  // A Li-Peng-Yang tail can start a little below its threshold, where no quantile of it can lie.
+  const value = Math.max(tail.threshold(k), lossAt(fit.curve, s));
+  const extrapolatedShare = shareOf(value, Math.max(0, value - tail.threshold(0)));
+  return {
+    value,
+    extrapolatedShare,
+    ...uncertainty(fit, k, confidence, value, (curve) => lossAt(curve, s)),
+  };
+}
+
+/** The probability of a loss above x, which is measured from the center. */
+export function exceedanceOf(end: End, x: number, confidence: number): Figure {
+  const { tail, k, fit } = end;
+  if (!fit || x < tail.threshold(k)) {
+    const count = countAbove(tail, x);
+    const limits = binomialLimits(count, tail.n, confidence);
+    return {
+      value: count / tail.n,
+      extrapolatedShare: 0,
+      limits,
+      warnings: bodyWarnings(end, count),
+    };
+  }
+  const read = (curve: TailCurve) => exceedanceAt(curve, x);
+  const value = read(fit.curve);
+  const largest = tail.threshold(0);
+  const extrapolatedShare = x >= largest ? 1 : shareOf(value, exceedanceAt(fit.curve, largest));
+  const { limits, warnings } = uncertainty(fit, k, confidence, value, read);
+  const within = limits && {
+    ...limits,
+    lower: Math.max(0, limits.lower),
+    upper: Math.min(1, limits.upper),
+  };
+  const beyondEnd = value === 0 && fit.curve.slopes[0].exponent > 0 ? [BEYOND_END] : [];
+  return {
+    value,
+    extrapolatedShare,
+    limits: within,
+    warnings: [...(warnings ?? []), ...beyondEnd],
+  };
+}
+
+const BEYOND_END: Warning = {
+  code: 'beyond-endpoint',
+  message:
+    'The fitted tail ends before this loss. That end is an estimate, so do not read 0 as impossible.',
+};
+
+/** The tail's own errors, and that of k/n as the probability of exceeding the threshold. */
+function uncertainty(
+  { curve, variants }: TailFit,
+  k: number,
+  confidence: number,
+  value: number,
+  read: (curve: TailCurve) => number,
+): Pick<Figure, 'limits' | 'warnings'> {
+  if ('code' in variants) return { warnings: [variants] };
+  const margin = normalQuantile((1 + confidence) / 2) * Math.sqrt((1 - curve.p) / k);
+  const thresholds = [-margin, margin].map((step) => ({ ...curve, p: curve.p * Math.exp(step) }));
+  const changes = [...variants, thresholds].map((ends) => ends.map((end) => read(end) - value));
+  return { limits: combinedLimits(value, changes, 'mover') };
+}
+
+function bodyWarnings(end: End, count: number): Warning[] {
+  if (!end.fit) return fewExceedances(end, count);
+  const message =
+    `The figure lies before the fitted tail, which holds the ${end.k} largest losses, so it is the ` +
+    `empirical one. To read it from the tail, use k above ${count}.`;
+  return [{ code: 'before-tail', message }];
+}

@@ -1,0 +1,87 @@
+import { bracketRoot, findRoot, integrate } from '@paretian/numerics';
+import { growth, type EndWeight } from '../weights/weight.js';
+
+/** One term of how fast a tail's loss rises with ln(1/s): size × (s/p)^exponent. */
+export interface Slope {
+  readonly size: number;
+  readonly exponent: number;
+}
+
+/**
+ * The quantile function of any fitted tail: it is `start` at the probability `p` of exceedance and
+ * rises by its slopes, the heaviest first. Weissman and generalized Pareto tails have one slope.
+ */
+export interface TailCurve {
+  readonly p: number;
+  readonly start: number;
+  readonly slopes: readonly Slope[];
+}
+
+/** Below e⁻⁷⁰⁰ a probability is as good as 0. */
+const DEEPEST = 700;
+
+function lossAtDepth({ start, slopes }: TailCurve, depth: number): number {
+  return slopes.reduce((sum, { size, exponent }) => sum + size * growth(-exponent, depth), start);
+}
+
+/** The loss exceeded with probability s. */
+export function lossAt(curve: TailCurve, s: number): number {
+  return lossAtDepth(curve, Math.log(curve.p / s));
+}
+
+/** The probability of exceeding x; `p` for an x before the start. */
+export function exceedanceAt(curve: TailCurve, x: number): number {
+  const { p, start, slopes } = curve;
+  if (x <= start) return p;
+  if (x === Infinity) return 0;
+  if (slopes.length === 1) {
+    const [{ size, exponent }] = slopes;
+    const excess = (x - start) / size;
+    if (Math.abs(exponent) < 1e-30) return p * Math.exp(-excess);
+    return exponent * excess >= 1 ? 0 : p * Math.exp(Math.log1p(-exponent * excess) / exponent);
+  }
+  const gap = (depth: number) => Math.min(2, (lossAtDepth(curve, depth) - start) / (x - start)) - 1;
+  const bracket = bracketRoot(gap, 0, 1, { upper: DEEPEST });
+  return bracket ? p * Math.exp(-findRoot(gap, ...bracket)) : 0;
+}
+
+/** ∫ g(S(x)) dx over the losses that are exceeded with probability s or less. */
+export function integralBeyond({ p, slopes }: TailCurve, weight: EndWeight, s: number): number {
+  if (s === 0) return 0;
+  let sum = 0;
+  for (const { size, exponent } of slopes) {
+    if (size !== 0) sum += size * (s / p) ** exponent * weight.moment(s, exponent);
+    if (!Number.isFinite(sum)) break;
+  }
+  return sum;
+}
+
+/** ∫ g(S(x)) dx from x on, where S is taken to be `p` up to the start. */
+export function integralAbove(curve: TailCurve, weight: EndWeight, x: number): number {
+  const before = Math.max(0, curve.start - x) * weight.at(curve.p);
+  return before + integralBeyond(curve, weight, exceedanceAt(curve, x));
+}
+
+/** ∫ g(S(x)) dx between two losses, where S is taken to be `p` up to the start. */
+export function layerOf(curve: TailCurve, weight: EndWeight, from: number, to: number): number {
+  if (!(to > from)) return 0;
+  if (to === Infinity) return integralAbove(curve, weight, from);
+  const start = Math.min(to, Math.max(from, curve.start));
+  const width = start - curve.start + curve.slopes[0].size;
+  const rest = integrateOutwards((x) => weight.at(exceedanceAt(curve, x)), start, to, width);
+  return (start - from) * weight.at(curve.p) + rest;
+}
+
+/** ∫ f(x) dx in the logarithm of the distance, which makes a long tail a short, smooth integral. */
+export function integrateOutwards(
+  f: (x: number) => number,
+  from: number,
+  to: number,
+  width: number,
+): number {
+  if (!(to > from && width > 0)) return 0;
+  const term = (t: number) => f(from + width * Math.expm1(t)) * Math.exp(t);
+  const reach = Math.min(DEEPEST, Math.log1p((to - from) / width));
+  const options = { relativeTolerance: 1e-11, breakpoints: [1, 4, 16, 64], maxPanels: 100 };
+  return width * integrate(term, 0, reach, options).value;
+}
