@@ -3,15 +3,12 @@ import {
   ParetianError,
   resolveOptions,
   type Control,
-  type Estimator,
   type Sample,
 } from '@paretian/core';
-import { reissThomas } from '@paretian/k-selection';
-import { expectedShortfall, valueAtRisk } from '@paretian/risk-measures';
-import { normalityTest, stabilityTest, stableMle, summationCheck } from '@paretian/stable-params';
-import { gpd, hill } from '@paretian/tail-index';
+import { dependenceWarnings } from './dependence.js';
+import { conditionalRiskOf, filterByGarch } from './filter.js';
 import { analysisOptions, type GivenAnalysisOptions } from './options.js';
-import { createParts } from './parts.js';
+import { estimateParts } from './parts.js';
 import { sidesOf } from './sides.js';
 import type { Analysis } from './types.js';
 import { verdictOf } from './verdict/verdict.js';
@@ -34,41 +31,27 @@ export function analyze(
   control: Control = {},
 ): Analysis {
   const resolved = resolveOptions('analyze', analysisOptions, options);
-  const { tail, probability, confidence, parameterization } = resolved;
-  const sample = analysableSample(data);
-  const { tails, center } = sidesOf(sample, resolved.center);
-
-  const { omitted, run, runEach } = createParts();
   const step = { signal: control.signal };
-  const riskBy = (measure: keyof Analysis['risk'], estimator: Estimator) =>
-    runEach(`risk.${measure}.`, ['empirical', 'stable'], (model) =>
-      estimator.estimate(sample, { model, tail, probability }, step),
-    );
-  const byTail = (prefix: string, estimator: Estimator) =>
-    runEach(prefix, tails, (side) =>
-      estimator.estimate(sample, { tail: side, center, confidence }, step),
-    );
+  const given = analysableSample(data);
+  const filtered =
+    resolved.filter === 'garch' ? filterByGarch(given, resolved.confidence, step) : undefined;
+  const sample = filtered?.residuals ?? given;
+  const { tails: sides, center } = sidesOf(sample, resolved.center);
 
-  const evidence = {
-    sides: [...tails],
-    ...run('', {
-      stable: () => stableMle.estimate(sample, { parameterization, confidence }, step),
-    }),
-    tests: {
-      ...run('tests.', { stability: () => stabilityTest.estimate(sample, {}, step) }),
-      ...run('tests.', { normality: () => normalityTest.estimate(sample, {}, step) }),
-    },
-    ...run('', { summation: () => summationCheck(sample, { confidence }, step) }),
-    tails: byTail('tails.', hill.with({ k: reissThomas })),
-    tailShapes: byTail('tailShapes.', gpd),
-    risk: {
-      valueAtRisk: riskBy('valueAtRisk', valueAtRisk),
-      expectedShortfall: riskBy('expectedShortfall', expectedShortfall),
-    },
-    omitted,
-    warnings: tails.includes(tail) ? [] : [boundedSide(tail, center)],
-  };
   const heading = { schemaVersion: 1, n: sample.n, options: { ...resolved, center } } as const;
+  const parts = estimateParts(sample, sides, heading.options, control);
+  const evidence = {
+    ...(filtered && { garch: filtered.filter }),
+    sides: [...sides],
+    ...parts,
+    ...(filtered && {
+      conditionalRisk: conditionalRiskOf(filtered.filter, parts.risk, resolved.tail),
+    }),
+    warnings: [
+      ...(sides.includes(resolved.tail) ? [] : [boundedSide(resolved.tail, center)]),
+      ...dependenceWarnings({ ...heading, ...parts }),
+    ],
+  };
   return { ...heading, verdict: verdictOf({ ...heading, ...evidence }), ...evidence };
 }
 

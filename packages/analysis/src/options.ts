@@ -14,7 +14,20 @@ export const analysisOptions = {
     unit: 1,
   },
   probability: sharedOptions.probability,
+  r: {
+    type: 'number',
+    help: 'The exponent of the two-sided deviation: the smaller, the more the tails weigh.',
+    default: 0.9,
+    above: 0,
+    below: 1,
+  },
   confidence: sharedOptions.confidence,
+  filter: {
+    type: 'choice',
+    help: "With garch, analyse the residuals of a GARCH(1,1) fit, and give the next step's risk.",
+    choices: ['none', 'garch'],
+    default: 'none',
+  },
   parameterization: {
     type: 'choice',
     help: 'The parameterization in which the stable fit is reported.',

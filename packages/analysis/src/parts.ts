@@ -1,31 +1,58 @@
-import { ParetianError } from '@paretian/core';
-import type { Omission } from './types.js';
+import type { Control, Estimator, Sample } from '@paretian/core';
+import { reissThomas } from '@paretian/k-selection';
+import { expectedShortfall, twoSidedDeviation, valueAtRisk } from '@paretian/risk-measures';
+import { normalityTest, stabilityTest, stableMle, summationCheck } from '@paretian/stable-params';
+import { gpd, hill } from '@paretian/tail-index';
+import { ljungBox } from '@paretian/time-series';
+import type { AnalysisOptions } from './options.js';
+import { createPartRunner } from './part-runner.js';
+import type { Analysis } from './types.js';
 
-/** Runs the parts of an analysis, and notes those that have no answer. */
-export function createParts() {
-  const omitted: Omission[] = [];
+const MODELS = ['empirical', 'weissman', 'lpy', 'gpd', 'stable'] as const;
 
-  function run<Name extends string, Part>(prefix: string, runs: Record<Name, () => Part>) {
-    const parts: Partial<Record<Name, Part>> = {};
-    for (const name of Object.keys(runs) as Name[]) {
-      try {
-        parts[name] = runs[name]();
-      } catch (error) {
-        if (!(error instanceof ParetianError)) throw error;
-        omitted.push({ part: prefix + name, code: error.code, message: error.message });
-      }
-    }
-    return parts;
-  }
+/** Runs every estimator of an analysis. */
+export function estimateParts(
+  sample: Sample,
+  sides: readonly ('upper' | 'lower')[],
+  { tail, center, probability, r, confidence, parameterization }: AnalysisOptions,
+  control: Control,
+) {
+  const { omitted, run, runEach } = createPartRunner();
+  const step = { signal: control.signal };
+  const byTail = (prefix: string, estimator: Estimator) =>
+    runEach(prefix, sides, (side) =>
+      estimator.estimate(sample, { tail: side, center, confidence }, step),
+    );
+  const byModel = (measure: keyof Analysis['risk'], estimator: Estimator) =>
+    runEach(`risk.${measure}.`, MODELS, (model) => {
+      // The free Li-Peng-Yang fit is unstable in about half of all samples.
+      const own = model === 'lpy' ? { tied: true } : {};
+      return estimator.estimate(sample, { model, center, confidence, ...own }, step);
+    });
 
-  function runEach<Name extends string, Part>(
-    prefix: string,
-    names: readonly Name[],
-    partOf: (name: Name) => Part,
-  ) {
-    const runs = Object.fromEntries(names.map((name) => [name, () => partOf(name)]));
-    return run(prefix, runs as Record<Name, () => Part>);
-  }
-
-  return { omitted, run, runEach };
+  return {
+    ...run('', {
+      stable: () => stableMle.estimate(sample, { parameterization, confidence }, step),
+    }),
+    tests: {
+      ...run('tests.', { stability: () => stabilityTest.estimate(sample, {}, step) }),
+      ...run('tests.', { normality: () => normalityTest.estimate(sample, {}, step) }),
+      ...run('tests.', {
+        serialDependence: () => ljungBox.estimate(sample, { of: 'ranks' }, step),
+        clustering: () => ljungBox.estimate(sample, { of: 'absolute-ranks' }, step),
+      }),
+    },
+    ...run('', { summation: () => summationCheck(sample, { confidence }, step) }),
+    tails: byTail('tails.', hill.with({ k: reissThomas })),
+    tailShapes: byTail('tailShapes.', gpd),
+    risk: {
+      valueAtRisk: byModel('valueAtRisk', valueAtRisk.with({ tail, probability })),
+      expectedShortfall: byModel(
+        'expectedShortfall',
+        expectedShortfall.with({ tail, probability }),
+      ),
+      twoSidedDeviation: byModel('twoSidedDeviation', twoSidedDeviation.with({ r })),
+    },
+    omitted,
+  };
 }

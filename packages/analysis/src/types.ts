@@ -1,9 +1,9 @@
-import type { ErrorCode, Result, Warning } from '@paretian/core';
+import type { ErrorCode, Estimate, Result, Warning } from '@paretian/core';
 import type { stabilityTest, SummationCheck } from '@paretian/stable-params';
 import type { AnalysisOptions } from './options.js';
 
 /** A loss model of an analysis. */
-export type RiskModelName = 'empirical' | 'stable';
+export type RiskModelName = 'empirical' | 'weissman' | 'lpy' | 'gpd' | 'stable';
 
 /** One risk measure under each loss model that has an answer, by the model's name. */
 export type RiskByModel = Partial<Record<RiskModelName, Result>>;
@@ -42,12 +42,27 @@ export interface Analysis {
   /** The resolved options, enough to repeat the run. */
   options: AnalysisOptions;
   verdict: Verdict;
+  /** The fit of the garch filter, if it was asked for. The other parts then describe its residuals. */
+  garch?: Result & {
+    details: {
+      logLikelihood: number;
+      persistence: number;
+      forecast: { mean: number; volatility: number };
+    };
+  };
   /** The tails that the data have, both measured from `options.center`. */
   sides: ('upper' | 'lower')[];
   /** The maximum likelihood fit of a stable law. */
   stable?: Result;
-  /** `stability-test`, and `normality-test` of alpha = 2 against less. */
-  tests: { stability?: ReturnType<typeof stabilityTest.estimate>; normality?: Result };
+  tests: {
+    stability?: ReturnType<typeof stabilityTest.estimate>;
+    /** Of alpha = 2 against less. */
+    normality?: Result;
+    /** Ljung-Box on the ranks of the values. */
+    serialDependence?: Result;
+    /** Ljung-Box on the ranks of their distances from the median. */
+    clustering?: Result;
+  };
   /** Alpha fitted again on sums of neighbouring values. */
   summation?: SummationCheck;
   /** Hill's index at the Reiss-Thomas k. */
@@ -55,7 +70,12 @@ export interface Analysis {
   /** The generalized Pareto fit to the most extreme tenth, which allows a light tail too. */
   tailShapes: ByTail;
   /** The risk of the tail named in the options. A loss is positive. */
-  risk: { valueAtRisk: RiskByModel; expectedShortfall: RiskByModel };
+  risk: Record<'valueAtRisk' | 'expectedShortfall' | 'twoSidedDeviation', RiskByModel>;
+  /** With the garch filter, the risk of the next step. Its intervals take the forecast as known. */
+  conditionalRisk?: Record<
+    'valueAtRisk' | 'expectedShortfall',
+    Partial<Record<RiskModelName, Estimate>>
+  >;
   omitted: Omission[];
   /** Warnings about the whole. Each part holds its own as well. */
   warnings: Warning[];

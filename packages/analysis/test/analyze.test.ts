@@ -54,10 +54,19 @@ describe('analyze', () => {
 
   it('keeps the other parts when one has no answer', () => {
     const { risk, omitted } = analyze(stable({ alpha: 0.7 }).sample(500, { seed: 1 }));
-    expect(omitted).toMatchObject([
-      { part: 'risk.expectedShortfall.stable', code: 'undefined-estimate' },
+    expect(omitted).toContainEqual(
+      expect.objectContaining({
+        part: 'risk.expectedShortfall.stable',
+        code: 'undefined-estimate',
+      }),
+    );
+    expect(Object.keys(risk.valueAtRisk)).toEqual([
+      'empirical',
+      'weissman',
+      'lpy',
+      'gpd',
+      'stable',
     ]);
-    expect(Object.keys(risk.valueAtRisk)).toEqual(['empirical', 'stable']);
   });
 
   it.each([

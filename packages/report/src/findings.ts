@@ -4,6 +4,13 @@ import type { Result } from '@paretian/core';
 /** What readers call the parts of an analysis, by their keys. */
 export const PART_NAMES = {
   stable: 'stable fit',
+  weissman: 'Weissman',
+  lpy: 'LPY',
+  gpd: 'GPD',
+  garch: 'GARCH fit',
+  twoSidedDeviation: 'deviation',
+  serialDependence: 'test of independence',
+  clustering: 'test of clustering',
   empirical: 'empirical',
   lower: 'lower tail',
   upper: 'upper tail',
@@ -17,16 +24,19 @@ export const PART_NAMES = {
 
 const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
-/** Every warning of an analysis once, with the parts that gave it. */
-export function warningsOf({ warnings, stable, tails, risk }: Analysis): string[] {
+/** Every warning of an analysis once, with the parts that gave it; of the risks, the supported. */
+export function warningsOf({ warnings, garch, stable, tails, risk, verdict }: Analysis): string[] {
   const from = (part: string, result?: Result) =>
     (result?.warnings ?? []).map(({ message }) => ({ part, message }));
   const ofFit = from(PART_NAMES.stable, stable);
-  const ofRisk = (['valueAtRisk', 'expectedShortfall'] as const)
-    .flatMap((key) => Object.values(risk[key]).flatMap((each) => from(PART_NAMES[key], each)))
+  const ofRisk = (['valueAtRisk', 'expectedShortfall', 'twoSidedDeviation'] as const)
+    .flatMap((key) =>
+      verdict.supportedModels[key].flatMap((model) => from(PART_NAMES[key], risk[key][model])),
+    )
     .filter(({ message }) => !ofFit.some((warning) => warning.message === message));
   return merged([
     ...warnings.map(({ message }) => ({ message })),
+    ...from(PART_NAMES.garch, garch),
     ...ofFit,
     ...from(PART_NAMES.lower, tails.lower),
     ...from(PART_NAMES.upper, tails.upper),

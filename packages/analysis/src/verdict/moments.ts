@@ -5,6 +5,8 @@ import { rounded, sentences } from './words.js';
 export interface MomentFindings {
   readonly variance: MomentFinding;
   readonly mean: MomentFinding;
+  /** Whether the tails read lighter than a stable law that still stands. */
+  readonly tailsReadLight: boolean;
   readonly text: string;
 }
 
@@ -29,12 +31,17 @@ export function judgeMoments(
     variance: isTrap(variance, 2) ? 'inconclusive' : variance,
     mean: isTrap(mean, 1) ? 'inconclusive' : mean,
   } as const;
+  const tailsReadLight = findings.variance !== variance;
   const reading =
-    tenableAlpha !== undefined && findings.variance !== variance
+    tenableAlpha !== undefined && tailsReadLight
       ? `read as if the variance were finite, but so do those of a stable law with alpha ` +
         `${belowTwo(tenableAlpha)}, whose variance is not. They ${MEAN[findings.mean]}.`
       : `${describeMoments(findings.variance, findings.mean)}.`;
-  return { ...findings, text: sentences(describeSides(evidence), `The extremes alone ${reading}`) };
+  return {
+    ...findings,
+    tailsReadLight,
+    text: sentences(describeSides(evidence), `The extremes alone ${reading}`),
+  };
 }
 
 /**

@@ -2,39 +2,84 @@ import type { Evidence, RiskModelName, Verdict } from '../types.js';
 import { listed, sentences } from './words.js';
 
 type Findings = Pick<Verdict, 'stable' | 'variance' | 'mean'>;
+type Measure = keyof Evidence['risk'];
 
 /** With fewer losses beyond it, an empirical figure hangs on single values. */
 const LEAST_EXCEEDANCES = 10;
+/** With fewer extremes, a fitted tail is mostly noise. */
+const LEAST_EXTREMES = 25;
 
-const MODEL_NAMES = { stable: 'stable', empirical: 'empirical' };
-const MEASURE_NAMES = { valueAtRisk: 'value at risk', expectedShortfall: 'expected shortfall' };
+const MODEL_NAMES = {
+  stable: 'stable',
+  gpd: 'GPD',
+  weissman: 'Weissman',
+  lpy: 'Li-Peng-Yang',
+  empirical: 'empirical',
+};
+const MEASURE_NAMES = {
+  valueAtRisk: 'value at risk',
+  expectedShortfall: 'expected shortfall',
+  twoSidedDeviation: 'the deviation',
+};
 
-/** Which risk figures the findings support. */
-export function judgeRisk(evidence: Evidence, { stable, variance, mean }: Findings) {
+/**
+ * Which risk figures the findings support.
+ *
+ * @param tailsReadLight Whether a tenable stable law has heavier tails than the extremes show.
+ */
+export function judgeRisk(evidence: Evidence, findings: Findings, tailsReadLight: boolean) {
   const { n, options, risk } = evidence;
   const isSeen = Math.round(n * (1 - options.probability)) >= LEAST_EXCEEDANCES;
-  const supported = (measure: keyof typeof risk, holds: Record<RiskModelName, boolean>) =>
-    (Object.keys(holds) as RiskModelName[]).filter((model) => holds[model] && risk[measure][model]);
+  const tailsTell =
+    !tailsReadLight && (evidence.tailShapes[options.tail]?.k ?? 0) >= LEAST_EXTREMES;
 
-  const isStable = stable === 'consistent';
+  function supported(measure: Measure): RiskModelName[] {
+    const isQuantile = measure === 'valueAtRisk';
+    const sides = measure === 'twoSidedDeviation' ? evidence.sides : [options.tail];
+    const holds = {
+      stable: findings.stable === 'consistent',
+      gpd: tailsTell,
+      weissman: tailsTell && sides.every((side) => isPowerLaw(evidence, side)),
+      // A mean over a tail of infinite variance is too low in most samples.
+      empirical: isSeen && (isQuantile || findings.variance === 'finite'),
+    };
+    if (!isQuantile && findings.mean === 'infinite') return [];
+    return (['stable', 'gpd', 'weissman', 'empirical'] as const).filter((model) => {
+      const upper = risk[measure][model]?.estimates.risk?.interval?.upper;
+      return holds[model] && upper !== undefined && upper < Infinity;
+    });
+  }
+
   const supportedModels = {
-    valueAtRisk: supported('valueAtRisk', { stable: isStable, empirical: isSeen }),
-    expectedShortfall: supported('expectedShortfall', {
-      stable: isStable && mean !== 'infinite',
-      // The mean of a tail of infinite variance is too low in most samples.
-      empirical: isSeen && variance === 'finite',
-    }),
+    valueAtRisk: supported('valueAtRisk'),
+    expectedShortfall: supported('expectedShortfall'),
+    twoSidedDeviation: supported('twoSidedDeviation'),
   };
-  const advice = (['valueAtRisk', 'expectedShortfall'] as const).map((measure) => {
-    const models = supportedModels[measure].map((model) => MODEL_NAMES[model]);
-    return models.length > 0
-      ? `For ${MEASURE_NAMES[measure]}, trust the ${listed(models)} figure${models[1] ? 's' : ''}.`
-      : `No figure for ${MEASURE_NAMES[measure]} is well supported.`;
-  });
   const text = sentences(
-    ...advice,
+    ...describeSupport(supportedModels),
     !isSeen && 'Few losses, if any, lie so far out in these data.',
-    mean === 'infinite' && 'With an infinite mean, the shortfall may be infinite too.',
+    findings.mean === 'infinite' && 'With an infinite mean, only the value at risk is finite.',
   );
   return { supportedModels, text };
+}
+
+/** Weissman's tail is a pure power, which the freer Pareto fit must not contradict. */
+function isPowerLaw({ tails, tailShapes }: Evidence, side: 'upper' | 'lower'): boolean {
+  const gamma = tails[side]?.estimates.gamma?.value;
+  const interval = tailShapes[side]?.estimates.gamma?.interval;
+  if (gamma === undefined || !interval) return false;
+  return interval.lower > 0 && interval.lower <= gamma && gamma <= interval.upper;
+}
+
+/** One sentence for each best model, with all the measures that it serves. */
+function describeSupport(supportedModels: Verdict['supportedModels']): string[] {
+  const measures = Object.keys(MEASURE_NAMES) as Measure[];
+  const bestOf = (measure: Measure) => supportedModels[measure].at(0);
+  return [...new Set(measures.map(bestOf))].map((best) => {
+    const served = measures.filter((measure) => bestOf(measure) === best);
+    const names = listed(served.map((measure) => MEASURE_NAMES[measure]));
+    return best
+      ? `For ${names}, trust the ${MODEL_NAMES[best]} model first.`
+      : `For ${names}, no model is well supported.`;
+  });
 }

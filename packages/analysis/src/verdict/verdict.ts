@@ -5,8 +5,8 @@ import { judgeStability } from './stability.js';
 
 export function verdictOf(evidence: Evidence): Verdict {
   const stability = judgeStability(evidence);
-  const { text: tails, ...moments } = judgeMoments(evidence, stability);
+  const { text: tails, tailsReadLight, ...moments } = judgeMoments(evidence, stability);
   const findings = { stable: stability.finding, ...moments };
-  const { supportedModels, text: risk } = judgeRisk(evidence, findings);
+  const { supportedModels, text: risk } = judgeRisk(evidence, findings, tailsReadLight);
   return { ...findings, supportedModels, text: { stable: stability.text, tails, risk } };
 }

@@ -15,8 +15,10 @@ describe('analyze', () => {
     const { code, stdout, stderr } = await run('analyze', ...ofPrices('log-returns'));
     expect(code).toBe(0);
     expect(stdout).toMatch(/^Log returns of "close" in prices\.csv: 300 values\n/);
-    expect(stdout).toMatch(/Stable law.*lower \(losses\).*upper.*losses are in the lower tail/s);
-    expect(stdout.match(/(risk|shortfall), (empirical|stable fit) +0\.\d+/g)).toHaveLength(4);
+    expect(stdout).toMatch(/Verdict.*Stable law.*lower \(losses\).*upper.*lower tail; \*/s);
+    expect(
+      stdout.match(/^ +(value at risk|exp. shortfall|deviation)( +0\.\d+\*?){5}$/gm),
+    ).toHaveLength(3);
     expect(stderr).toBe(
       'Read "close" in prices.csv: 301 rows used, 0 rows skipped; transform: log-returns.\n',
     );
@@ -41,8 +43,14 @@ describe('estimate', () => {
     expect(estimates.gamma.value / (Math.log(4 ** 3 / 6) / 6)).toBeCloseTo(1, 14);
   });
 
-  // In their free form these have no answer on many samples, this one included.
-  const flagsOf = { 'mittnik-rachev': ['--tied'], 'peng-qi': ['--tied'] };
+  // These need an option, or by default have no answer on many samples, this one included.
+  const flagsOf = {
+    'mittnik-rachev': ['--tied'],
+    'peng-qi': ['--tied'],
+    'record-scale': ['--estimator', 'hill', '--k', '60'],
+    'layer-premium': ['--retention', '0.05'],
+    'exceedance-probability': ['--loss', '0.05'],
+  };
 
   test.each(registry.list().map(({ name }) => name))('runs %s', async (name) => {
     const { code, stdout } = await run('estimate', name, returnFile, ...(flagsOf[name] ?? []));

@@ -1,8 +1,9 @@
 import type { Analysis } from '@paretian/analysis';
 import type { Result } from '@paretian/core';
-import { omissionsOf, PART_NAMES, warningsOf } from '../findings.js';
-import { formatNumber, formatPercent } from '../numbers.js';
+import { omissionsOf, warningsOf } from '../findings.js';
+import { formatNumber } from '../numbers.js';
 import { bulletList, INDENT, joinBlocks, widthOf, wrap, type TextOptions } from './layout.js';
+import { riskBlock } from './risk.js';
 import { estimateTable, type Row } from './table.js';
 
 interface Section {
@@ -20,7 +21,7 @@ interface Section {
  */
 export function formatAnalysis(analysis: Analysis, options: TextOptions = {}): string {
   const width = widthOf(options);
-  const sections = [stableSection(analysis), tailSection(analysis), riskSection(analysis)]
+  const sections = [stableSection(analysis), tailSection(analysis)]
     .filter(({ rows }) => rows.length > 0)
     .map(({ heading, rows, note }) => [
       ...wrap(heading, width),
@@ -28,9 +29,13 @@ export function formatAnalysis(analysis: Analysis, options: TextOptions = {}): s
       ...wrap(note, width, INDENT),
     ]);
   return joinBlocks([
-    wrap(`${options.title ?? 'Analysis'}: ${formatNumber(analysis.n)} values`, width),
+    wrap(
+      `${options.title ?? 'Analysis'}: ${formatNumber(analysis.n)} values${analysis.garch ? ', as residuals of a GARCH(1,1) fit' : ''}`,
+      width,
+    ),
     bulletList('Verdict', Object.values(analysis.verdict.text), width),
     ...sections,
+    riskBlock(analysis, width),
     bulletList('Warnings', warningsOf(analysis), width),
     bulletList('Left out', omissionsOf(analysis), width),
   ]);
@@ -75,22 +80,6 @@ function tailSection({ tails, options: { tail, center } }: Analysis): Section {
     note:
       'The smaller, the heavier the tail: moments from this order on are infinite.' +
       (center === 0 ? '' : ` Thresholds are distances from the center, ${formatNumber(center)}.`),
-  };
-}
-
-function riskSection({ risk, options: { tail, probability } }: Analysis): Section {
-  const rows = (['valueAtRisk', 'expectedShortfall'] as const).flatMap((measure) =>
-    (['empirical', 'stable'] as const).flatMap((model) => {
-      const label = `${PART_NAMES[measure]}, ${PART_NAMES[model]}`;
-      return rowOf(risk[measure][model], 'risk', { label });
-    }),
-  );
-  const percent = formatPercent(probability);
-  const side = tail === 'lower' ? 'lower tail; a loss counts as positive' : 'upper tail';
-  return {
-    heading: `Risk at ${percent} (losses are in the ${side})`,
-    rows,
-    note: `${percent} of losses stay within the value at risk; shortfall is the mean beyond it.`,
   };
 }
 

@@ -58,7 +58,7 @@ function aligned(given: readonly (string | undefined)[]): string[] {
   return padded(wholes, 'padStart').map((left, i) => left + right[i]);
 }
 
-function padded(cells: readonly string[], pad: 'padStart' | 'padEnd'): string[] {
+export function padded(cells: readonly string[], pad: 'padStart' | 'padEnd'): string[] {
   const width = Math.max(...cells.map((cell) => cell.length));
   return cells.map((cell) => cell[pad](width));
 }

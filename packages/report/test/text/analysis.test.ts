@@ -30,10 +30,18 @@ function analysisIn(unit = 1) {
       tail: 'lower',
       center: 0.0005 * unit,
       probability: 0.99,
+      r: 0.9,
       confidence: 0.95,
       parameterization: 'S1',
     },
-    verdict: { text: { stable: 'It fits.', tails: 'They are heavy.', risk: 'Trust all.' } },
+    verdict: {
+      supportedModels: {
+        valueAtRisk: ['empirical', 'stable'],
+        expectedShortfall: ['empirical', 'stable'],
+        twoSidedDeviation: [],
+      },
+      text: { stable: 'It fits.', tails: 'They are heavy.', risk: 'Trust all.' },
+    },
     summation: {
       fits: [1, 2, 4].map((terms) => ({ terms, alpha: { value: 1.5 + terms / 100 } })),
       rises: false,
@@ -51,6 +59,7 @@ function analysisIn(unit = 1) {
     risk: {
       valueAtRisk: { empirical: risk(0.035), stable: risk(0.05) },
       expectedShortfall: { empirical: risk(0.053), stable: risk(0.15) },
+      twoSidedDeviation: { gpd: result({ risk: estimate(0.0012 * unit, 0.0001 * unit) }) },
     },
     omitted: [],
     warnings: [],
@@ -82,13 +91,13 @@ Tail index (Hill's alpha, from the k extremes that the Reiss-Thomas rule chose)
   The smaller, the heavier the tail: moments from this order on are infinite.
   Thresholds are distances from the center, 0.0005000.
 
-Risk at 99% (losses are in the lower tail; a loss counts as positive)
-                                  Estimate
-  value at risk, empirical         0.03500
-  value at risk, stable fit        0.05000
-  expected shortfall, empirical    0.05300
-  expected shortfall, stable fit   0.1500
-  99% of losses stay within the value at risk; shortfall is the mean beyond it.`);
+Risk at 99% and r = 0.9, lower tail; * supported
+                 empirical  Weissman  LPY      GPD  stable fit
+  value at risk    0.03500*        -    -        -     0.05000*
+  exp. shortfall   0.05300*        -    -        -      0.1500*
+  deviation              -         -    -  0.00120           -
+    95% from                               0.00100
+          to                               0.00140`);
 });
 
 test('it fits 80 columns, and 25 lines besides the verdict, in any unit', () => {
@@ -106,7 +115,9 @@ test('it fits 80 columns, and 25 lines besides the verdict, in any unit', () => 
 test('a risk with an interval shows it', () => {
   const analysis = analysisIn();
   analysis.risk.valueAtRisk.empirical = result({ risk: estimate(0.035, 0.002) });
-  expect(formatAnalysis(analysis)).toMatch(/risk, empirical +0\.0350 +0\.0020 +0\.0310 to 0\.0390/);
+  expect(formatAnalysis(analysis)).toMatch(
+    /value at risk +0\.0350\*.*\n +95% from +0\.0310\n +to +0\.0390/,
+  );
 });
 
 test('each warning stands once, with the parts that it concerns', () => {

@@ -1,0 +1,31 @@
+import { ParetianError } from '@paretian/core';
+import type { Omission } from './types.js';
+
+/** Runs the parts of an analysis, and notes those that have no answer. */
+export function createPartRunner() {
+  const omitted: Omission[] = [];
+
+  function run<Name extends string, Part>(prefix: string, runs: Record<Name, () => Part>) {
+    const parts: Partial<Record<Name, Part>> = {};
+    for (const name of Object.keys(runs) as Name[]) {
+      try {
+        parts[name] = runs[name]();
+      } catch (error) {
+        if (!(error instanceof ParetianError)) throw error;
+        omitted.push({ part: prefix + name, code: error.code, message: error.message });
+      }
+    }
+    return parts;
+  }
+
+  function runEach<Name extends string, Part>(
+    prefix: string,
+    names: readonly Name[],
+    partOf: (name: Name) => Part,
+  ) {
+    const runs = Object.fromEntries(names.map((name) => [name, () => partOf(name)]));
+    return run(prefix, runs as Record<Name, () => Part>);
+  }
+
+  return { omitted, run, runEach };
+}

@@ -1,0 +1,75 @@
+import type { Analysis, RiskModelName } from '@paretian/analysis';
+import type { Estimate } from '@paretian/core';
+import { PART_NAMES } from '../findings.js';
+import { formatNumber, formatPercent, roundEstimate } from '../numbers.js';
+import { INDENT, wrap } from './layout.js';
+import { padded } from './table.js';
+
+type Measure = keyof Analysis['risk'];
+
+const MODELS = ['empirical', 'weissman', 'lpy', 'gpd', 'stable'] as const;
+const MEASURES = ['valueAtRisk', 'expectedShortfall', 'twoSidedDeviation'] as const;
+
+/** The measures under each model, side by side. With a filter, those of the next step. */
+export function riskBlock(analysis: Analysis, width: number): string[] {
+  const { garch, options } = analysis;
+  const names = {
+    valueAtRisk: 'value at risk',
+    expectedShortfall: 'exp. shortfall',
+    twoSidedDeviation: garch ? 'resid. deviation' : 'deviation',
+  };
+  const from = `  ${formatPercent(options.confidence)} from`;
+  const labels = [
+    '',
+    ...MEASURES.flatMap((measure) => [names[measure], from, '  to'.padStart(from.length)]),
+  ];
+  const columns = MODELS.map((model) => {
+    const cells = MEASURES.flatMap((measure) => cellsOf(analysis, measure, model));
+    return padded([`${PART_NAMES[model]} `, ...cells], 'padStart');
+  });
+  const subject = garch
+    ? `Next step's risk (volatility ${formatNumber(garch.details.forecast.volatility, 3)})`
+    : 'Risk';
+  const settings = `at ${formatPercent(options.probability)} and r = ${options.r}`;
+  return [
+    ...wrap(`${subject} ${settings}, ${options.tail} tail; * supported`, width),
+    ...sideBySide(
+      padded(labels, 'padEnd').map((label) => INDENT + label),
+      columns,
+      width,
+    ),
+  ];
+}
+
+function estimateOf(
+  { risk, conditionalRisk }: Analysis,
+  measure: Measure,
+  model: RiskModelName,
+): Estimate | undefined {
+  if (conditionalRisk && measure !== 'twoSidedDeviation') return conditionalRisk[measure][model];
+  return risk[measure][model]?.estimates.risk;
+}
+
+function cellsOf(analysis: Analysis, measure: Measure, model: RiskModelName): string[] {
+  const estimate = estimateOf(analysis, measure, model);
+  if (!estimate) return ['- ', '', ''];
+  const { value, lower = '', upper = '' } = roundEstimate(estimate);
+  const mark = analysis.verdict.supportedModels[measure].includes(model) ? '*' : ' ';
+  return [value + mark, `${lower} `, `${upper} `];
+}
+
+/** As many columns beside each other as the width holds; the others follow below. */
+function sideBySide(labels: string[], columns: string[][], width: number): string[] {
+  const blocks: string[][] = [];
+  for (const cells of columns) {
+    const last = blocks.at(-1);
+    const fits = last && last[0].length + 1 + cells[0].length <= width;
+    blocks.push((fits ? blocks.splice(-1)[0] : labels).map((row, i) => `${row} ${cells[i]}`));
+  }
+  // An interval's rows go where no model has one.
+  const isFilled = (row: string) => !/ (from|to)$/.test(row);
+  return blocks
+    .flat()
+    .map((row) => row.trimEnd())
+    .filter(isFilled);
+}
