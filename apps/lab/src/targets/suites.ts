@@ -1,4 +1,5 @@
 import type { TargetSuite } from './cell.js';
+import { riskSuite } from './risk.js';
 import { stabilityTestSuite } from './stability-test.js';
 import { quickFitsSuite } from './quick-fits.js';
 import { publishedTails } from './published-tails.js';
@@ -14,5 +15,6 @@ export const suites: TargetSuite[] = [
   stableTailMleSuite,
   stabilityTestSuite,
   goodnessOfFitSuite,
+  riskSuite,
   stableRiskSuite,
 ];

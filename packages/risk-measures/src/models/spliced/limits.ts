@@ -25,8 +25,8 @@ export function combinedLimits(
 export function binomialLimits(count: number, n: number, confidence: number): Limits {
   const miss = (1 - confidence) / 2;
   return {
-    lower: count === 0 ? 0 : inverseRegularizedBeta(count, n - count + 1, miss),
-    upper: count === n ? 1 : inverseRegularizedBeta(count + 1, n - count, 1 - miss),
+    lower: count === 0 ? 0 : inverseRegularizedBeta(count, n - count + 1, miss).x,
+    upper: count === n ? 1 : inverseRegularizedBeta(count + 1, n - count, 1 - miss).x,
     method: 'clopper-pearson',
   };
 }
