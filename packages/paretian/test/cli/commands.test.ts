@@ -47,7 +47,7 @@ describe('estimate', () => {
   const flagsOf = {
     'mittnik-rachev': ['--tied'],
     'peng-qi': ['--tied'],
-    'record-scale': ['--estimator', 'hill', '--k', '60'],
+    'record-scale': ['--k', '20'],
     'layer-premium': ['--retention', '0.05'],
     'exceedance-probability': ['--loss', '0.05'],
   };
