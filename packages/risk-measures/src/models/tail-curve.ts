@@ -29,6 +29,11 @@ export function lossAt(curve: TailCurve, s: number): number {
   return lossAtDepth(curve, Math.log(curve.p / s));
 }
 
+/** Whether the loss rises as s falls, which a large second term can prevent near the start. */
+export function risesAt({ p, slopes }: TailCurve, s: number): boolean {
+  return !(slopes.reduce((sum, { size, exponent }) => sum + size * (s / p) ** exponent, 0) < 0);
+}
+
 /** The probability of exceeding x; `p` for an x before the start. */
 export function exceedanceAt(curve: TailCurve, x: number): number {
   const { p, start, slopes } = curve;

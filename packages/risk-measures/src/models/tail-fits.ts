@@ -117,7 +117,8 @@ function gpdFit(fit: Fit, z: number): TailFit {
 function lpyFit(fit: Fit, z: number, tied: boolean): TailFit {
   const tail = lpyTail(fit);
   const unstable = tail.warnings.at(0);
-  if (unstable) throw new ParetianError('undefined-estimate', unstable.message);
+  // The bounds on its weight keep a tied fit from exploding, so that one is only flagged.
+  if (unstable && !tied) throw new ParetianError('undefined-estimate', unstable.message);
   const curve = curveOf(tail);
   if (!tied) {
     const reason =
@@ -139,5 +140,5 @@ function lpyFit(fit: Fit, z: number, tied: boolean): TailFit {
     factors(1).map((each) => curveAt(each, 1)),
     factors(3).map((each) => curveAt(1, each)),
   ];
-  return { curve, variants, warnings: fit.warnings };
+  return { curve, variants, warnings: [...fit.warnings, ...tail.warnings] };
 }

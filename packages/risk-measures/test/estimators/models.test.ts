@@ -78,6 +78,11 @@ describe('fitted tails', () => {
     expect(result.warnings).toMatchObject([{ code: 'no-interval' }]);
   });
 
+  it('flag a tied fit whose second term is large', () => {
+    const { warnings } = expectedShortfall.estimate(data, { model: 'lpy', tied: true });
+    expect(warnings.map(({ code }) => code)).toContain('unstable-expansion');
+  });
+
   it('refuse a Li-Peng-Yang fit that explodes', () => {
     let refused = 0;
     for (let seed = 1; seed <= 25; seed++) {

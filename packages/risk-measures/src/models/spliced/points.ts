@@ -1,7 +1,7 @@
-import type { Tail, Warning } from '@paretian/core';
+import { ParetianError, type Tail, type Warning } from '@paretian/core';
 import { normalQuantile } from '@paretian/numerics';
 import { shareOf, type Figure } from '../fitted-loss.js';
-import { exceedanceAt, lossAt, type TailCurve } from '../tail-curve.js';
+import { exceedanceAt, lossAt, risesAt, type TailCurve } from '../tail-curve.js';
 import type { TailFit } from '../tail-fits.js';
 import type { End } from './ends.js';
 import { binomialLimits, combinedLimits, orderLimits } from './limits.js';
@@ -44,6 +44,13 @@ export function quantileOf(end: End, s: number, confidence: number): Figure {
       limits,
       warnings: bodyWarnings(end, above),
     };
+  }
+  if (!risesAt(fit.curve, s)) {
+    throw new ParetianError(
+      'undefined-estimate',
+      'The second term of the Li-Peng-Yang tail is so large that the tail is no quantile function ' +
+        'this near its threshold. Try another k, or the model weissman.',
+    );
   }
   // A Li-Peng-Yang tail can start a little below its threshold, where no quantile of it can lie.
   const value = Math.max(tail.threshold(k), lossAt(fit.curve, s));
