@@ -17,7 +17,7 @@ export const analysisOptions = {
   r: {
     type: 'number',
     help: 'The exponent of the two-sided deviation: the smaller, the more the tails weigh.',
-    default: 0.9,
+    default: 0.8,
     above: 0,
     below: 1,
   },
