@@ -1,0 +1,12 @@
+export type {
+  Axis,
+  BandLayer,
+  ContourLayer,
+  Coordinates,
+  Figure,
+  Layer,
+  LayerStyle,
+  Panel,
+  RuleLayer,
+  SeriesLayer,
+} from './figure.js';
