@@ -1,4 +1,5 @@
 export { analyze } from './analyze.js';
+export { defaultTailIndex } from './default-tail-index.js';
 export { analysisOptions, type AnalysisOptions, type GivenAnalysisOptions } from './options.js';
 export { registry } from './registry.js';
 export type {

@@ -1,9 +1,9 @@
 import type { Control, Estimator, Sample } from '@paretian/core';
-import { reissThomas } from '@paretian/k-selection';
 import { expectedShortfall, twoSidedDeviation, valueAtRisk } from '@paretian/risk-measures';
 import { normalityTest, stabilityTest, stableMle, summationCheck } from '@paretian/stable-params';
-import { gpd, hill } from '@paretian/tail-index';
+import { gpd } from '@paretian/tail-index';
 import { ljungBox } from '@paretian/time-series';
+import { defaultTailIndex } from './default-tail-index.js';
 import type { AnalysisOptions } from './options.js';
 import { createPartRunner } from './part-runner.js';
 import type { Analysis } from './types.js';
@@ -19,10 +19,8 @@ export function estimateParts(
 ) {
   const { omitted, run, runEach } = createPartRunner();
   const step = { signal: control.signal };
-  const byTail = (prefix: string, estimator: Estimator) =>
-    runEach(prefix, sides, (side) =>
-      estimator.estimate(sample, { tail: side, center, confidence }, step),
-    );
+  const byTail = (prefix: string, estimate: typeof defaultTailIndex) =>
+    runEach(prefix, sides, (side) => estimate(sample, { tail: side, center, confidence }, step));
   const byModel = (measure: keyof Analysis['risk'], estimator: Estimator) =>
     runEach(`risk.${measure}.`, MODELS, (model) => {
       // The free Li-Peng-Yang fit is unstable in about half of all samples.
@@ -43,8 +41,8 @@ export function estimateParts(
       }),
     },
     ...run('', { summation: () => summationCheck(sample, { confidence }, step) }),
-    tails: byTail('tails.', hill.with({ k: reissThomas })),
-    tailShapes: byTail('tailShapes.', gpd),
+    tails: byTail('tails.', defaultTailIndex),
+    tailShapes: byTail('tailShapes.', (...given) => gpd.estimate(...given)),
     risk: {
       valueAtRisk: byModel('valueAtRisk', valueAtRisk.with({ tail, probability })),
       expectedShortfall: byModel(

@@ -11,6 +11,7 @@ import {
   pathStability,
   quantileDistance,
   reissThomas,
+  tailFraction,
 } from '@paretian/k-selection';
 import { meanExcess, recordSampleSize, sampleQuantile } from '@paretian/order-stats';
 import {
@@ -98,6 +99,7 @@ export const registry: Registry = /* @__PURE__ */ createRegistry([
   ksDistance,
   quantileDistance,
   pathStability,
+  tailFraction,
   stableMle,
   stableQuantile,
   stableEcf,

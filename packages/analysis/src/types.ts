@@ -65,7 +65,7 @@ export interface Analysis {
   };
   /** Alpha fitted again on sums of neighbouring values. */
   summation?: SummationCheck;
-  /** Hill's index at the Reiss-Thomas k. */
+  /** The index of each tail, by `defaultTailIndex`: the extended Pareto fit, or Hill's on few values. */
   tails: ByTail;
   /** The generalized Pareto fit to the most extreme tenth, which allows a light tail too. */
   tailShapes: ByTail;

@@ -10,3 +10,4 @@ export { ksDistance } from './ks-distance.js';
 export { pathStability } from './path-stability.js';
 export { quantileDistance } from './quantile-distance.js';
 export { reissThomas } from './reiss-thomas.js';
+export { tailFraction } from './tail-fraction.js';

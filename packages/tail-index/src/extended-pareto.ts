@@ -1,6 +1,7 @@
 import { defineEstimator, sharedOptions, tailOptions } from '@paretian/core';
-import { hillAt, overcorrected } from './hill-path.js';
-import { alphaOf, normalEstimate } from './index-estimates.js';
+import { hillAt, hillPath, overcorrected } from './hill-path.js';
+import { alphaOf, normalEstimate, withAlphaPath } from './index-estimates.js';
+import { PowerSums } from './power-sums.js';
 import { heavyTailQuantities, reflection } from './quantities.js';
 
 /**
@@ -10,8 +11,7 @@ import { heavyTailQuantities, reflection } from './quantities.js';
  *
  * delta = H (1 − 2 rho) (1 − rho)³ (E − 1/(1 − rho)) / rho⁴, and gamma = H − delta rho / (1 − rho).
  *
- * The interval is normal, with the standard error H (1 − rho) / (|rho| √k). As tau changes with k,
- * a path up to k costs k² steps.
+ * The interval is normal, with the standard error H (1 − rho) / (|rho| √k).
  *
  * @example
  * extendedPareto.estimate(losses, { k: 500, rho: -1 }).estimates; // { gamma, alpha, delta }
@@ -49,14 +49,32 @@ export const extendedPareto = /* @__PURE__ */ defineEstimator({
     const tau = rho / hillGamma;
     let sum = 0;
     for (const excess of tail.logExcesses(k)) sum += Math.expm1(tau * excess);
-    // Both terms of E − 1/(1 − rho) are taken less 1, as they near 1 with a small rho.
-    const departure = sum / k - rho / (1 - rho);
+    const { gamma, delta } = corrected(hillGamma, sum / k, rho);
     const inflation = 1 - 1 / rho;
-    const delta = hillGamma * (2 - 1 / rho) * inflation ** 3 * departure;
-    const gamma = hillGamma + delta / inflation;
     if (!(gamma > 0 && gamma < Infinity))
       throw overcorrected(hillGamma, gamma, 'Try another k or rho');
     const estimate = normalEstimate(gamma, (hillGamma * inflation) / Math.sqrt(k), confidence, 0);
     return { estimates: { gamma: estimate, alpha: alphaOf(estimate), delta } };
   },
+
+  path({ tail }, { k, rho }) {
+    const gamma = hillPath(tail, k);
+    const delta = new Float64Array(k);
+    const sums = new PowerSums(tail.logSpacings(k));
+    for (let i = 0; i < k; i++) {
+      const fit = corrected(gamma[i], sums.next(rho / gamma[i]) / (i + 1), rho);
+      const isDefined = i > 0 && fit.gamma > 0 && fit.gamma < Infinity;
+      gamma[i] = isDefined ? fit.gamma : NaN;
+      delta[i] = isDefined ? fit.delta : NaN;
+    }
+    return { ...withAlphaPath(gamma), delta };
+  },
 });
+
+/** Both terms of E − 1/(1 − rho) are taken less 1, as they near 1 with a small rho. */
+function corrected(hillGamma: number, meanPowerLessOne: number, rho: number) {
+  const departure = meanPowerLessOne - rho / (1 - rho);
+  const inflation = 1 - 1 / rho;
+  const delta = hillGamma * (2 - 1 / rho) * inflation ** 3 * departure;
+  return { gamma: hillGamma + delta / inflation, delta };
+}

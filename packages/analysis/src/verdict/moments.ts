@@ -45,8 +45,8 @@ export function judgeMoments(
 }
 
 /**
- * A moment of this order is infinite where gamma ≥ 1/order. Hill's interval is narrow but assumes a
- * power law from the center on; the generalized Pareto fit does not, so it must agree.
+ * A moment of this order is infinite where gamma ≥ 1/order. The interval of the tail index is narrow
+ * but assumes a power law; the generalized Pareto fit does not, so it must agree.
  */
 function judgeTail(evidence: Evidence, side: 'upper' | 'lower', order: number): MomentFinding {
   const [power, shape] = [evidence.tails[side], evidence.tailShapes[side]].map((result) =>

@@ -39,7 +39,7 @@ export function judgeRisk(evidence: Evidence, findings: Findings, tailsReadLight
     const holds = {
       stable: findings.stable === 'consistent',
       gpd: tailsTell,
-      weissman: tailsTell && sides.every((side) => isPowerLaw(evidence, side)),
+      weissman: tailsTell && sides.every((side) => isPowerLaw(evidence, measure, side)),
       // A mean over a tail of infinite variance is too low in most samples.
       empirical: isSeen && (isQuantile || findings.variance === 'finite'),
     };
@@ -64,8 +64,14 @@ export function judgeRisk(evidence: Evidence, findings: Findings, tailsReadLight
 }
 
 /** Weissman's tail is a pure power, which the freer Pareto fit must not contradict. */
-function isPowerLaw({ tails, tailShapes }: Evidence, side: 'upper' | 'lower'): boolean {
-  const gamma = tails[side]?.estimates.gamma?.value;
+function isPowerLaw(
+  { risk, tailShapes }: Evidence,
+  measure: Measure,
+  side: 'upper' | 'lower',
+): boolean {
+  const details: { gamma?: Partial<Record<typeof side, number>> } | undefined =
+    risk[measure].weissman?.details;
+  const gamma = details?.gamma?.[side];
   const interval = tailShapes[side]?.estimates.gamma?.interval;
   if (gamma === undefined || !interval) return false;
   return interval.lower > 0 && interval.lower <= gamma && gamma <= interval.upper;

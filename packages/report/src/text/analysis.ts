@@ -64,6 +64,11 @@ function describeSummation(summation: Analysis['summation']): string {
   return ` On sums of ${terms} values alpha is ${alphas}: ${finding}.`;
 }
 
+const TAIL_METHODS: Partial<Record<string, string>> = {
+  'extended-pareto': 'an extended Pareto fit',
+  hill: "Hill's estimator",
+};
+
 function tailSection({ tails, options: { tail, center } }: Analysis): Section {
   const rows = (['lower', 'upper'] as const).flatMap((side) => {
     const { k, threshold } = tails[side] ?? {};
@@ -74,8 +79,13 @@ function tailSection({ tails, options: { tail, center } }: Analysis): Section {
     };
     return rowOf(tails[side], 'alpha', { label, extras });
   });
+  const methods = new Set(
+    [tails.lower, tails.upper].flatMap((fit) =>
+      fit ? [TAIL_METHODS[fit.estimator] ?? fit.estimator] : [],
+    ),
+  );
   return {
-    heading: "Tail index (Hill's alpha, from the k extremes that the Reiss-Thomas rule chose)",
+    heading: `Tail index (alpha from the k extremes, by ${[...methods].join(' and ')})`,
     rows,
     note:
       'The smaller, the heavier the tail: moments from this order on are infinite.' +

@@ -53,8 +53,14 @@ function analysisIn(unit = 1) {
       location: estimate(0.0001 * unit, 0.0003 * unit),
     }),
     tails: {
-      lower: result({ alpha: estimate(2.8, 0.2) }, { k: 196, threshold: 0.0225 * unit }),
-      upper: result({ alpha: estimate(2.5, 0.25) }, { k: 100, threshold: 0.025 * unit }),
+      lower: result(
+        { alpha: estimate(2.8, 0.2) },
+        { estimator: 'extended-pareto', k: 196, threshold: 0.0225 * unit },
+      ),
+      upper: result(
+        { alpha: estimate(2.5, 0.25) },
+        { estimator: 'extended-pareto', k: 100, threshold: 0.025 * unit },
+      ),
     },
     risk: {
       valueAtRisk: { empirical: risk(0.035), stable: risk(0.05) },
@@ -84,7 +90,7 @@ Stable law (maximum likelihood, S1 parameters)
   An alpha of 2 is the normal law, and less is heavier-tailed; beta is the skew.
   On sums of 2, 4 values alpha is 1.52, 1.54: no real rise.
 
-Tail index (Hill's alpha, from the k extremes that the Reiss-Thomas rule chose)
+Tail index (alpha from the k extremes, by an extended Pareto fit)
                   Estimate  Std. error  95% interval    k  Threshold
   lower (losses)      2.80        0.20  2.40 to 3.20  196    0.02250
   upper               2.50        0.25  2.00 to 3.00  100    0.02500

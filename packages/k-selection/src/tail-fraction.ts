@@ -1,0 +1,43 @@
+import { defineEstimator, sharedOptions, type Tail, type Warning } from '@paretian/core';
+import { choiceWithin } from './choice.js';
+import { ruleOptions, ruleQuantities } from './quantities.js';
+import { searchLimit } from './search-range.js';
+
+/**
+ * A share of the m values beyond the center, which shrinks on a large sample: k = min(m/5, 3 m^(2/3)),
+ * rounded. It is made for `extendedPareto`, and is too deep for Hill's estimator. The constants come
+ * from simulation. A summary that does not reach the center is taken to have half its values beyond it.
+ *
+ * @example
+ * extendedPareto.estimate(losses, { k: tailFraction });
+ */
+export const tailFraction = /* @__PURE__ */ defineEstimator({
+  name: 'tail-fraction',
+  kind: 'k-selection',
+  summary: 'A fifth of the values beyond the center, or fewer on a large sample; for reduced bias.',
+  needs: 'tail',
+  options: ruleOptions,
+  quantities: ruleQuantities,
+
+  estimate({ tail }) {
+    const kMax = searchLimit(tail, sharedOptions.k);
+    const { count, warnings } = countBeyondCenter(tail);
+    const k = Math.round(Math.min(count / 5, 3 * Math.cbrt(count) ** 2));
+    return choiceWithin(tail, { kMin: 2, kMax }, k, warnings);
+  },
+});
+
+function countBeyondCenter({ n, size, positiveCount, side }: Tail) {
+  const warnings: Warning[] = [];
+  if (size === n || positiveCount < size) return { count: positiveCount, warnings };
+  if (side === 'absolute') return { count: n, warnings };
+  // Of the two usual cases, all or half, the smaller k errs towards a wider interval.
+  const count = Math.max(size, Math.round(n / 2));
+  warnings.push({
+    code: 'count-assumed',
+    message:
+      `The summary does not show how many of the ${n} values lie beyond the center, so the rule ` +
+      `took ${count}. On the whole sample it may choose another k.`,
+  });
+  return { count, warnings };
+}
