@@ -1,3 +1,4 @@
+export { drawFigure, type DrawOptions } from './draw.js';
 export type {
   Axis,
   BandLayer,
