@@ -181,6 +181,9 @@ importers:
       '@paretian/stable-params':
         specifier: workspace:^
         version: link:../stable-params
+      '@paretian/study':
+        specifier: workspace:^
+        version: link:../study
       '@paretian/tail-index':
         specifier: workspace:^
         version: link:../tail-index
@@ -266,6 +269,24 @@ importers:
       '@paretian/laws':
         specifier: workspace:^
         version: link:../laws
+
+  packages/study:
+    dependencies:
+      '@paretian/core':
+        specifier: workspace:^
+        version: link:../core
+      '@paretian/laws':
+        specifier: workspace:^
+        version: link:../laws
+      '@paretian/numerics':
+        specifier: workspace:^
+        version: link:../numerics
+      '@paretian/risk-measures':
+        specifier: workspace:^
+        version: link:../risk-measures
+      '@paretian/stable-dist':
+        specifier: workspace:^
+        version: link:../stable-dist
 
   packages/tail-index:
     dependencies:

@@ -8,5 +8,6 @@ export * from '@paretian/report';
 export * from '@paretian/risk-measures';
 export * from '@paretian/stable-dist';
 export * from '@paretian/stable-params';
+export * from '@paretian/study';
 export * from '@paretian/tail-index';
 export * from '@paretian/time-series';

@@ -1,0 +1,55 @@
+import type { StudyMeasure } from '../result.js';
+import { quantileOf, TOO_FEW } from './quantiles.js';
+
+const NO_MEAN = 'The moment appears not to be finite: a few samples decide it. Use the median.';
+const NO_VARIANCE = 'Its variance appears not to be finite, so it has no standard error.';
+/** The tail is judged on at least so many values: fewer would call normal errors heavy. */
+const FEWEST_EXTREMES = 10;
+
+export function shareOf(count: number, total: number): StudyMeasure {
+  const value = count / total;
+  if (total < 2) return { value, note: TOO_FEW };
+  return { value, standardError: Math.sqrt((value * (1 - value)) / total) };
+}
+
+/** The mean of ascending values. It has a standard error only if their tails allow one. */
+export function meanOf(sorted: Float64Array): StudyMeasure {
+  const count = sorted.length;
+  const infinite = [sorted[count - 1], sorted[0]].find((end) => !Number.isFinite(end));
+  if (infinite !== undefined) {
+    return { value: infinite, note: 'The moment is not finite: some values are infinite.' };
+  }
+  const median = quantileOf(sorted, 0.5);
+  // Sums are taken about the median and in units of the reach, so none cancels or overflows.
+  const reach = Math.max(sorted[count - 1] - median, median - sorted[0]) || 1;
+  let sum = 0;
+  for (let i = 0; i < count; i++) sum += (sorted[i] - median) / reach;
+  const offset = sum / count;
+  const value = median + reach * offset;
+  if (count < 2) return { value, note: TOO_FEW };
+  const note = tailNote(sorted, median);
+  if (note) return { value, note };
+  let squares = 0;
+  for (let i = 0; i < count; i++) squares += ((sorted[i] - median) / reach - offset) ** 2;
+  return { value, standardError: reach * Math.sqrt(squares / (count - 1) / count) };
+}
+
+/**
+ * Judges the moments by gamma, the mean log excess of the √m largest distances from the median. The
+ * variance is infinite from gamma = 1/2, and the mean from 1.
+ */
+function tailNote(sorted: Float64Array, median: number): string | undefined {
+  const k = Math.max(Math.ceil(Math.sqrt(sorted.length)), FEWEST_EXTREMES);
+  if (sorted.length < 3 * k) return undefined;
+  let [low, high] = [0, sorted.length - 1];
+  const nextDistance = () =>
+    sorted[high] - median > median - sorted[low] ? sorted[high--] - median : median - sorted[low++];
+  let logSum = 0;
+  for (let i = 0; i < k; i++) logSum += Math.log(nextDistance());
+  const threshold = nextDistance();
+  if (threshold === 0) return undefined;
+  const gamma = logSum / k - Math.log(threshold);
+  // On few values light tails read high, so the margin is wider there.
+  if (gamma <= 0.5 + 6 / k) return undefined;
+  return gamma >= 1 ? NO_MEAN : NO_VARIANCE;
+}
