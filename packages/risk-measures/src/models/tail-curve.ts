@@ -34,10 +34,23 @@ export function risesAt({ p, slopes }: TailCurve, s: number): boolean {
   return !(slopes.reduce((sum, { size, exponent }) => sum + size * (s / p) ** exponent, 0) < 0);
 }
 
-/** The probability of exceeding x; `p` for an x before the start. */
+/** The depth ln(p/s) from which the loss rises: 0, unless a large second term makes it dip first. */
+function troughDepth(curve: TailCurve): number {
+  if (risesAt(curve, curve.p) || curve.slopes.length === 1) return 0;
+  const [first, second] = curve.slopes;
+  return Math.log(-second.size / first.size) / (second.exponent - first.exponent);
+}
+
+function leastLoss(curve: TailCurve): number {
+  const depth = troughDepth(curve);
+  return depth > 0 ? lossAtDepth(curve, depth) : curve.start;
+}
+
+/** The probability of exceeding x, where the loss rises; `p` for an x under the least loss. */
 export function exceedanceAt(curve: TailCurve, x: number): number {
   const { p, start, slopes } = curve;
-  if (x <= start) return p;
+  const least = leastLoss(curve);
+  if (x <= least) return p;
   if (x === Infinity) return 0;
   if (slopes.length === 1) {
     const [{ size, exponent }] = slopes;
@@ -45,8 +58,8 @@ export function exceedanceAt(curve: TailCurve, x: number): number {
     if (Math.abs(exponent) < 1e-30) return p * Math.exp(-excess);
     return exponent * excess >= 1 ? 0 : p * Math.exp(Math.log1p(-exponent * excess) / exponent);
   }
-  const gap = (depth: number) => Math.min(2, (lossAtDepth(curve, depth) - start) / (x - start)) - 1;
-  const bracket = bracketRoot(gap, 0, 1, { upper: DEEPEST });
+  const gap = (depth: number) => Math.min(2, (lossAtDepth(curve, depth) - least) / (x - least)) - 1;
+  const bracket = bracketRoot(gap, troughDepth(curve), 1, { upper: DEEPEST });
   return bracket ? p * Math.exp(-findRoot(gap, ...bracket)) : 0;
 }
 
@@ -61,18 +74,19 @@ export function integralBeyond({ p, slopes }: TailCurve, weight: EndWeight, s: n
   return sum;
 }
 
-/** ∫ g(S(x)) dx from x on, where S is taken to be `p` up to the start. */
+/** ∫ g(S(x)) dx from x on, where S is taken to be `p` up to the least loss. */
 export function integralAbove(curve: TailCurve, weight: EndWeight, x: number): number {
-  const before = Math.max(0, curve.start - x) * weight.at(curve.p);
+  const before = x <= leastLoss(curve) ? (curve.start - x) * weight.at(curve.p) : 0;
   return before + integralBeyond(curve, weight, exceedanceAt(curve, x));
 }
 
-/** ∫ g(S(x)) dx between two losses, where S is taken to be `p` up to the start. */
+/** ∫ g(S(x)) dx between two losses, where S is taken to be `p` up to the least loss. */
 export function layerOf(curve: TailCurve, weight: EndWeight, from: number, to: number): number {
   if (!(to > from)) return 0;
   if (to === Infinity) return integralAbove(curve, weight, from);
-  const start = Math.min(to, Math.max(from, curve.start));
-  const width = start - curve.start + curve.slopes[0].size;
+  const least = leastLoss(curve);
+  const start = Math.min(to, Math.max(from, least));
+  const width = start - least + curve.slopes[0].size;
   const rest = integrateOutwards((x) => weight.at(exceedanceAt(curve, x)), start, to, width);
   return (start - from) * weight.at(curve.p) + rest;
 }

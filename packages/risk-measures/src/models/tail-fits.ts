@@ -116,14 +116,16 @@ function gpdFit(fit: Fit, z: number): TailFit {
  */
 function lpyFit(fit: Fit, z: number, tied: boolean): TailFit {
   const tail = lpyTail(fit);
-  const unstable = tail.warnings.at(0);
-  // The bounds on its weight keep a tied fit from exploding, so that one is only flagged.
-  if (unstable && !tied) throw new ParetianError('undefined-estimate', unstable.message);
+  // The bounds on its weight keep a tied fit from exploding.
+  if (!tied && explodes(tail)) {
+    throw new ParetianError('undefined-estimate', tail.warnings[0].message);
+  }
   const curve = curveOf(tail);
+  const warnings = [...fit.warnings, ...tail.warnings];
   if (!tied) {
     const reason =
       'the second exponent of a free Li-Peng-Yang fit has no reliable error. Try the option tied.';
-    return { curve, variants: noInterval(reason), warnings: fit.warnings };
+    return { curve, variants: noInterval(reason), warnings };
   }
   const a = (valueOf(fit, 'weight') + 1) / 2;
   const curveAt = (hillFactor: number, aFactor: number) => {
@@ -140,5 +142,14 @@ function lpyFit(fit: Fit, z: number, tied: boolean): TailFit {
     factors(1).map((each) => curveAt(each, 1)),
     factors(3).map((each) => curveAt(1, each)),
   ];
-  return { curve, variants, warnings: [...fit.warnings, ...tail.warnings] };
+  return { curve, variants, warnings };
+}
+
+/**
+ * Whether the second term exceeds the first on average over the tail. One that is large only at the
+ * threshold, and dies away at once, moves a risk little.
+ */
+function explodes({ terms: [first, second] }: PowerTail): boolean {
+  const ratioAtThreshold = Math.abs(second.coefficient / first.coefficient);
+  return ratioAtThreshold / (1 + second.exponent - first.exponent) > 1;
 }

@@ -1,6 +1,6 @@
 import { defineEstimator, sharedOptions, tailOptions } from '@paretian/core';
 import { stable } from '@paretian/stable-dist';
-import { gpd, gpdTail, hill, weissmanTail } from '@paretian/tail-index';
+import { gpd, gpdTail, hill, lpyTail, pengQi, weissmanTail } from '@paretian/tail-index';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
@@ -81,6 +81,29 @@ describe('fitted tails', () => {
   it('flag a tied fit whose second term is large', () => {
     const { warnings } = expectedShortfall.estimate(data, { model: 'lpy', tied: true });
     expect(warnings.map(({ code }) => code)).toContain('unstable-expansion');
+  });
+
+  it('flag a free fit whose second term is large only near the threshold', () => {
+    let flagged = 0;
+    for (let seed = 1; seed <= 25; seed++) {
+      const sample = stable({ alpha: 1.7 }).sample(2000, { seed });
+      const options = { model: 'lpy', k: 100 };
+      let result;
+      try {
+        result = valueAtRisk.estimate(sample, options);
+      } catch (error) {
+        expect(error.code).toBe('undefined-estimate');
+        continue;
+      }
+      if (!result.warnings.some(({ code }) => code === 'unstable-expansion')) continue;
+      flagged++;
+      const tail = lpyTail(pengQi.estimate(sample, { k: 100 }));
+      const loss = tail.isf(0.01);
+      expectClose(result.estimates.risk.value, loss);
+      // The formula can start above this loss and dip before it rises.
+      expectClose(risk(exceedanceProbability, sample, { ...options, loss }), 0.01, 8);
+    }
+    expect(flagged).toBeGreaterThan(3);
   });
 
   it('refuse a Li-Peng-Yang fit that explodes', () => {
