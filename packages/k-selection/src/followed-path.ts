@@ -31,7 +31,7 @@ export interface Followed {
 
 /** Follows the quantity given, or else the first of `preferred` that the estimator always gives. */
 export function follow(
-  options: TailSelection & { estimator: Estimator; quantity?: string },
+  options: TailSelection & { estimator: Estimator; quantity?: string; points?: number },
   preferred: readonly string[],
 ): Followed {
   const estimator = inheritTail(options.estimator, options);
@@ -40,8 +40,12 @@ export function follow(
     quantity,
     kOption: kOptionOf(estimator),
     read(data, kMax, control) {
-      const onGrid = !estimator.hasFastPath && kMax > LOOP_LIMIT;
-      const path = estimator.path(data, { k: onGrid ? evenGrid(kMax) : { max: kMax } }, control);
+      const isSlow = !estimator.hasFastPath && kMax > LOOP_LIMIT;
+      const points = options.points ?? (isSlow ? GRID_SIZE : kMax);
+      const least = kOptionOf(estimator).min ?? 1;
+      const k =
+        points < kMax ? evenGrid(kMax, points).filter((each) => each >= least) : { max: kMax };
+      const path = estimator.path(data, { k }, control);
       return { k: path.k, value: path.estimates[quantity] };
     },
     tooFewValues: (kMin, kMax) =>
@@ -54,8 +58,8 @@ export function follow(
   };
 }
 
-function evenGrid(kMax: number): number[] {
-  return Array.from({ length: GRID_SIZE }, (_, i) => Math.round(((i + 1) * kMax) / GRID_SIZE));
+function evenGrid(kMax: number, points: number): number[] {
+  return Array.from({ length: points }, (_, i) => Math.round(((i + 1) * kMax) / points));
 }
 
 function kOptionOf({ name, options }: Estimator): KOption {

@@ -14,7 +14,8 @@ import { doublingRange, rangeOptions, searchLimit, searchRange } from './search-
  * It works on any estimator that takes k, and follows its alpha, or its gamma where that can be 0
  * or less. Values of i with no estimate are skipped, and more than half must have one. It takes
  * O(n log n); an estimator with no one-pass path is read on 1,000 evenly spaced k once `kMax`
- * exceeds 10,000. With `range: 'cheng-peng'` it searches from the k of {@link chengPeng} to twice
+ * exceeds 10,000, and any on `points` of them if that is given.
+ * With `range: 'cheng-peng'` it searches from the k of {@link chengPeng} to twice
  * that, both included.
  *
  * @example
@@ -45,6 +46,11 @@ export const reissThomas = /* @__PURE__ */ defineEstimator({
       help: 'Where to search: a fraction of n, or from the k of Cheng and Peng to twice that.',
       choices: ['fraction', 'cheng-peng'],
       default: 'fraction',
+    },
+    points: {
+      type: 'integer',
+      help: 'Read the estimator at only this many evenly spaced k up to kMax, to save time.',
+      min: 4,
     },
     ...rangeOptions,
     ...ruleOptions,

@@ -100,3 +100,25 @@ describe('reissThomas', () => {
     expect(() => reissThomas.estimate(data, { estimator })).toThrow(/too few defined values/);
   });
 });
+
+describe('reissThomas on a grid', () => {
+  const data = pareto(2000, 5);
+
+  it('takes the least criterion among evenly spaced k', () => {
+    const ks = span(1, 10).map((i) => 20 * i);
+    const alphas = ks.map((k) => hill.estimate(data, { k }).estimates.alpha.value);
+    const criteria = ks.map((_, last) => {
+      const seen = alphas.slice(0, last + 1);
+      const sorted = seen.toSorted((a, b) => a - b);
+      const median = (sorted[last >> 1] + sorted[(last + 1) >> 1]) / 2;
+      const distances = seen.map((alpha, i) => ks[i] ** 0.3 * Math.abs(alpha - median));
+      return distances.reduce((sum, each) => sum + each) / seen.length;
+    });
+    const best = ks[criteria.indexOf(Math.min(...criteria.slice(4)))];
+    expect(reissThomas.estimate(data, { kMin: 100, kMax: 200, points: 10 }).k).toBe(best);
+  });
+
+  it('reads every k when given more points than that', () => {
+    expect(reissThomas.estimate(data, { points: 5000 }).k).toBe(reissThomas.estimate(data).k);
+  });
+});
