@@ -16,7 +16,7 @@ describe('the verdict', () => {
     expect(analysisOf(law, 8000).verdict).toMatchObject({ stable, variance, mean });
   });
 
-  it("does not take Hill's index above 2 as a finite variance", () => {
+  it('does not take a tail index above 2 as a finite variance', () => {
     const { tails, verdict } = analysisOf(stable({ alpha: 1.8 }), 5000);
     expect(tails.upper.estimates.alpha.value).toBeGreaterThan(2);
     expect(verdict).toMatchObject({ stable: 'consistent', variance: 'inconclusive' });
