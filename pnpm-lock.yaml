@@ -208,6 +208,9 @@ importers:
       '@paretian/risk-measures':
         specifier: workspace:^
         version: link:../risk-measures
+      '@paretian/study':
+        specifier: workspace:^
+        version: link:../study
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
@@ -287,6 +290,9 @@ importers:
       '@paretian/stable-dist':
         specifier: workspace:^
         version: link:../stable-dist
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
 
   packages/tail-index:
     dependencies:
@@ -1682,6 +1688,10 @@ packages:
     resolution: {integrity: sha512-uB80kBFb/tfd68bVleG9T5GGsGPjJrLAUpR5PZIrhBnIaRTQRjqdJSsIKkOP6OAIFbj7GOrcudc5pNjZ+geV2g==}
     engines: {node: '>=6'}
 
+  piscina@5.4.0:
+    resolution: {integrity: sha512-1CVhhataj2SN7dZ+PNzZg1ywuv+Rg36OIBdoXj3egXOaV88w761lP5XCJkRhGkSoSRh4CMajYNqPIVyOcPFDhA==}
+    engines: {node: '>=20.x'}
+
   pnpm@10.34.9:
     resolution: {integrity: sha512-9JtajqD97bRLs8DB1ldQkqU8KVDZW3rRXfEfF5dId6LeOgHAfpNOmyjOcW5RwJqUlixzBtCb4uHksYqMh2L9Mg==}
     engines: {node: '>=18.12'}
@@ -1984,6 +1994,9 @@ packages:
   yocto-queue@0.1.0:
     resolution: {integrity: sha512-rVksvsnNCdJ/ohGc6xgPwyN8eheCxsiLM8mxuE/t/mOVqJewPuO1miLpTHQiRgTKCLexL4MeAFVagts7HmNZ2Q==}
     engines: {node: '>=10'}
+
+ignoredOptionalDependencies:
+  - '@napi-rs/nice'
 
 snapshots:
 
@@ -3340,6 +3353,8 @@ snapshots:
   picomatch@4.0.7: {}
 
   pify@4.0.1: {}
+
+  piscina@5.4.0: {}
 
   pnpm@10.34.9: {}
 

@@ -1,0 +1,55 @@
+import type { OutputStream } from './context.js';
+
+/** A line on a terminal that follows a long task. */
+export interface ProgressLine {
+  readonly update: (progress: { done: number; total: number }) => void;
+  /** Wipes the line, so that something else can be written. */
+  readonly clear: () => void;
+}
+
+const REDRAW_MILLISECONDS = 100;
+/** A rate measured over less time says more about starting up than about the work. */
+const SETTLE_MILLISECONDS = 1000;
+
+/** Shows the share done and the time left, on a terminal only. */
+export function progressLine(
+  stream: OutputStream,
+  label: string,
+  now = () => performance.now(),
+): ProgressLine {
+  let shown = '';
+  let drawnAt = -Infinity;
+  // Work resumed from an earlier run took no time in this one, so it must not count in the rate.
+  let first: { done: number; time: number } | undefined;
+
+  return {
+    update({ done, total }) {
+      if (!stream.columns) return;
+      const time = now();
+      first ??= { done, time };
+      if (time - drawnAt < REDRAW_MILLISECONDS) return;
+      drawnAt = time;
+      const elapsed = time - first.time;
+      const isSettled = elapsed >= SETTLE_MILLISECONDS && done > first.done;
+      const seconds = ((elapsed / 1000) * (total - done)) / (done - first.done);
+      const left = isSettled ? `, about ${duration(seconds)} left` : '';
+      // A line that wraps cannot be redrawn.
+      const line = `${label}: ${percentDone(done, total)}${left}`.slice(0, stream.columns - 1);
+      if (line !== shown) stream.write(`\r${line.padEnd(shown.length)}`);
+      shown = line;
+    },
+    clear() {
+      // The terminal may have echoed "^C" behind the line.
+      if (shown) stream.write(`\r${' '.repeat(Math.min(shown.length + 2, stream.columns ?? 0))}\r`);
+      shown = '';
+    },
+  };
+}
+
+export const percentDone = (done: number, total: number) => `${Math.floor((100 * done) / total)}%`;
+
+function duration(seconds: number): string {
+  if (seconds < 90) return `${Math.ceil(seconds)} s`;
+  const minutes = Math.round(seconds / 60);
+  return minutes < 90 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+}

@@ -1,0 +1,3 @@
+export * from '@paretian/data/node';
+export type { StudyWorkerOptions } from '@paretian/study/node';
+export { runStudyOnWorkers } from './run-on-workers.js';

@@ -1,0 +1,1 @@
+export { runStudyOnWorkers, type StudyWorkerOptions } from './run-on-workers.js';

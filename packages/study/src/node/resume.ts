@@ -1,0 +1,67 @@
+import { readFileSync } from 'node:fs';
+import { serialize } from '@paretian/core';
+import type { StudyChunk, StudyChunkResult } from '../executor.js';
+import { isRecord } from '../plan/fields.js';
+import type { Study } from '../study.js';
+import { digest, refusal, type CheckpointFile, type Origin } from './checkpoint-file.js';
+import { cellOf, disjointByCell, remainderOf } from './pieces.js';
+import type { RunChunks } from './pool.js';
+
+/** Neither the layout of a study file nor the folder of its plugins counts as a change. */
+export function originOf(study: Study, modules: readonly string[]): Origin {
+  const sources = modules.map((url) => readFileSync(new URL(url), 'utf8').replaceAll('\r\n', '\n'));
+  return {
+    study: digest(serialize(withSortedKeys({ ...study, plugins: undefined }))),
+    plugins: digest(JSON.stringify(sources)),
+  };
+}
+
+function withSortedKeys(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withSortedKeys);
+  if (!isRecord(value)) return value;
+  const keys = Object.keys(value).sort();
+  return Object.fromEntries(keys.map((key) => [key, withSortedKeys(value[key])]));
+}
+
+/**
+ * Refuses work that other code did. The digests cannot see into what a module imports, so one saved
+ * sample of each law and size is also done again.
+ */
+export async function checkSameCode(file: CheckpointFile, run: RunChunks): Promise<void> {
+  const changed = (fault: string) =>
+    refusal(
+      file.path,
+      fault,
+      ' If the saved results still hold, add --resume-anyway (resumeAnyway in code).',
+    );
+  if (!file.hasSamePlugins) throw changed('was made before a change to the plugins');
+  const cells = disjointByCell(file.saved);
+  const probes = [...cells.values()].map(([{ law, size, from }]) => ({
+    law,
+    size,
+    from,
+    to: from + 1,
+  }));
+  await run(probes, (result) => {
+    const [saved] = cells.get(cellOf(result)) ?? [];
+    if (firstAnswers(saved) === firstAnswers(result)) return;
+    throw changed(
+      'holds estimates that the code no longer gives: Paretian or a plugin has changed',
+    );
+  });
+}
+
+function firstAnswers({ columns }: StudyChunkResult): string {
+  return serialize(
+    columns.map(({ values, lower, upper }) => [values[0], lower?.[0] ?? NaN, upper?.[0] ?? NaN]),
+  );
+}
+
+/** The saved pieces to use, and the work that they leave. */
+export function splitWork(chunks: readonly StudyChunk[], saved: readonly StudyChunkResult[]) {
+  const cells = disjointByCell(saved);
+  return {
+    done: [...cells.values()].flat(),
+    left: chunks.flatMap((chunk) => remainderOf(chunk, cells.get(cellOf(chunk)))),
+  };
+}
