@@ -22,6 +22,10 @@ const SUBCOMMANDS: Record<string, Subcommand> = {
     summary: 'Test a value at risk on rolling windows.',
     load: () => import('./commands/backtest.js'),
   },
+  reproduce: {
+    summary: "Regenerate the papers' tables and figures.",
+    load: () => import('./commands/reproduce.js'),
+  },
   list: {
     summary: 'Show the estimators and their options.',
     load: () => import('./commands/list.js'),

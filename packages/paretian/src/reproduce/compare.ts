@@ -6,6 +6,9 @@ export const TOLERANCE = 3;
 /** A value as text, whose last digit tells its rounding; "0.762(4)" has a standard error too. */
 type Written = string;
 
+/** Another run's Monte Carlo error, or the replication counts that give it from ours. */
+type OtherError = number | { readonly ours: number; readonly paper: number };
+
 export interface Comparison {
   readonly row: string;
   readonly column: string;
@@ -13,9 +16,11 @@ export interface Comparison {
   readonly printed?: Written;
   /** Left out where no sample gave an answer. */
   readonly ours: Measured | undefined;
-  /** The paper's Monte Carlo error, or the counts that give it from ours. None for exact values. */
-  readonly paperError?: number | { readonly ours: number; readonly paper: number };
+  /** Left out for exact values. */
+  readonly paperError?: OtherError;
   readonly recomputed?: Written | Measured;
+  /** For a recomputed value that is written without its error. */
+  readonly recomputedError?: OtherError;
   /** Shown if the cell disagrees, or has no printed value. */
   readonly reason?: string;
 }
@@ -28,15 +33,16 @@ export function compare(comparison: Comparison): Cell {
   const { row, column, printed, ours, reason } = comparison;
   if (!ours || !Number.isFinite(ours.value)) {
     const why = 'Too few samples of this run gave an answer.';
+    if (printed === undefined) return { row, column, status: 'no reference', reason: why };
     return cannotRecompute({ row, column, printed, reason: why });
   }
-  const cell = { row, column, ours, ...besideRecomputed(ours, comparison.recomputed) };
+  const cell = { row, column, ours, ...besideRecomputed(ours, comparison) };
   if (printed === undefined) return { ...cell, status: 'no reference', ...(reason && { reason }) };
 
   const ends = printed.split(' to ').map(read);
   const low = Math.min(...ends.map(({ value, rounding }) => value - rounding));
   const high = Math.max(...ends.map(({ value, rounding }) => value + rounding));
-  const error = Math.hypot(ours.standardError ?? 0, paperErrorOf(comparison, ours));
+  const error = Math.hypot(ours.standardError ?? 0, errorOf(comparison.paperError, ours));
   return Math.max(low - ours.value, ours.value - high) <= TOLERANCE * error
     ? { ...cell, printed, status: 'agrees' }
     : { ...cell, printed, status: 'disagrees', reason: reason ?? UNEXPLAINED };
@@ -59,19 +65,21 @@ export function cannotRecompute(
   return { ...cell, status: 'cannot be recomputed' };
 }
 
-function paperErrorOf({ paperError = 0 }: Comparison, { standardError = 0 }: Measured): number {
-  if (typeof paperError === 'number') return paperError;
-  return standardError * Math.sqrt(paperError.ours / paperError.paper);
+function errorOf(other: OtherError | undefined, { standardError = 0 }: Measured): number {
+  return typeof other === 'object'
+    ? standardError * Math.sqrt(other.ours / other.paper)
+    : (other ?? 0);
 }
 
 function besideRecomputed(
   ours: Measured,
-  given: Written | Measured | undefined,
+  { recomputed: given, recomputedError }: Comparison,
 ): Pick<Cell, 'recomputed' | 'matchesRecomputed'> {
   if (given === undefined) return {};
   const { rounding, ...recomputed } =
-    typeof given === 'string' ? read(given) : { ...given, rounding: 0 };
-  const error = Math.hypot(ours.standardError ?? 0, recomputed.standardError ?? 0);
+    typeof given === 'string' ? { ...read(given), text: given } : { ...given, rounding: 0 };
+  const own = recomputed.standardError ?? errorOf(recomputedError, ours);
+  const error = Math.hypot(ours.standardError ?? 0, own);
   const gap = Math.abs(ours.value - recomputed.value) - rounding;
   return { recomputed, matchesRecomputed: gap <= TOLERANCE * error };
 }

@@ -19,8 +19,8 @@ export interface Cell {
   readonly printed?: string;
   /** Text stands for what is not a number, such as a ranking. */
   readonly ours?: Measured | string;
-  /** From a separate implementation, where there is one. */
-  readonly recomputed?: Measured;
+  /** From a separate implementation, where there is one; `text` is how it was written. */
+  readonly recomputed?: Measured & { readonly text?: string };
   /** How ours stands to the printed value. */
   readonly status: Status;
   /** Whether ours is within Monte Carlo error of `recomputed`. */

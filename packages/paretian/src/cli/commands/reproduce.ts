@@ -1,0 +1,114 @@
+import { join } from 'node:path';
+import { registry } from '@paretian/analysis';
+import { ParetianError, resolveOptions } from '@paretian/core';
+import { runStudy } from '@paretian/study';
+import type { Command } from 'commander';
+import { createContext } from '../../reproduce/context.js';
+import { PAPERS } from '../../reproduce/papers.js';
+import { formatTables } from '../../reproduce/text.js';
+import type { Findings, NamedFigure, Reproduction } from '../../reproduce/types.js';
+import { textWidth, type Context, type Io } from '../context.js';
+import { addFlags } from '../flags.js';
+import { addOutputFlags, printNote } from '../output.js';
+import { progressLine, type ProgressLine } from '../progress.js';
+import { prepareFolder, writeAtomically } from '../write-file.js';
+
+const OPTIONS = {
+  full: { type: 'boolean', help: "Use the papers' replication counts.", default: false },
+  scale: {
+    type: 'number',
+    help: 'Multiply the replication counts by this.',
+    default: 1,
+    min: 0.001,
+    max: 100,
+  },
+  out: { type: 'text', help: 'The folder for the figures.', default: 'reproductions' },
+  workers: {
+    type: 'integer',
+    help: 'How many threads to use. By default, one a core.',
+    min: 1,
+    max: 256,
+  },
+} as const;
+
+type Settings = ReturnType<typeof resolveOptions<typeof OPTIONS>>;
+
+const EXAMPLES = `
+Examples:
+  paretian reproduce
+  paretian reproduce dumouchel --full --out figures
+  paretian reproduce mittnik-rachev --scale 0.1 --json`;
+
+export function configure(command: Command, { io }: Context): Promise<void> {
+  command.argument('[paper]', `One of ${Object.keys(PAPERS).join(', ')}. By default, all.`);
+  const given = addFlags(command, 'Options:', { name: 'reproduce', options: OPTIONS });
+  const print = addOutputFlags(command, io);
+
+  command.addHelpText('after', EXAMPLES).action(async (wanted: string | undefined) => {
+    // A wrong call is refused before minutes are spent.
+    const names = namesFor(wanted);
+    const settings = resolveOptions('reproduce', OPTIONS, given);
+    prepareFolder(settings.out);
+    const isJson = command.opts().json === true;
+
+    const papers = [];
+    for (const name of names) {
+      const paper = await PAPERS[name]();
+      const { tables, figures } = await run(paper, settings, io);
+      // Text is printed paper by paper, so that an interrupted run has shown what it has.
+      const gap = papers.length > 0 ? '\n\n' : '';
+      if (!isJson)
+        io.stdout.write(`${gap}${formatTables(paper.citation, tables, textWidth(io.stdout))}\n`);
+      const saved = [];
+      for (const figure of figures) saved.push(await save(figure, join(settings.out, name), io));
+      papers.push({ name, citation: paper.citation, tables, figures: saved });
+    }
+    const { full, scale } = settings;
+    if (isJson) print({ schemaVersion: 1, full, scale, papers }, () => '');
+  });
+  return Promise.resolve();
+}
+
+function namesFor(wanted: string | undefined): string[] {
+  const names = Object.keys(PAPERS);
+  if (wanted === undefined) return names;
+  if (names.includes(wanted)) return [wanted];
+  const message = `There is no paper "${wanted}". Choose one of ${names.join(', ')}, or name none for all.`;
+  throw new ParetianError('invalid-option', message);
+}
+
+async function run(paper: Reproduction, settings: Settings, io: Io): Promise<Findings> {
+  let step = '';
+  let line: ProgressLine = progressLine(io.stderr, paper.name);
+  function begin(next: string): void {
+    line.clear();
+    step = next;
+    line = progressLine(io.stderr, step ? `${paper.name}, ${step}` : paper.name);
+  }
+  try {
+    return await paper.run(
+      createContext({
+        full: settings.full,
+        scale: settings.scale,
+        progress(next, done = 0, total = 1) {
+          if (next !== step) begin(next);
+          line.update({ done, total });
+        },
+        runStudy(study) {
+          begin(step);
+          return runStudy(study, { registry }, { onProgress: line.update });
+        },
+      }),
+    );
+  } finally {
+    line.clear();
+  }
+}
+
+async function save(figure: NamedFigure, prefix: string, io: Io) {
+  const { drawFigure } = await import('@paretian/report/charts');
+  const file = `${prefix}-${figure.name}.svg`;
+  writeAtomically(file, await drawFigure(figure));
+  printNote(io, `Wrote ${file}`);
+  return { ...figure, file };
+}
