@@ -1,0 +1,37 @@
+import type { Measured } from '../types.js';
+
+type Values = readonly (number | undefined)[];
+
+/** The values of the samples that have an answer. */
+export const answered = (values: Values) => values.filter((value) => value !== undefined);
+
+export function missingShare(values: Values): Measured {
+  return shareOf(1 - answered(values).length / values.length, values.length);
+}
+
+export function shareOf(value: number, samples: number): Measured {
+  return { value, standardError: Math.sqrt((value * (1 - value)) / samples) };
+}
+
+export function meanOf(values: readonly number[]): Measured | undefined {
+  const count = values.length;
+  if (count < 2) return undefined;
+  const value = values.reduce((sum, each) => sum + each) / count;
+  const squares = values.reduce((sum, each) => sum + (each - value) ** 2, 0);
+  return { value, standardError: Math.sqrt(squares / (count - 1) / count) };
+}
+
+/**
+ * The median of values that may be infinite. Its error is a quarter of the span of two standard
+ * errors each way in the rank, and there is no median where that span has no end.
+ */
+export function medianOf(values: readonly number[]): Measured | undefined {
+  if (values.length < 2) return undefined;
+  const sorted = Float64Array.from(values).sort();
+  const last = sorted.length - 1;
+  const at = (rank: number) => (sorted[Math.floor(rank)] + sorted[Math.ceil(rank)]) / 2;
+  const reach = Math.min(last / 2, Math.sqrt(sorted.length));
+  const slope = (at(last / 2 + reach) - at(last / 2 - reach)) / (2 * reach);
+  const standardError = (slope * Math.sqrt(sorted.length)) / 2;
+  return Number.isFinite(standardError) ? { value: at(last / 2), standardError } : undefined;
+}
