@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import { ParetianError } from '@paretian/core';
 import { CommanderError } from 'commander';
 import type { Io } from './context.js';
+import { Interruption } from './interrupt.js';
 import { printNote } from './output.js';
 
 const NO_ANSWER = 1;
@@ -9,6 +10,7 @@ const WRONG_CALL = 2;
 
 /** Says what went wrong, and returns the exit code. */
 export function reportFailure(error: unknown, io: Io, debug: boolean): number {
+  if (error instanceof Interruption) return error.exitCode;
   if (error instanceof CommanderError) {
     // With no command, the help has been shown in place of a message.
     if (error.code !== 'commander.help') printNote(io, `Error: ${usageMessage(error)}`);

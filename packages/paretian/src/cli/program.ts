@@ -22,6 +22,10 @@ const SUBCOMMANDS: Record<string, Subcommand> = {
     summary: 'Test a value at risk on rolling windows.',
     load: () => import('./commands/backtest.js'),
   },
+  study: {
+    summary: 'Compare estimators by simulation.',
+    load: () => import('./commands/study.js'),
+  },
   reproduce: {
     summary: "Regenerate the papers' tables and figures.",
     load: () => import('./commands/reproduce.js'),

@@ -1,0 +1,156 @@
+import { accessSync, constants, existsSync, rmSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { ParetianError, resolveOptions, serialize } from '@paretian/core';
+import { formatStudy } from '@paretian/report';
+import type { Study, StudyResult } from '@paretian/study';
+import type { Command } from 'commander';
+import { runStudyOnWorkers, type StudyWorkerOptions } from '../../node/index.js';
+import { textWidth, type Context, type Io } from '../context.js';
+import { addFlags } from '../flags.js';
+import { interruptible } from '../interrupt.js';
+import { printNote } from '../output.js';
+import { percentDone, progressLine } from '../progress.js';
+import { readStudy } from '../study-file.js';
+import { prepareFolder, writeAtomically } from '../write-file.js';
+
+const OPTIONS = {
+  format: {
+    type: 'choice',
+    help: 'What to print.',
+    choices: ['table', 'csv', 'markdown', 'json'],
+    default: 'table',
+  },
+  json: { type: 'boolean', help: 'The same as --format json.' },
+  out: { type: 'text', help: 'Write to this file in place of standard output.' },
+  workers: {
+    type: 'integer',
+    help: 'How many threads to use. By default, one a core.',
+    min: 1,
+    max: 256,
+  },
+  timeout: {
+    type: 'number',
+    help: 'Stop if one sample takes more seconds than this.',
+    min: 1,
+    default: 600,
+  },
+  checkpoint: {
+    type: 'text',
+    help: 'Keep finished work in this file. By default it is in FILE.checkpoint until the study ends.',
+  },
+  resumeAnyway: {
+    type: 'boolean',
+    help: 'Use the checkpoint although a plugin or Paretian has changed.',
+  },
+} as const;
+
+const EXAMPLES = `
+A study file:
+  { "laws": [{ "name": "stable", "parameters": { "alpha": 1.5 } }],
+    "sizes": [500, 3000], "estimators": ["hill", "moment"], "replications": 1000 }
+
+Examples:
+  paretian study study.json
+  paretian study study.json --format csv --out results.csv
+  paretian study study.json --plugin ./mine.mjs --workers 4
+
+Ctrl-C keeps what is done, and the same command then resumes.`;
+
+export function configure(command: Command, { io, plugins }: Context): Promise<void> {
+  command.argument('<file>', 'A study as JSON, or - for standard input.');
+  const given = addFlags(command, 'Options:', { name: 'study', options: OPTIONS });
+  command.option('--no-checkpoint', 'Keep nothing on disk.');
+
+  command.addHelpText('after', EXAMPLES).action(async (file: string) => {
+    const { format: named, json, out, ...settings } = resolveOptions('study', OPTIONS, given);
+    const format = json ? 'json' : named;
+    if (given.format !== undefined && named !== format) {
+      throw new ParetianError('invalid-option', `Give --json or --format ${named}, not both.`);
+    }
+    const study = await readStudy(file);
+    const isSaved = command.opts().checkpoint !== false;
+    const temporary = isSaved && !settings.checkpoint ? checkpointBeside(file, io) : undefined;
+    const checkpoint = isSaved ? (settings.checkpoint ?? temporary) : undefined;
+    if (out !== undefined) checkOutput(out, [file, checkpoint, ...plugins]);
+
+    const options = { ...settings, checkpoint, modules: plugins, folder: dirname(file) };
+    const result = await run(study, options, io);
+    const text =
+      format === 'json'
+        ? serialize(result, { indent: 2 }).replace(UNSAFE_IN_JSON, escapeCharacter)
+        : formatStudy(result, { format, width: textWidth(io.stdout) });
+    if (out === undefined) io.stdout.write(`${text}\n`);
+    else writeAtomically(out, `${text}\n`);
+    if (temporary) rmSync(temporary, { force: true });
+  });
+  return Promise.resolve();
+}
+
+/** What JSON leaves unescaped, but a terminal obeys. */
+const UNSAFE_IN_JSON = /[\u007f-\u009f\p{Bidi_Control}]/gu;
+const escapeCharacter = (character: string) =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+function checkpointBeside(file: string, io: Io): string | undefined {
+  if (file === '-') return undefined;
+  try {
+    accessSync(dirname(file), constants.W_OK);
+    if (statSync(file).isFile()) return `${file}.checkpoint`;
+  } catch {
+    // A study in a read-only folder can still be run.
+  }
+  printNote(
+    io,
+    'Note: Finished work cannot be kept beside the study. To keep it, add --checkpoint.',
+  );
+  return undefined;
+}
+
+/** A wrong path is refused before minutes are spent. */
+function checkOutput(out: string, inUse: readonly (string | undefined)[]): void {
+  if (inUse.some((path) => path !== undefined && resolve(path) === resolve(out))) {
+    throw new ParetianError(
+      'invalid-option',
+      `The study itself uses "${out}". Give --out another file.`,
+    );
+  }
+  if (existsSync(out) && !statSync(out).isFile()) {
+    throw new ParetianError(
+      'invalid-option',
+      `"${out}" is not a plain file. Give --out a file's name.`,
+    );
+  }
+  prepareFolder(dirname(out));
+}
+
+async function run(study: Study, options: StudyWorkerOptions, io: Io): Promise<StudyResult> {
+  const { checkpoint } = options;
+  let line = progressLine(io.stderr, 'Study');
+  let latest = { done: 0, total: 1 };
+  const onResume = ({ done, total }: typeof latest) => {
+    line.clear();
+    printNote(io, `Resuming from "${checkpoint ?? ''}", with ${percentDone(done, total)} done.`);
+    line = progressLine(io.stderr, 'Study');
+  };
+  const onProgress = (progress: typeof latest) => {
+    latest = progress;
+    line.update(progress);
+  };
+  try {
+    return await interruptible((signal) =>
+      runStudyOnWorkers(study, { ...options, onResume }, { signal, onProgress }),
+    );
+  } catch (error) {
+    line.clear();
+    if (checkpoint !== undefined && latest.done > 0) {
+      const share = percentDone(latest.done, latest.total);
+      printNote(
+        io,
+        `Stopped at ${share}, which is kept in "${checkpoint}". Run the same command to resume.`,
+      );
+    }
+    throw error;
+  } finally {
+    line.clear();
+  }
+}
