@@ -1,0 +1,28 @@
+import type { Random } from '@paretian/numerics';
+import type { Measured } from '../types.js';
+
+export const RESAMPLES = 100;
+
+/** How often each of `size` items is drawn in one bootstrap resample. */
+export function resampleCounts(size: number, random: Random): Uint8Array {
+  const counts = new Uint8Array(size);
+  for (let i = 0; i < size; i++) counts[random.integer(size)]++;
+  return counts;
+}
+
+/** A statistic of the first version of the data, with its spread over the others, the resamples. */
+export function measure<Data>(
+  [original, ...resamples]: readonly Data[],
+  statistic: (data: Data) => number,
+): Measured | undefined {
+  const value = statistic(original);
+  const values = resamples.map(statistic).filter(Number.isFinite);
+  if (!Number.isFinite(value) || values.length < 2) return undefined;
+  const mean = sum(values) / values.length;
+  const variance = sum(values.map((each) => (each - mean) ** 2)) / (values.length - 1);
+  return { value, standardError: Math.sqrt(variance) };
+}
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
