@@ -112,8 +112,8 @@ export function studyFigure(run: Run): NamedFigure {
     name: 'study',
     title: `The estimators of Mittnik and Rachev on stable samples, n = ${count(run.n)}, k = ${k}`,
     caption:
-      "The paper's system (eq. 6) often has no solution. Three terms of the series (m = 3) remove " +
-      'the bias, but only because the law is known to be stable.',
+      "The paper's system (eq. 6) often has no solution. Three terms of the series (m = 3) leave " +
+      'little bias at this k, but need the law to be stable. Hill, eq. 5 and m = 3 overlap at 100%.',
     panels: [
       panel('Median answer minus alpha', ({ medianBias }) => medianBias?.value ?? NaN),
       panel('Samples with an answer (%)', (row) => percentSolved(row).value),
