@@ -2,7 +2,6 @@
 // samples, and how far off they are when they have one. `--quick` draws a tenth of the samples.
 import {
   berred,
-  createSample,
   hill,
   lpyTail,
   mittnikRachev,
@@ -10,10 +9,15 @@ import {
   pengQi,
   pickands,
   quantileRatio,
+  runStudy,
   stable,
   type Estimator,
-  type Result,
+  type StudyMeasure,
+  type StudyRow,
 } from 'paretian';
+import { adHoc } from './simulation/ad-hoc.js';
+import { percent, printTable } from './simulation/markdown.js';
+import { seededFrom } from './simulation/seeded-from.js';
 
 const N = 10_000;
 const SAMPLES = process.argv.includes('--quick') ? 100 : 1000;
@@ -29,62 +33,51 @@ const METHODS: Record<string, Estimator> = {
   '`peng-qi`, tied': pengQi.with({ tied: true }),
 };
 
-function unlessUndefined<T>(attempt: () => T): T | undefined {
-  try {
-    return attempt();
-  } catch (error) {
-    if (error instanceof ParetianError && error.code === 'undefined-estimate') return undefined;
-    throw error;
-  }
+/** 1 where the Li-Peng-Yang tail of a Peng-Qi fit is refused or flagged, else 0. */
+const instability = (fit: Estimator, k: number) =>
+  adHoc(['unstable'], (sample) => {
+    const result = fit.estimate(sample, { k, tail: 'absolute' });
+    try {
+      return { unstable: Number(lpyTail(result).warnings.length > 0) };
+    } catch (error) {
+      if (error instanceof ParetianError) return { unstable: 1 };
+      throw error;
+    }
+  });
+
+async function simulate({ alpha, k }: { alpha: number; k: number }): Promise<StudyRow[]> {
+  const estimators = Object.entries(METHODS).flatMap(([label, estimator]) => [
+    { label, estimator, options: { k, tail: 'absolute' }, quantities: ['gamma'] },
+    ...(estimator.name === pengQi.name
+      ? [{ label: `${label} `, estimator: instability(estimator, k) }]
+      : []),
+  ]);
+  const laws = [
+    { law: seededFrom(1, stable({ alpha })), label: 'law', truth: { gamma: 1 / alpha } },
+  ];
+  return (await runStudy({ laws, sizes: [N], estimators, replications: SAMPLES, pitman: false }))
+    .rows;
 }
 
-/** For each method, its results on the samples where it has one. */
-function simulate({ alpha, k }: { alpha: number; k: number }): Result[][] {
-  const law = stable({ alpha });
-  const results = Object.values(METHODS).map((): Result[] => []);
-  for (let seed = 1; seed <= SAMPLES; seed++) {
-    const sample = createSample(law.sample(N, { seed }));
-    Object.values(METHODS).forEach((estimator, i) => {
-      const result = unlessUndefined(() => estimator.estimate(sample, { k, tail: 'absolute' }));
-      if (result) results[i].push(result);
-    });
-  }
-  return results;
+const simulated: StudyRow[][] = [];
+for (const setting of SETTINGS) simulated.push(await simulate(setting));
+
+function printMeasure(
+  title: string,
+  quantity: string,
+  cell: (row: StudyRow) => string | undefined,
+) {
+  const rows = simulated[0]
+    .map(({ estimator }, i) => [estimator, ...simulated.map((rows) => cell(rows[i]))])
+    .filter((row, i) => simulated[0][i].quantity === quantity && !row.includes(undefined));
+  console.log(`### ${title}`);
+  printTable(['Alpha, k', ...SETTINGS.map(({ alpha, k }) => `${alpha}, ${k}`)], rows);
 }
 
-const percent = (part: number, whole: number) => `${((100 * part) / whole).toFixed(1)}%`;
-
-function medianError(results: Result[], alpha: number): string {
-  const errors = results.map(({ estimates }) => (estimates.gamma?.value ?? NaN) - 1 / alpha);
-  return Float64Array.from(errors, Math.abs).sort()[errors.length >> 1].toFixed(3);
-}
-
-function coverage(results: Result[], alpha: number): string | undefined {
-  const intervals = results.flatMap(({ estimates }) => estimates.gamma?.interval ?? []);
-  const hits = intervals.filter(({ lower, upper }) => lower <= 1 / alpha && 1 / alpha <= upper);
-  return intervals.length > 0 ? percent(hits.length, intervals.length) : undefined;
-}
-
-function unstableTails(results: Result[]): string | undefined {
-  if (results[0].estimator !== pengQi.name) return undefined;
-  const isUnstable = (result: Result) =>
-    unlessUndefined(() => lpyTail(result))?.warnings.length !== 0;
-  return percent(results.filter(isUnstable).length, results.length);
-}
-
-const simulated = SETTINGS.map(simulate);
-
-function printTable(title: string, cell: (results: Result[], alpha: number) => string | undefined) {
-  const heading = ['Alpha, k', ...SETTINGS.map(({ alpha, k }) => `${alpha}, ${k}`)];
-  const rows = Object.keys(METHODS)
-    .map((name, i) => [name, ...SETTINGS.map(({ alpha }, j) => cell(simulated[j][i], alpha))])
-    .filter((row) => !row.includes(undefined));
-  const lines = [heading, heading.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`);
-  console.log(`### ${title}\n\n${lines.join('\n')}\n`);
-}
+const shareOf = (measure?: StudyMeasure) => measure && `${percent(measure.value)}%`;
 
 console.log(`${SAMPLES} samples of ${N} values, absolute tail.\n`);
-printTable('Samples with no answer', (results) => percent(SAMPLES - results.length, SAMPLES));
-printTable('Median absolute error of gamma', medianError);
-printTable('Coverage of the 95% interval', coverage);
-printTable('Fits whose Li-Peng-Yang tail is unstable', unstableTails);
+printMeasure('Samples with no answer', 'gamma', (row) => shareOf(row.noAnswer));
+printMeasure('Median absolute error of gamma', 'gamma', (row) => row.medianError?.value.toFixed(3));
+printMeasure('Coverage of the 95% interval', 'gamma', (row) => shareOf(row.coverage));
+printMeasure('Fits whose Li-Peng-Yang tail is unstable', 'unstable', (row) => shareOf(row.mean));

@@ -1,5 +1,6 @@
 // Measures the coverage of intervals and the size and power of tests, against their targets.
 import { parseArgs } from 'node:util';
+import { percent, printRow, printTable } from './simulation/markdown.js';
 import { measure } from './targets/cell.js';
 import { suites } from './targets/suites.js';
 
@@ -13,19 +14,13 @@ if (unknown !== undefined) {
   process.exit(2);
 }
 
-const percent = (share: number) => `${(100 * share).toFixed(1)}%`;
-const row = (...cells: unknown[]) => {
-  console.log(`| ${cells.join(' | ')} |`);
-};
-
 for (const { name, cells } of suites) {
   if (positionals.length > 0 && !positionals.includes(name)) continue;
-  console.log(`\n## ${name}\n`);
-  row('Case', 'n', 'Samples', 'No answer', 'Share (mean squared error)', 'Target');
-  row(...Array<string>(6).fill('---'));
+  console.log(`\n## ${name}`);
+  printTable(['Case', 'n', 'Samples', 'No answer, %', 'Share, % (mean squared error)', 'Target']);
   for (const cell of cells().filter(({ label }) => label.includes(values.only))) {
     const replications = Number(values.replications ?? cell.replications ?? 2000);
-    const { measures, noAnswer } = measure(cell, replications);
+    const { measures, noAnswer } = await measure(cell, replications);
     const shares = measures.map(({ quantity, share, meanSquaredError: error }) =>
       [quantity, percent(share), ...(error ? [`(${error.toPrecision(2)})`] : [])].join(' '),
     );
@@ -33,6 +28,6 @@ for (const { name, cells } of suites) {
     const met = measures.every(({ share }) => least <= share && share <= most);
     if (!met) process.exitCode = 1;
     const verdict = cell.range ? (met ? 'met' : '**missed**') : '';
-    row(cell.label, cell.n, replications, percent(noAnswer), shares.join(', '), verdict);
+    printRow([cell.label, cell.n, replications, percent(noAnswer), shares.join(', '), verdict]);
   }
 }

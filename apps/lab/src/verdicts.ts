@@ -1,5 +1,8 @@
 // How often analyze() gives each verdict on laws whose answer is known.
-import { analyze, dumouchel, pareto, stable, student, type Law, type Verdict } from 'paretian';
+import { analyze, dumouchel, pareto, runStudy, stable, student, type Law } from 'paretian';
+import { adHoc } from './simulation/ad-hoc.js';
+import { percent, printTable } from './simulation/markdown.js';
+import { seededFrom } from './simulation/seeded-from.js';
 
 const SAMPLES = 200;
 const cases: [string, Law, number][] = [
@@ -12,17 +15,36 @@ const cases: [string, Law, number][] = [
   ['Pareto, alpha 1.5', pareto({ alpha: 1.5 }), 3000],
 ];
 
-console.log('| Law | n | Stable: consistent | rejected | Variance: finite | infinite |');
-console.log('| --- | --: | --: | --: | --: | --: |');
+const ANSWERS = [
+  ['stable', 'consistent'],
+  ['stable', 'rejected'],
+  ['variance', 'finite'],
+  ['variance', 'infinite'],
+] as const;
+
+const answers = adHoc(
+  ANSWERS.map(([, answer]) => answer),
+  (sample) => {
+    const { verdict } = analyze(sample);
+    return Object.fromEntries(
+      ANSWERS.map(([question, answer]) => [answer, Number(verdict[question] === answer)]),
+    );
+  },
+);
+
+const table = [];
 for (const [label, law, n] of cases) {
-  const verdicts = Array.from({ length: SAMPLES }, (_, seed) => {
-    return analyze(law.sample(n, { seed })).verdict;
+  const laws = [{ law: seededFrom(0, law), label }];
+  const { rows } = await runStudy({
+    laws,
+    sizes: [n],
+    estimators: [answers],
+    replications: SAMPLES,
   });
-  const share = (question: keyof Verdict, answer: string) => {
-    const count = verdicts.filter((verdict) => verdict[question] === answer).length;
-    return `${((100 * count) / SAMPLES).toFixed(1)}%`;
-  };
-  const stability = ['consistent', 'rejected'].map((answer) => share('stable', answer));
-  const variance = ['finite', 'infinite'].map((answer) => share('variance', answer));
-  console.log(`| ${[label, n.toLocaleString('en-US'), ...stability, ...variance].join(' | ')} |`);
+  table.push([
+    label,
+    n.toLocaleString('en-US'),
+    ...rows.map(({ mean }) => `${percent(mean?.value)}%`),
+  ]);
 }
+printTable(['Law', 'n', 'Stable: consistent', 'rejected', 'Variance: finite', 'infinite'], table);

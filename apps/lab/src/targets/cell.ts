@@ -1,11 +1,12 @@
-import { ParetianError, type Estimator, type Law, type Result } from 'paretian';
+import { runStudy, type Estimator, type Law } from 'paretian';
+import { seededFrom } from '../simulation/seeded-from.js';
 
 /** One setting of a simulation. */
 export interface Cell {
   readonly label: string;
   readonly law: Pick<Law, 'sample'>;
   readonly n: number;
-  readonly estimator: Pick<Estimator, 'estimate'>;
+  readonly estimator: Estimator;
   /** The true values whose coverage is measured. Without them, the rejections at 5% are. */
   readonly truth?: Readonly<Record<string, number>>;
   /** Where each measured share must lie. */
@@ -27,32 +28,23 @@ export interface Measure {
 
 const SEED = 20_261_221;
 
-export function measure(cell: Cell, replications: number) {
-  const results: Result[] = [];
-  for (let i = 0; i < replications; i++) {
-    try {
-      results.push(cell.estimator.estimate(cell.law.sample(cell.n, { seed: SEED + i })));
-    } catch (error) {
-      if (!(error instanceof ParetianError)) throw error;
-    }
-  }
-  const shareOf = (holds: (result: Result) => boolean) =>
-    results.filter(holds).length / replications;
-
-  const coverage = ([quantity, truth]: [string, number]): Measure => {
-    const errors = results.flatMap(({ estimates }) => {
-      const estimate = estimates[quantity];
-      return estimate ? [(estimate.value - truth) ** 2] : [];
-    });
-    const share = shareOf(({ estimates }) => {
-      const interval = estimates[quantity]?.interval;
-      return interval !== undefined && interval.lower <= truth && truth <= interval.upper;
-    });
-    return { quantity, share, meanSquaredError: errors.reduce((a, b) => a + b, 0) / errors.length };
-  };
-  const rejects = ({ estimates }: Result) => (estimates.pValue?.value ?? 1) < 0.05;
-  const measures: Measure[] = cell.truth
-    ? Object.entries(cell.truth).map(coverage)
-    : [{ quantity: 'rejections', share: shareOf(rejects) }];
-  return { measures, noAnswer: 1 - results.length / replications };
+export async function measure({ law, n, estimator, truth }: Cell, replications: number) {
+  const { rows } = await runStudy({
+    laws: [{ law: seededFrom(SEED, law), label: 'law', truth }],
+    sizes: [n],
+    estimators: [{ estimator, quantities: truth ? Object.keys(truth) : ['pValue'] }],
+    replications,
+  });
+  const measures = rows.map((row): Measure => {
+    const [counted, missing] = truth
+      ? [row.coverage, row.noInterval]
+      : [row.rejectionRate, row.noAnswer];
+    const count = Math.round(replications * (counted?.value ?? 0) * (1 - (missing?.value ?? 0)));
+    return {
+      quantity: truth ? row.quantity : 'rejections',
+      share: count / replications,
+      meanSquaredError: row.meanSquaredError?.value,
+    };
+  });
+  return { measures, noAnswer: Math.min(...rows.map(({ noAnswer }) => noAnswer.value)) };
 }

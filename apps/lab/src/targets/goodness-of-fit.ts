@@ -7,6 +7,7 @@ import {
   student,
   summationCheck,
 } from 'paretian';
+import { adHoc } from '../simulation/ad-hoc.js';
 import type { Cell, TargetSuite } from './cell.js';
 
 const SIZE = [0.03, 0.07] as const;
@@ -22,12 +23,9 @@ const studentCase = (df: number, n: number) => ({
   n,
 });
 
-const summation: Cell['estimator'] = {
-  estimate(data) {
-    const pValue = { value: summationCheck(data as Float64Array).trend?.pValue ?? 1 };
-    return { estimator: 'summation', options: {}, estimates: { pValue }, warnings: [] };
-  },
-};
+const summation = adHoc(['pValue'], (sample) => ({
+  pValue: summationCheck(sample).trend?.pValue ?? 1,
+}));
 
 function cellsOf(name: string, estimator: Cell['estimator'], cases: Omit<Cell, 'estimator'>[]) {
   return cases.map((cell): Cell => ({ ...cell, label: `${name}: ${cell.label}`, estimator }));

@@ -1,26 +1,26 @@
 import {
-  createSample,
   expectedShortfall,
   ParetianError,
   riskOf,
   stable,
   twoSidedDeviation,
   valueAtRisk,
-  type Result,
+  type Estimate,
+  type Sample,
 } from 'paretian';
+import { adHoc } from '../simulation/ad-hoc.js';
 import type { Cell, TargetSuite } from './cell.js';
 
 const model = 'stable';
 
 /** All three measures from one fit. One that the fit makes infinite counts as a miss. */
-function estimateAll(data: ArrayLike<number>): Result {
-  const sample = createSample(data);
+function estimateAll(sample: Sample) {
   const measures = {
     valueAtRisk: () => valueAtRisk.estimate(sample, { model, probability: 0.999 }),
     shortfall: () => expectedShortfall.estimate(sample, { model, probability: 0.99 }),
     deviation: () => twoSidedDeviation.estimate(sample, { model, r: 0.8 }),
   };
-  const estimates: Result['estimates'] = {};
+  const estimates: Record<string, Estimate> = {};
   for (const [name, run] of Object.entries(measures)) {
     try {
       estimates[name] = run().estimates.risk;
@@ -28,7 +28,7 @@ function estimateAll(data: ArrayLike<number>): Result {
       if (!(error instanceof ParetianError)) throw error;
     }
   }
-  return { estimator: 'stable-risk', options: {}, estimates, warnings: [] };
+  return estimates;
 }
 
 function cell(alpha: number, beta: number, n: number, replications: number): Cell {
@@ -38,7 +38,7 @@ function cell(alpha: number, beta: number, n: number, replications: number): Cel
     label: `alpha ${alpha}, beta ${beta}`,
     law,
     n,
-    estimator: { estimate: (data) => estimateAll(data as ArrayLike<number>) },
+    estimator: adHoc(['valueAtRisk', 'shortfall', 'deviation'], estimateAll),
     truth: {
       valueAtRisk: risk.valueAtRisk(0.999),
       shortfall: risk.expectedShortfall(0.99),
