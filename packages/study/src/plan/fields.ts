@@ -4,7 +4,7 @@ import {
   ParetianError,
   resolveOptions,
   type OptionDeclaration,
-  type OptionValue,
+  type ResolvedOptions,
 } from '@paretian/core';
 
 export type Fields = Readonly<Record<string, unknown>>;
@@ -64,16 +64,18 @@ export function atField<Value>(path: string, check: () => Value): Value {
   }
 }
 
+type ValueOf<Declaration> = NonNullable<ResolvedOptions<{ value: Declaration }>['value']>;
+
 /** A value held to a declaration, or the default. */
 export function declared<const Declaration extends OptionDeclaration>(
   path: string,
   declaration: Declaration,
   value: unknown,
-): OptionValue<Declaration> {
+): ValueOf<Declaration> {
   const isMissing = value === undefined && !('default' in declaration);
   try {
     const resolved: Fields = resolveOptions('', { value: declaration }, { value });
-    if (!isMissing) return resolved.value as OptionValue<Declaration>;
+    if (!isMissing) return resolved.value as ValueOf<Declaration>;
   } catch (error) {
     throw badField(path, messageOf(error).replace(/^.*?must be/, 'it must be'));
   }

@@ -94,7 +94,7 @@ function construct(path: string, source: StudyLawSource, parameters: Fields): un
 
 /** A law's error names the parameter at fault before any other. */
 function parameterIn(message: string, given: readonly string[]): string {
-  const subject = message.split(/, not |\. /)[0];
+  const subject = message.split(/ must |, not |\. /)[0];
   const quoted = /"([^"]+)"/.exec(subject)?.[1];
   const words = subject.split(/\W+/);
   const name = quoted ?? words.find((word) => given.includes(word) || word === 'alpha');

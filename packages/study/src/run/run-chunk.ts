@@ -4,6 +4,7 @@ import type { StudyChunk, StudyChunkResult } from '../executor.js';
 import type { CheckedStudy } from '../plan/check-study.js';
 import { messageOf } from '../plan/fields.js';
 import type { StudyDraw } from '../study.js';
+import { attempt, CHANGED_SAMPLE, watch } from './attempt.js';
 import { Recorder } from './recorder.js';
 
 export function checkChunk(study: CheckedStudy, { law, size, from, to }: StudyChunk): void {
@@ -28,20 +29,18 @@ export function runChunk(
   }));
   for (let replication = from; replication < to; replication++) {
     signal?.throwIfAborted();
-    const sample = drawSample(study, chunk, replication);
+    let sample = drawSample(study, chunk, replication);
+    const isIntact = watch(sample);
     for (const { estimator, recorders } of entries) {
-      let result: unknown;
-      try {
-        result = estimator.estimate(sample, undefined, control);
-      } catch (error) {
-        signal?.throwIfAborted();
-        const code = error instanceof ParetianError ? error.code : 'threw';
-        for (const recorder of recorders) recorder.fail(replication, code, messageOf(error));
-        continue;
+      let outcome = attempt(estimator, sample, control);
+      if (!isIntact(sample)) {
+        outcome = CHANGED_SAMPLE;
+        sample = drawSample(study, chunk, replication);
       }
-      // An async plugin has no answer in time, and its rejection must not end the process.
-      if (result instanceof Promise) result.catch(() => undefined);
-      for (const recorder of recorders) recorder.read(replication, result);
+      for (const recorder of recorders) {
+        if ('result' in outcome) recorder.read(replication, outcome.result);
+        else recorder.fail(replication, outcome.code, outcome.message);
+      }
     }
   }
   const columns = entries.flatMap(({ recorders }) => recorders.map((one) => one.column()));

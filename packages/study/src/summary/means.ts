@@ -1,9 +1,10 @@
 import type { StudyMeasure } from '../result.js';
 import { quantileOf, TOO_FEW } from './quantiles.js';
+import { largestExcesses, tailShape } from './tail-shape.js';
 
 const NO_MEAN = 'The moment appears not to be finite: a few samples decide it. Use the median.';
 const NO_VARIANCE = 'Its variance appears not to be finite, so it has no standard error.';
-/** The tail is judged on at least so many values: fewer would call normal errors heavy. */
+/** Fewer say nothing about a tail. */
 const FEWEST_EXTREMES = 10;
 
 export function shareOf(count: number, total: number): StudyMeasure {
@@ -34,22 +35,12 @@ export function meanOf(sorted: Float64Array): StudyMeasure {
   return { value, standardError: reach * Math.sqrt(squares / (count - 1) / count) };
 }
 
-/**
- * Judges the moments by gamma, the mean log excess of the √m largest distances from the median. The
- * variance is infinite from gamma = 1/2, and the mean from 1.
- */
+/** The variance is infinite from gamma = 1/2, and the mean from 1. */
 function tailNote(sorted: Float64Array, median: number): string | undefined {
-  const k = Math.max(Math.ceil(Math.sqrt(sorted.length)), FEWEST_EXTREMES);
-  if (sorted.length < 3 * k) return undefined;
-  let [low, high] = [0, sorted.length - 1];
-  const nextDistance = () =>
-    sorted[high] - median > median - sorted[low] ? sorted[high--] - median : median - sorted[low++];
-  let logSum = 0;
-  for (let i = 0; i < k; i++) logSum += Math.log(nextDistance());
-  const threshold = nextDistance();
-  if (threshold === 0) return undefined;
-  const gamma = logSum / k - Math.log(threshold);
-  // On few values light tails read high, so the margin is wider there.
-  if (gamma <= 0.5 + 6 / k) return undefined;
+  const excesses = largestExcesses(sorted, median);
+  if (excesses.length < FEWEST_EXTREMES) return undefined;
+  const gamma = tailShape(excesses);
+  // On few values a light tail can read high by chance, so the margin is wider there.
+  if (!(gamma > 0.5 + 6 / excesses.length)) return undefined;
   return gamma >= 1 ? NO_MEAN : NO_VARIANCE;
 }
