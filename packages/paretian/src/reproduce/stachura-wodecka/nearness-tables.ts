@@ -91,7 +91,8 @@ export function bestKTable(runs: readonly (readonly Run[])[]): Table {
     title: 'Table 2: the best k',
     note:
       'The k with the most wins over another k, by Pitman nearness above 1/2, in the 55 runs of ' +
-      'each n. Errors are from resampling the runs. Tables 3 to 6 use the printed k.',
+      'each n. A pair with no samples in common is no win, so short runs favour a smaller k. Errors ' +
+      'are from resampling the runs. Tables 3 to 6 use the printed k.',
     layout: 'grid',
     cells,
   };
