@@ -7,6 +7,7 @@ import { hillSuite } from './suites/hill.js';
 import { kSelectionSuite } from './suites/k-selection.js';
 import { stableLawSuite } from './suites/stable-law.js';
 import { stableMleSuite } from './suites/stable-mle.js';
+import { runStudySuite } from './suites/study.js';
 
 const suites = [
   stableLawSuite,
@@ -21,7 +22,7 @@ const suites = [
 const words = process.argv.slice(2).filter((word) => word !== '--');
 const quick = words.includes('--quick');
 const chosen = words.filter((word) => word !== '--quick');
-const names = suites.map(({ name }) => name);
+const names = [...suites.map(({ name }) => name), 'study'];
 const unknown = chosen.find((word) => !names.includes(word));
 
 if (unknown !== undefined) {
@@ -38,4 +39,10 @@ for (const suite of suites.filter(({ name }) => chosen.length === 0 || chosen.in
   const result = runSuite(suite, { quick, onProgress });
   console.log(`\n${formatSuite(result)}`);
   if (result.measurements.some(({ ours }) => typeof ours === 'string')) process.exitCode = 1;
+}
+if (chosen.length === 0 || chosen.includes('study')) {
+  const onProgress = (step: string) => {
+    console.error(`study: ${step}`);
+  };
+  console.log(`\n${await runStudySuite({ quick, onProgress })}`);
 }

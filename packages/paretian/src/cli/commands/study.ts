@@ -20,7 +20,7 @@ const OPTIONS = {
     choices: ['table', 'csv', 'markdown', 'json'],
     default: 'table',
   },
-  json: { type: 'boolean', help: 'The same as --format json.' },
+  json: { type: 'boolean', help: 'The same as --format json.', default: false },
   out: { type: 'text', help: 'Write to this file in place of standard output.' },
   workers: {
     type: 'integer',
@@ -41,6 +41,7 @@ const OPTIONS = {
   resumeAnyway: {
     type: 'boolean',
     help: 'Use the checkpoint although a plugin or Paretian has changed.',
+    default: false,
   },
 } as const;
 
