@@ -1,8 +1,10 @@
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { registry } from '@paretian/analysis';
-import { ParetianError, resolveOptions } from '@paretian/core';
-import { runStudy } from '@paretian/study';
+import { ParetianError, resolveOptions, type Control } from '@paretian/core';
+import { runStudy, type Study } from '@paretian/study';
 import type { Command } from 'commander';
+import { runStudyOnWorkers } from '../../node/index.js';
 import { createContext } from '../../reproduce/context.js';
 import { PAPERS } from '../../reproduce/papers.js';
 import { formatTables } from '../../reproduce/text.js';
@@ -96,13 +98,29 @@ async function run(paper: Reproduction, settings: Settings, io: Io): Promise<Fin
         },
         runStudy(study) {
           begin(step);
-          return runStudy(study, { registry }, { onProgress: line.update });
+          return runAnywhere(study, settings, { onProgress: line.update });
         },
       }),
     );
   } finally {
     line.clear();
   }
+}
+
+function runAnywhere(
+  study: Study,
+  { workers = availableParallelism() }: Settings,
+  control: Control,
+) {
+  return workers > 1 && !holdsCode(study)
+    ? runStudyOnWorkers(study, { workers }, control)
+    : runStudy(study, { registry }, control);
+}
+
+/** Code cannot be sent to a thread. */
+function holdsCode(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return typeof value === 'function';
+  return Object.values(value).some(holdsCode);
 }
 
 async function save(figure: NamedFigure, prefix: string, io: Io) {
