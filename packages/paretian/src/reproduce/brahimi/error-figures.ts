@@ -10,7 +10,7 @@ import {
 } from './protocol.js';
 import { answered, medianOf } from './summaries.js';
 
-const DEFAULT_SAMPLES = 50;
+const DEFAULT_SAMPLES = 40;
 const PAPER_STEP = 10;
 const DEFAULT_STEPS = 5;
 

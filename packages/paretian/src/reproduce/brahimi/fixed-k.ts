@@ -10,7 +10,7 @@ import {
 import { MODEL_NAMES, SIDES, trueDeviation } from './protocol.js';
 import { answered, meanOf, medianOf, missingShare, shareOf } from './summaries.js';
 
-const DEFAULT_SAMPLES = 80;
+const DEFAULT_SAMPLES = 60;
 
 function modelsOf({ weissmanK, lpyK }: FixedKRun) {
   return [

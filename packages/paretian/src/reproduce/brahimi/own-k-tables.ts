@@ -17,7 +17,7 @@ import {
 } from './protocol.js';
 import { answered, meanOf, medianOf, missingShare } from './summaries.js';
 
-const DEFAULT_SAMPLES = 50;
+const DEFAULT_SAMPLES = 40;
 
 /** Each point of a path is a likelihood search, so the rule reads the path on a grid. */
 const pathPoints = (full: boolean) => (full ? 50 : 16);

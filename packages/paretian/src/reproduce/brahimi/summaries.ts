@@ -28,10 +28,11 @@ export function meanOf(values: readonly number[]): Measured | undefined {
 export function medianOf(values: readonly number[]): Measured | undefined {
   if (values.length < 2) return undefined;
   const sorted = Float64Array.from(values).sort();
-  const last = sorted.length - 1;
-  const at = (rank: number) => (sorted[Math.floor(rank)] + sorted[Math.ceil(rank)]) / 2;
-  const reach = Math.min(last / 2, Math.sqrt(sorted.length));
-  const slope = (at(last / 2 + reach) - at(last / 2 - reach)) / (2 * reach);
+  const middle = (sorted.length - 1) / 2;
+  const low = Math.max(0, Math.round(middle - Math.sqrt(sorted.length)));
+  const high = sorted.length - 1 - low;
+  const slope = (sorted[high] - sorted[low]) / (high - low);
+  const value = (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
   const standardError = (slope * Math.sqrt(sorted.length)) / 2;
-  return Number.isFinite(standardError) ? { value: at(last / 2), standardError } : undefined;
+  return Number.isFinite(standardError) ? { value, standardError } : undefined;
 }
