@@ -44,7 +44,7 @@ function formatTable({ title, note, layout, cells }: Table, width: number): stri
     formatMessage(text, { width: width - INDENT.length }).replace(/^/gm, INDENT);
   return [
     [formatMessage(title, { width }), ...(note ? [indented(note).replace(/^ +/gm, INDENT)] : [])],
-    layout === 'grid' ? grid(cells, mark, width) : list(cells, mark),
+    layout === 'grid' ? grid(cells, mark, width) : list(cells, mark, width),
     footnotes.map(indented),
   ]
     .filter((lines) => lines.length > 0)
@@ -62,20 +62,29 @@ function recomputedOf({ recomputed, matchesRecomputed }: Cell): string {
   return (recomputed.text ?? formatMeasured(recomputed)) + (matchesRecomputed ? '' : ' (!)');
 }
 
-function list(cells: readonly Cell[], mark: (cell: Cell) => string): string[] {
-  const column = (heading: string, textOf: (cell: Cell, i: number) => string) => [
+/** A line for each cell. Where that is too wide, a row's label gets a line of its own. */
+function list(cells: readonly Cell[], mark: (cell: Cell) => string, width: number): string[] {
+  const column = (heading: string, textOf: (cell: Cell) => string) => [
     heading,
     ...cells.map(textOf),
   ];
+  const labels = cells.map(({ row }, i) => (i > 0 && cells[i - 1].row === row ? '' : row));
   const columns = [
-    column('', ({ row }, i) => (i > 0 && cells[i - 1].row === row ? '' : row)),
     column('', (cell) => cell.column),
     column('Printed', ({ printed }) => printed ?? ''),
     column('Ours', oursOf),
     column('Recomputed', recomputedOf),
     column('Status', (cell) => cell.status + mark(cell)),
-  ];
-  return sideBySide(columns.filter((texts) => texts.slice(1).some(Boolean)));
+  ].filter((texts) => texts.slice(1).some(Boolean));
+  const fits = (lines: string[]) => lines.every(({ length }) => length <= width);
+
+  const beside = sideBySide([['', ...labels], ...columns]);
+  if (fits(beside)) return beside;
+  const under = sideBySide(columns).flatMap((line, i) => [
+    ...(i > 0 && labels[i - 1] ? [INDENT + labels[i - 1]] : []),
+    INDENT + line,
+  ]);
+  return fits(under) ? under : grid(cells, mark, width);
 }
 
 /** Each row takes a line for every kind of value it has. What is too wide continues below. */
@@ -126,5 +135,5 @@ function tally(cells: readonly Cell[]): string[] {
   const checked = cells.filter(({ recomputed }) => recomputed).length;
   const matching = cells.filter(({ matchesRecomputed }) => matchesRecomputed).length;
   const second = `Of ${checked} with a recomputed value, ${matching} are within its Monte Carlo error.`;
-  return [`Cells by status: ${counts.join(', ')}.`, ...(checked > 0 ? [second] : [])];
+  return [`Cells: ${counts.join(', ')}.`, ...(checked > 0 ? [second] : [])];
 }

@@ -79,6 +79,12 @@ describe('tables as text', () => {
     expect(text('list')).toContain('agrees 1, disagrees 1');
   });
 
+  it('keeps to a narrow width', () => {
+    const lines = formatTables('Paper', [{ title: 'Table 1', cells }], 60).split('\n');
+    expect(lines).toContain('  alpha 1.5');
+    expect(Math.max(...lines.map(({ length }) => length))).toBeLessThanOrEqual(60);
+  });
+
   it('loses nothing in a grid', () => {
     expect(text('grid')).toMatch(
       /printed +0.60 +2.0\n +ours +0.350\(3\) +2.00\(5\)\n +recomputed +0.340 \(!\)\n +status +disagrees \[1\] +agrees/,
