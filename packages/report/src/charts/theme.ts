@@ -22,7 +22,10 @@ export const BAND_OPACITY = 0.2;
 export const DASHES = '5 4';
 
 /** A generous guess, since no font can be measured outside a browser. */
-export const textWidth = (text: string, size = FONT_SIZE) => 0.58 * size * text.length;
+export function textWidth(text: string, size = FONT_SIZE): number {
+  const wideLetters = text.match(/[mwMW%]/g)?.length ?? 0;
+  return size * (0.58 * text.length + 0.35 * wideLetters);
+}
 
 /**
  * Colours are written as attributes, which every viewer reads. These rules let a page replace each
