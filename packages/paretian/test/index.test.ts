@@ -14,7 +14,10 @@ const bundling = {
   absWorkingDir: inWorkspace(''),
   tsconfig: inWorkspace('tsconfig.json'),
 };
-const packages = Object.keys(manifest.dependencies).filter((name) => name.startsWith('@paretian/'));
+// The reproductions use numerics, which is no part of the library's public names.
+const packages = Object.keys(manifest.dependencies).filter(
+  (name) => name.startsWith('@paretian/') && name !== '@paretian/numerics',
+);
 
 test.each(packages)('re-exports all of %s', async (name) => {
   for (const [key, value] of Object.entries(await import(name))) expect(library[key]).toBe(value);
