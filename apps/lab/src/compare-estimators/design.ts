@@ -36,7 +36,7 @@ export const OTHER_LAWS = [
   ...[1, 0.5].map((rate) => oneSided(`Burr 2, rho −${rate}`, 2, burr({ alpha: 2, rho: -rate }))),
   ...[2, 3, 4].map((df) => twoSided(`Student ${df}`, df, student({ degreesOfFreedom: df }))),
 ];
-export const STABLE_LAWS = [1.2, 1.5, 1.8].map((alpha) =>
+const STABLE_LAWS = [1.2, 1.5, 1.8].map((alpha) =>
   twoSided(`stable ${alpha}`, alpha, stable({ alpha })),
 );
 export const LAWS = [...OTHER_LAWS, ...STABLE_LAWS];
@@ -48,7 +48,11 @@ export const analysisDefault = defineEstimator({
   needs: 'sample',
   options: {},
   quantities: { gamma: hill.quantities.gamma },
-  estimate: ({ sample }) => ({ estimates: { gamma: defaultTailIndex(sample).estimates.gamma! } }),
+  estimate({ sample }) {
+    const { gamma } = defaultTailIndex(sample).estimates;
+    if (!gamma) throw new Error('The default gave no gamma.');
+    return { estimates: { gamma } };
+  },
 });
 
 export interface Score {

@@ -1,13 +1,5 @@
 import { correctedHill, hill, kernel, registry, tailFraction } from 'paretian';
-import {
-  analysisDefault,
-  LAWS,
-  OTHER_LAWS,
-  scoreMethods,
-  SIZES,
-  STABLE_LAWS,
-  type Score,
-} from './design.js';
+import { analysisDefault, LAWS, OTHER_LAWS, scoreMethods, SIZES, type Score } from './design.js';
 import { percent, printTable, sizeHeading } from './table.js';
 
 const METHODS = [
@@ -25,36 +17,36 @@ const METHODS = [
   })),
 ];
 
-const mean = (values: number[]) => values.reduce((sum, value) => sum + value) / values.length;
-const cell = ({ error, coverage }: Score) => `${percent(error)} (${percent(coverage)})`;
+const cell = ({ error, coverage }: Pick<Score, 'error' | 'coverage'>) =>
+  `${percent(error)} (${percent(coverage)})`;
 
-/** The mean error and the least coverage. */
-function overall(scores: Score[]): Score {
-  return {
-    error: mean(scores.map(({ error }) => error)),
-    coverage: Math.min(...scores.map(({ coverage }) => coverage)),
-    noAnswer: mean(scores.map(({ noAnswer }) => noAnswer)),
-  };
-}
+const worst = (scores: Score[]) => ({
+  error: Math.max(...scores.map(({ error }) => error)),
+  coverage: Math.min(...scores.map(({ coverage }) => coverage)),
+});
+
+/** The laws that have a column of their own, at the middle size. */
+const SHOWN_LAWS = ['Pareto 2', 'stable 1.5'];
 
 /** Every estimator at its own default k, and Hill's at every rule. */
-export async function compareMethods(byLaw: boolean, replications = 200): Promise<void> {
+export async function compareMethods(byLaw: boolean, given?: number): Promise<void> {
   const bySize: Awaited<ReturnType<typeof scoreMethods>>[] = [];
   for (const size of SIZES) {
+    const replications = given ?? (size > 3000 ? 50 : 200);
     const score = await scoreMethods(METHODS, { size, replications, seed: 1 });
     bySize.push(score);
     if (!byLaw) continue;
-    printTable(
-      [sizeHeading(size), ...LAWS.map(({ label }) => label)],
-      METHODS.map(({ label }) => [label, ...LAWS.map((law) => cell(score(label, law.label)))]),
-    );
+    const rows = METHODS.map(({ label }) => {
+      const scores = LAWS.map((law) => score(label, law.label));
+      const noAnswer = Math.max(...scores.map((each) => each.noAnswer));
+      return [label, ...scores.map(cell), percent(noAnswer, 1)];
+    });
+    printTable([sizeHeading(size), ...LAWS.map(({ label }) => label), 'No answer, at most'], rows);
   }
-  const rows = METHODS.map(({ label }) => {
-    const over = (laws: typeof LAWS) =>
-      bySize.map((score) => overall(laws.map((law) => score(label, law.label))));
-    const stableErrors = over(STABLE_LAWS).map(({ error }) => percent(error));
-    const noAnswer = percent(overall(over(LAWS)).noAnswer, 1);
-    return [label, ...over(OTHER_LAWS).map(cell), stableErrors.join(', '), noAnswer];
-  });
-  printTable(['Method', ...SIZES.map(sizeHeading), 'Stable laws', 'No answer'], rows);
+  const rows = METHODS.map(({ label }) => [
+    label,
+    ...bySize.map((score) => cell(worst(OTHER_LAWS.map((law) => score(label, law.label))))),
+    ...SHOWN_LAWS.map((law) => cell(bySize[1](label, law))),
+  ]);
+  printTable(['Method', ...SIZES.map(sizeHeading), ...SHOWN_LAWS], rows);
 }

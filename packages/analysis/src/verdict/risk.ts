@@ -69,8 +69,8 @@ function isPowerLaw(
   measure: Measure,
   side: 'upper' | 'lower',
 ): boolean {
-  const details: { gamma?: Partial<Record<typeof side, number>> } | undefined =
-    risk[measure].weissman?.details;
+  const details = risk[measure].weissman?.details as
+    { gamma?: Partial<Record<typeof side, number>> } | undefined;
   const gamma = details?.gamma?.[side];
   const interval = tailShapes[side]?.estimates.gamma?.interval;
   if (gamma === undefined || !interval) return false;
