@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { resolveOptions, type OptionDeclarations } from '@paretian/core';
+import { resolveOptions, type OptionDeclarations, type Warning } from '@paretian/core';
 import { readOptions } from '@paretian/data';
 import { readFileColumn } from '@paretian/data/node';
 import { differences, logReturns, simpleReturns } from '@paretian/time-series';
@@ -25,12 +25,26 @@ export const inputOptions = {
   ...readOptions,
 } as const satisfies OptionDeclarations;
 
+/** What was read, and how: enough to read the same numbers again. */
+export interface Source {
+  /** The file's name without its folder, or `-` for standard input. */
+  readonly file: string;
+  readonly column: string;
+  readonly rowsUsed: number;
+  readonly rowsSkipped: number;
+  readonly transform: keyof typeof TRANSFORMS | 'none';
+  /** The reading options that were given, `column` and `transform` among them. */
+  readonly options: Readonly<Record<string, unknown>>;
+  readonly notes: readonly Warning[];
+}
+
 /** The numbers to work on. */
 export interface Series {
   readonly values: Float64Array;
   /** What they are, for the top of a report. */
   readonly title: string;
   readonly isReturns: boolean;
+  readonly source: Source;
 }
 
 /** Adds the file argument and the flags for reading it, and returns the function that reads it. */
@@ -42,12 +56,21 @@ export function addInputFlags(command: Command, io: Io): (file: string) => Promi
     const { transform, ...settings } = resolveOptions(command.name(), inputOptions, given);
     const column = await readFileColumn(file, settings);
 
-    const source = `"${column.name}" in ${file === '-' ? 'standard input' : basename(file)}`;
+    const source: Source = {
+      file: basename(file),
+      column: column.name,
+      rowsUsed: column.values.length,
+      rowsSkipped: column.rowsSkipped,
+      transform: transform ?? 'none',
+      options: { ...given },
+      notes: column.notes,
+    };
+    const origin = `"${column.name}" in ${file === '-' ? 'standard input' : basename(file)}`;
     const used = rowCount(column.values.length);
     const skipped = rowCount(column.rowsSkipped);
     printNote(
       io,
-      `Read ${source}: ${used} used, ${skipped} skipped; transform: ${transform ?? 'none'}.`,
+      `Read ${origin}: ${used} used, ${skipped} skipped; transform: ${transform ?? 'none'}.`,
     );
     for (const { message } of column.notes) printNote(io, `Note: ${message}`);
 
@@ -55,13 +78,14 @@ export function addInputFlags(command: Command, io: Io): (file: string) => Promi
       if (column.looksLikePrices) {
         printNote(io, 'Hint: These values look like prices. If so, add --transform log-returns.');
       }
-      return { values: column.values, title: source, isReturns: false };
+      return { values: column.values, title: origin, isReturns: false, source };
     }
     const { apply, title, givesReturns } = TRANSFORMS[transform];
     return {
       values: apply(column.values),
-      title: `${title} of ${source}`,
+      title: `${title} of ${origin}`,
       isReturns: givesReturns,
+      source,
     };
   };
 }
