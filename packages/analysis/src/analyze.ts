@@ -7,6 +7,7 @@ import {
 } from '@paretian/core';
 import { dependenceWarnings } from './dependence.js';
 import { conditionalRiskOf, filterByGarch } from './filter.js';
+import { recordedK, withRuleLookedUp } from './given-k.js';
 import { analysisOptions, type GivenAnalysisOptions } from './options.js';
 import { estimateParts } from './parts.js';
 import { sidesOf } from './sides.js';
@@ -30,7 +31,7 @@ export function analyze(
   options?: GivenAnalysisOptions,
   control: Control = {},
 ): Analysis {
-  const resolved = resolveOptions('analyze', analysisOptions, options);
+  const { k, ...resolved } = resolveOptions('analyze', analysisOptions, withRuleLookedUp(options));
   const step = { signal: control.signal };
   const given = analysableSample(data);
   const filtered =
@@ -38,8 +39,15 @@ export function analyze(
   const sample = filtered?.residuals ?? given;
   const { tails: sides, center } = sidesOf(sample, resolved.center);
 
-  const heading = { schemaVersion: 1, n: sample.n, options: { ...resolved, center } } as const;
-  const parts = estimateParts(sample, sides, heading.options, control);
+  if (typeof k === 'number' && k >= sample.n) {
+    throw new ParetianError(
+      'invalid-option',
+      `k must be less than the ${sample.n} values, not ${k}.`,
+    );
+  }
+  const recorded = { ...resolved, center, ...recordedK(k) };
+  const heading = { schemaVersion: 1, n: sample.n, options: recorded } as const;
+  const parts = estimateParts(sample, sides, { ...recorded, k }, control);
   const evidence = {
     ...(filtered && { garch: filtered.filter }),
     sides: [...sides],

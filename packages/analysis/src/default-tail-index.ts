@@ -2,6 +2,7 @@ import {
   ParetianError,
   type Control,
   type Data,
+  type Estimator,
   type Result,
   type TailSelection,
 } from '@paretian/core';
@@ -14,29 +15,34 @@ const LEAST_CORRECTED_K = 30;
 /**
  * The tail index that `analyze` reports for one tail: `extendedPareto` at the k of `tailFraction`.
  * Where that k is under 30, or the correction leaves no positive gamma, it is `hill` at k = √n. The
- * result names the estimator. It takes a summary of the extremes too.
+ * result names the estimator. A given `k` moves the cut and keeps that choice. It takes a summary
+ * of the extremes too.
  *
  * @example
  * defaultTailIndex(returns, { tail: 'lower' }).estimates.alpha;
  */
 export function defaultTailIndex(
   data: Data,
-  options: TailSelection & { confidence?: number } = {},
+  options: TailSelection & { confidence?: number; k?: number | Estimator } = {},
   control: Control = {},
 ): Result {
   const { tail, center } = options;
   const { k = 0, n = 0 } = tailFraction.estimate(data, { tail, center }, control);
   if (k < LEAST_CORRECTED_K) {
     // Where few values lie beyond the center, √n would reach nearly all of them.
-    return hill.estimate(data, { ...options, ...(3 * k < Math.sqrt(n) && { k }) }, control);
+    return hill.estimate(
+      data,
+      { ...options, k: options.k ?? (3 * k < Math.sqrt(n) ? k : undefined) },
+      control,
+    );
   }
   try {
-    return extendedPareto.estimate(data, { ...options, k: tailFraction }, control);
+    return extendedPareto.estimate(data, { ...options, k: options.k ?? tailFraction }, control);
   } catch (error) {
     if (!(error instanceof ParetianError && error.code === 'undefined-estimate')) throw error;
     const plain = hill.estimate(data, options, control);
     const message =
-      `The extended Pareto fit to ${k} extremes gives no positive gamma, so this is Hill's ` +
+      `The extended Pareto fit gives no positive gamma, so this is Hill's ` +
       'estimate, uncorrected. The tail may not be a power law.';
     return { ...plain, warnings: [...plain.warnings, { code: 'uncorrected', message }] };
   }

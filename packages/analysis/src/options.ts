@@ -1,4 +1,11 @@
-import { sharedOptions, type GivenOptions, type ResolvedOptions } from '@paretian/core';
+import {
+  sharedOptions,
+  type Estimator,
+  type EstimatorSpec,
+  type GivenOptions,
+  type ResolvedOptions,
+} from '@paretian/core';
+import { tailFraction } from '@paretian/k-selection';
 
 /** The declarations of the options of {@link analyze}, for flags and forms. */
 export const analysisOptions = {
@@ -12,6 +19,12 @@ export const analysisOptions = {
     type: 'number',
     help: 'What the tails are measured from: by default the median of two-sided data, else 0.',
     unit: 1,
+  },
+  k: {
+    type: 'k',
+    help: 'How many extremes the tail index and the fitted tails use: a count or a rule. By default each chooses its own.',
+    default: (): Estimator => tailFraction,
+    min: 3,
   },
   probability: sharedOptions.probability,
   r: {
@@ -40,4 +53,7 @@ export const analysisOptions = {
 export type GivenAnalysisOptions = GivenOptions<typeof analysisOptions>;
 
 /** The options with which an analysis was run. */
-export type AnalysisOptions = ResolvedOptions<typeof analysisOptions> & { readonly center: number };
+export type AnalysisOptions = Omit<ResolvedOptions<typeof analysisOptions>, 'k'> & {
+  readonly center: number;
+  readonly k?: number | EstimatorSpec;
+};

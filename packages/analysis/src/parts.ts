@@ -9,12 +9,21 @@ import { createPartRunner } from './part-runner.js';
 import type { Analysis } from './types.js';
 
 const MODELS = ['empirical', 'weissman', 'lpy', 'gpd', 'stable'] as const;
+const FITS_A_TAIL = new Set(['weissman', 'lpy', 'gpd']);
 
 /** Runs every estimator of an analysis. */
 export function estimateParts(
   sample: Sample,
   sides: readonly ('upper' | 'lower')[],
-  { tail, center, probability, r, confidence, parameterization }: AnalysisOptions,
+  {
+    tail,
+    center,
+    probability,
+    r,
+    confidence,
+    parameterization,
+    k,
+  }: Omit<AnalysisOptions, 'k'> & { k?: number | Estimator },
   control: Control,
 ) {
   const { omitted, run, runEach } = createPartRunner();
@@ -24,7 +33,7 @@ export function estimateParts(
   const byModel = (measure: keyof Analysis['risk'], estimator: Estimator) =>
     runEach(`risk.${measure}.`, MODELS, (model) => {
       // The free Li-Peng-Yang fit is unstable in about half of all samples.
-      const own = model === 'lpy' ? { tied: true } : {};
+      const own = { ...(model === 'lpy' && { tied: true }), ...(FITS_A_TAIL.has(model) && { k }) };
       return estimator.estimate(sample, { model, center, confidence, ...own }, step);
     });
 
@@ -41,7 +50,7 @@ export function estimateParts(
       }),
     },
     ...run('', { summation: () => summationCheck(sample, { confidence }, step) }),
-    tails: byTail('tails.', defaultTailIndex),
+    tails: byTail('tails.', (data, options) => defaultTailIndex(data, { ...options, k }, step)),
     tailShapes: byTail('tailShapes.', (...given) => gpd.estimate(...given)),
     risk: {
       valueAtRisk: byModel('valueAtRisk', valueAtRisk.with({ tail, probability })),

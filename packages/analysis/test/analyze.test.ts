@@ -52,6 +52,15 @@ describe('analyze', () => {
     expect(warnings).toMatchObject([{ code: 'bounded-side' }]);
   });
 
+  it('cuts the tail index and the fitted tails at a given k, a count or a rule', () => {
+    const { tails, risk } = analyze(returns, { k: 150 });
+    const parts = [tails.upper, tails.lower, risk.valueAtRisk.gpd, risk.expectedShortfall.weissman];
+    expect(parts.map(({ k }) => k)).toEqual([150, 150, 150, 150]);
+    const byRule = analyze(returns, { k: 'reiss-thomas' });
+    expect(byRule.tails.upper.details.kRule.name).toBe('reiss-thomas');
+    expect(analyze(returns, parse(serialize(byRule.options)))).toEqual(byRule);
+  });
+
   it('keeps the other parts when one has no answer', () => {
     const { risk, omitted } = analyze(stable({ alpha: 0.7 }).sample(500, { seed: 1 }));
     expect(omitted).toContainEqual(
@@ -75,6 +84,8 @@ describe('analyze', () => {
     [new Array(50).fill(2), {}, 'invalid-data'],
     [[...returns, NaN], {}, 'invalid-data'],
     [returns, { probability: 1 }, 'invalid-option'],
+    [returns, { k: 4000 }, 'invalid-option'],
+    [returns, { k: 'reis-thomas' }, 'invalid-option'],
     [returns, { level: 0.9 }, 'invalid-option'],
   ])('refuses bad input: case %#', (data, options, code) => {
     expect(() => analyze(data, options)).toThrow(expect.objectContaining({ code }));

@@ -1,5 +1,5 @@
 import { analysisOptions, analyze, type GivenAnalysisOptions } from '@paretian/analysis';
-import { resolveOptions } from '@paretian/core';
+import { resolveOptions, type EstimatorSpec } from '@paretian/core';
 import { formatAnalysis } from '@paretian/report';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
@@ -15,13 +15,15 @@ Examples:
   paretian analyze returns.csv --tail lower --probability 0.975 --json`;
 
 export async function configure(command: Command, { io, plugins }: Context): Promise<void> {
-  // The analysis uses only built-ins, but a plugin that cannot load is still a wrong call.
-  await loadRegistry(plugins);
+  const registry = await loadRegistry(plugins);
   const given = addFlags(command, 'Analysis:', { name: 'analyze', options: analysisOptions });
   const read = addInputFlags(command, io);
   const print = addOutputFlags(command, io);
 
   command.addHelpText('after', EXAMPLES).action(async (file: string) => {
+    if (given.k !== undefined && typeof given.k !== 'number') {
+      given.k = registry.get(given.k as string | EstimatorSpec);
+    }
     // A wrong call is refused before a long file is read.
     resolveOptions('analyze', analysisOptions, given);
     const options: GivenAnalysisOptions = given;

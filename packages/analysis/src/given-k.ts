@@ -1,0 +1,14 @@
+import { plainOptions, type Estimator, type EstimatorSpec } from '@paretian/core';
+import type { AnalysisOptions, GivenAnalysisOptions } from './options.js';
+import { registry } from './registry.js';
+
+/** The options with a rule that was given as data, as a saved analysis holds it, looked up. */
+export function withRuleLookedUp(options: GivenAnalysisOptions | undefined) {
+  const k = options?.k;
+  const isData = typeof k === 'string' || (typeof k === 'object' && !('estimate' in Object(k)));
+  return isData ? { ...options, k: registry.get(k as string | EstimatorSpec) } : options;
+}
+
+export function recordedK(k: number | Estimator | undefined): Pick<AnalysisOptions, 'k'> {
+  return plainOptions({ k });
+}
