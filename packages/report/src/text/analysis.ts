@@ -2,6 +2,7 @@ import type { Analysis } from '@paretian/analysis';
 import type { Result } from '@paretian/core';
 import { omissionsOf, warningsOf } from '../findings.js';
 import { formatNumber } from '../numbers.js';
+import { tailMethodsOf } from '../tables.js';
 import { bulletList, INDENT, joinBlocks, widthOf, wrap, type TextOptions } from './layout.js';
 import { riskBlock } from './risk.js';
 import { estimateTable, type Row } from './table.js';
@@ -64,11 +65,6 @@ function describeSummation(summation: Analysis['summation']): string {
   return ` On sums of ${terms} values alpha is ${alphas}: ${finding}.`;
 }
 
-const TAIL_METHODS: Partial<Record<string, string>> = {
-  'extended-pareto': 'an extended Pareto fit',
-  hill: "Hill's estimator",
-};
-
 function tailSection({ tails, options: { tail, center } }: Analysis): Section {
   const rows = (['lower', 'upper'] as const).flatMap((side) => {
     const { k, threshold } = tails[side] ?? {};
@@ -79,13 +75,8 @@ function tailSection({ tails, options: { tail, center } }: Analysis): Section {
     };
     return rowOf(tails[side], 'alpha', { label, extras });
   });
-  const methods = new Set(
-    [tails.lower, tails.upper].flatMap((fit) =>
-      fit ? [TAIL_METHODS[fit.estimator] ?? fit.estimator] : [],
-    ),
-  );
   return {
-    heading: `Tail index (alpha from the k extremes, by ${[...methods].join(' and ')})`,
+    heading: `Tail index (alpha from the k extremes, by ${tailMethodsOf(tails)})`,
     rows,
     note:
       'The smaller, the heavier the tail: moments from this order on are infinite.' +

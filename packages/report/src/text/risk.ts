@@ -1,14 +1,9 @@
 import type { Analysis, RiskModelName } from '@paretian/analysis';
-import type { Estimate } from '@paretian/core';
 import { PART_NAMES } from '../findings.js';
 import { formatNumber, formatPercent, roundEstimate } from '../numbers.js';
+import { MEASURES, MODELS, riskEstimateOf, type Measure } from '../tables.js';
 import { INDENT, wrap } from './layout.js';
 import { padded } from './table.js';
-
-type Measure = keyof Analysis['risk'];
-
-const MODELS = ['empirical', 'weissman', 'lpy', 'gpd', 'stable'] as const;
-const MEASURES = ['valueAtRisk', 'expectedShortfall', 'twoSidedDeviation'] as const;
 
 /** The measures under each model, side by side. With a filter, those of the next step. */
 export function riskBlock(analysis: Analysis, width: number): string[] {
@@ -41,17 +36,8 @@ export function riskBlock(analysis: Analysis, width: number): string[] {
   ];
 }
 
-function estimateOf(
-  { risk, conditionalRisk }: Analysis,
-  measure: Measure,
-  model: RiskModelName,
-): Estimate | undefined {
-  if (conditionalRisk && measure !== 'twoSidedDeviation') return conditionalRisk[measure][model];
-  return risk[measure][model]?.estimates.risk;
-}
-
 function cellsOf(analysis: Analysis, measure: Measure, model: RiskModelName): string[] {
-  const estimate = estimateOf(analysis, measure, model);
+  const estimate = riskEstimateOf(analysis, measure, model);
   if (!estimate) return ['- ', '', ''];
   const { value, lower = '', upper = '' } = roundEstimate(estimate);
   const mark = analysis.verdict.supportedModels[measure].includes(model) ? '*' : ' ';
