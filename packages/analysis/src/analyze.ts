@@ -20,6 +20,7 @@ const LEAST_SIZE = 20;
  * The main job: fits and tests a stable law, estimates the index of each tail, measures the risk,
  * and gives a verdict. A part with no answer is listed under `omitted`, and the other parts stand.
  *
+ * @param control A `signal` to stop it, and `onProgress`, which counts the parts that are done.
  * @throws `invalid-data` for fewer than 20 values, constant data, or anything but finite numbers.
  * @example
  * const analysis = analyze(returns, { tail: 'lower' });

@@ -1,8 +1,10 @@
-import { ParetianError } from '@paretian/core';
+import { ParetianError, type Control } from '@paretian/core';
 import type { Omission } from './types.js';
 
-/** Runs the parts of an analysis, and notes those that have no answer. */
-export function createPartRunner() {
+/** Runs the `total` parts of an analysis, and notes those that have no answer. */
+export function createPartRunner(total: number, { onProgress }: Control) {
+  let done = 0;
+  onProgress?.({ done, total });
   const omitted: Omission[] = [];
 
   function run<Name extends string, Part>(prefix: string, runs: Record<Name, () => Part>) {
@@ -14,6 +16,7 @@ export function createPartRunner() {
         if (!(error instanceof ParetianError)) throw error;
         omitted.push({ part: prefix + name, code: error.code, message: error.message });
       }
+      onProgress?.({ done: ++done, total });
     }
     return parts;
   }

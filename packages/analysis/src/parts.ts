@@ -26,7 +26,9 @@ export function estimateParts(
   }: Omit<AnalysisOptions, 'k'> & { k?: number | Estimator },
   control: Control,
 ) {
-  const { omitted, run, runEach } = createPartRunner();
+  // The stable fit, four tests and the sums; two fits a tail; three risk measures a model.
+  const total = 6 + 2 * sides.length + 3 * MODELS.length;
+  const { omitted, run, runEach } = createPartRunner(total, control);
   const step = { signal: control.signal };
   const byTail = (prefix: string, estimate: typeof defaultTailIndex) =>
     runEach(prefix, sides, (side) => estimate(sample, { tail: side, center, confidence }, step));

@@ -1,2 +1,4 @@
 export { readOptions, type ReadOptions } from './options.js';
 export { readColumn, type Column } from './read-column.js';
+export type { ReadControl } from './input/progress.js';
+export { scanColumn, type ScannedColumn, type ScanOptions } from './scan-column.js';

@@ -83,14 +83,31 @@ export interface ReadOptions extends GivenOptions<typeof readOptions> {
   column?: string;
 }
 
-export type Settings = ResolvedOptions<typeof readOptions> & { column: string | undefined };
+/** Takes blocks of values that a reader then need not hold. */
+export interface Sink {
+  /** Whether the values must come oldest first. */
+  readonly ordered: boolean;
+  push(values: Float64Array): void;
+}
 
-export function resolveSettings({ column, ...given }: ReadOptions): Settings {
+/** The key under which `scanColumn` passes its sink along with the options. */
+export const SINK = /* @__PURE__ */ Symbol('sink');
+
+export type Settings = ResolvedOptions<typeof readOptions> & {
+  column: string | undefined;
+  sink?: Sink;
+};
+
+export function resolveSettings({
+  column,
+  [SINK]: sink,
+  ...given
+}: ReadOptions & { [SINK]?: Sink }): Settings {
   if (column !== undefined && typeof column !== 'string') {
     throw new ParetianError(
       'invalid-option',
       `Option "column" of readColumn must be a string, such as "loss" or "2", not of type ${typeof column}.`,
     );
   }
-  return { ...resolveOptions('readColumn', readOptions, given), column };
+  return { ...resolveOptions('readColumn', readOptions, given), column, sink };
 }

@@ -2,6 +2,7 @@ import type { Warning } from '@paretian/core';
 import { looksLikePrices, missingCodeNotes } from './column/hints.js';
 import { decode } from './input/decode.js';
 import { linesOf } from './input/lines.js';
+import { followed, type ReadControl } from './input/progress.js';
 import { resolveSettings, type ReadOptions } from './options.js';
 import { readDelimited } from './read-delimited.js';
 import { printable } from './text.js';
@@ -25,6 +26,7 @@ export interface Column {
  * the encoding, delimiter, header, decimal mark and order of dates, and holds only that column.
  *
  * @param source The file's text (not its name), its bytes, or a stream of its bytes.
+ * @param control A `signal` to stop it, and `onProgress` to follow it.
  * @throws `invalid-option` where the column is unknown or an option must settle an ambiguity;
  * `invalid-data` or `limit-exceeded` where the content is at fault.
  * @example
@@ -34,10 +36,11 @@ export interface Column {
 export async function readColumn(
   source: string | Uint8Array | AsyncIterable<Uint8Array>,
   options: ReadOptions = {},
+  control: ReadControl = {},
 ): Promise<Column> {
   const settings = resolveSettings(options);
   const notes: Warning[] = [];
-  const lines = linesOf(decode(source, settings.encoding, notes));
+  const lines = linesOf(decode(followed(source, control), settings.encoding, notes, control));
   const { name, values, rowsSkipped } = await readDelimited(lines, settings, notes);
   notes.push(...missingCodeNotes(values));
   return {

@@ -11,6 +11,7 @@ export interface DateCell {
 }
 
 const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
+const ISO_TIME = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:\.\d{1,9})?Z?$/;
 const TIME =
   /(?:^|[T\s,_]+|(?<=\d{4}):)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*(?:([ap])\.?m\.?)?\s*(?:[a-z]{1,4})?\s*(?:([+-])(\d\d):?(\d\d)?)?$/i;
 const YEAR_FIRST = /^(\d{4})(?:[-/.年] ?|M)(\d\d?)(?:[-/.月] ?(\d\d?)[.日]?|月)?$/;
@@ -23,11 +24,31 @@ const MAX_LENGTH = 60;
 
 /** Reads the usual spellings of a date, with or without a time. */
 export function parseDate(text: string): DateCell | undefined {
-  if (ISO_DAY.test(text)) return dated(+text.slice(0, 4), +text.slice(5, 7), +text.slice(8));
+  if (ISO_DAY.test(text)) return isoDay(text);
+  if (ISO_TIME.test(text)) return isoTime(text);
   if (text.length > MAX_LENGTH || !/\d/.test(text)) return undefined;
   const time = text.includes(':') ? TIME.exec(text) : null;
   const date = parseDay(time ? text.slice(0, time.index) : text);
   if (date && time) date.seconds = secondsOf(time);
+  return date;
+}
+
+// Large files mostly hold ISO dates, whose digits stand at known places.
+const twoDigits = (text: string, at: number) =>
+  10 * (text.charCodeAt(at) - 48) + text.charCodeAt(at + 1) - 48;
+
+function isoDay(text: string): DateCell | undefined {
+  return dated(
+    100 * twoDigits(text, 0) + twoDigits(text, 2),
+    twoDigits(text, 5),
+    twoDigits(text, 8),
+  );
+}
+
+function isoTime(text: string): DateCell | undefined {
+  const date = isoDay(text);
+  const seconds = text.length > 20 ? parseFloat(text.slice(17)) : twoDigits(text, 17);
+  if (date) date.seconds = (twoDigits(text, 11) * 60 + twoDigits(text, 14)) * 60 + seconds;
   return date;
 }
 

@@ -18,15 +18,25 @@ export function instantsOf(
   order: DateOrder,
 ): Float64Array {
   const firstYear = centuryStart(dates, order);
-  return dates.map((packed, index) => {
+  let known = NaN;
+  let midnight = NaN;
+  function midnightOf(packed: number): number {
     const [year, month, day] = unpack(packed, order);
     if (!(month >= 1 && month <= 12 && day >= 1 && day <= 31)) return NaN;
     const fullYear = year >= 100 ? year : year + (year >= firstYear ? 1900 : 2000);
-    return Date.UTC(fullYear, month - 1, day) / 1000 + seconds[index];
+    return Date.UTC(fullYear, month - 1, day) / 1000;
+  }
+  return dates.map((packed, index) => {
+    // Many rows in a run share their day.
+    if (packed !== known) midnight = midnightOf((known = packed));
+    return midnight + seconds[index];
   });
 }
 
-function unpack(packed: number, order: DateOrder): [year: number, month: number, day: number] {
+export function unpack(
+  packed: number,
+  order: DateOrder,
+): [year: number, month: number, day: number] {
   const year = Math.floor((packed % OPEN) / 1e4);
   const first = Math.floor(packed / 100) % 100;
   const second = packed % 100;
@@ -37,8 +47,9 @@ function unpack(packed: number, order: DateOrder): [year: number, month: number,
 /** Two-digit years are taken to start after the longest run of years that do not occur. */
 function centuryStart(dates: Float64Array, order: DateOrder): number {
   const used = new Set<number>();
-  for (const packed of dates) {
-    const [year] = unpack(packed, order);
+  for (let i = 0; i < dates.length; i++) {
+    if (dates[i] === dates[i - 1]) continue;
+    const [year] = unpack(dates[i], order);
     if (year < 100) used.add(year);
   }
   const years = [...used].sort((a, b) => a - b);

@@ -3,6 +3,7 @@ import { counted } from '../text.js';
 import { directionOf } from './order.js';
 
 const PRICE_NAME = /price|close|^(?:open|high|low|last|nav|bid|ask)$|kurs/i;
+export const MISSING_CODE = 'possible-missing-code';
 const MISSING_CODES = [-99.99, -999, -999.9, -999.99, -9999, -99999];
 
 /**
@@ -33,12 +34,17 @@ export function looksLikePrices(name: string, values: Float64Array): boolean {
 /** A -999 that stands for "missing" would pass for the most extreme value. */
 export function missingCodeNotes(values: Float64Array): Warning[] {
   const least = values.reduce((a, b) => Math.min(a, b));
+  return missingCodeNotesOf(least, () =>
+    values.reduce((sum, value) => sum + (value === least ? 1 : 0), 0),
+  );
+}
+
+export function missingCodeNotesOf(least: number, count: () => number): Warning[] {
   if (!MISSING_CODES.includes(least)) return [];
-  const count = values.reduce((sum, value) => sum + (value === least ? 1 : 0), 0);
   return [
     {
-      code: 'possible-missing-code',
-      message: `The least value is ${least}, in ${counted(count, 'row')}, and was read as a number. If it stands for a missing value, replace it with NA.`,
+      code: MISSING_CODE,
+      message: `The least value is ${least}, in ${counted(count(), 'row')}, and was read as a number. If it stands for a missing value, replace it with NA.`,
     },
   ];
 }

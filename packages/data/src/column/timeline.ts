@@ -2,19 +2,20 @@ import { ParetianError, type Warning } from '@paretian/core';
 import { parseDate, parseTime } from '../cells/date.js';
 import { parseNumber } from '../cells/number.js';
 import type { Row } from '../input/rows.js';
-import type { Settings } from '../options.js';
+import type { Settings, Sink } from '../options.js';
 import { holdsCompactDates, holdsNumberedDates, isNamedAsDate } from '../table/choose.js';
 import type { Table, TableColumn } from '../table/table.js';
 import { counted, quote } from '../text.js';
 import { instantsOf, isOpen, pack, type DateOrder } from './calendar.js';
 import { NumberList } from './number-list.js';
+import { OrderCheck } from './order-check.js';
 import { chronologicalOrder, directionOf } from './order.js';
 
 /** The timeline of a table, if one of its columns dates the rows. */
 export function timelineOf(
   table: Table,
   chosen: TableColumn,
-  { dateOrder }: Settings,
+  { dateOrder, sink }: Settings,
   notes: Warning[],
 ): Timeline | undefined {
   if (dateOrder === 'ignore') return undefined;
@@ -28,7 +29,7 @@ export function timelineOf(
     const time = others.find(
       ({ index, sample }) => index === column.index + 1 && parseTime(sample[0]) !== undefined,
     );
-    return new Timeline(column, dated.length === 0, time?.index, dateOrder);
+    return new Timeline(column, dated.length === 0, time?.index, dateOrder, sink);
   }
   const unread = others.find((other) => other.kind === 'text' && isNamedAsDate(other));
   if (unread) {
@@ -58,6 +59,7 @@ export class Timeline {
   private readonly dates = new NumberList();
   private readonly seconds = new NumberList();
   private firstOpen: { line: number; text: string } | undefined;
+  private readonly check: OrderCheck | undefined;
 
   constructor(
     private readonly column: TableColumn,
@@ -65,7 +67,11 @@ export class Timeline {
     private readonly numbered: boolean,
     private readonly timeIndex: number | undefined,
     private readonly order: DateOrder | undefined,
-  ) {}
+    /** Values that go to a sink cannot be rearranged, so their dates are checked and not kept. */
+    private readonly sink?: Sink,
+  ) {
+    if (sink?.ordered) this.check = new OrderCheck(column.name, numbered, order);
+  }
 
   hasDate({ cells }: Row): boolean {
     return (
@@ -81,15 +87,19 @@ export class Timeline {
       this.timeIndex === undefined ? undefined : parseTime(cells.at(this.timeIndex) ?? '');
     if (Number.isNaN(key)) this.undated++;
     if (date && isOpen(key) && date.day !== date.month) this.firstOpen ??= { line, text };
+    const seconds = time ?? date?.seconds ?? 0;
+    this.check?.add(key, seconds, line);
+    if (this.sink) return;
     this.dates.push(key);
-    this.seconds.push(time ?? date?.seconds ?? 0);
+    if (!this.numbered) this.seconds.push(seconds);
   }
 
   /** The values, oldest first. */
   arrange(values: Float64Array, notes: Warning[]): Float64Array {
+    this.check?.finish();
     const instants = this.numbered ? this.dates.take() : this.resolve();
     const name = quote(this.column.name);
-    const unread = countGaps(instants);
+    const unread = this.check ? this.undated : countGaps(instants);
     if (unread > 0) {
       notes.push({
         code: 'dates-unread',

@@ -12,6 +12,8 @@ import { counted, quote } from '../text.js';
 import { NumberList } from './number-list.js';
 import { Tally } from './tally.js';
 
+const SINK_BLOCK = 8192;
+
 /** What is known of the decimal mark before the column is read. */
 export interface MarkEvidence {
   /** Proved by the column's first cells. */
@@ -27,6 +29,13 @@ interface Place {
   text: string;
 }
 
+function lateComma({ text, line }: Place): ParetianError {
+  return new ParetianError(
+    'invalid-option',
+    `${quote(text)} on line ${line} was streamed before the file showed its decimal comma. Pass --decimal comma.`,
+  );
+}
+
 /** Collects the numbers of one column, all under the same decimal mark and in the same unit. */
 export class ValueCollector {
   readonly missing = new Tally();
@@ -37,6 +46,7 @@ export class ValueCollector {
   private readonly commaValues = new NumberList();
   private doubt: (Place & NumberCell) | undefined;
   private doubtStart = 0;
+  private handedOver = 0;
   private hasBareHundreds = false;
   private firstWithUnit: (Place & { unit: string }) | undefined;
   private firstWithoutUnit: Place | undefined;
@@ -50,7 +60,7 @@ export class ValueCollector {
   }
 
   get count(): number {
-    return this.values.length;
+    return this.handedOver + this.values.length;
   }
 
   get skipped(): number {
@@ -82,13 +92,17 @@ export class ValueCollector {
       return NaN;
     }
     if (value !== 0) this.checkUnit(cell.unit, text, line);
-    if (this.count === MAX_VALUES) {
+    if (this.values.length === MAX_VALUES) {
       throw new ParetianError(
         'limit-exceeded',
         `The column has more than the limit of ${counted(MAX_VALUES, 'value')}. Split the file.`,
       );
     }
     if (!this.mark) this.keepOpen(cell, text, line);
+    if (this.settings.sink && this.values.length === SINK_BLOCK) {
+      this.handedOver += SINK_BLOCK;
+      this.settings.sink.push(this.values.take());
+    }
     this.values.push(value);
     return value;
   }
@@ -115,6 +129,7 @@ export class ValueCollector {
     }
     const values = this.values.take();
     if (this.doubt && (this.mark ?? this.assumeMark(this.doubt)) === 'comma') {
+      if (this.settings.sink) throw lateComma(this.doubt);
       values.set(this.commaValues.take(), this.doubtStart);
     }
     notes.push(
@@ -140,7 +155,7 @@ export class ValueCollector {
       this.doubt = { ...cell, text, line };
       this.doubtStart = this.count;
     }
-    if (this.doubt) this.commaValues.push(cell.comma);
+    if (this.doubt && !this.settings.sink) this.commaValues.push(cell.comma);
     this.hasBareHundreds ||=
       cell.point === cell.comma && Math.abs(cell.point) >= 100 && Math.abs(cell.point) < 1000;
   }

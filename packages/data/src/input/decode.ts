@@ -1,4 +1,4 @@
-import { ParetianError, type Warning } from '@paretian/core';
+import { ParetianError, type Control, type Warning } from '@paretian/core';
 import { checkSignature } from './formats.js';
 
 /** A file's text, its bytes, or a stream of its bytes. */
@@ -12,9 +12,14 @@ export async function* decode(
   source: Source,
   encoding: string | undefined,
   notes: Warning[],
+  { signal, onProgress }: Control = {},
 ): AsyncGenerator<string> {
   if (typeof source === 'string') {
-    for (let at = 0; at < source.length; at += BLOCK_SIZE) yield source.slice(at, at + BLOCK_SIZE);
+    for (let at = 0; at < source.length; at += BLOCK_SIZE) {
+      signal?.throwIfAborted();
+      yield source.slice(at, at + BLOCK_SIZE);
+      onProgress?.({ done: Math.min(source.length, at + BLOCK_SIZE), total: source.length });
+    }
     return;
   }
   let decoder: Decoder | undefined;

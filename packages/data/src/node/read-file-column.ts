@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
-import { ParetianError } from '@paretian/core';
+import { stat } from 'node:fs/promises';
+import { ParetianError, type Control } from '@paretian/core';
 import type { ReadOptions } from '../options.js';
 import { readColumn, type Column } from '../read-column.js';
 import { quote } from '../text.js';
@@ -22,8 +23,14 @@ const CAUSES: Partial<Record<string, string>> = {
  * @example
  * const { values } = await readFileColumn('claims.csv', { column: 'loss' });
  */
-export function readFileColumn(path: string, options?: ReadOptions): Promise<Column> {
-  return readColumn(bytesOf(path), options);
+export async function readFileColumn(
+  path: string,
+  options?: ReadOptions,
+  control: Control = {},
+): Promise<Column> {
+  // A file that cannot be opened is reported when it is read.
+  const file = path === '-' ? undefined : await stat(path).catch(() => undefined);
+  return readColumn(bytesOf(path), options, { ...control, size: file?.size });
 }
 
 async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {

@@ -27,7 +27,7 @@ export function chooseColumn(
   }
 
   const numeric = columns.filter(holdsNumbers);
-  const plausible = numeric.filter((column) => !isLabel(column, table));
+  const plausible = numeric.filter((column) => !isLabel(column, table) && !isRepeatedCount(column));
   if (plausible.length === 1) {
     const [chosen] = plausible;
     // Nobody wonders why "date" was passed over, but "year_total" may be data.
@@ -72,6 +72,11 @@ export function chooseColumn(
     `No column starts with numbers. The columns are ${listOf(columns)}. ` +
       'If those are not right, pass --delimiter or --skip-lines; else name one with --column.',
   );
+}
+
+/** The sample size on every row, as a query for the largest values returns it. */
+function isRepeatedCount({ name, sample }: TableColumn): boolean {
+  return /^n$/i.test(name) && sample.length > 1 && sample.every((cell) => cell === sample[0]);
 }
 
 /** Whether the heading says that a column holds dates. */

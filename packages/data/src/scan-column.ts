@@ -1,0 +1,71 @@
+import { looksLikePrices, MISSING_CODE, missingCodeNotesOf } from './column/hints.js';
+import type { ReadControl } from './input/progress.js';
+import { SINK, type ReadOptions, type Sink } from './options.js';
+import { readColumn, type Column } from './read-column.js';
+
+/** What to scan, and where the numbers go. */
+export interface ScanOptions extends ReadOptions {
+  /** Takes the numbers, a block at a time. */
+  onValues: (values: Float64Array) => void;
+  /** Whether they must come oldest first. If so, dates in another order are refused. */
+  ordered?: boolean;
+}
+
+/** A {@link Column} whose values were handed over and not kept. */
+export interface ScannedColumn extends Omit<Column, 'values'> {
+  /** How many values there were. */
+  count: number;
+}
+
+/**
+ * Reads a column as {@link readColumn} does, but hands the numbers over in blocks, so that text of
+ * any length takes constant memory. If it throws, discard what it has handed over.
+ *
+ * @throws What `readColumn` throws, and also where only holding the values would do: for dates out
+ * of order under `ordered`, and for a decimal comma that shows late.
+ * @example
+ * const summary = createTailSummary({ size: 2 });
+ * await scanColumn('loss\n3\n1\n4\n', { onValues: (values) => summary.push(values) });
+ * summary.largest; // Float64Array [4, 3]
+ */
+export function scanColumn(
+  source: Parameters<typeof readColumn>[0],
+  options: ScanOptions,
+  control?: ReadControl,
+): Promise<ScannedColumn> {
+  return scanWith((settings) => readColumn(source, settings, control), options);
+}
+
+/** A reader gives full blocks to the sink, and returns what it still holds at the end. */
+export async function scanWith(
+  read: (options: ReadOptions) => Promise<Column>,
+  { onValues, ordered = false, ...options }: ScanOptions,
+): Promise<ScannedColumn> {
+  let count = 0;
+  let opening: Float64Array | undefined;
+  const least = { value: Infinity, count: 0 };
+  const sink: Sink = {
+    ordered,
+    push(values) {
+      opening ??= values.slice();
+      count += values.length;
+      for (const value of values) {
+        if (value < least.value) Object.assign(least, { value, count: 0 });
+        if (value === least.value) least.count++;
+      }
+      onValues(values);
+    },
+  };
+  const settings = { ...options, [SINK]: sink };
+  const { values, notes, ...column } = await read(settings);
+  sink.push(values);
+  return {
+    ...column,
+    count,
+    notes: [
+      ...notes.filter(({ code }) => code !== MISSING_CODE),
+      ...missingCodeNotesOf(least.value, () => least.count),
+    ],
+    looksLikePrices: looksLikePrices(column.name, opening ?? values),
+  };
+}
