@@ -12,7 +12,7 @@ export default defineConfig({
         find: /^@paretian\/([\w-]+)\/(\w+)$/,
         replacement: inWorkspace('packages/$1/src/$2/index.ts'),
       },
-      { find: /^paretian\/node$/, replacement: inWorkspace('packages/paretian/src/node/index.ts') },
+      { find: /^paretian\/(\w+)$/, replacement: inWorkspace('packages/paretian/src/$1/index.ts') },
       { find: /^paretian$/, replacement: inWorkspace('packages/paretian/src/index.ts') },
     ],
   },

@@ -37,6 +37,7 @@ export function domainOf(axis: Axis, name: 'x' | 'y', layers: readonly Layer[]):
 function coordinatesOf(layer: Layer, name: 'x' | 'y'): Coordinates[] {
   if (layer.type === 'rule') return layer.axis === name ? [[layer.at]] : [];
   if (layer.type === 'band') return name === 'x' ? [layer.x] : [layer.lower, layer.upper];
+  if (layer.type === 'bars') return name === 'x' ? [layer.edges] : [[0], layer.y];
   return [layer[name]];
 }
 

@@ -34,6 +34,12 @@ function layerFault(layer: Layer): string | false {
     return `the color of "${label}" must be a whole number from 0 or "neutral", not ${color}`;
   }
   if (layer.type === 'rule') return false;
+  if (layer.type === 'bars') {
+    const [bars, edges] = [layer.y.length, layer.edges.length];
+    return (
+      edges !== bars + 1 && `the ${bars} bars of "${label}" need ${bars + 1} edges, not ${edges}`
+    );
+  }
   if (layer.type === 'contours' && layer.z.length !== layer.y.length) {
     return `"${label}" has ${layer.y.length} values of y, but ${layer.z.length} rows of z`;
   }

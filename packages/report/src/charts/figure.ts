@@ -22,6 +22,8 @@ export interface LayerStyle {
 /** A curve through the points, or the points alone. */
 export interface SeriesLayer extends LayerStyle {
   readonly type: 'line' | 'points';
+  /** A finer line, for a long series. */
+  readonly thin?: boolean;
   readonly x: Coordinates;
   readonly y: Coordinates;
 }
@@ -32,6 +34,13 @@ export interface BandLayer extends LayerStyle {
   readonly x: Coordinates;
   readonly lower: Coordinates;
   readonly upper: Coordinates;
+}
+
+/** Bars that rise from 0, as in a histogram: bar `i` reaches from `edges[i]` to `edges[i + 1]`. */
+export interface BarsLayer extends LayerStyle {
+  readonly type: 'bars';
+  readonly edges: Coordinates;
+  readonly y: Coordinates;
 }
 
 /** A straight line across the panel, at a value of one axis. Neutral by default. */
@@ -53,7 +62,7 @@ export interface ContourLayer extends LayerStyle {
 }
 
 /** Anything that a panel can hold. */
-export type Layer = SeriesLayer | BandLayer | RuleLayer | ContourLayer;
+export type Layer = SeriesLayer | BandLayer | BarsLayer | RuleLayer | ContourLayer;
 
 /** One pair of axes. Later layers are drawn over earlier ones. */
 export interface Panel {

@@ -1,7 +1,25 @@
+export {
+  dataChart,
+  densityChart,
+  meanExcessChart,
+  qqChart,
+  riskChart,
+  tailIndexChart,
+  tailsChart,
+  type ChartOptions,
+} from './analysis/charts.js';
+export {
+  analysisFigures,
+  type AnalysisFigure,
+  type AnalysisFigureName,
+  type AnalysisFiguresOptions,
+} from './analysis/figures.js';
+export type { FigureOptions } from './analysis/subject.js';
 export { drawFigure, type DrawOptions } from './draw.js';
 export type {
   Axis,
   BandLayer,
+  BarsLayer,
   ContourLayer,
   Coordinates,
   Figure,

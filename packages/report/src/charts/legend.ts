@@ -1,6 +1,14 @@
 import type { Layer } from './figure.js';
 import { element, textElement, translated } from './markup.js';
-import { BAND_OPACITY, DASHES, LINE_WIDTH, NEUTRAL, PALETTE, textWidth } from './theme.js';
+import {
+  BAND_OPACITY,
+  BAR_OPACITY,
+  DASHES,
+  LINE_WIDTH,
+  NEUTRAL,
+  PALETTE,
+  textWidth,
+} from './theme.js';
 
 /** How a layer is drawn. */
 export interface Paint {
@@ -54,9 +62,13 @@ export function drawLegend(layers: readonly Layer[], paint: Painter, width: numb
 
 function swatchOf({ type }: Layer, { color, dashes }: Paint): string {
   if (type === 'points') return element('circle', { cx: SWATCH / 2, cy: 9, r: 3, fill: color });
-  if (type === 'band') {
+  if (type === 'band' || type === 'bars') {
     const box = { y: 3, width: SWATCH, height: 12 };
-    return element('rect', { ...box, fill: color, 'fill-opacity': BAND_OPACITY });
+    return element('rect', {
+      ...box,
+      fill: color,
+      'fill-opacity': type === 'band' ? BAND_OPACITY : BAR_OPACITY,
+    });
   }
   const stroke = { stroke: color, 'stroke-width': LINE_WIDTH, 'stroke-dasharray': dashes };
   return element('line', { x2: SWATCH, y1: 9, y2: 9, ...stroke });

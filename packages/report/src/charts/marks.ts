@@ -5,7 +5,7 @@ import { placeable } from './axis.js';
 import type { ContourLayer, Layer, Panel } from './figure.js';
 import type { Paint } from './legend.js';
 import { levelCurves } from './level-curves.js';
-import { BACKGROUND, BAND_OPACITY, FONT_SIZE, LINE_WIDTH } from './theme.js';
+import { BACKGROUND, BAND_OPACITY, BAR_OPACITY, FONT_SIZE, LINE_WIDTH } from './theme.js';
 
 /** Beyond this many, points are drawn smaller. */
 const FEW_POINTS = 100;
@@ -18,6 +18,12 @@ export function marksOf(layer: Layer, panel: Panel, { color, dashes }: Paint): P
     const rule = layer.axis === 'x' ? Plot.ruleX : Plot.ruleY;
     return rule(placeable([layer.at], panel[layer.axis]), { ...stroke, strokeWidth: 1.2 });
   }
+  if (layer.type === 'bars') {
+    const edges = placeable(layer.edges, panel.x);
+    const y2 = placeable(layer.y, panel.y);
+    const box = { x1: edges.subarray(0, -1), x2: edges.subarray(1), y1: withinReach(0, panel), y2 };
+    return Plot.rect(y2, { ...box, insetLeft: 0.5, fill: color, fillOpacity: BAR_OPACITY });
+  }
   const x = placeable(layer.x, panel.x);
   if (layer.type === 'band') {
     // An end that is infinite, or below a log axis, runs off the panel.
@@ -27,7 +33,9 @@ export function marksOf(layer: Layer, panel: Panel, { color, dashes }: Paint): P
     return Plot.areaY(x, { x, y1, y2, fill: color, fillOpacity: BAND_OPACITY });
   }
   const y = placeable(layer.y, panel.y);
-  if (layer.type === 'line') return Plot.line(x, { x, y, ...stroke });
+  if (layer.type === 'line') {
+    return Plot.line(x, { x, y, ...stroke, ...(layer.thin && { strokeWidth: LINE_WIDTH / 2 }) });
+  }
   return Plot.dot(x, { x, y, fill: color, r: x.length > FEW_POINTS ? 1.6 : 3 });
 }
 

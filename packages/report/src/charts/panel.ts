@@ -66,7 +66,14 @@ export function drawPanel(given: Panel, { width, height, paint, document }: Canv
   const data = plot(given.layers.map((layer) => marksOf(layer, { ...given, x, y }, paint(layer))));
   return element(
     'g',
-    { 'text-anchor': 'middle' },
+    {
+      'text-anchor': 'middle',
+      'data-frame': Object.values(frame).join(' '),
+      'data-x-scale': x.scale ?? 'linear',
+      'data-x-domain': x.domain.join(' '),
+      'data-y-scale': y.scale ?? 'linear',
+      'data-y-domain': y.domain.join(' '),
+    },
     given.title === undefined
       ? ''
       : textElement(given.title, { x: left, y: 19, 'font-weight': 600, 'text-anchor': 'start' }),

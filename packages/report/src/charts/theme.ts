@@ -19,6 +19,7 @@ export const FONT_FAMILY = 'system-ui, sans-serif';
 export const FONT_SIZE = 12;
 export const LINE_WIDTH = 1.6;
 export const BAND_OPACITY = 0.2;
+export const BAR_OPACITY = 0.35;
 export const DASHES = '5 4';
 
 /** A generous guess, since no font can be measured outside a browser. */

@@ -1,0 +1,75 @@
+import type { Analysis } from '@paretian/analysis';
+import type { Sample } from '@paretian/core';
+import { drawFigure, type DrawOptions } from '../draw.js';
+import { analysisFigures, type AnalysisFigureName } from './figures.js';
+import type { FigureOptions } from './subject.js';
+
+/** What one chart of an analysis shows, and how it is laid out. */
+export interface ChartOptions extends FigureOptions, DrawOptions {}
+
+function chartOf(name: AnalysisFigureName) {
+  return async (
+    data: ArrayLike<number> | Sample,
+    analysis: Analysis,
+    options: ChartOptions = {},
+  ): Promise<string> => {
+    const [{ figure }] = analysisFigures(data, analysis, { ...options, only: [name] });
+    return await drawFigure(figure, options);
+  };
+}
+
+/**
+ * The values in their order, as SVG. A long series is thinned to the extremes of its stretches.
+ *
+ * @example
+ * const svg = await dataChart(returns, analyze(returns), { label: 'Daily return' });
+ */
+export const dataChart = /* @__PURE__ */ chartOf('data');
+
+/**
+ * The fitted stable and normal densities over a histogram, as SVG.
+ *
+ * @example
+ * const svg = await densityChart(returns, analyze(returns));
+ */
+export const densityChart = /* @__PURE__ */ chartOf('density');
+
+/**
+ * Each tail on log-log axes with every fitted model, as SVG.
+ *
+ * @example
+ * const svg = await tailsChart(returns, analyze(returns));
+ */
+export const tailsChart = /* @__PURE__ */ chartOf('tails');
+
+/**
+ * The sorted data against the quantiles of the fitted stable and normal laws, as SVG.
+ *
+ * @example
+ * const svg = await qqChart(returns, analyze(returns));
+ */
+export const qqChart = /* @__PURE__ */ chartOf('qq');
+
+/**
+ * Alpha against k with its interval, the chosen k and the fitted stable law's band, as SVG.
+ *
+ * @example
+ * const svg = await tailIndexChart(returns, analyze(returns), { estimators: ['hill'] });
+ */
+export const tailIndexChart = /* @__PURE__ */ chartOf('tail-index');
+
+/**
+ * The mean excess against the threshold, with the line of the GPD fit, as SVG.
+ *
+ * @example
+ * const svg = await meanExcessChart(returns, analyze(returns));
+ */
+export const meanExcessChart = /* @__PURE__ */ chartOf('mean-excess');
+
+/**
+ * Each model's value at risk against the probability of a greater loss, as SVG.
+ *
+ * @example
+ * const svg = await riskChart(returns, analyze(returns));
+ */
+export const riskChart = /* @__PURE__ */ chartOf('risk');

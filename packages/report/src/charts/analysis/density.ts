@@ -1,0 +1,68 @@
+import { formatNumber } from '../../numbers.js';
+import type { Layer } from '../figure.js';
+import { countWhile, linearGrid } from './grids.js';
+import { STYLES, type Content, type Subject } from './subject.js';
+
+const MOST_BARS = 70;
+const LEAST_BARS = 6;
+
+/** The histogram ends this many interquartile ranges beyond the quartiles. */
+const REACH = 4;
+
+/** The fitted densities over a histogram of the middle of the data. */
+export function densityFigure({ sample, law, normalLaw, label, noun }: Subject): Content {
+  const sorted = sample.sorted();
+  const edges = edgesOf(sorted);
+  const [low, high] = [edges[0], edges[edges.length - 1]];
+  const below = edges.map((edge) => countWhile(sample.n, (i) => sorted[i] < edge));
+  below[below.length - 1] = countWhile(sample.n, (i) => sorted[i] <= high);
+  const heights = edges
+    .slice(1)
+    .map((edge, i) => (below[i + 1] - below[i]) / sample.n / (edge - edges[i]));
+
+  const room = (high - low) / 25;
+  const x = linearGrid(low - room, high + room, 241);
+  const fitted = law ? [...law.pdf(x)] : [];
+  const layers: Layer[] = [
+    { type: 'bars', ...STYLES.data, edges, y: heights },
+    { type: 'line', ...STYLES.normal, x, y: [...normalLaw.pdf(x)] },
+    ...(law ? [{ type: 'line', ...STYLES.stable, x, y: fitted } as const] : []),
+  ];
+  const tallest = Math.max(...heights);
+  const peak = Math.max(tallest, normalLaw.pdf(normalLaw.quantile(0.5)), ...fitted);
+  const outside = sample.n - below[below.length - 1] + below[0];
+  return {
+    title: 'Fitted density',
+    caption:
+      'A law that fits follows the tops of the bars. This judges the middle only, not the tails.' +
+      (outside > 0
+        ? ` The bars leave out the most extreme ${formatNumber(outside)} of the ${formatNumber(sample.n)} ${noun}.`
+        : '') +
+      (law ? '' : ' No stable law could be fitted.'),
+    panels: [
+      {
+        x: { label },
+        y: { label: 'Density', domain: [0, 1.05 * Math.min(peak, 3 * tallest)] },
+        layers,
+      },
+    ],
+  };
+}
+
+/** Bars of the width of Freedman and Diaconis (1981), within limits on their number. */
+function edgesOf(sorted: Float64Array): number[] {
+  const last = sorted.length - 1;
+  const [first, third] = [sorted[Math.floor(last / 4)], sorted[Math.ceil((3 * last) / 4)]];
+  const spread = third - first || (sorted[last] - sorted[0]) / REACH;
+  const low = Math.max(sorted[0], first - REACH * spread);
+  const high = Math.min(sorted[last], third + REACH * spread);
+  const wanted = Math.ceil(((high - low) / (2 * spread)) * Math.cbrt(sorted.length));
+  const bars = Math.min(MOST_BARS, Math.max(LEAST_BARS, wanted));
+  if (sorted.every(Number.isInteger) && Math.max(-low, high) < 2 ** 50) {
+    // Bars that held unequal numbers of whole values would look like a comb.
+    const width = Math.ceil((high - low) / bars);
+    const count = Math.floor((high - Math.floor(low)) / width) + 1;
+    return Array.from({ length: count + 1 }, (_, i) => Math.floor(low) - 0.5 + i * width);
+  }
+  return [...linearGrid(low, high, bars + 1).slice(0, -1), high];
+}

@@ -1,0 +1,69 @@
+import type { Analysis } from '@paretian/analysis';
+import { nearestName, ParetianError, type Sample } from '@paretian/core';
+import type { Figure } from '../figure.js';
+import { dataFigure } from './data.js';
+import { densityFigure } from './density.js';
+import { meanExcessFigure } from './mean-excess.js';
+import { qqFigure } from './qq.js';
+import { riskFigure } from './risk.js';
+import { subjectOf, type FigureOptions } from './subject.js';
+import { tailIndexFigure } from './tail-index.js';
+import { tailsFigure } from './tails.js';
+
+const BUILDERS = {
+  data: dataFigure,
+  density: densityFigure,
+  tails: tailsFigure,
+  qq: qqFigure,
+  'tail-index': tailIndexFigure,
+  'mean-excess': meanExcessFigure,
+  risk: riskFigure,
+};
+
+/** The charts of an analysis. */
+export type AnalysisFigureName = keyof typeof BUILDERS;
+
+/** One chart of an analysis as plain data, which a worker can post. */
+export interface AnalysisFigure {
+  readonly name: AnalysisFigureName;
+  readonly title: string;
+  /** How to read it. */
+  readonly caption: string;
+  /** For `drawFigure`. It holds the title and the caption too. */
+  readonly figure: Figure;
+}
+
+/** Options of {@link analysisFigures}. */
+export interface AnalysisFiguresOptions extends FigureOptions {
+  /** The charts to make, in this order; by default, all seven. */
+  readonly only?: readonly AnalysisFigureName[];
+}
+
+/**
+ * The charts of an analysis, ready for `drawFigure`. Each holds at most a few thousand numbers,
+ * whatever the size of the data. A chart of tails has one panel for each, the lower first.
+ *
+ * @param data What was given to `analyze`, also where it applied a filter.
+ * @example
+ * const figures = analysisFigures(returns, analyze(returns), { only: ['tails', 'qq'] });
+ * const svgs = await Promise.all(figures.map(({ figure }) => drawFigure(figure)));
+ */
+export function analysisFigures(
+  data: ArrayLike<number> | Sample,
+  analysis: Analysis,
+  options: AnalysisFiguresOptions = {},
+): AnalysisFigure[] {
+  const all = Object.keys(BUILDERS) as AnalysisFigureName[];
+  const names = [options.only ?? all].flat();
+  const unknown = names.find((name) => !all.includes(name));
+  if (unknown !== undefined) {
+    const nearest = nearestName(unknown, all);
+    const advice = nearest ? `Did you mean "${nearest}"?` : `The charts are ${all.join(', ')}.`;
+    throw new ParetianError('invalid-option', `No chart is named "${unknown}". ${advice}`);
+  }
+  const subject = subjectOf(data, analysis, options);
+  return names.map((name) => {
+    const figure = BUILDERS[name](subject);
+    return { name, title: figure.title, caption: figure.caption, figure };
+  });
+}

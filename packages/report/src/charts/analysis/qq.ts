@@ -1,0 +1,41 @@
+import type { Panel } from '../figure.js';
+import { ascendingSet, linearGrid, thinnedRanks } from './grids.js';
+import { STYLES, type Content, type Subject } from './subject.js';
+
+const DOTS_PER_END = 90;
+const MIDDLE_DOTS = 60;
+
+/** The sorted data against the quantiles of the stable and the normal law, at (i − ½)/n. */
+export function qqFigure({ sample, law, normalLaw, label, noun }: Subject): Content {
+  const { n } = sample;
+  const fromEnd = thinnedRanks(1, Math.ceil(n / 2), DOTS_PER_END);
+  const middle = linearGrid(1, n, MIDDLE_DOTS).map(Math.round);
+  const ranks = ascendingSet([...fromEnd, ...middle, ...fromEnd.map((rank) => n + 1 - rank)]);
+  const probabilities = ranks.map((rank) => (rank - 0.5) / n);
+  const y = ranks.map((rank) => sample.sorted()[rank - 1]);
+
+  function panel(name: string, quantiles: Float64Array): Panel {
+    const x = [...quantiles];
+    const diagonal = [x[0], x[x.length - 1]];
+    return {
+      title: `Against the ${name} law`,
+      x: { label: `Quantile of the fitted ${name} law` },
+      y: { label },
+      layers: [
+        { type: 'line', label: 'Perfect fit', color: 1, x: diagonal, y: diagonal },
+        { type: 'points', ...STYLES.data, x, y },
+      ],
+    };
+  }
+  return {
+    title: 'Quantile against quantile',
+    caption:
+      `The sorted ${noun} against what a law expects of them: if it fits, the dots follow the ` +
+      'line. Ends steeper than the line mean that the data have heavier tails than the law; ' +
+      `flatter ends, lighter ones.${law ? '' : ' No stable law could be fitted.'}`,
+    panels: [
+      ...(law ? [panel('stable', law.quantile(probabilities))] : []),
+      panel('normal', normalLaw.quantile(probabilities)),
+    ],
+  };
+}

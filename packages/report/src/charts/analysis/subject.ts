@@ -1,0 +1,111 @@
+import { registry, type Analysis } from '@paretian/analysis';
+import {
+  createSample,
+  isEstimator,
+  ParetianError,
+  type Estimator,
+  type EstimatorSpec,
+  type Sample,
+} from '@paretian/core';
+import { normal } from '@paretian/laws';
+import { stable, type StableLaw } from '@paretian/stable-dist';
+import { garch } from '@paretian/time-series';
+import type { Panel } from '../figure.js';
+
+/** What the charts of an analysis show. */
+export interface FigureOptions {
+  /** What the axes call the values, such as a column's name. */
+  readonly label?: string;
+  /** More curves for the plot against k: estimators of the tail index, or names of built-in ones. */
+  readonly estimators?: readonly (Estimator | EstimatorSpec | string)[];
+  /** The seed of the stable law's band. The default is fixed. */
+  readonly seed?: number;
+}
+
+export type Side = 'upper' | 'lower';
+
+/** A figure before it has its name. */
+export interface Content {
+  readonly title: string;
+  readonly caption: string;
+  readonly panels: readonly Panel[];
+}
+
+export const SIDE_TITLES = { lower: 'Lower tail', upper: 'Upper tail' };
+
+/** Each model keeps its look from chart to chart. */
+export const STYLES = {
+  data: { label: 'Data', color: 'neutral' },
+  stable: { label: 'Stable fit', color: 1 },
+  normal: { label: 'Normal', color: 5, dashed: true },
+  gpd: { label: 'GPD', color: 2 },
+  weissman: { label: 'Weissman', color: 0 },
+  lpy: { label: 'LPY', color: 3 },
+} as const;
+
+export type Subject = ReturnType<typeof subjectOf>;
+
+/** What the charts share: the values that the analysis describes, and the laws fitted to them. */
+export function subjectOf(
+  data: ArrayLike<number> | Sample,
+  analysis: Analysis,
+  { label, estimators = [], seed = 1 }: FigureOptions,
+) {
+  const given = createSample(data);
+  const expected = (Object(analysis) as Partial<Analysis>).n;
+  if (expected === undefined) {
+    const message = 'The charts need what analyze(data) returns as their second argument.';
+    throw new ParetianError('invalid-option', message);
+  }
+  const sample = analysis.garch ? createSample(garch.estimate(given).details.residuals) : given;
+  if (sample.n !== expected) {
+    const message = `The analysis is of ${expected} values, not of these ${given.n}. Pass the data that were analysed.`;
+    throw new ParetianError('invalid-data', message);
+  }
+  return {
+    analysis,
+    given,
+    givenLabel: label ?? 'Value',
+    sample,
+    label: analysis.garch ? 'Standardised residual' : (label ?? 'Value'),
+    noun: analysis.garch ? 'residuals' : 'values',
+    center: analysis.options.center,
+    sides: analysis.sides.toSorted(),
+    law: stableLawOf(analysis),
+    normalLaw: normalLawOf(sample),
+    estimators: estimators.map((each) => (isEstimator(each) ? each : registry.get(each))),
+    seed,
+  };
+}
+
+function stableLawOf({ stable: fit, options }: Analysis): StableLaw | undefined {
+  const { alpha, beta, scale, location } = fit?.estimates ?? {};
+  if (!alpha || !scale || !location) return undefined;
+  return stable({
+    alpha: alpha.value,
+    beta: beta?.value ?? 0,
+    scale: scale.value,
+    location: location.value,
+    parameterization: options.parameterization,
+  });
+}
+
+/** The normal law of the same mean and variance, summed in a unit that lets no square overflow. */
+function normalLawOf(sample: Sample) {
+  const [sorted, n] = [sample.sorted(), sample.n];
+  const unit = Math.max(-sorted[0], sorted[n - 1]);
+  let [sum, squares] = [0, 0];
+  for (let i = 0; i < n; i++) sum += sorted[i] / unit;
+  for (let i = 0; i < n; i++) squares += (sorted[i] / unit - sum / n) ** 2;
+  return normal({ location: unit * (sum / n), scale: unit * Math.sqrt(squares / (n - 1)) });
+}
+
+/** The result, or nothing where these data give none. */
+export function ifDefined<Value>(compute: () => Value): Value | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof ParetianError && error.code !== 'invalid-option') return undefined;
+    throw error;
+  }
+}

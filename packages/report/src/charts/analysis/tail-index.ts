@@ -1,0 +1,118 @@
+import { registry } from '@paretian/analysis';
+import { inheritTail, largestK, ParetianError, type Estimator } from '@paretian/core';
+import { formatNumber, formatPercent } from '../../numbers.js';
+import type { Layer, Panel } from '../figure.js';
+import { ascendingSet, thinnedRanks } from './grids.js';
+import { signOf } from './models.js';
+import { stableBand } from './stable-band.js';
+import { ifDefined, SIDE_TITLES, type Content, type Side, type Subject } from './subject.js';
+
+const CURVE_POINTS = 130;
+
+/** For an estimator that must be run anew at each k. */
+const SLOW_CURVE_POINTS = 30;
+
+/** The plot goes deeper than this only to pass the chosen k. */
+const DEEPEST = 100_000;
+
+/** The estimate of alpha against k, with its interval and the band of the fitted stable law. */
+export function tailIndexFigure(subject: Subject): Content {
+  const band = subject.law
+    ? ` Samples of this size from the fitted stable law give an estimate inside the stable band ` +
+      `${formatPercent(subject.analysis.options.confidence)} of the time at each k, so a curve ` +
+      'that stays far outside it speaks against that law, and one above 2 alone does not.'
+    : ' No stable law could be fitted, so it has no band.';
+  return {
+    title: 'Tail index against k',
+    caption:
+      `Alpha as estimated from the k most extreme ${subject.noun}: noisy on the left, biased on ` +
+      `the right, and best read where it is level. Below 2 the variance is infinite.${band}`,
+    panels: subject.sides.map((side) => tailIndexPanel(subject, side)),
+  };
+}
+
+function tailIndexPanel(subject: Subject, side: Side): Panel {
+  const { analysis, sample, center, law, seed } = subject;
+  const { confidence } = analysis.options;
+  const chosen = analysis.tails[side];
+  const estimator = registry.get(chosen?.estimator ?? 'hill');
+  const ks = countsOf(sample.tail({ tail: side, center }).positiveCount, chosen?.k);
+  const fits = ks.map((k) =>
+    ifDefined(
+      () => estimator.estimate(sample, { k, tail: side, center, confidence }).estimates.alpha,
+    ),
+  );
+  const alphas = fits.map((fit) => fit?.value ?? NaN);
+  const own = {
+    label: `${estimator.name}, ${formatPercent(confidence)} interval`,
+    color: 0,
+    x: ks,
+  };
+  const endsOf = (end: 'lower' | 'upper') => fits.map((fit) => fit?.interval?.[end] ?? NaN);
+  const layers: Layer[] = [];
+  if (law && ks.length > 0) {
+    const turned = law.affine(signOf(side), -signOf(side) * center);
+    const band = stableBand({ law: turned, n: sample.n, estimator, confidence, seed }, ks);
+    layers.push({ type: 'band', label: 'Stable band', color: 1, x: ks, ...band });
+  }
+  layers.push(
+    { type: 'band', ...own, lower: endsOf('lower'), upper: endsOf('upper') },
+    { type: 'rule', axis: 'y', at: 2 },
+    ...subject.estimators.map((other, i) => otherCurve(subject, side, other, i, ks)),
+    { type: 'line', ...own, y: alphas },
+  );
+  const alpha = chosen?.estimates.alpha?.value;
+  if (chosen?.k && alpha) {
+    const style = { label: 'Chosen k', color: 'neutral' } as const;
+    layers.push(
+      { type: 'rule', ...style, dashed: true, axis: 'x', at: chosen.k },
+      { type: 'points', ...style, x: [chosen.k], y: [alpha] },
+    );
+  }
+  const finite = alphas.filter(Number.isFinite).sort((a, b) => a - b);
+  const typical = Math.max(finite[finite.length >> 1] ?? 0, alpha ?? 0);
+  return {
+    title: SIDE_TITLES[side] + (chosen?.k ? `, k = ${formatNumber(chosen.k)}` : ''),
+    x: {
+      label: 'k, the number of extremes used',
+      scale: 'log',
+      ...(ks.length > 1 && { domain: [ks[0], ks[ks.length - 1]] }),
+    },
+    y: { label: 'Tail index alpha', domain: [0, Math.max(3, 2.2 * typical)] },
+    layers,
+  };
+}
+
+function countsOf(positiveCount: number, chosen = 0): number[] {
+  const wanted = Math.max(Math.min(Math.ceil(0.6 * positiveCount), DEEPEST), 2 * chosen);
+  const deepest = Math.min(wanted, positiveCount - 1);
+  const first = deepest >= 200 ? 10 : 2;
+  return ascendingSet([...thinnedRanks(first, deepest, CURVE_POINTS), chosen]).filter(Boolean);
+}
+
+function otherCurve(
+  subject: Subject,
+  side: Side,
+  given: Estimator,
+  place: number,
+  ks: number[],
+): Layer {
+  const { sample, center, estimators } = subject;
+  const declaration = Object.hasOwn(given.options, 'k') ? given.options.k : undefined;
+  if (declaration?.type !== 'k' || !('alpha' in given.quantities || 'gamma' in given.quantities)) {
+    const message = `The plot against k needs estimators that take k and give alpha or gamma, which ${given.name} does not. Try hill or moment.`;
+    throw new ParetianError('invalid-option', message);
+  }
+  const estimator = inheritTail(given, { tail: side, center });
+  const deepest = Math.min(
+    ks.at(-1) ?? 0,
+    largestK(declaration, sample.tail({ tail: side, center })),
+  );
+  const k = thinnedRanks(ks[0], deepest, given.hasFastPath ? CURVE_POINTS : SLOW_CURVE_POINTS);
+  const path: Partial<Record<string, Float64Array>> =
+    ifDefined(() => estimator.path(sample, { k }).estimates) ?? {};
+  const alphas = path.alpha ?? path.gamma?.map((gamma) => (gamma > 0 ? 1 / gamma : NaN));
+  const namesakes = estimators.slice(0, place).filter(({ name }) => name === given.name).length;
+  const label = namesakes > 0 ? `${given.name} (${namesakes + 1})` : given.name;
+  return { type: 'line', label, x: k, y: k.map((_, i) => alphas?.[i] ?? NaN) };
+}

@@ -1,0 +1,49 @@
+import { formatNumber } from '../../numbers.js';
+import type { Panel } from '../figure.js';
+import { thinnedRanks } from './grids.js';
+import { lossCurves, lossOfRank, signOf } from './models.js';
+import { SIDE_TITLES, STYLES, type Content, type Side, type Subject } from './subject.js';
+
+const DOTS = 150;
+
+/** The share of the data beyond each value, on log axes, with each fitted model. */
+export function tailsFigure(subject: Subject): Content {
+  return {
+    title: 'Tails on log-log axes',
+    caption:
+      `The share of the ${subject.noun} that reach each size. A power law is a straight line of ` +
+      'slope −alpha, and a lighter tail bends down. A model that runs above the dots overstates ' +
+      'the extremes, though the last few dots always scatter.',
+    panels: subject.sides.map((side) => tailPanel(subject, side)),
+  };
+}
+
+function tailPanel(subject: Subject, side: Side): Panel {
+  const { sample, center, label, sides } = subject;
+  const distance = (loss: number) => loss - signOf(side) * center;
+  const { positiveCount } = sample.tail({ tail: side, center });
+  // Values next to the center would stretch a log axis over decades that say nothing of the tail.
+  const depth = Math.max(1, Math.ceil(positiveCount * (sides.length > 1 ? 0.6 : 0.9)));
+  const ranks = thinnedRanks(1, depth, DOTS);
+  const x = ranks.map((rank) => distance(lossOfRank(subject, side, rank)));
+  const [most, least] = [Math.min(depth / sample.n, 0.99), 0.3 / sample.n];
+  const curves = lossCurves(subject, side, most, least);
+  const isPlain = center === 0 && side === 'upper';
+  const beyond = `${side === 'upper' ? 'above' : 'below'} ${formatNumber(center, 3)}`;
+  return {
+    title: SIDE_TITLES[side],
+    x: {
+      label: isPlain ? label : `${label}: distance ${beyond}`,
+      scale: 'log',
+      ...(positiveCount > 0 && { domain: [x[x.length - 1] / 1.1, 2 * x[0]] }),
+    },
+    y: { label: 'Share at least this far out', scale: 'log', domain: [least, 1] },
+    layers: [
+      ...curves.map(
+        ({ style, losses, probabilities }) =>
+          ({ type: 'line', ...style, x: losses.map(distance), y: probabilities }) as const,
+      ),
+      { type: 'points', ...STYLES.data, x, y: ranks.map((rank) => rank / sample.n) },
+    ],
+  };
+}
