@@ -1,4 +1,4 @@
-export { formatAnalysis } from './text/analysis.js';
+export { formatAnalysis, type AnalysisTextOptions } from './text/analysis.js';
 export { formatBacktest } from './text/backtest.js';
 export { formatMessage, type TextOptions } from './text/layout.js';
 export { formatResult, type ResultTextOptions } from './text/result.js';

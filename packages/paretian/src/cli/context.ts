@@ -3,6 +3,7 @@ export interface OutputStream {
   write(text: string): unknown;
   /** The width of the terminal, if it is one. */
   readonly columns?: number;
+  readonly isTTY?: boolean;
 }
 
 /** Where the command writes: results to `stdout`, notes and errors to `stderr`. */
@@ -18,6 +19,11 @@ export interface Context {
   readonly plugins: readonly string[];
   /** The words after the subcommand's name. */
   readonly words: readonly string[];
+}
+
+/** Colour is for terminals that can show it, unless `NO_COLOR` is set. */
+export function usesColor({ isTTY }: OutputStream, env = process.env): boolean {
+  return isTTY === true && !env.NO_COLOR && env.TERM !== 'dumb';
 }
 
 /** Text follows the terminal's width as far as it stays easy to read. */

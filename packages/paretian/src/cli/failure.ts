@@ -1,15 +1,18 @@
 import { inspect } from 'node:util';
 import { ParetianError } from '@paretian/core';
-import { CommanderError } from 'commander';
+import { CommanderError, type Command } from 'commander';
 import type { Io } from './context.js';
 import { Interruption } from './interrupt.js';
 import { printNote } from './output.js';
+import { spellFlags } from './spelling.js';
 
 const NO_ANSWER = 1;
 const WRONG_CALL = 2;
 
 /** Says what went wrong, and returns the exit code. */
-export function reportFailure(error: unknown, io: Io, debug: boolean): number {
+export function reportFailure(error: unknown, io: Io, program: Command): number {
+  const debug = program.opts().debug === true;
+  const command = program.commands.find((each) => each.name() === program.args[0]) ?? program;
   if (error instanceof Interruption) return error.exitCode;
   if (error instanceof CommanderError) {
     // With no command, the help has been shown in place of a message.
@@ -21,7 +24,7 @@ export function reportFailure(error: unknown, io: Io, debug: boolean): number {
   printNote(
     io,
     isOurs
-      ? `Error: ${error.message}`
+      ? `Error: ${spellFlags(error.message, command)}`
       : `Error: Paretian or a plugin failed unexpectedly (${String(error)}).${advice}`,
   );
   if (debug) io.stderr.write(`${inspect(error)}\n`);

@@ -45,7 +45,8 @@ export function addFlags(
     const taken = [...reserved, ...command.options.map(({ long }) => long)];
     const flag = flagOf(taken.includes(flagOf(name)) ? `${owner.name}-${name}` : name);
     const fallback = owner.preset?.[name] ?? declaration.default;
-    const term = `${flag} ${PLACEHOLDERS[declaration.type]}`.trim();
+    const short = name === 'n' ? '-n, ' : '';
+    const term = `${short}${flag} ${PLACEHOLDERS[declaration.type]}`.trim();
     const option = new Option(term, helpOf(declaration, fallback));
     if (declaration.type !== 'boolean') {
       add(option, name, (text) => parseValue(flag, declaration, text));

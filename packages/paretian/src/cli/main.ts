@@ -13,6 +13,6 @@ export async function main(argv: readonly string[], io: Io): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return 0;
     const { reportFailure } = await import('./failure.js');
-    return reportFailure(error, io, program.opts().debug === true);
+    return reportFailure(error, io, program);
   }
 }

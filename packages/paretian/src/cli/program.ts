@@ -22,6 +22,14 @@ const SUBCOMMANDS: Record<string, Subcommand> = {
     summary: 'Test a value at risk on rolling windows.',
     load: () => import('./commands/backtest.js'),
   },
+  dist: {
+    summary: 'Evaluate a law: density, tails, quantiles.',
+    load: () => import('./commands/dist.js'),
+  },
+  sample: {
+    summary: 'Draw random values from a law.',
+    load: () => import('./commands/sample.js'),
+  },
   study: {
     summary: 'Compare estimators by simulation.',
     load: () => import('./commands/study.js'),
@@ -41,6 +49,7 @@ Examples:
   paretian analyze prices.csv --column close --transform log-returns
   paretian analyze claims.csv --probability 0.995 --json
   paretian estimate hill claims.csv --k reiss-thomas
+  paretian dist quantile 0.99 --alpha 1.7
   paretian list
 
 Run "paretian COMMAND --help" for the flags of a command.`;

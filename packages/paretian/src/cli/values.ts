@@ -1,6 +1,6 @@
 import { ParetianError, type EstimatorSpec, type OptionDeclaration } from '@paretian/core';
 
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+export const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const SPEC_EXAMPLE = `'{"name": "reiss-thomas", "options": {"theta": 0.2}}'`;
 
 /** A flag's text as a value of the declared type. The option's owner checks the range. */

@@ -1,91 +1,72 @@
 import type { Analysis } from '@paretian/analysis';
-import type { Result } from '@paretian/core';
-import { omissionsOf, warningsOf } from '../findings.js';
+import { allWarningsOf, omissionsOf, warningsOf } from '../findings.js';
 import { formatNumber } from '../numbers.js';
-import { tailMethodsOf } from '../tables.js';
-import { bulletList, INDENT, joinBlocks, widthOf, wrap, type TextOptions } from './layout.js';
+import { summationBlock, testBlock } from './checks.js';
+import { paint, paintHeadings } from './color.js';
+import { briefFits, garchBlock, shapeBlock, stableBlock, tailBlock } from './fits.js';
+import { bulletList, joinBlocks, widthOf, wrap, type TextOptions } from './layout.js';
 import { riskBlock } from './risk.js';
-import { estimateTable, type Row } from './table.js';
 
-interface Section {
-  heading: string;
-  rows: Row[];
-  note: string;
+/** How an analysis is laid out as text. */
+export interface AnalysisTextOptions extends TextOptions {
+  /** Adds the standard errors, the tests, the summation check, and every warning and omission. */
+  readonly details?: boolean;
+  /** How the brief report tells its reader to get the details: "the details" by default. */
+  readonly detailsName?: string;
 }
 
+/** The brief report counts the warnings beyond these. */
+const BRIEF_WARNINGS = 2;
+
 /**
- * An analysis as one screen of text: the verdict, the stable fit, the index of each tail, the risk,
- * and then the warnings and the parts that have no answer. Numbers are rounded to what their error supports.
+ * An analysis as one screen of text: the verdict, the stable fit, the index of each tail, the risk
+ * and the first warnings. Numbers are rounded to what their error supports.
  *
  * @example
  * console.log(formatAnalysis(analyze(returns, { tail: 'lower' }), { title: 'Daily returns' }));
  */
-export function formatAnalysis(analysis: Analysis, options: TextOptions = {}): string {
+export function formatAnalysis(analysis: Analysis, options: AnalysisTextOptions = {}): string {
   const width = widthOf(options);
-  const sections = [stableSection(analysis), tailSection(analysis)]
-    .filter(({ rows }) => rows.length > 0)
-    .map(({ heading, rows, note }) => [
-      ...wrap(heading, width),
-      ...estimateTable(rows),
-      ...wrap(note, width, INDENT),
-    ]);
+  const size = `${formatNumber(analysis.n)} values`;
+  const filter = analysis.garch ? ', as residuals of a GARCH(1,1) fit' : '';
+  const opening = [
+    ...wrap(`${options.title ?? 'Analysis'}: ${size}${filter}`, width),
+    ...bulletList('Verdict', Object.values(analysis.verdict.text), width),
+  ];
+  const risk = riskBlock(analysis, width).map((line) =>
+    line.replace(/\S+\*/g, (figure) => paint(figure, 'supported', options)),
+  );
+  const findings = options.details
+    ? [
+        garchBlock(analysis, width),
+        stableBlock(analysis, width),
+        tailBlock(analysis, width),
+        shapeBlock(analysis, width),
+        risk,
+        testBlock(analysis),
+        summationBlock(analysis, width),
+      ]
+    : [briefFits(analysis, width), risk];
+  const cautions = options.details
+    ? [
+        bulletList('Warnings', allWarningsOf(analysis), width),
+        bulletList('Left out', omissionsOf(analysis), width),
+      ]
+    : [briefCautions(analysis, width, options.detailsName)];
   return joinBlocks([
-    wrap(
-      `${options.title ?? 'Analysis'}: ${formatNumber(analysis.n)} values${analysis.garch ? ', as residuals of a GARCH(1,1) fit' : ''}`,
-      width,
-    ),
-    bulletList('Verdict', Object.values(analysis.verdict.text), width),
-    ...sections,
-    riskBlock(analysis, width),
-    bulletList('Warnings', warningsOf(analysis), width),
-    bulletList('Left out', omissionsOf(analysis), width),
+    ...[opening, ...findings].map((lines) => paintHeadings(lines, 'heading', options)),
+    ...cautions.map((lines) => paintHeadings(lines, 'caution', options)),
   ]);
 }
 
-function stableSection({ stable, options, summation }: Analysis): Section {
-  return {
-    heading: `Stable law (maximum likelihood, ${options.parameterization} parameters)`,
-    rows: ['alpha', 'beta', 'scale', 'location'].flatMap((label) =>
-      rowOf(stable, label, { label }),
-    ),
-    note:
-      'An alpha of 2 is the normal law, and less is heavier-tailed; beta is the skew.' +
-      describeSummation(summation),
-  };
-}
-
-function describeSummation(summation: Analysis['summation']): string {
-  const sums = summation?.fits.slice(1) ?? [];
-  if (sums.length === 0) return '';
-  const terms = sums.map((fit) => fit.terms).join(', ');
-  const alphas = sums.map((fit) => fit.alpha.value.toFixed(2)).join(', ');
-  const finding = summation?.rises
-    ? 'it rises, as under a stable law it would not'
-    : 'no real rise';
-  return ` On sums of ${terms} values alpha is ${alphas}: ${finding}.`;
-}
-
-function tailSection({ tails, options: { tail, center } }: Analysis): Section {
-  const rows = (['lower', 'upper'] as const).flatMap((side) => {
-    const { k, threshold } = tails[side] ?? {};
-    const label = side === tail ? `${side} (losses)` : side;
-    const extras = {
-      ...(k !== undefined && { k: formatNumber(k) }),
-      ...(threshold !== undefined && { Threshold: formatNumber(threshold) }),
-    };
-    return rowOf(tails[side], 'alpha', { label, extras });
-  });
-  return {
-    heading: `Tail index (alpha from the k extremes, by ${tailMethodsOf(tails)})`,
-    rows,
-    note:
-      'The smaller, the heavier the tail: moments from this order on are infinite.' +
-      (center === 0 ? '' : ` Thresholds are distances from the center, ${formatNumber(center)}.`),
-  };
-}
-
-/** The row of a quantity, or none if it was left out. */
-function rowOf(result: Result | undefined, quantity: string, row: Omit<Row, 'estimate'>): Row[] {
-  const estimate = result?.estimates[quantity];
-  return estimate ? [{ ...row, estimate }] : [];
+function briefCautions(analysis: Analysis, width: number, detailsName = 'the details'): string[] {
+  const warnings = warningsOf(analysis);
+  const more = warnings.length - BRIEF_WARNINGS;
+  const omitted = analysis.omitted.length;
+  const counts = [
+    more > 0 && `${more} more ${more === 1 ? 'warning' : 'warnings'}`,
+    omitted > 0 && `why ${omitted} ${omitted === 1 ? 'part has' : 'parts have'} no answer`,
+  ].filter(Boolean);
+  const rest = counts.length > 0 ? [`See ${detailsName} for ${counts.join(', and ')}.`] : [];
+  return bulletList('Warnings', [...warnings.slice(0, BRIEF_WARNINGS), ...rest], width);
 }

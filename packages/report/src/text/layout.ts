@@ -6,6 +6,8 @@ export interface TextOptions {
   readonly title?: string;
   /** The column at which sentences wrap: 80 by default, and `Infinity` for none. */
   readonly width?: number;
+  /** Whether to mark headings, warnings and supported figures with terminal colours; not by default. */
+  readonly color?: boolean;
 }
 
 export const INDENT = '  ';

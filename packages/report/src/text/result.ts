@@ -1,5 +1,6 @@
 import type { Estimator, EstimatorSpec, Result, TailCut } from '@paretian/core';
 import { formatNumber } from '../numbers.js';
+import { paintHeadings } from './color.js';
 import {
   bulletList,
   INDENT,
@@ -12,7 +13,7 @@ import {
 import { estimateTable } from './table.js';
 
 /** Enough to compare two log-likelihoods. */
-const DETAIL_DIGITS = 8;
+const LIKELIHOOD_DIGITS = 8;
 
 /** How one result is laid out as text. */
 export interface ResultTextOptions extends TextOptions {
@@ -33,11 +34,14 @@ export function formatResult(result: Result, options: ResultTextOptions = {}): s
   const rows = Object.entries(result.estimates).flatMap(([label, estimate]) =>
     estimate ? [{ label, estimate }] : [],
   );
-  const meanings = rows.map(({ label }) => [label, estimator?.quantities[label]?.help] as const);
+  const meanings = rows
+    .map(({ label }) => [label, estimator?.quantities[label]?.help] as const)
+    .filter(([, help]) => help !== estimator?.summary);
   const size = result.n === undefined ? undefined : `${formatNumber(result.n)} values`;
   const warnings = new Set(result.warnings.map(({ message }) => message));
+  const heading = estimator ? `${result.estimator}: ${estimator.summary}` : result.estimator;
   return joinBlocks([
-    wrap(estimator ? `${result.estimator}: ${estimator.summary}` : result.estimator, width),
+    paintHeadings(wrap(heading, width), 'heading', options),
     estimateTable(rows),
     labelledLines(meanings, width, INDENT),
     labelledLines(
@@ -45,6 +49,7 @@ export function formatResult(result: Result, options: ResultTextOptions = {}): s
         ['Data', [title, size].filter(Boolean).join(', ')],
         ['Losses', 'risk' in result.estimates ? describeLosses(result.options.tail) : undefined],
         ['Extremes', describeExtremes(result)],
+        ['Gamma', describeGammas(result)],
         ['Options', describeOptions(result.options)],
         [
           'Forecast',
@@ -54,7 +59,7 @@ export function formatResult(result: Result, options: ResultTextOptions = {}): s
       ],
       width,
     ),
-    bulletList('Warnings', [...warnings], width),
+    paintHeadings(bulletList('Warnings', [...warnings], width), 'caution', options),
   ]);
 }
 
@@ -88,6 +93,17 @@ function describeExtremes({ k, threshold, tails, details, options }: Result): st
   return `${cut({ k, threshold })}${isMoved ? ' (a distance from the center)' : ''}${rule}`;
 }
 
+/** The extreme value index of each tail that a risk model has fitted. */
+function describeGammas({ details }: Result): string {
+  const { gamma } = { ...(details as { gamma?: Partial<Record<string, unknown>> }) };
+  return ['lower', 'upper']
+    .flatMap((side) => {
+      const value = gamma?.[side];
+      return typeof value === 'number' ? [`${formatNumber(value, 3)} in the ${side} tail`] : [];
+    })
+    .join(', ');
+}
+
 /** Options are inputs, so they are shown in full. */
 export function describeOptions(options: object): string {
   return Object.entries(options)
@@ -105,7 +121,8 @@ function describeOption(value: unknown): string {
 function describeDetails(details: unknown): string {
   return Object.entries({ ...(details as Record<string, unknown>) })
     .flatMap(([name, value]) => {
-      if (typeof value === 'number') return [`${name} = ${formatNumber(value, DETAIL_DIGITS)}`];
+      const digits = /likelihood/i.test(name) ? LIKELIHOOD_DIGITS : undefined;
+      if (typeof value === 'number') return [`${name} = ${formatNumber(value, digits)}`];
       const isWord = typeof value === 'string' || typeof value === 'boolean';
       return isWord ? [`${name} = ${String(value)}`] : [];
     })

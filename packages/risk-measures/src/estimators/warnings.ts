@@ -19,7 +19,7 @@ export function divergence(
   const remedy = 'r' in options ? 'a larger r' : 'the value at risk';
   return new ParetianError(
     'undefined-estimate',
-    `The ${name.replaceAll('-', ' ')} is infinite under the ${nameOf(options)} model, or too large ` +
+    `The ${name.replace(/-(?!sided|tail)/g, ' ')} is infinite under the ${nameOf(options)} model, or too large ` +
       `for a number: the fitted tail is too heavy${found}. Use ${remedy}, or another model.`,
   );
 }

@@ -7,10 +7,11 @@ import { addFlags } from '../flags.js';
 import { addInputFlags, impliedTail } from '../input.js';
 import { addOutputFlags } from '../output.js';
 import { loadRegistry } from '../registry.js';
+import { withFlagsSpelled } from '../spelling.js';
 
 const EXAMPLES = `
 Examples:
-  paretian analyze claims.csv
+  paretian analyze claims.csv --details
   paretian analyze prices.csv --column close --transform log-returns
   paretian analyze returns.csv --tail lower --probability 0.975 --json`;
 
@@ -19,6 +20,7 @@ export async function configure(command: Command, { io, plugins }: Context): Pro
   const given = addFlags(command, 'Analysis:', { name: 'analyze', options: analysisOptions });
   const read = addInputFlags(command, io);
   const print = addOutputFlags(command, io);
+  command.option('--details', 'Add the tests, the summation check and every warning.');
 
   command.addHelpText('after', EXAMPLES).action(async (file: string) => {
     if (given.k !== undefined && typeof given.k !== 'number') {
@@ -30,6 +32,15 @@ export async function configure(command: Command, { io, plugins }: Context): Pro
     const series = await read(file);
     const tail = options.tail ?? impliedTail(series, io);
     const analysis = analyze(series.values, { ...options, tail });
-    print(analysis, (width) => formatAnalysis(analysis, { title: series.title, width }));
+    const { details } = command.opts<{ details?: true }>();
+    print({ ...analysis, source: series.source }, (width, color) =>
+      formatAnalysis(withFlagsSpelled(analysis, command), {
+        title: series.title,
+        width,
+        color,
+        details,
+        detailsName: '--details',
+      }),
+    );
   });
 }

@@ -8,6 +8,7 @@ import { addFlags } from '../flags.js';
 import { addInputFlags, impliedTail } from '../input.js';
 import { addOutputFlags } from '../output.js';
 import { loadRegistry, lookUp } from '../registry.js';
+import { withFlagsSpelled } from '../spelling.js';
 
 const EXAMPLES = `
 Examples:
@@ -44,7 +45,9 @@ export async function configure(command: Command, { io, plugins, words }: Contex
     const result = withProgress(io, (control) =>
       backtest(series.values, { ...options, tail }, control),
     );
-    print(result, (width) => formatBacktest(result, { title: series.title, width }));
+    print(result, (width) =>
+      formatBacktest(withFlagsSpelled(result, command), { title: series.title, width }),
+    );
   });
 }
 

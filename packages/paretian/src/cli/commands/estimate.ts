@@ -7,6 +7,7 @@ import { addEstimatorFlags, estimatorNameIn } from '../estimator-flags.js';
 import { addInputFlags, impliedTail } from '../input.js';
 import { addOutputFlags } from '../output.js';
 import { loadRegistry, lookUp } from '../registry.js';
+import { withFlagsSpelled } from '../spelling.js';
 
 const EXAMPLES = `
 Examples:
@@ -46,7 +47,14 @@ export async function configure(command: Command, { io, plugins, words }: Contex
     const series = await read(file);
     const tail = leavesLossesOpen(estimator) ? impliedTail(series, io) : undefined;
     const result = estimator.estimate(series.values, tail && { tail });
-    print(result, (width) => formatResult(result, { estimator, title: series.title, width }));
+    print(result, (width, color) =>
+      formatResult(withFlagsSpelled(result, command), {
+        color,
+        estimator,
+        title: series.title,
+        width,
+      }),
+    );
   });
 }
 
