@@ -1,0 +1,65 @@
+import type { Estimate } from '@paretian/core';
+import { formatNumber, formatPercent, roundEstimate } from '../numbers.js';
+import { markup, type Content, type Html } from './template.js';
+
+/** A part of the page, with its entry in the list of contents. */
+export interface Section {
+  readonly id: string;
+  readonly heading: string;
+  readonly body: Content;
+}
+
+export interface TableRow {
+  readonly label: string;
+  /** What the label means, in small type below it. */
+  readonly meaning?: string;
+  readonly cells: readonly Content[];
+  readonly isMarked?: boolean;
+}
+
+export const NO_VALUE = '–';
+
+export const paragraph = (...content: Content[]) => markup`<p>${content}</p>\n`;
+export const note = (...content: Content[]) => markup`<p class="note">${content}</p>\n`;
+
+export function bullets(items: readonly string[]): Content {
+  return items.length > 0 && markup`<ul>${items.map((item) => markup`<li>${item}</li>`)}</ul>\n`;
+}
+
+/** A subheading that a printer keeps on one page with what it heads. */
+export function block(heading: string, ...content: Content[]): Html {
+  return markup`<div class="block"><h3>${heading}</h3>\n${content}</div>\n`;
+}
+
+/** The first heading is that of the labels. A table with no row is left out. */
+export function table([first, ...headings]: readonly string[], rows: readonly TableRow[]): Content {
+  if (rows.length === 0) return false;
+  const head = [first, ...headings].map((heading) => markup`<th scope="col">${heading}</th>`);
+  const body = rows.map(({ label, meaning, cells, isMarked }) => {
+    const name = markup`<th scope="row">${label}${meaning && markup`<small>${meaning}</small>`}</th>`;
+    const values = cells.map((cell) => markup`<td>${cell}</td>`);
+    return markup`<tr${isMarked && markup` class="marked"`}>${name}${values}</tr>\n`;
+  });
+  return markup`<div class="table"><table>
+<thead><tr>${head}</tr></thead>
+<tbody>${body}</tbody></table></div>\n`;
+}
+
+/** A number as it is typeset: with a true minus sign, and never broken over two lines. */
+export function numeral(value: string | number): Html {
+  const text = typeof value === 'number' ? formatNumber(value) : value;
+  return markup`<span class="number">${text.replace(/^-/, '−').replace('Infinity', '∞')}</span>`;
+}
+
+export const intervalHeading = (confidence: number) => `${formatPercent(confidence)} interval`;
+
+/** The cells of an estimate and of its interval. */
+export function estimateCells(estimate: Estimate | undefined): [Content, Content] {
+  if (!estimate) return [NO_VALUE, NO_VALUE];
+  const { value, lower, upper } = roundEstimate(estimate);
+  const hasInterval = lower !== undefined && upper !== undefined;
+  return [
+    markup`<b>${numeral(value)}</b>`,
+    hasInterval ? markup`${numeral(lower)} to ${numeral(upper)}` : NO_VALUE,
+  ];
+}

@@ -1,0 +1,81 @@
+import type { Analysis, RiskModelName } from '@paretian/analysis';
+import { formatNumber, formatPercent } from '../numbers.js';
+import { MEASURES, MODELS, riskEstimateOf, type Measure } from '../tables.js';
+import {
+  block,
+  estimateCells,
+  intervalHeading,
+  note,
+  paragraph,
+  table,
+  type Section,
+} from './blocks.js';
+import { markup, type Content } from './template.js';
+
+const MODEL_WORDS: Record<RiskModelName, { label: string; meaning: string }> = {
+  empirical: {
+    label: 'Empirical',
+    meaning: 'The data alone, with nothing beyond the largest loss.',
+  },
+  weissman: { label: 'Weissman', meaning: 'A power law continues the largest losses.' },
+  lpy: { label: 'LPY', meaning: 'A power law with a correction for bias, shown for comparison.' },
+  gpd: { label: 'GPD', meaning: 'A generalized Pareto tail, which may be heavy or light.' },
+  stable: { label: 'Stable fit', meaning: 'The stable law fitted to all the values.' },
+};
+
+/** Each measure under each model, with the supported figures marked in words as well as colour. */
+export function riskSection(analysis: Analysis): Section {
+  const { garch } = analysis;
+  const models = MODELS.map((model) => {
+    const { label, meaning } = MODEL_WORDS[model];
+    return markup`<div><dt>${label}</dt><dd>${meaning}</dd></div>\n`;
+  });
+  return {
+    id: 'risk',
+    heading: garch ? 'Risk of the next step' : 'Risk',
+    body: [
+      paragraph(
+        garch &&
+          'These figures are for the step after the last row: tomorrow, if the data are daily. ' +
+            `Its forecast volatility is ${formatNumber(garch.details.forecast.volatility, 3)}, ` +
+            'which the intervals take as known. ',
+        'Five models estimate each measure, and a loss counts as positive. Use the figures with a ' +
+          'tick: the evidence supports them. A dash means that there is no answer.',
+      ),
+      MEASURES.map((measure) => measureBlock(analysis, measure)),
+      block('The models', markup`<dl class="facts single">${models}</dl>`),
+    ],
+  };
+}
+
+function measureBlock(analysis: Analysis, measure: Measure): Content {
+  const supported = analysis.verdict.supportedModels[measure];
+  const rows = MODELS.map((model) => {
+    const rank = supported.indexOf(model);
+    const mark = rank >= 0 && markup`<span class="tick">✓ ${rank === 0 ? 'Best' : 'Yes'}</span>`;
+    const cells = [...estimateCells(riskEstimateOf(analysis, measure, model)), mark || 'No'];
+    return { label: MODEL_WORDS[model].label, cells, isMarked: rank >= 0 };
+  });
+  const [heading, meaning] = describe(analysis, measure);
+  const headings = ['Model', 'Estimate', intervalHeading(analysis.options.confidence), 'Supported'];
+  return block(heading, note(meaning), table(headings, rows));
+}
+
+function describe({ options, garch }: Analysis, measure: Measure): [string, string] {
+  const percent = formatPercent(options.probability);
+  const odds = 1 / (1 - options.probability);
+  const once = `about once in ${formatNumber(Number(odds.toPrecision(3)), 3)} times`;
+  const words: Record<Measure, [string, string]> = {
+    valueAtRisk: [`Value at risk at ${percent}`, `The loss that is exceeded ${once}.`],
+    expectedShortfall: [
+      `Expected shortfall at ${percent}`,
+      'The average loss on the occasions when the value at risk is exceeded.',
+    ],
+    twoSidedDeviation: [
+      `Two-sided deviation${garch ? ' of the residuals' : ''}, r = ${options.r}`,
+      'A measure of spread that gives extra weight to both tails: the smaller r, the more.' +
+        (garch ? ' It is in units of the volatility, and is no forecast.' : ''),
+    ],
+  };
+  return words[measure];
+}

@@ -1,0 +1,83 @@
+import type { Analysis } from '@paretian/analysis';
+import type { Sample } from '@paretian/core';
+import { formatNumber } from '../numbers.js';
+import { block, bullets, note, numeral, paragraph, type Section } from './blocks.js';
+import type { HtmlReportOptions, ReportSource } from './options.js';
+import { markup, type Content } from './template.js';
+
+const TRANSFORMS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
+  ['none', 'None: the values as they stand'],
+  ['log-returns', 'Log returns from row to row (0.01 is about 1%)'],
+  ['simple-returns', 'Simple returns from row to row (0.01 is 1%)'],
+  ['differences', 'Differences from row to row'],
+]);
+
+/** The facts by which a reader can check that the right numbers were analysed. */
+export function sourceSection(sample: Sample, analysis: Analysis, source: ReportSource): Section {
+  const { file, column, rowsUsed, rowsSkipped, transform, notes = [] } = source;
+  const sorted = sample.sorted();
+  const { n } = sample;
+  const median = sorted[(n - 1) >> 1] / 2 + sorted[n >> 1] / 2;
+  const rows = [
+    rowsUsed !== undefined && `${formatNumber(rowsUsed)} used`,
+    rowsSkipped !== undefined && `${formatNumber(rowsSkipped)} skipped`,
+  ];
+  const losses =
+    analysis.options.tail === 'lower'
+      ? 'Low values (the lower tail), shown as positive'
+      : 'High values (the upper tail)';
+  const facts: [string, Content][] = [
+    ['File', file === '-' ? 'Standard input' : file],
+    ['Column', column],
+    ['Rows', rows.filter(Boolean).join(', ')],
+    ['Transform', transform && (TRANSFORMS.get(transform) ?? transform)],
+    ['Values', markup`${numeral(n)}, from ${numeral(sorted[0])} to ${numeral(sorted[n - 1])}`],
+    ['Median', numeral(median)],
+    ['Losses', losses],
+    ['Filter', analysis.garch && 'GARCH(1,1), for calm and wild periods'],
+  ];
+  const listed = facts.map(
+    ([name, fact]) => !!fact && markup`<div><dt>${name}</dt><dd>${fact}</dd></div>\n`,
+  );
+  return {
+    id: 'data',
+    heading: 'What was read',
+    body: [markup`<dl class="facts">${listed}</dl>\n`, bullets(notes.map((n) => n.message))],
+  };
+}
+
+/** The command and the library call that give the same figures. */
+export function repeatSection(analysis: Analysis, { command }: HtmlReportOptions): Section {
+  const settings = Object.entries(analysis.options).map(
+    ([name, value]) => markup`  ${name}: ${sourceOf(value)},\n`,
+  );
+  const names = typeof analysis.options.k === 'object' ? 'analyze, registry' : 'analyze';
+  const call = markup`<pre>import { ${names} } from 'paretian';\n\nanalyze(values, {\n${settings}});</pre>\n`;
+  return {
+    id: 'repeat',
+    heading: 'How to repeat this',
+    body: [
+      paragraph('The same data, settings and version give the same figures.'),
+      command &&
+        block(
+          'In a terminal',
+          markup`<pre>${command.map(shellWord).join(' ')}</pre>\n`,
+          note('Run it in the folder of the data. With --json it prints every digit.'),
+        ),
+      block('In JavaScript, with every setting', call),
+    ],
+  };
+}
+
+/** A rule for k is recorded as data, which the registry turns back into the rule. */
+function sourceOf(value: unknown): string {
+  if (typeof value === 'string') return `'${value}'`;
+  return typeof value === 'object'
+    ? `registry.get(${JSON.stringify(value)})`
+    : JSON.stringify(value);
+}
+
+/** A reader may paste the command, so a name must not be able to run anything. */
+function shellWord(word: string): string {
+  return /^[\w+,./:=@-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+}

@@ -1,0 +1,38 @@
+import type { Analysis } from '@paretian/analysis';
+import { formatNumber, formatPercent } from '../numbers.js';
+import { NO_VALUE, numeral, paragraph, table, type Section } from './blocks.js';
+
+const SMALLEST_P = 0.001;
+
+const CLAIMS = {
+  stability: ['The values follow a stable law', 'Stability test'],
+  normality: ['Among stable laws, the normal one will do', 'Test of alpha = 2 against less'],
+  serialDependence: ['A value says nothing about the next', 'Ljung-Box test on ranks'],
+  clustering: ['Large values do not come in clusters', 'Ljung-Box test on ranks of sizes'],
+} as const;
+
+/** Each test as a claim, with how the data bear on it. */
+export function testSection({ tests, options }: Analysis): Section {
+  // The subtraction leaves a rounding error, which a percentage would show.
+  const significance = Number((1 - options.confidence).toPrecision(10));
+  const rows = (Object.keys(CLAIMS) as (keyof typeof CLAIMS)[]).map((test) => {
+    const [label, meaning] = CLAIMS[test];
+    const p = tests[test]?.estimates.pValue?.value;
+    if (p === undefined) return { label, meaning, cells: [NO_VALUE, 'Not tested'] };
+    const shown = p < SMALLEST_P ? `< ${SMALLEST_P}` : formatNumber(p, 2);
+    return {
+      label,
+      meaning,
+      cells: [numeral(shown), p < significance ? 'Rejected' : 'Not rejected'],
+    };
+  });
+  const about = paragraph(
+    'A p-value is the chance of evidence this strong against a claim, if the claim were true. ' +
+      `Below ${significance} (${formatPercent(significance)}) the claim is rejected. A claim that is not rejected is not proven.`,
+  );
+  return {
+    id: 'tests',
+    heading: 'Tests',
+    body: [about, table(['Claim', 'p-value', 'Finding'], rows)],
+  };
+}

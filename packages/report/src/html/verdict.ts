@@ -1,0 +1,75 @@
+import type { Analysis } from '@paretian/analysis';
+import { furtherWarningsOf, omissionsOf, PART_NAMES, warningsOf } from '../findings.js';
+import { formatPercent, roundEstimate } from '../numbers.js';
+import { riskEstimateOf } from '../tables.js';
+import { block, bullets, intervalHeading, note, numeral, type Section } from './blocks.js';
+import { markup, type Content } from './template.js';
+
+const STABLE_ANSWERS = {
+  consistent: 'It fits the data',
+  rejected: 'No, it is rejected',
+  inconclusive: 'The data cannot tell',
+};
+
+const VARIANCE_ANSWERS = {
+  finite: 'The variance looks finite',
+  infinite: 'The variance looks infinite',
+  inconclusive: 'The variance may or may not be finite',
+};
+
+/** The three questions with their answers, and what casts doubt on them all. */
+export function verdictSection(analysis: Analysis): Section {
+  const { verdict, warnings } = analysis;
+  const tails =
+    verdict.mean === 'infinite'
+      ? 'Even the mean looks infinite'
+      : VARIANCE_ANSWERS[verdict.variance];
+  const cautions = warnings.map(
+    ({ message }) => markup`<p class="caution"><b>Caution.</b> ${message}</p>\n`,
+  );
+  return {
+    id: 'verdict',
+    heading: 'Verdict',
+    body: markup`<dl class="answers">
+${answer('Is a stable law a fair model?', STABLE_ANSWERS[verdict.stable], verdict.text.stable)}
+${answer('How heavy are the tails?', tails, verdict.text.tails)}
+${answer('What is the risk?', headlineRisk(analysis), verdict.text.risk)}
+</dl>\n${cautions}`,
+  };
+}
+
+function answer(question: string, headline: Content, reason: string): Content {
+  return markup`<div><dt>${question}</dt><dd><strong>${headline}</strong>${reason}</dd></div>`;
+}
+
+function headlineRisk(analysis: Analysis): Content {
+  const model = analysis.verdict.supportedModels.valueAtRisk.at(0);
+  const estimate = model && riskEstimateOf(analysis, 'valueAtRisk', model);
+  if (!estimate) return 'No value at risk can be trusted';
+  const { value, lower, upper } = roundEstimate(estimate);
+  const { probability, confidence } = analysis.options;
+  const subject = analysis.conditionalRisk ? 'the next loss stays' : 'a loss stays';
+  const interval =
+    lower !== undefined &&
+    upper !== undefined &&
+    markup`; ${intervalHeading(confidence)} ${numeral(lower)} to ${numeral(upper)}`;
+  return markup`With ${formatPercent(probability)} probability, ${subject} below ${numeral(value)}
+<small>Value at risk, ${PART_NAMES[model]}${interval}</small>`;
+}
+
+/** Every warning and every omission, also of the figures that the evidence does not support. */
+export function warningSection(analysis: Analysis): Section {
+  const main = warningsOf(analysis);
+  const further = furtherWarningsOf(analysis);
+  const omissions = omissionsOf(analysis);
+  return {
+    id: 'warnings',
+    heading: 'Warnings',
+    body: [
+      bullets(main),
+      further.length > 0 && block('On the tests and the other figures', bullets(further)),
+      main.length + further.length === 0 && note('There are no warnings.'),
+      omissions.length > 0 && block('Left out', bullets(omissions)),
+    ],
+  };
+}
