@@ -1,13 +1,15 @@
 // These tests run the built command, so they need `npm run build`, which `npm test` includes.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { closeSync, openSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { fixture, losses, prices } from './cli/run.js';
+import { fileWriter, fixture, losses, prices } from './cli/run.js';
 
 const bin = fileURLToPath(new URL('../bin/paretian.js', import.meta.url));
 const paretian = (argv, input, cwd) =>
   spawnSync(process.execPath, [bin, ...argv], { input, cwd, encoding: 'utf8' });
+const write = fileWriter();
 
 test('analyses standard input', () => {
   const argv = ['analyze', '-', '--transform', 'log-returns', '--json'];
@@ -20,6 +22,21 @@ test('analyses standard input', () => {
 test('finds a plugin relative to the working folder', () => {
   const argv = ['estimate', 'hill', '-', '--k', 'seven', '--plugin', 'rules.mjs', '--json'];
   expect(JSON.parse(paretian(argv, losses.join('\n'), fixture('')).stdout).k).toBe(7);
+});
+
+test('writes a report, but not over redirected standard input', () => {
+  const [data, report] = [write('losses.csv', losses), write('report.html', [])];
+  function reportTo(path) {
+    const stdin = openSync(data, 'r');
+    const { status } = spawnSync(process.execPath, [bin, 'analyze', '-', '--html', path], {
+      stdio: [stdin],
+    });
+    closeSync(stdin);
+    return status;
+  }
+  expect([reportTo(data), reportTo(report)]).toEqual([2, 0]);
+  expect(readFileSync(data, 'utf8')).toBe(losses.join('\n'));
+  expect(readFileSync(report, 'utf8')).toContain('<svg');
 });
 
 test('passes on the exit codes', () => {

@@ -60,23 +60,6 @@ export function allWarningsOf(analysis: Analysis): string[] {
   return [...first, ...merged(others)];
 }
 
-/** The warnings that {@link warningsOf} leaves out: of tests, checks and unsupported figures. */
-export function furtherWarningsOf(analysis: Analysis): string[] {
-  const { tests, summation, tailShapes, risk } = analysis;
-  const within = (path: string, results: Partial<Record<string, Pick<Result, 'warnings'>>>) =>
-    Object.entries(results).flatMap(([key, result]) =>
-      (result?.warnings ?? []).map(({ message }) => ({ part: nameOfPart(path + key), message })),
-    );
-  const told = warningsOf(analysis);
-  const all = [
-    ...within('tests.', tests),
-    ...within('', { summation }),
-    ...within('tailShapes.', tailShapes),
-    ...Object.entries(risk).flatMap(([measure, models]) => within(`risk.${measure}.`, models)),
-  ];
-  return merged(all.filter(({ message }) => !told.some((text) => text.endsWith(message))));
-}
-
 /** The parts that have no answer, each cause once. */
 export function omissionsOf({ omitted }: Analysis): string[] {
   return merged(omitted.map(({ part, message }) => ({ part: nameOfPart(part), message })));

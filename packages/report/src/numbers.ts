@@ -53,6 +53,9 @@ export function formatPercent(probability: number): string {
   return `${Number(`${digits}e${Number(exponent) + 2}`)}%`;
 }
 
+/** A simulated p-value has no more digits than these. */
+export const formatPValue = (p: number) => (p < 0.001 ? '< 0.001' : p.toFixed(3));
+
 const isPositive = (x: number) => x > 0 && x < Infinity;
 
 /** The standard error, or what the interval implies for it. */

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { Analysis } from '@paretian/analysis';
 import type { Command } from 'commander';
-import type { Context } from './context.js';
+import type { Io } from './context.js';
 import type { Series } from './input.js';
 import { printNote } from './output.js';
 import { checkOutputFile, writeAtomically } from './write-file.js';
@@ -12,7 +12,7 @@ type WriteReport = (series: Series, analysis: Analysis) => Promise<void>;
  * Adds `--html`. The function that it returns checks the path before any long work, and gives the
  * writer of the report, if one was asked for.
  */
-export function addHtmlFlag(command: Command, { io, words }: Context) {
+export function addHtmlFlag(command: Command, io: Io, words: readonly string[]) {
   command.option('--html <file>', 'Also write a report with charts, as one HTML file.');
   return (input: string): WriteReport | undefined => {
     const { html: path } = command.opts<{ html?: string }>();

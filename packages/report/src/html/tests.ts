@@ -1,8 +1,6 @@
 import type { Analysis } from '@paretian/analysis';
-import { formatNumber, formatPercent } from '../numbers.js';
+import { formatPValue } from '../numbers.js';
 import { NO_VALUE, numeral, paragraph, table, type Section } from './blocks.js';
-
-const SMALLEST_P = 0.001;
 
 const CLAIMS = {
   stability: ['The values follow a stable law', 'Stability test'],
@@ -13,22 +11,21 @@ const CLAIMS = {
 
 /** Each test as a claim, with how the data bear on it. */
 export function testSection({ tests, options }: Analysis): Section {
-  // The subtraction leaves a rounding error, which a percentage would show.
+  // The subtraction leaves a rounding error, which must not be printed.
   const significance = Number((1 - options.confidence).toPrecision(10));
   const rows = (Object.keys(CLAIMS) as (keyof typeof CLAIMS)[]).map((test) => {
     const [label, meaning] = CLAIMS[test];
     const p = tests[test]?.estimates.pValue?.value;
     if (p === undefined) return { label, meaning, cells: [NO_VALUE, 'Not tested'] };
-    const shown = p < SMALLEST_P ? `< ${SMALLEST_P}` : formatNumber(p, 2);
     return {
       label,
       meaning,
-      cells: [numeral(shown), p < significance ? 'Rejected' : 'Not rejected'],
+      cells: [numeral(formatPValue(p)), p < significance ? 'Rejected' : 'Not rejected'],
     };
   });
   const about = paragraph(
     'A p-value is the chance of evidence this strong against a claim, if the claim were true. ' +
-      `Below ${significance} (${formatPercent(significance)}) the claim is rejected. A claim that is not rejected is not proven.`,
+      `Below ${significance} the claim is rejected. A claim that is not rejected is not proven.`,
   );
   return {
     id: 'tests',

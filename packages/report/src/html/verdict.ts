@@ -1,5 +1,5 @@
 import type { Analysis } from '@paretian/analysis';
-import { furtherWarningsOf, omissionsOf, PART_NAMES, warningsOf } from '../findings.js';
+import { allWarningsOf, omissionsOf, PART_NAMES, warningsOf } from '../findings.js';
 import { formatPercent, roundEstimate } from '../numbers.js';
 import { riskEstimateOf } from '../tables.js';
 import { block, bullets, intervalHeading, note, numeral, type Section } from './blocks.js';
@@ -60,7 +60,7 @@ function headlineRisk(analysis: Analysis): Content {
 /** Every warning and every omission, also of the figures that the evidence does not support. */
 export function warningSection(analysis: Analysis): Section {
   const main = warningsOf(analysis);
-  const further = furtherWarningsOf(analysis);
+  const further = allWarningsOf(analysis).slice(main.length);
   const omissions = omissionsOf(analysis);
   return {
     id: 'warnings',

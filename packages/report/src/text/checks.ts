@@ -1,5 +1,5 @@
 import type { Analysis } from '@paretian/analysis';
-import { formatNumber } from '../numbers.js';
+import { formatNumber, formatPValue } from '../numbers.js';
 import { section } from './fits.js';
 import { INDENT } from './layout.js';
 import { padded } from './table.js';
@@ -10,9 +10,6 @@ const HYPOTHESES = {
   serialDependence: 'The values are independent',
   clustering: 'Their sizes are independent',
 } as const;
-
-/** A simulated p-value has no more digits than these. */
-const formatPValue = (p: number) => (p < 0.001 ? '< 0.001' : p.toFixed(3));
 
 /** Each hypothesis with the p-value of its test. */
 export function testBlock({ tests }: Analysis): string[] {

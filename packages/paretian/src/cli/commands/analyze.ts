@@ -4,6 +4,7 @@ import { formatAnalysis } from '@paretian/report';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
 import { addFlags } from '../flags.js';
+import { addHtmlFlag } from '../html-flag.js';
 import { addInputFlags, impliedTail } from '../input.js';
 import { addOutputFlags } from '../output.js';
 import { loadRegistry } from '../registry.js';
@@ -13,13 +14,15 @@ const EXAMPLES = `
 Examples:
   paretian analyze claims.csv --details
   paretian analyze prices.csv --column close --transform log-returns
+  paretian analyze claims.csv --html report.html
   paretian analyze returns.csv --tail lower --probability 0.975 --json`;
 
-export async function configure(command: Command, { io, plugins }: Context): Promise<void> {
+export async function configure(command: Command, { io, plugins, words }: Context): Promise<void> {
   const registry = await loadRegistry(plugins);
   const given = addFlags(command, 'Analysis:', { name: 'analyze', options: analysisOptions });
   const read = addInputFlags(command, io);
   const print = addOutputFlags(command, io);
+  const prepareReport = addHtmlFlag(command, io, words);
   command.option('--details', 'Add the tests, the summation check and every warning.');
 
   command.addHelpText('after', EXAMPLES).action(async (file: string) => {
@@ -29,9 +32,12 @@ export async function configure(command: Command, { io, plugins }: Context): Pro
     // A wrong call is refused before a long file is read.
     resolveOptions('analyze', analysisOptions, given);
     const options: GivenAnalysisOptions = given;
+    const writeReport = prepareReport(file);
     const series = await read(file);
     const tail = options.tail ?? impliedTail(series, io);
     const analysis = analyze(series.values, { ...options, tail });
+    // The file comes first, since a closed pipe ends the command.
+    await writeReport?.(series, withFlagsSpelled(analysis, command));
     const { details } = command.opts<{ details?: true }>();
     print({ ...analysis, source: series.source }, (width, color) =>
       formatAnalysis(withFlagsSpelled(analysis, command), {
