@@ -5,6 +5,7 @@ import { garchSuite } from './suites/garch.js';
 import { gpdSuite } from './suites/gpd.js';
 import { hillSuite } from './suites/hill.js';
 import { kSelectionSuite } from './suites/k-selection.js';
+import { runLargeFileSuite } from './suites/large-file.js';
 import { stableLawSuite } from './suites/stable-law.js';
 import { stableMleSuite } from './suites/stable-mle.js';
 import { runStudySuite } from './suites/study.js';
@@ -22,7 +23,7 @@ const suites = [
 const words = process.argv.slice(2).filter((word) => word !== '--');
 const quick = words.includes('--quick');
 const chosen = words.filter((word) => word !== '--quick');
-const names = [...suites.map(({ name }) => name), 'study'];
+const names = [...suites.map(({ name }) => name), 'study', 'large-file'];
 const unknown = chosen.find((word) => !names.includes(word));
 
 if (unknown !== undefined) {
@@ -45,4 +46,10 @@ if (chosen.length === 0 || chosen.includes('study')) {
     console.error(`study: ${step}`);
   };
   console.log(`\n${await runStudySuite({ quick, onProgress })}`);
+}
+if (chosen.length === 0 || chosen.includes('large-file')) {
+  const onProgress = (step: string) => {
+    console.error(`large-file: ${step}`);
+  };
+  console.log(`\n${runLargeFileSuite({ quick, onProgress })}`);
 }

@@ -2,11 +2,14 @@ import { basename } from 'node:path';
 import { resolveOptions, type OptionDeclarations, type Warning } from '@paretian/core';
 import { readOptions } from '@paretian/data';
 import { readFileColumn } from '@paretian/data/node';
+import type { TailSummary } from '@paretian/order-stats';
 import { differences, logReturns, simpleReturns } from '@paretian/time-series';
 import type { Command } from 'commander';
 import type { Io } from './context.js';
+import { streamInto } from './extremes/stream.js';
 import { addFlags } from './flags.js';
 import { printNote } from './output.js';
+import { withProgressBar } from './progress.js';
 
 const TRANSFORMS = {
   'log-returns': { apply: logReturns, title: 'Log returns', givesReturns: true },
@@ -47,26 +50,45 @@ export interface Series {
   readonly source: Source;
 }
 
+/** Reads a file as the flags say. */
+export type ReadSeries = (
+  file: string,
+  manner?: {
+    /** Takes the values as they are read. The series then holds none. */
+    into?: TailSummary;
+    /** Whether the rows were picked by their size, so that they say nothing of prices. */
+    isSelection?: boolean;
+  },
+) => Promise<Series>;
+
 /** Adds the file argument and the flags for reading it, and returns the function that reads it. */
-export function addInputFlags(command: Command, io: Io): (file: string) => Promise<Series> {
+export function addInputFlags(command: Command, io: Io): ReadSeries {
   command.argument('<file>', 'A CSV or other text file of numbers, or - for standard input.');
   const given = addFlags(command, 'Data:', { name: 'data', options: inputOptions });
 
-  return async (file) => {
+  return async (file, { into, isSelection } = {}) => {
     const { transform, ...settings } = resolveOptions(command.name(), inputOptions, given);
-    const column = await readFileColumn(file, settings);
+    const column = await withProgressBar(io.stderr, 'Reading', async (control) => {
+      if (into) {
+        const apply = transform && TRANSFORMS[transform].apply;
+        const scanned = await streamInto(into, file, settings, apply, control);
+        return { ...scanned, values: new Float64Array(0) };
+      }
+      const whole = await readFileColumn(file, settings, control);
+      return { ...whole, count: whole.values.length };
+    });
 
     const source: Source = {
       file: basename(file),
       column: column.name,
-      rowsUsed: column.values.length,
+      rowsUsed: column.count,
       rowsSkipped: column.rowsSkipped,
       transform: transform ?? 'none',
       options: { ...given },
       notes: column.notes,
     };
     const origin = `"${column.name}" in ${file === '-' ? 'standard input' : basename(file)}`;
-    const used = rowCount(column.values.length);
+    const used = rowCount(column.count);
     const skipped = rowCount(column.rowsSkipped);
     printNote(
       io,
@@ -75,14 +97,14 @@ export function addInputFlags(command: Command, io: Io): (file: string) => Promi
     for (const { message } of column.notes) printNote(io, `Note: ${message}`);
 
     if (!transform) {
-      if (column.looksLikePrices) {
+      if (column.looksLikePrices && !isSelection) {
         printNote(io, 'Hint: These values look like prices. If so, add --transform log-returns.');
       }
       return { values: column.values, title: origin, isReturns: false, source };
     }
     const { apply, title, givesReturns } = TRANSFORMS[transform];
     return {
-      values: apply(column.values),
+      values: into ? column.values : apply(column.values),
       title: `${title} of ${origin}`,
       isReturns: givesReturns,
       source,

@@ -1,3 +1,4 @@
+import type { Control } from '@paretian/core';
 import type { OutputStream } from './context.js';
 
 /** A line on a terminal that follows a long task. */
@@ -7,6 +8,7 @@ export interface ProgressLine {
   readonly clear: () => void;
 }
 
+const BAR_WIDTH = 24;
 const REDRAW_MILLISECONDS = 100;
 /** A rate measured over less time says more about starting up than about the work. */
 const SETTLE_MILLISECONDS = 1000;
@@ -16,6 +18,7 @@ export function progressLine(
   stream: OutputStream,
   label: string,
   now = () => performance.now(),
+  share = percentDone,
 ): ProgressLine {
   let shown = '';
   let drawnAt = -Infinity;
@@ -34,7 +37,7 @@ export function progressLine(
       const seconds = ((elapsed / 1000) * (total - done)) / (done - first.done);
       const left = isSettled ? `, about ${duration(seconds)} left` : '';
       // A line that wraps cannot be redrawn.
-      const line = `${label}: ${percentDone(done, total)}${left}`.slice(0, stream.columns - 1);
+      const line = `${label}: ${share(done, total)}${left}`.slice(0, stream.columns - 1);
       if (line !== shown) stream.write(`\r${line.padEnd(shown.length)}`);
       shown = line;
     },
@@ -44,6 +47,26 @@ export function progressLine(
       shown = '';
     },
   };
+}
+
+/** Runs a task behind a bar, on a terminal only, and wipes the bar however the task ends. */
+export async function withProgressBar<Value>(
+  stream: OutputStream,
+  label: string,
+  task: (control: Control) => Value | Promise<Value>,
+): Promise<Value> {
+  if (!stream.columns) return task({});
+  const line = progressLine(stream, label, undefined, bar);
+  try {
+    return await task({ onProgress: line.update });
+  } finally {
+    line.clear();
+  }
+}
+
+function bar(done: number, total: number): string {
+  const filled = '#'.repeat(Math.floor((BAR_WIDTH * done) / total));
+  return `[${filled.padEnd(BAR_WIDTH, '-')}] ${percentDone(done, total)}`;
 }
 
 export const percentDone = (done: number, total: number) => `${Math.floor((100 * done) / total)}%`;

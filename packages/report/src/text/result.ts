@@ -1,4 +1,4 @@
-import type { Estimator, EstimatorSpec, Result, TailCut } from '@paretian/core';
+import type { Estimator, EstimatorSpec, Extremes, Result, TailCut } from '@paretian/core';
 import { formatNumber } from '../numbers.js';
 import { paintHeadings } from './color.js';
 import {
@@ -19,6 +19,8 @@ const LIKELIHOOD_DIGITS = 8;
 export interface ResultTextOptions extends TextOptions {
   /** The estimator that gave the result. With it, the text says what each quantity means. */
   readonly estimator?: Pick<Estimator, 'summary' | 'quantities'>;
+  /** The data, if they were only the extremes of a sample. The text then says so. */
+  readonly extremes?: Extremes;
 }
 
 /**
@@ -47,6 +49,7 @@ export function formatResult(result: Result, options: ResultTextOptions = {}): s
     labelledLines(
       [
         ['Data', [title, size].filter(Boolean).join(', ')],
+        ['Known', options.extremes && describeKnown(options.extremes)],
         ['Losses', 'risk' in result.estimates ? describeLosses(result.options.tail) : undefined],
         ['Extremes', describeExtremes(result)],
         ['Gamma', describeGammas(result)],
@@ -79,6 +82,14 @@ export function labelledLines(
 export function describeLosses(tail: unknown): string | undefined {
   if (tail === 'lower') return 'in the lower tail; a loss counts as positive';
   return tail === 'upper' ? 'in the upper tail' : undefined;
+}
+
+function describeKnown({ n, largest, smallest }: Extremes): string | undefined {
+  if (Math.max(largest.length, smallest.length) === n) return undefined;
+  const ends = Object.entries({ largest, smallest }).flatMap(([name, { length }]) =>
+    length > 0 ? [`the ${formatNumber(length)} ${name}`] : [],
+  );
+  return `only the count and the extremes: ${ends.join(' and ')}`;
 }
 
 function describeExtremes({ k, threshold, tails, details, options }: Result): string | undefined {

@@ -3,10 +3,12 @@ import { resolveOptions, type EstimatorSpec } from '@paretian/core';
 import { formatAnalysis } from '@paretian/report';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
+import { refuseExtremesFlags } from '../extremes/flags.js';
 import { addFlags } from '../flags.js';
 import { addHtmlFlag } from '../html-flag.js';
 import { addInputFlags, impliedTail } from '../input.js';
 import { addOutputFlags } from '../output.js';
+import { withProgressBar } from '../progress.js';
 import { loadRegistry } from '../registry.js';
 import { withFlagsSpelled } from '../spelling.js';
 
@@ -21,6 +23,7 @@ export async function configure(command: Command, { io, plugins, words }: Contex
   const registry = await loadRegistry(plugins);
   const given = addFlags(command, 'Analysis:', { name: 'analyze', options: analysisOptions });
   const read = addInputFlags(command, io);
+  refuseExtremesFlags(command);
   const print = addOutputFlags(command, io);
   const prepareReport = addHtmlFlag(command, io, words);
   command.option('--details', 'Add the tests, the summation check and every warning.');
@@ -35,7 +38,9 @@ export async function configure(command: Command, { io, plugins, words }: Contex
     const writeReport = prepareReport(file);
     const series = await read(file);
     const tail = options.tail ?? impliedTail(series, io);
-    const analysis = analyze(series.values, { ...options, tail });
+    const analysis = await withProgressBar(io.stderr, 'Analysing', (control) =>
+      analyze(series.values, { ...options, tail }, control),
+    );
     // The file comes first, since a closed pipe ends the command.
     await writeReport?.(series, withFlagsSpelled(analysis, command));
     const { details } = command.opts<{ details?: true }>();

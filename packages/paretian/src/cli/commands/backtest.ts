@@ -1,12 +1,14 @@
-import { resolveOptions, type Control } from '@paretian/core';
+import { resolveOptions } from '@paretian/core';
 import { formatBacktest } from '@paretian/report';
 import { backtest, backtestOptions, type BacktestOptions } from '@paretian/risk-measures';
 import type { Command } from 'commander';
-import type { Context, Io } from '../context.js';
+import type { Context } from '../context.js';
 import { addEstimatorFlags } from '../estimator-flags.js';
+import { refuseExtremesFlags } from '../extremes/flags.js';
 import { addFlags } from '../flags.js';
 import { addInputFlags, impliedTail } from '../input.js';
 import { addOutputFlags } from '../output.js';
+import { withProgressBar } from '../progress.js';
 import { loadRegistry, lookUp } from '../registry.js';
 import { withFlagsSpelled } from '../spelling.js';
 
@@ -34,6 +36,7 @@ export async function configure(command: Command, { io, plugins, words }: Contex
   );
   const ofEstimator = addEstimatorFlags(command, { ...named, options: Object.fromEntries(own) });
   const read = addInputFlags(command, io);
+  refuseExtremesFlags(command);
   const print = addOutputFlags(command, io);
 
   command.addHelpText('after', EXAMPLES).action(async (file: string) => {
@@ -42,7 +45,7 @@ export async function configure(command: Command, { io, plugins, words }: Contex
     resolveOptions('backtest', backtestOptions, options);
     const series = await read(file);
     const tail = options.tail ?? ('tail' in named.preset ? undefined : impliedTail(series, io));
-    const result = withProgress(io, (control) =>
+    const result = await withProgressBar(io.stderr, 'Fitting windows', (control) =>
       backtest(series.values, { ...options, tail }, control),
     );
     print(result, (width) =>
@@ -55,21 +58,4 @@ export async function configure(command: Command, { io, plugins, words }: Contex
 function estimatorIn(words: readonly string[]): string | undefined {
   const parts = words.flatMap((word) => /^(--estimator)=(.*)$/.exec(word)?.slice(1) ?? word);
   return parts.findLast((_, i) => parts[i - 1] === '--estimator');
-}
-
-/** On a terminal, counts the fits on a line that is wiped at the end. */
-function withProgress<Value>({ stderr }: Io, run: (control: Control) => Value): Value {
-  if (!stderr.columns) return run({});
-  let shown = '';
-  try {
-    return run({
-      onProgress({ done, total }) {
-        const line = `Fitting windows: ${Math.floor((100 * done) / total)}%`;
-        if (line !== shown) stderr.write(`\r${line}`);
-        shown = line;
-      },
-    });
-  } finally {
-    stderr.write(`\r${' '.repeat(shown.length)}\r`);
-  }
 }

@@ -4,6 +4,9 @@ import { formatResult } from '@paretian/report';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
 import { addEstimatorFlags, estimatorNameIn } from '../estimator-flags.js';
+import { estimateFromEnds, readEnds } from '../extremes/estimate.js';
+import { extremesOptions } from '../extremes/flags.js';
+import { addFlags } from '../flags.js';
 import { addInputFlags, impliedTail } from '../input.js';
 import { addOutputFlags } from '../output.js';
 import { loadRegistry, lookUp } from '../registry.js';
@@ -14,6 +17,8 @@ Examples:
   paretian estimate hill claims.csv --k 200
   paretian estimate hill claims.csv --k reiss-thomas
   paretian estimate stable-mle prices.csv --transform log-returns --json
+  paretian estimate hill huge.csv --stream
+  paretian estimate hill largest.csv --largest-of 5000000
   paretian estimate mine claims.csv --plugin ./mine.mjs
 
 Run "paretian list" for the names, and "paretian estimate NAME --help" for the
@@ -32,6 +37,7 @@ export async function configure(command: Command, { io, plugins, words }: Contex
   const given = named ? addEstimatorFlags(command, named) : {};
   command.argument('<name>', 'The estimator.');
   const read = addInputFlags(command, io);
+  const large = addFlags(command, 'Large data:', { name: 'data', options: extremesOptions });
   const print = addOutputFlags(command, io);
 
   if (named) {
@@ -44,14 +50,19 @@ export async function configure(command: Command, { io, plugins, words }: Contex
   command.action(async (name: string, file: string) => {
     // A wrong call is refused before a long file is read.
     const estimator = withGiven(registry, lookUp(registry, name), given);
-    const series = await read(file);
+    const { transform } = command.opts<{ transform?: string }>();
+    const ends = await readEnds(read, file, estimator, { ...large, transform });
+    const series = ends?.series ?? (await read(file));
     const tail = leavesLossesOpen(estimator) ? impliedTail(series, io) : undefined;
-    const result = estimator.estimate(series.values, tail && { tail });
+    const result = ends
+      ? estimateFromEnds(ends, estimator, tail && { tail })
+      : estimator.estimate(series.values, tail && { tail });
     print(result, (width, color) =>
       formatResult(withFlagsSpelled(result, command), {
         color,
         estimator,
         title: series.title,
+        extremes: ends?.extremes,
         width,
       }),
     );

@@ -1,0 +1,82 @@
+import { spawnSync } from 'node:child_process';
+import { appendFileSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { student } from 'paretian';
+
+const MOST_GROWTH = 13;
+const MOST_MEGABYTES = 1000;
+const BLOCK = 100_000;
+const START = Date.UTC(2020, 0, 1);
+
+/** Loaded before the command, to write its peak memory in kibibytes as it exits. */
+const PEAK_PROBE = `data:text/javascript,${encodeURIComponent(
+  "import { writeSync } from 'node:fs';" +
+    "process.on('exit', () => writeSync(3, String(process.resourceUsage().maxRSS)));",
+)}`;
+
+/** One row a second: a time, a name, a return and a volume. */
+function writeRows(path: string, rows: number): void {
+  const law = student({ degreesOfFreedom: 3 });
+  writeFileSync(path, 'date,symbol,return,volume\n');
+  for (let first = 0; first < rows; first += BLOCK) {
+    const lines = Array.from(law.sample(BLOCK, { seed: first + 1 }), (value, i) => {
+      const date = new Date(START + 1000 * (first + i)).toISOString().slice(0, 19);
+      return `${date},ABC,${(value / 100).toFixed(8)},${(i * 7919) % 10_000}\n`;
+    });
+    appendFileSync(path, lines.join(''));
+  }
+}
+
+function runCommand(words: readonly string[]) {
+  const bin = fileURLToPath(new URL('../bin/paretian.js', import.meta.resolve('paretian')));
+  const start = performance.now();
+  const { status, output } = spawnSync(process.execPath, ['--import', PEAK_PROBE, bin, ...words], {
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+    encoding: 'utf8',
+  });
+  if (status !== 0) throw new Error(`paretian ${words.join(' ')} failed: ${output[2] ?? ''}`);
+  return { seconds: (performance.now() - start) / 1000, megabytes: Number(output[3]) * 1.024e-3 };
+}
+
+/** Runs the built command on files that it makes and removes, and measures wall time and peak memory. */
+export function runLargeFileSuite(options: {
+  quick: boolean;
+  onProgress: (step: string) => void;
+}): string {
+  const folder = mkdtempSync(join(tmpdir(), 'paretian-bench-'));
+  const path = join(folder, 'rows.csv');
+  const reading = [path, '--column', 'return', '--tail', 'lower'];
+  try {
+    const [small, large] = (options.quick ? [1e5, 1e6] : [1e6, 1e7]).map((rows) => {
+      const label = rows.toLocaleString('en-US');
+      options.onProgress(`${label} rows`);
+      writeRows(path, rows);
+      const whole = runCommand(['analyze', ...reading]);
+      const streamed = runCommand(['estimate', 'hill', ...reading, '--stream']);
+      const cells = [whole, streamed].map(
+        ({ seconds, megabytes }) => `${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`,
+      );
+      const size = `${(statSync(path).size / 1e6).toFixed(0)} MB`;
+      return { ...whole, row: `| ${[label, size, ...cells].join(' | ')} |` };
+    });
+    const judged = (isMet: boolean) =>
+      options.quick ? 'too short to judge' : isMet ? 'met' : '**missed**';
+    const growth = large.seconds / small.seconds;
+    return [
+      '## large-file',
+      '',
+      '| Rows | File | `analyze` | `estimate hill --stream` |',
+      '| --- | --- | --- | --- |',
+      small.row,
+      large.row,
+      '',
+      `- Ten times the rows take \`analyze\` ${growth.toFixed(1)}x as long. Target: at most ${MOST_GROWTH}x, ${judged(growth <= MOST_GROWTH)}.`,
+      `- Its peak memory is ${large.megabytes.toFixed(0)} MB. Target: under ${MOST_MEGABYTES} MB, ${judged(large.megabytes < MOST_MEGABYTES)}.`,
+      '- These are wall times and peak resident memory of the whole command, from one run each.',
+    ].join('\n');
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}

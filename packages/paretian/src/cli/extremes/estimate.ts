@@ -1,0 +1,98 @@
+import {
+  ParetianError,
+  resolveOptions,
+  type Estimator,
+  type Extremes,
+  type Result,
+} from '@paretian/core';
+import { createExtremes, createTailSummary } from '@paretian/order-stats';
+import type { ReadSeries, Series } from '../input.js';
+import { dependsOnDepth } from './depth.js';
+import { extremesOptions, USUAL_KEEP } from './flags.js';
+
+/** A series of which only the ends are known. */
+export interface KnownEnds {
+  readonly series: Series;
+  readonly extremes: Extremes;
+  readonly isStreamed: boolean;
+}
+
+const wrongCall = (message: string) => new ParetianError('invalid-option', message);
+
+/** Reads the extremes alone, if the flags ask for that. */
+export async function readEnds(
+  read: ReadSeries,
+  file: string,
+  estimator: Estimator,
+  given: Record<string, unknown> & { transform?: unknown },
+): Promise<KnownEnds | undefined> {
+  const { transform, ...flags } = given;
+  const { stream, keep, largestOf } = resolveOptions('estimate', extremesOptions, flags);
+  if (keep !== undefined && !stream) throw wrongCall('--keep goes with --stream. Add it.');
+  if (!stream && largestOf === undefined) return undefined;
+  if (stream && largestOf !== undefined) throw wrongCall('Pass either --stream or --largest-of.');
+  checkNeed(estimator, stream ? '--stream' : '--largest-of');
+
+  if (largestOf === undefined) {
+    const summary = createTailSummary({ size: keep ?? USUAL_KEEP });
+    const series = await read(file, { into: summary });
+    const { n, largest, smallest } = summary;
+    const extremes = { form: 'extremes', n, largest, smallest } as const;
+    return { series: { ...series, values: smallest }, extremes, isStreamed: true };
+  }
+  if (transform !== undefined) {
+    throw wrongCall(
+      '--transform needs every row, and --largest-of has only the largest. Take the changes in the query.',
+    );
+  }
+  const { tail = 'upper' } = estimator.preset as { tail?: string };
+  if (tail !== 'upper') {
+    throw wrongCall(
+      `--largest-of gives the upper tail, so --tail ${tail} cannot be used. Select the largest of -x or abs(x) in the query, and pass --tail upper.`,
+    );
+  }
+  const series = await read(file, { isSelection: true });
+  if (series.values.length > largestOf) {
+    throw wrongCall(
+      `--largest-of is the size of the whole sample, so it cannot be ${largestOf}: the file alone has ${series.values.length} values.`,
+    );
+  }
+  const extremes = createExtremes({ n: largestOf, largest: series.values });
+  return { series, extremes, isStreamed: false };
+}
+
+/** A streamed result is that of the whole data, or is refused. One from a query says if it may differ. */
+export function estimateFromEnds(
+  { extremes, isStreamed }: KnownEnds,
+  estimator: Estimator,
+  options: { tail: string } | undefined,
+): Result {
+  const estimate = (data: Extremes) => estimator.estimate(data, options);
+  const held = extremes.largest.length;
+  let result: Result;
+  try {
+    result = estimate(extremes);
+  } catch (cause) {
+    if (!(cause instanceof ParetianError && isStreamed) || held === extremes.n) throw cause;
+    const advice = `--stream kept ${held} values at each end; --keep sets how many.`;
+    throw new ParetianError(cause.code, `${cause.message} ${advice}`, { cause });
+  }
+  if (!dependsOnDepth(result, extremes, estimate)) return result;
+
+  const cause = `${estimator.name} would look beyond the ${held} most extreme of the ${extremes.n} values, so all the data may give another answer.`;
+  if (isStreamed) {
+    const message = `${cause} Raise --keep, give a smaller count as --k, or leave out --stream.`;
+    throw new ParetianError('limit-exceeded', message);
+  }
+  const message = `${cause} Select more values, or give a smaller count as --k.`;
+  return { ...result, warnings: [...result.warnings, { code: 'few-extremes', message }] };
+}
+
+function checkNeed({ name, needs, options, preset }: Estimator, flag: string): void {
+  const need = typeof needs === 'function' ? needs(resolveOptions(name, options, preset)) : needs;
+  if (need === 'tail') return;
+  const condition = typeof needs === 'function' ? ' with these options' : '';
+  throw wrongCall(
+    `${name} needs every value${condition}, and ${flag} gives only the extremes. Use a tail estimator, such as hill, gpd or stable-tail-mle, or give it all the data without ${flag}.`,
+  );
+}

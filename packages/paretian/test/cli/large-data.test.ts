@@ -1,0 +1,117 @@
+import { readFileSync } from 'node:fs';
+import { DuckDBInstance } from '@duckdb/node-api';
+import { expect, test } from 'vitest';
+import { main } from '../../src/cli/main.js';
+import { analyze, registry, student } from '../../src/index.js';
+import { fileWriter, returns, run, runJson } from './run.js';
+
+const write = fileWriter();
+const draws = student({ degreesOfFreedom: 3 }).sample(20_000, { seed: 1 });
+const lossFile = write('losses.csv', ['loss', ...draws.subarray(0, 3000)]);
+let price = 100;
+const priceRows = Array.from(draws, (step, i) => {
+  price *= Math.exp(step / 100);
+  return `${new Date(i * 86_400_000).toISOString().slice(0, 10)},${price}`;
+});
+const priceFile = write('prices.csv', ['date,close', ...priceRows]);
+const figures = ({ n, k, threshold, estimates }) => ({ n, k, threshold, estimates });
+
+test.each(['log-returns', 'simple-returns', 'differences'])(
+  'streamed %s give the answer of the whole data',
+  async (transform) => {
+    const call = ['estimate', 'value-at-risk', priceFile, '--transform', transform];
+    const whole = await runJson(...call);
+    expect(whole.n).toBe(19_999);
+    expect(figures(await runJson(...call, '--stream', '--keep', '2500'))).toEqual(figures(whole));
+  },
+);
+
+test('every tail estimator gives the answer of the whole data, or refuses', async () => {
+  const answered = [];
+  for (const { name } of registry.list().filter(({ needs }) => needs === 'tail')) {
+    const streamed = await run('estimate', name, lossFile, '--stream', '--keep', '200', '--json');
+    if (streamed.code !== 0) {
+      expect(streamed.stderr, name).toContain('--keep');
+      continue;
+    }
+    const whole = await runJson('estimate', name, lossFile);
+    expect(figures(JSON.parse(streamed.stdout)), name).toEqual(figures(whole));
+    answered.push(name);
+  }
+  expect(answered).toEqual(expect.arrayContaining(['hill', 'moment', 'extended-pareto']));
+  expect(answered).not.toContain('gpd');
+}, 60_000);
+
+test('rows that run newest first are streamed only without a transform', async () => {
+  const file = write('backwards.csv', ['date,close', ...priceRows.slice(0, 500).reverse()]);
+  const refused = await run('estimate', 'hill', file, '--stream', '--transform', 'log-returns');
+  expect(refused.stderr).toContain('do not run oldest first (line 3)');
+  expect(refused.stdout).toBe('');
+  expect((await run('estimate', 'hill', file, '--stream')).code).toBe(0);
+});
+
+test('the documented query on DuckDB gives the answer of the whole data', async () => {
+  const page = readFileSync(new URL('../../../../docs/large-data.md', import.meta.url), 'utf8');
+  const query = /```sql\n([^`]+)```/.exec(page)[1];
+  const [all, largest] = [write('all.csv', []), write('largest.csv', [])];
+  const instance = await DuckDBInstance.create(':memory:', { threads: '1' });
+  const connection = await instance.connect();
+  await connection.run(`CREATE TABLE claims AS SELECT i AS id,
+    CASE WHEN i % 50 > 0 THEN pow((i * 7919 % 40000 + 0.5) / 40000, -0.6) END AS loss
+    FROM range(40000) AS rows(i)`);
+  await connection.run(`COPY claims TO '${all}' (HEADER)`);
+  await connection.run(`COPY (${query}) TO '${largest}' (HEADER)`);
+  connection.closeSync();
+  instance.closeSync();
+
+  const [n] = readFileSync(largest, 'utf8').split('\n')[1].split(',');
+  expect(n).toBe('39200');
+  for (const [name, ...flags] of [['hill', '--k', '10000'], ['gpd'], ['expected-shortfall']]) {
+    const result = await runJson('estimate', name, largest, '--largest-of', n, ...flags);
+    expect(figures(result)).toEqual(figures(await runJson('estimate', name, all, ...flags)));
+    expect(result.warnings.map(({ code }) => code)).not.toContain('few-extremes');
+  }
+  const { stdout } = await run('estimate', 'hill', largest, '--largest-of', n);
+  expect(stdout).toMatch(/only the count and the extremes: the 10,?001 largest/);
+}, 60_000);
+
+test('a k that the largest values cap is flagged', async () => {
+  const file = write('top.csv', draws.toSorted().slice(-100));
+  const { k, warnings } = await runJson('estimate', 'hill', file, '--largest-of', '20000');
+  expect(k).toBe(99);
+  expect(warnings.map(({ code }) => code)).toContain('few-extremes');
+});
+
+test.each([
+  ['analyze --largest-of 9000', 'paretian estimate hill FILE --largest-of N'],
+  ['backtest --stream', 'paretian estimate hill FILE --stream'],
+  ['estimate stable-mle --stream', 'stable-mle needs every value'],
+  ['estimate hill --keep 10', 'goes with --stream'],
+  ['estimate hill --stream --largest-of 9000', 'either'],
+  ['estimate hill --largest-of 10', 'the file alone has 3000'],
+  ['estimate hill --largest-of 9000 --tail lower', 'largest of -x'],
+  ['estimate hill --largest-of 9000 --transform differences', 'in the query'],
+])('refuses %s', async (call, advice) => {
+  const { code, stderr } = await run(...call.split(' '), lossFile);
+  expect(stderr).toContain(advice);
+  expect(code).toBe(2);
+});
+
+test('a bar shows on a terminal only, and is wiped', async () => {
+  const file = write('returns.csv', returns);
+  let text = '';
+  const stderr = { columns: 80, write: (part) => (text += part) };
+  await main(['analyze', file], { stdout: { write() {} }, stderr });
+  expect(text).toMatch(/^\rReading: \[#{24}\] 100%\r +\rRead /);
+  expect(text).toMatch(/\rAnalysing: \[-{24}\] 0%.*\r +\r/s);
+  expect((await run('estimate', 'hill', file)).stderr).not.toContain('\r');
+});
+
+test('analyze counts its parts up to the total, and stops when told', () => {
+  const seen = [];
+  analyze(returns, {}, { onProgress: (progress) => seen.push(progress) });
+  expect(seen).toEqual(seen.map((_, done) => ({ done, total: seen.length - 1 })));
+  const stop = new AbortController();
+  const control = { signal: stop.signal, onProgress: () => stop.abort(new Error('Enough')) };
+  expect(() => analyze(returns, {}, control)).toThrow('Enough');
+});
