@@ -65,7 +65,7 @@ function linearTicks(low: number, high: number, count: number): number[] {
 function logTicks(low: number, high: number, count: number): number[] {
   const decades = Math.log10(high) - Math.log10(low);
   const stride = Math.ceil(decades / (count + 1));
-  const multiples = 3 * decades <= count + 2 || decades < 2 ? [1, 2, 5] : [1];
+  const multiples = 3 * decades <= count + 1 ? [1, 2, 5] : decades < 2 ? [1, 3] : [1];
   const ticks = [];
   let power = stride * Math.floor(Math.log10(low) / stride);
   for (; power <= Math.log10(high); power += stride) {

@@ -31,6 +31,8 @@ export interface SeriesLayer extends LayerStyle {
 /** The area between two curves, such as the ends of an interval. */
 export interface BandLayer extends LayerStyle {
   readonly type: 'band';
+  /** Draws its edges too, so that it can be followed under another band. */
+  readonly outlined?: boolean;
   readonly x: Coordinates;
   readonly lower: Coordinates;
   readonly upper: Coordinates;

@@ -30,13 +30,14 @@ export function marksOf(layer: Layer, panel: Panel, { color, dashes }: Paint): P
     const [y1, y2] = [layer.lower, layer.upper].map((ends) =>
       Float64Array.from(ends, (end) => withinReach(end ?? NaN, panel)),
     );
-    return Plot.areaY(x, { x, y1, y2, fill: color, fillOpacity: BAND_OPACITY });
+    const outline = layer.outlined && { ...stroke, strokeWidth: LINE_WIDTH / 2 };
+    return Plot.areaY(x, { x, y1, y2, fill: color, fillOpacity: BAND_OPACITY, ...outline });
   }
   const y = placeable(layer.y, panel.y);
   if (layer.type === 'line') {
     return Plot.line(x, { x, y, ...stroke, ...(layer.thin && { strokeWidth: LINE_WIDTH / 2 }) });
   }
-  return Plot.dot(x, { x, y, fill: color, r: x.length > FEW_POINTS ? 1.6 : 3 });
+  return Plot.dot(x, { x, y, fill: color, r: x.length > FEW_POINTS ? 1.9 : 3 });
 }
 
 function withinReach(value: number, { y: { domain = [0, 1], scale } }: Panel): number {

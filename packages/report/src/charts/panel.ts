@@ -4,7 +4,7 @@ import type { Panel } from './figure.js';
 import type { Painter } from './legend.js';
 import { marksOf } from './marks.js';
 import { element, textElement } from './markup.js';
-import { GRID, NEUTRAL, textWidth } from './theme.js';
+import { fitted, GRID, NEUTRAL, textWidth } from './theme.js';
 
 /** What a panel is drawn with. */
 export interface Canvas {
@@ -80,7 +80,12 @@ export function drawPanel(given: Panel, { width, height, paint, document }: Canv
     axes,
     // An inner viewport clips with no id, which two charts on one page could share.
     element('svg', { ...frame, viewBox: Object.values(frame).join(' '), overflow: 'hidden' }, data),
-    textElement(x.label, { x: left + frame.width / 2, y: height - 9 }),
-    textElement(y.label, { transform: `translate(13,${top + frame.height / 2}) rotate(-90)` }),
+    textElement(fitted(x.label, frame.width + 2 * right), {
+      x: left + frame.width / 2,
+      y: height - 9,
+    }),
+    textElement(fitted(y.label, frame.height + 2 * top), {
+      transform: `translate(13,${top + frame.height / 2}) rotate(-90)`,
+    }),
   );
 }

@@ -28,6 +28,16 @@ export function textWidth(text: string, size = FONT_SIZE): number {
   return size * (0.58 * text.length + 0.35 * wideLetters);
 }
 
+/** The text, cut short with an ellipsis where it would be wider than `width`. */
+export function fitted(text: string, width: number): string {
+  // The guess of a width is generous, and a label that just fits should stay whole.
+  const room = 1.1 * width;
+  if (textWidth(text) <= room) return text;
+  const kept = Array.from(text).slice(0, Math.floor(room / textWidth(' ')));
+  while (kept.length > 0 && textWidth(`${kept.join('')}…`) > room) kept.pop();
+  return `${kept.join('')}…`;
+}
+
 /**
  * Colours are written as attributes, which every viewer reads. These rules let a page replace each
  * through a CSS variable.

@@ -3,7 +3,14 @@ import { gpdTail } from '@paretian/tail-index';
 import type { Layer, Panel } from '../figure.js';
 import { countWhile, thinnedRanks } from './grids.js';
 import { lossOfRank } from './models.js';
-import { SIDE_TITLES, STYLES, type Content, type Side, type Subject } from './subject.js';
+import {
+  lossLabel,
+  SIDE_TITLES,
+  STYLES,
+  type Content,
+  type Side,
+  type Subject,
+} from './subject.js';
 
 const DOTS = 180;
 
@@ -20,7 +27,7 @@ export function meanExcessFigure(subject: Subject): Content {
 }
 
 function meanExcessPanel(subject: Subject, side: Side): Panel {
-  const { analysis, sample, center, label } = subject;
+  const { analysis, sample, center } = subject;
   const lossAt = (k: number) => lossOfRank(subject, side, k + 1);
   const { positiveCount } = sample.tail({ tail: side, center });
   const counts = thinnedRanks(1, Math.min(positiveCount, sample.n - 1), DOTS);
@@ -40,8 +47,8 @@ function meanExcessPanel(subject: Subject, side: Side): Panel {
   }
   return {
     title: SIDE_TITLES[side],
-    x: { label: `Threshold (${label}${side === 'lower' ? ', negated' : ''})` },
-    y: { label: 'Mean excess over the threshold', domain: [0, 1.15 * Math.max(0, ...y) || 1] },
+    x: { label: lossLabel(subject, 'Threshold', side) },
+    y: { label: 'Mean excess', domain: [0, 1.15 * Math.max(0, ...y) || 1] },
     layers,
   };
 }

@@ -1,6 +1,7 @@
+import { domainOf } from '../axis.js';
 import type { Panel } from '../figure.js';
 import { ascendingSet, linearGrid, thinnedRanks } from './grids.js';
-import { STYLES, type Content, type Subject } from './subject.js';
+import { MOST_LINEAR_RATIO, STYLES, type Content, type Subject } from './subject.js';
 
 const DOTS_PER_END = 90;
 const MIDDLE_DOTS = 60;
@@ -17,14 +18,15 @@ export function qqFigure({ sample, law, normalLaw, label, noun }: Subject): Cont
   function panel(name: string, quantiles: Float64Array): Panel {
     const x = [...quantiles];
     const diagonal = [x[0], x[x.length - 1]];
+    const scale =
+      x[0] > 0 && y[0] > 0 && y[y.length - 1] > MOST_LINEAR_RATIO * y[0] ? 'log' : 'linear';
+    const dots = { type: 'points', ...STYLES.data, x, y } as const;
     return {
       title: `Against the ${name} law`,
-      x: { label: `Quantile of the fitted ${name} law` },
-      y: { label },
-      layers: [
-        { type: 'line', label: 'Perfect fit', color: 1, x: diagonal, y: diagonal },
-        { type: 'points', ...STYLES.data, x, y },
-      ],
+      x: { label: `Quantile of the fitted ${name} law`, scale },
+      // The diagonal may reach far beyond the data.
+      y: { label, scale, domain: domainOf({ label, scale }, 'y', [dots]) },
+      layers: [{ type: 'line', label: 'Perfect fit', color: 1, x: diagonal, y: diagonal }, dots],
     };
   }
   return {

@@ -2,16 +2,13 @@ import { formatPercent } from '../../numbers.js';
 import type { Axis } from '../figure.js';
 import { thinnedRanks } from './grids.js';
 import { lossCurves, lossOfRank } from './models.js';
-import { STYLES, type Content, type Subject } from './subject.js';
+import { lossLabel, MOST_LINEAR_RATIO, STYLES, type Content, type Subject } from './subject.js';
 
 const DOTS = 150;
 
-/** Losses that span more than this ratio get a log axis. */
-const MOST_LINEAR_RATIO = 12;
-
 /** The value at risk of each model against the probability of a greater loss. */
 export function riskFigure(subject: Subject): Content {
-  const { analysis, sample, label } = subject;
+  const { analysis, sample } = subject;
   const { tail, probability } = analysis.options;
   const most = Math.min(
     Math.max(sample.n < 200 ? 0.3 : 0.1, 2 * (1 - probability)),
@@ -24,7 +21,7 @@ export function riskFigure(subject: Subject): Content {
   const losses = [...observed, ...curves.flatMap((curve) => curve.losses)].filter(Number.isFinite);
   const [low, high] = [Math.min(...losses), Math.max(...losses)];
   const y: Axis = {
-    label: `Value at risk (${label}${tail === 'lower' ? ', negated' : ''})`,
+    label: lossLabel(subject, 'Value at risk', tail),
     scale: low > 0 && high > MOST_LINEAR_RATIO * low ? 'log' : 'linear',
   };
   return {

@@ -33,6 +33,11 @@ export interface Content {
 
 export const SIDE_TITLES = { lower: 'Lower tail', upper: 'Upper tail' };
 
+/** Positive values that span more than this ratio get a log axis. */
+export const MOST_LINEAR_RATIO = 12;
+
+const PLAIN_LABEL = 'Value';
+
 /** Each model keeps its look from chart to chart. */
 export const STYLES = {
   data: { label: 'Data', color: 'neutral' },
@@ -65,9 +70,9 @@ export function subjectOf(
   return {
     analysis,
     given,
-    givenLabel: label ?? 'Value',
+    givenLabel: label ?? PLAIN_LABEL,
     sample,
-    label: analysis.garch ? 'Standardised residual' : (label ?? 'Value'),
+    label: analysis.garch ? 'Residual' : (label ?? PLAIN_LABEL),
     noun: analysis.garch ? 'residuals' : 'values',
     center: analysis.options.center,
     sides: analysis.sides.toSorted(),
@@ -76,6 +81,15 @@ export function subjectOf(
     estimators: estimators.map((each) => (isEstimator(each) ? each : registry.get(each))),
     seed,
   };
+}
+
+/** An axis of losses, such as "Threshold (Return, negated)". */
+export function lossLabel({ label }: Subject, quantity: string, side: Side): string {
+  const notes = [
+    ...(label === PLAIN_LABEL ? [] : [label]),
+    ...(side === 'lower' ? ['negated'] : []),
+  ];
+  return notes.length > 0 ? `${quantity} (${notes.join(', ')})` : quantity;
 }
 
 function stableLawOf({ stable: fit, options }: Analysis): StableLaw | undefined {

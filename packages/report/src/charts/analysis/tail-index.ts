@@ -22,12 +22,14 @@ export function tailIndexFigure(subject: Subject): Content {
       `${formatPercent(subject.analysis.options.confidence)} of the time at each k, so a curve ` +
       'that stays far outside it speaks against that law, and one above 2 alone does not.'
     : ' No stable law could be fitted, so it has no band.';
+  const panels = subject.sides.map((side) => tailIndexPanel(subject, side));
+  const top = Math.max(...panels.flatMap(({ y }) => y.domain ?? []));
   return {
     title: 'Tail index against k',
     caption:
       `Alpha as estimated from the k most extreme ${subject.noun}: noisy on the left, biased on ` +
       `the right, and best read where it is level. Below 2 the variance is infinite.${band}`,
-    panels: subject.sides.map((side) => tailIndexPanel(subject, side)),
+    panels: panels.map((panel) => ({ ...panel, y: { ...panel.y, domain: [0, top] } })),
   };
 }
 
@@ -53,7 +55,7 @@ function tailIndexPanel(subject: Subject, side: Side): Panel {
   if (law && ks.length > 0) {
     const turned = law.affine(signOf(side), -signOf(side) * center);
     const band = stableBand({ law: turned, n: sample.n, estimator, confidence, seed }, ks);
-    layers.push({ type: 'band', label: 'Stable band', color: 1, x: ks, ...band });
+    layers.push({ type: 'band', label: 'Stable band', color: 1, outlined: true, x: ks, ...band });
   }
   layers.push(
     { type: 'band', ...own, lower: endsOf('lower'), upper: endsOf('upper') },

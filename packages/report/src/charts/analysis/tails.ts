@@ -1,8 +1,15 @@
 import { formatNumber } from '../../numbers.js';
 import type { Panel } from '../figure.js';
-import { thinnedRanks } from './grids.js';
+import { ascendingSet, countWhile, thinnedRanks } from './grids.js';
 import { lossCurves, lossOfRank, signOf } from './models.js';
-import { SIDE_TITLES, STYLES, type Content, type Side, type Subject } from './subject.js';
+import {
+  lossLabel,
+  SIDE_TITLES,
+  STYLES,
+  type Content,
+  type Side,
+  type Subject,
+} from './subject.js';
 
 const DOTS = 150;
 
@@ -24,16 +31,18 @@ function tailPanel(subject: Subject, side: Side): Panel {
   const { positiveCount } = sample.tail({ tail: side, center });
   // Values next to the center would stretch a log axis over decades that say nothing of the tail.
   const depth = Math.max(1, Math.ceil(positiveCount * (sides.length > 1 ? 0.6 : 0.9)));
-  const ranks = thinnedRanks(1, depth, DOTS);
+  const lossAt = (index: number) => lossOfRank(subject, side, index + 1);
+  const lastTied = (rank: number) => countWhile(sample.n, (i) => lossAt(i) >= lossAt(rank - 1));
+  const ranks = ascendingSet(thinnedRanks(1, depth, DOTS).map(lastTied));
   const x = ranks.map((rank) => distance(lossOfRank(subject, side, rank)));
   const [most, least] = [Math.min(depth / sample.n, 0.99), 0.3 / sample.n];
   const curves = lossCurves(subject, side, most, least);
   const isPlain = center === 0 && side === 'upper';
-  const beyond = `${side === 'upper' ? 'above' : 'below'} ${formatNumber(center, 3)}`;
+  const beyond = `${side === 'upper' ? 'above' : 'below'} ${formatNumber(center, 3).replace('-', '−')}`;
   return {
     title: SIDE_TITLES[side],
     x: {
-      label: isPlain ? label : `${label}: distance ${beyond}`,
+      label: isPlain ? label : lossLabel(subject, `Distance ${beyond}`, 'upper'),
       scale: 'log',
       ...(positiveCount > 0 && { domain: [x[x.length - 1] / 1.1, 2 * x[0]] }),
     },
