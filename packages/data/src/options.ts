@@ -8,6 +8,10 @@ import {
 
 /** The settings for what a file leaves open. Messages name each as its `--kebab-case` flag. */
 export const readOptions = {
+  sheet: {
+    type: 'text',
+    help: 'The sheet of a workbook: its name, or its position from 1.',
+  },
   decimal: {
     type: 'choice',
     help: 'The decimal mark, for numbers such as 1,234 that can be read both ways.',

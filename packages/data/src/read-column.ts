@@ -1,10 +1,9 @@
 import type { Warning } from '@paretian/core';
 import { looksLikePrices, missingCodeNotes } from './column/hints.js';
-import { decode } from './input/decode.js';
-import { linesOf } from './input/lines.js';
-import { followed, type ReadControl } from './input/progress.js';
+import type { FileSource } from './input/bytes.js';
+import type { ReadControl } from './input/progress.js';
+import { withFile } from './open-file.js';
 import { resolveSettings, type ReadOptions } from './options.js';
-import { readDelimited } from './read-delimited.js';
 import { printable } from './text.js';
 
 /** One column of a file, and what was done to read it. */
@@ -22,10 +21,10 @@ export interface Column {
 }
 
 /**
- * Reads one column of numbers from delimited text: CSV, TSV, semicolons, or plain numbers. It detects
- * the encoding, delimiter, header, decimal mark and order of dates, and holds only that column.
+ * Reads one column of numbers from delimited text, JSON, JSON Lines, xlsx or Parquet, gzipped or not.
+ * It detects the format, encoding, delimiter, header, decimal mark and order of dates, and holds only that column.
  *
- * @param source The file's text (not its name), its bytes, or a stream of its bytes.
+ * @param source The file's text (not its name), its bytes, a `Blob` or `File`, or a stream of its bytes.
  * @param control A `signal` to stop it, and `onProgress` to follow it.
  * @throws `invalid-option` where the column is unknown or an option must settle an ambiguity;
  * `invalid-data` or `limit-exceeded` where the content is at fault.
@@ -34,14 +33,19 @@ export interface Column {
  * // Float64Array [1200.75, 2.5]
  */
 export async function readColumn(
-  source: string | Uint8Array | AsyncIterable<Uint8Array>,
+  source: FileSource,
   options: ReadOptions = {},
   control: ReadControl = {},
 ): Promise<Column> {
   const settings = resolveSettings(options);
   const notes: Warning[] = [];
-  const lines = linesOf(decode(followed(source, control), settings.encoding, notes, control));
-  const { name, values, rowsSkipped } = await readDelimited(lines, settings, notes);
+  const { name, values, rowsSkipped } = await withFile(
+    source,
+    settings,
+    notes,
+    control,
+    async (file) => (await file.open()).read(),
+  );
   notes.push(...missingCodeNotes(values));
   return {
     name: printable(name),

@@ -2,36 +2,40 @@ import { ParetianError, type Warning } from '@paretian/core';
 import { isOneLineList, ListReader } from './column/list-reader.js';
 import type { Reader, Reading } from './column/reader.js';
 import { TableReader } from './column/table-reader.js';
+import type { OpenedFile } from './formats/opened.js';
 import { checkOpening } from './input/formats.js';
 import { RowSplitter, type Delimiter, type Row } from './input/rows.js';
 import type { Settings } from './options.js';
 import { declaredDelimiter, detectDelimiter } from './table/delimiter.js';
 import { isBlank, isComment, mayBeHashName } from './table/row-kinds.js';
-import { describeTable } from './table/table.js';
+import { describeTable, type Table } from './table/table.js';
 
 /** The layout is judged on this many lines, or on fewer if they are very long. */
 const HEAD_LINES = 1000;
 const HEAD_CHARACTERS = 4_000_000;
 
-/** Works out the layout from the first lines, then streams the rest through it. */
-export async function readDelimited(
+/** Works out the layout from the first lines; reading streams the rest through it. */
+export async function openDelimited(
   batches: AsyncGenerator<string[]>,
   settings: Settings,
   notes: Warning[],
-): Promise<Reading> {
-  try {
-    const skipped = settings.skipLines ?? 0;
-    const { lines, atEnd } = await takeHead(batches, skipped);
-    checkOpening(lines.slice(0, 20).join('\n'));
-    const declared = declaredDelimiter(lines.at(0) ?? '');
-    if (declared) lines[0] = '';
-    const delimiter =
-      settings.delimiter ?? declared ?? detectDelimiter(lines, skipped + 1, settings);
-    const splitter = new RowSplitter(delimiter, skipped + 1);
-    const head = splitter.split(lines);
-    splitter.checkClosed(atEnd);
+): Promise<OpenedFile> {
+  const skipped = settings.skipLines ?? 0;
+  const { lines, atEnd } = await takeHead(batches, skipped);
+  checkOpening(lines.slice(0, 20).join('\n'));
+  const declared = declaredDelimiter(lines.at(0) ?? '');
+  if (declared) lines[0] = '';
+  const delimiter = settings.delimiter ?? declared ?? detectDelimiter(lines, skipped + 1, settings);
+  const splitter = new RowSplitter(delimiter, skipped + 1);
+  const head = splitter.split(lines);
+  splitter.checkClosed(atEnd);
 
-    const reader = readerFor(head.slice(0, HEAD_LINES), atEnd, delimiter, settings, notes);
+  const table = () => tableOf(head.slice(0, HEAD_LINES), atEnd, delimiter, settings, notes);
+  async function read(): Promise<Reading> {
+    const layout = table();
+    const reader: Reader = layout
+      ? new TableReader(layout, settings, notes)
+      : new ListReader(head.slice(0, HEAD_LINES), delimiter, settings);
     for (const row of head) reader.add(row);
     for await (const batch of batches) {
       for (const row of splitter.split(batch)) reader.add(row);
@@ -39,10 +43,8 @@ export async function readDelimited(
     }
     splitter.checkClosed(true);
     return reader.finish(notes);
-  } finally {
-    // Closes the file if reading stopped early.
-    await batches.return(undefined);
   }
+  return { table, read };
 }
 
 async function takeHead(
@@ -64,13 +66,14 @@ async function takeHead(
   return { lines, atEnd: false };
 }
 
-function readerFor(
+/** Nothing if the file is one list of numbers. */
+function tableOf(
   head: readonly Row[],
   atEnd: boolean,
   delimiter: Delimiter,
   settings: Settings,
   notes: Warning[],
-): Reader {
+): Table | undefined {
   if (head.every((row) => isBlank(row) || (isComment(row) && !mayBeHashName(row)))) {
     const place = settings.skipLines ? ` after line ${settings.skipLines}` : '';
     throw new ParetianError(
@@ -87,7 +90,7 @@ function readerFor(
     );
   }
   if (settings.flatten || (atEnd && settings.column === undefined && isOneLineList(head))) {
-    return new ListReader(head, delimiter, settings);
+    return undefined;
   }
-  return new TableReader(describeTable(head, delimiter, settings, notes), settings, notes);
+  return describeTable(head, delimiter, settings, notes);
 }

@@ -1,4 +1,5 @@
 import { looksLikePrices, MISSING_CODE, missingCodeNotesOf } from './column/hints.js';
+import type { FileSource } from './input/bytes.js';
 import type { ReadControl } from './input/progress.js';
 import { SINK, type ReadOptions, type Sink } from './options.js';
 import { readColumn, type Column } from './read-column.js';
@@ -29,7 +30,7 @@ export interface ScannedColumn extends Omit<Column, 'values'> {
  * summary.largest; // Float64Array [4, 3]
  */
 export function scanColumn(
-  source: Parameters<typeof readColumn>[0],
+  source: FileSource,
   options: ScanOptions,
   control?: ReadControl,
 ): Promise<ScannedColumn> {

@@ -73,6 +73,11 @@ export class Timeline {
     if (sink?.ordered) this.check = new OrderCheck(column.name, numbered, order);
   }
 
+  /** The positions of the columns that it reads. */
+  get indices(): number[] {
+    return [this.column.index, ...(this.timeIndex === undefined ? [] : [this.timeIndex])];
+  }
+
   hasDate({ cells }: Row): boolean {
     return (
       (this.numbered ? parseNumber : parseDate)(cells.at(this.column.index) ?? '') !== undefined

@@ -128,7 +128,7 @@ export class ValueCollector {
       );
     }
     const values = this.values.take();
-    if (this.doubt && (this.mark ?? this.assumeMark(this.doubt)) === 'comma') {
+    if (this.doubt && (this.mark ?? this.assumeMark(this.doubt, notes)) === 'comma') {
       if (this.settings.sink) throw lateComma(this.doubt);
       values.set(this.commaValues.take(), this.doubtStart);
     }
@@ -161,12 +161,21 @@ export class ValueCollector {
   }
 
   /** No cell of the column proves the mark. Three decimals are common, so 1.234 needs a cause for doubt. */
-  private assumeMark({ line, text, point, comma, unit }: Place & NumberCell): DecimalMark {
+  private assumeMark(
+    { line, text, point, comma, unit }: Place & NumberCell,
+    notes: Warning[],
+  ): DecimalMark {
     const { others, european } = this.evidence;
     const suspect = text.includes(',') || european === true || this.hasBareHundreds || unit === '€';
     if (others === 'point' && !text.includes(',')) return 'point';
     if (others === 'comma' && european === true) return 'comma';
-    if (!suspect && others !== 'comma') return 'point';
+    if (!suspect && others !== 'comma') {
+      notes.push({
+        code: 'decimal-assumed',
+        message: `Read ${quote(text)} on line ${line} and those like it with a decimal point. If it means ${comma}, pass --decimal comma.`,
+      });
+      return 'point';
+    }
     throw new ParetianError(
       'invalid-option',
       `${quote(text)} on line ${line} can be read in two ways, and no other cell of ${quote(this.name)} settles it. ` +

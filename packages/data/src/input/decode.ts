@@ -1,8 +1,8 @@
-import { ParetianError, type Control, type Warning } from '@paretian/core';
+import type { Control, Warning } from '@paretian/core';
 import { checkSignature } from './formats.js';
 
-/** A file's text, its bytes, or a stream of its bytes. */
-export type Source = string | Uint8Array | AsyncIterable<Uint8Array>;
+/** A file's text, or a stream of its bytes. */
+type Source = string | AsyncIterable<Uint8Array>;
 
 const BLOCK_SIZE = 65_536;
 const STREAM = { stream: true };
@@ -41,13 +41,7 @@ interface Decoder {
 async function* blocksOf(source: Exclude<Source, string>): AsyncGenerator<Uint8Array> {
   let block = new Uint8Array(BLOCK_SIZE);
   let filled = 0;
-  for await (const chunk of isStream(source) ? source : [source]) {
-    if (!ArrayBuffer.isView(chunk)) {
-      throw new ParetianError(
-        'invalid-option',
-        'The source of readColumn must be text, a Uint8Array or an async iterable of Uint8Array.',
-      );
-    }
+  for await (const chunk of source) {
     for (let at = 0; at < chunk.length;) {
       const part = chunk.subarray(at, at + BLOCK_SIZE - filled);
       block.set(part, filled);
@@ -60,10 +54,6 @@ async function* blocksOf(source: Exclude<Source, string>): AsyncGenerator<Uint8A
     }
   }
   if (filled > 0) yield block.subarray(0, filled);
-}
-
-function isStream(source: unknown): source is AsyncIterable<Uint8Array> {
-  return typeof source === 'object' && source !== null && Symbol.asyncIterator in source;
 }
 
 function markedEncoding([first, second, third]: Uint8Array): string | undefined {

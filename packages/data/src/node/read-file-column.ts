@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { open, stat } from 'node:fs/promises';
 import { ParetianError, type Control } from '@paretian/core';
+import type { BlobLike } from '../input/bytes.js';
 import type { ReadOptions } from '../options.js';
 import { readColumn, type Column } from '../read-column.js';
 import { quote } from '../text.js';
@@ -30,7 +31,24 @@ export async function readFileColumn(
 ): Promise<Column> {
   // A file that cannot be opened is reported when it is read.
   const file = path === '-' ? undefined : await stat(path).catch(() => undefined);
-  return readColumn(bytesOf(path), options, { ...control, size: file?.size });
+  const chunks = bytesOf(path);
+  const source = file?.isFile() ? Object.assign(chunks, slicesOf(path, file.size)) : chunks;
+  return readColumn(source, options, control);
+}
+
+/** Lets Parquet read only the parts that it needs. */
+function slicesOf(path: string, size: number): BlobLike {
+  async function read(start: number, end: number) {
+    const handle = await open(path);
+    try {
+      const bytes = new Uint8Array(Math.min(end, size) - start);
+      const { bytesRead } = await handle.read(bytes, 0, bytes.length, start);
+      return bytesRead === bytes.length ? bytes.buffer : bytes.buffer.slice(0, bytesRead);
+    } finally {
+      await handle.close();
+    }
+  }
+  return { size, slice: (start, end) => ({ arrayBuffer: () => read(start, end) }) };
 }
 
 async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {

@@ -27,7 +27,7 @@ export function chooseColumn(
   }
 
   const numeric = columns.filter(holdsNumbers);
-  const plausible = numeric.filter((column) => !isLabel(column, table) && !isRepeatedCount(column));
+  const plausible = plausibleColumns(table);
   if (plausible.length === 1) {
     const [chosen] = plausible;
     // Nobody wonders why "date" was passed over, but "year_total" may be data.
@@ -77,6 +77,16 @@ export function chooseColumn(
 /** The sample size on every row, as a query for the largest values returns it. */
 function isRepeatedCount({ name, sample }: TableColumn): boolean {
   return /^n$/i.test(name) && sample.length > 1 && sample.every((cell) => cell === sample[0]);
+}
+
+/** The columns that may hold the data. */
+export function plausibleColumns(table: Table): TableColumn[] {
+  const { columns } = table;
+  return columns.filter(
+    (column) =>
+      holdsNumbers(column) &&
+      (columns.length === 1 || (!isLabel(column, table) && !isRepeatedCount(column))),
+  );
 }
 
 /** Whether the heading says that a column holds dates. */

@@ -1,0 +1,137 @@
+import { ParetianError, type Warning } from '@paretian/core';
+import { peek } from '../input/bytes.js';
+import { linesOf } from '../input/lines.js';
+import type { Row } from '../input/rows.js';
+import { MAX_JSON_LENGTH } from '../limits.js';
+import type { Settings } from '../options.js';
+import { counted, printable, quote } from '../text.js';
+import { cellText, recordOf } from './cells.js';
+import { fieldsOf, isObject, recordsOf } from './json-shape.js';
+import { checkWidth, HEAD_ROWS, inBatches, openRows, type OpenedFile } from './opened.js';
+
+interface JsonRecord {
+  line: number;
+  value: unknown;
+}
+
+/** Python writes these bare, though JSON has no such words. Strings are matched to pass over them. */
+const NOT_FINITE = /"[^"\\]*(?:\\.[^"\\]*)*"|(NaN|-?Infinity)/g;
+
+/** Whether a text starts with a whole JSON value on one line, and goes on below it. */
+export function isJsonLines(start: string): boolean {
+  const text = start.trimStart();
+  const end = text.search(/[\r\n]/);
+  if (end < 0 || text.slice(end).trim() === '') return false;
+  try {
+    parse(text.slice(0, end));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Parses a whole document. Its records are numbered from 1, in place of lines. */
+export async function openJson(
+  pieces: AsyncIterable<string>,
+  settings: Settings,
+  notes: Warning[],
+): Promise<OpenedFile> {
+  let text = '';
+  for await (const piece of pieces) {
+    text += piece;
+    if (text.length <= MAX_JSON_LENGTH) continue;
+    throw new ParetianError(
+      'limit-exceeded',
+      `The JSON is longer than the limit of ${counted(MAX_JSON_LENGTH, 'character')}. Save it as JSON Lines, CSV or Parquet.`,
+    );
+  }
+  let document: unknown;
+  try {
+    document = parse(text.trim());
+  } catch (cause) {
+    const detail = printable(cause instanceof Error ? cause.message : String(cause));
+    throw new ParetianError(
+      'invalid-data',
+      `The file starts as JSON, but is not valid: ${detail}. Correct it, or pass --delimiter if it is delimited text.`,
+      { cause },
+    );
+  }
+  const { records, names } = recordsOf(document, settings.column, notes);
+  const numbered = records.map((value, index) => ({ line: index + 1, value }));
+  return openRecords(inBatches(numbered), names, settings, notes);
+}
+
+/** Streams one JSON value a line. */
+export function openJsonLines(
+  pieces: AsyncIterable<string>,
+  settings: Settings,
+  notes: Warning[],
+): Promise<OpenedFile> {
+  async function* records(): AsyncGenerator<JsonRecord[]> {
+    let line = 0;
+    for await (const lines of linesOf(pieces)) {
+      const batch: JsonRecord[] = [];
+      for (const text of lines) {
+        if (++line <= (settings.skipLines ?? 0) || text.trim() === '') continue;
+        batch.push({ line, value: parseLine(text, line, settings) });
+      }
+      if (batch.length > 0) yield batch;
+    }
+  }
+  return openRecords(records(), undefined, settings, notes);
+}
+
+function parseLine(text: string, line: number, { skipInvalid }: Settings): unknown {
+  try {
+    return parse(text);
+  } catch (cause) {
+    // As text in every column, it is skipped and counted with the other unreadable rows.
+    if (skipInvalid) return '?';
+    throw new ParetianError(
+      'invalid-data',
+      `Line ${line}, ${quote(text)}, is not valid JSON. Correct it, or pass --skip-invalid to leave out such rows.`,
+      { cause },
+    );
+  }
+}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    if (!/NaN|Infinity/.test(text)) throw error;
+    return JSON.parse(text.replace(NOT_FINITE, (all, word) => (word ? `"${all}"` : all)));
+  }
+}
+
+async function openRecords(
+  batches: AsyncGenerator<JsonRecord[]>,
+  given: string[] | undefined,
+  settings: Settings,
+  notes: Warning[],
+): Promise<OpenedFile> {
+  const { taken, all } = await peek(batches, (some) => some.flat().length >= HEAD_ROWS);
+  const head = taken.flatMap((batch) => batch.map(({ value }) => value));
+  const objects = head.filter(isObject);
+  const keys = [...new Set(objects.flatMap((object) => [...fieldsOf(object).keys()]))];
+  checkWidth(keys.length);
+  const isGrid = keys.length === 0 && head.some((value) => Array.isArray(value));
+  const names = given ?? (isGrid ? undefined : keys.length > 0 ? keys : ['values']);
+
+  const toRow = ({ line, value }: JsonRecord): Row => {
+    let values: unknown[] = names?.map(() => value) ?? [value];
+    if (isGrid && Array.isArray(value)) values = value;
+    else if (keys.length > 0 && isObject(value)) {
+      const fields = fieldsOf(value);
+      values = keys.map((key) => fields.get(key));
+    }
+    return recordOf(
+      line,
+      values.map((cell) => cellText(cell, settings.decimal)),
+    );
+  };
+  async function* rows() {
+    for await (const batch of all) yield batch.map(toRow);
+  }
+  return openRows(rows(), names, settings, notes);
+}

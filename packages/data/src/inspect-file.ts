@@ -1,0 +1,48 @@
+import type { FileSource } from './input/bytes.js';
+import { withFile, type FileFormat } from './open-file.js';
+import { resolveSettings, type ReadOptions } from './options.js';
+import { plausibleColumns } from './table/choose.js';
+import { printable } from './text.js';
+
+/** What a file offers to read. */
+export interface FileContents {
+  format: FileFormat;
+  /** The names of a workbook's sheets; empty for other formats. */
+  sheets: string[];
+  /** The sheet whose columns are listed. Where it is unclear, there is none and no column either. */
+  sheet: string | undefined;
+  /** Empty where the file is one list of numbers. */
+  columns: {
+    name: string;
+    /** From 1. As text, it is a value for the `column` option that is never ambiguous. */
+    position: number;
+    /** Whether it holds numbers that are not row numbers, identifiers or dates. */
+    plausible: boolean;
+  }[];
+}
+
+/**
+ * Lists the sheets and columns of a file from its first rows, for a form in which users choose.
+ *
+ * @throws What `readColumn` throws about the format or the layout.
+ * @example
+ * const { columns } = await inspectFile('id,paid,reserved\n1,5.5,2\n2,7,3\n');
+ * columns.filter(({ plausible }) => plausible).map(({ name }) => name); // ['paid', 'reserved']
+ */
+export async function inspectFile(
+  source: FileSource,
+  options: ReadOptions = {},
+): Promise<FileContents> {
+  return withFile(source, resolveSettings(options), [], {}, async (file) => {
+    const { format, sheets = [], sheet } = file;
+    const table =
+      format === 'xlsx' && sheet === undefined ? undefined : (await file.open()).table();
+    const plausible = new Set(table && plausibleColumns(table));
+    const columns = (table?.columns ?? []).map((column) => ({
+      name: printable(column.name),
+      position: column.index + 1,
+      plausible: plausible.has(column),
+    }));
+    return { format, sheets, sheet, columns };
+  });
+}

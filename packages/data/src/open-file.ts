@@ -1,0 +1,106 @@
+import { ParetianError, type Warning } from '@paretian/core';
+import { gunzip } from './formats/gzip.js';
+import { isJsonLines, openJson, openJsonLines } from './formats/json.js';
+import type { OpenedFile } from './formats/opened.js';
+import { chunksOf, gather, isBlob, peek, type BlobLike, type FileSource } from './input/bytes.js';
+import { decode } from './input/decode.js';
+import { containerOf, startsAsJson } from './input/formats.js';
+import { linesOf } from './input/lines.js';
+import { followed, type ReadControl } from './input/progress.js';
+import { MAX_LINE_LENGTH } from './limits.js';
+import type { Settings } from './options.js';
+import { openDelimited } from './read-delimited.js';
+
+/** The formats that are read. Each may also be packed with gzip. */
+export type FileFormat = 'delimited' | 'json' | 'json-lines' | 'xlsx' | 'parquet';
+
+export interface DetectedFile {
+  format: FileFormat;
+  sheets?: string[];
+  sheet?: string | undefined;
+  open: () => Promise<OpenedFile>;
+}
+
+const SIGNATURE_LENGTH = 8;
+const MAX_GZIP_LAYERS = 2;
+
+/** Tells the format from the content, hands the file to `use`, and closes it however that ends. */
+export async function withFile<T>(
+  source: FileSource,
+  settings: Settings,
+  notes: Warning[],
+  control: ReadControl,
+  use: (file: DetectedFile) => Promise<T>,
+): Promise<T> {
+  const streams: AsyncGenerator[] = [];
+
+  async function fromBytes(
+    chunks: AsyncGenerator<Uint8Array>,
+    blob: BlobLike | undefined,
+    layers: number,
+  ): Promise<DetectedFile> {
+    streams.push(chunks);
+    const startOf = (some: readonly Uint8Array[]) =>
+      some.flatMap((chunk) => [...chunk.subarray(0, SIGNATURE_LENGTH)]);
+    const { taken, all } = await peek(chunks, (some) => startOf(some).length >= SIGNATURE_LENGTH);
+    const container = containerOf(startOf(taken));
+    if (container === 'gzip' && layers < MAX_GZIP_LAYERS) {
+      return fromBytes(gunzip(all), undefined, layers + 1);
+    }
+    if (container === 'zip') {
+      const { openWorkbook } = await import('./formats/xlsx/open.js');
+      const zip = await gather(all, 'Save the sheet as CSV');
+      return { format: 'xlsx', ...openWorkbook(zip, settings, notes) };
+    }
+    if (container === 'parquet') {
+      const { openParquet } = await import('./formats/parquet.js');
+      const file = blob ?? new Blob([await gather(all, 'Pass the unpacked file by its name')]);
+      // A stream has reported its progress already.
+      const watch = blob ? control : { signal: control.signal };
+      return { format: 'parquet', open: () => openParquet(file, settings, notes, watch) };
+    }
+    return fromText(decode(all, settings.encoding, notes));
+  }
+
+  async function fromText(pieces: AsyncGenerator<string>): Promise<DetectedFile> {
+    streams.push(pieces);
+    const first = await peek(pieces, (some) => some.length > 0);
+    if (settings.delimiter !== undefined || !startsAsJson(first.taken.join(''))) {
+      return {
+        format: 'delimited',
+        open: () => openDelimited(linesOf(first.all), settings, notes),
+      };
+    }
+    const { taken, all } = await peek(first.all, showsSecondLine);
+    return isJsonLines(taken.join(''))
+      ? { format: 'json-lines', open: () => openJsonLines(all, settings, notes) }
+      : { format: 'json', open: () => openJson(all, settings, notes) };
+  }
+
+  try {
+    control.signal?.throwIfAborted();
+    let file: DetectedFile;
+    if (typeof source === 'string') {
+      file = await fromText(decode(source, settings.encoding, notes, control));
+    } else {
+      const blob = isBlob(source) ? source : undefined;
+      const size = blob?.size ?? (source instanceof ArrayBuffer ? source.byteLength : control.size);
+      const bytes = source instanceof Uint8Array ? source : chunksOf(source);
+      file = await fromBytes(chunksOf(followed(bytes, { ...control, size })), blob, 0);
+    }
+    if (settings.sheet !== undefined && file.format !== 'xlsx') {
+      throw new ParetianError(
+        'invalid-option',
+        'This file is not an xlsx workbook, so it has no sheets. Leave out --sheet.',
+      );
+    }
+    return await use(file);
+  } finally {
+    for (const stream of streams.reverse()) await stream.return(undefined);
+  }
+}
+
+function showsSecondLine(pieces: readonly string[]): boolean {
+  const length = pieces.reduce((sum, piece) => sum + piece.length, 0);
+  return length > MAX_LINE_LENGTH || /\S[ \t]*[\r\n]\s*\S/.test(pieces.slice(-2).join(''));
+}
