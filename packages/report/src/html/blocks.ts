@@ -22,7 +22,14 @@ export const NO_VALUE = '–';
 export const paragraph = (...content: Content[]) => markup`<p>${content}</p>\n`;
 export const note = (...content: Content[]) => markup`<p class="note">${content}</p>\n`;
 
-export function bullets(items: readonly string[]): Content {
+/** A message, with the flags that it names set as code and kept whole. */
+export function withFlags(message: string): Content {
+  return message
+    .split(/(?<= )(--(?:filter|model|tail|transform) [a-z-]+|--[a-z][a-z-]*)/)
+    .map((piece, i) => (i % 2 === 1 ? markup`<code>${piece}</code>` : piece));
+}
+
+export function bullets(items: readonly Content[]): Content {
   return items.length > 0 && markup`<ul>${items.map((item) => markup`<li>${item}</li>`)}</ul>\n`;
 }
 

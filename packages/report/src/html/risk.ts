@@ -1,11 +1,14 @@
 import type { Analysis, RiskModelName } from '@paretian/analysis';
+import type { Estimate } from '@paretian/core';
 import { formatNumber, formatPercent } from '../numbers.js';
 import { MEASURES, MODELS, riskEstimateOf, type Measure } from '../tables.js';
 import {
   block,
   estimateCells,
   intervalHeading,
+  NO_VALUE,
   note,
+  numeral,
   paragraph,
   table,
   type Section,
@@ -25,7 +28,7 @@ const MODEL_WORDS: Record<RiskModelName, { label: string; meaning: string }> = {
 
 /** Each measure under each model, with the supported figures marked in words as well as colour. */
 export function riskSection(analysis: Analysis): Section {
-  const { garch } = analysis;
+  const { garch, verdict } = analysis;
   const models = MODELS.map((model) => {
     const { label, meaning } = MODEL_WORDS[model];
     return markup`<div><dt>${label}</dt><dd>${meaning}</dd></div>\n`;
@@ -39,8 +42,11 @@ export function riskSection(analysis: Analysis): Section {
           'These figures are for the step after the last row: tomorrow, if the data are daily. ' +
             `Its forecast volatility is ${formatNumber(garch.details.forecast.volatility, 3)}, ` +
             'which the intervals take as known. ',
-        'Five models estimate each measure, and a loss counts as positive. Use the figures with a ' +
-          'tick: the evidence supports them. A dash means that there is no answer.',
+        'Five models estimate each measure, in the unit of the values, and a loss counts as positive. ',
+        MEASURES.some((measure) => verdict.supportedModels[measure].length > 0)
+          ? 'Use the figures with a tick: the evidence supports them. '
+          : markup`<b>The evidence supports none of these figures, so do not rely on them.</b> `,
+        'A dash means that there is no answer.',
       ),
       MEASURES.map((measure) => measureBlock(analysis, measure)),
       block('The models', markup`<dl class="facts single">${models}</dl>`),
@@ -53,12 +59,18 @@ function measureBlock(analysis: Analysis, measure: Measure): Content {
   const rows = MODELS.map((model) => {
     const rank = supported.indexOf(model);
     const mark = rank >= 0 && markup`<span class="tick">✓ ${rank === 0 ? 'Best' : 'Yes'}</span>`;
-    const cells = [...estimateCells(riskEstimateOf(analysis, measure, model)), mark || 'No'];
+    const cells = [...riskCells(riskEstimateOf(analysis, measure, model)), mark || 'No'];
     return { label: MODEL_WORDS[model].label, cells, isMarked: rank >= 0 };
   });
   const [heading, meaning] = describe(analysis, measure);
   const headings = ['Model', 'Estimate', intervalHeading(analysis.options.confidence), 'Supported'];
   return block(heading, note(meaning), table(headings, rows));
+}
+
+/** A risk has no interval where its error is too large to know, so its digits mean little. */
+function riskCells(estimate: Estimate | undefined): Content[] {
+  if (!estimate || estimate.interval) return estimateCells(estimate);
+  return [numeral(formatNumber(Number(estimate.value.toPrecision(2)), 2)), NO_VALUE];
 }
 
 function describe({ options, garch }: Analysis, measure: Measure): [string, string] {
@@ -72,7 +84,7 @@ function describe({ options, garch }: Analysis, measure: Measure): [string, stri
       'The average loss on the occasions when the value at risk is exceeded.',
     ],
     twoSidedDeviation: [
-      `Two-sided deviation${garch ? ' of the residuals' : ''}, r = ${options.r}`,
+      `Two-sided deviation${garch ? ' of the residuals' : ''}, r\u00a0=\u00a0${options.r}`,
       'A measure of spread that gives extra weight to both tails: the smaller r, the more.' +
         (garch ? ' It is in units of the volatility, and is no forecast.' : ''),
     ],

@@ -1,14 +1,14 @@
 import type { Analysis } from '@paretian/analysis';
 import type { Sample } from '@paretian/core';
 import { formatNumber } from '../numbers.js';
-import { block, bullets, note, numeral, paragraph, type Section } from './blocks.js';
+import { block, bullets, note, numeral, paragraph, withFlags, type Section } from './blocks.js';
 import type { HtmlReportOptions, ReportSource } from './options.js';
 import { markup, type Content } from './template.js';
 
 const TRANSFORMS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
   ['none', 'None: the values as they stand'],
-  ['log-returns', 'Log returns from row to row (0.01 is about 1%)'],
-  ['simple-returns', 'Simple returns from row to row (0.01 is 1%)'],
+  ['log-returns', 'Log returns (0.01 is about 1%)'],
+  ['simple-returns', 'Simple returns (0.01 is 1%)'],
   ['differences', 'Differences from row to row'],
 ]);
 
@@ -24,7 +24,7 @@ export function sourceSection(sample: Sample, analysis: Analysis, source: Report
   ];
   const losses =
     analysis.options.tail === 'lower'
-      ? 'Low values (the lower tail), shown as positive'
+      ? 'Low values (the lower tail)'
       : 'High values (the upper tail)';
   const facts: [string, Content][] = [
     ['File', file === '-' ? 'Standard input' : file],
@@ -34,7 +34,7 @@ export function sourceSection(sample: Sample, analysis: Analysis, source: Report
     ['Values', markup`${numeral(n)}, from ${numeral(sorted[0])} to ${numeral(sorted[n - 1])}`],
     ['Median', numeral(median)],
     ['Losses', losses],
-    ['Filter', analysis.garch && 'GARCH(1,1), for calm and wild periods'],
+    ['Filter', analysis.garch && 'GARCH(1,1) volatility'],
   ];
   const listed = facts.map(
     ([name, fact]) => !!fact && markup`<div><dt>${name}</dt><dd>${fact}</dd></div>\n`,
@@ -42,7 +42,10 @@ export function sourceSection(sample: Sample, analysis: Analysis, source: Report
   return {
     id: 'data',
     heading: 'What was read',
-    body: [markup`<dl class="facts">${listed}</dl>\n`, bullets(notes.map((n) => n.message))],
+    body: [
+      markup`<dl class="facts">${listed}</dl>\n`,
+      bullets(notes.map(({ message }) => withFlags(message))),
+    ],
   };
 }
 
@@ -62,7 +65,7 @@ export function repeatSection(analysis: Analysis, { command }: HtmlReportOptions
         block(
           'In a terminal',
           markup`<pre>${command.map(shellWord).join(' ')}</pre>\n`,
-          note('Run it in the folder of the data. With --json it prints every digit.'),
+          note(withFlags('Run it in the folder of the data. With --json it prints every digit.')),
         ),
       block('In JavaScript, with every setting', call),
     ],

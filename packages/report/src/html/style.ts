@@ -8,7 +8,7 @@ body { max-width: 808px; margin: 0 auto; padding: 48px 24px; background: #fff; c
   font: 16px/1.5 system-ui, -apple-system, 'Segoe UI', Roboto, sans-serif; overflow-wrap: break-word; }
 h1 { margin: .2em 0 .5em; font-size: 1.8em; line-height: 1.2; letter-spacing: -.01em; }
 h2 { margin: 2.2em 0 .7em; padding-bottom: .25em; border-bottom: 2px solid var(--text); font-size: 1.3em; }
-h3 { margin: 1.7em 0 .2em; font-size: 1em; }
+h3 { margin: 1.7em 0 .3em; font-size: 1em; }
 h2 + figure h3 { margin-top: 0; }
 p, ul { margin: 0 0 .8em; }
 ul { padding-left: 1.2em; }
@@ -22,6 +22,9 @@ nav { display: flex; flex-wrap: wrap; gap: .3em 1.1em; font-size: .875em; }
 footer { margin-top: 3em; padding-top: .8em; border-top: 1px solid var(--line); }
 pre { margin: .5em 0; padding: .8em 1em; background: var(--tint); white-space: pre-wrap;
   overflow-wrap: anywhere; font: .85em/1.5 ui-monospace, Menlo, Consolas, monospace; }
+code { font: .9em ui-monospace, Menlo, Consolas, monospace; white-space: nowrap; }
+#warnings .block ul { font-size: .9em; }
+#stable td { white-space: nowrap; }
 .kicker { margin: 0; color: var(--accent); font-size: .8em; font-weight: 600; letter-spacing: .08em;
   text-transform: uppercase; }
 .note, footer { color: var(--soft); font-size: .9em; }
@@ -44,7 +47,7 @@ th, td { padding: .4em .7em; border-bottom: 1px solid var(--line); text-align: r
 th:first-child { text-align: left; }
 thead th { border-bottom-color: var(--soft); color: var(--soft); font-size: .875em; font-weight: 600; }
 tbody th { font-weight: 400; }
-#risk th { width: 22%; }
+#risk thead th { width: 22%; }
 #risk th:nth-child(3) { width: 34%; }
 #risk tbody tr:not(.marked) { color: var(--soft); }
 #risk tbody tr:not(.marked) b { font-weight: 400; }
@@ -56,7 +59,11 @@ figure .note { margin-bottom: 0; }
 @media screen and (max-width: 620px) {
   body { padding: 24px 14px; font-size: 15px; }
   h1 { font-size: 1.5em; }
-  th, td { padding: .4em .35em; }
+  table { font-size: .86em; }
+  th, td { padding: .5em .3em; }
+  td + td, th + th { padding-left: .5em; }
+  tbody small { font-size: .9em; }
+  #risk thead th:nth-child(n) { width: auto; }
   .answers > div, .facts { grid-template-columns: minmax(0, 1fr); }
   .wide { display: none; }
   .narrow { display: block; }
@@ -70,7 +77,9 @@ figure .note { margin-bottom: 0; }
   h2 { margin-top: 1.6em; }
   h2, h3, h2 + p { break-after: avoid; }
   figure, table, pre, li, p, .block, .facts, .answers > div { break-inside: avoid; }
-  figure svg { max-height: 86mm; }
+  #warnings .block { break-inside: auto; }
+  figure svg { max-height: 98mm; }
+  th, td { padding-block: .3em; }
   .table { overflow: visible; }
 }
 `;

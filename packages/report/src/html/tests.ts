@@ -25,7 +25,8 @@ export function testSection({ tests, options }: Analysis): Section {
   });
   const about = paragraph(
     'A p-value is the chance of evidence this strong against a claim, if the claim were true. ' +
-      `Below ${significance} the claim is rejected. A claim that is not rejected is not proven.`,
+      `Below ${significance} the claim is rejected. A claim that is not rejected is not proven. ` +
+      'The last two tests raise a warning only on much stronger evidence.',
   );
   return {
     id: 'tests',

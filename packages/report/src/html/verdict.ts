@@ -2,7 +2,15 @@ import type { Analysis } from '@paretian/analysis';
 import { allWarningsOf, omissionsOf, PART_NAMES, warningsOf } from '../findings.js';
 import { formatPercent, roundEstimate } from '../numbers.js';
 import { riskEstimateOf } from '../tables.js';
-import { block, bullets, intervalHeading, note, numeral, type Section } from './blocks.js';
+import {
+  block,
+  bullets,
+  intervalHeading,
+  note,
+  numeral,
+  withFlags,
+  type Section,
+} from './blocks.js';
 import { markup, type Content } from './template.js';
 
 const STABLE_ANSWERS = {
@@ -17,6 +25,10 @@ const VARIANCE_ANSWERS = {
   inconclusive: 'The variance may or may not be finite',
 };
 
+const OF_RESIDUALS =
+  'The first two answers are about the residuals: what is left of the values once calm and wild ' +
+  'periods are evened out. The value at risk is in the unit of the values themselves.';
+
 /** The three questions with their answers, and what casts doubt on them all. */
 export function verdictSection(analysis: Analysis): Section {
   const { verdict, warnings } = analysis;
@@ -25,7 +37,7 @@ export function verdictSection(analysis: Analysis): Section {
       ? 'Even the mean looks infinite'
       : VARIANCE_ANSWERS[verdict.variance];
   const cautions = warnings.map(
-    ({ message }) => markup`<p class="caution"><b>Caution.</b> ${message}</p>\n`,
+    ({ message }) => markup`<p class="caution"><b>Caution.</b> ${withFlags(message)}</p>\n`,
   );
   return {
     id: 'verdict',
@@ -34,7 +46,7 @@ export function verdictSection(analysis: Analysis): Section {
 ${answer('Is a stable law a fair model?', STABLE_ANSWERS[verdict.stable], verdict.text.stable)}
 ${answer('How heavy are the tails?', tails, verdict.text.tails)}
 ${answer('What is the risk?', headlineRisk(analysis), verdict.text.risk)}
-</dl>\n${cautions}`,
+</dl>\n${analysis.garch && note(OF_RESIDUALS)}${cautions}`,
   };
 }
 
@@ -66,10 +78,17 @@ export function warningSection(analysis: Analysis): Section {
     id: 'warnings',
     heading: 'Warnings',
     body: [
-      bullets(main),
-      further.length > 0 && block('On the tests and the other figures', bullets(further)),
+      bullets(main.map(withFlags)),
+      further.length > 0 &&
+        block('On the checks and the unsupported figures', bullets(further.map(underPart))),
       main.length + further.length === 0 && note('There are no warnings.'),
-      omissions.length > 0 && block('Left out', bullets(omissions)),
+      omissions.length > 0 && block('Left out', bullets(omissions.map(underPart))),
     ],
   };
+}
+
+/** A finding starts with the part that it is about, which is set in bold for the eye to find. */
+function underPart(finding: string): Content {
+  const end = finding.indexOf(': ') + 1;
+  return markup`<b>${finding.slice(0, end)}</b>${withFlags(finding.slice(end))}`;
 }

@@ -93,10 +93,17 @@ describe('renderHtmlReport', () => {
         ...resultOf({ mu: estimate }),
         details: { forecast: { mean: 0, volatility: 0.04 } },
       },
-      conditionalRisk: { valueAtRisk: { gpd: { value: 0.04938 } }, expectedShortfall: {} },
+      conditionalRisk: {
+        valueAtRisk: {
+          gpd: { value: 0.04938, interval: { ...estimate.interval, lower: 0.045, upper: 0.054 } },
+          lpy: { value: 0.05678 },
+        },
+        expectedShortfall: {},
+      },
     });
-    expect(texts(page, '#verdict strong')[2]).toContain('the next loss stays below 0.04938');
-    expect(texts(page, '#risk .marked td')[0]).toBe('0.04938');
+    expect(texts(page, '#verdict strong')[2]).toContain('the next loss stays below 0.0494');
+    expect(texts(page, '#risk .marked td')[0]).toBe('0.0494');
+    expect(texts(page, '#risk td')).toContain('0.057');
     expect(texts(page, 'h2')).toContain('Volatility filter');
   });
 
