@@ -26,5 +26,7 @@ export function sidesOf(sample: Sample, givenCenter: number | undefined): Sides 
 
   if (sorted[0] >= center && isLopsided(below, above)) return { tails: ['upper'], center };
   if (sorted[last] <= center && isLopsided(above, below)) return { tails: ['lower'], center };
-  return { tails: ['upper', 'lower'], center: givenCenter ?? median };
+  // Judged as if it were given, so that the recorded center repeats the run.
+  if (givenCenter === undefined) return sidesOf(sample, median);
+  return { tails: ['upper', 'lower'], center };
 }

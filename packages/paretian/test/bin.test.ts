@@ -44,11 +44,28 @@ test('passes on the exit codes', () => {
   expect(paretian(['analyse']).status).toBe(2);
 });
 
-test('ends quietly when the reader has left', async () => {
-  const child = spawn(process.execPath, [bin, 'list']);
-  child.stdout.destroy();
-  let stderr = '';
-  child.stderr.on('data', (chunk) => (stderr += chunk));
-  const [code] = await once(child, 'close');
-  expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
+test('evaluates a law at a negative number', () => {
+  const { stdout } = paretian(['dist', 'cdf', '-1', '--alpha', '1']);
+  expect(Number(stdout) / 0.25).toBeCloseTo(1, 14);
 });
+
+test('estimates from a sample that it drew', () => {
+  const { stdout: draws } = paretian(['sample', 'pareto', '--alpha', '2', '-n', '20000']);
+  const { n, estimates } = JSON.parse(
+    paretian(['estimate', 'hill', '-', '--k', '10000', '--json'], draws).stdout,
+  );
+  expect(n).toBe(20000);
+  expect(estimates.alpha.value / 2).toBeCloseTo(1, 1);
+});
+
+test.each(['list', 'sample normal -n 1e15'])(
+  '%s ends quietly when the reader has left',
+  async (line) => {
+    const child = spawn(process.execPath, [bin, ...line.split(' ')]);
+    child.stdout.destroy();
+    let stderr = '';
+    child.stderr.on('data', (chunk) => (stderr += chunk));
+    const [code] = await once(child, 'close');
+    expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
+  },
+);

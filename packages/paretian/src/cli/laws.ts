@@ -1,4 +1,4 @@
-import { nearestName, ParetianError, resolveOptions } from '@paretian/core';
+import { ParetianError, resolveOptions } from '@paretian/core';
 import {
   burr,
   dumouchel,
@@ -13,6 +13,7 @@ import {
 import { stable, type StableLaw } from '@paretian/stable-dist';
 import type { Command } from 'commander';
 import { addFlags, flagOf } from './flags.js';
+import { unknownName } from './unknown-name.js';
 
 /** The ranges differ from law to law, so each law checks its own. */
 const PARAMETERS = {
@@ -88,12 +89,4 @@ export function addLawFlags(command: Command): (name: string) => NamedLaw {
 function usageOf({ needs, takes }: Family): string {
   const optional = takes.map((name) => `[${flagOf(name)}]`);
   return [...(needs ? [flagOf(needs)] : []), ...optional].join(' ');
-}
-
-/** The refusal of a word that is none of the known names. */
-export function unknownName(noun: string, name: string, known: readonly string[]): ParetianError {
-  const nearest = nearestName(name, known);
-  const hint = nearest === undefined ? '' : ` Did you mean "${nearest}"?`;
-  const message = `There is no ${noun} "${name}".${hint} Choose one of ${known.join(', ')}.`;
-  return new ParetianError('invalid-option', message);
 }

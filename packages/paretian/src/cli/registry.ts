@@ -7,6 +7,7 @@ import {
   isEstimator,
   ParetianError,
   type Estimator,
+  type EstimatorSpec,
   type Registry,
 } from '@paretian/core';
 import { offerOwnPackages } from './own-packages.js';
@@ -27,7 +28,7 @@ export async function loadRegistry(plugins: readonly string[]): Promise<Registry
 }
 
 /** The estimator of a name that the user typed. */
-export function lookUp(registry: Registry, name: string): Estimator {
+export function lookUp(registry: Registry, name: string | EstimatorSpec): Estimator {
   try {
     return registry.get(name);
   } catch (cause) {

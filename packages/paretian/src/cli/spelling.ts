@@ -6,6 +6,8 @@ export function spellFlags(message: string, command: Command): string {
   const has = (name: string) => command.options.some(({ long }) => long === flagOf(name));
   const orFlag = (name: string, otherwise = name) => (has(name) ? flagOf(name) : otherwise);
   const named = message
+    .replace(/^\w+(?= must be )/, (name) => orFlag(name))
+    .replace(/(?<=needs a number for )"(\w+)"/, (whole, name: string) => orFlag(name, whole))
     .replace(/\bOption "(\w+)" of ([\w-]+)/g, (whole, name: string, owner: string) =>
       orFlag(`${owner}-${name}`, orFlag(name, whole)),
     )
@@ -24,7 +26,7 @@ export function spellFlags(message: string, command: Command): string {
         has(name) ? `${flagOf(name)} ${value}` : whole,
       )
       .replace(
-        /\b(another|a larger|a smaller) (k|r|tail|center|model)\b(?: or (center|estimator)\b)?/g,
+        /\b(another|a larger|a smaller|a shorter) (k|r|tail|center|model|window)\b(?: or (center|estimator)\b)?/g,
         (_, adjective: string, name: string, other?: string) =>
           `${adjective} ${orFlag(name)}${other ? ` or ${orFlag(other)}` : ''}`,
       )

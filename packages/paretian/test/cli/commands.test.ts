@@ -15,7 +15,7 @@ describe('analyze', () => {
     const { code, stdout, stderr } = await run('analyze', ...ofPrices('log-returns'));
     expect(code).toBe(0);
     expect(stdout).toMatch(/^Log returns of "close" in prices\.csv: 300 values\n/);
-    expect(stdout).toMatch(/Verdict.*Stable law.*lower \(losses\).*upper.*lower tail; \*/s);
+    expect(stdout).toMatch(/Verdict.*Stable law.*lower tail.*upper tail.*lower tail; \*/s);
     expect(
       stdout.match(/^ +(value at risk|exp. shortfall|deviation)( +0\.\d+\*?){5}$/gm),
     ).toHaveLength(3);
@@ -24,11 +24,20 @@ describe('analyze', () => {
     );
   });
 
-  test('with --json prints exactly what the library returns', async () => {
+  test('with --json prints exactly what the library returns, and the source', async () => {
     const flags = ['--probability', '0.95', '--parameterization=S0', '--json'];
     const { stdout } = await run('analyze', ...ofPrices('log-returns'), ...flags);
     const options = { tail: 'lower', probability: 0.95, parameterization: 'S0' };
-    expect(stdout).toBe(asPrinted(analyze(logReturns(prices), options)));
+    const source = {
+      file: 'prices.csv',
+      column: 'close',
+      rowsUsed: 301,
+      rowsSkipped: 0,
+      transform: 'log-returns',
+      options: { column: 'close', transform: 'log-returns' },
+      notes: [],
+    };
+    expect(stdout).toBe(asPrinted({ ...analyze(logReturns(prices), options), source }));
   });
 
   test('keeps a tail that the user names', async () => {

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatAnalysis } from '../../src/index.js';
@@ -42,8 +43,15 @@ function analysisIn(unit = 1) {
       },
       text: { stable: 'It fits.', tails: 'They are heavy.', risk: 'Trust all.' },
     },
+    tests: { stability: result({ pValue: { value: 0.4321 } }) },
+    tailShapes: {},
     summation: {
-      fits: [1, 2, 4].map((terms) => ({ terms, alpha: { value: 1.5 + terms / 100 } })),
+      warnings: [],
+      fits: [1, 2, 4].map((terms) => ({
+        terms,
+        n: 5000 / terms,
+        alpha: { value: 1.5 + terms / 100 },
+      })),
       rises: false,
     },
     stable: result({
@@ -72,10 +80,29 @@ function analysisIn(unit = 1) {
   };
 }
 
-test('an analysis is one screen of aligned tables', () => {
-  expect(formatAnalysis(analysisIn(), { title: 'Daily returns' })).toBe(`\
-Daily returns: 5,000 values
+test('the verdict comes first, and the fits take four lines', () => {
+  expect(formatAnalysis(analysisIn()).split('\n\nRisk')[0]).toBe(`\
+Analysis: 5,000 values
+Verdict
+  - It fits.
+  - They are heavy.
+  - Trust all.
 
+Stable law (S1) and tail index, with 95% intervals
+  alpha  1.500 (1.450 to 1.550)     scale    0.00600 (0.00560 to 0.00640)
+  beta  -0.200 (-0.280 to -0.120)   location 0.00010 (-0.00050 to 0.00070)
+  lower tail 2.80 (2.40 to 3.20)   upper tail 2.50 (2.00 to 3.00)`);
+});
+
+test('colour adds only styles, and only when asked for', () => {
+  const colored = formatAnalysis(analysisIn(), { color: true });
+  expect(colored).toContain('\x1b[32m0.03500*\x1b[39m');
+  expect(stripVTControlCharacters(colored)).toBe(formatAnalysis(analysisIn()));
+});
+
+test('the details are aligned tables', () => {
+  expect(formatAnalysis(analysisIn(), { title: 'Daily returns', details: true })).toBe(`\
+Daily returns: 5,000 values
 Verdict
   - It fits.
   - They are heavy.
@@ -88,7 +115,6 @@ Stable law (maximum likelihood, S1 parameters)
   scale      0.00600     0.00020   0.00560 to  0.00640
   location   0.00010     0.00030  -0.00050 to  0.00070
   An alpha of 2 is the normal law, and less is heavier-tailed; beta is the skew.
-  On sums of 2, 4 values alpha is 1.52, 1.54: no real rise.
 
 Tail index (alpha from the k extremes, by an extended Pareto fit)
                   Estimate  Std. error  95% interval    k  Threshold
@@ -103,16 +129,26 @@ Risk at 99% and r = 0.9, lower tail; * supported
   exp. shortfall   0.05300*        -    -        -      0.1500*
   deviation              -         -    -  0.00120           -
     95% from                               0.00100
-          to                               0.00140`);
+          to                               0.00140
+
+Tests                p-value
+  The law is stable    0.432
+
+Summation check (alpha fitted to sums of neighbouring values)
+             Estimate      n
+  the data      1.510  5,000
+  sums of 2     1.520  2,500
+  sums of 4     1.540  1,250
+  Alpha shows no real rise, as under a stable law.`);
 });
 
-test('it fits 80 columns, and 25 lines besides the verdict, in any unit', () => {
+test('it fits 80 columns, and 20 lines besides the verdict, in any unit', () => {
   const verdictLines = 5;
   const power = fc.oneof(fc.integer({ min: -300, max: 300 }), fc.integer({ min: -8, max: 16 }));
   fc.assert(
     fc.property(power, (exponent) => {
       const lines = formatAnalysis(analysisIn(Math.PI * 10 ** exponent)).split('\n');
-      expect(lines.length - verdictLines).toBeLessThanOrEqual(25);
+      expect(lines.length - verdictLines).toBeLessThanOrEqual(20);
       expect(Math.max(...lines.map((line) => line.length))).toBeLessThanOrEqual(80);
     }),
   );
@@ -131,11 +167,16 @@ test('each warning stands once, with the parts that it concerns', () => {
   analysis.warnings = [warning('Of the whole.')];
   analysis.stable.warnings = analysis.risk.valueAtRisk.stable.warnings = [warning('At the edge.')];
   analysis.tails.lower.warnings = analysis.tails.upper.warnings = [warning('Ties.')];
-  expect(formatAnalysis(analysis).split('\n\n').at(-1)).toBe(`\
+  analysis.risk.twoSidedDeviation.gpd.warnings = [warning('Rough.')];
+  expect(formatAnalysis(analysis)).toMatch(
+    /At the edge\.\n {2}- See the details for 1 more warning\.$/,
+  );
+  expect(formatAnalysis(analysis, { details: true }).split('\n\n').at(-1)).toBe(`\
 Warnings
   - Of the whole.
   - Stable fit: At the edge.
-  - Lower tail, upper tail: Ties.`);
+  - Lower tail, upper tail: Ties.
+  - Deviation (GPD): Rough.`);
 });
 
 test('a part with no answer is named with its cause, and has no table', () => {
@@ -147,7 +188,8 @@ test('a part with no answer is named with its cause, and has no table', () => {
     code: 'undefined-estimate',
     message: 'Too many ties.',
   }));
-  const text = formatAnalysis(analysis);
+  expect(formatAnalysis(analysis)).toContain('See the details for why 2 parts have no answer.');
+  const text = formatAnalysis(analysis, { details: true });
   expect(text).toContain('Left out\n  - Stable fit, value at risk (stable fit): Too many ties.');
   expect(text).not.toMatch(/Stable law|value at risk, stable fit/);
 });

@@ -47,6 +47,13 @@ test('a risk says on which side the losses are', () => {
   expect(risk('upper')).toMatch(/Losses +in the upper tail\n/);
 });
 
+test('a risk gives its summary once, and the gamma of its tails', () => {
+  const estimator = { summary: 'A risk.', quantities: { score: { help: 'A risk.', unit: 1 } } };
+  const text = formatResult({ ...bare, details: { gamma: { lower: 0.31415 } } }, { estimator });
+  expect(text.match(/A risk/g)).toHaveLength(1);
+  expect(text).toContain('Gamma  0.314 in the lower tail');
+});
+
 test('pooled tails are both shown', () => {
   const tails = { upper: { k: 5, threshold: 2 }, lower: { k: 6, threshold: 3 } };
   expect(formatResult({ ...bare, tails }, { width: 100 })).toContain(

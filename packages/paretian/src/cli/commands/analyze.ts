@@ -9,7 +9,7 @@ import { addHtmlFlag } from '../html-flag.js';
 import { addInputFlags, impliedTail } from '../input.js';
 import { addOutputFlags } from '../output.js';
 import { withProgressBar } from '../progress.js';
-import { loadRegistry } from '../registry.js';
+import { loadRegistry, lookUp } from '../registry.js';
 import { withFlagsSpelled } from '../spelling.js';
 
 const EXAMPLES = `
@@ -30,7 +30,7 @@ export async function configure(command: Command, { io, plugins, words }: Contex
 
   command.addHelpText('after', EXAMPLES).action(async (file: string) => {
     if (given.k !== undefined && typeof given.k !== 'number') {
-      given.k = registry.get(given.k as string | EstimatorSpec);
+      given.k = lookUp(registry, given.k as string | EstimatorSpec);
     }
     // A wrong call is refused before a long file is read.
     resolveOptions('analyze', analysisOptions, given);

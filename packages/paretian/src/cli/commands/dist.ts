@@ -2,8 +2,9 @@ import { nearestName, ParetianError } from '@paretian/core';
 import type { StableLaw } from '@paretian/stable-dist';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
-import { addLawFlags, LAW_NAMES, unknownName, type NamedLaw } from '../laws.js';
+import { addLawFlags, LAW_NAMES, type NamedLaw } from '../laws.js';
 import { addOutputFlags } from '../output.js';
+import { unknownName } from '../unknown-name.js';
 import { DECIMAL } from '../values.js';
 
 /** The methods of a law, by their names on the command line. */

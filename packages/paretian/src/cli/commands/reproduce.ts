@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { registry } from '@paretian/analysis';
-import { ParetianError, resolveOptions, type Control } from '@paretian/core';
+import { resolveOptions, type Control } from '@paretian/core';
 import { runStudy, type Study } from '@paretian/study';
 import type { Command } from 'commander';
 import { runStudyOnWorkers } from '../../node/index.js';
@@ -13,6 +13,7 @@ import { textWidth, type Context, type Io } from '../context.js';
 import { addFlags } from '../flags.js';
 import { addOutputFlags, printNote } from '../output.js';
 import { progressLine, type ProgressLine } from '../progress.js';
+import { unknownName } from '../unknown-name.js';
 import { prepareFolder, writeAtomically } from '../write-file.js';
 
 const OPTIONS = {
@@ -75,8 +76,7 @@ function namesFor(wanted: string | undefined): string[] {
   const names = Object.keys(PAPERS);
   if (wanted === undefined) return names;
   if (names.includes(wanted)) return [wanted];
-  const message = `There is no paper "${wanted}". Choose one of ${names.join(', ')}, or name none for all.`;
-  throw new ParetianError('invalid-option', message);
+  throw unknownName('paper', wanted, names);
 }
 
 async function run(paper: Reproduction, settings: Settings, io: Io): Promise<Findings> {

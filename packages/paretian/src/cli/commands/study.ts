@@ -48,7 +48,8 @@ const OPTIONS = {
 const EXAMPLES = `
 A study file:
   { "laws": [{ "name": "stable", "parameters": { "alpha": 1.5 } }],
-    "sizes": [500, 3000], "estimators": ["hill", "moment"], "replications": 1000 }
+    "sizes": [500, 3000], "estimators": ["hill", "moment"],
+    "replications": 1000 }
 
 Examples:
   paretian study study.json
