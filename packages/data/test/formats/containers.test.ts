@@ -1,0 +1,69 @@
+import { gzipSync } from 'node:zlib';
+import { strToU8, zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { inspectFile, readColumn } from '../../src/index.js';
+import { codesOf, expectRefusal, inChunks, valuesOf } from '../helpers.js';
+
+function workbook(sheets) {
+  const names = Object.keys(sheets);
+  const each = (write) => names.map(write).join('');
+  const parts = {
+    'xl/workbook.xml': `<workbook>${each((name, i) => `<sheet name="${name}" r:id="r${i}"/>`)}</workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${each((_, i) => `<Relationship Id="r${i}" Type="a/worksheet" Target="${i}.xml"/>`)}</Relationships>`,
+  };
+  names.forEach((name, i) => (parts[`xl/${i}.xml`] = `<x:sheetData>${sheets[name]}</x:sheetData>`));
+  return zipSync(Object.fromEntries(Object.entries(parts).map(([k, xml]) => [k, strToU8(xml)])));
+}
+const rows = (values) => values.map((v) => `<x:row><x:c><x:v>${v}</x:v></x:c></x:row>`).join('');
+
+test('reads a Blob, an ArrayBuffer and gzip that comes a byte at a time', async () => {
+  const packed = gzipSync('x\n5\n7\n');
+  for (const source of [new Blob([packed]), new Uint8Array(packed).buffer, inChunks(packed, 1)]) {
+    expect(await valuesOf(source)).toEqual([5, 7]);
+  }
+});
+
+test('reads gzip files joined end to end', async () => {
+  expect(await valuesOf(Buffer.concat([gzipSync('x\n5\n'), gzipSync('7\n')]))).toEqual([5, 7]);
+});
+
+test('refuses gzip that is cut short or has a wrong checksum', async () => {
+  const packed = gzipSync('x\n5\n7\n');
+  await expectRefusal(readColumn(packed.subarray(0, -9)), 'invalid-data', 'cut short');
+  packed[packed.length - 6] ^= 1;
+  await expectRefusal(readColumn(packed), 'invalid-data', 'damaged');
+});
+
+test('refuses gzip that unpacks out of all proportion', () =>
+  expectRefusal(readColumn(gzipSync(Buffer.alloc(25e6, '1'))), 'limit-exceeded', '500 times'));
+
+test('reads a sheet of many blocks, with prefixed tags and no cell references', async () => {
+  const values = Array.from({ length: 9000 }, (_, i) => ((i * 37) % 1001) / 8);
+  expect(await valuesOf(workbook({ Long: rows(values) }))).toEqual(values);
+});
+
+test('refuses a workbook that unpacks out of all proportion', async () => {
+  const zip = workbook({ A: ' '.repeat(20_000_001) });
+  await expectRefusal(readColumn(zip), 'limit-exceeded', 'unpacks');
+});
+
+test('refuses a zip file that is no workbook', () =>
+  expectRefusal(readColumn(zipSync({ 'a.csv': strToU8('1') })), 'invalid-data', 'Unpack it'));
+
+test('lists the sheets, and the columns once the sheet is clear', async () => {
+  const file = new Blob([workbook({ A: rows([5, 7]), B: rows([6, 8]) })]);
+  expect(await inspectFile(file)).toEqual({ format: 'xlsx', sheets: ['A', 'B'], columns: [] });
+  expect((await inspectFile(file, { sheet: 'b' })).columns).toEqual([
+    { name: 'column 1', position: 1, plausible: true },
+  ]);
+});
+
+test('tells the plausible columns from the labels', async () => {
+  const { columns } = await inspectFile('id,name,paid,reserved\n1,a,5.5,2\n2,b,7,3\n');
+  expect(columns.map(({ plausible }) => plausible)).toEqual([false, false, true, true]);
+});
+
+test('says so when it takes 1.234 for a decimal without proof', async () => {
+  expect(await codesOf('x\n1.234\n12.500\n')).toEqual(['decimal-assumed']);
+  expect(await codesOf('x\n1.234\n0.500\n')).toEqual([]);
+});
