@@ -1,5 +1,6 @@
 import { ParetianError, type Warning } from '@paretian/core';
 import { peek } from '../input/bytes.js';
+import { withoutWrapping } from '../input/formats.js';
 import { linesOf } from '../input/lines.js';
 import type { Row } from '../input/rows.js';
 import { MAX_JSON_LENGTH } from '../limits.js';
@@ -19,7 +20,7 @@ const NOT_FINITE = /"[^"\\]*(?:\\.[^"\\]*)*"|(NaN|-?Infinity)/g;
 
 /** Whether a text starts with a whole JSON value on one line, and goes on below it. */
 export function isJsonLines(start: string): boolean {
-  const text = start.trimStart();
+  const text = withoutWrapping(start).trimStart();
   const end = text.search(/[\r\n]/);
   if (end < 0 || text.slice(end).trim() === '') return false;
   try {
@@ -47,12 +48,16 @@ export async function openJson(
   }
   let document: unknown;
   try {
-    document = parse(text.trim());
+    document = parse(withoutWrapping(text).trim());
   } catch (cause) {
+    const isGuessed = notes.some(({ code }) => code === 'encoding-guessed');
+    const remedy = isGuessed
+      ? '--encoding, as it is not UTF-8'
+      : '--delimiter if it is delimited text';
     const detail = printable(cause instanceof Error ? cause.message : String(cause));
     throw new ParetianError(
       'invalid-data',
-      `The file starts as JSON, but is not valid: ${detail}. Correct it, or pass --delimiter if it is delimited text.`,
+      `The file starts as JSON, but is not valid: ${detail}. Correct it, or pass ${remedy}.`,
       { cause },
     );
   }
@@ -72,7 +77,7 @@ export function openJsonLines(
     for await (const lines of linesOf(pieces)) {
       const batch: JsonRecord[] = [];
       for (const text of lines) {
-        if (++line <= (settings.skipLines ?? 0) || text.trim() === '') continue;
+        if (++line <= (settings.skipLines ?? 0) || withoutWrapping(text).trim() === '') continue;
         batch.push({ line, value: parseLine(text, line, settings) });
       }
       if (batch.length > 0) yield batch;

@@ -30,7 +30,15 @@ export function containerOf(start: readonly number[]): 'gzip' | 'zip' | 'parquet
 }
 
 export function startsAsJson(start: string): boolean {
-  return JSON_START.test(start);
+  return JSON_START.test(withoutWrapping(start));
+}
+
+/** A comment, or Markdown's fence. No line of JSON starts like this. */
+const WRAPPING = /^(?:\/\/|#|```).*/gm;
+
+/** JSON without the lines that people put around it, which are left empty. */
+export function withoutWrapping(text: string): string {
+  return text.replace(WRAPPING, '');
 }
 
 /** Refuses a file whose first bytes belong to another format. */

@@ -4,6 +4,7 @@ import { readColumn } from '../../src/index.js';
 import { expectRefusal, valuesOf } from '../helpers.js';
 
 test.each([
+  ['a list under a comment, in a fence', '```json\n// losses\n[1.234,\n850,\n3]\n```'],
   ['a list', '[1.234, 850, 3]'],
   ['records', '[{"n":"a","x":1.234},{"x":850,"n":"b"},{"n":"c","x":3}]'],
   ['nested records', '[{"a":{"x":1.234}},{"a":{"x":850}},{"a":{"x":3}}]'],
