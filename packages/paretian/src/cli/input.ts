@@ -63,7 +63,7 @@ export type ReadSeries = (
 
 /** Adds the file argument and the flags for reading it, and returns the function that reads it. */
 export function addInputFlags(command: Command, io: Io): ReadSeries {
-  command.argument('<file>', 'A CSV or other text file of numbers, or - for standard input.');
+  command.argument('<file>', 'A CSV, text, JSON, xlsx or Parquet file, or - for standard input.');
   const given = addFlags(command, 'Data:', { name: 'data', options: inputOptions });
 
   return async (file, { into, isSelection } = {}) => {
