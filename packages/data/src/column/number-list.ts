@@ -1,24 +1,34 @@
-const BLOCK_SIZE = 8192;
+const FIRST_BLOCK = 8192;
+/** Blocks grow, since the system takes back large ones when they are freed, and not small ones. */
+const LARGEST_BLOCK = 2 ** 23;
 
 /** A list of numbers that grows without being copied. */
 export class NumberList {
   length = 0;
   private readonly blocks: Float64Array[] = [];
   private block = new Float64Array(0);
+  private filled = 0;
 
   push(value: number): void {
-    const offset = this.length++ % BLOCK_SIZE;
-    if (offset === 0) this.blocks.push((this.block = new Float64Array(BLOCK_SIZE)));
-    this.block[offset] = value;
+    if (this.filled === this.block.length) {
+      const size = Math.min(LARGEST_BLOCK, Math.max(FIRST_BLOCK, 7 * this.length));
+      this.blocks.push((this.block = new Float64Array(size)));
+      this.filled = 0;
+    }
+    this.block[this.filled++] = value;
+    this.length++;
   }
 
   /** Hands over the numbers, and empties the list. */
   take(): Float64Array {
     const all = new Float64Array(this.length);
-    this.blocks.splice(0).forEach((block, index) => {
-      all.set(block.subarray(0, this.length - index * BLOCK_SIZE), index * BLOCK_SIZE);
-    });
-    this.length = 0;
+    let at = 0;
+    for (const block of this.blocks.splice(0)) {
+      all.set(block.subarray(0, all.length - at), at);
+      at += block.length;
+    }
+    this.block = new Float64Array(0);
+    this.length = this.filled = 0;
     return all;
   }
 }

@@ -8,10 +8,10 @@ export function middleValues(sorted: Float64Array): [low: number, high: number] 
 /** The rank of each value, in time order. Ties share their mean rank. */
 export function ranks(sample: Sample): Float64Array {
   const sorted = sample.sorted();
-  const byPosition = new Float64Array(sample.n);
+  const byPosition = new Uint32Array(sample.n);
   for (let start = 0, end = 0; start < sample.n; start = end) {
     while (sorted[end] === sorted[start]) end++;
-    byPosition[start] = (start + 1 + end) / 2;
+    byPosition[start] = start + 1 + end;
   }
   return inTimeOrder(sample, byPosition);
 }
@@ -22,7 +22,7 @@ export function absoluteRanks(sample: Sample): Float64Array {
   const sorted = sample.sorted();
   // Measured from the middle values, which then tie exactly, as they might not about their mean.
   const [low, high] = middleValues(sorted);
-  const byPosition = new Float64Array(n);
+  const byPosition = new Uint32Array(n);
   let above = n >> 1;
   let below = above - 1;
   while (below >= 0 || above < n) {
@@ -32,18 +32,21 @@ export function absoluteRanks(sample: Sample): Float64Array {
     const firstAbove = above;
     if (down <= up) while (below >= 0 && sorted[below] === sorted[lastBelow]) below--;
     if (up <= down) while (above < n && sorted[above] === sorted[firstAbove]) above++;
-    const rank = (firstAbove - lastBelow + above - below - 1) / 2;
-    if (below < lastBelow) byPosition[below + 1] = rank;
-    if (above > firstAbove) byPosition[firstAbove] = rank;
+    const twiceRank = firstAbove - lastBelow + above - below - 1;
+    if (below < lastBelow) byPosition[below + 1] = twiceRank;
+    if (above > firstAbove) byPosition[firstAbove] = twiceRank;
   }
   return inTimeOrder(sample, byPosition);
 }
 
 /**
- * Reads `byPosition` at each value's first place in the sort. Each value carries its time in its
+ * Reads `byPosition` at each value's first place in the sort. It holds twice the ranks, which are
+ * whole numbers and so take half the memory.
+ *
+ * Each value carries its time in its
  * last bits through a second sort, so a search is needed only among values that agree in the rest.
  */
-function inTimeOrder(sample: Sample, byPosition: Float64Array): Float64Array {
+function inTimeOrder(sample: Sample, byPosition: Uint32Array): Float64Array {
   const { n, values } = sample;
   const sorted = sample.sorted();
   const timeBits = -1 >>> Math.clz32(n);
@@ -65,7 +68,7 @@ function inTimeOrder(sample: Sample, byPosition: Float64Array): Float64Array {
     for (let i = start; i < end; i++) {
       bytes.setFloat64(0, tagged[i]);
       const t = (bytes.getInt32(4) & timeBits) - 1;
-      result[t] = byPosition[tied ? start : firstPlace(sorted, values[t], start, end)];
+      result[t] = byPosition[tied ? start : firstPlace(sorted, values[t], start, end)] / 2;
     }
   }
   return result;
