@@ -4,6 +4,7 @@ export type Domain = readonly [number, number];
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const PADDING = 0.04;
+const MOST_TICKS_ASKED = 8;
 
 /** The values as numbers, with NaN for those that the axis has no place for. */
 export function placeable(values: Coordinates, axis: Axis): Float64Array {
@@ -47,6 +48,8 @@ export function ticksOf(axis: Axis, domain: Domain, count: number): Map<number, 
   const isLog = axis.scale === 'log' && high / low >= 8;
   const values = isLog ? logTicks(low, high, count) : linearTicks(low, high, count);
   const inside = values.filter((value) => value >= low && value <= high);
+  // Fewer than three labels do not show how an axis runs.
+  if (inside.length < 3 && count < MOST_TICKS_ASKED) return ticksOf(axis, domain, count + 1);
   const sizes = inside.map(Math.abs).filter((size) => size > 0);
   const isPlain = Math.min(...sizes) >= 1e-4 && Math.max(...sizes) < 1e6;
   const label = isPlain ? plainLabel : powerLabel;

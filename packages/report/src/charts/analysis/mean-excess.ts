@@ -14,6 +14,9 @@ import {
 
 const DOTS = 180;
 
+/** Lower thresholds would crowd into one corner, and cost memory. */
+const DEEPEST = 200_000;
+
 /** The mean excess against the threshold, with the line of the generalized Pareto fit. */
 export function meanExcessFigure(subject: Subject): Content {
   return {
@@ -30,7 +33,7 @@ function meanExcessPanel(subject: Subject, side: Side): Panel {
   const { analysis, sample, center } = subject;
   const lossAt = (k: number) => lossOfRank(subject, side, k + 1);
   const { positiveCount } = sample.tail({ tail: side, center });
-  const counts = thinnedRanks(1, Math.min(positiveCount, sample.n - 1), DOTS);
+  const counts = thinnedRanks(1, Math.min(positiveCount, sample.n - 1, DEEPEST), DOTS);
   // Values that tie with the threshold do not pass it.
   const k = [
     ...new Set(counts.map((count) => countWhile(count, (i) => lossAt(i) > lossAt(count)))),

@@ -21,14 +21,15 @@ export function riskFigure(subject: Subject): Content {
   const losses = [...observed, ...curves.flatMap((curve) => curve.losses)].filter(Number.isFinite);
   const [low, high] = [Math.min(...losses), Math.max(...losses)];
   const y: Axis = {
-    label: lossLabel(subject, 'Value at risk', tail),
+    label: lossLabel(subject, 'VaR', tail),
     scale: low > 0 && high > MOST_LINEAR_RATIO * low ? 'log' : 'linear',
   };
   return {
     title: 'Risk against probability',
     caption:
-      `The loss in the ${tail} tail that each model expects to be exceeded with a given ` +
-      'probability. Beyond the last dot there are no data, and the gap between the curves shows ' +
+      `The value at risk (VaR): the loss in the ${tail} tail that a model expects to be ` +
+      'exceeded with each probability. ' +
+      'Beyond the last dot there are no data, and the gap between the curves shows ' +
       'how much the answer rests on the model.' +
       (analysis.garch
         ? " The losses are residuals, not yet scaled by the next step's volatility."

@@ -59,7 +59,7 @@ function tailIndexPanel(subject: Subject, side: Side): Panel {
   }
   layers.push(
     { type: 'band', ...own, lower: endsOf('lower'), upper: endsOf('upper') },
-    { type: 'rule', axis: 'y', at: 2 },
+    { type: 'rule', label: 'alpha = 2', axis: 'y', at: 2 },
     ...subject.estimators.map((other, i) => otherCurve(subject, side, other, i, ks)),
     { type: 'line', ...own, y: alphas },
   );
