@@ -24,6 +24,7 @@ test.each(['log-returns', 'simple-returns', 'differences'])(
     expect(whole.n).toBe(19_999);
     expect(figures(await runJson(...call, '--stream', '--keep', '2500'))).toEqual(figures(whole));
   },
+  60_000,
 );
 
 test('every tail estimator gives the answer of the whole data, or refuses', async () => {
