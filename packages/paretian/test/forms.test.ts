@@ -49,7 +49,7 @@ test.each([
   const { stdout, stderr, status } = hill(source, ...flags);
   expect(stderr).toContain('40 rows used');
   expect(status).toBe(0);
-  expect(JSON.parse(stdout).alpha / alpha).toBeCloseTo(1, 12);
+  expect(JSON.parse(stdout).estimates.alpha.value / alpha).toBeCloseTo(1, 12);
 });
 
 test('the command lists the sheets where several hold numbers', () => {

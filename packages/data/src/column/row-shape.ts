@@ -5,6 +5,7 @@ import type { Table } from '../table/table.js';
 import { counted, foldName, quote } from '../text.js';
 
 const WORDS = /\p{L}:? \p{L}/u;
+const ERROR_OR_FORMULA = /^(?:#\S+[!?]$|=)/;
 
 /** Why a row's cells cannot be trusted to stand under their headings, if they cannot. */
 export function misfit(row: Row, table: Table): string | undefined {
@@ -45,6 +46,7 @@ export function repeatsHeader({ text }: Row, { header }: Table): boolean {
 /** Words that may be a remark under the table, rather than a row with a bad value. */
 export function isRemark({ cells, text }: Row, { columns }: Table, afterBlank: boolean): boolean {
   if (kindOf(cells[0]) !== 'text' || !/\p{L}/u.test(text)) return false;
+  if (ERROR_OR_FORMULA.test(cells[0])) return false;
   if (columns.length === 1) return afterBlank || /^\P{N}*\p{L}:? \p{L}|^\(\d+ rows\)$/u.test(text);
   if (cells.slice(1).every((cell) => cell === ''))
     return columns[0].kind !== 'text' || cells.length === 1;
