@@ -10,7 +10,7 @@ import {
 } from '@paretian/core';
 import type { ModelRisk } from '../models/model-risk.js';
 import { modelOptions, type ModelDeclarations, type ModelOptions } from './model-options.js';
-import { runModel, type RiskDetails } from './run-model.js';
+import { runModel, type Outcome, type RiskDetails } from './run-model.js';
 import { divergence, extrapolationWarnings, unusedOptionWarnings } from './warnings.js';
 
 /** What {@link defineRiskMeasure} takes. */
@@ -29,6 +29,8 @@ export interface RiskMeasureDefinition<Options> {
   readonly shift?: 'equivariant' | 'invariant';
   /** Whether it is the same for the negated losses. */
   readonly isSymmetric?: boolean;
+  /** The least and the greatest value that it can have under any law. Intervals stay within them. */
+  readonly range?: readonly [number, number];
   /** The measure, from those that every model gives. It is called several times for an interval. */
   readonly measure: (risk: ModelRisk, options: ResolvedOptions<Options>) => number;
 }
@@ -67,7 +69,8 @@ export function defineRiskMeasure<const Options extends OptionDeclarations>(
       const measure = (risk: ModelRisk) =>
         definition.measure(risk, options as unknown as ResolvedOptions<Options>);
       const isLocation = shift === 'equivariant';
-      const outcome = runModel({ input, options, control, measure, readsBothTails, isLocation });
+      const task = { input, options, control, measure, readsBothTails, isLocation };
+      const outcome = withinRange(runModel(task), definition.range);
       const { value, standardError, limits, extrapolatedShare } = outcome;
       if (!Number.isFinite(value)) throw divergence(name, options, outcome);
       const interval = limits && { ...limits, confidence: options.confidence };
@@ -84,6 +87,14 @@ export function defineRiskMeasure<const Options extends OptionDeclarations>(
     },
   });
   return estimator as ReturnType<typeof defineRiskMeasure<Options>>;
+}
+
+function withinRange(outcome: Outcome, range: readonly [number, number] | undefined): Outcome {
+  const { value, limits } = outcome;
+  if (!limits || !range) return outcome;
+  const lower = Math.max(limits.lower, Math.min(value, range[0]));
+  const upper = Math.min(limits.upper, Math.max(value, range[1]));
+  return { ...outcome, limits: { ...limits, lower, upper } };
 }
 
 function checkOwnParts(

@@ -18,6 +18,7 @@ const deviation = {
     },
   },
   reads: 'both-tails',
+  range: [0, Infinity],
   shift: 'invariant',
 } as const;
 

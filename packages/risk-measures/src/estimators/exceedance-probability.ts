@@ -13,6 +13,7 @@ export const exceedanceProbability = /* @__PURE__ */ defineRiskMeasure({
   source: 'Smith (1987)',
   options: { loss: { type: 'number', help: 'The amount, as a loss. Required.', unit: 1 } },
   reads: 'tail',
+  range: [0, 1],
   unit: 0,
   measure: (risk, { loss }) =>
     risk.exceedanceProbability(checkedNumber('exceedance-probability', 'loss', loss)),

@@ -24,6 +24,7 @@ export const layerPremium = /* @__PURE__ */ defineRiskMeasure({
     ...distortionOptions,
   },
   reads: 'tail',
+  range: [0, Infinity],
   measure(risk, { retention, limit, distortion, parameter }) {
     if (!distortion && parameter !== undefined) throw strayParameter(parameter);
     return risk.layerPremium({

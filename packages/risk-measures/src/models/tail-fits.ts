@@ -16,6 +16,8 @@ import type { TailCurve } from './tail-curve.js';
 /** A tail fitted to the k largest values, which are measured from the center. */
 export interface TailFit {
   readonly curve: TailCurve;
+  /** What the tail's losses are measured from: the center for a power tail, else the threshold. */
+  readonly origin: number;
   /**
    * For each independent source of error, the curves at the two ends of its interval; or why there
    * are none.
@@ -86,7 +88,12 @@ function weissmanFit(fit: Fit, z: number): TailFit {
   const ends = gammaLimits(fit, z)
     ?.map((gamma) => Math.max(0, gamma))
     .map((gamma) => ({ ...curve, slopes: [{ size: fit.threshold * gamma, exponent: -gamma }] }));
-  return { curve, variants: ends ? [ends] : unboundedGamma(fit), warnings: fit.warnings };
+  return {
+    curve,
+    origin: 0,
+    variants: ends ? [ends] : unboundedGamma(fit),
+    warnings: fit.warnings,
+  };
 }
 
 /** Gamma and scale × (1 + gamma) are estimated independently (Cox and Reid 1987). */
@@ -104,6 +111,7 @@ function gpdFit(fit: Fit, z: number): TailFit {
   const scales = [-margin, margin].map((step) => curveAt(gamma, scale * Math.exp(step)));
   return {
     curve: curveAt(gamma, scale),
+    origin: fit.threshold,
     variants: shapes ? [shapes, scales] : unboundedGamma(fit),
     // That the tail has no index alpha is of no concern to a risk.
     warnings: fit.warnings.filter(({ code }) => code !== 'light-tail'),
@@ -125,7 +133,7 @@ function lpyFit(fit: Fit, z: number, tied: boolean): TailFit {
   if (!tied) {
     const reason =
       'the second exponent of a free Li-Peng-Yang fit has no reliable error. Try the option tied.';
-    return { curve, variants: noInterval(reason), warnings };
+    return { curve, origin: 0, variants: noInterval(reason), warnings };
   }
   const a = (valueOf(fit, 'weight') + 1) / 2;
   const curveAt = (hillFactor: number, aFactor: number) => {
@@ -142,7 +150,7 @@ function lpyFit(fit: Fit, z: number, tied: boolean): TailFit {
     factors(1).map((each) => curveAt(each, 1)),
     factors(3).map((each) => curveAt(1, each)),
   ];
-  return { curve, variants, warnings };
+  return { curve, origin: 0, variants, warnings };
 }
 
 /**

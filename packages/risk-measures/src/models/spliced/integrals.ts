@@ -5,7 +5,7 @@ import { shareOf, type Figure } from '../fitted-loss.js';
 import { integralAbove, integralBeyond, layerOf } from '../tail-curve.js';
 import { integrateEnd, standardErrorOf, type EndIntegral } from './end-integral.js';
 import type { End } from './ends.js';
-import { combinedLimits, obstacleAt } from './limits.js';
+import { combinedLimits, limitsAbove, obstacleAt } from './limits.js';
 import { countAbove, fewExceedances, tailCount } from './points.js';
 
 /** How integrals are taken. */
@@ -34,10 +34,19 @@ export function weightedOf(
   const few = low ? [] : fewExceedances(upper, count);
   const obstacle = high.obstacle ?? low?.obstacle;
   if (obstacle) return { ...figure, warnings: [...few, obstacle] };
-  const limits = limitsOf(value, n, options.confidence, high, low);
+  const errors = errorsOf(n, options.confidence, high, low);
   // A weight with a total of 0 measures a spread, which cannot be negative.
-  const lower = weight.total === 0 ? Math.max(Math.min(0, value), limits.lower) : limits.lower;
+  const floor = weight.total === 0 ? 0 : leastWeighed(upper, depth, low && lowerEnd());
+  const isOnLogScale = weight.total === 1 && upper.fit && floor > -Infinity && value > floor;
+  const limits = isOnLogScale ? logLimitsOf(floor, value, errors) : limitsOf(value, errors);
+  const lower = Math.max(Math.min(floor, value), limits.lower);
   return { ...figure, limits: { ...limits, lower }, warnings: few };
+}
+
+/** A bound under the losses that a weighted mean is taken of. */
+function leastWeighed({ tail }: End, depth: number, lower: End | undefined): number {
+  if (!lower) return tail.threshold(depth);
+  return lower.fit ? -Infinity : -lower.tail.threshold(0);
 }
 
 function weightedEnd(
@@ -78,7 +87,7 @@ export function layerFigure(
   const few = fewExceedances(end, count);
   const obstacle = obstacleAt(end, count, to === Infinity ? weight.order : Infinity, confidence);
   if (obstacle) return { ...figure, warnings: [...few, obstacle] };
-  const limits = limitsOf(value, tail.n, confidence, integral);
+  const limits = limitsOf(value, errorsOf(tail.n, confidence, integral));
   const upper = Math.max(value, Math.min(to - from, limits.upper));
   return {
     ...figure,
@@ -87,22 +96,32 @@ export function layerFigure(
   };
 }
 
-function limitsOf(
-  value: number,
-  n: number,
-  confidence: number,
-  high: EndIntegral,
-  low?: EndIntegral,
-) {
+/** The normal margin of the threshold and the middle, and the changes under each tail parameter. */
+interface Errors {
+  readonly margin: number;
+  readonly tails: readonly number[][];
+}
+
+function errorsOf(n: number, confidence: number, high: EndIntegral, low?: EndIntegral): Errors {
   const margin =
     normalQuantile((1 + confidence) / 2) * standardErrorOf(n, high.influence, low?.influence);
   const tails = [
     ...high.changes,
     ...(low?.changes ?? []).map((ends) => ends.map((change) => -change)),
   ];
+  return { margin, tails };
+}
+
+function limitsOf(value: number, { margin, tails }: Errors) {
   return combinedLimits(
     value,
     [[-margin, margin], ...tails],
     tails.length > 0 ? 'mover' : 'normal',
   );
+}
+
+function logLimitsOf(floor: number, value: number, { margin, tails }: Errors) {
+  const height = value - floor;
+  const middle = [-margin, margin].map((step) => height * Math.expm1(step / height));
+  return limitsAbove(floor, value, [middle, ...tails], 'mover');
 }

@@ -21,6 +21,33 @@ export function combinedLimits(
   return { lower: value - reach(-1), upper: value + reach(1), method };
 }
 
+/**
+ * The same on the logarithm of the height above `floor`, where a tail's errors multiply. The limits
+ * pass the floor only as far as single errors do.
+ */
+export function limitsAbove(
+  floor: number,
+  value: number,
+  changes: readonly (readonly number[])[],
+  method: string,
+): Limits {
+  const height = value - floor;
+  if (!(height > 0)) return combinedLimits(value, changes, method);
+  const combined = (scaled: (change: number) => number) =>
+    combinedLimits(
+      0,
+      changes.map((ends) => ends.map(scaled)),
+      method,
+    );
+  const logs = combined((change) => Math.log1p(Math.max(-1, change / height)));
+  const below = combined((change) => Math.min(0, height + change)).lower;
+  return {
+    lower: Math.min(value, floor + height * Math.exp(logs.lower) + below),
+    upper: value + height * Math.expm1(logs.upper),
+    method,
+  };
+}
+
 /** Clopper and Pearson's limits of a probability. */
 export function binomialLimits(count: number, n: number, confidence: number): Limits {
   const miss = (1 - confidence) / 2;

@@ -4,7 +4,7 @@ import { shareOf, type Figure } from '../fitted-loss.js';
 import { exceedanceAt, lossAt, risesAt, type TailCurve } from '../tail-curve.js';
 import type { TailFit } from '../tail-fits.js';
 import type { End } from './ends.js';
-import { binomialLimits, combinedLimits, orderLimits } from './limits.js';
+import { binomialLimits, combinedLimits, limitsAbove, orderLimits } from './limits.js';
 
 const FEW_EXCEEDANCES = 10;
 
@@ -55,11 +55,14 @@ export function quantileOf(end: End, s: number, confidence: number): Figure {
   // A Li-Peng-Yang tail can start a little below its threshold, where no quantile of it can lie.
   const value = Math.max(tail.threshold(k), lossAt(fit.curve, s));
   const extrapolatedShare = shareOf(value, Math.max(0, value - tail.threshold(0)));
-  return {
-    value,
-    extrapolatedShare,
-    ...uncertainty(fit, k, confidence, value, (curve) => lossAt(curve, s)),
-  };
+  const changes = changesOf(fit, k, confidence, (curve) => lossAt(curve, s) - value);
+  if ('code' in changes) return { value, extrapolatedShare, warnings: [changes] };
+  const limits = limitsAbove(fit.origin, value, changes, 'mover');
+  if (limits.lower >= fit.origin) return { value, extrapolatedShare, limits };
+  // The curve says nothing of losses before its origin, but the sample does.
+  const observed = orderLimits(tail, s, Math.floor(count) + 1, confidence).lower;
+  const lower = Math.max(limits.lower, Math.min(fit.origin, observed));
+  return { value, extrapolatedShare, limits: { ...limits, lower } };
 }
 
 /** The probability of a loss above x, which is measured from the center. */
@@ -79,19 +82,12 @@ export function exceedanceOf(end: End, x: number, confidence: number): Figure {
   const value = read(fit.curve);
   const largest = tail.threshold(0);
   const extrapolatedShare = x >= largest ? 1 : shareOf(value, exceedanceAt(fit.curve, largest));
-  const { limits, warnings } = uncertainty(fit, k, confidence, value, read);
-  const within = limits && {
-    ...limits,
-    lower: Math.max(0, limits.lower),
-    upper: Math.min(1, limits.upper),
-  };
-  const beyondEnd = value === 0 && fit.curve.slopes[0].exponent > 0 ? [BEYOND_END] : [];
-  return {
-    value,
-    extrapolatedShare,
-    limits: within,
-    warnings: [...(warnings ?? []), ...beyondEnd],
-  };
+  const warnings = value === 0 && fit.curve.slopes[0].exponent > 0 ? [BEYOND_END] : [];
+  const changes = changesOf(fit, k, confidence, (curve) => read(curve) - value);
+  if ('code' in changes) return { value, extrapolatedShare, warnings: [changes, ...warnings] };
+  const { lower, upper, method } = combinedLimits(value, changes, 'mover');
+  const limits = { lower: Math.max(0, lower), upper: Math.min(1, upper), method };
+  return { value, extrapolatedShare, limits, warnings };
 }
 
 const BEYOND_END: Warning = {
@@ -101,18 +97,16 @@ const BEYOND_END: Warning = {
 };
 
 /** The tail's own errors, and that of k/n as the probability of exceeding the threshold. */
-function uncertainty(
+function changesOf(
   { curve, variants }: TailFit,
   k: number,
   confidence: number,
-  value: number,
-  read: (curve: TailCurve) => number,
-): Pick<Figure, 'limits' | 'warnings'> {
-  if ('code' in variants) return { warnings: [variants] };
+  changeUnder: (curve: TailCurve) => number,
+): number[][] | Warning {
+  if ('code' in variants) return variants;
   const margin = normalQuantile((1 + confidence) / 2) * Math.sqrt((1 - curve.p) / k);
   const thresholds = [-margin, margin].map((step) => ({ ...curve, p: curve.p * Math.exp(step) }));
-  const changes = [...variants, thresholds].map((ends) => ends.map((end) => read(end) - value));
-  return { limits: combinedLimits(value, changes, 'mover') };
+  return [...variants, thresholds].map((ends) => ends.map(changeUnder));
 }
 
 function bodyWarnings(end: End, count: number): Warning[] {
