@@ -1,5 +1,12 @@
-import { createSample, type Control, type Estimate, type Sample } from '@paretian/core';
+import {
+  createSample,
+  ParetianError,
+  type Control,
+  type Estimate,
+  type Sample,
+} from '@paretian/core';
 import { garch } from '@paretian/time-series';
+import { advised, withAdvice } from './advice.js';
 import type { AnalysisOptions } from './options.js';
 import type { Analysis, RiskByModel } from './types.js';
 
@@ -7,10 +14,19 @@ type Filter = NonNullable<Analysis['garch']>;
 
 /** The GARCH fit and its standardised residuals. The fit keeps no series, so that it stays small. */
 export function filterByGarch(sample: Sample, confidence: number, control: Control) {
-  const { details, ...fit } = garch.estimate(sample, { confidence }, control);
+  const { details, ...fit } = fitGarch(sample, confidence, control);
   const { logLikelihood, persistence, forecast, residuals } = details;
   const filter: Filter = { ...fit, details: { logLikelihood, persistence, forecast } };
   return { filter, residuals: createSample(residuals) };
+}
+
+function fitGarch(sample: Sample, confidence: number, control: Control) {
+  try {
+    return withAdvice(garch.estimate(sample, { confidence }, control), 'garch');
+  } catch (cause) {
+    if (!(cause instanceof ParetianError)) throw cause;
+    throw new ParetianError(cause.code, advised(cause.message, 'garch'), { cause });
+  }
 }
 
 /** The risk of the residuals, moved to the forecast of the next step. */

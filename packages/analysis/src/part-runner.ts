@@ -1,4 +1,5 @@
 import { ParetianError, type Control } from '@paretian/core';
+import { advised, withAdvice, type Warned } from './advice.js';
 import type { Omission } from './types.js';
 
 /** Runs the `total` parts of an analysis, and notes those that have no answer. */
@@ -7,21 +8,25 @@ export function createPartRunner(total: number, { onProgress }: Control) {
   onProgress?.({ done, total });
   const omitted: Omission[] = [];
 
-  function run<Name extends string, Part>(prefix: string, runs: Record<Name, () => Part>) {
+  function run<Name extends string, Part extends Warned>(
+    prefix: string,
+    runs: Record<Name, () => Part>,
+  ) {
     const parts: Partial<Record<Name, Part>> = {};
     for (const name of Object.keys(runs) as Name[]) {
       try {
-        parts[name] = runs[name]();
+        parts[name] = withAdvice(runs[name](), prefix + name);
       } catch (error) {
         if (!(error instanceof ParetianError)) throw error;
-        omitted.push({ part: prefix + name, code: error.code, message: error.message });
+        const part = prefix + name;
+        omitted.push({ part, code: error.code, message: advised(error.message, part) });
       }
       onProgress?.({ done: ++done, total });
     }
     return parts;
   }
 
-  function runEach<Name extends string, Part>(
+  function runEach<Name extends string, Part extends Warned>(
     prefix: string,
     names: readonly Name[],
     partOf: (name: Name) => Part,
