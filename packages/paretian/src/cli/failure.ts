@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { inspect } from 'node:util';
 import { ParetianError } from '@paretian/core';
 import { CommanderError, type Command } from 'commander';
@@ -16,7 +17,8 @@ export function reportFailure(error: unknown, io: Io, program: Command): number 
   if (error instanceof Interruption) return error.exitCode;
   if (error instanceof CommanderError) {
     // With no command, the help has been shown in place of a message.
-    if (error.code !== 'commander.help') printNote(io, `Error: ${usageMessage(error)}`);
+    if (error.code !== 'commander.help')
+      printNote(io, `Error: ${usageMessage(error, program.args[0])}`);
     return WRONG_CALL;
   }
   const isOurs = error instanceof ParetianError;
@@ -32,7 +34,10 @@ export function reportFailure(error: unknown, io: Io, program: Command): number 
 }
 
 /** Commander's message as sentences, like ours. */
-function usageMessage({ message }: CommanderError): string {
+function usageMessage({ code, message }: CommanderError, firstWord: string): string {
+  if (code === 'commander.unknownCommand' && /\.\w+$/.test(firstWord) && existsSync(firstWord)) {
+    return `Name a command before the file, as in: paretian analyze ${firstWord}.`;
+  }
   const [, problem, suggestion = 'Add --help to see the usage.'] =
     /^(?:error: )?(.*?)\.?(?:\n\((Did you mean .*)\))?$/s.exec(message) ?? [message, message];
   return `${problem.charAt(0).toUpperCase()}${problem.slice(1)}. ${suggestion}`;

@@ -1,6 +1,7 @@
 import {
   describeAllowed,
   isEstimator,
+  ParetianError,
   type OptionDeclaration,
   type OptionDeclarations,
 } from '@paretian/core';
@@ -78,4 +79,12 @@ function helpOf(declaration: OptionDeclaration, fallback: unknown): string {
     facts.push(`default: ${String(fallback)}`);
   }
   return facts.length > 0 ? `${declaration.help} (${facts.join('; ')})` : declaration.help;
+}
+
+/** Answers a flag that users expect, but that this command cannot have, with what to do instead. */
+export function refuseFlag(command: Command, syntax: string, message: string): void {
+  const option = new Option(syntax).hideHelp();
+  command.addOption(option).on(`option:${option.name()}`, () => {
+    throw new ParetianError('invalid-option', message);
+  });
 }

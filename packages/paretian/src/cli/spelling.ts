@@ -3,7 +3,8 @@ import { flagOf } from './flags.js';
 
 /** Rewrites the options that a message of the library names as the command's flags, if it has them. */
 export function spellFlags(message: string, command: Command): string {
-  const has = (name: string) => command.options.some(({ long }) => long === flagOf(name));
+  const has = (name: string) =>
+    command.options.some(({ long, hidden }) => long === flagOf(name) && !hidden);
   const orFlag = (name: string, otherwise = name) => (has(name) ? flagOf(name) : otherwise);
   const named = message
     .replace(/^\w+(?= must be )/, (name) => orFlag(name))
@@ -19,10 +20,13 @@ export function spellFlags(message: string, command: Command): string {
       .replace(/\buse the garch filter\b/, (whole) =>
         has('filter') ? 'add --filter garch' : whole,
       )
+      .replace(/\bcan use differences\b/, (whole) =>
+        has('transform') ? 'can use --transform differences' : whole,
+      )
       .replace(/\b(Try|or) the model (?=\w)/g, (whole, verb: string) =>
         has('model') ? `${verb} --model ` : whole,
       )
-      .replace(/\b(\w+) '([\w-]+)'/g, (whole, name: string, value: string) =>
+      .replace(/\b(?:the )?(\w+) '([\w-]+)'/g, (whole, name: string, value: string) =>
         has(name) ? `${flagOf(name)} ${value}` : whole,
       )
       .replace(

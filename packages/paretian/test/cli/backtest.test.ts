@@ -15,7 +15,10 @@ test('--json prints what the library returns', async () => {
   const flags = '--window 200 --refit-every 25 --tail lower --model gpd --k 40'.split(' ');
   const estimator = valueAtRisk.with({ model: 'gpd', k: 40 });
   const result = backtest(returns, { estimator, window: 200, refitEvery: 25, tail: 'lower' });
-  expect(await runJson('backtest', returnsFile, ...flags)).toEqual(JSON.parse(serialize(result)));
+  expect(await runJson('backtest', returnsFile, ...flags)).toEqual({
+    ...JSON.parse(serialize(result)),
+    source: expect.objectContaining({ transform: 'none' }),
+  });
 });
 
 test('takes the lower tail of returns', async () => {

@@ -74,7 +74,9 @@ describe('estimate', () => {
     ['{"name":"reiss-thomas","options":{"theta":0.1}}', reissThomas.with({ theta: 0.1 })],
   ])('takes --k %s', async (text, k) => {
     const { stdout } = await run('estimate', 'hill', lossFile, '--k', text, '--json');
-    expect(stdout).toBe(asPrinted(hill.estimate(losses, { k })));
+    const read = { file: 'losses.csv', column: 'loss', rowsUsed: 200, rowsSkipped: 0 };
+    const source = { ...read, transform: 'none', options: {}, notes: [] };
+    expect(stdout).toBe(asPrinted({ ...hill.estimate(losses, { k }), source }));
   });
 
   test('takes flags in kebab case, before the name too', async () => {

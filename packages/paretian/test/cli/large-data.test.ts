@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { DuckDBInstance } from '@duckdb/node-api';
 import { expect, test } from 'vitest';
+import { flagOf } from '../../src/cli/flags.js';
 import { main } from '../../src/cli/main.js';
 import { analyze, registry, student } from '../../src/index.js';
-import { fileWriter, returns, run, runJson } from './run.js';
+import { fileWriter, fixture, returns, run, runJson } from './run.js';
 
 const write = fileWriter();
 const draws = student({ degreesOfFreedom: 3 }).sample(20_000, { seed: 1 });
@@ -23,6 +25,85 @@ test.each(['log-returns', 'simple-returns', 'differences'])(
     const whole = await runJson(...call);
     expect(whole.n).toBe(19_999);
     expect(figures(await runJson(...call, '--stream', '--keep', '2500'))).toEqual(figures(whole));
+  },
+  60_000,
+);
+
+const records = priceRows.map((row) => ({ date: row.split(',')[0], close: +row.split(',')[1] }));
+
+async function parquetOf(file) {
+  const parquet = write('prices.parquet', []);
+  const instance = await DuckDBInstance.create(':memory:', { threads: '1' });
+  const connection = await instance.connect();
+  await connection.run(`COPY (FROM '${file}') TO '${parquet}' (ROW_GROUP_SIZE 4096)`);
+  connection.closeSync();
+  instance.closeSync();
+  return parquet;
+}
+
+test.each([
+  ['Parquet in several row groups', () => parquetOf(priceFile)],
+  ['JSON', () => write('prices.json', [JSON.stringify(records)])],
+  [
+    'JSON Lines',
+    () =>
+      write(
+        'prices.jsonl',
+        records.map((record) => JSON.stringify(record)),
+      ),
+  ],
+])(
+  'streamed returns from %s give the answer of the whole CSV file',
+  async (_, save) => {
+    const flags = ['--transform', 'log-returns', '--model', 'weissman', '--probability', '0.999'];
+    const estimate = (...rest) => runJson('estimate', 'value-at-risk', ...rest, ...flags);
+    const [file, whole] = [await save(), figures(await estimate(priceFile))];
+    expect(whole.n).toBe(19_999);
+    expect(figures(await estimate(file))).toEqual(whole);
+    expect(figures(await estimate(file, '--stream', '--keep', '500'))).toEqual(whole);
+  },
+  60_000,
+);
+
+test.each([
+  'one-table.xlsx',
+  'two-tables.xlsx --sheet claims',
+  'zstd.parquet --column exact',
+  'snappy.parquet --column claim.paid',
+])(
+  'streaming %s gives the answer and the counts of the full read',
+  async (words) => {
+    const [name, ...flags] = words.split(' ');
+    const call = ['estimate', 'hill', fixture(`forms/${name}`), '--k', '5', ...flags];
+    const [whole, streamed] = [
+      await runJson(...call),
+      await runJson(...call, '--stream', '--keep', '12'),
+    ];
+    expect(figures(streamed)).toEqual(figures(whole));
+    expect(streamed.source).toMatchObject({ rowsUsed: 40, rowsSkipped: whole.source.rowsSkipped });
+    // These files run newest first.
+    const refused = await run(...call, '--stream', '--transform', 'differences');
+    expect(refused.stderr).toContain('do not run oldest first');
+  },
+  60_000,
+);
+
+test.each([
+  ['--column 2 --transform log-returns', { column: '2', transform: 'log-returns' }],
+  ['--transform differences --stream', { transform: 'differences', stream: true, keep: 2 ** 20 }],
+  ['--stream --keep 900', { stream: true, keep: 900 }],
+  ['--largest-of 500000', { largestOf: 500_000 }],
+])(
+  'the JSON of an estimate with %s repeats the run',
+  async (flags, options) => {
+    const first = await runJson('estimate', 'hill', priceFile, ...flags.split(' '));
+    expect(first.source).toMatchObject({ file: 'prices.csv', column: 'close', rowsUsed: 20_000 });
+    expect(first.source.options).toEqual(options);
+    const again = Object.entries({ ...first.source.options, ...first.options }).map(
+      ([name, value]) => (value === true ? flagOf(name) : `${flagOf(name)}=${value}`),
+    );
+    const file = join(dirname(priceFile), first.source.file);
+    expect(await runJson('estimate', first.estimator, file, ...again)).toEqual(first);
   },
   60_000,
 );

@@ -19,6 +19,9 @@ const runLine = (line) => run(...line.split(' ').map((word) => files[word] ?? wo
 
 test.each([
   ['analyse LOSSES', 2, /Did you mean analyze\?/],
+  ['LOSSES', 2, /paretian analyze .*losses\.csv/],
+  ['analyze LOSSES --model gpd', 2, /shows every model.*estimate value-at-risk/],
+  ['analyze LOSSES --keep 50', 2, /hill FILE --stream --keep N/],
   ['analyze', 2, /Missing required argument 'file'/],
   ['analyze LOSSES LOSSES', 2, /Too many arguments/],
   ['analyze missing.csv', 2, /no such file/],
@@ -67,7 +70,7 @@ test.each([
   ['analyze CONSTANT', 1, /data that vary/],
   ['analyze NAN', 1, /number/],
   ['analyze TEXT --json', 1, /"many"/],
-  ['analyze RETURNS --transform log-returns', 1, /positive prices/],
+  ['analyze RETURNS --transform log-returns', 1, /positive prices.*--transform differences/],
 ])('%s exits with %i and one line that says why', async (line, expectedCode, message) => {
   const { code, stdout, stderr } = await runLine(line);
   expect({ code, stdout }).toEqual({ code: expectedCode, stdout: '' });

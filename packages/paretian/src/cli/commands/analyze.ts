@@ -4,7 +4,7 @@ import { formatAnalysis } from '@paretian/report';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
 import { refuseExtremesFlags } from '../extremes/flags.js';
-import { addFlags } from '../flags.js';
+import { addFlags, refuseFlag } from '../flags.js';
 import { addHtmlFlag } from '../html-flag.js';
 import { addInputFlags, impliedTail } from '../input.js';
 import { addOutputFlags } from '../output.js';
@@ -19,11 +19,16 @@ Examples:
   paretian analyze claims.csv --html report.html
   paretian analyze returns.csv --tail lower --probability 0.975 --json`;
 
+const EVERY_MODEL =
+  'paretian analyze shows every model, so leave out --model. To run only one, use: ' +
+  'paretian estimate value-at-risk FILE --model gpd.';
+
 export async function configure(command: Command, { io, plugins, words }: Context): Promise<void> {
   const registry = await loadRegistry(plugins);
   const given = addFlags(command, 'Analysis:', { name: 'analyze', options: analysisOptions });
   const read = addInputFlags(command, io);
   refuseExtremesFlags(command);
+  refuseFlag(command, '--model <name>', EVERY_MODEL);
   const print = addOutputFlags(command, io);
   const prepareReport = addHtmlFlag(command, io, words);
   command.option('--details', 'Add the tests, the summation check and every warning.');

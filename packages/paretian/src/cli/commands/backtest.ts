@@ -48,7 +48,7 @@ export async function configure(command: Command, { io, plugins, words }: Contex
     const result = await withProgressBar(io.stderr, 'Fitting windows', (control) =>
       backtest(series.values, { ...options, tail }, control),
     );
-    print(result, (width) =>
+    print({ ...result, source: series.source }, (width) =>
       formatBacktest(withFlagsSpelled(result, command), { title: series.title, width }),
     );
   });

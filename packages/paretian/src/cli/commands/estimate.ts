@@ -57,7 +57,8 @@ export async function configure(command: Command, { io, plugins, words }: Contex
     const result = ends
       ? estimateFromEnds(ends, estimator, tail && { tail })
       : estimator.estimate(series.values, tail && { tail });
-    print(result, (width, color) =>
+    const source = { ...series.source, options: { ...series.source.options, ...ends?.options } };
+    print({ ...result, source }, (width, color) =>
       formatResult(withFlagsSpelled(result, command), {
         color,
         estimator,

@@ -15,6 +15,8 @@ export interface KnownEnds {
   readonly series: Series;
   readonly extremes: Extremes;
   readonly isStreamed: boolean;
+  /** The flags that read the same ends again. */
+  readonly options: { stream: true; keep: number } | { largestOf: number };
 }
 
 const wrongCall = (message: string) => new ParetianError('invalid-option', message);
@@ -34,11 +36,12 @@ export async function readEnds(
   checkNeed(estimator, stream ? '--stream' : '--largest-of');
 
   if (largestOf === undefined) {
-    const summary = createTailSummary({ size: keep ?? USUAL_KEEP });
+    const options = { stream: true, keep: keep ?? USUAL_KEEP } as const;
+    const summary = createTailSummary({ size: options.keep });
     const series = await read(file, { into: summary });
     const { n, largest, smallest } = summary;
     const extremes = { form: 'extremes', n, largest, smallest } as const;
-    return { series: { ...series, values: smallest }, extremes, isStreamed: true };
+    return { series: { ...series, values: smallest }, extremes, isStreamed: true, options };
   }
   if (transform !== undefined) {
     throw wrongCall(
@@ -58,7 +61,7 @@ export async function readEnds(
     );
   }
   const extremes = createExtremes({ n: largestOf, largest: series.values });
-  return { series, extremes, isStreamed: false };
+  return { series, extremes, isStreamed: false, options: { largestOf } };
 }
 
 /** A streamed result is that of the whole data, or is refused. One from a query says if it may differ. */

@@ -1,5 +1,6 @@
-import { ParetianError, type OptionDeclarations } from '@paretian/core';
-import { Option, type Command } from 'commander';
+import type { OptionDeclarations } from '@paretian/core';
+import type { Command } from 'commander';
+import { refuseFlag } from '../flags.js';
 
 /** Serves a k of a tenth of n, the deepest default, up to ten million rows. */
 export const USUAL_KEEP = 2 ** 20;
@@ -25,18 +26,17 @@ export const extremesOptions = {
 
 /** For a command that needs every value: answers these flags with what to use instead. */
 export function refuseExtremesFlags(command: Command): void {
-  for (const [flag, value] of [
-    ['stream', ''],
-    ['largest-of', ' N'],
+  for (const [syntax, example] of [
+    ['--stream', '--stream'],
+    ['--keep <n>', '--stream --keep N'],
+    ['--largest-of <n>', '--largest-of N'],
   ]) {
-    command.addOption(new Option(value ? `--${flag} <n>` : `--${flag}`).hideHelp());
-    command.on(`option:${flag}`, () => {
-      throw new ParetianError(
-        'invalid-option',
-        `paretian ${command.name()} needs every value, and --${flag} gives only the extremes. ` +
-          `Use a tail estimator, as in: paretian estimate hill FILE --${flag}${value}. ` +
-          'For a risk, name value-at-risk or expected-shortfall in place of hill.',
-      );
-    });
+    refuseFlag(
+      command,
+      syntax,
+      `paretian ${command.name()} needs every value, and ${example} gives only the extremes. ` +
+        `Use a tail estimator, as in: paretian estimate hill FILE ${example}. ` +
+        'For a risk, name value-at-risk or expected-shortfall in place of hill.',
+    );
   }
 }
