@@ -94,7 +94,9 @@ export function obstacleAt(
   const advice = 'Try the model gpd or weissman.';
   if (isBounded) return undefined;
   if (count < FEWEST_FOR_A_MEAN) {
-    return noInterval(`a mean of ${count} extreme values is far from normal. ${advice}`);
+    return noInterval(
+      `a mean of under ${FEWEST_FOR_A_MEAN} extreme values is far from normal. ${advice}`,
+    );
   }
   if (order === Infinity || gammaBound(tail, confidence) < order - 0.5) return undefined;
   return noInterval(
