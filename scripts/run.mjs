@@ -72,14 +72,20 @@ const tasks = {
     run('vitest', ['run', ...args]);
   },
   lint: (args) => run('eslint', ['.', ...args]),
-  typecheck: () => run('tsc', ['--project', '.']),
+  typecheck() {
+    for (const project of ['.', 'apps/demo']) run('tsc', ['--project', project]);
+  },
   format: () => run('prettier', ['--write', '--log-level=warn', '.']),
   'format:check': () => run('prettier', ['--check', '.']),
   'check:imports': () => run(process.execPath, ['scripts/check-imports.mjs']),
+  demo(args) {
+    build('apps/demo');
+    run('pnpm', ['exec', 'vite', 'preview', ...args], { cwd: join(root, 'apps/demo') });
+  },
   docs: () => run('typedoc', []),
   changeset: (args) => run('changeset', args),
   pack([folder = '.']) {
-    build();
+    build('packages/paretian');
     const destination = resolve(callerFolder, folder);
     run('pnpm', ['--filter', './packages/*', 'pack', '--pack-destination', destination]);
   },

@@ -1,0 +1,3 @@
+export function AnalyseView() {
+  return null;
+}

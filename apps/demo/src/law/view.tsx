@@ -1,0 +1,3 @@
+export function LawView() {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function PluginView() {
+  return null;
+}

@@ -1,0 +1,9 @@
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  // Relative addresses let the same files be served under any path.
+  base: './',
+  // The packages are taken as built, as a user takes them, not through the tsconfig's paths.
+  resolve: { tsconfigPaths: false },
+  worker: { format: 'es' },
+});
