@@ -16,6 +16,8 @@ export interface Comparison {
   readonly printed?: Written;
   /** Left out where no sample gave an answer. */
   readonly ours: Measured | undefined;
+  /** For a share: of how many samples ours is. */
+  readonly shareOf?: number;
   /** Left out for exact values. */
   readonly paperError?: OtherError;
   readonly recomputed?: Written | Measured;
@@ -42,8 +44,10 @@ export function compare(comparison: Comparison): Cell {
   const ends = printed.split(' to ').map(read);
   const low = Math.min(...ends.map(({ value, rounding }) => value - rounding));
   const high = Math.max(...ends.map(({ value, rounding }) => value + rounding));
-  const error = Math.hypot(ours.standardError ?? 0, errorOf(comparison.paperError, ours));
-  return Math.max(low - ours.value, ours.value - high) <= TOLERANCE * error
+  const nearest = Math.min(Math.max(ours.value, low), high);
+  const own = ownError(ours, nearest, comparison.shareOf);
+  const error = Math.hypot(own, errorOf(comparison.paperError, own));
+  return Math.abs(ours.value - nearest) <= TOLERANCE * error
     ? { ...cell, printed, status: 'agrees' }
     : { ...cell, printed, status: 'disagrees', reason: reason ?? UNEXPLAINED };
 }
@@ -65,7 +69,13 @@ export function cannotRecompute(
   return { ...cell, status: 'cannot be recomputed' };
 }
 
-function errorOf(other: OtherError | undefined, { standardError = 0 }: Measured): number {
+/** A share that lands near 0 or 1 by chance understates its error, so the reference's counts too. */
+function ownError({ standardError = 0 }: Measured, reference: number, samples?: number): number {
+  if (samples === undefined) return standardError;
+  return Math.max(standardError, Math.sqrt((reference * (1 - reference)) / samples));
+}
+
+function errorOf(other: OtherError | undefined, standardError: number): number {
   return typeof other === 'object'
     ? standardError * Math.sqrt(other.ours / other.paper)
     : (other ?? 0);
@@ -73,13 +83,13 @@ function errorOf(other: OtherError | undefined, { standardError = 0 }: Measured)
 
 function besideRecomputed(
   ours: Measured,
-  { recomputed: given, recomputedError }: Comparison,
+  { recomputed: given, recomputedError, shareOf }: Comparison,
 ): Pick<Cell, 'recomputed' | 'matchesRecomputed'> {
   if (given === undefined) return {};
   const { rounding, ...recomputed } =
     typeof given === 'string' ? { ...read(given), text: given } : { ...given, rounding: 0 };
-  const own = recomputed.standardError ?? errorOf(recomputedError, ours);
-  const error = Math.hypot(ours.standardError ?? 0, own);
+  const own = ownError(ours, recomputed.value, shareOf);
+  const error = Math.hypot(own, recomputed.standardError ?? errorOf(recomputedError, own));
   const gap = Math.abs(ours.value - recomputed.value) - rounding;
   return { recomputed, matchesRecomputed: gap <= TOLERANCE * error };
 }

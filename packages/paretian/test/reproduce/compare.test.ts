@@ -91,3 +91,14 @@ describe('tables as text', () => {
     );
   });
 });
+
+it('judges a share near 1 by the error that it would have at the printed value', () => {
+  // 78 or more of 80 happen 0.5% of the time at 0.89: within three standard errors.
+  const ours = { value: 78 / 80, standardError: Math.sqrt((78 * 2) / 80 ** 3) };
+  const cell = { row: 'a', column: 'coverage', ours, shareOf: 80 };
+  expect(compare({ ...cell, printed: '0.89', recomputed: '0.890(3)' })).toMatchObject({
+    status: 'agrees',
+    matchesRecomputed: true,
+  });
+  expect(compare({ ...cell, printed: '0.80' }).status).toBe('disagrees');
+});

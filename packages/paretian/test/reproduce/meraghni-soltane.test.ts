@@ -4,11 +4,11 @@ import { meraghniSoltane } from '../../src/reproduce/meraghni-soltane/index.js';
 import { tables } from '../../src/reproduce/meraghni-soltane/tables.js';
 import type { Findings } from '../../src/reproduce/types.js';
 
-describe('Meraghni and Soltane, on 80 samples a row', () => {
+describe('Meraghni and Soltane, on the paper’s 1,000 samples a row', () => {
   let findings: Findings;
   beforeAll(async () => {
-    findings = await meraghniSoltane.run(createContext({ scale: 0.08 }));
-  }, 60_000);
+    findings = await meraghniSoltane.run(createContext({ scale: 1 }));
+  }, 180_000);
 
   it('has every printed cell of the three tables', () => {
     const printed = findings.tables.map(({ cells }) => cells.filter((cell) => cell.printed).length);
@@ -17,7 +17,7 @@ describe('Meraghni and Soltane, on 80 samples a row', () => {
 
   it('reproduces Table 4.1', () => {
     const { cells } = findings.tables[0];
-    expect(cells.filter(({ status }) => status === 'agrees').length).toBeGreaterThan(80);
+    expect(cells.filter(({ status }) => status === 'agrees').length).toBe(84);
   });
 
   it('matches the recomputed values, but for the odd miss by chance', () => {

@@ -95,6 +95,7 @@ function cellsOf(run: FixedKRun, given: FixedKRow, result: StudyResult): Cell[] 
       row,
       column: `${name}: no answer`,
       ours: missingShare(estimates),
+      shareOf: estimates.length,
       recomputed: shareOf(noAnswer[i], RECOMPUTED_SAMPLES),
     });
     return [bias, missing];

@@ -38,6 +38,7 @@ export function normalBoundaryTable(context: ReproductionContext): Table {
         column,
         printed: printed[j],
         ours: { value, standardError: shareError(value, count) },
+        shareOf: count,
         paperError: { ours: count, paper: samples },
         recomputed: recomputed[j],
         reason: `The printed share, from ${samples} samples, is below that of far larger runs.`,

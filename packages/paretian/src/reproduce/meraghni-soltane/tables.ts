@@ -137,6 +137,7 @@ function rowCells(design: Design, line: string, rowOf: RowOf, replications: numb
       column,
       printed,
       ours,
+      ...(column === 'coverage' && { shareOf: replications }),
       paperError: { ours: replications, paper: PAPER_REPLICATIONS },
       recomputed: rescaled(design.recomputed[alpha]?.[column], unit),
       reason: printed === undefined ? undefined : design.reason?.(alpha, column),

@@ -75,6 +75,7 @@ function rejectedCell(runs: readonly Run[], estimator: number): Cell {
     row: ESTIMATORS[estimator],
     column: 'no answer',
     ours: { value, standardError: Math.sqrt((value * (1 - value)) / samples) },
+    shareOf: samples,
     recomputed: RECOMPUTED_REJECTED[estimator],
     reason: 'The paper drops estimates of alpha outside (0, 2), and does not say how many.',
   });
