@@ -6,7 +6,7 @@ import { registry } from './registry.js';
 export function withRuleLookedUp(options: GivenAnalysisOptions | undefined) {
   const k = options?.k;
   const isData = typeof k === 'string' || (typeof k === 'object' && !('estimate' in Object(k)));
-  return isData ? { ...options, k: registry.get(k as string | EstimatorSpec) } : options;
+  return isData ? { ...options, k: registry.get(k) } : options;
 }
 
 export function recordedK(k: number | Estimator | undefined): Pick<AnalysisOptions, 'k'> {
