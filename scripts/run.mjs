@@ -71,6 +71,10 @@ const tasks = {
     build('packages/paretian');
     run('vitest', ['run', ...args]);
   },
+  'test:browser'(args) {
+    if (!env.PARETIAN_DEMO_DIR && !env.PARETIAN_DOCS_DIR) build();
+    run('vitest', ['run', '--config', 'scripts/browser/vitest.config.ts', ...args]);
+  },
   lint: (args) => run('eslint', ['.', ...args]),
   typecheck() {
     for (const project of ['.', 'apps/demo']) run('tsc', ['--project', project]);
