@@ -23,9 +23,15 @@ const LEAST_SIZE = 20;
  * @param control A `signal` to stop it, and `onProgress`, which counts the parts that are done.
  * @throws `invalid-data` for fewer than 20 values, constant data, or anything but finite numbers.
  * @example
- * const analysis = analyze(returns, { tail: 'lower' });
- * analysis.verdict.stable; // 'consistent', 'rejected' or 'inconclusive'
- * analysis.risk.valueAtRisk.stable?.estimates.risk?.value;
+ * ```ts
+ * import { analyze } from '@paretian/analysis';
+ * import { stable } from '@paretian/stable-dist';
+ *
+ * const returns = stable({ alpha: 1.5, scale: 0.01 }).sample(3000, { seed: 1 });
+ * const { verdict, risk } = analyze(returns, { tail: 'lower' });
+ * verdict.stable; // 'consistent'
+ * risk.valueAtRisk.stable?.estimates.risk?.value; // 0.07376…
+ * ```
  */
 export function analyze(
   data: ArrayLike<number> | Sample,

@@ -19,7 +19,15 @@ const LEAST_CORRECTED_K = 30;
  * of the extremes too.
  *
  * @example
- * defaultTailIndex(returns, { tail: 'lower' }).estimates.alpha;
+ * ```ts
+ * import { defaultTailIndex } from '@paretian/analysis';
+ * import { pareto } from '@paretian/laws';
+ *
+ * const losses = pareto({ alpha: 3 }).sample(2000, { seed: 1 });
+ * const fit = defaultTailIndex(losses);
+ * fit.estimator; // 'extended-pareto'
+ * fit.estimates.alpha?.value; // 3.099…
+ * ```
  */
 export function defaultTailIndex(
   data: Data,

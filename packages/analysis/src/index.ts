@@ -1,3 +1,10 @@
+/**
+ * The whole analysis of a sample in one call, {@link analyze}, and the {@link registry} of the
+ * built-in estimators.
+ *
+ * @packageDocumentation
+ */
+
 export { analyze } from './analyze.js';
 export { defaultTailIndex } from './default-tail-index.js';
 export { analysisOptions, type AnalysisOptions, type GivenAnalysisOptions } from './options.js';

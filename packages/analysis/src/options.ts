@@ -54,6 +54,8 @@ export type GivenAnalysisOptions = GivenOptions<typeof analysisOptions>;
 
 /** The options with which an analysis was run. */
 export type AnalysisOptions = Omit<ResolvedOptions<typeof analysisOptions>, 'k'> & {
+  /** What the tails were measured from. */
   readonly center: number;
+  /** The count or the rule that was given, if any. */
   readonly k?: number | EstimatorSpec;
 };

@@ -31,8 +31,15 @@ const REQUIRED = {
  *
  * @throws `invalid-data` if the text is not an analysis, or is one of a newer format.
  * @example
+ * ```ts
+ * import { analyze, parseAnalysis } from '@paretian/analysis';
+ * import { serialize } from '@paretian/core';
+ * import { stable } from '@paretian/stable-dist';
+ *
+ * const returns = stable({ alpha: 1.5, scale: 0.01 }).sample(3000, { seed: 1 });
  * const saved = serialize(analyze(returns, { tail: 'lower' }));
- * parseAnalysis(saved).verdict.stable;
+ * parseAnalysis(saved).n; // 3000
+ * ```
  */
 export function parseAnalysis(text: string): Analysis {
   if (typeof text !== 'string') {

@@ -69,7 +69,13 @@ import {
  * The built-in estimators by name. Register your own here, or in a registry of your own.
  *
  * @example
- * registry.get('hill').estimate(losses, { k: 'reiss-thomas' });
+ * ```ts
+ * import { registry } from '@paretian/analysis';
+ * import { pareto } from '@paretian/laws';
+ *
+ * const losses = pareto({ alpha: 3 }).sample(2000, { seed: 1 });
+ * registry.get('hill').estimate(losses, { k: 'reiss-thomas' }).estimates.alpha?.value; // 3.150…
+ * ```
  */
 export const registry: Registry = /* @__PURE__ */ createRegistry([
   sampleQuantile,

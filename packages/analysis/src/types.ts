@@ -15,7 +15,9 @@ export type ByTail = Partial<Record<'upper' | 'lower', Result>>;
 export interface Omission {
   /** Where it would stand in the analysis, such as `risk.expectedShortfall.stable`. */
   part: string;
+  /** The code of the error that it ended in. */
   code: ErrorCode;
+  /** Why it has no answer. */
   message: string;
 }
 
@@ -26,35 +28,57 @@ export type MomentFinding = 'finite' | 'infinite' | 'inconclusive';
 export interface Verdict {
   /** Whether a stable law is tenable. It is `inconclusive` where the sample cannot tell. */
   stable: 'consistent' | 'rejected' | 'inconclusive';
+  /** What the tails say of the variance. */
   variance: MomentFinding;
+  /** What the tails say of the mean. */
   mean: MomentFinding;
   /** For each risk measure, the models whose figures the evidence supports, the best first. */
   supportedModels: Record<keyof Analysis['risk'], RiskModelName[]>;
   /** A sentence or two on each question, for people. The wording may change. */
-  text: { stable: string; tails: string; risk: string };
+  text: {
+    /** On whether a stable law is tenable. */
+    stable: string;
+    /** On the tails and the moments. */
+    tails: string;
+    /** On which risk figures to use. */
+    risk: string;
+  };
 }
 
 /** What {@link analyze} returns: plain data, which `serialize` writes as JSON. */
 export interface Analysis {
   /** The version of this format. */
   schemaVersion: 1;
+  /** How many values were analysed. */
   n: number;
   /** The resolved options, enough to repeat the run. */
   options: AnalysisOptions;
+  /** The conclusions. */
   verdict: Verdict;
   /** The fit of the garch filter, if it was asked for. The other parts then describe its residuals. */
   garch?: Result & {
+    /** What the fit holds beside its estimates. */
     details: {
+      /** The log-likelihood of the fit. */
       logLikelihood: number;
+      /** The sum of the GARCH alpha and beta: the nearer to 1, the slower a shock fades. */
       persistence: number;
-      forecast: { mean: number; volatility: number };
+      /** The next step. */
+      forecast: {
+        /** Its mean. */
+        mean: number;
+        /** Its volatility. */
+        volatility: number;
+      };
     };
   };
   /** The tails that the data have, both measured from `options.center`. */
   sides: ('upper' | 'lower')[];
   /** The maximum likelihood fit of a stable law. */
   stable?: Result;
+  /** The tests that have an answer. */
   tests: {
+    /** Of whether a stable law is tenable. */
     stability?: ReturnType<typeof stabilityTest.estimate>;
     /** Of alpha = 2 against less. */
     normality?: Result;
@@ -76,6 +100,7 @@ export interface Analysis {
     'valueAtRisk' | 'expectedShortfall',
     Partial<Record<RiskModelName, Estimate>>
   >;
+  /** The parts with no answer, and why. */
   omitted: Omission[];
   /** Warnings about the whole. Each part holds its own as well. */
   warnings: Warning[];

@@ -1,3 +1,10 @@
+/**
+ * Reads a column of numbers from delimited text, JSON, xlsx or Parquet, in Node or a browser. Start
+ * with {@link readColumn}.
+ *
+ * @packageDocumentation
+ */
+
 export type { BlobLike, FileSource } from './input/bytes.js';
 export { inspectFile, type FileContents } from './inspect-file.js';
 export type { FileFormat } from './open-file.js';

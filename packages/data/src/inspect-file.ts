@@ -6,6 +6,7 @@ import { printable } from './text.js';
 
 /** What a file offers to read. */
 export interface FileContents {
+  /** The format, told from the content. */
   format: FileFormat;
   /** The names of a workbook's sheets; empty for other formats. */
   sheets: string[];
@@ -13,6 +14,7 @@ export interface FileContents {
   sheet: string | undefined;
   /** Empty where the file is one list of numbers. */
   columns: {
+    /** Its heading, with control characters spelled out. */
     name: string;
     /** From 1. As text, it is a value for the `column` option that is never ambiguous. */
     position: number;
@@ -26,8 +28,12 @@ export interface FileContents {
  *
  * @throws What `readColumn` throws about the format or the layout.
  * @example
+ * ```ts
+ * import { inspectFile } from '@paretian/data';
+ *
  * const { columns } = await inspectFile('id,paid,reserved\n1,5.5,2\n2,7,3\n');
  * columns.filter(({ plausible }) => plausible).map(({ name }) => name); // ['paid', 'reserved']
+ * ```
  */
 export async function inspectFile(
   source: FileSource,

@@ -21,16 +21,21 @@ export interface Column {
 }
 
 /**
- * Reads one column of numbers from delimited text, JSON, JSON Lines, xlsx or Parquet, gzipped or not.
- * It detects the format, encoding, delimiter, header, decimal mark and order of dates, and holds only that column.
+ * Reads one column of numbers from delimited text, JSON, JSON Lines, xlsx or Parquet, gzipped or
+ * not. It detects the format, encoding, delimiter, header, decimal mark and order of dates, and
+ * holds only that column.
  *
  * @param source The file's text (not its name), its bytes, a `Blob` or `File`, or a stream of its bytes.
  * @param control A `signal` to stop it, and `onProgress` to follow it.
  * @throws `invalid-option` where the column is unknown or an option must settle an ambiguity;
  * `invalid-data` or `limit-exceeded` where the content is at fault.
  * @example
+ * ```ts
+ * import { readColumn } from '@paretian/data';
+ *
  * const { values } = await readColumn('date;loss\n2024-01-03;2,5\n2024-01-02;1.200,75\n');
- * // Float64Array [1200.75, 2.5]
+ * values; // Float64Array [1200.75, 2.5]
+ * ```
  */
 export async function readColumn(
   source: FileSource,

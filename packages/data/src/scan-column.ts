@@ -25,9 +25,14 @@ export interface ScannedColumn extends Omit<Column, 'values'> {
  * @throws What `readColumn` throws, and also where only holding the values would do: for dates out
  * of order under `ordered`, and for a decimal comma that shows late.
  * @example
+ * ```ts
+ * import { scanColumn } from '@paretian/data';
+ * import { createTailSummary } from '@paretian/order-stats';
+ *
  * const summary = createTailSummary({ size: 2 });
  * await scanColumn('loss\n3\n1\n4\n', { onValues: (values) => summary.push(values) });
  * summary.largest; // Float64Array [4, 3]
+ * ```
  */
 export function scanColumn(
   source: FileSource,

@@ -1,3 +1,11 @@
+/**
+ * Heavy-tail statistics in one install. It re-exports the packages of the library, but for
+ * `@paretian/numerics`. Charts, the HTML report and Node-only functions are under
+ * `paretian/charts`, `paretian/html` and `paretian/node`.
+ *
+ * @packageDocumentation
+ */
+
 export * from '@paretian/analysis';
 export * from '@paretian/core';
 export * from '@paretian/data';

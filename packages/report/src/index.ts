@@ -1,3 +1,9 @@
+/**
+ * Results, analyses, backtests and studies as text, rounded to what their errors support.
+ *
+ * @packageDocumentation
+ */
+
 export { formatAnalysis, type AnalysisTextOptions } from './text/analysis.js';
 export { formatBacktest } from './text/backtest.js';
 export { formatMessage, type TextOptions } from './text/layout.js';

@@ -3,8 +3,19 @@ import { normalCdf, normalQuantile } from '@paretian/numerics';
 import { describeWeights, plainWeight, powerWeight, wangWeight } from './law/weights.js';
 
 /**
- * A function g of the survival probability that rises from g(0) = 0 to g(1) = 1. Its risk measure is
- * the mean loss under the survival function g(S(x)) (Wang 1996).
+ * A function $g$ of the survival probability that rises from $g(0) = 0$ to $g(1) = 1$. Its risk
+ * measure is the mean loss under the survival function $g(S(x))$.
+ *
+ * Source: Wang (1996).
+ *
+ * @example
+ * ```ts
+ * import { pareto } from '@paretian/laws';
+ * import { riskOf, type Distortion } from '@paretian/risk-measures';
+ *
+ * const worstTenth: Distortion = (s) => Math.min(1, s / 0.1);
+ * riskOf(pareto({ alpha: 3 })).distortion(worstTenth); // 3.231…, the expected shortfall at 0.9
+ * ```
  */
 export interface Distortion {
   (survival: number): number;
@@ -30,11 +41,19 @@ const dual = (exponent: number) => (s: number) => 0 - Math.expm1(exponent * Math
 const shifted = (lambda: number) => (s: number) => normalCdf(normalQuantile(s) + lambda);
 
 /**
- * The proportional hazard transform g(s) = s^r, for 0 < r < 1 (Wang 1995). A smaller r loads the
- * tail more. On a tail of index alpha its measure is finite only if r · alpha > 1.
+ * The proportional hazard transform $g(s) = s^r$, for $0 < r < 1$. A smaller r loads the tail more.
+ * On a tail of index alpha its measure is finite only if $r \alpha > 1$.
+ *
+ * Source: Wang (1995).
  *
  * @example
- * riskOf(pareto({ alpha: 3 })).distortion(proportionalHazard(0.5)); // 3
+ * ```ts
+ * import { pareto } from '@paretian/laws';
+ * import { proportionalHazard, riskOf } from '@paretian/risk-measures';
+ *
+ * proportionalHazard(0.5)(0.25); // 0.5
+ * riskOf(pareto({ alpha: 4 })).distortion(proportionalHazard(0.8)); // 1.454…
+ * ```
  */
 export function proportionalHazard(r: number): Distortion {
   checkedNumber('proportionalHazard', 'r', r, { above: 0, below: 1 });
@@ -43,11 +62,19 @@ export function proportionalHazard(r: number): Distortion {
 }
 
 /**
- * The Wang transform g(s) = Φ(Φ⁻¹(s) + lambda) (Wang 2000). It moves a normal law up by lambda
+ * The Wang transform $g(s) = \Phi(\Phi^{-1}(s) + \lambda)$. It moves a normal law up by lambda
  * standard deviations; a negative lambda gives a discount.
  *
+ * Source: Wang (2000).
+ *
  * @example
- * riskOf(normal()).distortion(wangTransform(0.5)); // 0.5
+ * ```ts
+ * import { pareto } from '@paretian/laws';
+ * import { riskOf, wangTransform } from '@paretian/risk-measures';
+ *
+ * wangTransform(0.5)(0.01); // 0.03389…
+ * riskOf(pareto({ alpha: 3 })).distortion(wangTransform(0.5)); // 1.895…
+ * ```
  */
 export function wangTransform(lambda: number): Distortion {
   checkedNumber('wangTransform', 'lambda', lambda);
@@ -56,11 +83,18 @@ export function wangTransform(lambda: number): Distortion {
 }
 
 /**
- * The dual power transform g(s) = 1 − (1 − s)^m, for m ≥ 1 (Wang 1996). For a whole m its measure
- * is the mean of the largest of m losses.
+ * The dual power transform $g(s) = 1 - (1 - s)^m$, for $m \ge 1$. For a whole m its measure is the
+ * mean of the largest of m losses.
+ *
+ * Source: Wang (1996).
  *
  * @example
- * riskOf(normal()).distortion(dualPower(2)); // 1/√π
+ * ```ts
+ * import { normal } from '@paretian/laws';
+ * import { dualPower, riskOf } from '@paretian/risk-measures';
+ *
+ * riskOf(normal()).distortion(dualPower(2)); // 0.5641…
+ * ```
  */
 export function dualPower(m: number): Distortion {
   checkedNumber('dualPower', 'm', m, { min: 1 });

@@ -1,3 +1,10 @@
+/**
+ * Risk measures of data ({@link valueAtRisk}, {@link expectedShortfall} and others, each under
+ * several models of the losses) or of a known law ({@link riskOf}), and their {@link backtest}.
+ *
+ * @packageDocumentation
+ */
+
 export { backtest, type Backtest } from './backtest/backtest.js';
 export { christoffersenTest, type ChristoffersenTest } from './backtest/christoffersen.js';
 export type { Exceedances, LikelihoodRatioTest } from './backtest/exceedances.js';

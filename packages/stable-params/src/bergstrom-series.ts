@@ -14,18 +14,31 @@ const GREATEST_ALPHA = 1.999;
 const RANK_RATIO = 5;
 
 /**
- * Fits the first terms of Bergström's series for a symmetric stable tail, as Mittnik and Rachev
- * propose: (j − 1)/n = (2/π) Σ (−1)^(i+1) Γ(iα) sin(iαπ/2) (scale/x)^(iα) / i!, where x is the j-th
- * largest absolute value. The ranks j = k and 5k give alpha and the scale; with `scale` pinned,
- * j = k alone gives alpha. It searches alpha from 0.5 to 1.999, and gives no interval.
+ * Fits the first $m$ `terms` of Bergström's series for a symmetric stable tail of scale $c$. With
+ * $Z_j$ the j-th largest absolute value, it solves
+ *
+ * ```math
+ * \frac{j-1}{n} = \frac{2}{\pi} \sum_{i=1}^{m} \frac{(-1)^{i+1}}{i!} \Gamma(i\alpha)
+ * \sin\frac{i\alpha\pi}{2} \left(\frac{c}{Z_j}\right)^{i\alpha}
+ * ```
+ *
+ * at j = k and 5k for alpha and the scale; with `scale` pinned, j = k alone gives alpha. It
+ * searches alpha from 0.5 to 1.999, and gives no interval.
  *
  * It assumes a stable law, so its answer is no evidence of an infinite variance: it reads 1.97 on
- * normal data. `stableTailMle` fits the exact tail, with intervals.
+ * normal data. {@link stableTailMle} fits the exact tail, with intervals.
+ *
+ * Source: Mittnik and Rachev (1996), equation 4.
  *
  * @example
- * const data = stable({ alpha: 1.7 }).sample(10_000, { seed: 1 });
- * bergstromSeries.estimate(data).estimates; // { alpha, scale }
- * bergstromSeries.estimate(data, { scale: 1, terms: 4 }).estimates.alpha;
+ * ```ts
+ * import { stable } from '@paretian/stable-dist';
+ * import { bergstromSeries } from '@paretian/stable-params';
+ *
+ * const data = stable({ alpha: 1.5 }).sample(10_000, { seed: 1 });
+ * bergstromSeries.estimate(data).estimates.alpha.value; // 1.447…
+ * bergstromSeries.estimate(data, { scale: 1, terms: 4 }).estimates.alpha.value; // 1.478…
+ * ```
  */
 export const bergstromSeries = /* @__PURE__ */ defineEstimator({
   name: 'bergstrom-series',

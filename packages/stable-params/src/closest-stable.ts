@@ -33,13 +33,23 @@ export interface ClosestStable {
 }
 
 /**
- * The stable density s that maximises ∫ f ln s for a given law or density f, and so is nearest to it
- * in Kullback-Leibler divergence (DuMouchel 1983, section 3). It is what `stableMle`, with the same
- * pins, tends to on ever larger samples from f.
+ * The stable density $s$ that is nearest to a given law or density $f$ in Kullback-Leibler
+ * divergence. It is what {@link stableMle}, with the same pins, tends to on ever larger samples.
+ *
+ * ```math
+ * s = \arg\max_{s \text{ stable}} \int f(x) \ln s(x) \, dx
+ * ```
+ *
+ * Source: DuMouchel (1983), section 3.
  *
  * @example
- * closestStable(dumouchel({ gamma: 0 })).law.alpha; // 1.867…, although the tails are exponential
- * closestStable((x) => Math.exp(-Math.abs(x)) / 2, { beta: 0, location: 0 }).law.scale;
+ * ```ts
+ * import { student } from '@paretian/laws';
+ * import { closestStable } from '@paretian/stable-params';
+ *
+ * // Its variance is finite, yet the fit has alpha well below 2.
+ * closestStable(student({ degreesOfFreedom: 4 }), { beta: 0 }).law.alpha; // 1.719…
+ * ```
  */
 export function closestStable(
   target: Pick<Law, 'quantile' | 'isf'> | ((x: number) => number),

@@ -1,3 +1,10 @@
+/**
+ * Fits a stable law to data, by likelihood, by the characteristic function or from the tails, and
+ * tests whether one is tenable. Start with {@link stableMle} and {@link stabilityTest}.
+ *
+ * @packageDocumentation
+ */
+
 export type { StableCovariance } from './likelihood/estimates.js';
 export { stableEcf } from './stable-ecf.js';
 export { stableMle } from './stable-mle.js';

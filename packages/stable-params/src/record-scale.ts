@@ -28,19 +28,32 @@ export interface RecordScaleDetails extends BerredDetails {
 const SIZE_QUANTITIES = { unbiased: 'n', psi: 'nPsi', log: 'nLog' } as const;
 
 /**
- * The scale of a symmetric stable law from k-th records, by Stachura and Wodecka:
- * R (k / (n C(α)))^(1/α), where R is the last record of the absolute values, alpha is that of
- * `berred` and must lie below 2, and C(α) = (2/π) Γ(α) sin(πα/2). It takes a sequence in its order,
- * or `Records` alone, for which `tail` says what they were taken from. `sampleSize` estimates n from
- * the count of records, and `permutations` averages gamma over random orders of the data.
+ * The scale of a symmetric stable law from $R$, the last k-th record of the absolute values:
  *
- * It is very noisy: given the whole sample, prefer `stableTailMle` or `stableMle`.
+ * ```math
+ * \hat c = R \left( \frac{k}{n \, C(\alpha)} \right)^{1/\alpha}, \qquad
+ * C(\alpha) = \frac{2}{\pi} \Gamma(\alpha) \sin\frac{\pi\alpha}{2}
+ * ```
+ *
+ * Alpha is that of `berred`, and must lie below 2. It takes a sequence in its order, or `Records`
+ * alone, for which `tail` says what they were taken from. `sampleSize` estimates n from the count
+ * of records, and `permutations` averages gamma over random orders of the data.
+ *
+ * It is very noisy: given the whole sample, prefer {@link stableTailMle} or {@link stableMle}.
+ *
+ * Source: Stachura and Wodecka.
  *
  * @example
+ * ```ts
+ * import { kthRecords } from '@paretian/order-stats';
+ * import { stable } from '@paretian/stable-dist';
+ * import { recordScale } from '@paretian/stable-params';
+ *
  * const data = stable({ alpha: 1.2 }).sample(3000, { seed: 1 });
- * recordScale.estimate(data, { k: 60, permutations: 100 }).estimates.scale;
+ * recordScale.estimate(data, { k: 60, permutations: 100 }).estimates.scale.value; // 0.7541…
  * const { values } = kthRecords(data, { k: 60, tail: 'absolute' });
  * recordScale.estimate({ form: 'records', k: 60, values }); // n is estimated
+ * ```
  */
 export const recordScale = /* @__PURE__ */ defineEstimator({
   name: 'record-scale',

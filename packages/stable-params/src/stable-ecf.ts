@@ -10,19 +10,31 @@ import { regress } from './ecf/regress.js';
 import { standardize } from './likelihood/standardize.js';
 
 /**
- * Fits a stable law by two regressions on the empirical characteristic function φ. The line
- * ln(−ln |φ(t)|) = α ln γ + α ln t gives alpha and the scale, and the phase of φ then gives beta
- * and the location. This is Koutrouvelis's regression in the S0 form of Kogon and Williams, by
- * generalized least squares at ten frequencies that suit a pilot alpha. Intervals are from the
- * asymptotic covariance of φ.
+ * Fits a stable law of scale $c$ and S0 location $\delta$ by two regressions on the empirical
+ * characteristic function. The first gives alpha and the scale, the second beta and the location:
  *
- * `details` holds the fitted law in S0 (`s0`, ready for `stable`) and the `covariance` of its
- * parameters.
+ * ```math
+ * \begin{aligned}
+ * \ln(-\ln |\varphi(t)|) &= \alpha \ln c + \alpha \ln t \\
+ * \arg \varphi(t) &= \delta t + \beta \tan\frac{\pi\alpha}{2} \left( (ct)^\alpha - ct \right)
+ * \end{aligned}
+ * ```
+ *
+ * They are by generalized least squares at ten frequencies that suit a pilot alpha. Intervals are
+ * from the asymptotic covariance of $\varphi$. `details` holds the fitted law in S0 (`s0`, ready
+ * for `stable`) and the `covariance` of its parameters.
+ *
+ * Source: Koutrouvelis (1980, 1981); Kogon and Williams (1998).
  *
  * @example
- * const fit = stableEcf.estimate(returns, { parameterization: 'S0' });
- * fit.estimates.alpha; // { value, standardError, interval }
- * stable(fit.details.s0).quantile(0.01);
+ * ```ts
+ * import { stable } from '@paretian/stable-dist';
+ * import { stableEcf } from '@paretian/stable-params';
+ *
+ * const fit = stableEcf.estimate(stable({ alpha: 1.7 }).sample(2000, { seed: 1 }));
+ * fit.estimates.alpha.value; // 1.722…
+ * stable(fit.details.s0).quantile(0.01); // -5.140…
+ * ```
  */
 export const stableEcf = /* @__PURE__ */ defineEstimator({
   name: 'stable-ecf',

@@ -6,16 +6,32 @@ import { noStableTail, scaleFromTail, selectionWarnings } from './published/scal
 
 /**
  * The extreme-value fit of a symmetric stable law by Meraghni and Soltane, with their three
- * intervals. The Reiss-Thomas rule chooses k; alpha is Hill's on the absolute values, the scale is
- * that of {@link tailScale} and the location that of {@link pengMean}. The scale is left out where
- * alpha is 2 or more, and the location where a tail has no mean, each with a warning.
+ * intervals. The Reiss-Thomas rule chooses k, and alpha is Hill's on the descending absolute
+ * values:
+ *
+ * ```math
+ * \frac{1}{\hat\alpha} = \frac{1}{k} \sum_{i=1}^{k} \ln \frac{Z_i}{Z_{k+1}}
+ * ```
+ *
+ * The scale is that of {@link tailScale} and the location that of {@link pengMean}. The scale is
+ * left out where alpha is 2 or more, and the location where a tail has no mean, each with a
+ * warning.
  *
  * It is biased: at n = 3,000 its 95% interval holds a true alpha of 1.5 in 62% of samples, and one
- * of 1.8 in 36%. Prefer `stableTailMle` or `stableMle`.
+ * of 1.8 in 36%. Prefer {@link stableTailMle} or {@link stableMle}.
+ *
+ * Source: Meraghni and Soltane.
  *
  * @example
+ * ```ts
+ * import { stable } from '@paretian/stable-dist';
+ * import { stableEvt } from '@paretian/stable-params';
+ *
  * const data = stable({ alpha: 1.2 }).sample(3000, { seed: 1 });
- * const { alpha, scale, location } = stableEvt.estimate(data).estimates;
+ * const { alpha, scale } = stableEvt.estimate(data).estimates;
+ * alpha.value; // 1.165…
+ * scale?.value; // 0.9273…
+ * ```
  */
 export const stableEvt = /* @__PURE__ */ defineEstimator({
   name: 'stable-evt',

@@ -16,15 +16,28 @@ const normalPins = {
 export type NormalBoundaryOptions = GivenOptions<typeof normalPins>;
 
 /**
- * Whether the likelihood rises as alpha falls from 2 at the best normal law, so that the stable fit
- * has alpha < 2: the event counted in Table 1 of DuMouchel (1983). It takes one evaluation and no
- * search, so it misses the rare fit that is a second maximum away from 2. It is no test at a fixed
- * level; `normalityTest` is one.
+ * Whether the log-likelihood $\ell$ rises as alpha falls from 2 at the best normal law, so that the
+ * stable fit has alpha < 2:
+ *
+ * ```math
+ * \left. \frac{\partial \ell}{\partial \alpha} \right|_{\alpha = 2} < 0
+ * ```
+ *
+ * If beta is free, any beta will do. It takes one evaluation and no search, so it misses the rare
+ * fit that is a second maximum away from 2. It is no test at a fixed level; {@link normalityTest}
+ * is one. With beta and the location known, it is true of about 16% of normal samples of 1,000
+ * values, and of 18% if the scale is known too.
+ *
+ * Source: DuMouchel (1983), Table 1.
  *
  * @example
+ * ```ts
+ * import { stable } from '@paretian/stable-dist';
+ * import { stableFitLeavesNormal } from '@paretian/stable-params';
+ *
  * const data = stable({ alpha: 2 }).sample(1000, { seed: 1 });
- * stableFitLeavesNormal(data, { beta: 0, location: 0 }); // true for about 16% of such samples
- * stableFitLeavesNormal(data, { beta: 0, location: 0, scale: 1 }); // with the scale known, 18%
+ * stableFitLeavesNormal(data, { beta: 0, location: 0 }); // false
+ * ```
  */
 export function stableFitLeavesNormal(
   data: ArrayLike<number> | Sample,

@@ -10,6 +10,7 @@ export interface StableInformation {
   parameters: ('alpha' | 'beta' | 'scale' | 'location')[];
   /** The law's scale. The rows are for alpha, beta, scale/unit (or ln scale) and location/unit. */
   unit: number;
+  /** The information, in the order of `parameters`. */
   matrix: number[][];
   /** The inverse of `matrix`: over n, the covariance of a fit to n values, for large n. */
   covariance: number[][];
@@ -17,18 +18,30 @@ export interface StableInformation {
 
 /** The parameters that a fit would pin, and {@link stableInformation} leaves out. */
 export interface StableInformationOptions {
+  /** Their names; none by default. */
   readonly known?: readonly ('alpha' | 'beta' | 'scale' | 'location')[];
 }
 
 /**
- * The Fisher information E[∇ln f ∇ln fᵀ] of a stable law, with the location in the law's own
- * parameterization. It is infinite in alpha at alpha = 2, where beta has no effect,
- * and in beta at beta = ±1: those rows are left out.
+ * The Fisher information in one value of a stable law of density $f$, with the location in the
+ * law's own parameterization:
+ *
+ * ```math
+ * I_{ij} = \mathrm{E} \left[
+ * \frac{\partial \ln f}{\partial \theta_i} \frac{\partial \ln f}{\partial \theta_j} \right]
+ * ```
+ *
+ * It is infinite in alpha at alpha = 2, where beta has no effect, and in beta at beta = ±1: those
+ * rows are left out.
  *
  * @example
+ * ```ts
+ * import { stableInformation } from '@paretian/stable-params';
+ *
  * const { covariance } = stableInformation({ alpha: 1.5 });
- * Math.sqrt(covariance[0][0] / 1000); // 0.0485…, the standard error of alpha from 1000 values
- * stableInformation({ alpha: 1.5 }, { known: ['beta', 'location'] }).parameters; // alpha, scale
+ * // The standard error of alpha from 1,000 values:
+ * Math.sqrt(covariance[0][0] / 1000); // 0.04855…
+ * ```
  */
 export function stableInformation(
   law: StableParameters,

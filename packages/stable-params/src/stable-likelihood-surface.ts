@@ -37,23 +37,46 @@ export type StableSurfaceOptions = GivenOptions<typeof surfaceOptions>;
 
 /** A log-likelihood on a grid, ready for a contour plot. */
 export interface StableSurface {
+  /** The grid's values of alpha, ascending. */
   alpha: number[];
   /** The natural logarithm of the scale. */
   logScale: number[];
   /** `[i][j]` is at `alpha[i]` and `logScale[j]`, less the maximum; −Infinity where no law fits. */
   relativeLogLikelihood: number[][];
-  maximum: { alpha: number; logScale: number; logLikelihood: number };
+  /** The maximum likelihood fit, which need not lie on the grid. */
+  maximum: {
+    /** The fitted alpha. */
+    alpha: number;
+    /** The natural logarithm of the fitted scale. */
+    logScale: number;
+    /** The log-likelihood there. */
+    logLikelihood: number;
+  };
 }
 
 /**
- * The log-likelihood of a stable law over alpha and ln scale, as in Figures 2 and 3 of DuMouchel
- * (1983). Beta and the location take their best values at each point, unless they are pinned. The
- * contour at ln(1 − p) bounds a joint confidence region of level p.
+ * The log-likelihood $\ell$ of a stable law over alpha and the log of the scale $c$, less its
+ * maximum:
+ *
+ * ```math
+ * R(\alpha, c) = \max_{\beta, \delta} \ell(\alpha, \beta, c, \delta) - \max \ell
+ * ```
+ *
+ * Beta and the location $\delta$ take their best values at each point, unless they are pinned. The
+ * contour at $\ln(1 - p)$ bounds a joint confidence region of level $p$.
+ *
+ * Source: DuMouchel (1983), Figures 2 and 3.
  *
  * @example
- * const data = stable({ alpha: 1.9 }).sample(1000, { seed: 1 });
- * const surface = stableLikelihoodSurface(data, { beta: 0, location: 0 });
- * surface.relativeLogLikelihood[10][10] > Math.log(0.05); // inside the 95% region
+ * ```ts
+ * import { stable } from '@paretian/stable-dist';
+ * import { stableLikelihoodSurface } from '@paretian/stable-params';
+ *
+ * const data = stable({ alpha: 1.7 }).sample(300, { seed: 1 });
+ * const surface = stableLikelihoodSurface(data, { beta: 0, location: 0, points: 5 });
+ * // Is the middle of the grid inside the 95% region?
+ * surface.relativeLogLikelihood[2][2] > Math.log(0.05); // true
+ * ```
  */
 export function stableLikelihoodSurface(
   data: ArrayLike<number> | Sample,

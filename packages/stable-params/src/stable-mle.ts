@@ -24,19 +24,33 @@ const reflectionOf = (response: 'invariant' | 'opposite') => (options: Options) 
   (options.beta ?? 0) === 0 && (options.location ?? 0) === 0 ? response : ('none' as const);
 
 /**
- * The maximum likelihood fit of a stable law: the highest local maximum of Σ ln f(xᵢ) found with
- * alpha above 0.2. Any parameter can be pinned. Standard errors are from the observed information.
- * By default the intervals are from the profile likelihood in a small sample and near the boundaries
- * alpha = 2 and beta = ±1, and from the standard errors elsewhere. At alpha = 2 beta is left out.
+ * The maximum likelihood fit of a stable law: the highest local maximum found with alpha above
+ * 0.2 of
+ *
+ * ```math
+ * \ell(\alpha, \beta, c, \delta) = \sum_{i=1}^{n} \ln f(x_i; \alpha, \beta, c, \delta)
+ * ```
+ *
+ * for the scale $c$ and the location $\delta$, which is in S1 by default. Any parameter can be
+ * pinned. Standard errors are from the observed information. By default the intervals are from the
+ * profile likelihood in a small sample and near the boundaries alpha = 2 and beta = ±1, and from
+ * the standard errors elsewhere. At alpha = 2 beta is left out.
  *
  * `details` holds the `logLikelihood`, the fitted law in S0 (`s0`, ready for `stable`) and the
  * `covariance` of its parameters.
  *
+ * Source: DuMouchel (1973); Nolan (2001).
+ *
  * @example
- * const fit = stableMle.estimate(returns, { parameterization: 'S0' });
- * fit.estimates.alpha; // { value, standardError, interval }
- * stable(fit.details.s0).quantile(0.01);
- * stableMle.estimate(returns, { beta: 0 }); // the best symmetric law
+ * ```ts
+ * import { stable } from '@paretian/stable-dist';
+ * import { stableMle } from '@paretian/stable-params';
+ *
+ * const data = stable({ alpha: 1.5 }).sample(2000, { seed: 1 });
+ * const fit = stableMle.estimate(data, { beta: 0 }); // the best symmetric law
+ * fit.estimates.alpha.value; // 1.508…
+ * stable(fit.details.s0).quantile(0.01); // -7.742…
+ * ```
  */
 export const stableMle = /* @__PURE__ */ defineEstimator({
   name: 'stable-mle',

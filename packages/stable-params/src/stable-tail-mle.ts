@@ -16,17 +16,27 @@ const reflection = ({ tail }: Readonly<Record<string, unknown>>) =>
   tail === 'absolute' ? 'invariant' : 'none';
 
 /**
- * Maximum likelihood for a symmetric stable law from the k largest absolute values Zᵢ, with the
- * rest censored at the threshold u. With f and S the exact density and survival function of the
- * standard law, it maximises Σ ln(f(Zᵢ/c)/c) + (n − k) ln(1 − 2 S(u/c)) over alpha and the scale
- * c; on one tail, S stands for 2 S. Intervals are from the profile likelihood, also at alpha = 2.
+ * Maximum likelihood for a symmetric stable law from the k largest absolute values $Z_i$, with the
+ * rest censored at the threshold $u$. With $f$ and $S$ the exact density and survival function of
+ * the standard law, it maximises over alpha and the scale $c$
  *
+ * ```math
+ * \sum_{i=1}^{k} \ln \frac{f(Z_i / c)}{c} + (n - k) \ln \left( 1 - 2 S(u / c) \right)
+ * ```
+ *
+ * On one tail, $S$ stands for $2S$. Intervals are from the profile likelihood, also at alpha = 2.
  * It assumes a stable law, so an alpha below 2 is no evidence of infinite variance.
  *
  * @example
- * const fit = stableTailMle.estimate(returns);
- * fit.estimates.alpha; // { value, standardError, interval }; also scale
- * fit.details.logLikelihood;
+ * ```ts
+ * import { stable } from '@paretian/stable-dist';
+ * import { stableTailMle } from '@paretian/stable-params';
+ *
+ * const data = stable({ alpha: 1.7 }).sample(3000, { seed: 1 });
+ * const { alpha, scale } = stableTailMle.estimate(data).estimates;
+ * alpha.value; // 1.676…
+ * scale.value; // 0.9632…
+ * ```
  */
 export const stableTailMle = /* @__PURE__ */ defineEstimator({
   name: 'stable-tail-mle',

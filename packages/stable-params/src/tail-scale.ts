@@ -10,16 +10,30 @@ import { needWithNested, runNestedIndex } from './published/nested-index.js';
 import { noStableTail, scaleFromTail, selectionWarnings } from './published/scale-from-tail.js';
 
 /**
- * The scale of a symmetric stable law by Meraghni and Necir: u (k / (n C(α)))^(1/α), where u is the
- * threshold of the absolute values and C(α) = (2/π) Γ(α) sin(πα/2). Alpha comes from any tail-index
- * estimator, a plugin too, and must lie below 2. The published interval is the scale times
- * exp(∓z ln(n/k) s), with s the standard error of gamma; `interval: 'delta'` adds the errors of C(α)
- * and u. It is biased as alpha nears 2: prefer `stableTailMle`.
+ * The scale of a symmetric stable law from $u$, the threshold of the k largest absolute values:
+ *
+ * ```math
+ * \hat c = u \left( \frac{k}{n \, C(\alpha)} \right)^{1/\alpha}, \qquad
+ * C(\alpha) = \frac{2}{\pi} \Gamma(\alpha) \sin\frac{\pi\alpha}{2}
+ * ```
+ *
+ * On one tail, $2k$ stands for $k$. Alpha comes from any tail-index estimator, a plugin too, and
+ * must lie below 2. The published interval is the scale times $\exp(\mp z s \ln(n/k))$, with $s$
+ * the standard error of gamma; `interval: 'delta'` adds the errors of $C(\alpha)$ and $u$. It is
+ * biased as alpha nears 2: prefer {@link stableTailMle}.
+ *
+ * Source: Meraghni and Necir (2007), as given by Meraghni and Soltane.
  *
  * @example
+ * ```ts
+ * import { stable } from '@paretian/stable-dist';
+ * import { tailScale } from '@paretian/stable-params';
+ * import { moment } from '@paretian/tail-index';
+ *
  * const data = stable({ alpha: 1.2, scale: 3 }).sample(3000, { seed: 1 });
- * tailScale.estimate(data, { k: 60 }).estimates.scale; // { value, standardError, interval }
+ * tailScale.estimate(data, { k: 300 }).estimates.scale.value; // 2.885…
  * tailScale.estimate(data, { k: 200, estimator: moment, interval: 'delta' });
+ * ```
  */
 export const tailScale = /* @__PURE__ */ defineEstimator({
   name: 'tail-scale',

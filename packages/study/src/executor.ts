@@ -7,7 +7,9 @@ export interface StudyChunk {
   readonly law: number;
   /** The sample size. */
   readonly size: number;
+  /** The first replication, counted from 0. */
   readonly from: number;
+  /** One past the last. */
   readonly to: number;
 }
 
@@ -15,6 +17,7 @@ export interface StudyChunk {
 export interface StudyChunkResult extends StudyChunk {
   /** One for each quantity of each estimator, in the study's order. */
   readonly columns: readonly ({ readonly [Part in keyof StudyEstimates]: ArrayLike<number> } & {
+    /** Why some replications have no estimate. */
     readonly failures: readonly StudyFailure[];
   })[];
 }

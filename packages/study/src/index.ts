@@ -1,3 +1,9 @@
+/**
+ * Monte Carlo comparison of estimators, on the same seeded samples. Start with {@link runStudy}.
+ *
+ * @packageDocumentation
+ */
+
 export type { StudyChunk, StudyChunkResult, StudyExecutor, StudyPlan } from './executor.js';
 export { planStudy } from './plan/plan-study.js';
 export { withStudyPlugins } from './plugins.js';

@@ -10,8 +10,17 @@ import type { StudyLawSource, StudyResources } from './study.js';
  * @param modules The modules, each under the name that errors should call it.
  * @throws `invalid-option` if a module gives nothing, or takes a name that is in use.
  * @example
- * const plugin = { laws: { cauchy: student({ degreesOfFreedom: 1 }) } }; // or: await import(path)
- * withStudyPlugins({ registry }, { './mine.mjs': plugin });
+ * ```ts
+ * import { student } from '@paretian/laws';
+ * import { runStudy, withStudyPlugins } from '@paretian/study';
+ * import { hill } from '@paretian/tail-index';
+ *
+ * // What `await import('./mine.mjs')` might give:
+ * const plugin = { default: hill, laws: { cauchy: student({ degreesOfFreedom: 1 }) } };
+ * const resources = withStudyPlugins({}, { './mine.mjs': plugin });
+ * const study = { laws: ['cauchy'], sizes: [200], estimators: ['hill'], replications: 20 };
+ * const { rows } = await runStudy(study, resources);
+ * ```
  */
 export function withStudyPlugins(
   resources: StudyResources,

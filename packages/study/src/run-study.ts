@@ -23,10 +23,16 @@ const OPTIONS = ['registry', 'laws', 'executor'];
  * @throws `invalid-option`, naming the field, if the study is malformed; the signal's reason once
  * it is aborted. What an estimator throws is counted as a sample with no answer.
  * @example
+ * ```ts
+ * import { runStudy } from '@paretian/study';
+ * import { hill, moment } from '@paretian/tail-index';
+ *
  * const laws = [{ name: 'stable', parameters: { alpha: 1.5 } }];
- * const study = { laws, sizes: [500], estimators: ['hill', 'moment'], replications: 100 };
- * const { rows } = await runStudy(study, { registry });
- * rows[0].bias; // { value, standardError }
+ * const study = { laws, sizes: [500], estimators: [hill, moment], replications: 100 };
+ * const { rows } = await runStudy(study);
+ * const row = rows.find((row) => row.estimator === 'hill' && row.quantity === 'alpha');
+ * row?.bias?.value; // 0.2541…
+ * ```
  */
 export async function runStudy(
   study: Study,

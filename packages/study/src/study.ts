@@ -28,8 +28,11 @@ export type StudyTruth =
 
 /** One law of a study: a `name` with `parameters`, or in code a `law`. */
 export interface StudyLaw {
+  /** A built-in law, such as `stable`, or one of {@link StudyResources.laws}. */
   readonly name?: string;
+  /** Those of the named law, such as `{ alpha: 1.5 }`. */
   readonly parameters?: Readonly<Record<string, unknown>>;
+  /** The law itself, in place of a name. */
   readonly law?: StudySampler;
   /** What the rows call it; by default its name and parameters. */
   readonly label?: string;
@@ -39,8 +42,11 @@ export interface StudyLaw {
 
 /** One estimator of a study: a `name` in the registry, or in code an `estimator`. */
 export interface StudyEstimator {
+  /** Its name in the registry. */
   readonly name?: string;
+  /** The estimator itself, in place of a name. */
   readonly estimator?: Estimator;
+  /** The options with which it is run. */
   readonly options?: Readonly<Record<string, unknown>>;
   /** What the rows call it; by default its name and options. */
   readonly label?: string;
@@ -55,9 +61,13 @@ export type StudyCriterion = 'medianErrorOfAll' | 'medianError' | 'meanSquaredEr
 export interface Study {
   /** The format's version; 1 by default. */
   readonly schemaVersion?: 1;
+  /** A heading for the report. */
   readonly title?: string;
+  /** The laws from which the samples are drawn. */
   readonly laws: readonly (string | StudyLaw | StudySampler)[];
+  /** The sample sizes, each tried with every law. */
   readonly sizes: readonly number[];
+  /** The estimators to compare. */
   readonly estimators: readonly (string | StudyEstimator | Estimator)[];
   /** How many samples are drawn for each law and size. */
   readonly replications: number;

@@ -4,7 +4,9 @@ import { counted } from '../text.js';
 
 /** What is used of a `Blob` or `File`. */
 export interface BlobLike {
+  /** The length in bytes. */
   readonly size: number;
+  /** The bytes from `start` up to, but without, `end`. */
   slice(start: number, end: number): { arrayBuffer(): Promise<ArrayBuffer> };
 }
 

@@ -1,2 +1,8 @@
+/**
+ * Reads a column of numbers from a path or from standard input, in Node.
+ *
+ * @packageDocumentation
+ */
+
 export { readFileColumn } from './read-file-column.js';
 export { scanFileColumn } from './scan-file-column.js';

@@ -22,7 +22,11 @@ const CAUSES: Partial<Record<string, string>> = {
  *
  * @throws `invalid-option` if the file cannot be opened, and whatever `readColumn` throws.
  * @example
+ * ```ts
+ * import { readFileColumn } from '@paretian/data/node';
+ *
  * const { values } = await readFileColumn('claims.csv', { column: 'loss' });
+ * ```
  */
 export async function readFileColumn(
   path: string,

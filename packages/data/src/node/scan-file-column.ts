@@ -6,8 +6,13 @@ import { readFileColumn } from './read-file-column.js';
  * `scanColumn` for a file, or for standard input if `path` is `-`.
  *
  * @example
- * const summary = createTailSummary({ size: 1001 });
+ * ```ts
+ * import { scanFileColumn } from '@paretian/data/node';
+ * import { createTailSummary } from '@paretian/order-stats';
+ *
+ * const summary = createTailSummary({ size: 101 });
  * await scanFileColumn('claims.csv', { onValues: (values) => summary.push(values) });
+ * ```
  */
 export function scanFileColumn(
   path: string,

@@ -10,8 +10,12 @@ const builtInsFile = () => new URL('../../dist/node/built-ins.js', import.meta.u
  * known, and a plugin can import `paretian` from any folder.
  *
  * @example
+ * ```ts
+ * import { runStudyOnWorkers } from 'paretian/node';
+ *
  * const study = { laws: ['normal'], sizes: [500], estimators: ['hill'], replications: 100 };
- * await runStudyOnWorkers(study, { workers: 2 });
+ * const { rows } = await runStudyOnWorkers(study, { workers: 2 });
+ * ```
  */
 export function runStudyOnWorkers(
   study: Study,

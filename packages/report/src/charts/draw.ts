@@ -24,10 +24,14 @@ const TITLE_SIZE = 15;
  * `--paretian-grid`, `--paretian-neutral` and `--paretian-color-0` to `--paretian-color-6`.
  *
  * @example
+ * ```ts
+ * import { drawFigure } from '@paretian/report/charts';
+ *
  * const layers = [{ type: 'line', label: 'Pareto', x: [1, 100], y: [1, 0.001] }] as const;
  * const x = { label: 'Loss', scale: 'log' } as const;
  * const y = { label: 'Share above', scale: 'log' } as const;
  * const svg = await drawFigure({ title: 'A tail', panels: [{ x, y, layers }] });
+ * ```
  */
 export async function drawFigure(figure: Figure, options: DrawOptions = {}): Promise<string> {
   const { title, caption, panels } = figure;

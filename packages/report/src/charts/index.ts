@@ -1,3 +1,9 @@
+/**
+ * Charts as SVG: those of an analysis, and any {@link Figure} of your own.
+ *
+ * @packageDocumentation
+ */
+
 export {
   dataChart,
   densityChart,

@@ -4,20 +4,28 @@ import type { Figure } from '../charts/figure.js';
 export interface ReportSource {
   /** The file's name, or `-` for standard input. */
   readonly file?: string;
+  /** The name of the column that was read. */
   readonly column?: string;
+  /** How many rows gave a value. */
   readonly rowsUsed?: number;
+  /** How many rows were left out. */
   readonly rowsSkipped?: number;
   /** Such as `log-returns`, or `none`. */
   readonly transform?: string;
   /** What the reader of the file remarked. */
-  readonly notes?: readonly { readonly message: string }[];
+  readonly notes?: readonly {
+    /** One remark. */
+    readonly message: string;
+  }[];
 }
 
 /** A chart of a report, as `analysisFigures` gives them. */
 export interface ReportFigure {
+  /** Its heading. */
   readonly title: string;
   /** A sentence on how to read it. */
   readonly caption: string;
+  /** What is drawn. */
   readonly figure: Figure;
 }
 
@@ -25,6 +33,7 @@ export interface ReportFigure {
 export interface HtmlReportOptions {
   /** What the data are, such as "Log returns of ACME". */
   readonly title?: string;
+  /** Where the numbers came from. */
   readonly source?: ReportSource;
   /** The charts: by default those of `analysisFigures`, and `[]` for none. */
   readonly figures?: readonly ReportFigure[];

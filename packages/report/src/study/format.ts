@@ -20,8 +20,15 @@ const FORMAT = {
  * and every digit. No label can steer a terminal, add markup or become a spreadsheet's formula.
  *
  * @example
- * const study = { laws: ['normal'], sizes: [500], estimators: ['hill'], replications: 100 };
- * formatStudy(await runStudy(study, { registry }), { format: 'markdown' });
+ * ```ts
+ * import { registry } from '@paretian/analysis';
+ * import { formatStudy } from '@paretian/report';
+ * import { runStudy } from '@paretian/study';
+ *
+ * const laws = [{ name: 'pareto', parameters: { alpha: 2 } }];
+ * const study = { laws, sizes: [200], estimators: ['hill', 'moment'], replications: 50 };
+ * const text = formatStudy(await runStudy(study, { registry }), { format: 'markdown' });
+ * ```
  */
 export function formatStudy(result: StudyResult, options: StudyTextOptions = {}): string {
   const { format } = resolveOptions('formatStudy', FORMAT, { format: options.format });

@@ -23,7 +23,14 @@ const BRIEF_WARNINGS = 2;
  * and the first warnings. Numbers are rounded to what their error supports.
  *
  * @example
- * console.log(formatAnalysis(analyze(returns, { tail: 'lower' }), { title: 'Daily returns' }));
+ * ```ts
+ * import { analyze } from '@paretian/analysis';
+ * import { formatAnalysis } from '@paretian/report';
+ * import { stable } from '@paretian/stable-dist';
+ *
+ * const returns = stable({ alpha: 1.5, scale: 0.01 }).sample(3000, { seed: 1 });
+ * const text = formatAnalysis(analyze(returns, { tail: 'lower' }), { title: 'Daily returns' });
+ * ```
  */
 export function formatAnalysis(analysis: Analysis, options: AnalysisTextOptions = {}): string {
   const width = widthOf(options);

@@ -10,7 +10,15 @@ const SIGNIFICANCE = 0.05;
  * forecast, and the warnings.
  *
  * @example
- * console.log(formatBacktest(backtest(returns, { tail: 'lower' }), { title: 'ACME' }));
+ * ```ts
+ * import { formatBacktest } from '@paretian/report';
+ * import { backtest } from '@paretian/risk-measures';
+ * import { stable } from '@paretian/stable-dist';
+ *
+ * const returns = stable({ alpha: 1.7, scale: 0.01 }).sample(1500, { seed: 1 });
+ * const result = backtest(returns, { tail: 'lower', window: 500, refitEvery: 50 });
+ * const text = formatBacktest(result, { title: 'Daily returns' });
+ * ```
  */
 export function formatBacktest(result: Backtest, options: TextOptions = {}): string {
   const width = widthOf(options);

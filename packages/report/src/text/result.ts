@@ -28,7 +28,14 @@ export interface ResultTextOptions extends TextOptions {
  * supports, the extremes and the options that were used, and the warnings.
  *
  * @example
- * console.log(formatResult(hill.estimate(losses), { estimator: hill, title: 'Fire claims' }));
+ * ```ts
+ * import { pareto } from '@paretian/laws';
+ * import { formatResult } from '@paretian/report';
+ * import { hill } from '@paretian/tail-index';
+ *
+ * const losses = pareto({ alpha: 3 }).sample(2000, { seed: 1 });
+ * const text = formatResult(hill.estimate(losses), { estimator: hill, title: 'Fire claims' });
+ * ```
  */
 export function formatResult(result: Result, options: ResultTextOptions = {}): string {
   const { estimator, title } = options;

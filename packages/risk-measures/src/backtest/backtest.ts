@@ -32,25 +32,48 @@ export interface Backtest {
   meanForecast: number;
   /** The mean of (p − 1{loss ≤ VaR})(loss − VaR). The true quantile makes it least on average. */
   quantileScore: number;
+  /** The windows with no answer. */
   failures: BacktestFailure[];
+  /** About the test as a whole, and a tally of those of the fits. */
   warnings: Warning[];
   /** Position i is about the value at index `window + i`. No forecast is NaN, and then `null`. */
-  series: { losses: Float64Array; forecasts: Float64Array; exceedances: (boolean | null)[] };
+  series: {
+    /** The values, negated if they are returns. */
+    losses: Float64Array;
+    /** The value at risk of each period. */
+    forecasts: Float64Array;
+    /** Whether the loss was strictly above its forecast. */
+    exceedances: (boolean | null)[];
+  };
 }
 
 /**
  * A rolling backtest of a value at risk. Each period's forecast comes from earlier values alone;
  * the losses that exceed it go to {@link kupiecTest} and {@link christoffersenTest}. With
- * `filter: 'garch'` the forecast is the conditional one of McNeil and Frey (2000).
+ * `filter: 'garch'` the forecast is conditional, from the mean, the next volatility and the
+ * residuals $Z$ of a GARCH(1,1) fit to the losses:
+ *
+ * ```math
+ * \mathrm{VaR}_t = \mu + \sigma_t \, \mathrm{VaR}(Z)
+ * ```
+ *
+ * Source: McNeil and Frey (2000), for the conditional forecast.
  *
  * @param data In time order, oldest first.
  * @param control Progress counts fits.
  * @throws `invalid-data` if the data do not outlast the window, and the first window's error if no
  * window has an answer.
  * @example
+ * ```ts
+ * import { backtest, valueAtRisk } from '@paretian/risk-measures';
+ * import { stable } from '@paretian/stable-dist';
+ *
  * const returns = stable({ alpha: 1.7, scale: 0.01 }).sample(1500, { seed: 1 });
  * const estimator = valueAtRisk.with({ model: 'gpd' });
- * backtest(returns, { estimator, tail: 'lower', window: 500, refitEvery: 20 }).kupiec.pValue;
+ * const { kupiec } = backtest(returns, { estimator, tail: 'lower', window: 500, refitEvery: 50 });
+ * kupiec.observed; // 9
+ * kupiec.exactPValue; // 0.7599…
+ * ```
  */
 export function backtest(
   data: ArrayLike<number> | Sample,

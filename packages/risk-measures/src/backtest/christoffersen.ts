@@ -18,18 +18,32 @@ export interface ChristoffersenTest {
   conditionalCoverage: LikelihoodRatioTest;
   /** `transitions[i][j]` counts the periods in state j after one in state i; 1 is an exceedance. */
   transitions: Transitions;
+  /** Says so where independence cannot be judged. */
   warnings: Warning[];
 }
 
 /**
- * Christoffersen's (1998) tests that exceedances do not cluster. The statistic of independence is
- * the likelihood ratio of a first-order Markov chain to independent periods, 2 Σ nᵢⱼ ln(nᵢⱼ / eᵢⱼ)
- * over the table of transitions, with one degree of freedom. That of conditional coverage adds
- * Kupiec's statistic to it, and has two. No transition is counted across a gap.
+ * Christoffersen's tests that exceedances do not cluster. The statistic of independence is the
+ * likelihood ratio of a first-order Markov chain to independent periods, over the table of $N$
+ * transitions, and has one degree of freedom:
+ *
+ * ```math
+ * \mathrm{LR} = 2 \sum_{i,j} n_{ij} \ln \frac{n_{ij} N}{n_{i \cdot} \, n_{\cdot j}}
+ * ```
+ *
+ * That of conditional coverage adds Kupiec's statistic to it, and has two. No transition is counted
+ * across a gap.
+ *
+ * Source: Christoffersen (1998).
  *
  * @param options `probability` is that of the value at risk, 0.99 by default.
  * @example
- * christoffersenTest([0, 0, 0, 0, 1, 1, 1, 0, 0, 0], { probability: 0.9 }).independence.pValue;
+ * ```ts
+ * import { christoffersenTest } from '@paretian/risk-measures';
+ *
+ * const exceedances = [0, 0, 0, 0, 1, 1, 1, 0, 0, 0];
+ * christoffersenTest(exceedances, { probability: 0.9 }).independence.pValue; // 0.1352…
+ * ```
  */
 export function christoffersenTest(
   exceedances: Exceedances,

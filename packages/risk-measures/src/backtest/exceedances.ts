@@ -8,7 +8,9 @@ export type Exceedances = ArrayLike<boolean | number | null>;
 
 /** A likelihood-ratio statistic, and its p-value from the chi-square limit. */
 export interface LikelihoodRatioTest {
+  /** Twice the log of the likelihood ratio. */
   statistic: number;
+  /** The chi-square probability of a greater statistic. */
   pValue: number;
 }
 

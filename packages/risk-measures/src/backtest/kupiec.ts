@@ -23,13 +23,24 @@ export interface KupiecTest extends LikelihoodRatioTest {
 }
 
 /**
- * Kupiec's (1995) test that a value at risk is exceeded as often as it should be. For x exceedances
- * in n periods, the statistic is 2 [x ln(x / n(1 − p)) + (n − x) ln((n − x) / np)] with 0 ln 0 = 0,
- * and has one degree of freedom. Too few exceedances are rejected as well as too many.
+ * Kupiec's test that a value at risk of probability $p$ is exceeded as often as it should be. For
+ * $x$ exceedances in $n$ periods, with $0 \ln 0 = 0$,
+ *
+ * ```math
+ * \mathrm{LR} = 2 \left[ x \ln \frac{x}{n (1 - p)} + (n - x) \ln \frac{n - x}{n p} \right]
+ * ```
+ *
+ * It has one degree of freedom. Too few exceedances are rejected as well as too many.
+ *
+ * Source: Kupiec (1995).
  *
  * @param options `probability` is that of the value at risk, 0.99 by default.
  * @example
- * kupiecTest(new Array(250).fill(false), { probability: 0.99 }).pValue; // 0.02498…
+ * ```ts
+ * import { kupiecTest } from '@paretian/risk-measures';
+ *
+ * kupiecTest(new Uint8Array(250), { probability: 0.99 }).pValue; // 0.02498…
+ * ```
  */
 export function kupiecTest(
   exceedances: Exceedances,

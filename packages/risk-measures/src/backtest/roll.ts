@@ -6,8 +6,11 @@ import type { Settings } from './options.js';
 export interface BacktestFailure {
   /** The index in the data of the first such period. */
   index: number;
+  /** How many periods in a row have no forecast. */
   periods: number;
+  /** The code of the error that the fit threw. */
   code: ErrorCode;
+  /** Its message. */
   message: string;
 }
 

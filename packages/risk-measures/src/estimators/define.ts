@@ -17,7 +17,9 @@ import { divergence, extrapolationWarnings, unusedOptionWarnings } from './warni
 export interface RiskMeasureDefinition<Options> {
   /** Lower-case words joined by hyphens. */
   readonly name: string;
+  /** What it measures, in one sentence. */
   readonly summary: string;
+  /** Where it was published. */
   readonly source?: string;
   /** Its own options. Those that choose the model are added. */
   readonly options: Options;
@@ -39,6 +41,10 @@ export interface RiskMeasureDefinition<Options> {
  * Makes an estimator of a risk measure that works under every model, with an interval.
  *
  * @example
+ * ```ts
+ * import { sharedOptions } from '@paretian/core';
+ * import { defineRiskMeasure } from '@paretian/risk-measures';
+ *
  * const shortfallGap = defineRiskMeasure({
  *   name: 'shortfall-gap',
  *   summary: 'How far the expected shortfall lies beyond the value at risk.',
@@ -48,6 +54,8 @@ export interface RiskMeasureDefinition<Options> {
  *   measure: (risk, { probability }) =>
  *     risk.expectedShortfall(probability) - risk.valueAtRisk(probability),
  * });
+ * shortfallGap.estimate([1, 2, 3, 10], { probability: 0.5 }).estimates.risk.value; // 4.5
+ * ```
  */
 export function defineRiskMeasure<const Options extends OptionDeclarations>(
   definition: RiskMeasureDefinition<Options>,

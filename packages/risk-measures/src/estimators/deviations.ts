@@ -23,11 +23,26 @@ const deviation = {
 } as const;
 
 /**
- * Wang's two-sided deviation ½ ∫ (Sʳ + Fʳ − 1) dx, the mean of the right-tail and left-tail ones.
- * It is finite only if r · alpha > 1 in both tails.
+ * Wang's two-sided deviation, the mean of the right-tail and left-tail ones. For losses with cdf
+ * $F$ and survival function $S$,
+ *
+ * ```math
+ * \Delta_r = \frac{1}{2} \int_{-\infty}^{\infty} \left( S(x)^r + F(x)^r - 1 \right) dx
+ * ```
+ *
+ * It is finite only if $r \alpha > 1$ in both tails.
+ *
+ * Source: Wang (1998); Necir and Meraghni (2010); Brahimi, Meraghni, Necir and Touba (2012).
  *
  * @example
- * twoSidedDeviation.estimate(returns, { r: 0.9, model: 'weissman', kUpper: 80, kLower: 100 });
+ * ```ts
+ * import { twoSidedDeviation } from '@paretian/risk-measures';
+ * import { stable } from '@paretian/stable-dist';
+ *
+ * const returns = stable({ alpha: 1.7 }).sample(2000, { seed: 1 });
+ * const options = { r: 0.9, model: 'weissman', kUpper: 80, kLower: 100 } as const;
+ * twoSidedDeviation.estimate(returns, options).estimates.risk.value; // 0.2115…
+ * ```
  */
 export const twoSidedDeviation = /* @__PURE__ */ defineRiskMeasure({
   ...deviation,
@@ -38,11 +53,23 @@ export const twoSidedDeviation = /* @__PURE__ */ defineRiskMeasure({
 });
 
 /**
- * Wang's right-tail deviation ∫ (Sʳ − S) dx of the losses: the proportional hazard premium less the
- * mean.
+ * Wang's right-tail deviation: the proportional hazard premium less the mean. For losses with
+ * survival function $S$,
+ *
+ * ```math
+ * \int_{-\infty}^{\infty} \left( S(x)^r - S(x) \right) dx
+ * ```
+ *
+ * Source: Wang (1998); Necir and Meraghni (2010); Brahimi, Meraghni, Necir and Touba (2012).
  *
  * @example
- * rightTailDeviation.estimate(losses, { r: 0.9, model: 'gpd' }).estimates.risk;
+ * ```ts
+ * import { pareto } from '@paretian/laws';
+ * import { rightTailDeviation } from '@paretian/risk-measures';
+ *
+ * const losses = pareto({ alpha: 3 }).sample(2000, { seed: 1 });
+ * rightTailDeviation.estimate(losses, { r: 0.9, model: 'gpd' }).estimates.risk.value; // 0.08149…
+ * ```
  */
 export const rightTailDeviation = /* @__PURE__ */ defineRiskMeasure({
   ...deviation,
@@ -52,11 +79,23 @@ export const rightTailDeviation = /* @__PURE__ */ defineRiskMeasure({
 });
 
 /**
- * Wang's left-tail deviation ∫ (Fʳ − F) dx of the losses: the right-tail deviation of their
- * negative.
+ * Wang's left-tail deviation: the right-tail deviation of the negated losses. For losses with
+ * cdf $F$,
+ *
+ * ```math
+ * \int_{-\infty}^{\infty} \left( F(x)^r - F(x) \right) dx
+ * ```
+ *
+ * Source: Wang (1998); Necir and Meraghni (2010); Brahimi, Meraghni, Necir and Touba (2012).
  *
  * @example
- * leftTailDeviation.estimate(losses, { r: 0.9 }).estimates.risk;
+ * ```ts
+ * import { pareto } from '@paretian/laws';
+ * import { leftTailDeviation } from '@paretian/risk-measures';
+ *
+ * const losses = pareto({ alpha: 3 }).sample(2000, { seed: 1 });
+ * leftTailDeviation.estimate(losses, { r: 0.9 }).estimates.risk.value; // 0.03573…
+ * ```
  */
 export const leftTailDeviation = /* @__PURE__ */ defineRiskMeasure({
   ...deviation,

@@ -2,10 +2,24 @@ import { checkedNumber } from '../distortions.js';
 import { defineRiskMeasure } from './define.js';
 
 /**
- * The probability that a loss exceeds the amount `loss`.
+ * The probability $S(x) = P(X > x)$ that a loss exceeds the amount `loss`. Under the model `gpd`,
+ * beyond the threshold $u$ of k extremes, and with the fitted shape and scale,
+ *
+ * ```math
+ * S(x) = \frac{k}{n} \left( 1 + \gamma \frac{x - u}{\sigma} \right)^{-1/\gamma}
+ * ```
+ *
+ * Source: Smith (1987).
  *
  * @example
- * exceedanceProbability.estimate(returns, { tail: 'lower', loss: 0.1, model: 'gpd' });
+ * ```ts
+ * import { pareto } from '@paretian/laws';
+ * import { exceedanceProbability } from '@paretian/risk-measures';
+ *
+ * const losses = pareto({ alpha: 3 }).sample(2000, { seed: 1 });
+ * const fit = exceedanceProbability.estimate(losses, { loss: 10, model: 'gpd' });
+ * fit.estimates.risk.value; // 0.0006327…
+ * ```
  */
 export const exceedanceProbability = /* @__PURE__ */ defineRiskMeasure({
   name: 'exceedance-probability',

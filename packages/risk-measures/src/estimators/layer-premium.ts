@@ -3,11 +3,26 @@ import { defineRiskMeasure } from './define.js';
 import { distortionOf, distortionOptions, strayParameter } from './distortion-options.js';
 
 /**
- * The premium of an excess-of-loss layer, for each loss: the mean of min((X − retention)₊, limit).
- * With a `distortion` g it is the loaded premium, ∫ g(S(x)) dx over the layer.
+ * The premium of an excess-of-loss layer with retention $R$ and limit $L$, for each loss. With $S$
+ * the survival function of the losses and $g$ the `distortion`,
+ *
+ * ```math
+ * \int_R^{R + L} g(S(x)) \, dx
+ * ```
+ *
+ * Without one, $g(s) = s$ and this is the mean payment, $\min(\max(X - R, 0), L)$ on average.
+ *
+ * Source: Wang (1995).
  *
  * @example
- * layerPremium.estimate(losses, { retention: 10, limit: 40, model: 'gpd' }).estimates.risk;
+ * ```ts
+ * import { pareto } from '@paretian/laws';
+ * import { layerPremium } from '@paretian/risk-measures';
+ *
+ * const losses = pareto({ alpha: 3 }).sample(2000, { seed: 1 });
+ * const fit = layerPremium.estimate(losses, { retention: 5, limit: 20, model: 'gpd' });
+ * fit.estimates.risk.value; // 0.01372…
+ * ```
  */
 export const layerPremium = /* @__PURE__ */ defineRiskMeasure({
   name: 'layer-premium',

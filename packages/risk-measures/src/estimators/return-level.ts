@@ -1,10 +1,24 @@
 import { defineRiskMeasure } from './define.js';
 
 /**
- * The return level: the loss exceeded on average once in `period` observations.
+ * The return level: the loss exceeded on average once in `period` observations. For a period $T$
+ * and losses with cdf $F$,
+ *
+ * ```math
+ * x_T = F^{-1}(1 - 1/T)
+ * ```
+ *
+ * Source: Coles (2001), An Introduction to Statistical Modeling of Extreme Values.
  *
  * @example
- * returnLevel.estimate(losses, { period: 100 * 365, model: 'gpd' }); // once a century, if daily
+ * ```ts
+ * import { pareto } from '@paretian/laws';
+ * import { returnLevel } from '@paretian/risk-measures';
+ *
+ * const losses = pareto({ alpha: 3 }).sample(2000, { seed: 1 });
+ * // Once in ten years, if the losses are daily:
+ * returnLevel.estimate(losses, { period: 3650, model: 'gpd' }).estimates.risk.value; // 12.70…
+ * ```
  */
 export const returnLevel = /* @__PURE__ */ defineRiskMeasure({
   name: 'return-level',

@@ -12,22 +12,22 @@ export interface Layer {
 
 /** The risk measures of a known law of losses, with S its survival function and F = 1 − S. */
 export interface LawRisk {
-  /** The loss that is not exceeded with this probability; 0.99 by default. */
+  /** The loss $F^{-1}(p)$ that is not exceeded with this probability; 0.99 by default. */
   valueAtRisk(probability?: number): number;
-  /** The mean loss beyond the value at risk; `Infinity` where it diverges. */
+  /** The mean of $F^{-1}$ from this probability to 1; `Infinity` where it diverges. */
   expectedShortfall(probability?: number): number;
-  /** ½ ∫ (S^r + F^r − 1) dx for 0 < r < 1: the mean of the two one-sided deviations. */
+  /** $\frac{1}{2} \int (S^r + F^r - 1) dx$ for $0 < r < 1$: the mean of the one-sided ones. */
   twoSidedDeviation(r: number): number;
-  /** ∫ (S^r − S) dx for 0 < r < 1. */
+  /** $\int (S^r - S) dx$ for $0 < r < 1$. */
   rightTailDeviation(r: number): number;
-  /** ∫ (F^r − F) dx for 0 < r < 1. */
+  /** $\int (F^r - F) dx$ for $0 < r < 1$. */
   leftTailDeviation(r: number): number;
   /**
    * The mean loss under the survival function g(S). It is `Infinity` or `-Infinity` where one tail
    * diverges, and an `undefined-estimate` where both do.
    */
   distortion(g: Distortion): number;
-  /** ∫ S dx over the layer, or ∫ g(S) dx with a distortion. */
+  /** $\int S dx$ over the layer, or $\int g(S) dx$ with a distortion. */
   layerPremium(layer: Layer): number;
   /** The probability of a loss above `loss`. */
   exceedanceProbability(loss: number): number;
@@ -37,5 +37,10 @@ export interface LawRisk {
    * The measures of the loss held between `min` and `max`. What a measure loses by that is its
    * part beyond them.
    */
-  clamped(bounds: { readonly min?: number; readonly max?: number }): LawRisk;
+  clamped(bounds: {
+    /** The least loss; no bound by default. */
+    readonly min?: number;
+    /** The greatest loss; no bound by default. */
+    readonly max?: number;
+  }): LawRisk;
 }

@@ -19,13 +19,19 @@ const OPTIONS = {
 } as const;
 
 /**
- * The risk measures of any law, a user's own too. The far tail is integrated analytically, as the
- * power law that it has become, and a measure that diverges is `Infinity`.
+ * The risk measures of any law, a user's own too; {@link LawRisk} gives their formulas. The far
+ * tail is integrated analytically, as the power law that it has become, and a measure that diverges
+ * is `Infinity`.
  *
  * @example
- * riskOf(stable({ alpha: 1.5 })).expectedShortfall(0.99); // 22.3549…
- * riskOf(stable({ alpha: 1.7 })).twoSidedDeviation(0.6); // 15.1437…
- * riskOf(stable({ alpha: 1.5, beta: -0.5 }), { tail: 'lower' }).valueAtRisk(0.99); // 9.7915…
+ * ```ts
+ * import { riskOf } from '@paretian/risk-measures';
+ * import { stable } from '@paretian/stable-dist';
+ *
+ * riskOf(stable({ alpha: 1.5 })).expectedShortfall(0.99); // 22.35…
+ * riskOf(stable({ alpha: 1.7 })).twoSidedDeviation(0.6); // 15.14…
+ * riskOf(stable({ alpha: 1.5, beta: -0.5 }), { tail: 'lower' }).valueAtRisk(0.99); // 9.791…
+ * ```
  */
 export function riskOf(law: Law, options: RiskOfOptions = {}): LawRisk {
   checkLaw(law);

@@ -12,6 +12,9 @@ export interface QuantileFunction {
  * Your own model of the losses, for the option `model` of any risk measure.
  *
  * @example
+ * ```ts
+ * import { expectedShortfall, type LossModel } from '@paretian/risk-measures';
+ *
  * const exponential: LossModel = {
  *   name: 'exponential',
  *   fit(losses) {
@@ -20,6 +23,7 @@ export interface QuantileFunction {
  *   },
  * };
  * expectedShortfall.estimate([1, 2, 6], { model: exponential }).estimates.risk.value; // 16.81…
+ * ```
  */
 export interface LossModel {
   /** Results record it as `custom:NAME`. */

@@ -38,13 +38,27 @@ function define() {
 }
 
 /**
- * The Anderson-Darling test of a stable law: A² = n ∫ (Fₙ − F)²/(F(1 − F)) dF. Parameters that are
- * not pinned are fitted by maximum likelihood, and the p-value allows for that by Durbin's limit.
- * `details.s0` is the law that was tested, ready for `stable`.
+ * The Anderson-Darling test of a stable law with cdf $F$, against the empirical cdf $F_n$:
+ *
+ * ```math
+ * A^2 = n \int \frac{(F_n - F)^2}{F (1 - F)} \, dF
+ * ```
+ *
+ * Parameters that are not pinned are fitted by maximum likelihood, and the p-value allows for that
+ * by Durbin's limit. `details.s0` is the law that was tested, ready for `stable`.
+ *
+ * Source: Anderson and Darling (1954); Durbin (1973).
  *
  * @example
- * andersonDarling.estimate(returns).estimates.pValue.value;
- * andersonDarling.estimate(returns, { alpha: 1.7, beta: 0, scale: 0.006, location: 0 });
+ * ```ts
+ * import { stable } from '@paretian/stable-dist';
+ * import { andersonDarling } from '@paretian/stable-params';
+ *
+ * const data = stable({ alpha: 1.7 }).sample(300, { seed: 1 });
+ * andersonDarling.estimate(data).estimates.pValue.value; // 0.1525…
+ * const given = { alpha: 1.7, beta: 0, scale: 1, location: 0 };
+ * andersonDarling.estimate(data, given).estimates.pValue.value; // 0.7391…
+ * ```
  */
 export const andersonDarling = /* @__PURE__ */ define();
 

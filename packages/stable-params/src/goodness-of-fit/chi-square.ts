@@ -38,13 +38,27 @@ function define() {
 }
 
 /**
- * Pearson's test of a stable law, on bins that the law makes equally likely. Parameters that are
- * not pinned are fitted to the ungrouped data, so each takes away only part of a degree of freedom:
- * the p-value is from the limit of Chernoff and Lehmann. `details` holds the law that was tested
- * (`s0`) and the `counts` of the bins, from left to right.
+ * Pearson's test of a stable law, on the counts $O_j$ of $m$ bins that the law makes equally
+ * likely:
+ *
+ * ```math
+ * X^2 = \sum_{j=1}^{m} \frac{(O_j - n/m)^2}{n/m}
+ * ```
+ *
+ * Parameters that are not pinned are fitted to the ungrouped data, so each takes away only part of
+ * a degree of freedom: the p-value is from the limit of Chernoff and Lehmann. `details` holds the
+ * law that was tested (`s0`) and the `counts` of the bins, from left to right.
+ *
+ * Source: Pearson (1900); Chernoff and Lehmann (1954).
  *
  * @example
- * chiSquare.estimate(returns, { bins: 20 }).estimates.pValue.value;
+ * ```ts
+ * import { stable } from '@paretian/stable-dist';
+ * import { chiSquare } from '@paretian/stable-params';
+ *
+ * const data = stable({ alpha: 1.7 }).sample(300, { seed: 1 });
+ * chiSquare.estimate(data, { bins: 20 }).estimates.pValue.value; // 0.07094…
+ * ```
  */
 export const chiSquare = /* @__PURE__ */ define();
 

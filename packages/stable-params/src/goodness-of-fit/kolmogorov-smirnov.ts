@@ -43,12 +43,26 @@ function define() {
 }
 
 /**
- * The Kolmogorov-Smirnov test of a stable law: D = sup |Fₙ − F|. Parameters that are not pinned are
- * fitted by maximum likelihood, and the p-value allows for that by simulating Durbin's limit. It
- * sees little of the tails. `details.s0` is the law that was tested, ready for `stable`.
+ * The Kolmogorov-Smirnov test of a stable law with cdf $F$, against the empirical cdf $F_n$:
+ *
+ * ```math
+ * D = \sup_x |F_n(x) - F(x)|
+ * ```
+ *
+ * Parameters that are not pinned are fitted by maximum likelihood, and the p-value allows for that
+ * by simulating Durbin's limit. It sees little of the tails. `details.s0` is the law that was
+ * tested, ready for `stable`.
+ *
+ * Source: Kolmogorov (1933); Durbin (1973).
  *
  * @example
- * kolmogorovSmirnov.estimate(returns, { beta: 0 }).estimates.pValue.value;
+ * ```ts
+ * import { stable } from '@paretian/stable-dist';
+ * import { kolmogorovSmirnov } from '@paretian/stable-params';
+ *
+ * const data = stable({ alpha: 1.7 }).sample(300, { seed: 1 });
+ * kolmogorovSmirnov.estimate(data, { beta: 0 }).estimates.statistic.value; // 0.03255…
+ * ```
  */
 export const kolmogorovSmirnov = /* @__PURE__ */ define();
 

@@ -8,14 +8,26 @@ const invariant = { unit: 0, shift: 'invariant', reflection: 'invariant' } as co
 
 /**
  * Tests alpha = 2 against alpha < 2 by the likelihood ratio of the best symmetric stable law to the
- * best normal law. The information about alpha is infinite at 2, so the ratio has no chi-square
- * law: the p-value is from a table of simulated normal samples.
+ * best normal law. With $\ell$ the log-likelihood,
  *
- * A rejection shows tails heavier than normal, not an infinite variance. `details.alpha` is that of
- * the symmetric fit.
+ * ```math
+ * T = 2 \left( \max_{\beta = 0} \ell - \max_{\alpha = 2} \ell \right)
+ * ```
+ *
+ * The information about alpha is infinite at 2, so the ratio has no chi-square law: the p-value is
+ * from a table of simulated normal samples. A rejection shows tails heavier than normal, not an
+ * infinite variance. `details.alpha` is that of the symmetric fit.
+ *
+ * Source: DuMouchel (1983), section 2.
  *
  * @example
- * normalityTest.estimate(returns).estimates.pValue.value;
+ * ```ts
+ * import { stable } from '@paretian/stable-dist';
+ * import { normalityTest } from '@paretian/stable-params';
+ *
+ * const data = stable({ alpha: 1.7 }).sample(300, { seed: 1 });
+ * normalityTest.estimate(data).estimates.pValue.value < 0.01; // true
+ * ```
  */
 export const normalityTest = /* @__PURE__ */ defineEstimator({
   name: 'normality-test',

@@ -27,8 +27,11 @@ export interface SummationOptions {
 
 /** The fit of alpha to `n` sums, each of `terms` consecutive values. */
 export interface SummationFit {
+  /** How many values each sum holds. */
   terms: number;
+  /** How many sums were fitted. */
   n: number;
+  /** The fitted alpha, with its profile-likelihood interval. */
   alpha: Estimate;
 }
 
@@ -37,20 +40,40 @@ export interface SummationCheck {
   /** For 1 (the data themselves), 2, 4 and 8 terms; one that has no answer is left out. */
   fits: SummationFit[];
   /** The rise of alpha in standard errors, and its one-sided p-value. It takes two fits. */
-  trend?: { statistic: number; pValue: number };
+  trend?: {
+    /** The rise, in standard errors. */
+    statistic: number;
+    /** The normal probability of a greater rise. */
+    pValue: number;
+  };
   /** Whether alpha rises more than chance allows: the p-value is below 1 − confidence. */
   rises: boolean;
+  /** Which sums were left out, and why. */
   warnings: Warning[];
 }
 
 /**
  * Fits alpha again on sums of 2, 4 and 8 consecutive values. Sums of independent stable values keep
- * their alpha; with a finite variance it climbs towards 2. See DuMouchel (1983), section 3.
+ * their alpha; with a finite variance it climbs towards 2. With $\hat\alpha_j$ the fit to sums of
+ * $m_j$ values, and $s$ the standard error of the fit to the data themselves, the trend is
+ *
+ * ```math
+ * z = \frac{\sum_j w_j (\hat\alpha_j - \hat\alpha_{j-1})}{s \sqrt{\sum_j w_j}}, \qquad
+ * w_j = \frac{1}{m_j - m_{j-1}}
+ * ```
+ *
+ * Source: DuMouchel (1983), section 3, for the idea.
  *
  * @throws What `stableMle` throws on the data themselves.
  * @example
- * const { fits, rises } = summationCheck(returns);
- * fits.map(({ terms, alpha }) => [terms, alpha.value]);
+ * ```ts
+ * import { stable } from '@paretian/stable-dist';
+ * import { summationCheck } from '@paretian/stable-params';
+ *
+ * const { fits, rises } = summationCheck(stable({ alpha: 1.5 }).sample(400, { seed: 1 }));
+ * fits.map(({ terms }) => terms); // [1, 2, 4, 8]
+ * rises; // false
+ * ```
  */
 export function summationCheck(
   data: ArrayLike<number> | Sample,

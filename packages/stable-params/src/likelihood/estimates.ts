@@ -17,6 +17,7 @@ export interface StableCovariance {
    * neither overflows nor vanishes in any unit of the data.
    */
   unit: number;
+  /** The covariances, in the order of `parameters`. */
   matrix: number[][];
 }
 

@@ -3,6 +3,7 @@ import type { Measures } from './statistics.js';
 
 /** One of the statistics that `stabilityTest` combines. */
 export interface StabilityComponent {
+  /** Its value on these data. */
   statistic: number;
   /** Of this statistic alone, with no allowance for the others. */
   pValue: number;
@@ -19,10 +20,19 @@ export interface StabilityTailComponent extends StabilityComponent {
 /** The statistics that `stabilityTest` combines. */
 export interface StabilityComponents {
   /** Cox's statistic for the best Student law; the ratio is positive where that fits better. */
-  student: StabilityComponent & { logLikelihoodRatio: number; degreesOfFreedom: number };
+  student: StabilityComponent & {
+    /** The log of the Student law's likelihood over the stable law's. */
+    logLikelihoodRatio: number;
+    /** Of the best Student law. */
+    degreesOfFreedom: number;
+  };
+  /** The outermost values of the two tails together. */
   bothTails: StabilityTailComponent;
+  /** The largest values. */
   upperTail: StabilityTailComponent;
+  /** The smallest values. */
   lowerTail: StabilityTailComponent;
+  /** The Anderson-Darling distance A² from the fitted law. */
   andersonDarling: StabilityComponent;
 }
 

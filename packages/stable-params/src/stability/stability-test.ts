@@ -16,17 +16,29 @@ const invariant = { unit: 0, shift: 'invariant', reflection: 'invariant' } as co
 /**
  * Tests whether a stable law is tenable, above all in the tails. It fits all four parameters, and
  * compares the data with what samples of that law would show: by the likelihood ratio to the best
- * Student law, by the mean of −ln(S(x)/S(u)) over the outer 2% of each tail and of both, and by the
- * Anderson-Darling distance. The statistic is −ln of the least weighted p-value, and is itself
- * calibrated on simulated stable samples. The values must be independent.
+ * Student law, by the mean of $-\ln(S(x)/S(u))$ over the outer 2% of each tail and of both, and by
+ * the Anderson-Darling distance. From their five p-values and fixed weights $w_j$,
  *
+ * ```math
+ * T = \max \left( 0, \; \max_j \ln \frac{w_j}{p_j} \right)
+ * ```
+ *
+ * which is itself calibrated on simulated stable samples. The values must be independent.
  * `details` holds the fitted law `s0`, the `components` with their own p-values, and the name of
  * the `strongest` of them.
  *
+ * Source: DuMouchel (1983) for the question; Cox (1961); Anderson and Darling (1954).
+ *
  * @example
- * const { estimates, details } = stabilityTest.estimate(returns);
- * estimates.pValue.value;
- * details.components.bothTails.direction; // 'lighter' or 'heavier' than the fitted law
+ * ```ts
+ * import { student } from '@paretian/laws';
+ * import { stabilityTest } from '@paretian/stable-params';
+ *
+ * const data = student({ degreesOfFreedom: 3 }).sample(2000, { seed: 1 });
+ * const { estimates, details } = stabilityTest.estimate(data);
+ * estimates.pValue.value < 0.05; // true
+ * details.components.bothTails.direction; // 'lighter'
+ * ```
  */
 export const stabilityTest = /* @__PURE__ */ defineEstimator({
   name: 'stability-test',

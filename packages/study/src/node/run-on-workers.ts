@@ -49,8 +49,14 @@ const SETTINGS = {
  * @throws As `runStudy`; `invalid-option` if the checkpoint is of another study or other code;
  * `undefined-estimate` if a thread dies; `limit-exceeded` if one hangs.
  * @example
+ * ```ts
+ * import { runStudyOnWorkers } from '@paretian/study/node';
+ *
+ * // This module exports the registry of the built-in estimators.
+ * const modules = [import.meta.resolve('@paretian/analysis')];
  * const study = { laws: ['normal'], sizes: [500], estimators: ['hill'], replications: 100 };
- * await runStudyOnWorkers(study, { workers: 2, modules: [import.meta.resolve('paretian')] });
+ * const { rows } = await runStudyOnWorkers(study, { workers: 2, modules });
+ * ```
  */
 export async function runStudyOnWorkers(
   study: Study,

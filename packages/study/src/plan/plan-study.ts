@@ -13,9 +13,16 @@ const FEWEST_CHUNKS_IN_CELL = 16;
  *
  * @throws `invalid-option`, naming the field, if the study is malformed.
  * @example
- * const study = { laws: ['normal'], sizes: [100], estimators: ['jarque-bera'], replications: 50 };
- * const plan = planStudy(study, { registry });
- * plan.runChunk(plan.chunks[0]);
+ * ```ts
+ * import { pareto } from '@paretian/laws';
+ * import { planStudy } from '@paretian/study';
+ * import { hill } from '@paretian/tail-index';
+ *
+ * const laws = [pareto({ alpha: 2 })];
+ * const plan = planStudy({ laws, sizes: [100], estimators: [hill], replications: 32 });
+ * plan.chunks.length; // 16
+ * const piece = plan.runChunk(plan.chunks[0]);
+ * ```
  */
 export function planStudy(study: Study, resources: StudyResources = {}): StudyPlan {
   return planOf(checkStudy(study, resources));

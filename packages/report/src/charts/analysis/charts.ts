@@ -22,7 +22,14 @@ function chartOf(name: AnalysisFigureName) {
  * The values in their order, as SVG. A long series is thinned to the extremes of its stretches.
  *
  * @example
+ * ```ts
+ * import { analyze } from '@paretian/analysis';
+ * import { dataChart } from '@paretian/report/charts';
+ * import { stable } from '@paretian/stable-dist';
+ *
+ * const returns = stable({ alpha: 1.5, scale: 0.01 }).sample(3000, { seed: 1 });
  * const svg = await dataChart(returns, analyze(returns), { label: 'Daily return' });
+ * ```
  */
 export const dataChart = /* @__PURE__ */ chartOf('data');
 
@@ -30,7 +37,14 @@ export const dataChart = /* @__PURE__ */ chartOf('data');
  * The fitted stable and normal densities over a histogram, as SVG.
  *
  * @example
+ * ```ts
+ * import { analyze } from '@paretian/analysis';
+ * import { densityChart } from '@paretian/report/charts';
+ * import { stable } from '@paretian/stable-dist';
+ *
+ * const returns = stable({ alpha: 1.5, scale: 0.01 }).sample(3000, { seed: 1 });
  * const svg = await densityChart(returns, analyze(returns));
+ * ```
  */
 export const densityChart = /* @__PURE__ */ chartOf('density');
 
@@ -38,7 +52,14 @@ export const densityChart = /* @__PURE__ */ chartOf('density');
  * Each tail on log-log axes with every fitted model, as SVG.
  *
  * @example
+ * ```ts
+ * import { analyze } from '@paretian/analysis';
+ * import { tailsChart } from '@paretian/report/charts';
+ * import { stable } from '@paretian/stable-dist';
+ *
+ * const returns = stable({ alpha: 1.5, scale: 0.01 }).sample(3000, { seed: 1 });
  * const svg = await tailsChart(returns, analyze(returns));
+ * ```
  */
 export const tailsChart = /* @__PURE__ */ chartOf('tails');
 
@@ -46,7 +67,14 @@ export const tailsChart = /* @__PURE__ */ chartOf('tails');
  * The sorted data against the quantiles of the fitted stable and normal laws, as SVG.
  *
  * @example
+ * ```ts
+ * import { analyze } from '@paretian/analysis';
+ * import { qqChart } from '@paretian/report/charts';
+ * import { stable } from '@paretian/stable-dist';
+ *
+ * const returns = stable({ alpha: 1.5, scale: 0.01 }).sample(3000, { seed: 1 });
  * const svg = await qqChart(returns, analyze(returns));
+ * ```
  */
 export const qqChart = /* @__PURE__ */ chartOf('qq');
 
@@ -54,7 +82,14 @@ export const qqChart = /* @__PURE__ */ chartOf('qq');
  * Alpha against k with its interval, the chosen k and the fitted stable law's band, as SVG.
  *
  * @example
- * const svg = await tailIndexChart(returns, analyze(returns), { estimators: ['hill'] });
+ * ```ts
+ * import { analyze } from '@paretian/analysis';
+ * import { tailIndexChart } from '@paretian/report/charts';
+ * import { stable } from '@paretian/stable-dist';
+ *
+ * const returns = stable({ alpha: 1.5, scale: 0.01 }).sample(3000, { seed: 1 });
+ * const svg = await tailIndexChart(returns, analyze(returns), { estimators: ['moment'] });
+ * ```
  */
 export const tailIndexChart = /* @__PURE__ */ chartOf('tail-index');
 
@@ -62,7 +97,14 @@ export const tailIndexChart = /* @__PURE__ */ chartOf('tail-index');
  * The mean excess against the threshold, with the line of the GPD fit, as SVG.
  *
  * @example
+ * ```ts
+ * import { analyze } from '@paretian/analysis';
+ * import { meanExcessChart } from '@paretian/report/charts';
+ * import { stable } from '@paretian/stable-dist';
+ *
+ * const returns = stable({ alpha: 1.5, scale: 0.01 }).sample(3000, { seed: 1 });
  * const svg = await meanExcessChart(returns, analyze(returns));
+ * ```
  */
 export const meanExcessChart = /* @__PURE__ */ chartOf('mean-excess');
 
@@ -70,6 +112,13 @@ export const meanExcessChart = /* @__PURE__ */ chartOf('mean-excess');
  * Each model's value at risk against the probability of a greater loss, as SVG.
  *
  * @example
- * const svg = await riskChart(returns, analyze(returns));
+ * ```ts
+ * import { analyze } from '@paretian/analysis';
+ * import { riskChart } from '@paretian/report/charts';
+ * import { stable } from '@paretian/stable-dist';
+ *
+ * const returns = stable({ alpha: 1.5, scale: 0.01 }).sample(3000, { seed: 1 });
+ * const svg = await riskChart(returns, analyze(returns, { tail: 'lower' }));
+ * ```
  */
 export const riskChart = /* @__PURE__ */ chartOf('risk');

@@ -25,7 +25,9 @@ export type AnalysisFigureName = keyof typeof BUILDERS;
 
 /** One chart of an analysis as plain data, which a worker can post. */
 export interface AnalysisFigure {
+  /** Which chart it is. */
   readonly name: AnalysisFigureName;
+  /** Its heading. */
   readonly title: string;
   /** How to read it. */
   readonly caption: string;
@@ -45,8 +47,15 @@ export interface AnalysisFiguresOptions extends FigureOptions {
  *
  * @param data What was given to `analyze`, also where it applied a filter.
  * @example
+ * ```ts
+ * import { analyze } from '@paretian/analysis';
+ * import { analysisFigures, drawFigure } from '@paretian/report/charts';
+ * import { stable } from '@paretian/stable-dist';
+ *
+ * const returns = stable({ alpha: 1.5, scale: 0.01 }).sample(3000, { seed: 1 });
  * const figures = analysisFigures(returns, analyze(returns), { only: ['tails', 'qq'] });
  * const svgs = await Promise.all(figures.map(({ figure }) => drawFigure(figure)));
+ * ```
  */
 export function analysisFigures(
   data: ArrayLike<number> | Sample,
