@@ -11,13 +11,26 @@ const LARGE = 1e10;
 
 /** The parts of an estimate as text, rounded alike. */
 export interface RoundedEstimate {
+  /** The estimate itself. */
   value: string;
+  /** Its standard error, if it has one. */
   standardError?: string;
+  /** The lower end of its interval, if it has one. */
   lower?: string;
+  /** The upper end of its interval, if it has one. */
   upper?: string;
 }
 
-/** Rounds an estimate and its interval to the place of the second digit of its error. */
+/**
+ * Rounds an estimate and its interval to the place of the second digit of its error.
+ *
+ * @example
+ * ```ts
+ * import { roundEstimate } from '@paretian/report';
+ *
+ * roundEstimate({ value: 1.48027, standardError: 0.02391 }).value; // '1.480'
+ * ```
+ */
 export function roundEstimate(estimate: Estimate): RoundedEstimate {
   const { value, standardError, interval } = estimate;
   const error = errorOf(estimate);
@@ -40,7 +53,16 @@ export function roundEstimate(estimate: Estimate): RoundedEstimate {
   };
 }
 
-/** A number with no known error: a few significant digits, or all those of a count. */
+/**
+ * A number with no known error: a few significant digits, or all those of a count.
+ *
+ * @example
+ * ```ts
+ * import { formatNumber } from '@paretian/report';
+ *
+ * formatNumber(1234.5678); // '1,235'
+ * ```
+ */
 export function formatNumber(x: number, digits = PLAIN_DIGITS): string {
   if (Number.isInteger(x) && Math.abs(x) < LARGE) return roundTo(x, 0, false);
   const place = exponentOf(x, digits) - digits + 1;

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatNumber, formatPercent, roundEstimate } from '../src/numbers.js';
+import { formatNumber, roundEstimate } from '../src/index.js';
+import { formatPercent } from '../src/numbers.js';
 
 const numberIn = (text) => Number(text.replaceAll(',', ''));
 const between = (lower, upper) => ({ lower, upper, confidence: 0.95, method: 'normal' });
