@@ -1,0 +1,70 @@
+import { batch, computed, signal } from '@preact/signals';
+import type { Study } from 'paretian';
+import { activePlugin, type ActivePlugin } from '../plugin/store.js';
+import { setting } from '../shared/settings.js';
+import { readEntries, studyOf, type DesignText, type Entry } from './design.js';
+import { PRESETS, type Preset } from './presets.js';
+
+const start = PRESETS[0].design;
+
+export const settings = {
+  law: setting('compare.law', start.law),
+  parameters: setting('compare.parameters', start.parameters),
+  estimators: setting('compare.estimators', start.estimators),
+  n: setting('compare.n', start.n),
+  replications: setting('compare.replications', start.replications),
+  seed: setting('compare.seed', start.seed),
+};
+export const quantity = setting('compare.quantity', 'alpha');
+
+const FIELDS = Object.keys(settings) as (keyof DesignText)[];
+
+const design = computed(
+  () => Object.fromEntries(FIELDS.map((field) => [field, settings[field].value])) as DesignText,
+);
+
+/** A plugin's entries stay out of the address, since its code does. A new plugin starts afresh. */
+const edited = signal<{ plugin?: ActivePlugin; entries: Entry[] }>({ entries: [] });
+
+const ownEntries = computed(() => {
+  const plugin = activePlugin.value;
+  if (edited.value.plugin === plugin) return edited.value.entries;
+  return plugin?.estimators.map(({ name }): Entry => ({ name })) ?? [];
+});
+
+export const isOwn = (name: string) =>
+  activePlugin.value?.estimators.some((own) => own.name === name) ?? false;
+
+export const entries = computed(() => [
+  ...(readEntries(settings.estimators.value) ?? []),
+  ...ownEntries.value,
+]);
+
+export function setEntries(all: readonly Entry[]): void {
+  batch(() => {
+    settings.estimators.value = JSON.stringify(all.filter(({ name }) => !isOwn(name)));
+    edited.value = { plugin: activePlugin.value, entries: all.filter(({ name }) => isOwn(name)) };
+  });
+}
+
+export const currentPreset = computed(() =>
+  PRESETS.find((preset) => FIELDS.every((field) => preset.design[field] === design.value[field])),
+);
+
+export function choosePreset(preset: Preset): void {
+  batch(() => {
+    for (const field of FIELDS) settings[field].value = preset.design[field];
+    quantity.value = 'alpha';
+  });
+}
+
+export type Request = { study: Study; plugin: string | undefined } | { fault: string };
+
+/** What the settings ask for. */
+export const request = computed((): Request => {
+  try {
+    return { study: studyOf(design.value, ownEntries.value), plugin: activePlugin.value?.source };
+  } catch (error) {
+    return { fault: error instanceof Error ? error.message : String(error) };
+  }
+});

@@ -1,0 +1,64 @@
+/** An axis of the charts that are redrawn too often, or are too plain, to go through Plot. */
+export interface AxisScale {
+  /** Where a value lies, from 0 at the start of the axis to 1 at its end. */
+  place: (value: number) => number;
+  /** At most about `count` round values on the axis. */
+  ticks: (count: number) => { value: number; label: string }[];
+}
+
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+/** The least of 1, 2, 5, 10, 20… (or 0.5, 0.2…) that is not below a positive `value`. */
+export function roundUp(value: number): number {
+  const power = 10 ** Math.floor(Math.log10(value));
+  return power * ([1, 2, 5].find((digit) => digit * power >= value) ?? 10);
+}
+
+export function linearAxis(from: number, to: number): AxisScale {
+  return {
+    place: (value) => (value - from) / (to - from),
+    ticks(count) {
+      const step = roundUp((to - from) / count);
+      return multiples(from, to, step).map((value) => ({ value, label: plainLabel(value) }));
+    },
+  };
+}
+
+/** For a range of at least one power of ten. */
+export function logAxis(from: number, to: number): AxisScale {
+  const [low, high] = [Math.log10(from), Math.log10(to)];
+  return {
+    place: (value) => (Math.log10(value) - low) / (high - low),
+    ticks(count) {
+      const digits = 3 * (high - low) <= count ? [1, 2, 5] : [1];
+      const step = Math.ceil((high - low) / count);
+      const isPlain = low >= -3 && high <= 5;
+      return multiples(Math.floor(low), high, step)
+        .flatMap((power) =>
+          digits.map((digit) => {
+            const value = Number(`${digit}e${power}`);
+            return { value, label: isPlain || digit > 1 ? plainLabel(value) : powerLabel(power) };
+          }),
+        )
+        .filter(({ value }) => value >= from && value <= to);
+    },
+  };
+}
+
+function multiples(from: number, to: number, step: number): number[] {
+  const first = Math.ceil(from / step - 1e-9);
+  const length = Math.floor(to / step + 1e-9) - first + 1;
+  return Array.from({ length }, (_, i) => Number(((first + i) * step).toPrecision(14)));
+}
+
+function plainLabel(value: number): string {
+  const size = Math.abs(value);
+  const isPlain = size === 0 || (size >= 1e-4 && size < 1e7);
+  return (isPlain ? String(value) : value.toExponential().replace('+', '')).replaceAll('-', '−');
+}
+
+function powerLabel(power: number): string {
+  if (power === 0) return '1';
+  const raised = String(power).replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
+  return `10${raised.replace('-', '⁻')}`;
+}
