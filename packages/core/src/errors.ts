@@ -12,11 +12,27 @@ export type ErrorCode =
 
 const BRAND = Symbol.for('paretian.error');
 
-/** Every failure that Paretian reports. Branch on `code`; the message is for people. */
+/**
+ * Every failure that Paretian reports. Branch on `code`; the message is for people.
+ *
+ * @example
+ * ```ts
+ * import { ParetianError, createSample } from '@paretian/core';
+ *
+ * try {
+ *   createSample([1, NaN]);
+ * } catch (error) {
+ *   if (!(error instanceof ParetianError && error.code === 'invalid-data')) throw error;
+ * }
+ * ```
+ */
 export class ParetianError extends Error {
+  /** The same for every code. */
   override readonly name = 'ParetianError';
+  /** Why the call failed. */
   readonly code: ErrorCode;
 
+  /** Makes an error, as a plugin does to refuse data or options. */
   constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
     super(message, options);
     this.code = code;

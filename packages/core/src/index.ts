@@ -1,3 +1,10 @@
+/**
+ * The contract that every estimator follows, a plugin too: {@link defineEstimator}, checked data,
+ * plain results, errors and registries.
+ *
+ * @packageDocumentation
+ */
+
 export { ParetianError, type ErrorCode } from './errors.js';
 export { defineEstimator } from './estimator/define.js';
 export { largestK } from './estimator/k-range.js';

@@ -13,6 +13,7 @@ export type Declared<Value, Options = Readonly<Record<string, unknown>>> =
 
 /** One quantity that an estimator gives. The conformance kit tests every promise made here. */
 export interface QuantityDeclaration {
+  /** What it means, in a sentence, for help text, forms and docs. */
   readonly help: string;
   /** The power of the data's unit that it carries: 0 for an index, 1 for a scale. */
   readonly unit: Declared<number | 'none'>;

@@ -28,8 +28,21 @@ export interface Registry {
  * Makes a registry, empty or holding the given estimators.
  *
  * @example
- * const mine = createRegistry([hill, reissThomas]);
- * mine.get('hill').estimate(losses, { k: 'reiss-thomas' });
+ * ```ts
+ * import { createRegistry, defineEstimator, tailOptions } from '@paretian/core';
+ *
+ * const threshold = defineEstimator({
+ *   name: 'threshold',
+ *   kind: 'order-stats',
+ *   summary: 'The (k+1)-th largest value.',
+ *   needs: 'tail',
+ *   options: tailOptions,
+ *   quantities: { level: { help: 'The threshold.', unit: 1 } },
+ *   estimate: ({ tail }, { k }) => ({ estimates: { level: tail.threshold(k) } }),
+ * });
+ * const mine = createRegistry([threshold]);
+ * mine.get('threshold').estimate([3, 1, 4, 1, 5], { k: 2 }).estimates.level?.value; // 3
+ * ```
  */
 export function createRegistry(initial: readonly Estimator[] = []): Registry {
   let entries = new Map<string, { original: Estimator; linked: Estimator }>();

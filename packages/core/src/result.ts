@@ -1,7 +1,10 @@
 /** A confidence interval. An end that the data do not bound is infinite. */
 export interface Interval {
+  /** The lower end. */
   lower: number;
+  /** The upper end. */
   upper: number;
+  /** The nominal coverage, such as 0.95. */
   confidence: number;
   /** How it was made, such as `'normal'` or `'profile'`. */
   method: string;
@@ -9,20 +12,27 @@ export interface Interval {
 
 /** One estimated quantity. */
 export interface Estimate {
+  /** The point estimate. */
   value: number;
+  /** Left out where the method gives none. */
   standardError?: number;
+  /** The confidence interval, where the method gives one. */
   interval?: Interval;
 }
 
 /** Something to know before trusting a result. Branch on `code`; the message is for people. */
 export interface Warning {
+  /** The kind of warning, such as `'ties'`. */
   code: string;
+  /** What was found, in words. */
   message: string;
 }
 
 /** Where a tail starts: at the (k+1)-th largest of its centred, turned values. */
 export interface TailCut {
+  /** How many extremes were used. */
   k: number;
+  /** The (k+1)-th largest value of the tail. */
   threshold: number;
 }
 
@@ -44,7 +54,9 @@ export interface Result<
   threshold?: number;
   /** The same for each tail, where two are used. */
   tails?: { upper: TailCut; lower: TailCut };
+  /** Each estimated quantity, by name. */
   estimates: Estimates;
+  /** What to know before trusting the estimates. */
   warnings: Warning[];
   /** What is particular to the estimator, and under `kRule` the rule that chose k. */
   details?: Details;
@@ -52,10 +64,13 @@ export interface Result<
 
 /** An estimator at many values of k. */
 export interface Path<Quantity extends PropertyKey = string> {
+  /** The estimator's name. */
   estimator: string;
   /** The resolved options other than k. */
   options: Record<string, unknown>;
+  /** The sample size, where known. */
   n?: number;
+  /** The values of k, in the order of the estimates. */
   k: Uint32Array;
   /** For each quantity, its value at each k; NaN where it is undefined. */
   estimates: Record<Quantity, Float64Array>;

@@ -14,7 +14,11 @@ function replaceInfinities(json: string, replace: (token: string) => string): st
  * a gap in a curve becomes `null`, and typed arrays become arrays.
  *
  * @example
+ * ```ts
+ * import { serialize } from '@paretian/core';
+ *
  * serialize({ upper: Infinity, curve: [1, NaN] }); // '{"upper":"Infinity","curve":[1,null]}'
+ * ```
  */
 export function serialize(value: unknown, options: { readonly indent?: number } = {}): string {
   const wasText: boolean[] = [];
@@ -40,6 +44,12 @@ export function serialize(value: unknown, options: { readonly indent?: number } 
  * Reads what {@link serialize} wrote: infinities come back as numbers, and gaps in a curve as NaN.
  *
  * @throws `invalid-data` if the text is not JSON.
+ * @example
+ * ```ts
+ * import { parse } from '@paretian/core';
+ *
+ * parse('{"upper":"Infinity","curve":[1,null]}'); // { upper: Infinity, curve: [1, NaN] }
+ * ```
  */
 export function parse(text: string): unknown {
   try {

@@ -9,11 +9,28 @@ const CURVE_STEP = 0.04;
 
 /**
  * The k of least asymptotic mean squared error for Hill's estimator, from estimates of the
- * second-order parameters: k = ⌊((1 − ρ)² n^(−2ρ) / (−2ρβ²))^(1/(1−2ρ))⌋, where n counts the values
- * beyond the center. The criterion is that error over gamma², 1/k + (β (n/k)^ρ / (1 − ρ))².
+ * second-order parameters.
+ *
+ * ```math
+ * k = \left\lfloor \left(\frac{(1 - \rho)^2 \, n^{-2\rho}}{-2\rho\beta^2}\right)^{1/(1 - 2\rho)}
+ * \right\rfloor
+ * ```
+ *
+ * Here n counts the values beyond the center. The criterion is that error over gamma²,
+ * $1/k + (\beta (n/k)^\rho / (1 - \rho))^2$.
+ *
+ * Source: Caeiro and Gomes (2016).
  *
  * @example
- * amse.estimate(losses).details; // { rho, beta, criterion }
+ * ```ts
+ * import { amse } from '@paretian/k-selection';
+ * import { burr } from '@paretian/laws';
+ * import { hill } from '@paretian/tail-index';
+ *
+ * const claims = burr({ alpha: 2 }).sample(2000, { seed: 1 });
+ * amse.estimate(claims).k; // 150
+ * hill.estimate(claims, { k: amse }).estimates.alpha.value; // 2.0857…
+ * ```
  */
 export const amse = /* @__PURE__ */ defineEstimator({
   name: 'amse',

@@ -9,17 +9,32 @@ const pilotFor = (n: number) => Math.floor(n / Math.sqrt(Math.log(n)));
 
 /**
  * The rule of Cheng and Peng: the k at which a one-sided interval from Hill's estimator comes
- * closest to its stated coverage. With D = M₂ − 2M₁² of the log excesses and the pilot m = n/√ln n,
+ * closest to its stated coverage. With $D = M_2 - 2 M_1^2$ of the log excesses, the pilot
+ * $m = n/\sqrt{\ln n}$ and $z$ the normal quantile of `confidence`,
  *
- *     r = −log₂ |D(m/2) / D(m)|,    δ = (1 + r) (ln n)^(r/2) D(m) / (2r M₁(m)²),
- *     k = [(1 + 2z²) n^r / (3 |δ| c)]^(1/(1+r)),    c = 1 + 2r if δ > 0, and otherwise 1.
+ * ```math
+ * \begin{gathered}
+ *   r = -\log_2 \left|\frac{D(m/2)}{D(m)}\right|, \qquad
+ *   \delta = \frac{(1 + r) (\ln n)^{r/2} D(m)}{2 r M_1(m)^2} \\
+ *   k = \left(\frac{(1 + 2z^2) \, n^r}{3 |\delta| c}\right)^{1/(1 + r)}
+ * \end{gathered}
+ * ```
  *
- * Here n is the size of the sample, or the count of values beyond the center if the pilot would
- * otherwise reach it. Where r is not positive, 1 is taken, with a warning.
- * The formulas agree with an Edgeworth expansion, but were not checked against the printed paper.
+ * The result is rounded, and $c$ is $1 + 2r$ if $\delta > 0$ and otherwise 1. Here n is the size of
+ * the sample, or the count of values beyond the center if the pilot would otherwise reach it. Where
+ * r is not positive, 1 is taken, with a warning. The formulas agree with an Edgeworth expansion,
+ * but were not checked against the printed paper.
+ *
+ * Source: Cheng and Peng (2001).
  *
  * @example
- * chengPeng.estimate(losses).k;
+ * ```ts
+ * import { chengPeng } from '@paretian/k-selection';
+ * import { burr } from '@paretian/laws';
+ *
+ * const claims = burr({ alpha: 2 }).sample(2000, { seed: 1 });
+ * chengPeng.estimate(claims).k; // 152
+ * ```
  */
 export const chengPeng = /* @__PURE__ */ defineEstimator({
   name: 'cheng-peng',

@@ -6,16 +6,28 @@ import { LEAST_COUNT, logTail } from './log-tail.js';
 import { ruleOptions, ruleQuantities } from './quantities.js';
 
 /**
- * The double bootstrap of Danielsson, de Haan, Peng and de Vries. In resamples of sizes n₁ and
- * n₂ = n₁²/n, k₁ and k₂ minimise the mean of (M₂ − 2M₁²)², and
+ * The double bootstrap. In resamples of sizes $n_1$ and $n_2 = n_1^2/n$, $k_1$ and $k_2$ minimise
+ * the mean of $(M_2 - 2 M_1^2)^2$, from the moments of the log excesses. Then, rounded,
  *
- *     k = (k₁²/k₂) [ln k₁ / (2 ln n₁ − ln k₁)]^(2 (ln n₁ − ln k₁) / ln n₁), rounded.
+ * ```math
+ * k = \frac{k_1^2}{k_2}
+ * \left(\frac{\ln k_1}{2 \ln n_1 - \ln k_1}\right)^{2 (\ln n_1 - \ln k_1) / \ln n_1}
+ * ```
  *
  * Here n counts the values beyond the center. Theory has k₂ ≤ k₁; where that fails, small k are
  * left out until it holds, with a warning. The criterion is that of the larger resamples.
  *
+ * Source: Danielsson, de Haan, Peng and de Vries (2001).
+ *
  * @example
- * hill.estimate(losses, { k: doubleBootstrap.with({ resamples: 1000, seed: 7 }) });
+ * ```ts
+ * import { doubleBootstrap } from '@paretian/k-selection';
+ * import { burr } from '@paretian/laws';
+ * import { hill } from '@paretian/tail-index';
+ *
+ * const claims = burr({ alpha: 2 }).sample(2000, { seed: 1 });
+ * hill.estimate(claims, { k: doubleBootstrap.with({ resamples: 100, seed: 7 }) }).k; // 58
+ * ```
  */
 export const doubleBootstrap = /* @__PURE__ */ defineEstimator({
   name: 'double-bootstrap',

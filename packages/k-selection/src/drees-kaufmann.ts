@@ -11,17 +11,33 @@ const MOST_SHRINKS = 200;
 const CURVE_STEP = 0.1;
 
 /**
- * The sequential rule of Drees and Kaufmann. With S(k) the greatest √i |H(i) − H(k)| over i ≤ k,
- * K(t) the first k at which S exceeds t, and the bound t = 2.5 γ n^(1/4) from γ = H(2√n),
+ * The sequential rule of Drees and Kaufmann. With $H$ Hill's gamma, $S(k)$ the greatest
+ * $\sqrt{i} \, \lvert H(i) - H(k) \rvert$ over $i \le k$, $K(t)$ the first k at which $S$ exceeds
+ * $t$, and the bound $t = 2.5 \, \gamma \, n^{1/4}$ from $\gamma = H(2\sqrt{n})$,
  *
- *     k = ⌊(1 − 2ρ)^(1/ρ) (−2ργ²)^(1/(1−2ρ)) (K(t^ξ) / K(t)^ξ)^(1/(1−ξ))⌋,    ξ = 0.7,
- *     ρ = 1/2 − ln[S(⌊λ K(t^ξ)⌋) / S(K(t^ξ))] / ln λ,    λ = 0.6.
+ * ```math
+ * \begin{gathered}
+ *   k = \left\lfloor (1 - 2\rho)^{1/\rho} (-2\rho\gamma^2)^{1/(1 - 2\rho)}
+ *   \left(\frac{K(t^\xi)}{K(t)^\xi}\right)^{1/(1 - \xi)} \right\rfloor, \qquad \xi = 0.7 \\
+ *   \rho = \frac{1}{2} - \frac{1}{\ln\lambda}
+ *   \ln \frac{S(\lfloor \lambda K(t^\xi) \rfloor)}{S(K(t^\xi))}, \qquad \lambda = 0.6
+ * \end{gathered}
+ * ```
  *
  * Here n counts the values beyond the center. A bound that S never exceeds is lowered by tenths,
  * and a ρ that is not negative is replaced by −1, each with a warning. The criterion is S.
  *
+ * Source: Drees and Kaufmann (1998).
+ *
  * @example
- * hill.estimate(losses, { k: dreesKaufmann.with({ rho: -1 }) });
+ * ```ts
+ * import { dreesKaufmann } from '@paretian/k-selection';
+ * import { burr } from '@paretian/laws';
+ * import { hill } from '@paretian/tail-index';
+ *
+ * const claims = burr({ alpha: 2 }).sample(2000, { seed: 1 });
+ * hill.estimate(claims, { k: dreesKaufmann.with({ rho: -1 }) }).k; // 186
+ * ```
  */
 export const dreesKaufmann = /* @__PURE__ */ defineEstimator({
   name: 'drees-kaufmann',

@@ -3,11 +3,21 @@ import { choiceWithin } from './choice.js';
 import { ruleOptions, ruleQuantities } from './quantities.js';
 
 /**
- * A fixed share of the whole sample: k = `fraction` × n, rounded. The default is DuMouchel's tenth,
- * which suits a generalized Pareto fit and is usually too deep for Hill's estimator.
+ * A fixed share of the whole sample: $k = \text{fraction} \times n$, rounded. The default is
+ * DuMouchel's tenth, which suits a generalized Pareto fit and is usually too deep for Hill's
+ * estimator.
+ *
+ * Source: DuMouchel (1983).
  *
  * @example
- * hill.estimate(losses, { k: fixedFraction.with({ fraction: 0.02 }) });
+ * ```ts
+ * import { fixedFraction } from '@paretian/k-selection';
+ * import { burr } from '@paretian/laws';
+ * import { hill } from '@paretian/tail-index';
+ *
+ * const claims = burr({ alpha: 2 }).sample(2000, { seed: 1 });
+ * hill.estimate(claims, { k: fixedFraction.with({ fraction: 0.02 }) }).k; // 40
+ * ```
  */
 export const fixedFraction = /* @__PURE__ */ defineEstimator({
   name: 'fixed-fraction',

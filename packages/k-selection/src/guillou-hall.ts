@@ -6,14 +6,29 @@ import { ruleOptions, ruleQuantities } from './quantities.js';
 import { summaryWarnings } from './search-range.js';
 
 /**
- * The rule of Guillou and Hall: the k from which the bias of Hill's estimator shows. With the scaled
- * log spacings Uᵢ = i ln(Xᵢ/Xᵢ₊₁), T(k) = √(3/k³) Σ (k − 2i + 1) Uᵢ / H(k) is about standard normal
- * on a Pareto tail. The criterion Q(k) is the root mean square of T(j) over |j − k| ≤ k/2, and the
- * choice is the least k from which Q stays at or above `bound`, or else the first that reaches it.
- * If there is none, the greatest k searched is given, with a warning.
+ * The rule of Guillou and Hall: the k from which the bias of Hill's estimator shows. With Hill's
+ * gamma $H$ and the scaled log spacings $U_i = i \ln(X_i/X_{i+1})$, this is about standard normal
+ * on a Pareto tail:
+ *
+ * ```math
+ * T(k) = \sqrt{\frac{3}{k^3}} \, \frac{\sum_{i=1}^k (k - 2i + 1) \, U_i}{H(k)}
+ * ```
+ *
+ * The criterion $Q(k)$ is the root mean square of $T(j)$ over $\lvert j - k \rvert \le k/2$, and
+ * the choice is the least k from which Q stays at or above `bound`, or else the first that reaches
+ * it. If there is none, the greatest k searched is given, with a warning.
+ *
+ * Source: Guillou and Hall (2001).
  *
  * @example
- * hill.estimate(losses, { k: guillouHall.with({ bound: 1.5 }) });
+ * ```ts
+ * import { guillouHall } from '@paretian/k-selection';
+ * import { burr } from '@paretian/laws';
+ * import { hill } from '@paretian/tail-index';
+ *
+ * const claims = burr({ alpha: 2 }).sample(2000, { seed: 1 });
+ * hill.estimate(claims, { k: guillouHall.with({ bound: 1.5 }) }).k; // 187
+ * ```
  */
 export const guillouHall = /* @__PURE__ */ defineEstimator({
   name: 'guillou-hall',

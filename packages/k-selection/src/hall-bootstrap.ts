@@ -6,12 +6,26 @@ import { LEAST_COUNT, logTail, pilotOf } from './log-tail.js';
 import { ruleOptions, ruleQuantities } from './quantities.js';
 
 /**
- * Hall's bootstrap. In resamples of size n₁, k₁ brings Hill's estimate closest, in mean square, to
- * the sample's own at the pilot k = 2√n; then k = ⌊k₁ (n/n₁)^(2/3)⌋, which assumes rho = −1. Here n
- * counts the values beyond the center. The criterion runs over the k of the resamples.
+ * Hall's bootstrap. In resamples of size $n_1$, $k_1$ brings Hill's estimate closest, in mean
+ * square, to the sample's own at the pilot $k = 2\sqrt{n}$. Then, assuming rho = −1,
+ *
+ * ```math
+ * k = \left\lfloor k_1 \left(\frac{n}{n_1}\right)^{2/3} \right\rfloor
+ * ```
+ *
+ * Here n counts the values beyond the center. The criterion runs over the k of the resamples.
+ *
+ * Source: Hall (1990).
  *
  * @example
- * hill.estimate(losses, { k: hallBootstrap.with({ seed: 7 }) });
+ * ```ts
+ * import { hallBootstrap } from '@paretian/k-selection';
+ * import { burr } from '@paretian/laws';
+ * import { hill } from '@paretian/tail-index';
+ *
+ * const claims = burr({ alpha: 2 }).sample(2000, { seed: 1 });
+ * hill.estimate(claims, { k: hallBootstrap.with({ resamples: 100, seed: 7 }) }).k; // 136
+ * ```
  */
 export const hallBootstrap = /* @__PURE__ */ defineEstimator({
   name: 'hall-bootstrap',

@@ -1,3 +1,10 @@
+/**
+ * Rules for k, the number of extremes to use. Each is an estimator: run it alone, or pass it as the
+ * option `k` of another.
+ *
+ * @packageDocumentation
+ */
+
 export { amse } from './amse.js';
 export { chengPeng } from './cheng-peng.js';
 export type { Criterion } from './criterion.js';

@@ -7,11 +7,26 @@ import { wholeRange, wholeRangeOptions } from './search-range.js';
 
 /**
  * The rule of Clauset, Shalizi and Newman, for continuous data: the k at which the values above the
- * threshold u lie closest, in Kolmogorov-Smirnov distance, to the Pareto law 1 − (x/u)^(−1/H(k)).
+ * threshold u lie closest, in Kolmogorov-Smirnov distance, to the Pareto law of Hill's gamma
+ * $H(k)$. With $F_k$ their empirical distribution function, it minimises
+ *
+ * ```math
+ * D(k) = \sup_{x \ge u} \left|F_k(x) - 1 + \left(\frac{x}{u}\right)^{-1/H(k)}\right|
+ * ```
+ *
  * Every k that does not split a tie is tried. The criterion holds the distance on a grid.
  *
+ * Source: Clauset, Shalizi and Newman (2009).
+ *
  * @example
- * hill.estimate(sizes, { k: ksDistance });
+ * ```ts
+ * import { ksDistance } from '@paretian/k-selection';
+ * import { burr } from '@paretian/laws';
+ * import { hill } from '@paretian/tail-index';
+ *
+ * const claims = burr({ alpha: 2 }).sample(2000, { seed: 1 });
+ * hill.estimate(claims, { k: ksDistance }).k; // 471
+ * ```
  */
 export const ksDistance = /* @__PURE__ */ defineEstimator({
   name: 'ks-distance',

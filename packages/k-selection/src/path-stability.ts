@@ -7,15 +7,26 @@ import { ruleOptions, ruleQuantities } from './quantities.js';
 import { searchLimit, wholeRange, wholeRangeOptions } from './search-range.js';
 
 /**
- * The path-stability rule of Caeiro and Gomes. It rounds the estimates of gamma to `decimals`
- * places and takes the longest run of equal ones, the first if several tie. Within the run it finds
- * the commonest estimate at two more places, and gives the greatest k that has it.
+ * The path-stability rule of Caeiro and Gomes. It rounds the estimates of gamma to $d$ = `decimals`
+ * places and takes the longest run of k over which $\operatorname{round}(10^d \, \hat\gamma(k))$ is
+ * constant, the first if several tie. Within the run it finds the commonest estimate at two more
+ * places, and gives the greatest k that has it.
  *
  * It works on any estimator that takes k, and is meant for one of reduced bias: on Hill's, the
  * longest run tends to lie deep in the sample.
  *
+ * Source: Caeiro and Gomes (2016).
+ *
  * @example
- * correctedHill.estimate(losses, { k: pathStability.with({ estimator: correctedHill }) });
+ * ```ts
+ * import { pathStability } from '@paretian/k-selection';
+ * import { burr } from '@paretian/laws';
+ * import { correctedHill } from '@paretian/tail-index';
+ *
+ * const claims = burr({ alpha: 2 }).sample(2000, { seed: 1 });
+ * const rule = pathStability.with({ estimator: correctedHill });
+ * correctedHill.estimate(claims, { k: rule }).k; // 1291
+ * ```
  */
 export const pathStability = /* @__PURE__ */ defineEstimator({
   name: 'path-stability',

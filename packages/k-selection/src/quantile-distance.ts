@@ -5,13 +5,27 @@ import { hillPath, LEAST_COUNT, logsBelowTop, logTail } from './log-tail.js';
 import { ruleOptions, ruleQuantities } from './quantities.js';
 
 /**
- * The rule of Danielsson, Ergun, de Haan and de Vries: the k whose Pareto quantiles stay closest to
- * the T = `fraction` × n largest values, by the greatest |Xⱼ₊₁ − Xₖ (k/j)^H(k)| over j < T. Every k
- * below T is tried. The criterion holds that distance on a grid, as a share of the largest value.
- * The few largest values decide it, so k tends to be small.
+ * The k whose Pareto quantiles stay closest to the $T = \text{fraction} \times n$ largest values
+ * $X_j$. With Hill's gamma $H(k)$, it minimises
+ *
+ * ```math
+ * D(k) = \max_{1 \le j < T} \left|X_{j+1} - X_k \left(\frac{k}{j}\right)^{H(k)}\right|
+ * ```
+ *
+ * Every k from 2 to $T - 1$ is tried. The criterion holds that distance on a grid, as a share of
+ * the largest value. The few largest values decide it, so k tends to be small.
+ *
+ * Source: Danielsson, Ergun, de Haan and de Vries (2016).
  *
  * @example
- * hill.estimate(losses, { k: quantileDistance });
+ * ```ts
+ * import { quantileDistance } from '@paretian/k-selection';
+ * import { burr } from '@paretian/laws';
+ * import { hill } from '@paretian/tail-index';
+ *
+ * const claims = burr({ alpha: 2 }).sample(2000, { seed: 1 });
+ * hill.estimate(claims, { k: quantileDistance }).k; // 16
+ * ```
  */
 export const quantileDistance = /* @__PURE__ */ defineEstimator({
   name: 'quantile-distance',

@@ -8,18 +8,30 @@ import { RunningMedian } from './running-median.js';
 import { doublingRange, rangeOptions, searchLimit, searchRange } from './search-range.js';
 
 /**
- * The rule of Reiss and Thomas: the k at which the estimates a(1), …, a(k) lie closest to their own
- * median, by the criterion (1/k) Σ i^θ |a(i) − median|. The smallest k wins a tie.
+ * The rule of Reiss and Thomas: the k at which the estimates $a_1, \dots, a_k$ lie closest to their
+ * own median, by the criterion below. The smallest k wins a tie.
+ *
+ * ```math
+ * \frac{1}{k} \sum_{i=1}^k i^\theta \left|a_i - \operatorname{median}(a_1, \dots, a_k)\right|
+ * ```
  *
  * It works on any estimator that takes k, and follows its alpha, or its gamma where that can be 0
  * or less. Values of i with no estimate are skipped, and more than half must have one. It takes
- * O(n log n); an estimator with no one-pass path is read on 1,000 evenly spaced k once `kMax`
- * exceeds 10,000, and any on `points` of them if that is given.
- * With `range: 'cheng-peng'` it searches from the k of {@link chengPeng} to twice
- * that, both included.
+ * O(n log n); an estimator with no one-pass path is read on 1,000 evenly spaced k once `kMax` exceeds
+ * 10,000, and any on `points` of them if that is given. With `range: 'cheng-peng'` it searches from
+ * the k of {@link chengPeng} to twice that, both included.
+ *
+ * Source: Reiss and Thomas (2007), Statistical Analysis of Extreme Values.
  *
  * @example
- * hill.estimate(losses, { k: reissThomas.with({ theta: 0.2 }) });
+ * ```ts
+ * import { reissThomas } from '@paretian/k-selection';
+ * import { burr } from '@paretian/laws';
+ * import { hill } from '@paretian/tail-index';
+ *
+ * const claims = burr({ alpha: 2 }).sample(2000, { seed: 1 });
+ * hill.estimate(claims, { k: reissThomas.with({ theta: 0.2 }) }).k; // 200
+ * ```
  */
 export const reissThomas = /* @__PURE__ */ defineEstimator({
   name: 'reiss-thomas',

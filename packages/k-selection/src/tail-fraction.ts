@@ -4,12 +4,20 @@ import { ruleOptions, ruleQuantities } from './quantities.js';
 import { searchLimit } from './search-range.js';
 
 /**
- * A share of the m values beyond the center, which shrinks on a large sample: k = min(m/5, 3 m^(2/3)),
- * rounded. It is made for `extendedPareto`, and is too deep for Hill's estimator. The constants come
- * from simulation. A summary that does not reach the center is taken to have half its values beyond it.
+ * A share of the m values beyond the center, which shrinks on a large sample:
+ * $k = \min(m/5, 3 m^{2/3})$, rounded. It is made for `extendedPareto`, and is too deep for Hill's
+ * estimator. The constants come from simulation. A summary that does not reach the center is taken
+ * to have half its values beyond it.
  *
  * @example
- * extendedPareto.estimate(losses, { k: tailFraction });
+ * ```ts
+ * import { tailFraction } from '@paretian/k-selection';
+ * import { burr } from '@paretian/laws';
+ * import { extendedPareto } from '@paretian/tail-index';
+ *
+ * const claims = burr({ alpha: 2 }).sample(2000, { seed: 1 });
+ * extendedPareto.estimate(claims, { k: tailFraction }).k; // 400
+ * ```
  */
 export const tailFraction = /* @__PURE__ */ defineEstimator({
   name: 'tail-fraction',

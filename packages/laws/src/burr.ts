@@ -52,11 +52,19 @@ function burrShape(alpha: number, rho: number): Shape {
 }
 
 /**
- * The Burr law of type XII, by its tail: P(X > x) = (1 + z^(−rho alpha))^(1/rho) for
- * z = (x − location)/scale ≥ 0. SciPy's `burr12(c, d)` has alpha = c d and rho = −1/d.
+ * The Burr law of type XII, by its tail. SciPy's `burr12(c, d)` has alpha = c d and rho = −1/d.
+ *
+ * ```math
+ * P(X > x) = (1 + z^{-\rho\alpha})^{1/\rho}, \qquad
+ * z = \frac{x - \text{location}}{\text{scale}} \ge 0
+ * ```
  *
  * @example
- * burr({ alpha: 2, rho: -1 }).sf(3); // 0.1
+ * ```ts
+ * import { burr } from '@paretian/laws';
+ *
+ * burr({ alpha: 2, rho: -1 }).sf(2); // 0.2
+ * ```
  */
 export function burr(parameters: BurrParameters): ParametricLaw<BurrParameters> {
   const rho = { type: 'number', help: '', below: 0, default: -1 } as const;

@@ -61,12 +61,25 @@ function dumouchelShape(gamma: number): Shape {
 }
 
 /**
- * DuMouchel's family (1983): standard normal for |z| < 1, where z = (x − location)/scale, with
- * generalized Pareto tails beyond that keep the density continuous. The tails can change while the
- * centre stays the same, which shows how little a stable fit knows about them.
+ * DuMouchel's family: a standard normal centre, with generalized Pareto tails that keep the density
+ * continuous. The tails can change while the centre stays the same, which shows how little a stable
+ * fit knows about them. The law is symmetric, and with $z = (x - \text{location})/\text{scale}$,
+ *
+ * ```math
+ * P(X > x) = \begin{cases}
+ *   \Phi(-z) & |z| \le 1 \\
+ *   \Phi(-1) \, (1 + \gamma (z - 1)/s)^{-1/\gamma} & z > 1
+ * \end{cases} \qquad s = \frac{\Phi(-1)}{\varphi(1)}
+ * ```
+ *
+ * Source: DuMouchel (1983).
  *
  * @example
- * dumouchel({ gamma: 0.5 }).quantile(0.995); // 7.076…
+ * ```ts
+ * import { dumouchel } from '@paretian/laws';
+ *
+ * dumouchel({ gamma: 0.5 }).quantile(0.995); // 7.0755…
+ * ```
  */
 export function dumouchel(parameters: DumouchelParameters): ParametricLaw<DumouchelParameters> {
   const law = resolveParameters('dumouchel', { gamma: REAL, ...LOCATION_SCALE }, parameters);

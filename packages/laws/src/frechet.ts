@@ -36,11 +36,18 @@ function frechetShape(alpha: number): Shape {
 }
 
 /**
- * The Fréchet law: P(X ≤ x) = exp(−z^(−alpha)) for z = (x − location)/scale > 0. SciPy's
- * `invweibull` with c = alpha.
+ * The Fréchet law. SciPy's `invweibull` with c = alpha.
+ *
+ * ```math
+ * P(X \le x) = \exp(-z^{-\alpha}), \qquad z = \frac{x - \text{location}}{\text{scale}} > 0
+ * ```
  *
  * @example
- * frechet({ alpha: 2 }).cdf(1); // 1/e
+ * ```ts
+ * import { frechet } from '@paretian/laws';
+ *
+ * frechet({ alpha: 2 }).cdf(1); // 0.3678…, which is 1/e
+ * ```
  */
 export function frechet(parameters: FrechetParameters): ParametricLaw<FrechetParameters> {
   const law = resolveParameters('frechet', { alpha: POSITIVE, ...LOCATION_SCALE }, parameters);

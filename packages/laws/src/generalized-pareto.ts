@@ -47,11 +47,21 @@ export function generalizedParetoShape(gamma: number): Shape {
 }
 
 /**
- * The generalized Pareto law: P(X > x) = (1 + gamma z)^(−1/gamma) for z = (x − location)/scale ≥ 0.
- * It ends at z = −1/gamma if gamma is negative. SciPy's `genpareto` with c = gamma.
+ * The generalized Pareto law. SciPy's `genpareto` with c = gamma.
+ *
+ * ```math
+ * P(X > x) = (1 + \gamma z)^{-1/\gamma}, \qquad
+ * z = \frac{x - \text{location}}{\text{scale}} \ge 0
+ * ```
+ *
+ * At $\gamma = 0$ that is $e^{-z}$. The law ends at $z = -1/\gamma$ if gamma is negative.
  *
  * @example
+ * ```ts
+ * import { generalizedPareto } from '@paretian/laws';
+ *
  * generalizedPareto({ gamma: 0.5, scale: 2 }).sf(4); // 0.25
+ * ```
  */
 export function generalizedPareto(
   parameters: GeneralizedParetoParameters,

@@ -1,3 +1,10 @@
+/**
+ * Laws with known tails, for simulation and comparison. The stable law is in
+ * `@paretian/stable-dist`.
+ *
+ * @packageDocumentation
+ */
+
 export { burr, type BurrParameters } from './burr.js';
 export { dumouchel, type DumouchelParameters } from './dumouchel.js';
 export { frechet, type FrechetParameters } from './frechet.js';

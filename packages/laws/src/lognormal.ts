@@ -40,8 +40,16 @@ function lognormalShape(mu: number, sigma: number): Shape {
  * The lognormal law: log X is normal. All its moments are finite and gamma is 0, yet samples of it
  * look like a power tail. SciPy's `lognorm` with s = sigma and scale = exp(mu).
  *
+ * ```math
+ * P(X \le x) = \Phi\left(\frac{\ln x - \mu}{\sigma}\right), \qquad x > 0
+ * ```
+ *
  * @example
+ * ```ts
+ * import { lognormal } from '@paretian/laws';
+ *
  * lognormal({ mu: 0, sigma: 2 }).quantile(0.5); // 1
+ * ```
  */
 export function lognormal(
   parameters: LognormalParameters = {},

@@ -30,8 +30,16 @@ const NORMAL_SHAPE: Shape = {
 /**
  * The normal law, whose mean is `location` and whose standard deviation is `scale`.
  *
+ * ```math
+ * P(X \le x) = \Phi\left(\frac{x - \text{location}}{\text{scale}}\right)
+ * ```
+ *
  * @example
- * normal().quantile(0.975); // 1.95996…
+ * ```ts
+ * import { normal } from '@paretian/laws';
+ *
+ * normal().quantile(0.975); // 1.9599…
+ * ```
  */
 export function normal(parameters: LocationScale = {}): ParametricLaw<LocationScale> {
   const law = resolveParameters('normal', LOCATION_SCALE, parameters);

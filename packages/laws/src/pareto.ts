@@ -12,10 +12,18 @@ export interface ParetoParameters {
 }
 
 /**
- * The Pareto law: P(X > x) = (x/scale)^(−alpha) for x ≥ scale. SciPy's `pareto` with b = alpha.
+ * The Pareto law. SciPy's `pareto` with b = alpha.
+ *
+ * ```math
+ * P(X > x) = \left(\frac{x}{\text{scale}}\right)^{-\alpha}, \qquad x \ge \text{scale}
+ * ```
  *
  * @example
+ * ```ts
+ * import { pareto } from '@paretian/laws';
+ *
  * pareto({ alpha: 2 }).sf(2); // 0.25
+ * ```
  */
 export function pareto(parameters: ParetoParameters): ParametricLaw<ParetoParameters> {
   const declarations = { alpha: POSITIVE, scale: LOCATION_SCALE.scale };

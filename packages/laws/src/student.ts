@@ -60,11 +60,20 @@ function studentShape(nu: number): Shape {
 }
 
 /**
- * Student's t law, whose density is proportional to (1 + z²/ν)^(−(ν + 1)/2) for
- * z = (x − location)/scale and ν degrees of freedom. The scale is not the standard deviation.
+ * Student's t law with $\nu$ degrees of freedom. The scale is not the standard deviation. The
+ * density is
+ *
+ * ```math
+ * f(x) = \frac{(1 + z^2/\nu)^{-(\nu + 1)/2}}{\text{scale} \, \sqrt{\nu} \, B(\nu/2, 1/2)}, \qquad
+ * z = \frac{x - \text{location}}{\text{scale}}
+ * ```
  *
  * @example
- * student({ degreesOfFreedom: 3 }).isf(0.025); // 3.18244…
+ * ```ts
+ * import { student } from '@paretian/laws';
+ *
+ * student({ degreesOfFreedom: 3 }).isf(0.025); // 3.1824…
+ * ```
  */
 export function student(parameters: StudentParameters): ParametricLaw<StudentParameters> {
   const declarations = { degreesOfFreedom: POSITIVE, ...LOCATION_SCALE };

@@ -2,7 +2,9 @@ import type { Law, SamplingOptions } from '@paretian/core';
 
 /** A function of a law: number in, number out; array in, `Float64Array` out. */
 export interface LawFunction {
+  /** The function at each of the values. */
   (values: ArrayLike<number>): Float64Array;
+  /** The function at one value. */
   (value: number): number;
 }
 

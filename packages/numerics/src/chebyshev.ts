@@ -5,8 +5,19 @@ let nodeSets: Map<number, Float64Array> | undefined;
 let cosineTables: Map<number, Float64Array> | undefined;
 
 /**
- * The `count` Chebyshev nodes of the first kind, −cos(π (i + 1/2) / count), ascending in (−1, 1).
- * They are memoised and shared: do not write to the array.
+ * The `count` Chebyshev nodes of the first kind, ascending in (−1, 1). They are memoised and
+ * shared: do not write to the array.
+ *
+ * ```math
+ * t_i = -\cos\frac{\pi (i + 1/2)}{\text{count}}, \qquad i = 0, \dots, \text{count} - 1
+ * ```
+ *
+ * @example
+ * ```ts
+ * import { chebyshevNodes } from '@paretian/numerics';
+ *
+ * chebyshevNodes(3); // Float64Array [-0.8660…, 0, 0.8660…]
+ * ```
  */
 export function chebyshevNodes(count: number): Float64Array {
   nodeSets ??= new Map();
@@ -33,12 +44,20 @@ function cosineTable(count: number): Float64Array {
 }
 
 /**
- * The coefficients of the polynomial Σ cⱼ Tⱼ(t) through values taken at {@link chebyshevNodes}.
- * c₀ is already halved.
+ * The coefficients of the Chebyshev series through $n$ values $f_i$ taken at the
+ * {@link chebyshevNodes} $t_i$. The first, $c_0$, is already halved.
+ *
+ * ```math
+ * c_j = \frac{2}{n} \sum_{i=0}^{n-1} f_i \, T_j(t_i)
+ * ```
  *
  * @example
+ * ```ts
+ * import { chebyshevCoefficients, chebyshevNodes, evaluateChebyshev } from '@paretian/numerics';
+ *
  * const coefficients = chebyshevCoefficients(chebyshevNodes(16).map(Math.exp));
  * evaluateChebyshev(coefficients, 0.5); // 1.6487…
+ * ```
  */
 export function chebyshevCoefficients(valuesAtNodes: ArrayLike<number>): Float64Array {
   const count = valuesAtNodes.length;
@@ -63,7 +82,16 @@ export function chebyshevCoefficients(valuesAtNodes: ArrayLike<number>): Float64
   return coefficients;
 }
 
-/** Σ coefficients[j] Tⱼ(t), by Clenshaw's recurrence. */
+/**
+ * The Chebyshev series $\sum_j c_j T_j(t)$, by Clenshaw's recurrence.
+ *
+ * @example
+ * ```ts
+ * import { evaluateChebyshev } from '@paretian/numerics';
+ *
+ * evaluateChebyshev([0, 0, 1], 0.5); // -0.5, which is 2t² − 1
+ * ```
+ */
 export function evaluateChebyshev(coefficients: ArrayLike<number>, t: number): number {
   const twice = 2 * t;
   let current = 0;

@@ -2,7 +2,9 @@ import { checkCount } from './arguments.js';
 
 /** A rule ∫ f ≈ Σ weights[i] f(nodes[i]) on [−1, 1], with ascending nodes. */
 export interface QuadratureRule {
+  /** Where to evaluate f. */
   readonly nodes: Float64Array;
+  /** The weight of each node. */
   readonly weights: Float64Array;
 }
 
@@ -45,6 +47,21 @@ function buildRule(order: number): QuadratureRule {
 /**
  * The Gauss-Legendre rule with `order` nodes, exact for polynomials of degree below 2 · order.
  * Rules are memoised and shared: do not write to the arrays.
+ *
+ * The nodes $x_i$ are the roots of the Legendre polynomial $P_n$ of that order, and
+ *
+ * ```math
+ * \int_{-1}^{1} f(x) \, dx \approx \sum_i w_i f(x_i), \qquad
+ * w_i = \frac{2}{(1 - x_i^2) \, P_n'(x_i)^2}
+ * ```
+ *
+ * @example
+ * ```ts
+ * import { gaussLegendre } from '@paretian/numerics';
+ *
+ * const { nodes, weights } = gaussLegendre(8);
+ * nodes.reduce((sum, x, i) => sum + weights[i] * Math.exp(x), 0); // 2.3504…, which is e − 1/e
+ * ```
  */
 export function gaussLegendre(order: number): QuadratureRule {
   rules ??= new Map();

@@ -1,3 +1,10 @@
+/**
+ * Special functions, quadrature, roots, optimisers and seeded random numbers. An argument out of
+ * range throws a `RangeError`.
+ *
+ * @packageDocumentation
+ */
+
 export { chebyshevCoefficients, chebyshevNodes, evaluateChebyshev } from './chebyshev.js';
 export { gaussLegendre, type QuadratureRule } from './gauss-legendre.js';
 export { integrate, type Integral, type IntegrateOptions } from './integrate.js';

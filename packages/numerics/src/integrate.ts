@@ -19,6 +19,7 @@ export interface IntegrateOptions {
 
 /** The result of {@link integrate}. */
 export interface Integral {
+  /** The estimate of the integral. */
   readonly value: number;
   /** An estimate of the absolute error, usually generous. */
   readonly error: number;
@@ -90,12 +91,17 @@ function canSplit({ lower, upper }: Panel): boolean {
 }
 
 /**
- * ∫ f from `lower` to `upper`, either of which may be infinite, by adaptive 21-point Gauss-Kronrod
- * quadrature. The ends and breakpoints are not evaluated, so f may be singular there; a singularity
- * is resolved best at 0. A value of f that is not finite ends the run, with `converged: false`.
+ * The integral $\int_a^b f(x) \, dx$ from `lower` to `upper`, either of which may be infinite, by
+ * adaptive 21-point Gauss-Kronrod quadrature. The ends and breakpoints are not evaluated, so f may
+ * be singular there; a singularity is resolved best at 0. A value of f that is not finite ends the
+ * run, with `converged: false`.
  *
  * @example
- * integrate((x) => x ** -2.5, 1, Infinity).value; // 2/3
+ * ```ts
+ * import { integrate } from '@paretian/numerics';
+ *
+ * integrate((x) => x ** -2.5, 1, Infinity).value; // 0.6666…
+ * ```
  */
 export function integrate(
   f: (x: number) => number,

@@ -10,8 +10,15 @@ export function dot(a: readonly number[], b: readonly number[]): number {
 }
 
 /**
- * The lower triangular L with L Lᵀ = A, or `undefined` unless A is finite and positive definite
- * beyond rounding. Only the lower triangle of A is read.
+ * The lower triangular $L$ with $L L^\top = A$, or `undefined` unless A is finite and positive
+ * definite beyond rounding. Only the lower triangle of A is read.
+ *
+ * @example
+ * ```ts
+ * import { cholesky } from '@paretian/numerics';
+ *
+ * cholesky([[4, 2], [2, 10]]); // [[2, 0], [1, 3]]
+ * ```
  */
 export function cholesky(matrix: Matrix): number[][] | undefined {
   const size = matrix.length;
@@ -46,14 +53,33 @@ function solveFactored(factor: Matrix, b: ArrayLike<number>): number[] {
   return x;
 }
 
-/** The x with A x = b for a symmetric A, or `undefined` unless A is positive definite. */
+/**
+ * The $x$ with $A x = b$ for a symmetric A, or `undefined` unless A is positive definite.
+ *
+ * @example
+ * ```ts
+ * import { solvePositiveDefinite } from '@paretian/numerics';
+ *
+ * solvePositiveDefinite([[4, 2], [2, 10]], [8, 22]); // [1, 2]
+ * ```
+ */
 export function solvePositiveDefinite(matrix: Matrix, b: ArrayLike<number>): number[] | undefined {
   if (b.length !== matrix.length) throw outOfRange('the length of b', `${matrix.length}`, b.length);
   const factor = cholesky(matrix);
   return factor && solveFactored(factor, b);
 }
 
-/** The inverse of a symmetric A, exactly symmetric, or `undefined` unless A is positive definite. */
+/**
+ * The inverse $A^{-1}$ of a symmetric A, exactly symmetric, or `undefined` unless A is positive
+ * definite.
+ *
+ * @example
+ * ```ts
+ * import { invertPositiveDefinite } from '@paretian/numerics';
+ *
+ * invertPositiveDefinite([[1, 1], [1, 2]]); // [[2, -1], [-1, 1]]
+ * ```
+ */
 export function invertPositiveDefinite(matrix: Matrix): number[][] | undefined {
   const factor = cholesky(matrix);
   if (factor === undefined) return undefined;

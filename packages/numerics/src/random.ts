@@ -152,8 +152,13 @@ class Xoshiro128 implements Random {
  * and `stream`. Both are hashed, so neighbouring seeds or streams give unrelated sequences.
  *
  * @example
- * const random = createRandom(7, replicate);
- * random.uniform();
+ * ```ts
+ * import { createRandom } from '@paretian/numerics';
+ *
+ * const random = createRandom(7);
+ * random.uniform(); // 0.7399…
+ * createRandom(7, 1).uniform(); // 0.2719…, from another stream
+ * ```
  */
 export function createRandom(seed: number, stream = 0): Random {
   if (!Number.isSafeInteger(seed)) throw outOfRange('seed', 'a safe integer', seed);

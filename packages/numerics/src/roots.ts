@@ -8,7 +8,9 @@ export interface FindRootOptions {
 
 /** The limits of the search of {@link bracketRoot}; f may be evaluated at them. */
 export interface BracketRootOptions {
+  /** Default `-Infinity`. */
   readonly lower?: number;
+  /** Default `Infinity`. */
   readonly upper?: number;
 }
 
@@ -33,7 +35,11 @@ function interpolatedStep(a: number, b: number, c: number, fa: number, fb: numbe
  *
  * @throws RangeError if f has the same sign at both ends, or gives NaN.
  * @example
- * findRoot((x) => x * x - 2, 0, 2); // √2
+ * ```ts
+ * import { findRoot } from '@paretian/numerics';
+ *
+ * findRoot((x) => x * x - 2, 0, 2); // 1.4142…
+ * ```
  */
 export function findRoot(
   f: (x: number) => number,
@@ -100,6 +106,13 @@ export function findRoot(
  * Walks from `start` in the direction of `step`, doubling it each time, until f changes sign.
  * Returns the last two points in ascending order, ready for {@link findRoot}, or `undefined` if
  * the walk meets its limit or a NaN first.
+ *
+ * @example
+ * ```ts
+ * import { bracketRoot } from '@paretian/numerics';
+ *
+ * bracketRoot((x) => x * x - 30, 0, 1); // [3, 7]
+ * ```
  */
 export function bracketRoot(
   f: (x: number) => number,

@@ -1,3 +1,10 @@
+/**
+ * What is read straight from the order of a sample: quantiles, L-moments, the mean excess, records,
+ * and summaries that keep only the extremes of a stream.
+ *
+ * @packageDocumentation
+ */
+
 export { createSample } from '@paretian/core';
 export { kthRecords, type KthRecords, type KthRecordsOptions } from './kth-records.js';
 export { sampleQuantile } from './sample-quantile.js';

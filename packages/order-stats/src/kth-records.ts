@@ -37,9 +37,22 @@ export const RECORD_K = {
  * later value strictly above the k-th largest so far sets a record: the new k-th largest. So the
  * last record is the k-th largest value of all, and ties can repeat a record value.
  *
+ * With $X_{(k)}(t)$ the k-th largest of the first $t$ values, the times and values of the records
+ * are
+ *
+ * ```math
+ * T_1 = k, \qquad T_{j+1} = \min\{t > T_j : X_t > R_j\}, \qquad R_j = X_{(k)}(T_j)
+ * ```
+ *
  * @throws `invalid-data` if there are fewer than k values, or any is not a finite number.
  * @example
- * kthRecords([3, 1, 4, 1, 5], { k: 2 }); // values [1, 3, 4] at times [2, 3, 5]
+ * ```ts
+ * import { kthRecords } from '@paretian/order-stats';
+ *
+ * const { values, times } = kthRecords([3, 1, 4, 1, 5], { k: 2 });
+ * values; // Float64Array [1, 3, 4]
+ * times; // Float64Array [2, 3, 5]
+ * ```
  */
 export function kthRecords(
   data: ArrayLike<number> | Sample,

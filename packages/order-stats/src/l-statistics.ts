@@ -2,14 +2,18 @@ import { ParetianError, resolveOptions, type Sample } from '@paretian/core';
 import { finiteValues, shown, wholeSample } from './arguments.js';
 
 /**
- * An L-statistic: Σ wᵢ X(i) over the values in ascending order. Give the n weights, or their
- * cumulative function G on [0, 1], for wᵢ = G(i/n) − G((i − 1)/n): the integral of the empirical
- * quantile function against G.
+ * An L-statistic: $\sum_i w_i X_{(i)}$ over the values in ascending order. Give the n weights, or
+ * their cumulative function $G$ on [0, 1], for $w_i = G(i/n) - G((i - 1)/n)$: the integral of the
+ * empirical quantile function against G.
  *
  * @throws `invalid-option` if a weight is not finite, or there is not one for each value.
  * @example
+ * ```ts
+ * import { lStatistic } from '@paretian/order-stats';
+ *
  * lStatistic([8, 1, 4, 2], [-1, 0, 0, 1]); // 7, the range
  * lStatistic([8, 1, 4, 2], (u) => Math.min(1, Math.max(0, 2 * u - 0.5))); // 3, the midmean
+ * ```
  */
 export function lStatistic(
   data: ArrayLike<number> | Sample,
@@ -60,13 +64,24 @@ function weightedSum(what: string, values: Float64Array, weights: ArrayLike<numb
 const ORDER = { type: 'integer', help: '', default: 4, min: 1, max: 10 } as const;
 
 /**
- * The unbiased sample L-moments l₁ to l_order (Hosking 1990): the mean, half the mean distance
- * between two values, and so on. l₃/l₂ is the L-skewness and l₄/l₂ the L-kurtosis. They need only a
- * finite mean. `order` is 4 by default, and at most 10.
+ * The unbiased sample L-moments $l_1$ to $l_\text{order}$: the mean, half the mean distance between
+ * two values, and so on. l₃/l₂ is the L-skewness and l₄/l₂ the L-kurtosis. They need only a finite
+ * mean. `order` is 4 by default, and at most 10. With the values in ascending order,
+ *
+ * ```math
+ * l_{r+1} = \sum_{j=0}^r (-1)^{r-j} \binom{r}{j} \binom{r+j}{j} b_j, \qquad
+ * b_j = \frac{1}{n} \sum_{i=1}^n \frac{\binom{i-1}{j}}{\binom{n-1}{j}} X_{(i)}
+ * ```
+ *
+ * Source: Hosking (1990).
  *
  * @throws `invalid-data` if there are fewer values than `order`.
  * @example
+ * ```ts
+ * import { lMoments } from '@paretian/order-stats';
+ *
  * lMoments([1, 2, 3, 4, 5], { order: 2 }); // Float64Array [3, 1]
+ * ```
  */
 export function lMoments(
   data: ArrayLike<number> | Sample,

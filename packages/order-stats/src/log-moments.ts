@@ -1,13 +1,24 @@
 import { ParetianError } from '@paretian/core';
 
 /**
- * The moments of the log excesses at every k, in one pass: Mⱼ(k) is the mean of ln(Xᵢ/u)ʲ over the
- * k values above the threshold u. Returns M₁ to M_order, where index i holds k = i + 1. M₁ is
- * Hill's estimator.
+ * The moments of the log excesses at every k, in one pass. With $X_i$ the i-th largest value,
+ *
+ * ```math
+ * M_j(k) = \frac{1}{k} \sum_{i=1}^k \left(\ln \frac{X_i}{X_{k+1}}\right)^j
+ * ```
+ *
+ * Returns $M_1$ to $M_\text{order}$, where index i holds k = i + 1. $M_1$ is Hill's estimator.
  *
  * @param logSpacings ln(X₁/X₂), ln(X₂/X₃), … of the values in descending order.
  * @example
- * const [first, second] = logMomentPaths(createSample(losses).tail().logSpacings(500), 2);
+ * ```ts
+ * import { createSample } from '@paretian/core';
+ * import { logMomentPaths } from '@paretian/order-stats';
+ *
+ * const spacings = createSample([1, 2, 4, 8]).tail().logSpacings(3);
+ * const [first] = logMomentPaths(spacings, 1);
+ * first; // Float64Array [0.6931…, 1.0397…, 1.3862…]
+ * ```
  */
 export function logMomentPaths(logSpacings: Float64Array, order: 1 | 2 | 3): Float64Array[] {
   if (![1, 2, 3].includes(order)) {

@@ -2,15 +2,26 @@ import { defineEstimator, sharedOptions, tailOptions, type Warning } from '@pare
 import { normalQuantile } from '@paretian/numerics';
 
 /**
- * The mean excess: the mean of Xᵢ − u over the k values above the threshold u, of any sign. Against
- * u it is flat for an exponential tail, and a line of slope gamma/(1 − gamma) for a generalized
- * Pareto tail with gamma < 1.
+ * The mean excess of the k largest values $X_i$ over the threshold $u = X_{k+1}$, of any sign.
+ *
+ * ```math
+ * e(u) = \frac{1}{k} \sum_{i=1}^k (X_i - u)
+ * ```
+ *
+ * Against u it is flat for an exponential tail, and a line of slope gamma/(1 − gamma) for a
+ * generalized Pareto tail with gamma < 1.
  *
  * The standard error is that of a mean, and the interval is normal on the log scale. Both need a
  * finite variance, so a tail that looks heavier than gamma = 1/2 gives a warning.
  *
+ * Source: Davison and Smith (1990).
+ *
  * @example
+ * ```ts
+ * import { meanExcess } from '@paretian/order-stats';
+ *
  * meanExcess.estimate([1, 2, 4, 8, 16], { k: 2 }).estimates.meanExcess.value; // 8
+ * ```
  */
 export const meanExcess = /* @__PURE__ */ defineEstimator({
   name: 'mean-excess',

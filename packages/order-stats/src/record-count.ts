@@ -4,17 +4,29 @@ import { RECORD_K } from './kth-records.js';
 
 /** The mean and variance of the number of k-th records. */
 export interface RecordCountMoments {
+  /** The expected count. */
   readonly mean: number;
+  /** The variance of the count. */
   readonly variance: number;
 }
 
 /**
  * The mean and variance of the number of k-th records among n independent values of any continuous
- * law. Value i ≥ k sets one with probability k/i, independently, so the mean is Σ k/i and the
- * variance Σ (k/i)(1 − k/i). The time does not grow with n.
+ * law. Value i ≥ k sets one with probability k/i, independently, so
+ *
+ * ```math
+ * E N = \sum_{i=k}^n \frac{k}{i}, \qquad
+ * \operatorname{Var} N = \sum_{i=k}^n \frac{k}{i} \left(1 - \frac{k}{i}\right)
+ * ```
+ *
+ * The time does not grow with n.
  *
  * @example
- * recordCountMoments({ n: 50, k: 5 }); // { mean: 12.07…, variance: 7.04… }
+ * ```ts
+ * import { recordCountMoments } from '@paretian/order-stats';
+ *
+ * recordCountMoments({ n: 50, k: 5 }); // { mean: 12.0793…, variance: 7.0413… }
+ * ```
  */
 export function recordCountMoments(options: {
   readonly n: number;

@@ -16,13 +16,20 @@ const sizeQuantity = (help: string) =>
  * The length of a sequence from the number N of its k-th records, for independent values without
  * ties. It takes `Records` with n unknown, or a sequence to take them from.
  *
- * - `n` = k (1 + 1/k)ᴺ − 1 is exactly unbiased. Its interval holds the lengths whose mean count is
- *   within z standard deviations, and half a record, of N.
- * - `nPsi` = ψ⁻¹(N/k + ψ(k)) − 1 is the length whose mean count is N.
- * - `nLog` = k exp(N/k) − 1 approximates that. These two are biased upwards, badly at a small k.
+ * - `n`, $k (1 + 1/k)^N - 1$, is exactly unbiased. Its interval holds the lengths whose mean count
+ *   is within z standard deviations, and half a record, of N.
+ * - `nPsi`, $\psi^{-1}(N/k + \psi(k)) - 1$, is the length whose mean count is N.
+ * - `nLog`, $k e^{N/k} - 1$, approximates that. These two are biased upwards, badly at a small k.
+ *
+ * Source: Stachura and Wodecka, for nPsi and nLog.
  *
  * @example
- * recordSampleSize.estimate({ form: 'records', k: 1, values: [2, 3, 7] }).estimates.n.value; // 7
+ * ```ts
+ * import { recordSampleSize } from '@paretian/order-stats';
+ *
+ * const { estimates } = recordSampleSize.estimate({ form: 'records', k: 1, values: [2, 3, 7] });
+ * estimates.n.value; // 7
+ * ```
  */
 export const recordSampleSize = /* @__PURE__ */ defineEstimator({
   name: 'record-sample-size',

@@ -3,15 +3,27 @@ import { regularizedBeta } from '@paretian/numerics';
 import { firstInteger } from './first-integer.js';
 
 /**
- * The sample quantile, linear between order statistics: R's type 7 and NumPy's default.
+ * The sample quantile, linear between order statistics: R's type 7 and NumPy's default. With the
+ * values in ascending order,
+ *
+ * ```math
+ * Q(p) = X_{(j)} + (h - j) (X_{(j+1)} - X_{(j)}), \qquad
+ * h = 1 + (n - 1) p, \quad j = \lfloor h \rfloor
+ * ```
  *
  * The interval runs between two order statistics, chosen from the binomial law so that each end
  * misses with probability at most (1 − confidence)/2, for independent values of any law. An end is
  * infinite where the sample is too small to bound it. `details.coverage` is the exact coverage for
  * a continuous law, and a lower bound for any other.
  *
+ * Source: Hyndman and Fan (1996), definition 7.
+ *
  * @example
+ * ```ts
+ * import { sampleQuantile } from '@paretian/order-stats';
+ *
  * sampleQuantile.estimate([1, 2, 3, 4], { probability: 0.5 }).estimates.quantile.value; // 2.5
+ * ```
  */
 export const sampleQuantile = /* @__PURE__ */ defineEstimator({
   name: 'sample-quantile',

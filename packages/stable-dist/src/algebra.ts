@@ -3,7 +3,18 @@ import { checkFinite, checkInteger, invalidOption } from './arguments.js';
 import { tanHalfPi } from './exact/index.js';
 import { checkParameterization, type Parameterization, type Resolved } from './parameters.js';
 
-/** tan(πα/2) (r^(α−1) − 1) from log r: finite and accurate through α = 1. */
+/**
+ * How far skewness moves the location when the scale changes by a ratio $r$, given $\ln r$. It is
+ * $\tan(\pi\alpha/2) \, (r^{\alpha-1} - 1)$, finite and accurate through $\alpha = 1$, where it is
+ * $-(2/\pi) \ln r$.
+ *
+ * @example
+ * ```ts
+ * import { skewDrift } from '@paretian/stable-dist/fit';
+ *
+ * skewDrift(1, Math.log(2)); // -0.4412…
+ * ```
+ */
 export function skewDrift(alpha: number, logRatio: number): number {
   if (alpha === 1) return (-2 / Math.PI) * logRatio;
   return tanHalfPi(alpha) * Math.expm1((alpha - 1) * logRatio);

@@ -13,18 +13,30 @@ const FLAT_SKEW_BELOW = 0.6;
 const LARGE_BETA = 0.8;
 
 /**
- * McCulloch's fit of a stable law from five quantiles. Alpha and beta match the ratios
- * (x₉₅ − x₅)/(x₇₅ − x₂₅) and (x₉₅ + x₅ − 2x₅₀)/(x₉₅ − x₅); the scale matches the interquartile
- * range, and the location the median. The law's exact quantiles take the place of his tables.
- * Intervals are from the asymptotic covariance of sample quantiles.
+ * McCulloch's fit of a stable law from five quantiles $x_p$. Alpha and beta match the ratios
+ *
+ * ```math
+ * \frac{x_{0.95} - x_{0.05}}{x_{0.75} - x_{0.25}}, \qquad
+ * \frac{x_{0.95} + x_{0.05} - 2 x_{0.5}}{x_{0.95} - x_{0.05}}
+ * ```
+ *
+ * The scale matches the interquartile range, and the location the median. The law's exact quantiles
+ * take the place of his tables. Intervals are from the asymptotic covariance of sample quantiles.
  *
  * `details` holds the fitted law in S0 (`s0`, ready for `stable`) and the `covariance` of its
  * parameters.
  *
+ * Source: McCulloch (1986).
+ *
  * @example
+ * ```ts
+ * import { stable, stableQuantile } from '@paretian/stable-dist';
+ *
+ * const returns = stable({ alpha: 1.5 }).sample(2000, { seed: 1 });
  * const fit = stableQuantile.estimate(returns, { parameterization: 'S0' });
- * fit.estimates.alpha; // { value, standardError, interval }
- * stable(fit.details.s0).quantile(0.01);
+ * fit.estimates.alpha.value; // 1.4868…
+ * stable(fit.details.s0).quantile(0.01); // -7.8665…
+ * ```
  */
 export const stableQuantile = /* @__PURE__ */ defineEstimator({
   name: 'stable-quantile',

@@ -18,17 +18,30 @@ function parametersOf(other: Partial<StableLaw> | null | undefined): Resolved {
 }
 
 /**
- * The stable law, for all of 0 < alpha ≤ 2 and −1 ≤ beta ≤ 1. With γ the scale and δ the location,
- * its log characteristic function in S1 is iδt − |γt|^α (1 − iβ sign(t) tan(πα/2)), where
- * −(2/π) log |t| takes the place of the tangent at α = 1 (Samorodnitsky and Taqqu 1994).
+ * The stable law, for all of 0 < alpha ≤ 2 and −1 ≤ beta ≤ 1. With $\gamma$ the scale and $\delta$
+ * the location, its characteristic function in S1 is given by
+ *
+ * ```math
+ * \ln E \, e^{itX} = i \delta t - |\gamma t|^\alpha
+ * \left(1 - i \beta \operatorname{sign}(t) \tan\frac{\pi\alpha}{2}\right)
+ * ```
+ *
+ * At $\alpha = 1$, $-(2/\pi) \ln \lvert t \rvert$ takes the place of the tangent. The location in
+ * S0 is $\delta + \beta\gamma \tan(\pi\alpha/2)$, or $\delta + (2/\pi) \beta\gamma \ln\gamma$ at
+ * $\alpha = 1$.
+ *
+ * Source: Samorodnitsky and Taqqu (1994).
  *
  * @throws ParetianError `invalid-option` if a parameter is unknown or out of range.
- *
  * @example
+ * ```ts
+ * import { stable } from '@paretian/stable-dist';
+ *
  * const law = stable({ alpha: 1.5, beta: 0.3 });
- * law.pdf(2); // a number
- * law.sf([10, 100]); // a Float64Array
+ * law.pdf(2); // 0.07023…
+ * law.sf([10, 100]); // Float64Array [0.008485…, 0.0002596…]
  * law.sample(1000, { seed: 7 });
+ * ```
  */
 export function stable(parameters: StableParameters): StableLaw {
   const law = resolveParameters(parameters);

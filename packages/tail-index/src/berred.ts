@@ -13,20 +13,34 @@ import { gapQuantities, logGapRatio, logGapRatioVariance, tiedValues } from './g
 import { anyTailFindings, normalEstimate, withAlphaPath } from './index-estimates.js';
 
 /**
- * Berred's estimator: gamma is ln((R[N] − R[N−k]) / (R[N−k] − R[N−2k])), from the last of the N
- * k-th record values R. It takes a sequence in its order, or `Records` alone, with n unknown;
- * records are read as they stand, since `tail` and `center` were applied in taking them. It needs
- * N > 2k, which takes about 7.4k values. The interval is normal, with the variance
- * γ² (e^(2γ) + 1) / (k (e^γ − 1)²).
+ * Berred's estimator, from the last of the $N$ k-th record values $R$.
+ *
+ * ```math
+ * \hat\gamma = \ln \frac{R_N - R_{N-k}}{R_{N-k} - R_{N-2k}}
+ * ```
+ *
+ * It takes a sequence in its order, or `Records` alone, with n unknown; records are read as they
+ * stand, since `tail` and `center` were applied in taking them. It needs N > 2k, which takes about
+ * 7.4k values. The interval is normal, with the variance
+ * $\gamma^2 (e^{2\gamma} + 1) / (k (e^\gamma - 1)^2)$.
  *
  * With `permutations` it is the mean over random orders of the data, which removes the part of that
  * variance that comes from the order. Orders that give no estimate are left out, with a warning;
  * `details.permutationsUsed` counts the others.
  *
+ * Source: Berred (1995), as given by Stachura and Wodecka.
+ *
  * @example
- * berred.estimate(losses, { k: 50 });
+ * ```ts
+ * import { pareto } from '@paretian/laws';
+ * import { kthRecords } from '@paretian/order-stats';
+ * import { berred } from '@paretian/tail-index';
+ *
+ * const losses = pareto({ alpha: 2 }).sample(2000, { seed: 1 });
+ * berred.estimate(losses, { k: 50 }).estimates.gamma.value; // 0.3512…
  * berred.estimate(kthRecords(losses, { k: 50 })); // the same, from the records alone
- * berred.estimate(losses, { k: 50, permutations: 100, seed: 7 });
+ * berred.estimate(losses, { k: 50, permutations: 20, seed: 7 });
+ * ```
  */
 export const berred = /* @__PURE__ */ defineEstimator({
   name: 'berred',

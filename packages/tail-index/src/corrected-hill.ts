@@ -12,15 +12,28 @@ import { heavyTailQuantities } from './quantities.js';
 import { depthOf, estimateBeta, estimateRho, secondOrderQuantities } from './second-order.js';
 
 /**
- * The corrected Hill estimator of Caeiro, Gomes and Pestana: Hill's gamma times
- * 1 − beta (n/k)^rho / (1 − rho), where n counts the values beyond the center. Unless they are
- * pinned, rho and beta are those of `secondOrderParameters`. The interval is normal in ln gamma. The
- * standard error is the published gamma/√k where beta is pinned; otherwise it adds the error of
- * beta, which vanishes in the limit but not at the k in use. Rho is taken as known.
+ * The corrected Hill estimator: Hill's gamma $H$ less its leading bias.
+ *
+ * ```math
+ * \hat\gamma = H \left(1 - \frac{\beta}{1 - \rho} \left(\frac{n}{k}\right)^\rho\right)
+ * ```
+ *
+ * Here n counts the values beyond the center. Unless they are pinned, rho and beta are those of
+ * {@link secondOrderParameters}. The interval is normal in ln gamma. The standard error is the
+ * published gamma/√k where beta is pinned; otherwise it adds the error of beta, which vanishes in
+ * the limit but not at the k in use. Rho is taken as known.
+ *
+ * Source: Caeiro, Gomes and Pestana (2005).
  *
  * @example
- * correctedHill.estimate(losses, { k: 400 }).estimates; // { gamma, alpha, rho, beta }
- * correctedHill.estimate(losses, { k: 400, rho: -1 }); // beta is estimated for this rho
+ * ```ts
+ * import { burr } from '@paretian/laws';
+ * import { correctedHill } from '@paretian/tail-index';
+ *
+ * const claims = burr({ alpha: 2 }).sample(2000, { seed: 1 });
+ * correctedHill.estimate(claims, { k: 400 }).estimates.alpha.value; // 2.1434…
+ * correctedHill.estimate(claims, { k: 400, rho: -1 }); // beta is estimated for this rho
+ * ```
  */
 export const correctedHill = /* @__PURE__ */ defineEstimator({
   name: 'corrected-hill',

@@ -5,16 +5,28 @@ import { PowerSums } from './power-sums.js';
 import { heavyTailQuantities, reflection } from './quantities.js';
 
 /**
- * The estimator of Beirlant, Joossens and Segers. It fits the survival function
- * (y (1 + delta − delta y^tau))^(−1/gamma) to the ratios y = Xᵢ/u, by their closed-form solution of
- * the linearised likelihood equations. With Hill's gamma H, tau = rho/H and E the mean of y^tau:
+ * The extended Pareto estimator. It fits the survival function
+ * $(y (1 + \delta - \delta y^\tau))^{-1/\gamma}$ to the ratios $y = X_i/X_{k+1}$, by a closed-form
+ * solution of the linearised likelihood equations. With Hill's gamma $H$, $\tau = \rho/H$ and $E$
+ * the mean of $y^\tau$,
  *
- * delta = H (1 − 2 rho) (1 − rho)³ (E − 1/(1 − rho)) / rho⁴, and gamma = H − delta rho / (1 − rho).
+ * ```math
+ * \hat\delta = H \frac{(1 - 2\rho)(1 - \rho)^3}{\rho^4} \left(E - \frac{1}{1 - \rho}\right), \qquad
+ * \hat\gamma = H - \hat\delta \frac{\rho}{1 - \rho}
+ * ```
  *
- * The interval is normal, with the standard error H (1 − rho) / (|rho| √k).
+ * The interval is normal, with the standard error $H (1 - \rho) / (\lvert\rho\rvert \sqrt{k})$.
+ *
+ * Source: Beirlant, Joossens and Segers (2009).
  *
  * @example
- * extendedPareto.estimate(losses, { k: 500, rho: -1 }).estimates; // { gamma, alpha, delta }
+ * ```ts
+ * import { burr } from '@paretian/laws';
+ * import { extendedPareto } from '@paretian/tail-index';
+ *
+ * const claims = burr({ alpha: 2 }).sample(2000, { seed: 1 });
+ * extendedPareto.estimate(claims, { k: 500, rho: -1 }).estimates.alpha.value; // 2.0583…
+ * ```
  */
 export const extendedPareto = /* @__PURE__ */ defineEstimator({
   name: 'extended-pareto',

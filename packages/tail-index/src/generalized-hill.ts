@@ -11,13 +11,26 @@ import { anyTailFindings, withAlphaPath } from './index-estimates.js';
 import { anyTailQuantities } from './quantities.js';
 
 /**
- * The generalized Hill estimator of Beirlant, Vynckier and Teugels, for a gamma of any sign: the
- * mean of ln(UHⱼ/UHₖ₊₁) over j ≤ k, where the score UHⱼ is Xⱼ₊₁ times Hill's gamma at j. It reads
- * k + 2 values. The interval is normal, with the asymptotic variance: (1 + gamma²)/k from 0 up.
- * It is moved to allow for the bias at a finite k, about −(gamma + 1/2) ln(k)/k.
+ * The generalized Hill estimator, for a gamma of any sign. With $X_j$ the j-th largest value and
+ * $H(j)$ Hill's gamma at j,
+ *
+ * ```math
+ * \hat\gamma = \frac{1}{k} \sum_{j=1}^k \ln \frac{UH_j}{UH_{k+1}}, \qquad UH_j = X_{j+1} H(j)
+ * ```
+ *
+ * It reads k + 2 values. The interval is normal, with the asymptotic variance: (1 + gamma²)/k from
+ * 0 up. It is moved to allow for the bias at a finite k, about −(gamma + 1/2) ln(k)/k.
+ *
+ * Source: Beirlant, Vynckier and Teugels (1996).
  *
  * @example
- * generalizedHill.estimate(losses, { k: 200 }).estimates.gamma;
+ * ```ts
+ * import { pareto } from '@paretian/laws';
+ * import { generalizedHill } from '@paretian/tail-index';
+ *
+ * const losses = pareto({ alpha: 2 }).sample(2000, { seed: 1 });
+ * generalizedHill.estimate(losses, { k: 200 }).estimates.gamma.value; // 0.4143…
+ * ```
  */
 export const generalizedHill = /* @__PURE__ */ defineEstimator({
   name: 'generalized-hill',

@@ -16,15 +16,27 @@ export interface GpdTailOptions {
 const DECLARATIONS = { tail: { type: 'choice', help: '', choices: ['upper', 'lower'] } } as const;
 
 /**
- * The tail that {@link gpd} fitted: the loss exceeded with probability p is
- * u + scale ((np/k)^(−gamma) − 1)/gamma, where u is the threshold with the center added back
- * (Smith 1987). For the lower tail, losses are the negated data. A negative gamma ends the tail at
- * `isf(0)`.
+ * The tail that {@link gpd} fitted. The loss exceeded with probability $p$ is
+ *
+ * ```math
+ * x_p = u + \frac{\text{scale}}{\gamma} \left(\left(\frac{np}{k}\right)^{-\gamma} - 1\right)
+ * ```
+ *
+ * Here $u$ is the threshold with the center added back. For the lower tail, losses are the negated
+ * data. A negative gamma ends the tail at `isf(0)`.
+ *
+ * Source: Smith (1987).
  *
  * @example
+ * ```ts
+ * import { pareto } from '@paretian/laws';
+ * import { gpd, gpdTail } from '@paretian/tail-index';
+ *
+ * const losses = pareto({ alpha: 2 }).sample(2000, { seed: 1 });
  * const tail = gpdTail(gpd.estimate(losses));
- * tail.isf(1e-4); // the loss exceeded once in 10,000 times
- * tail.sf(2 * tail.threshold); // the probability of exceeding twice the threshold
+ * tail.isf(1e-4); // 69.5224…, the loss exceeded once in 10,000 times
+ * tail.sf(2 * tail.threshold); // 0.02355…
+ * ```
  */
 export function gpdTail(result: Result<object, object>, options: GpdTailOptions = {}): GpdTail {
   const { gamma, scale, threshold, tailProbability } = readFit(result, options);

@@ -8,6 +8,7 @@ import { reflection } from './quantities.js';
 export interface GpdDetails {
   /** How many excesses were fitted: k, or 2k for pooled tails. */
   excessCount: number;
+  /** The log likelihood of the excesses at the fit. */
   logLikelihood: number;
   /** Of (gamma, scale), from the expected information. Left out where gamma ≤ -1/2. */
   covariance?: number[][];
@@ -25,14 +26,28 @@ const shift = ({ tail }: Readonly<Record<string, unknown>>) =>
 const LEAST_NORMAL_DOUBLE = 2.2250738585072014e-308;
 
 /**
- * Maximum likelihood for the generalized Pareto law P(Z > z) = (1 + gamma z/scale)^(-1/gamma) of
- * the k excesses over the threshold, with gamma ≥ -1 (Smith 1987). At the default k, a tenth of n,
- * gamma is the tail shape of DuMouchel (1983). Pooled tails share one gamma and one scale.
+ * Maximum likelihood, with gamma ≥ −1, for the generalized Pareto law of the k excesses $Z$ over
+ * the threshold.
+ *
+ * ```math
+ * P(Z > z) = \left(1 + \frac{\gamma z}{\text{scale}}\right)^{-1/\gamma}
+ * ```
+ *
+ * At the default k, a tenth of n, gamma is the tail shape of DuMouchel (1983). Pooled tails share
+ * one gamma and one scale.
+ *
+ * Source: Smith (1987); DuMouchel (1983).
  *
  * @example
+ * ```ts
+ * import { pareto } from '@paretian/laws';
+ * import { gpd } from '@paretian/tail-index';
+ *
+ * const losses = pareto({ alpha: 2 }).sample(2000, { seed: 1 });
  * const fit = gpd.estimate(losses);
- * fit.estimates.gamma; // { value, standardError, interval }
- * fit.details.alphaLowerBound;
+ * fit.estimates.gamma.value; // 0.4246…
+ * fit.details.alphaLowerBound; // 1.6629…
+ * ```
  */
 export const gpd = /* @__PURE__ */ defineEstimator({
   name: 'gpd',

@@ -4,12 +4,26 @@ import { alphaOf, normalEstimate, withAlphaPath } from './index-estimates.js';
 import { heavyTailQuantities } from './quantities.js';
 
 /**
- * Hill's estimator: gamma is the mean of ln(Xᵢ/u) over the k values above the threshold u, and
- * alpha is 1/gamma. The interval is that of Meraghni and Soltane, gamma (1 ∓ z/√k), inverted for
- * alpha. It allows for chance but not for bias, which grows with k.
+ * Hill's estimator: the mean log excess of the k largest values $X_i$ over the threshold $X_{k+1}$.
+ *
+ * ```math
+ * \hat\gamma = \frac{1}{k} \sum_{i=1}^k \ln \frac{X_i}{X_{k+1}}, \qquad \hat\alpha = 1/\hat\gamma
+ * ```
+ *
+ * The interval is $\hat\gamma (1 \mp z/\sqrt{k})$, inverted for alpha. It allows for chance but not
+ * for bias, which grows with k.
+ *
+ * Source: Hill (1975); interval of Meraghni and Soltane.
  *
  * @example
- * hill.estimate(losses, { k: 200 }).estimates.alpha; // { value, standardError, interval }
+ * ```ts
+ * import { pareto } from '@paretian/laws';
+ * import { hill } from '@paretian/tail-index';
+ *
+ * const losses = pareto({ alpha: 2 }).sample(2000, { seed: 1 });
+ * hill.estimate(losses, { k: 200 }).estimates.alpha.value; // 2.1001…
+ * hill.path(losses).estimates.alpha; // the Hill plot
+ * ```
  */
 export const hill = /* @__PURE__ */ defineEstimator({
   name: 'hill',

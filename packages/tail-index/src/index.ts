@@ -1,3 +1,11 @@
+/**
+ * Estimators of the extreme value index gamma and the tail index alpha = 1/gamma, and the tails
+ * that they fit. In the formulas the data are centred and turned so that extreme means large, and
+ * $X_1 \ge X_2 \ge \dots$ are in descending order.
+ *
+ * @packageDocumentation
+ */
+
 export { berred, type BerredDetails } from './berred.js';
 export { correctedHill } from './corrected-hill.js';
 export { extendedPareto } from './extended-pareto.js';

@@ -7,19 +7,32 @@ import { anyTailQuantities } from './quantities.js';
 
 /**
  * Kernel estimators, whose weights fade towards the threshold, so that the path over k is smooth.
- * With uᵢ = i/(k + 1), the log spacings dᵢ = ln(Xᵢ/Xᵢ₊₁) and P = Σ uᵢ K(uᵢ) dᵢ over i ≤ k:
+ * With $u_i = i/(k + 1)$, the log spacings $d_i = \ln(X_i/X_{i+1})$ and $P = \sum u_i K(u_i) d_i$
+ * over $i \le k$, the variant `general` (Groeneboom, Lopuhaä and de Wolf), for a gamma of any sign,
+ * is
  *
- * - `general` (Groeneboom, Lopuhaä and de Wolf), for a gamma of any sign:
- *   gamma = P − 1 + Σ (u^1.6 K)′(uᵢ) dᵢ / Σ uᵢ^0.6 K(uᵢ) dᵢ.
- * - `positive` (Csörgő, Deheuvels and Mason), for a heavy tail: gamma = P (k + 1) / Σ K(uᵢ).
+ * ```math
+ * \hat\gamma = P - 1 + \frac{\sum (u^{1.6} K)'(u_i) \, d_i}{\sum u_i^{0.6} K(u_i) \, d_i}
+ * ```
+ *
+ * The variant `positive` (Csörgő, Deheuvels and Mason), for a heavy tail, is
+ * $\hat\gamma = (k + 1) P / \sum K(u_i)$.
  *
  * The interval is normal, with the asymptotic variance summed over the k weights. The general
  * variant reads low on a heavy tail, by about 0.05 at k = 100, and its interval is moved to allow
  * for that.
  *
+ * Source: Groeneboom, Lopuhaä and de Wolf (2003); Csörgő, Deheuvels and Mason (1985).
+ *
  * @example
- * kernel.estimate(losses, { k: 400 }).estimates.gamma;
+ * ```ts
+ * import { pareto } from '@paretian/laws';
+ * import { kernel } from '@paretian/tail-index';
+ *
+ * const losses = pareto({ alpha: 2 }).sample(2000, { seed: 1 });
+ * kernel.estimate(losses, { k: 400 }).estimates.gamma.value; // 0.4488…
  * kernel.path(losses, { variant: 'positive', weights: 'triweight' }).estimates.alpha;
+ * ```
  */
 export const kernel = /* @__PURE__ */ defineEstimator({
   name: 'kernel',

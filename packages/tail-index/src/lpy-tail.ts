@@ -17,16 +17,28 @@ export interface LpyTail extends PowerTail {
 }
 
 /**
- * The tail of Li, Peng and Yang, from a result of `pengQi` with exponents a < b and weight w. With
- * s = np/k, the loss exceeded with probability p is the center plus
- * u (w/s)^(1/a) (1 + ((1 − w)/a) w^(−b/a) s^(b/a − 1)), and `sf` is the inverse of that.
+ * The tail of Li, Peng and Yang, from a result of {@link pengQi} with exponents $a \lt b$, weight
+ * $w$ and threshold $u$. With $s = np/k$, the loss exceeded with probability $p$ is the center plus
  *
- * The formula inverts the fitted tail to first order only, so it misses the threshold at p = k/n.
- * Where its second term is large it has a warning, and where it does not rise as p falls, `isf` and
- * `sf` throw `undefined-estimate`. A `tied` fit is less prone to both.
+ * ```math
+ * u \left(\frac{w}{s}\right)^{1/a} \left(1 + \frac{1 - w}{a} \, w^{-b/a} s^{b/a - 1}\right)
+ * ```
+ *
+ * `sf` is the inverse of that. The formula inverts the fitted tail to first order only, so it
+ * misses the threshold at p = k/n. Where its second term is large it has a warning, and where it
+ * does not rise as p falls, `isf` and `sf` throw `undefined-estimate`. A `tied` fit is less prone
+ * to both.
+ *
+ * Source: Li, Peng and Yang, as given by Brahimi, Meraghni, Necir and Touba (2012).
  *
  * @example
- * lpyTail(pengQi.estimate(losses, { k: 300, tied: true })).isf(1e-4);
+ * ```ts
+ * import { burr } from '@paretian/laws';
+ * import { lpyTail, pengQi } from '@paretian/tail-index';
+ *
+ * const claims = burr({ alpha: 2 }).sample(2000, { seed: 1 });
+ * lpyTail(pengQi.estimate(claims, { k: 300, tied: true })).isf(1e-4); // 84.5408…
+ * ```
  */
 export function lpyTail(result: Result<object, object>): LpyTail {
   const { gamma, scale, offset, tailProbability } = readPowerFit('lpyTail', result);

@@ -4,17 +4,30 @@ import { heavyTailQuantities } from './quantities.js';
 import { secondShare, solveFree, solveTied, type Segment } from './two-power-system.js';
 
 /**
- * The system of Mittnik and Rachev (their equations 6 and 7): the tail c₁ t⁻ᵃ + c₂ t⁻ᵇ, with a < b
- * and c₁ > 0, that has probability (j − 1)/n at the j-th largest value for j = k, 2k, 3k and 5k;
- * alpha is a. With `tied`, b is 2a as in a stable law, and 3k is not used.
+ * The system of Mittnik and Rachev: a tail of two powers, with $a \lt b$ and $c_1 > 0$, through
+ * four order statistics. With $X_j$ the j-th largest value, it solves
+ *
+ * ```math
+ * c_1 X_j^{-a} + c_2 X_j^{-b} = \frac{j - 1}{n}, \qquad j = k, 2k, 3k, 5k
+ * ```
+ *
+ * Alpha is $a$. With `tied`, b is 2a as in a stable law, and 3k is not used.
  *
  * Most samples have no solution, and it then throws `undefined-estimate`. Theory gives it no
  * interval, and `hill` is the better choice, or `bergstrom-series` for a stable law.
- * `details.thresholds` holds the values t₁, t₂, … that it
- * went through, and `details.weights` the two terms' probabilities at t₁: c₁ t₁⁻ᵃ and c₂ t₁⁻ᵇ.
+ * `details.thresholds` holds the values t₁, t₂, … that it went through, and `details.weights` the
+ * two terms' probabilities at t₁: c₁ t₁⁻ᵃ and c₂ t₁⁻ᵇ.
+ *
+ * Source: Mittnik and Rachev, equations 6 and 7.
  *
  * @example
- * mittnikRachev.estimate(returns, { k: 200, tail: 'absolute', tied: true }).estimates.alpha;
+ * ```ts
+ * import { burr } from '@paretian/laws';
+ * import { mittnikRachev } from '@paretian/tail-index';
+ *
+ * const claims = burr({ alpha: 2 }).sample(2000, { seed: 1 });
+ * mittnikRachev.estimate(claims, { k: 100, tied: true }).estimates.alpha.value; // 1.9312…
+ * ```
  */
 export const mittnikRachev = /* @__PURE__ */ defineEstimator({
   name: 'mittnik-rachev',

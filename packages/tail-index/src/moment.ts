@@ -5,13 +5,26 @@ import { anyTailFindings, withAlphaPath } from './index-estimates.js';
 import { anyTailQuantities } from './quantities.js';
 
 /**
- * The moment estimator of Dekkers, Einmahl and de Haan, for a gamma of any sign:
- * gamma = M₁ + 1 − 1 / (2 (1 − M₁²/M₂)), where Mⱼ is the mean of ln(Xᵢ/u)ʲ over the k values above
- * the threshold u. The interval is normal, with the asymptotic variance: (1 + gamma²)/k from 0 up.
- * It is moved to allow for the bias at a finite k, about −3/k.
+ * The moment estimator, for a gamma of any sign. With $X_i$ the i-th largest value,
+ *
+ * ```math
+ * \hat\gamma = M_1 + 1 - \frac{1}{2 (1 - M_1^2/M_2)}, \qquad
+ * M_j = \frac{1}{k} \sum_{i=1}^k \left(\ln \frac{X_i}{X_{k+1}}\right)^j
+ * ```
+ *
+ * The interval is normal, with the asymptotic variance: (1 + gamma²)/k from 0 up. It is moved to
+ * allow for the bias at a finite k, about −3/k.
+ *
+ * Source: Dekkers, Einmahl and de Haan (1989).
  *
  * @example
- * moment.estimate(losses, { k: 200 }).estimates.gamma; // { value, standardError, interval }
+ * ```ts
+ * import { pareto } from '@paretian/laws';
+ * import { moment } from '@paretian/tail-index';
+ *
+ * const losses = pareto({ alpha: 2 }).sample(2000, { seed: 1 });
+ * moment.estimate(losses, { k: 200 }).estimates.gamma.value; // 0.4463…
+ * ```
  */
 export const moment = /* @__PURE__ */ defineEstimator({
   name: 'moment',

@@ -13,18 +13,32 @@ import { fitTied, MAX_TIED_WEIGHT, MIN_TIED_WEIGHT } from './peng-qi-fit/tied.js
 import { heavyTailQuantities } from './quantities.js';
 
 /**
- * Peng and Qi's estimator: maximum likelihood for the tail (k/n) (w (x/u)⁻ᵃ + (1 − w) (x/u)⁻ᵇ) above
- * the threshold u, where a is `alpha`, b is `secondAlpha` and w is `weight`. It is the highest local
- * maximum that is a density, has b above a and above Hill's alpha, and beats Hill's fit. With
- * `tied`, b is 2a as in a stable law, and w lies from 1/2 to 2.
+ * Peng and Qi's estimator: maximum likelihood for a tail of two powers above the threshold $u$.
+ *
+ * ```math
+ * P(X > x) = \frac{k}{n}
+ * \left(w \left(\frac{x}{u}\right)^{-a} + (1 - w) \left(\frac{x}{u}\right)^{-b}\right)
+ * ```
+ *
+ * Here a is `alpha`, b is `secondAlpha` and w is `weight`. It is the highest local maximum that is
+ * a density, has b above a and above Hill's alpha, and beats Hill's fit. With `tied`, b is 2a as in
+ * a stable law, and w lies from 1/2 to 2.
  *
  * The free fit has no answer on some samples, and then throws `undefined-estimate`; `tied` is the
  * better choice, as it always has one. The interval is normal, with gamma's asymptotic standard
  * error γ (b / (b − a))² / √k, or 2γ / √k when tied. The free one takes b as found, and is too
  * narrow where b is large by chance. `details.logLikelihoodGain` is the gain over Hill's fit.
  *
+ * Source: Peng and Qi (2004), as given by Brahimi, Meraghni, Necir and Touba (2012).
+ *
  * @example
- * pengQi.estimate(losses, { k: 300, tied: true }).estimates.alpha;
+ * ```ts
+ * import { burr } from '@paretian/laws';
+ * import { pengQi } from '@paretian/tail-index';
+ *
+ * const claims = burr({ alpha: 2 }).sample(2000, { seed: 1 });
+ * pengQi.estimate(claims, { k: 300, tied: true }).estimates.alpha.value; // 2.1072…
+ * ```
  */
 export const pengQi = /* @__PURE__ */ defineEstimator({
   name: 'peng-qi',

@@ -3,13 +3,26 @@ import { gapQuantities, logGapRatio, logGapRatioVariance, tiedValues } from './g
 import { anyTailFindings, normalEstimate, withAlphaPath } from './index-estimates.js';
 
 /**
- * Pickands' estimator: gamma is log₂((Xₖ − X₂ₖ) / (X₂ₖ − X₄ₖ)), where Xⱼ is the j-th largest value.
+ * Pickands' estimator. With $X_j$ the j-th largest value,
+ *
+ * ```math
+ * \hat\gamma = \log_2 \frac{X_k - X_{2k}}{X_{2k} - X_{4k}}
+ * ```
+ *
  * It allows any sign of gamma and ignores a shift of the data, but is noisy: `gpd` does both with
- * less variance. The interval is normal, with Dekkers and de Haan's variance
- * γ² (2^(2γ+1) + 1) / (k (2 (2^γ − 1) ln 2)²).
+ * less variance. The interval is normal, with the variance
+ * $\gamma^2 (2^{2\gamma+1} + 1) / (k (2 (2^\gamma - 1) \ln 2)^2)$.
+ *
+ * Source: Pickands (1975); variance of Dekkers and de Haan (1989).
  *
  * @example
- * pickands.estimate(losses, { k: 100 }).estimates.gamma; // from the 400 largest values
+ * ```ts
+ * import { pareto } from '@paretian/laws';
+ * import { pickands } from '@paretian/tail-index';
+ *
+ * const losses = pareto({ alpha: 2 }).sample(2000, { seed: 1 });
+ * pickands.estimate(losses, { k: 100 }).estimates.gamma.value; // 0.5082…, from the 400 largest
+ * ```
  */
 export const pickands = /* @__PURE__ */ defineEstimator({
   name: 'pickands',

@@ -2,7 +2,9 @@ import { ParetianError, type Result, type TailModel } from '@paretian/core';
 
 /** One term, coefficient × (p / tailProbability)^exponent, of the loss exceeded with probability p. */
 export interface PowerTerm {
+  /** The term's value at p = `tailProbability`. */
   readonly coefficient: number;
+  /** The power of p / `tailProbability`. */
   readonly exponent: number;
 }
 

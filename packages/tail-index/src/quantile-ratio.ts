@@ -4,12 +4,20 @@ import { alphaOf, normalEstimate, withAlphaPath } from './index-estimates.js';
 import { heavyTailQuantities } from './quantities.js';
 
 /**
- * The two-quantile ratio, equation 5 of Mittnik and Rachev: gamma is log₂(Xₖ / X₂ₖ), where Xⱼ is
- * the j-th largest value. The k − 1 most extreme values may be wrong or censored without changing
- * it. The interval is normal, with the variance γ² / (2k ln² 2) of a Pareto tail.
+ * The two-quantile ratio $\hat\gamma = \log_2(X_k / X_{2k})$, where $X_j$ is the j-th largest
+ * value. The k − 1 most extreme values may be wrong or censored without changing it. The interval
+ * is normal, with the variance $\gamma^2 / (2k \ln^2 2)$ of a Pareto tail.
+ *
+ * Source: Mittnik and Rachev, equation 5.
  *
  * @example
- * quantileRatio.estimate(losses, { k: 100 }).estimates.alpha; // from the 100th and 200th largest
+ * ```ts
+ * import { pareto } from '@paretian/laws';
+ * import { quantileRatio } from '@paretian/tail-index';
+ *
+ * const losses = pareto({ alpha: 2 }).sample(2000, { seed: 1 });
+ * quantileRatio.estimate(losses, { k: 100 }).estimates.alpha.value; // 1.9654…
+ * ```
  */
 export const quantileRatio = /* @__PURE__ */ defineEstimator({
   name: 'quantile-ratio',

@@ -50,12 +50,35 @@ const secondOrder = /* @__PURE__ */ defineEstimator({
 });
 
 /**
- * The second-order parameters of a heavy tail: rho of Fraga Alves, Gomes and de Haan (2003), and
- * beta of Gomes and Martins (2002). Both use nearly all the values beyond the center, so a summary
- * must reach that deep, and a shift of the data changes them.
+ * The second-order parameters of a heavy tail. Both use nearly all the values beyond the center, so
+ * a summary must reach that deep, and a shift of the data changes them. With $n$ such values,
+ * $k = \lfloor n^{0.999} \rfloor$ and the moments $M_j$ of the log excesses,
+ *
+ * ```math
+ * \hat\rho = -\left|\frac{3 (T - 1)}{T - 3}\right|, \qquad
+ * T = \frac{g(M_1) - g(\sqrt{M_2/2})}{g(\sqrt{M_2/2}) - g(\sqrt[3]{M_3/6})}
+ * ```
+ *
+ * Here $g$ is the logarithm (`tau` 0) or the identity (`tau` 1), whichever gives the steadier path.
+ * With $d$ the mean of $(i/k)^{-\rho}$ and $D(a)$ that of $(i/k)^{-a} \, i \ln(X_i/X_{i+1})$ over
+ * $i \le k$,
+ *
+ * ```math
+ * \hat\beta = \left(\frac{k}{n}\right)^\rho \frac{d \, D(0) - D(\rho)}{d \, D(\rho) - D(2\rho)}
+ * ```
+ *
+ * Source: Fraga Alves, Gomes and de Haan (2003) for rho; Gomes and Martins (2002) for beta.
  *
  * @example
- * const { rho, beta } = secondOrderParameters(returns, { tail: 'lower' });
+ * ```ts
+ * import { burr } from '@paretian/laws';
+ * import { secondOrderParameters } from '@paretian/tail-index';
+ *
+ * const claims = burr({ alpha: 2 }).sample(2000, { seed: 1 });
+ * const { rho, beta } = secondOrderParameters(claims);
+ * rho; // -0.8314…
+ * beta; // 0.9909…
+ * ```
  */
 export function secondOrderParameters(
   data: Data,

@@ -18,12 +18,25 @@ const DECLARATIONS = {
 } as const;
 
 /**
- * The tail shape of a known law (DuMouchel 1983): the gamma that {@link gpd} fits to the law's
- * quantiles at the midpoints of equal slices of its outer tenth. Compare a sample's `gpd` with
- * this, not with 1/alpha, which the law may approach only much further out.
+ * The tail shape of a known law: the gamma that {@link gpd} fits to the law's quantiles at the
+ * midpoints of equal slices of its outer tenth. Compare a sample's `gpd` with this, not with
+ * 1/alpha, which the law may approach only much further out. For the upper tail, with $f$ =
+ * `fraction` and $m$ = `points`, the excesses fitted are
+ *
+ * ```math
+ * z_i = \operatorname{isf}\left(f \, \frac{i - 1/2}{m}\right) - \operatorname{isf}(f), \qquad
+ * i = 1, \dots, m
+ * ```
+ *
+ * Source: DuMouchel (1983).
  *
  * @example
- * tailShapeOf(stable({ alpha: 1.7 })); // 0.448, where 1/alpha is 0.588
+ * ```ts
+ * import { student } from '@paretian/laws';
+ * import { tailShapeOf } from '@paretian/tail-index';
+ *
+ * tailShapeOf(student({ degreesOfFreedom: 4 })); // 0.1599…, where 1/alpha is 0.25
+ * ```
  */
 export function tailShapeOf(
   law: Pick<Law, 'quantile' | 'isf'>,

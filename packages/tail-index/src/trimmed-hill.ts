@@ -11,13 +11,27 @@ import { alphaOf, withAlphaPath } from './index-estimates.js';
 import { heavyTailQuantities } from './quantities.js';
 
 /**
- * The trimmed Hill estimator of Bhattacharya, Kallitsis and Stoev, with a fixed number t of values
- * trimmed: gamma = (t ln(Xₜ₊₁/u) + Σ ln(Xᵢ/u)) / (k − t), summed over t < i ≤ k. The t most extreme
- * values may be made any larger without moving it. On a Pareto tail it is unbiased and a multiple
- * of a gamma variable of shape k − t, which gives an exact interval.
+ * The trimmed Hill estimator, with a fixed number $t$ = `trim` of values trimmed. With $X_i$ the
+ * i-th largest value,
+ *
+ * ```math
+ * \hat\gamma = \frac{1}{k - t}
+ * \left(t \ln \frac{X_{t+1}}{X_{k+1}} + \sum_{i=t+1}^k \ln \frac{X_i}{X_{k+1}}\right)
+ * ```
+ *
+ * The t most extreme values may be made any larger without moving it. On a Pareto tail it is
+ * unbiased and a multiple of a gamma variable of shape k − t, which gives an exact interval.
+ *
+ * Source: Bhattacharya, Kallitsis and Stoev (2019).
  *
  * @example
- * trimmedHill.estimate(losses, { k: 200, trim: 5 }).estimates.alpha;
+ * ```ts
+ * import { pareto } from '@paretian/laws';
+ * import { trimmedHill } from '@paretian/tail-index';
+ *
+ * const losses = pareto({ alpha: 2 }).sample(2000, { seed: 1 });
+ * trimmedHill.estimate(losses, { k: 200, trim: 5 }).estimates.alpha.value; // 2.1015…
+ * ```
  */
 export const trimmedHill = /* @__PURE__ */ defineEstimator({
   name: 'trimmed-hill',

@@ -1,3 +1,10 @@
+/**
+ * Data in time order: returns, tests of independence and normality, clusters of extremes, and
+ * GARCH.
+ *
+ * @packageDocumentation
+ */
+
 export { garchFilter, type GarchFiltered, type GarchFit } from './garch/filter.js';
 export { garch } from './garch/garch.js';
 export { differences, logReturns, simpleReturns } from './returns.js';

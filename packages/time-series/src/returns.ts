@@ -3,34 +3,47 @@ import { createSample, ParetianError } from '@paretian/core';
 const SMALLEST_NORMAL = 2 ** -1022;
 
 /**
- * The log returns ln(Pₜ/Pₜ₋₁) of prices, oldest first: one fewer than there are prices. They keep
- * full relative accuracy for the smallest change and for the largest.
+ * The log returns $\ln(P_t/P_{t-1})$ of prices, oldest first: one fewer than there are prices. They
+ * keep full relative accuracy for the smallest change and for the largest.
  *
  * @throws `invalid-data` unless there are two or more prices, all positive and finite.
  * @example
- * logReturns([100, 110, 99]); // Float64Array [0.0953…, -0.1053…]
+ * ```ts
+ * import { logReturns } from '@paretian/time-series';
+ *
+ * logReturns([100, 110, 99]); // Float64Array [0.09531…, -0.1053…]
+ * ```
  */
 export function logReturns(prices: ArrayLike<number>): Float64Array {
   return changes('Log returns', positivePrices('Log returns', prices), logRatio);
 }
 
 /**
- * The simple returns (Pₜ − Pₜ₋₁)/Pₜ₋₁ of prices, oldest first: one fewer than there are prices.
+ * The simple returns $(P_t - P_{t-1})/P_{t-1}$ of prices, oldest first: one fewer than there are
+ * prices.
  *
  * @throws `invalid-data` unless there are two or more prices, all positive and finite.
  * @example
+ * ```ts
+ * import { simpleReturns } from '@paretian/time-series';
+ *
  * simpleReturns([100, 110, 99]); // Float64Array [0.1, -0.1]
+ * ```
  */
 export function simpleReturns(prices: ArrayLike<number>): Float64Array {
   return changes('Simple returns', positivePrices('Simple returns', prices), relativeChange);
 }
 
 /**
- * The differences Xₜ − Xₜ₋₁ of a series, oldest first, such as rates or a running profit.
+ * The differences $X_t - X_{t-1}$ of a series, oldest first, such as rates or a running profit.
  *
  * @throws `invalid-data` unless there are two or more values, all finite.
  * @example
+ * ```ts
+ * import { differences } from '@paretian/time-series';
+ *
  * differences([1, -2, 4]); // Float64Array [-3, 6]
+ * ```
  */
 export function differences(series: ArrayLike<number>): Float64Array {
   return changes('Differences', createSample(series).values, (from, to) => to - from);

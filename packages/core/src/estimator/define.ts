@@ -13,6 +13,9 @@ import type { DefinedEstimator, Estimator, EstimatorDefinition } from './types.j
  *
  * @throws `invalid-option` if the definition is malformed.
  * @example
+ * ```ts
+ * import { defineEstimator, tailOptions } from '@paretian/core';
+ *
  * const medianExcess = defineEstimator({
  *   name: 'median-excess',
  *   kind: 'tail-index',
@@ -24,6 +27,8 @@ import type { DefinedEstimator, Estimator, EstimatorDefinition } from './types.j
  *     return { estimates: { gamma: tail.logExcesses(k)[k >> 1] / Math.LN2 } };
  *   },
  * });
+ * medianExcess.estimate([1, 2, 4, 8, 16], { k: 3 }).estimates.gamma.value; // 2
+ * ```
  */
 export function defineEstimator<
   const Options extends OptionDeclarations,

@@ -1,7 +1,16 @@
 import type { TailSelection } from '../inputs/types.js';
 import type { Estimator, EstimatorSpec } from './types.js';
 
-/** Whether a value is an estimator. The test is structural, so any copy of this package passes. */
+/**
+ * Whether a value is an estimator. The test is structural, so any copy of this package passes.
+ *
+ * @example
+ * ```ts
+ * import { isEstimator } from '@paretian/core';
+ *
+ * isEstimator({ name: 'hill' }); // false: a spec is only data
+ * ```
+ */
 export function isEstimator(value: unknown): value is Estimator {
   if (typeof value !== 'object' || value === null) return false;
   const { name, quantities, estimate, with: preset } = value as Record<string, unknown>;
@@ -14,7 +23,16 @@ export function isSpec(value: unknown): value is EstimatorSpec {
   return 'name' in value && typeof value.name === 'string';
 }
 
-/** Options as plain data: nested estimators become specs, and what is unset is left out. */
+/**
+ * Options as plain data: nested estimators become specs, and what is unset is left out.
+ *
+ * @example
+ * ```ts
+ * import { plainOptions } from '@paretian/core';
+ *
+ * plainOptions({ k: 50, seed: undefined, weights: Math.sqrt }); // { k: 50, weights: 'custom' }
+ * ```
+ */
 export function plainOptions(options: Readonly<Record<string, unknown>>): Record<string, unknown> {
   const plain: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(options)) {
@@ -38,7 +56,13 @@ function plainValue(value: unknown): unknown {
  * has not been given its own.
  *
  * @example
- * inheritTail(options.estimator, options).path(input.data);
+ * ```ts
+ * import { type Data, type Estimator, type TailSelection, inheritTail } from '@paretian/core';
+ *
+ * // In a host's `estimate`, with its own input and options:
+ * const nestedPath = (nested: Estimator, data: Data, options: TailSelection) =>
+ *   inheritTail(nested, options).path(data);
+ * ```
  */
 export function inheritTail(nested: Estimator, host: TailSelection): Estimator {
   const inherited = (['tail', 'center'] as const)

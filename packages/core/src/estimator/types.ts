@@ -21,7 +21,9 @@ export type EstimatorKind =
 
 /** An estimator as data: the form that travels to workers, study files and JSON. */
 export interface EstimatorSpec {
+  /** Its name in a registry. */
   readonly name: string;
+  /** Its options, as plain data. */
   readonly options?: Readonly<Record<string, unknown>>;
 }
 
@@ -29,6 +31,7 @@ export interface EstimatorSpec {
 export interface Control {
   /** An `AbortSignal`. Once it is aborted, its reason is thrown. */
   readonly signal?: { readonly aborted: boolean; throwIfAborted(): void };
+  /** Called as a long computation goes, with the steps done and their total. */
   readonly onProgress?: (progress: { done: number; total: number }) => void;
 }
 
@@ -39,6 +42,7 @@ export type PathRange = { readonly min?: number; readonly max?: number } | Array
 export interface EstimatorDescription<Options, Quantities> {
   /** Its name in a registry and on the command line: lower-case words joined by hyphens. */
   readonly name: string;
+  /** The family that it belongs to, by which a registry lists it. */
   readonly kind: EstimatorKind;
   /** What it does, in one line. */
   readonly summary: string;
@@ -50,7 +54,9 @@ export interface EstimatorDescription<Options, Quantities> {
   readonly minSize?: number;
   /** Whether it has an answer when all values are equal. By default such data are refused. */
   readonly allowsConstant?: boolean;
+  /** The declarations of its options, by name. */
   readonly options: Options;
+  /** The declarations of what it estimates, by name. */
   readonly quantities: Quantities;
 }
 
@@ -102,6 +108,7 @@ export interface Input {
 export interface Findings<Quantities, Details> extends Pick<Result, 'k' | 'threshold' | 'tails'> {
   /** A bare number stands for `{ value }`. */
   estimates: ByQuantity<Quantities, Estimate | number>;
+  /** What to know before trusting the estimates. */
   warnings?: readonly Warning[];
   /** Options that the estimator itself resolved, such as a deferred k, for the result to record. */
   options?: Readonly<Record<string, unknown>>;

@@ -11,8 +11,12 @@ import type { Sample, TailSide } from './types.js';
  *
  * @throws `invalid-data` if the data are empty or hold anything but finite numbers.
  * @example
+ * ```ts
+ * import { createSample } from '@paretian/core';
+ *
  * const sample = createSample([3, 1, 4, 1, 5]);
  * sample.tail().largest(2); // Float64Array [5, 4]
+ * ```
  */
 export function createSample(data: ArrayLike<number> | Sample): Sample {
   if (formOf(data) === 'sample') return data as Sample;

@@ -3,7 +3,9 @@ export type TailSide = 'upper' | 'lower' | 'absolute';
 
 /** Picks a tail. `center` is subtracted before the values are negated or made absolute. */
 export interface TailSelection {
+  /** `'upper'` by default. */
   readonly tail?: TailSide;
+  /** 0 by default. */
   readonly center?: number;
 }
 
@@ -12,7 +14,9 @@ export interface TailSelection {
  * The arrays of `largest` and `logSpacings` are kept for the next call: never write to them.
  */
 export interface Tail {
+  /** Which end of the data it is. */
   readonly side: TailSide;
+  /** What was subtracted from the data before they were turned. */
   readonly center: number;
   /** The size of the whole sample. */
   readonly n: number;
@@ -38,7 +42,9 @@ export interface Tail {
  * Never write to its arrays.
  */
 export interface Sample {
+  /** Tells the forms of data apart. */
   readonly form: 'sample';
+  /** How many values it holds. */
   readonly n: number;
   /** The values in their original order. */
   readonly values: Float64Array;
@@ -50,7 +56,9 @@ export interface Sample {
 
 /** The most extreme of `n` values: enough for every estimator that needs only the tail. */
 export interface Extremes {
+  /** Tells the forms of data apart. */
   readonly form: 'extremes';
+  /** The size of the whole sample. */
   readonly n: number;
   /** The largest values, in descending order. May be empty. */
   readonly largest: ArrayLike<number>;
@@ -60,6 +68,7 @@ export interface Extremes {
 
 /** The k-th record values of a sequence, whose length may be unknown. */
 export interface Records {
+  /** Tells the forms of data apart. */
   readonly form: 'records';
   /** A record is a new k-th largest value. */
   readonly k: number;

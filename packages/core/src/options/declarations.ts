@@ -3,8 +3,11 @@ import type { TailSide } from '../inputs/types.js';
 
 /** A real or whole number. Without a `default`, it is `undefined` unless given. */
 export interface NumberOption {
+  /** `'integer'` allows whole numbers only. */
   readonly type: 'number' | 'integer';
+  /** What it means, in a sentence, for help text, forms and docs. */
   readonly help: string;
+  /** Its value when none is given. */
   readonly default?: number;
   /** The least value allowed. */
   readonly min?: number;
@@ -20,16 +23,23 @@ export interface NumberOption {
 
 /** A switch. */
 export interface BooleanOption {
+  /** Tells the declarations apart. */
   readonly type: 'boolean';
+  /** What it means, in a sentence, for help text, forms and docs. */
   readonly help: string;
+  /** Its value when none is given. */
   readonly default: boolean;
 }
 
 /** One of a few words. */
 export interface ChoiceOption {
+  /** Tells the declarations apart. */
   readonly type: 'choice';
+  /** What it means, in a sentence, for help text, forms and docs. */
   readonly help: string;
+  /** The words allowed. */
   readonly choices: readonly string[];
+  /** Its value when none is given. */
   readonly default?: string;
   /**
    * Lets code pass its own function or object in place of a word. A result records that as
@@ -44,8 +54,11 @@ export interface ChoiceOption {
 
 /** Free text, such as the name of a quantity. */
 export interface TextOption {
+  /** Tells the declarations apart. */
   readonly type: 'text';
+  /** What it means, in a sentence, for help text, forms and docs. */
   readonly help: string;
+  /** Its value when none is given. */
   readonly default?: string;
 }
 
@@ -54,6 +67,7 @@ export interface TextOption {
  * within range, unless the option is `deferred`.
  */
 export interface KOption {
+  /** Tells the declarations apart. */
   readonly type: 'k';
   /** Should also say what the default is. */
   readonly help: string;
@@ -78,8 +92,11 @@ export interface KOption {
 
 /** Another estimator, a plugin too. */
 export interface EstimatorOption {
+  /** Tells the declarations apart. */
   readonly type: 'estimator';
+  /** What it means, in a sentence, for help text, forms and docs. */
   readonly help: string;
+  /** Its value when none is given. */
   readonly default?: Estimator;
   /** The kind that it must be of; any by default. */
   readonly kind?: string;

@@ -17,6 +17,13 @@ import type {
  *
  * @param owner Whose options these are, for the error message.
  * @throws `invalid-option` for an unknown name or a value that its declaration does not allow.
+ * @example
+ * ```ts
+ * import { resolveOptions, sharedOptions } from '@paretian/core';
+ *
+ * const options = resolveOptions('mine', { confidence: sharedOptions.confidence }, {});
+ * options.confidence; // 0.95
+ * ```
  */
 export function resolveOptions<const Declarations extends OptionDeclarations>(
   owner: string,
@@ -56,7 +63,11 @@ export function checkOptions(
  * The values that an option allows, in words.
  *
  * @example
+ * ```ts
+ * import { describeAllowed, sharedOptions } from '@paretian/core';
+ *
  * describeAllowed(sharedOptions.confidence); // 'a number above 0 and below 1'
+ * ```
  */
 export function describeAllowed(declaration: OptionDeclaration): string {
   switch (declaration.type) {

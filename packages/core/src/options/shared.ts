@@ -1,6 +1,16 @@
 import type { OptionDeclarations } from './declarations.js';
 
-/** The options that mean the same on every estimator. Pick those that yours uses. */
+/**
+ * The options that mean the same on every estimator. Pick those that yours uses.
+ *
+ * @example
+ * ```ts
+ * import { sharedOptions } from '@paretian/core';
+ *
+ * const options = { k: { ...sharedOptions.k, min: 2 }, confidence: sharedOptions.confidence };
+ * options.confidence.default; // 0.95
+ * ```
+ */
 export const sharedOptions = {
   k: {
     type: 'k',
@@ -41,7 +51,16 @@ export const sharedOptions = {
   },
 } as const satisfies OptionDeclarations;
 
-/** `k`, `tail` and `center`: all that an estimator built on the logarithms of one tail needs. */
+/**
+ * `k`, `tail` and `center`: all that an estimator built on the logarithms of one tail needs.
+ *
+ * @example
+ * ```ts
+ * import { sharedOptions, tailOptions } from '@paretian/core';
+ *
+ * Object.keys({ ...tailOptions, seed: sharedOptions.seed }); // ['k', 'tail', 'center', 'seed']
+ * ```
+ */
 export const tailOptions = {
   k: sharedOptions.k,
   tail: sharedOptions.tail,

@@ -18,7 +18,22 @@ export interface ConformanceCheck {
  * untouched input, repeatability, the path, JSON, and bad data. It needs `fast-check` installed.
  *
  * @example
- * for (const { name, run } of conformanceChecks(myEstimator)) test(name, run);
+ * ```ts
+ * import { defineEstimator } from '@paretian/core';
+ * import { conformanceChecks } from '@paretian/core/testing';
+ *
+ * const maximum = defineEstimator({
+ *   name: 'maximum',
+ *   kind: 'order-stats',
+ *   summary: 'The largest value.',
+ *   needs: 'tail',
+ *   options: {},
+ *   quantities: { maximum: { help: 'The largest value.', unit: 1, shift: 'equivariant' } },
+ *   estimate: ({ tail }) => ({ estimates: { maximum: tail.largest(1)[0] } }),
+ * });
+ * // In a test file, call test(name, run) for each.
+ * for (const { run } of conformanceChecks(maximum, { n: 20, runs: 1 })) run();
+ * ```
  */
 export function conformanceChecks(
   estimator: Estimator,

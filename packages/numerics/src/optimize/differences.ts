@@ -29,8 +29,16 @@ export function differenceGradient(
 }
 
 /**
- * The second derivatives of f at x, by central differences in n² + n + 1 evaluations, none further
- * than `steps[i]` from `x[i]`. A step near 1e-4 of a variable's scale gives about seven digits.
+ * The second derivatives $\partial^2 f / \partial x_i \partial x_j$ at x, by central differences in
+ * n² + n + 1 evaluations, none further than `steps[i]` from `x[i]`. A step near 1e-4 of a
+ * variable's scale gives about seven digits.
+ *
+ * @example
+ * ```ts
+ * import { hessian } from '@paretian/numerics';
+ *
+ * hessian(([a, b]) => a * a + 3 * a * b, [1, 1], [2 ** -13, 2 ** -13]); // [[2, 3], [3, 0]]
+ * ```
  */
 export function hessian(
   f: (x: number[]) => number,

@@ -11,8 +11,11 @@ export interface MinimizeScalarOptions {
 
 /** The result of {@link minimizeScalar}. */
 export interface ScalarMinimum {
+  /** The best point. */
   readonly x: number;
+  /** f at that point. */
   readonly value: number;
+  /** Whether x met the tolerance, at a finite value of f. */
   readonly converged: boolean;
 }
 
@@ -33,7 +36,11 @@ function parabolicStep(x: number, w: number, v: number, fx: number, fw: number, 
  * not evaluated. NaN counts as `Infinity`.
  *
  * @example
- * minimizeScalar(Math.cos, 0, 6).x; // π
+ * ```ts
+ * import { minimizeScalar } from '@paretian/numerics';
+ *
+ * minimizeScalar(Math.cos, 0, 6).x; // 3.1415…
+ * ```
  */
 export function minimizeScalar(
   f: (x: number) => number,

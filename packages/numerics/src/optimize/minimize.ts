@@ -22,9 +22,13 @@ export interface MinimizeOptions {
 
 /** The result of {@link minimize}: the best point found, whether or not it converged. */
 export interface Minimum {
+  /** The best point. */
   readonly x: number[];
+  /** f at that point. */
   readonly value: number;
+  /** Whether the gradient there met the tolerance. */
   readonly converged: boolean;
+  /** How many steps were taken. */
   readonly iterations: number;
 }
 
@@ -114,7 +118,12 @@ function advance(problem: Problem, point: Point, curvature: Matrix) {
  * of order 1 or more.
  *
  * @example
- * minimize(([a, b]) => (a - 1) ** 2 + (b + 2) ** 2, [0, 1], { lower: [-5, 0] }).x; // [1, 0]
+ * ```ts
+ * import { minimize } from '@paretian/numerics';
+ *
+ * const bowl = ([a, b]: number[]) => (a - 1) ** 2 + (b + 2) ** 2;
+ * minimize(bowl, [0, 1], { lower: [-5, 0] }).x; // about [1, 0]
+ * ```
  */
 export function minimize(
   f: (x: number[]) => number,

@@ -2,7 +2,17 @@ import { checkNotNaN, checkPositive } from '../arguments.js';
 import { gammaQuantile } from './gamma-quantile.js';
 import { gammaTail } from './incomplete-gamma.js';
 
-/** P(X > x) for a chi-square law with `df` degrees of freedom, which need not be an integer. */
+/**
+ * The upper tail $P(X > x) = Q(\nu/2, x/2)$ of a chi-square law with $\nu$ = `df` degrees of
+ * freedom, which need not be an integer. $Q$ is {@link regularizedGammaQ}.
+ *
+ * @example
+ * ```ts
+ * import { chiSquareSf } from '@paretian/numerics';
+ *
+ * chiSquareSf(6, 2); // 0.04978…
+ * ```
+ */
 export function chiSquareSf(x: number, df: number): number {
   checkNotNaN('x', x);
   checkPositive('df', df);
@@ -10,10 +20,15 @@ export function chiSquareSf(x: number, df: number): number {
 }
 
 /**
- * The x with P(X ≤ x) = p for a chi-square law with `df` degrees of freedom.
+ * The quantile of a chi-square law with $\nu$ = `df` degrees of freedom: the $x$ with
+ * $P(\nu/2, x/2) = p$, where $P$ is {@link regularizedGammaP}.
  *
  * @example
+ * ```ts
+ * import { chiSquareQuantile } from '@paretian/numerics';
+ *
  * chiSquareQuantile(0.95, 1); // 3.8414…
+ * ```
  */
 export function chiSquareQuantile(p: number, df: number): number {
   checkPositive('df', df);

@@ -11,8 +11,16 @@ function wilsonHilferty(p: number, shape: number): number {
 }
 
 /**
- * The x with P(shape, x) = p: the quantile of a gamma law with scale 1. The smaller tail is the
- * one inverted, by Newton's method on log-log axes, where it is concave.
+ * The quantile of a gamma law with scale 1: the $x$ with $P(\text{shape}, x) = p$, where $P$ is
+ * {@link regularizedGammaP}. The smaller tail is the one inverted, by Newton's method on log-log
+ * axes, where it is concave.
+ *
+ * @example
+ * ```ts
+ * import { gammaQuantile } from '@paretian/numerics';
+ *
+ * gammaQuantile(0.5, 1); // 0.6931…, which is ln 2
+ * ```
  */
 export function gammaQuantile(p: number, shape: number): number {
   checkProbability('p', p);

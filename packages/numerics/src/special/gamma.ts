@@ -53,9 +53,21 @@ function gammaByReflection(y: number): number {
 }
 
 /**
- * The gamma function Γ(x), exact at the integers up to 23, and `Infinity` beyond 171.62.
+ * The gamma function, exact at the integers up to 23, and `Infinity` beyond 171.62.
+ *
+ * ```math
+ * \Gamma(x) = \int_0^\infty t^{x-1} e^{-t} \, dt \quad (x > 0), \qquad
+ * \Gamma(x) \, \Gamma(1 - x) = \frac{\pi}{\sin \pi x}
+ * ```
  *
  * @throws RangeError at the poles 0, −1, −2, ….
+ * @example
+ * ```ts
+ * import { gamma } from '@paretian/numerics';
+ *
+ * gamma(5); // 24
+ * gamma(0.5); // 1.7724…
+ * ```
  */
 export function gamma(x: number): number {
   checkNotPole(x);
@@ -70,10 +82,16 @@ export function gamma(x: number): number {
 }
 
 /**
- * log |Γ(x)|. The error is relative for x > 0, at the roots 1 and 2 too; beside the roots on the
- * negative axis it is absolute.
+ * The log gamma function, $\ln \lvert \Gamma(x) \rvert$. The error is relative for x > 0, at the
+ * roots 1 and 2 too; beside the roots on the negative axis it is absolute.
  *
  * @throws RangeError at the poles 0, −1, −2, ….
+ * @example
+ * ```ts
+ * import { logGamma } from '@paretian/numerics';
+ *
+ * logGamma(1000); // 5905.2204…
+ * ```
  */
 export function logGamma(x: number): number {
   checkNotPole(x);

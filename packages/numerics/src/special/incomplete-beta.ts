@@ -56,13 +56,36 @@ function checkShapes(a: number, b: number): void {
   checkPositive('b', b);
 }
 
-/** log B(a, b) = log(Γ(a) Γ(b) / Γ(a + b)), without the cancellation of large log gammas. */
+/**
+ * The log beta function, without the cancellation of large log gammas.
+ *
+ * ```math
+ * \ln B(a, b) = \ln \frac{\Gamma(a) \, \Gamma(b)}{\Gamma(a + b)}
+ * ```
+ *
+ * @example
+ * ```ts
+ * import { logBeta } from '@paretian/numerics';
+ *
+ * logBeta(2, 3); // -2.4849…, which is ln(1/12)
+ * ```
+ */
 export function logBeta(a: number, b: number): number {
   checkShapes(a, b);
   return -a * Math.log1p(b / a) - b * Math.log1p(a / b) - logPeak(a, b);
 }
 
-/** The logarithm of {@link regularizedBeta}, also where that underflows or rounds to 1. */
+/**
+ * The logarithm $\ln I_x(a, b)$ of {@link regularizedBeta}, also where that underflows or
+ * rounds to 1.
+ *
+ * @example
+ * ```ts
+ * import { logRegularizedBeta } from '@paretian/numerics';
+ *
+ * logRegularizedBeta(500, 2, 0.01); // -2296.3785…
+ * ```
+ */
 export function logRegularizedBeta(a: number, b: number, x: number, complement = 1 - x): number {
   checkShapes(a, b);
   checkProbability('x', x);
@@ -71,8 +94,22 @@ export function logRegularizedBeta(a: number, b: number, x: number, complement =
 }
 
 /**
- * Iₓ(a, b), the distribution function of a beta law. Pass `complement`, 1 − x, where it is known to
- * more digits than x shows. The upper tail is `regularizedBeta(b, a, complement, x)`.
+ * The regularized incomplete beta function: the distribution function of a beta law. Pass
+ * `complement`, 1 − x, where it is known to more digits than x shows. The upper tail is
+ * `regularizedBeta(b, a, complement, x)`.
+ *
+ * ```math
+ * I_x(a, b) = \frac{1}{B(a, b)} \int_0^x t^{a-1} (1 - t)^{b-1} \, dt
+ * ```
+ *
+ * Source: the continued fraction of DLMF 8.17.22.
+ *
+ * @example
+ * ```ts
+ * import { regularizedBeta } from '@paretian/numerics';
+ *
+ * regularizedBeta(2, 3, 1 / 3); // 0.4074…
+ * ```
  */
 export function regularizedBeta(a: number, b: number, x: number, complement = 1 - x): number {
   return Math.exp(logRegularizedBeta(a, b, x, complement));
@@ -95,7 +132,16 @@ function oddsOfLowerTail(a: number, b: number, p: number): number {
   return odds;
 }
 
-/** The x with Iₓ(a, b) = p, and 1 − x, each to its own relative precision. */
+/**
+ * The `x` with $I_x(a, b) = p$, and its `complement` $1 - x$, each to its own relative precision.
+ *
+ * @example
+ * ```ts
+ * import { inverseRegularizedBeta } from '@paretian/numerics';
+ *
+ * inverseRegularizedBeta(2, 3, 0.5); // { x: 0.3857…, complement: 0.6142… }
+ * ```
+ */
 export function inverseRegularizedBeta(
   a: number,
   b: number,

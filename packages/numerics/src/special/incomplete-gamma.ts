@@ -107,8 +107,22 @@ export function gammaTail(a: number, x: number, side: Side): number {
 }
 
 /**
- * P(a, x) = ∫₀ˣ tᵃ⁻¹ e⁻ᵗ dt / Γ(a), the distribution function of a gamma law with shape a. For a
- * above 170, a tail t has an error of about |log t| ulp, as much as the rounding of x causes.
+ * The regularized lower incomplete gamma function: the distribution function of a gamma law with
+ * shape a. For a above 170, a tail t has an error of about |log t| ulp, as much as the rounding of
+ * x causes.
+ *
+ * ```math
+ * P(a, x) = \frac{1}{\Gamma(a)} \int_0^x t^{a-1} e^{-t} \, dt
+ * ```
+ *
+ * Source: for large a, Temme's uniform expansion, DLMF 8.12.
+ *
+ * @example
+ * ```ts
+ * import { regularizedGammaP } from '@paretian/numerics';
+ *
+ * regularizedGammaP(1, 2); // 0.8646…
+ * ```
  */
 export function regularizedGammaP(a: number, x: number): number {
   checkPositive('a', a);
@@ -116,7 +130,23 @@ export function regularizedGammaP(a: number, x: number): number {
   return gammaTail(a, x, 'lower');
 }
 
-/** Q(a, x) = 1 − P(a, x), computed directly so that a small tail keeps its digits. */
+/**
+ * The regularized upper incomplete gamma function, computed directly so that a small tail keeps its
+ * digits.
+ *
+ * ```math
+ * Q(a, x) = 1 - P(a, x) = \frac{1}{\Gamma(a)} \int_x^\infty t^{a-1} e^{-t} \, dt
+ * ```
+ *
+ * Source: for large a, Temme's uniform expansion, DLMF 8.12.
+ *
+ * @example
+ * ```ts
+ * import { regularizedGammaQ } from '@paretian/numerics';
+ *
+ * regularizedGammaQ(1, 100); // 3.720…e-44
+ * ```
+ */
 export function regularizedGammaQ(a: number, x: number): number {
   checkPositive('a', a);
   checkNonNegative('x', x);

@@ -27,7 +27,20 @@ function erfcNearZero(x: number): number {
   return 1 - x * polynomial(ERF_NEAR_ZERO, x * x);
 }
 
-/** The complementary error function, (2 / √π) ∫ₓ^∞ exp(−t²) dt. */
+/**
+ * The complementary error function.
+ *
+ * ```math
+ * \operatorname{erfc}(x) = \frac{2}{\sqrt{\pi}} \int_x^\infty e^{-t^2} \, dt
+ * ```
+ *
+ * @example
+ * ```ts
+ * import { erfc } from '@paretian/numerics';
+ *
+ * erfc(1); // 0.1572…
+ * ```
+ */
 export function erfc(x: number): number {
   checkNotNaN('x', x);
   if (Math.abs(x) <= 0.5) return erfcNearZero(x);
@@ -35,13 +48,35 @@ export function erfc(x: number): number {
   return x > 0 ? tail : 2 - tail;
 }
 
-/** The standard normal density, exp(−x² / 2) / √(2π). */
+/**
+ * The standard normal density, $\varphi(x) = e^{-x^2/2} / \sqrt{2\pi}$.
+ *
+ * @example
+ * ```ts
+ * import { normalPdf } from '@paretian/numerics';
+ *
+ * normalPdf(0); // 0.3989…
+ * ```
+ */
 export function normalPdf(x: number): number {
   checkNotNaN('x', x);
   return timesGaussian(INVERSE_SQRT_TWO_PI, 0.5, x);
 }
 
-/** The standard normal distribution function Φ(x). For the upper tail, use Φ(−x). */
+/**
+ * The standard normal distribution function Φ(x). For the upper tail, use Φ(−x).
+ *
+ * ```math
+ * \Phi(x) = \frac{1}{\sqrt{2\pi}} \int_{-\infty}^x e^{-t^2/2} \, dt
+ * ```
+ *
+ * @example
+ * ```ts
+ * import { normalCdf } from '@paretian/numerics';
+ *
+ * normalCdf(-10); // 7.619…e-24
+ * ```
+ */
 export function normalCdf(x: number): number {
   checkNotNaN('x', x);
   const scaled = x * Math.SQRT1_2;
@@ -50,15 +85,32 @@ export function normalCdf(x: number): number {
   return x < 0 ? tail : 1 - tail;
 }
 
-/** log Φ(x), accurate where Φ(x) underflows and where it rounds to 1. */
+/**
+ * The log of the standard normal distribution function, $\ln \Phi(x)$, accurate where Φ(x)
+ * underflows and where it rounds to 1.
+ *
+ * @example
+ * ```ts
+ * import { normalLogCdf } from '@paretian/numerics';
+ *
+ * normalLogCdf(-100); // -5005.5242…
+ * ```
+ */
 export function normalLogCdf(x: number): number {
   if (x < -1) return Math.log(scaledErfc(-x * Math.SQRT1_2) / 2) - 0.5 * x * x;
   return x > 0 ? Math.log1p(-normalCdf(-x)) : Math.log(normalCdf(x));
 }
 
 /**
- * The standard normal quantile Φ⁻¹(p), for every double from 0 to 1, by polynomials in
- * w = −log(4p(1 − p)), the variable of Giles's inverse error function.
+ * The standard normal quantile $\Phi^{-1}(p)$, for every double from 0 to 1, by polynomials in
+ * $w = -\ln(4p(1 - p))$, the variable of Giles's inverse error function.
+ *
+ * @example
+ * ```ts
+ * import { normalQuantile } from '@paretian/numerics';
+ *
+ * normalQuantile(0.975); // 1.9599…
+ * ```
  */
 export function normalQuantile(p: number): number {
   checkProbability('p', p);

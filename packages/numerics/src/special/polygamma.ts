@@ -9,10 +9,16 @@ import { polynomial } from './polynomial.js';
 import { cosPi, sinPi } from './trigonometric.js';
 
 /**
- * The digamma function ψ(x) = Γ′(x) / Γ(x). The error is relative for x > 0, at the root 1.4616…
- * too; beside the roots on the negative axis it is absolute.
+ * The digamma function $\psi(x) = \Gamma'(x) / \Gamma(x)$. The error is relative for x > 0, at the
+ * root 1.4616… too; beside the roots on the negative axis it is absolute.
  *
  * @throws RangeError at the poles 0, −1, −2, ….
+ * @example
+ * ```ts
+ * import { digamma } from '@paretian/numerics';
+ *
+ * digamma(1); // -0.5772…
+ * ```
  */
 export function digamma(x: number): number {
   checkNotPole(x);
@@ -29,9 +35,19 @@ export function digamma(x: number): number {
 }
 
 /**
- * The trigamma function ψ′(x).
+ * The trigamma function.
+ *
+ * ```math
+ * \psi'(x) = \sum_{j=0}^\infty \frac{1}{(x + j)^2}
+ * ```
  *
  * @throws RangeError at the poles 0, −1, −2, ….
+ * @example
+ * ```ts
+ * import { trigamma } from '@paretian/numerics';
+ *
+ * trigamma(1); // 1.6449…, which is π²/6
+ * ```
  */
 export function trigamma(x: number): number {
   checkNotPole(x);

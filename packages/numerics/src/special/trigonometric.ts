@@ -8,7 +8,16 @@ function sineByQuadrant(remainder: number, quarterTurns: number): number {
   return quarterTurns & 2 ? 0 - value : value;
 }
 
-/** sin(πx), reduced without rounding: exactly 0 at the integers, and accurate beside them. */
+/**
+ * $\sin(\pi x)$, reduced without rounding: exactly 0 at the integers, and accurate beside them.
+ *
+ * @example
+ * ```ts
+ * import { sinPi } from '@paretian/numerics';
+ *
+ * sinPi(1); // 0
+ * ```
+ */
 export function sinPi(x: number): number {
   checkFinite('x', x);
   const reduced = Math.abs(x) < 1e9 ? x : x % 2;
@@ -16,7 +25,17 @@ export function sinPi(x: number): number {
   return sineByQuadrant(reduced - quarterTurns / 2, quarterTurns);
 }
 
-/** cos(πx), reduced without rounding: exactly 0 at the half-integers, and accurate beside them. */
+/**
+ * $\cos(\pi x)$, reduced without rounding: exactly 0 at the half-integers, and accurate beside
+ * them.
+ *
+ * @example
+ * ```ts
+ * import { cosPi } from '@paretian/numerics';
+ *
+ * cosPi(0.5); // 0
+ * ```
+ */
 export function cosPi(x: number): number {
   checkFinite('x', x);
   const reduced = Math.abs(x) < 1e9 ? x : x % 2;

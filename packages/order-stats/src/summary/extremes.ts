@@ -5,7 +5,9 @@ import { finiteValues, shown } from '../arguments.js';
 export interface KnownExtremes {
   /** The size of the whole sample. */
   readonly n: number;
+  /** Its largest values, with none left out between them. */
   readonly largest?: ArrayLike<number>;
+  /** Its smallest values, with their signs. */
   readonly smallest?: ArrayLike<number>;
 }
 
@@ -17,8 +19,12 @@ const refuse = (message: string) => new ParetianError('invalid-data', message);
  *
  * @throws `invalid-data` if the values are not finite, or no sample of n values has these ends.
  * @example
+ * ```ts
+ * import { createExtremes, meanExcess } from '@paretian/order-stats';
+ *
  * const claims = createExtremes({ largest: [263, 152, 145, 66, 57, 56], n: 2167 });
- * hill.estimate(claims, { k: 5 });
+ * meanExcess.estimate(claims, { k: 4 }).estimates.meanExcess.value; // 99.5
+ * ```
  */
 export function createExtremes(known: KnownExtremes): Extremes {
   const unknown = Object.keys(Object(known) as object).find(

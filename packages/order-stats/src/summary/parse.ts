@@ -17,8 +17,12 @@ const refuse = (message: string) => new ParetianError('invalid-data', message);
  *
  * @throws `invalid-data` if it is not a summary, is damaged, or has an unknown format version.
  * @example
+ * ```ts
+ * import { createTailSummary, parseTailSummary } from '@paretian/order-stats';
+ *
  * const saved = JSON.stringify(createTailSummary({ size: 2 }).push([3, 1, 4]));
  * parseTailSummary(saved).push(5).largest; // Float64Array [5, 4]
+ * ```
  */
 export function parseTailSummary(json: string | TailSummaryJson): TailSummary {
   const saved = Object(typeof json === 'string' ? parse(json) : json) as Record<string, unknown>;

@@ -8,9 +8,13 @@ export const VERSION = 1;
 
 /** A {@link TailSummary} as plain data, for files and workers. */
 export interface TailSummaryJson {
+  /** Marks the JSON as a tail summary. */
   readonly format: 'paretian-tail-summary';
+  /** The version of the format. */
   readonly version: 1;
+  /** How many values are kept at each end. */
   readonly size: number;
+  /** How many values the stream has had. */
   readonly n: number;
   /** The min(size, n) largest values, descending. */
   readonly largest: number[];
@@ -49,9 +53,13 @@ const SIZE = {
  * 16 · size bytes. A value costs two comparisons, and O(log size) if it is kept.
  *
  * @example
+ * ```ts
+ * import { createTailSummary, meanExcess } from '@paretian/order-stats';
+ *
  * const summary = createTailSummary({ size: 3 }).push([3, 1, 4, 1, 5]).push(9);
  * summary.largest; // Float64Array [9, 5, 4]
- * hill.estimate(summary, { k: 2 });
+ * meanExcess.estimate(summary, { k: 2 }).estimates.meanExcess.value; // 3
+ * ```
  */
 export function createTailSummary(options: { readonly size: number }): TailSummary {
   const { size } = resolveOptions('createTailSummary', { size: SIZE }, options);

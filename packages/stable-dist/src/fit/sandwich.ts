@@ -1,6 +1,9 @@
 import type { Matrix } from '@paretian/numerics';
 
-/** R C Rᵀ: the covariance of linear combinations `rows` of statistics with the given covariance. */
+/**
+ * The covariance $R C R^\top$ of linear combinations `rows` of statistics with the given
+ * covariance.
+ */
 export function sandwich(rows: Matrix, covariance: Matrix): number[][] {
   const dot = (a: readonly number[], b: readonly number[]) =>
     a.reduce((sum, entry, i) => sum + entry * b[i], 0);

@@ -2,8 +2,11 @@ import { ParetianError, type Warning } from '@paretian/core';
 
 /** The most frequent value of a sample of size `n`. */
 export interface Ties {
+  /** The value; the least, if several are as frequent. */
   readonly value: number;
+  /** How often it occurs. */
   readonly count: number;
+  /** The size of the whole sample. */
   readonly n: number;
 }
 

@@ -33,17 +33,29 @@ export interface Cluster {
 
 /** The clusters in time order, and the settings that made them. */
 export interface Declustered {
+  /** The threshold, measured from the center outwards. */
   threshold: number;
+  /** How many ordinary values in a row end a cluster. */
   runLength: number;
+  /** The clusters, earliest first. */
   clusters: Cluster[];
 }
 
 /**
- * Groups the values beyond a threshold into clusters, whose peaks are close to independent. By
- * default the run length leaves about theta clusters per exceedance (Ferro and Segers, 2003).
+ * Groups the values beyond a threshold into clusters, whose peaks are close to independent.
+ * Successive exceedances at the times $t_i$ and $t_{i+1}$ share a cluster if
+ * $t_{i+1} - t_i \le \text{runLength}$. By default the run length leaves about $\theta N$ clusters
+ * of the $N$ exceedances, where $\theta$ is the {@link extremalIndex}.
+ *
+ * Source: Ferro and Segers (2003), for the default run length.
  *
  * @example
- * decluster([5, 7, 0, 0, 6, 0], { threshold: 1, runLength: 2 }).clusters.map((c) => c.peak); // [7, 6]
+ * ```ts
+ * import { decluster } from '@paretian/time-series';
+ *
+ * const { clusters } = decluster([5, 7, 0, 0, 6, 0], { threshold: 1, runLength: 2 });
+ * clusters.map(({ peak }) => peak); // [7, 6]
+ * ```
  */
 export function decluster(
   series: ArrayLike<number> | Sample,

@@ -7,14 +7,28 @@ const FEWEST_CLUSTERS = 20;
 
 /**
  * The extremal index theta: 1 where extremes come alone, and 1/m where they come in clusters of
- * mean size m. From the waits T between exceedances it is 2 mean(T − 1)²/mean((T − 1)(T − 2)),
- * capped at 1; `details.uncapped` is the ratio itself.
+ * mean size m. From the $N - 1$ waits $T_i$ between $N$ exceedances,
+ *
+ * ```math
+ * \hat\theta = \min\left(1, \frac{2 \left(\sum (T_i - 1)\right)^2}
+ * {(N - 1) \sum (T_i - 1)(T_i - 2)}\right)
+ * ```
+ *
+ * If no wait is above 2, the sums are of $T_i$ and $T_i^2$. `details.uncapped` is the ratio itself.
  *
  * The interval is normal for ln theta, whose variance is (2/theta − 1)/(number of waits) for
  * independent waits of the limiting law. It allows for chance but not for bias, which grows with k.
  *
+ * Source: Ferro and Segers (2003), the intervals estimator.
+ *
  * @example
- * extremalIndex.estimate(returns, { tail: 'lower', k: 100 }).estimates.theta;
+ * ```ts
+ * import { student } from '@paretian/laws';
+ * import { extremalIndex } from '@paretian/time-series';
+ *
+ * const returns = student({ degreesOfFreedom: 3 }).sample(500, { seed: 1 });
+ * extremalIndex.estimate(returns, { tail: 'lower', k: 50 }).estimates.theta.value; // 0.9922…
+ * ```
  */
 export const extremalIndex = /* @__PURE__ */ defineEstimator({
   name: 'extremal-index',

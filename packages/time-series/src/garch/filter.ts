@@ -14,8 +14,11 @@ export interface GarchFiltered {
 
 /** What {@link garchFilter} reads of a result of `garch`, which may have been through JSON. */
 export interface GarchFit {
+  /** The length of a season, for a seasonal model. */
   readonly options: { readonly period?: number | undefined };
+  /** The fitted coefficients, by name. */
   readonly estimates: Readonly<Partial<Record<string, Estimate>>>;
+  /** The fitted volatility, whose first value starts the recursion. */
   readonly details: { readonly volatility: readonly number[] };
 }
 
@@ -25,10 +28,25 @@ export interface GarchFit {
  * at the fit's first volatility, so the data that were fitted give the fit's own figures; pass
  * them with the new values after them, or any stretch long enough to forget its start.
  *
+ * With $m_t$ the conditional mean, the residuals are $e_t/\sigma_t$, where
+ *
+ * ```math
+ * e_t = X_t - m_t, \qquad \sigma_t^2 = \omega + \alpha_1 e_{t-1}^2 + \beta_1 \sigma_{t-1}^2
+ * ```
+ *
+ * Source: Bollerslev (1986).
+ *
  * @throws `invalid-option` unless `fit` is a result of `garch`.
  * @example
- * const fit = garch.estimate(returns.slice(0, 500));
- * garchFilter(returns.slice(0, 520), fit).forecast; // { mean, volatility } of value number 521
+ * ```ts
+ * import { normal } from '@paretian/laws';
+ * import { garch, garchFilter } from '@paretian/time-series';
+ *
+ * const noise = normal().sample(220, { seed: 1 });
+ * const returns = noise.map((z, t) => z * Math.exp(Math.sin(t / 10))); // calm and wild spells
+ * const fit = garch.estimate(returns.slice(0, 200));
+ * garchFilter(returns, fit).forecast; // { mean, volatility }, of value number 221
+ * ```
  */
 export function garchFilter(data: ArrayLike<number> | Sample, fit: GarchFit): GarchFiltered {
   const { model, firstVolatility } = readFit(fit);

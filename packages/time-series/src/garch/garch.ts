@@ -10,14 +10,28 @@ import { standardErrors } from './standard-errors.js';
 import { standardize } from './standardize.js';
 
 /**
- * GARCH(1,1) by maximum likelihood: Xₜ = mₜ + σₜZₜ with σₜ² = omega + alpha1 eₜ₋₁² + beta1 σₜ₋₁²
- * and eₜ = σₜZₜ. The conditional mean mₜ is `mu`, or a seasonal ARMA about it, and the Zₜ are normal
- * or Student with variance 1. The normal fit is a quasi-likelihood, with robust standard errors.
+ * GARCH(1,1) by maximum likelihood, with the estimates `omega`, `alpha1` and `beta1`.
+ *
+ * ```math
+ * X_t = m_t + e_t, \qquad e_t = \sigma_t Z_t, \qquad
+ * \sigma_t^2 = \omega + \alpha_1 e_{t-1}^2 + \beta_1 \sigma_{t-1}^2
+ * ```
+ *
+ * The conditional mean $m_t$ is `mu`, or a seasonal ARMA about it, and the $Z_t$ are normal or
+ * Student with variance 1. The normal fit is a quasi-likelihood, with robust standard errors.
  * `details` holds the standardised `residuals`, the `volatility` and the next step's `forecast`.
  *
+ * Source: Bollerslev (1986, 1987); errors of Bollerslev and Wooldridge (1992).
+ *
  * @example
- * const fit = garch.estimate(returns, { ar: 1, innovations: 'student' });
- * fit.details.forecast; // { mean, volatility }
+ * ```ts
+ * import { normal } from '@paretian/laws';
+ * import { garch } from '@paretian/time-series';
+ *
+ * const noise = normal().sample(200, { seed: 1 });
+ * const returns = noise.map((z, t) => z * Math.exp(Math.sin(t / 10))); // calm and wild spells
+ * garch.estimate(returns).details.forecast; // { mean, volatility }
+ * ```
  */
 export const garch = /* @__PURE__ */ defineEstimator({
   name: 'garch',

@@ -6,11 +6,24 @@ import { invariant } from './quantities.js';
 const FEWEST_FOR_CHI_SQUARE = 100;
 
 /**
- * The Jarque-Bera test of normality: n (skewness² + (kurtosis − 3)²/4)/6, with moments of divisor
- * n, against a chi-square law of 2 degrees of freedom. On a small sample prefer `shapiroWilk`.
+ * The Jarque-Bera test of normality, from the skewness $S$ and the kurtosis $K$ with moments of
+ * divisor n, against a chi-square law of 2 degrees of freedom. On a small sample prefer
+ * {@link shapiroWilk}.
+ *
+ * ```math
+ * JB = \frac{n}{6} \left(S^2 + \frac{(K - 3)^2}{4}\right)
+ * ```
+ *
+ * Source: Jarque and Bera (1987).
  *
  * @example
- * jarqueBera.estimate(returns).estimates.pValue.value;
+ * ```ts
+ * import { normal } from '@paretian/laws';
+ * import { jarqueBera } from '@paretian/time-series';
+ *
+ * const values = normal().sample(500, { seed: 1 });
+ * jarqueBera.estimate(values).estimates.pValue.value; // 0.8829…
+ * ```
  */
 export const jarqueBera = /* @__PURE__ */ defineEstimator({
   name: 'jarque-bera',

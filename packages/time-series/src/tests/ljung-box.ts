@@ -21,15 +21,27 @@ const declared = {
 } as const;
 
 /**
- * The Ljung-Box test of independence: Q = n(n + 2) Σ rₕ²/(n − h) over the first autocorrelations,
- * against a chi-square law, as in R's `Box.test`.
+ * The Ljung-Box test of independence, from the first $m$ = `lags` autocorrelations $r_h$, against a
+ * chi-square law, as in R's `Box.test`.
+ *
+ * ```math
+ * Q = n (n + 2) \sum_{h=1}^m \frac{r_h^2}{n - h}
+ * ```
  *
  * That law fails for heavy-tailed values, and sooner for their squares. It holds for any tail with
  * `of: 'ranks'`, which finds dependence in the level, and `of: 'absolute-ranks'` (the ranks of the
  * distances from the median), which finds clusters of volatility.
  *
+ * Source: Ljung and Box (1978).
+ *
  * @example
- * ljungBox.estimate(returns, { of: 'absolute-ranks', lags: 10 }).estimates.pValue.value;
+ * ```ts
+ * import { student } from '@paretian/laws';
+ * import { ljungBox } from '@paretian/time-series';
+ *
+ * const returns = student({ degreesOfFreedom: 3 }).sample(500, { seed: 1 });
+ * ljungBox.estimate(returns, { of: 'absolute-ranks', lags: 10 }).estimates.pValue.value; // 0.2251…
+ * ```
  */
 export const ljungBox = /* @__PURE__ */ defineEstimator({
   name: 'ljung-box',

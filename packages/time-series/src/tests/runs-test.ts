@@ -10,8 +10,22 @@ const FEWEST_ON_A_SIDE = 10;
  * standard deviations from its mean under a random order, with a two-sided normal p-value. Values
  * equal to the median are left out. It holds for any tail, but is blind to clusters of volatility.
  *
+ * With $R$ runs, $a$ values above the median and $b$ below it,
+ *
+ * ```math
+ * z = \frac{R - \mu}{\sigma}, \qquad \mu = 1 + \frac{2ab}{a + b}, \qquad
+ * \sigma^2 = \frac{(\mu - 1)(\mu - 2)}{a + b - 1}
+ * ```
+ *
+ * Source: Wald and Wolfowitz (1940).
+ *
  * @example
- * runsTest.estimate(returns).estimates.pValue.value;
+ * ```ts
+ * import { runsTest } from '@paretian/time-series';
+ *
+ * const wave = Array.from({ length: 40 }, (_, t) => Math.sin(t / 2));
+ * runsTest.estimate(wave).estimates.statistic.value; // -4.1647…: too few runs
+ * ```
  */
 export const runsTest = /* @__PURE__ */ defineEstimator({
   name: 'runs-test',

@@ -9,9 +9,19 @@ const MOST_VALUES = 5000;
  * The Shapiro-Wilk test of normality: W is the squared correlation of the sorted values with
  * weights made from normal scores. Weights and p-value are Royston's, as in R's `shapiro.test`.
  *
+ * ```math
+ * W = \frac{\left(\sum_i a_i X_{(i)}\right)^2}{\sum_i (X_i - \bar X)^2}, \qquad \sum_i a_i^2 = 1
+ * ```
+ *
+ * Source: Shapiro and Wilk (1965); approximation of Royston (1992).
+ *
  * @throws `limit-exceeded` past 5,000 values, where the p-value is not calibrated.
  * @example
- * shapiroWilk.estimate([2.1, 3.4, 1.9, 5.6, 2.8, 3.1]).estimates.pValue.value;
+ * ```ts
+ * import { shapiroWilk } from '@paretian/time-series';
+ *
+ * shapiroWilk.estimate([2.1, 3.4, 1.9, 5.6, 2.8, 3.1]).estimates.pValue.value; // 0.2135…
+ * ```
  */
 export const shapiroWilk = /* @__PURE__ */ defineEstimator({
   name: 'shapiro-wilk',
