@@ -1,6 +1,6 @@
 // Reads the result that a comment states, such as `// 1.48…, the index`, as a test of a value.
 
-const NUMBER = /^(about )?([-−]?\d+(?:\.(\d+))?)(…)?(?:e([-+]?\d+))?/;
+const NUMBER = /^([-−]?\d+(?:\.(\d+))?)(…)?(?:e([-+]?\d+))?/;
 const TERM = String.raw`√?(?:\d+|π|e\b)`;
 const CLOSED_FORM = new RegExp(String.raw`^${TERM}/${TERM}|^(?=[√π])${TERM}`);
 const KEYWORDS = { true: true, false: false, null: null, undefined, NaN, Infinity };
@@ -14,7 +14,7 @@ const ofNumber = (holds) => (actual) => {
 };
 
 /** Digits are rounded, or cut before an ellipsis. A bare integer is exact. */
-function numberTest([, about, digits, decimals = '', ellipsis, exponent = '0']) {
+function numberTest([, digits, decimals = '', ellipsis, exponent = '0'], about) {
   const stated = Number(`${digits.replace('−', '-')}e${exponent}`);
   const lastPlace = 10 ** (Number(exponent) - decimals.length);
   const slack = ellipsis ? lastPlace : about || decimals ? lastPlace / 2 : 0;
@@ -35,6 +35,8 @@ export function statedResult(comment) {
     if (match) rest = rest.slice(match[0].length);
     return match;
   }
+
+  const about = take(/^about /);
 
   /** Items up to a closing bracket. After an ellipsis there may be more. */
   function items(close, readItem) {
@@ -61,7 +63,7 @@ export function statedResult(comment) {
       const [numerator, denominator = 1] = match[0].split('/').map(termValue);
       return ofNumber((value) => isClose(value, numerator / denominator));
     }
-    if ((match = take(NUMBER))) return numberTest(match);
+    if ((match = take(NUMBER))) return numberTest(match, about);
     if ((match = take(/^'((?:[^'\\]|\\.)*)'/))) {
       const text = match[1].replace(/\\(.)/g, (_, next) => (next === 'n' ? '\n' : next));
       const [start, ...others] = text.split('…');
@@ -85,8 +87,10 @@ export function statedResult(comment) {
     return object ? (actual) => object.tests.every((holds) => holds(actual)) : undefined;
   }
 
+  // Prose may start with a number, so one must be set off by a mark.
+  const end = /^['{[]/.test(rest) ? /^($|[,;:.]? |\.$)/ : /^($|[,;:] |\.$)/;
   const choices = [literal()];
   while (choices.at(-1) && take(/^(, | or )(?=')/)) choices.push(literal());
-  if (!choices.every(Boolean) || !/^($|[,;:] |\.$)/.test(rest)) return undefined;
+  if (!choices.every(Boolean) || !end.test(rest)) return undefined;
   return (actual) => choices.some((holds) => holds(actual));
 }
