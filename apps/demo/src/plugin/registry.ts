@@ -11,6 +11,8 @@ export function registryWith(source: string | undefined): Promise<Registry> {
 }
 
 async function load(source: string): Promise<Registry> {
+  // Copied first, since the plugin may register itself among the built-ins too.
+  const registry = createRegistry(builtIns.list());
   const { estimatorsOf } = await import('./load.js');
-  return createRegistry(builtIns.list()).register(await estimatorsOf(source));
+  return registry.register(await estimatorsOf(source));
 }

@@ -12,10 +12,10 @@ export interface ActivePlugin {
 
 export const activePlugin = signal<ActivePlugin | undefined>(undefined);
 
-const builtIns = registry.list().map(describeEstimator);
+export const builtInEstimators = registry.list().map(describeEstimator);
 
 /** The built-in estimators, then those of the active plugin. */
 export const availableEstimators = computed<readonly EstimatorInfo[]>(() => [
-  ...builtIns,
+  ...builtInEstimators,
   ...(activePlugin.value?.estimators ?? []),
 ]);

@@ -1,20 +1,14 @@
-import { AnalyseView } from '../analyse/view.js';
-import { CompareView } from '../compare/view.js';
-import { LawView } from '../law/view.js';
-import { PluginView } from '../plugin/view.js';
-import { setting } from '../shared/settings.js';
-
-const VIEWS = [
-  { name: 'analyse', title: 'Analyse', View: AnalyseView },
-  { name: 'law', title: 'The stable law', View: LawView },
-  { name: 'compare', title: 'Compare', View: CompareView },
-  { name: 'plugin', title: 'Your own estimator', View: PluginView },
-];
-
-const view = setting('view', 'analyse');
+import { useEffect } from 'preact/hooks';
+import { LazyView } from './lazy-view.js';
+import { ManualLink } from './manual-link.js';
+import { ThemeSwitch } from './theme-switch.js';
+import { currentView, view, VIEWS } from './views.js';
 
 export function App() {
-  const current = VIEWS.find(({ name }) => name === view.value) ?? VIEWS[0];
+  const current = currentView.value;
+  useEffect(() => {
+    document.title = `${current.title} · Paretian`;
+  }, [current]);
   return (
     <>
       <header class="masthead">
@@ -30,10 +24,18 @@ export function App() {
             </button>
           ))}
         </nav>
+        <div class="masthead-tools">
+          <ManualLink />
+          <ThemeSwitch />
+        </div>
       </header>
       <main>
-        <current.View />
+        <LazyView key={current.name} view={current} />
       </main>
+      <footer class="colophon note">
+        Your data never leave this browser: everything is computed here. The address holds your
+        settings, never your data or code.
+      </footer>
     </>
   );
 }

@@ -1,0 +1,16 @@
+import { computed } from '@preact/signals';
+import { stored } from '../shared/stored.js';
+import medianExcess from './starters/median-excess.mjs?raw';
+import powerRule from './starters/power-rule.mjs?raw';
+
+/** Each starter has a draft of its own, so that looking at another loses nothing. */
+export const STARTERS = [
+  { name: 'median-excess', title: 'A tail index', source: medianExcess },
+  { name: 'power-rule', title: 'A rule for k', source: powerRule },
+].map((starter) => ({ ...starter, draft: stored(`draft.${starter.name}`, starter.source) }));
+
+export const starterName = stored('starter', STARTERS[0].name);
+
+export const starter = computed(
+  () => STARTERS.find(({ name }) => name === starterName.value) ?? STARTERS[0],
+);

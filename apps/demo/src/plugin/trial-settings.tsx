@@ -1,0 +1,95 @@
+import type { Signal } from '@preact/signals';
+import { LAW_TITLES, rivalsOf, SIZES, type TrialPlan } from './plan.js';
+import { run, settings, subjectName } from './state.js';
+import { availableEstimators, type ActivePlugin } from './store.js';
+
+type Choices = readonly (readonly [value: string, title: string])[];
+
+const asChoices = (names: readonly string[]): Choices => names.map((name) => [name, name]);
+
+/** A change tries the plugin that was last run, never the draft. */
+export function TrialSettings({ plugin, plan }: { plugin: ActivePlugin; plan: TrialPlan }) {
+  const [name, ...rivals] = plan.names;
+  const subject = plugin.estimators.find((one) => one.name === name) ?? plugin.estimators[0];
+  const possible = rivalsOf(subject, availableEstimators.value);
+  const changing = (target: Signal<string>) => (value: string) => {
+    target.value = value;
+    void run(plugin.source);
+  };
+  return (
+    <div class="plugin-settings">
+      {plugin.estimators.length > 1 && (
+        <Choice
+          label="Estimator"
+          value={name}
+          choices={asChoices(plugin.estimators.map((one) => one.name))}
+          onChange={changing(subjectName)}
+        />
+      )}
+      <Choice
+        label="Law"
+        value={plan.law}
+        choices={Object.entries(LAW_TITLES)}
+        onChange={changing(settings.law)}
+      />
+      <Choice
+        label="Sample size"
+        value={String(plan.size)}
+        choices={SIZES.map((size) => [String(size), size.toLocaleString('en')])}
+        onChange={changing(settings.size)}
+      />
+      {plan.k !== undefined && (
+        <label class="field">
+          <span>k</span>
+          <input
+            type="number"
+            min={1}
+            max={plan.size / 4}
+            value={plan.k}
+            onChange={({ currentTarget }) => {
+              changing(settings.k)(currentTarget.value);
+            }}
+          />
+        </label>
+      )}
+      {rivals.map((rival, i) => (
+        <Choice
+          key={i}
+          label={i === 0 ? 'Beside' : 'And beside'}
+          value={rival}
+          choices={asChoices(possible.filter((one) => one === rival || !rivals.includes(one)))}
+          onChange={(chosen) => {
+            changing(settings.rivals)(rivals.with(i, chosen).join(','));
+          }}
+        />
+      ))}
+    </div>
+  );
+}
+
+interface ChoiceProps {
+  label: string;
+  value: string;
+  choices: Choices;
+  onChange: (value: string) => void;
+}
+
+function Choice({ label, value, choices, onChange }: ChoiceProps) {
+  return (
+    <label class="field">
+      <span>{label}</span>
+      <select
+        value={value}
+        onChange={({ currentTarget }) => {
+          onChange(currentTarget.value);
+        }}
+      >
+        {choices.map(([choice, title]) => (
+          <option key={choice} value={choice}>
+            {title}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}

@@ -1,0 +1,141 @@
+import {
+  burr,
+  createSample,
+  frechet,
+  pareto,
+  ParetianError,
+  runStudy,
+  stable,
+  student,
+  type Control,
+  type Estimator,
+  type Registry,
+  type Sample,
+  type StudyEstimator,
+  type StudyRow,
+} from 'paretian';
+import type { Figure, Layer } from 'paretian/charts';
+import { REPLICATIONS, SEED, type LawName, type TrialPlan } from './plan.js';
+
+/** One estimator's answer on the plotted sample, and its record over all samples. */
+export interface TrialRow {
+  readonly name: string;
+  readonly value?: number;
+  readonly study?: StudyRow;
+}
+
+export interface Trial {
+  readonly plan: TrialPlan;
+  /** What the study measured: a rule for k is judged by the gamma that Hill gives with it. */
+  readonly measured: string;
+  readonly figure?: Figure;
+  readonly rows: readonly TrialRow[];
+}
+
+const LAWS = {
+  student: () => student({ degreesOfFreedom: 3 }),
+  pareto: () => pareto({ alpha: 2 }),
+  frechet: () => frechet({ alpha: 2 }),
+  burr: () => burr({ alpha: 2, rho: -0.5 }),
+  stable: () => stable({ alpha: 1.7 }),
+} satisfies Record<LawName, unknown>;
+
+const PATH_POINTS = 250;
+
+/** Tries the first of the plan's estimators beside the others: on one sample, then on many. */
+export async function runTrial(
+  registry: Registry,
+  plan: TrialPlan,
+  control?: Control,
+): Promise<Trial> {
+  const { names, quantity, size, k } = plan;
+  const law = LAWS[plan.law]();
+  const sample = createSample(law.sample(size, { seed: SEED }));
+  const estimators = names.map((name) => registry.get(name));
+  const optionsOf = ({ options }: Estimator) => ('k' in options && k !== undefined ? { k } : {});
+  const values = estimators.map((one) => valueOf(one, sample, optionsOf(one), quantity));
+
+  const isRule = estimators[0].kind === 'k-selection';
+  const measured = isRule ? 'gamma' : quantity;
+  const curves = isRule
+    ? [
+        curve(registry.get('hill'), sample, measured, 'neutral'),
+        ...values.flatMap((at, color): Layer[] =>
+          at === undefined ? [] : [{ type: 'rule', axis: 'x', at, label: names[color], color }],
+        ),
+      ]
+    : estimators.flatMap((one, color) =>
+        k !== undefined && 'k' in one.options ? [curve(one, sample, quantity, color)] : [],
+      );
+
+  const entrants = estimators.map((one): StudyEstimator => ({
+    label: one.name,
+    quantities: [measured],
+    name: isRule ? 'hill' : one.name,
+    options: isRule ? { k: one.name } : optionsOf(one),
+  }));
+  const { rows } = await runStudy(
+    { laws: [law], sizes: [size], estimators: entrants, replications: REPLICATIONS, seed: SEED },
+    { registry },
+    control,
+  );
+  return {
+    plan,
+    measured,
+    figure: curves.length > 0 ? figureOf(curves, measured, rows[0].truth, k) : undefined,
+    rows: names.map((name, i) => ({
+      name,
+      value: values[i],
+      study: rows.find(({ estimator }) => estimator === name),
+    })),
+  };
+}
+
+/** Declining to answer is an estimator's right. Anything else that it throws is a fault. */
+function valueOf(estimator: Estimator, sample: Sample, options: { k?: number }, quantity: string) {
+  try {
+    return estimator.estimate(sample, options).estimates[quantity]?.value;
+  } catch (error) {
+    const code = error instanceof ParetianError ? error.code : undefined;
+    if (code === 'undefined-estimate' || code === 'no-convergence') return undefined;
+    throw error;
+  }
+}
+
+function curve(
+  estimator: Estimator,
+  sample: Sample,
+  quantity: string,
+  color: number | 'neutral',
+): Layer {
+  const deepest = Math.floor(sample.n / 4);
+  const step = Math.ceil(deepest / PATH_POINTS);
+  const k = Array.from({ length: Math.floor(deepest / step) }, (_, i) => step * (i + 1));
+  const y = estimator.path(sample, { k }).estimates[quantity];
+  return { type: 'line', label: estimator.name, color, thin: color !== 0, x: k, y };
+}
+
+function figureOf(curves: Layer[], quantity: string, truth?: number, k?: number): Figure {
+  const layers = [...curves];
+  const hasTruth = truth !== undefined && Number.isFinite(truth);
+  if (hasTruth) layers.push({ type: 'rule', axis: 'y', at: truth, label: 'truth', dashed: true });
+  if (k !== undefined) layers.push({ type: 'rule', axis: 'x', at: k });
+  const y = { label: quantity, domain: rangeOf(curves, hasTruth ? [truth] : []) };
+  return {
+    title: `${quantity} against k`,
+    columns: 1,
+    panels: [{ x: { label: 'k, the number of extremes' }, y, layers }],
+  };
+}
+
+/** The wild estimates at the smallest k would otherwise flatten the rest. */
+function rangeOf(curves: readonly Layer[], kept: number[]): [number, number] | undefined {
+  const shown = [...kept];
+  for (const layer of curves) {
+    if (layer.type !== 'line') continue;
+    const finite = Array.from(layer.y, (y) => y ?? NaN).filter(Number.isFinite);
+    shown.push(...finite.slice(Math.floor(finite.length / 20)));
+  }
+  const [low, high] = [Math.min(...shown), Math.max(...shown)];
+  return high > low ? [low - (high - low) / 4, high + (high - low) / 4] : undefined;
+}

@@ -1,0 +1,38 @@
+import { expose } from 'comlink';
+import { registry as builtIns } from 'paretian';
+import { faultOf, type Fault } from './fault.js';
+import { describeEstimator } from './info.js';
+import type { TrialPlan } from './plan.js';
+import { registryWith } from './registry.js';
+import { runTrial } from './trial.js';
+
+export type Outcome<Value> = { value: Value } | { fault: Fault };
+
+/** An error that crossed to the page by itself would lose its line. */
+const outcomeOf = <Value>(work: Promise<Value>): Promise<Outcome<Value>> =>
+  work.then(
+    (value) => ({ value }),
+    (thrown: unknown) => ({ fault: faultOf(thrown) }),
+  );
+
+async function ownEstimators(source: string) {
+  const builtInCount = builtIns.list().length;
+  return (await registryWith(source)).list().slice(builtInCount).map(describeEstimator);
+}
+
+async function trial(source: string, plan: TrialPlan, onProgress: (fraction: number) => void) {
+  return runTrial(await registryWith(source), plan, {
+    onProgress: ({ done, total }) => {
+      onProgress(done / total);
+    },
+  });
+}
+
+const api = {
+  load: (source: string) => outcomeOf(ownEstimators(source)),
+  trial: (...given: Parameters<typeof trial>) => outcomeOf(trial(...given)),
+};
+
+export type PluginWorker = typeof api;
+
+expose(api);
