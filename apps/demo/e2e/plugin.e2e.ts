@@ -90,7 +90,7 @@ test('a plugin joins the plots and the comparison until it is removed', async ({
   await expect.poll(() => page.locator('#against-k .chart').textContent()).toContain('my-index');
 
   await press(page, 'Compare');
-  await expect.poll(() => cellsOf(page, 'my-index')).toContainEqual(expect.stringMatching(/\d ±/));
+  await expect.poll(() => cellsOf(page, 'my-index')).toContainEqual(expect.stringMatching(/\d\s±/));
   expect(page.url()).not.toMatch(/defineEstimator|my-index/);
 
   await press(page, 'Your own estimator');

@@ -53,8 +53,8 @@ export function SourceCard() {
       <RunStatus onLine={(line) => editor.current && goToLine(editor.current, line)} />
       <p class="note">
         <kbd>Ctrl</kbd> or <kbd>⌘</kbd> + <kbd>Enter</kbd> runs it. The draft is kept in this
-        browser. A plugin sees the data that you analyse, so run only code that you trust. The same
-        file works with <code>paretian --plugin</code>.
+        browser. A plugin sees the data that you analyse, so run only code that you trust. The
+        command takes the same file, by <code>--plugin</code>.
       </p>
     </section>
   );

@@ -3,8 +3,8 @@ import { proxy } from 'comlink';
 import { background } from '../shared/background.js';
 import { setting } from '../shared/settings.js';
 import { faultOf, type Fault } from './fault.js';
-import { planTrial } from './plan.js';
-import { activePlugin, builtInEstimators } from './store.js';
+import { planTrial, type TrialPlan } from './plan.js';
+import { activePlugin, builtInEstimators, type EstimatorInfo } from './store.js';
 import type { Trial } from './trial.js';
 import type { PluginWorker } from './worker.js';
 
@@ -30,6 +30,17 @@ const worker = background<PluginWorker>(
 );
 let latestRun = 0;
 
+/** The trial that the settings ask of a plugin's estimators. */
+export function planFor(estimators: readonly EstimatorInfo[]): TrialPlan {
+  const subject = estimators.find(({ name }) => name === subjectName.value) ?? estimators[0];
+  return planTrial(subject, [...builtInEstimators, ...estimators], {
+    law: settings.law.value,
+    size: settings.size.value,
+    k: settings.k.value,
+    rivals: settings.rivals.value,
+  });
+}
+
 /** Tries a plugin in a fresh worker. Only one that comes through joins the other views. */
 export async function run(source: string): Promise<void> {
   const thisRun = ++latestRun;
@@ -53,13 +64,7 @@ async function tryOut(source: string, onProgress: (fraction: number) => void) {
   if (estimators.length === 0) {
     return { message: 'The plugin exports only built-in estimators. Define one of your own.' };
   }
-  const subject = estimators.find(({ name }) => name === subjectName.value) ?? estimators[0];
-  const plan = planTrial(subject, [...builtInEstimators, ...estimators], {
-    law: settings.law.value,
-    size: settings.size.value,
-    k: settings.k.value,
-    rivals: settings.rivals.value,
-  });
+  const plan = planFor(estimators);
   const tried = await worker.run(async (api) => await api.trial(source, plan, proxy(onProgress)));
   if (!tried || 'fault' in tried) return tried?.fault;
   batch(() => {

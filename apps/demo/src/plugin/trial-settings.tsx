@@ -1,6 +1,6 @@
 import type { Signal } from '@preact/signals';
-import { LAW_TITLES, rivalsOf, SIZES, type TrialPlan } from './plan.js';
-import { run, settings, subjectName } from './state.js';
+import { LAW_TITLES, rivalsOf, SIZES } from './plan.js';
+import { planFor, run, settings, subjectName } from './state.js';
 import { availableEstimators, type ActivePlugin } from './store.js';
 
 type Choices = readonly (readonly [value: string, title: string])[];
@@ -8,7 +8,8 @@ type Choices = readonly (readonly [value: string, title: string])[];
 const asChoices = (names: readonly string[]): Choices => names.map((name) => [name, name]);
 
 /** A change tries the plugin that was last run, never the draft. */
-export function TrialSettings({ plugin, plan }: { plugin: ActivePlugin; plan: TrialPlan }) {
+export function TrialSettings({ plugin }: { plugin: ActivePlugin }) {
+  const plan = planFor(plugin.estimators);
   const [name, ...rivals] = plan.names;
   const subject = plugin.estimators.find((one) => one.name === name) ?? plugin.estimators[0];
   const possible = rivalsOf(subject, availableEstimators.value);
@@ -45,7 +46,10 @@ export function TrialSettings({ plugin, plan }: { plugin: ActivePlugin; plan: Tr
             type="number"
             min={1}
             max={plan.size / 4}
-            value={plan.k}
+            ref={(input) => {
+              // A box that Preact controlled would lose half-typed text when a trial ends.
+              if (input && input !== document.activeElement) input.value = String(plan.k);
+            }}
             onChange={({ currentTarget }) => {
               changing(settings.k)(currentTarget.value);
             }}

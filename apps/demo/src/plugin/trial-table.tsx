@@ -20,7 +20,7 @@ export function TrialTable({ trial: { plan, measured, rows } }: { trial: Trial }
           <thead>
             <tr>
               <th scope="col">{isRule ? 'Rule' : 'Estimator'}</th>
-              <th scope="col">{plan.quantity}, one sample</th>
+              <th scope="col">{isRule ? 'k, one sample' : 'One sample'}</th>
               <th scope="col">Median {measured}</th>
               {hasTruth && <th scope="col">Median error</th>}
               <th scope="col">No answer</th>

@@ -3,6 +3,7 @@ import type { ComponentChildren } from 'preact';
 import { Chart } from '../shared/chart.js';
 import { view } from '../shell/views.js';
 import { starter } from './drafts.js';
+import { LAW_TITLES } from './plan.js';
 import { SourceCard } from './source-card.js';
 import { removePlugin, status, trial } from './state.js';
 import { activePlugin, type ActivePlugin } from './store.js';
@@ -20,13 +21,11 @@ export function PluginView() {
           <InUse plugin={plugin} />
           <Results>
             <h2 id="plugin-trial-title">Beside the built-in ones</h2>
-            <TrialSettings plugin={plugin} plan={tried.plan} />
-            {tried.figure && (
-              <>
-                <h3>On one simulated sample</h3>
-                <Chart figure={tried.figure} label={tried.figure.title} />
-              </>
-            )}
+            <TrialSettings plugin={plugin} />
+            <h3>
+              {LAW_TITLES[tried.plan.law]}; n = {tried.plan.size.toLocaleString('en')}
+            </h3>
+            {tried.figure && <Chart figure={tried.figure} label={tried.figure.title} />}
             <TrialTable trial={tried} />
           </Results>
         </div>
@@ -37,7 +36,7 @@ export function PluginView() {
   );
 }
 
-/** Apart from the view, so that progress does not reset the controls inside it. */
+/** Apart from the view, so that progress does not redraw what is inside it. */
 function Results({ children }: { children: ComponentChildren }) {
   const isBusy = status.value.state === 'running';
   return (
