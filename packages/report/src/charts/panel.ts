@@ -67,6 +67,8 @@ export function drawPanel(given: Panel, { width, height, paint, document }: Canv
   return element(
     'g',
     {
+      // The figure is one named image, and Plot's names for its marks ("line") are not valid ARIA.
+      'aria-hidden': 'true',
       'text-anchor': 'middle',
       'data-frame': Object.values(frame).join(' '),
       'data-x-scale': x.scale ?? 'linear',

@@ -44,6 +44,13 @@ describe('drawFigure', () => {
     expect(texts(svg).filter((text) => text === 'b')).toHaveLength(1);
   });
 
+  it('is one named image to a screen reader', async () => {
+    const drawn = parse(await drawFigure(figureOf([line])));
+    const named = [...drawn.querySelectorAll('[aria-label]')];
+    const exposed = named.filter((part) => !part.closest('[aria-hidden=true]'));
+    expect(exposed.map((part) => part.getAttribute('aria-label'))).toEqual(['Title']);
+  });
+
   it('writes any label as text', async () => {
     const label = '<b>"A" & B</b>';
     const grid = {
