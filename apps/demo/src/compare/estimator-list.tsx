@@ -4,6 +4,10 @@ import { OptionForm } from '../shared/option-form.js';
 import type { Entry } from './design.js';
 import { entries, isOwn, setEntries } from './state.js';
 
+/** The plugin's entries come last, so an entry may not stand where it was put. */
+const placeOf = (entry: Entry) =>
+  entries.value.findLastIndex((one) => JSON.stringify(one) === JSON.stringify(entry));
+
 export function EstimatorList() {
   const all = entries.value;
   const heading = useRef<HTMLHeadingElement>(null);
@@ -24,6 +28,7 @@ export function EstimatorList() {
             }}
             onChange={(changed) => {
               setEntries(all.with(i, changed));
+              if (isOwn(changed) !== isOwn(entry)) setOpen(placeOf(changed));
             }}
             onRemove={() => {
               setOpen(undefined);
@@ -39,9 +44,7 @@ export function EstimatorList() {
           const isAgain = all.some((entry) => entry.name === name);
           setEntries([...all, { name }]);
           // A second copy is of use only with other options.
-          setOpen(
-            isAgain ? entries.value.findLastIndex((entry) => entry.name === name) : undefined,
-          );
+          setOpen(isAgain ? placeOf({ name }) : undefined);
         }}
       />
     </section>
@@ -64,7 +67,7 @@ function EntryItem({ entry, isOpen, onToggle, onChange, onRemove }: EntryItemPro
   return (
     <li>
       <button type="button" class="entry" aria-expanded={isOpen} onClick={onToggle}>
-        {label} {isOwn(name) && <span class="note">yours</span>}
+        {label} {isOwn(entry) && <span class="note">yours</span>}
       </button>
       <button type="button" class="remove" aria-label={`Remove ${label}`} onClick={onRemove}>
         ×

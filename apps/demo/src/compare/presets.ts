@@ -14,7 +14,7 @@ export const PRESETS: readonly Preset[] = [
   {
     title: 'Above 2, yet stable',
     lesson:
-      "These samples are stable with alpha 1.8, yet Hill's estimator reads about 2.5, so a tail index above 2 does not rule out a stable law.",
+      "These samples are stable with alpha 1.8, yet Hill's estimator reads 2.6 or more, so a tail index above 2 does not rule out a stable law.",
     design: {
       ...sizes,
       law: 'stable',
@@ -27,7 +27,7 @@ export const PRESETS: readonly Preset[] = [
   {
     title: 'Below 2, yet light tails',
     lesson:
-      'These samples have exponential tails and every moment finite, yet the stable likelihood fit reads about 1.86, so an alpha below 2 does not prove an infinite variance.',
+      'These samples have exponential tails and every moment finite, yet the stable likelihood fit reads about 1.87, so an alpha below 2 does not prove an infinite variance.',
     design: {
       ...sizes,
       law: 'dumouchel',

@@ -1,5 +1,5 @@
 import type { Study } from 'paretian';
-import { download } from './download.js';
+import { download } from '../shared/download.js';
 import { Progress } from '../shared/progress.js';
 import type { Snapshot } from './follow-study.js';
 import { cancel, run, start } from './run.js';

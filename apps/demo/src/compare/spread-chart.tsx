@@ -4,6 +4,7 @@ import { useWidth } from '../shared/use-width.js';
 import type { SpreadRow } from './follow-study.js';
 
 const ROW_HEIGHT = 46;
+const LETTER_WIDTH = 7.5;
 const MARGIN = { side: 14, top: 4, bottom: 42 };
 /** Below this alpha the variance is infinite. */
 const VARIANCE_BOUND = 2;
@@ -11,7 +12,12 @@ const VARIANCE_BOUND = 2;
 /** Each estimator's estimates as a box, against the truth. */
 export function SpreadChart({ rows, quantity }: { rows: readonly SpreadRow[]; quantity: string }) {
   const holder = useRef<HTMLDivElement>(null);
-  const width = Math.max(240, useWidth(holder)) - 2 * MARGIN.side;
+  const outerWidth = Math.max(240, useWidth(holder));
+  const namesWidth = LETTER_WIDTH * Math.max(...rows.map(({ estimator }) => estimator.length + 2));
+  // Names stand beside the boxes where there is room, and above them otherwise.
+  const isBeside = namesWidth < outerWidth / 3;
+  const left = MARGIN.side + (isBeside ? namesWidth : 0);
+  const width = outerWidth - left - MARGIN.side;
   const height = rows.length * ROW_HEIGHT;
   const bound = quantity === 'alpha' ? [VARIANCE_BOUND] : [];
   const marked = rows.flatMap(({ spread = [], truth = NaN }) => [...spread, truth]);
@@ -21,16 +27,16 @@ export function SpreadChart({ rows, quantity }: { rows: readonly SpreadRow[]; qu
   return (
     <div class="spreads" ref={holder}>
       <ul class="legend">
-        <li class="box">Median, middle half and middle 90% of the estimates</li>
+        <li class="box">Median, middle 50% and middle 90%</li>
         {rows.some(({ truth }) => Number.isFinite(truth)) && <li class="truth">Truth</li>}
-        {bound.length > 0 && <li class="bound">2: below it, the variance is infinite</li>}
+        {bound.length > 0 && <li class="bound">2, the bound of a finite variance</li>}
       </ul>
       <svg
         role="img"
         aria-label={`The estimates of ${quantity} against the truth. The table has the figures.`}
         height={height + MARGIN.top + MARGIN.bottom}
       >
-        <g transform={`translate(${MARGIN.side} ${MARGIN.top})`}>
+        <g transform={`translate(${left} ${MARGIN.top})`}>
           {axis.ticks(width / 70).map(({ value, label }) => (
             <g key={value} transform={`translate(${across(value)} 0)`}>
               <line class="grid" y2={height} />
@@ -44,7 +50,10 @@ export function SpreadChart({ rows, quantity }: { rows: readonly SpreadRow[]; qu
           ))}
           {rows.map((row, i) => (
             <g key={row.estimator} transform={`translate(0 ${i * ROW_HEIGHT})`}>
-              <Box row={row} across={across} width={width} />
+              <Box row={row} across={across} width={width} y={isBeside ? 23 : 31} />
+              <text class="name" x={-left} y={isBeside ? 27 : 16}>
+                {row.estimator}
+              </text>
             </g>
           ))}
           <text x={width / 2} y={height + 37} text-anchor="middle">
@@ -56,24 +65,27 @@ export function SpreadChart({ rows, quantity }: { rows: readonly SpreadRow[]; qu
   );
 }
 
-function Box(props: { row: SpreadRow; across: (value: number) => number; width: number }) {
-  const { row, across, width } = props;
-  const { estimator, spread, median, truth = NaN } = row;
+interface BoxProps {
+  row: SpreadRow;
+  across: (value: number) => number;
+  width: number;
+  y: number;
+}
+
+function Box({ row, across, width, y }: BoxProps) {
+  const { spread, median, truth = NaN } = row;
   const [least, low, high, most] = spread?.map(across) ?? [];
-  const y = 31;
   return (
     <>
       {Number.isFinite(truth) && (
         <line class="truth" x1={across(truth)} x2={across(truth)} y2={ROW_HEIGHT} />
       )}
       {truth === Infinity && (
-        <text class="beyond" x={width} y={16} text-anchor="end">
+        <text class="beyond" x={width} y={y - 12} text-anchor="end">
           truth is ∞ →
         </text>
       )}
-      <text class="name" x={-MARGIN.side} y={16}>
-        {spread ? estimator : `${estimator}: no answer`}
-      </text>
+      {!spread && <text y={y + 4}>no answer</text>}
       {spread && median && (
         <g class="box">
           <line x1={least} x2={most} y1={y} y2={y} />

@@ -1,6 +1,6 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { Study } from 'paretian';
-import { activePlugin, type ActivePlugin } from '../plugin/store.js';
+import { activePlugin, type ActivePlugin, type EstimatorInfo } from '../plugin/store.js';
 import { setting } from '../shared/settings.js';
 import { readEntries, studyOf, type DesignText, type Entry } from './design.js';
 import { PRESETS, type Preset } from './presets.js';
@@ -29,11 +29,19 @@ const edited = signal<{ plugin?: ActivePlugin; entries: Entry[] }>({ entries: []
 const ownEntries = computed(() => {
   const plugin = activePlugin.value;
   if (edited.value.plugin === plugin) return edited.value.entries;
-  return plugin?.estimators.map(({ name }): Entry => ({ name })) ?? [];
+  return plugin?.estimators.map(entryFor) ?? [];
 });
 
-export const isOwn = (name: string) =>
-  activePlugin.value?.estimators.some((own) => own.name === name) ?? false;
+/** A rule for k has no truth of its own, so it is judged by the estimate that it leads to. */
+function entryFor({ name, kind }: EstimatorInfo): Entry {
+  return kind === 'k-selection' ? { name: 'hill', options: { k: name } } : { name };
+}
+
+/** Whether an entry needs the plugin, for its estimator or for an option. */
+export function isOwn({ name, options = {} }: Entry): boolean {
+  const names = [name, ...Object.values(options)];
+  return activePlugin.value?.estimators.some((own) => names.includes(own.name)) ?? false;
+}
 
 export const entries = computed(() => [
   ...(readEntries(settings.estimators.value) ?? []),
@@ -42,8 +50,8 @@ export const entries = computed(() => [
 
 export function setEntries(all: readonly Entry[]): void {
   batch(() => {
-    settings.estimators.value = JSON.stringify(all.filter(({ name }) => !isOwn(name)));
-    edited.value = { plugin: activePlugin.value, entries: all.filter(({ name }) => isOwn(name)) };
+    settings.estimators.value = JSON.stringify(all.filter((entry) => !isOwn(entry)));
+    edited.value = { plugin: activePlugin.value, entries: all.filter(isOwn) };
   });
 }
 

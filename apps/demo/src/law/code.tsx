@@ -4,7 +4,13 @@ import { useState } from 'preact/hooks';
 function codeOf({ alpha, beta, scale, location, parameterization }: StableLaw): string {
   return `import { stable } from 'paretian';
 
-const law = stable({ alpha: ${alpha}, beta: ${beta}, scale: ${scale}, location: ${location}, parameterization: '${parameterization}' });
+const law = stable({
+  alpha: ${alpha},
+  beta: ${beta},
+  scale: ${scale},
+  location: ${location},
+  parameterization: '${parameterization}',
+});
 law.pdf([-1, 0, 1]);
 law.quantile(0.99);
 law.sample(1000, { seed: 1 });`;
