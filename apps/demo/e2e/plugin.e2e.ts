@@ -96,7 +96,7 @@ test('a plugin joins the plots and the comparison until it is removed', async ({
   await press(page, 'Your own estimator');
   await press(page, 'Remove');
   await press(page, 'Analyse');
-  await page.locator('#against-k .chart svg').waitFor();
+  await page.locator('#against-k .chart > svg').waitFor();
   await expect.poll(() => page.locator('main').textContent()).not.toContain('my-index');
 });
 

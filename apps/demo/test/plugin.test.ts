@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { registry } from 'paretian';
+import { registry, student } from 'paretian';
 import { describe, expect, test } from 'vitest';
 import { faultOf } from '../src/plugin/fault.js';
 import { linkImports } from '../src/plugin/imports.js';
@@ -71,4 +71,14 @@ test('an estimator that takes no k is compared, with no plot', async () => {
   expect(plan.k).toBeUndefined();
   expect(figure).toBeUndefined();
   expect(rows[0].study).toMatchObject({ quantity: 'alpha', truth: 1.7 });
+});
+
+test('a rival that cannot reach the chosen k has no answer, and a shorter curve', async () => {
+  const settings = { ...UNSET, size: '500', k: '125', rivals: 'mittnik-rachev' };
+  const { figure, rows } = await runTrial(registry, planTrial(infoOf('hill'), all, settings));
+  expect(rows[1]).toMatchObject({ value: undefined, study: { noAnswer: { value: 1 } } });
+  // Mittnik and Rachev's estimator reads 5k positive values.
+  const sample = student({ degreesOfFreedom: 3 }).sample(500, { seed: 1 });
+  const reach = Math.floor(sample.filter((x) => x > 0).length / 5);
+  expect(figure.panels[0].layers.slice(0, 2).map(({ x }) => x.at(-1))).toEqual([125, reach]);
 });

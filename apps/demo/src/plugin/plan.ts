@@ -28,8 +28,9 @@ export interface TrialPlan {
 /** The settings as the address holds them, which may be any text. */
 export type TrialSettings = Readonly<Record<'law' | 'size' | 'k' | 'rivals', string>>;
 
-/** A trial measures the first quantity that an estimator declares. */
-const quantityOf = ({ quantities }: EstimatorInfo) => Object.keys(quantities)[0];
+/** A trial measures a rule's k, and otherwise the first quantity that is declared. */
+const quantityOf = ({ kind, quantities }: EstimatorInfo) =>
+  kind === 'k-selection' ? 'k' : Object.keys(quantities)[0];
 
 /** The others of its kind that estimate the same thing, the best known first. */
 export function rivalsOf(subject: EstimatorInfo, all: readonly EstimatorInfo[]): string[] {
@@ -48,14 +49,18 @@ export function planTrial(
   const possible = rivalsOf(subject, all);
   const asked = settings.rivals.split(',').filter((name) => possible.includes(name));
   const size = SIZES.find((one) => String(one) === settings.size) ?? SIZES[1];
-  const k = Number(settings.k);
+  const names = [subject.name, ...[...new Set([...asked, ...possible])].slice(0, 2)];
+  const leastK = all
+    .filter(({ name, options }) => names.includes(name) && 'k' in options)
+    .map(({ options }) => options.k.min ?? 1);
+  const k = Number(settings.k) >= 1 ? Math.round(Number(settings.k)) : size / 20;
   const takesK = 'k' in subject.options && subject.options.k.type === 'k';
   const isCounted = takesK && !subject.options.k.deferred && subject.kind !== 'k-selection';
   return {
-    names: [subject.name, ...[...new Set([...asked, ...possible])].slice(0, 2)],
+    names,
     quantity: quantityOf(subject),
     law: Object.hasOwn(LAW_TITLES, settings.law) ? (settings.law as LawName) : 'student',
     size,
-    ...(isCounted && { k: k >= 1 ? Math.min(Math.round(k), size / 4) : size / 20 }),
+    ...(isCounted && { k: Math.max(Math.min(k, size / 4), ...leastK) }),
   };
 }

@@ -50,7 +50,11 @@ export function SourceCard() {
         </button>
         <Restore />
       </div>
-      <RunStatus onLine={(line) => editor.current && goToLine(editor.current, line)} />
+      <RunStatus
+        onLine={(line) => {
+          if (editor.current) goToLine(editor.current, line);
+        }}
+      />
       <p class="note">
         <kbd>Ctrl</kbd> or <kbd>⌘</kbd> + <kbd>Enter</kbd> runs it. The draft is kept in this
         browser. A plugin sees the data that you analyse, so run only code that you trust. The
@@ -80,7 +84,7 @@ function Restore() {
   );
 }
 
-function RunStatus({ onLine }: { onLine: (line: number) => unknown }) {
+function RunStatus({ onLine }: { onLine: (line: number) => void }) {
   const current = status.value;
   if (current.state === 'running') {
     return <Progress label="Running the plugin" fraction={current.fraction} onCancel={stop} />;
@@ -92,7 +96,12 @@ function RunStatus({ onLine }: { onLine: (line: number) => unknown }) {
     <p class="error" role="alert">
       {line !== undefined && (
         <>
-          <button class="plugin-line" onClick={() => onLine(line)}>
+          <button
+            class="plugin-line"
+            onClick={() => {
+              onLine(line);
+            }}
+          >
             Line {line}
           </button>
           {': '}

@@ -2,6 +2,7 @@ import {
   burr,
   createSample,
   frechet,
+  largestK,
   pareto,
   ParetianError,
   runStudy,
@@ -91,8 +92,14 @@ export async function runTrial(
   };
 }
 
+/** The greatest k that an estimator can take on the sample. */
+function reachOf({ options }: Estimator, sample: Sample): number {
+  return options.k.type === 'k' ? largestK(options.k, sample.tail()) : Infinity;
+}
+
 /** Declining to answer is an estimator's right. Anything else that it throws is a fault. */
 function valueOf(estimator: Estimator, sample: Sample, options: { k?: number }, quantity: string) {
+  if (options.k !== undefined && options.k > reachOf(estimator, sample)) return undefined;
   try {
     return estimator.estimate(sample, options).estimates[quantity]?.value;
   } catch (error) {
@@ -108,7 +115,7 @@ function curve(
   quantity: string,
   color: number | 'neutral',
 ): Layer {
-  const deepest = Math.floor(sample.n / 4);
+  const deepest = Math.min(Math.floor(sample.n / 4), reachOf(estimator, sample));
   const step = Math.ceil(deepest / PATH_POINTS);
   const k = Array.from({ length: Math.floor(deepest / step) }, (_, i) => step * (i + 1));
   const y = estimator.path(sample, { k }).estimates[quantity];

@@ -23,7 +23,7 @@ export function PluginView() {
             <h2 id="plugin-trial-title">Beside the built-in ones</h2>
             <TrialSettings plugin={plugin} />
             <h3>
-              {LAW_TITLES[tried.plan.law]}; n = {tried.plan.size.toLocaleString('en')}
+              {LAW_TITLES[tried.plan.law]}; n&nbsp;=&nbsp;{tried.plan.size.toLocaleString('en')}
             </h3>
             {tried.figure && <Chart figure={tried.figure} label={tried.figure.title} />}
             <TrialTable trial={tried} />
