@@ -156,6 +156,8 @@ test('bad settings get a clear message, and a preset mends them', async ({ page,
     [{ estimators: '[{"na' }, /cannot be read/],
     [{ n: 1e9 }, /"n".*from 2 to 1000000/],
   ]) {
+    // Each link is opened as a new page, not as a jump within the last.
+    await page.goto('about:blank');
     await open(address(settings));
     await expect.poll(() => page.getByRole('alert').innerText()).toMatch(message);
   }

@@ -14,7 +14,7 @@ export const PRESETS: readonly Preset[] = [
   {
     title: 'Above 2, yet stable',
     lesson:
-      "These samples are stable with alpha 1.8, yet Hill's estimator reads 2.6 or more, so a tail index above 2 does not rule out a stable law.",
+      "These samples are stable with alpha 1.8, yet Hill's estimator typically reads 2.6 or more, so a tail index above 2 does not rule out a stable law.",
     design: {
       ...sizes,
       law: 'stable',

@@ -88,7 +88,7 @@ function windowOf(center: number, scale: number): Range {
   if (Math.abs(center) <= 7 && scale >= 0.2 && scale <= 4) return HOME_WINDOW;
   if (scale < 1e-9 * Math.abs(center) || scale < 1e-100 || scale > 1e100) {
     throw new Error(
-      `A law of scale ${scale} about ${center} is beyond what can be drawn. Bring the scale nearer to 1, or the location to 0.`,
+      `A law of scale ${scale} about ${center} is beyond what can be drawn. Bring the scale nearer to 1, or the location to 0; next to alpha 1, use S0.`,
     );
   }
   return [center - 10 * scale, center + 10 * scale];

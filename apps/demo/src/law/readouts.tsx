@@ -47,7 +47,7 @@ export function Exceedances({ portrait }: { portrait: Portrait }) {
       title="Tail probabilities"
       headings={['Beyond', 'Lower', 'Upper', 'Normal']}
       rows={rows}
-      note="Counted from the center. σ is the normal law's standard deviation, √2 × scale."
+      note="Counted from the center. σ is the normal law's standard deviation, √2 × scale. 0 is also shown for less than about 1e−323."
     />
   );
 }
