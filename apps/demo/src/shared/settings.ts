@@ -9,7 +9,10 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 
 function writeAddress() {
   clearTimeout(timer);
+  const before = location.hash;
   timer = setTimeout(() => {
+    // A link was followed meanwhile, and its event is still to come.
+    if (location.hash !== before) return;
     const text = pending.toString();
     history.replaceState(null, '', text ? `#${text}` : location.pathname + location.search);
   }, WRITE_DELAY_MS);
