@@ -1,2 +1,9 @@
+/**
+ * An analysis as one self-contained HTML file.
+ *
+ * @packageDocumentation
+ */
+
 export type { HtmlReportOptions, ReportFigure, ReportSource } from './options.js';
 export { renderHtmlReport } from './render.js';
+export { reportSections, type ReportSection } from './sections.js';

@@ -1,16 +1,14 @@
 import type { Analysis } from '@paretian/analysis';
-import { createSample, ParetianError, type Sample } from '@paretian/core';
+import { createSample, type Sample } from '@paretian/core';
 import { analysisFigures } from '../charts/index.js';
 import { formatPercent } from '../numbers.js';
 import { chartSection } from './charts.js';
-import { filterSection, stableSection, tailSection } from './fits.js';
 import type { HtmlReportOptions } from './options.js';
-import { riskSection } from './risk.js';
-import { repeatSection, sourceSection } from './source.js';
+import { findingSections } from './sections.js';
+import { repeatSection } from './source.js';
 import { STYLE } from './style.js';
 import { markup, trusted } from './template.js';
-import { testSection } from './tests.js';
-import { verdictSection, warningSection } from './verdict.js';
+import { warningSection } from './verdict.js';
 
 /** The browser itself then refuses any script and any request. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
@@ -22,8 +20,15 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
  *
  * @throws `invalid-data` if the analysis is of another number of values.
  * @example
+ * ```ts
+ * import { analyze } from '@paretian/analysis';
+ * import { renderHtmlReport } from '@paretian/report/html';
+ * import { stable } from '@paretian/stable-dist';
+ *
+ * const returns = stable({ alpha: 1.5, scale: 0.01 }).sample(3000, { seed: 1 });
  * const analysis = analyze(returns, { tail: 'lower' });
  * const page = await renderHtmlReport(returns, analysis, { title: 'Daily returns' });
+ * ```
  */
 export async function renderHtmlReport(
   data: ArrayLike<number> | Sample,
@@ -31,21 +36,9 @@ export async function renderHtmlReport(
   options: HtmlReportOptions = {},
 ): Promise<string> {
   const sample = createSample(data);
-  if (sample.n !== analysis.n) {
-    const message =
-      `The analysis is of ${analysis.n} values, but the report was given ${sample.n}. ` +
-      'Pass the data that were analysed.';
-    throw new ParetianError('invalid-data', message);
-  }
-  const { title = 'Analysis', source = {}, version } = options;
+  const { title = 'Analysis', source, version } = options;
   const sections = [
-    verdictSection(analysis),
-    sourceSection(sample, analysis, source),
-    riskSection(analysis),
-    filterSection(analysis),
-    stableSection(analysis),
-    testSection(analysis),
-    tailSection(analysis),
+    ...findingSections(sample, analysis, source),
     await chartSection(options.figures ?? analysisFigures(sample, analysis)),
     warningSection(analysis),
     repeatSection(analysis, options),

@@ -1,0 +1,68 @@
+import type { Analysis } from '@paretian/analysis';
+import { createSample, ParetianError, type Sample } from '@paretian/core';
+import type { Section } from './blocks.js';
+import { filterSection, stableSection, tailSection } from './fits.js';
+import type { ReportSource } from './options.js';
+import { riskSection } from './risk.js';
+import { sourceSection } from './source.js';
+import { markup } from './template.js';
+import { testSection } from './tests.js';
+import { verdictSection, warningSection } from './verdict.js';
+
+/** A part of the HTML report, for a page with a layout and a style of its own. */
+export interface ReportSection {
+  /** `verdict`, `data`, `risk`, `filter` (only with one), `stable`, `tests`, `tails` or `warnings`. */
+  readonly id: string;
+  /** Plain text. */
+  readonly heading: string;
+  /** What stands under the heading. Names and messages in it are escaped. */
+  readonly html: string;
+}
+
+/**
+ * The words and tables of the HTML report, section by section, with no charts and no style sheet.
+ *
+ * @throws `invalid-data` if the analysis is of another number of values.
+ * @example
+ * ```ts
+ * import { analyze } from '@paretian/analysis';
+ * import { reportSections } from '@paretian/report/html';
+ * import { stable } from '@paretian/stable-dist';
+ *
+ * const returns = stable({ alpha: 1.5, scale: 0.01 }).sample(3000, { seed: 1 });
+ * const [verdict] = reportSections(returns, analyze(returns), { file: 'returns.csv' });
+ * verdict.heading; // 'Verdict'
+ * ```
+ */
+export function reportSections(
+  data: ArrayLike<number> | Sample,
+  analysis: Analysis,
+  source?: ReportSource,
+): ReportSection[] {
+  return [...findingSections(createSample(data), analysis, source), warningSection(analysis)].map(
+    ({ id, heading, body }) => ({ id, heading, html: markup`${body}`.markup }),
+  );
+}
+
+/** The sections that come before the charts. */
+export function findingSections(
+  sample: Sample,
+  analysis: Analysis,
+  source: ReportSource = {},
+): Section[] {
+  if (sample.n !== analysis.n) {
+    const message =
+      `The analysis is of ${analysis.n} values, but the report was given ${sample.n}. ` +
+      'Pass the data that were analysed.';
+    throw new ParetianError('invalid-data', message);
+  }
+  return [
+    verdictSection(analysis),
+    sourceSection(sample, analysis, source),
+    riskSection(analysis),
+    filterSection(analysis),
+    stableSection(analysis),
+    testSection(analysis),
+    tailSection(analysis),
+  ].filter((section) => section !== undefined);
+}
