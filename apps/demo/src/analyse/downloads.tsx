@@ -1,0 +1,42 @@
+import { useState } from 'preact/hooks';
+import { download } from '../shared/download.js';
+import { messageOf } from './request.js';
+import { SCRIPT_NAME } from './script.js';
+import { prepare } from './session.js';
+import { request } from './settings.js';
+
+const DOWNLOADS = [
+  { kind: 'html', text: 'HTML report', name: (stem: string) => `${stem}-report.html` },
+  { kind: 'json', text: 'JSON', name: (stem: string) => `${stem}-analysis.json` },
+  { kind: 'script', text: 'TypeScript', name: () => SCRIPT_NAME },
+] as const;
+
+export function Downloads() {
+  const [fault, setFault] = useState<string>();
+  async function save({ kind, name }: (typeof DOWNLOADS)[number]) {
+    const wanted = request.value;
+    if (!wanted) return;
+    setFault(undefined);
+    try {
+      const blob = await prepare(kind, wanted);
+      if (blob) download(name(wanted.file.name.replace(/\.\w+(\.gz)?$/, '')), blob, blob.type);
+    } catch (error) {
+      setFault(messageOf(error));
+    }
+  }
+  return (
+    <div class="row" role="group" aria-label="Download">
+      <span class="note">Download</span>
+      {DOWNLOADS.map((each) => (
+        <button type="button" key={each.kind} onClick={() => void save(each)}>
+          {each.text}
+        </button>
+      ))}
+      {fault !== undefined && (
+        <p class="error" role="alert">
+          {fault}
+        </p>
+      )}
+    </div>
+  );
+}

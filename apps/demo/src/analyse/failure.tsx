@@ -1,0 +1,49 @@
+import { readOptions } from 'paretian';
+import { OptionForm } from '../shared/option-form.js';
+import { chooseColumn, chooseSheet, referenceTo } from './controls.js';
+import { flagOf } from './request.js';
+import { contents } from './session.js';
+import { reading } from './settings.js';
+
+/** The library's own message, with a control for each flag that it names. */
+export function Failure({ message }: { message: string }) {
+  const names = (option: string) =>
+    message.match(/--[a-z-]+/g)?.some((flag) => flag === flagOf(option));
+  const { columns = [], sheets = [] } = contents.value ?? {};
+  const unnamed = Object.keys(readOptions).filter((option) => option === 'sheet' || !names(option));
+  const button = (text: string, onClick: () => void) => (
+    <button type="button" onClick={onClick}>
+      {text}
+    </button>
+  );
+  return (
+    <section class="card failure" aria-labelledby="failure-heading">
+      <h2 id="failure-heading">No analysis yet</h2>
+      <p class="error" role="alert">
+        {message}
+      </p>
+      <div class="row">
+        {names('sheet') &&
+          sheets.map((sheet) =>
+            button(sheet, () => {
+              chooseSheet(sheet);
+            }),
+          )}
+        {names('column') &&
+          columns
+            .filter(({ plausible }) => plausible)
+            .map((column) =>
+              button(column.name, () => {
+                chooseColumn(referenceTo(column, columns));
+              }),
+            )}
+      </div>
+      <OptionForm
+        declarations={readOptions}
+        exclude={unnamed}
+        values={reading.values.value}
+        onChange={reading.replace}
+      />
+    </section>
+  );
+}

@@ -1,0 +1,55 @@
+import {
+  createSample,
+  differences,
+  inspectFile,
+  logReturns,
+  readColumn,
+  simpleReturns,
+  type Control,
+  type FileContents,
+} from 'paretian';
+import { TRANSFORMS, type DataFile, type Request } from './request.js';
+
+const CALLS = { logReturns, simpleReturns, differences };
+
+export async function bytesOf({ content, name }: DataFile): Promise<Blob> {
+  if (typeof content !== 'string') return content;
+  const response = await fetch(content).catch(() => undefined);
+  if (!response?.ok) throw new Error(`The example ${name} could not be loaded. Reload the page.`);
+  return response.blob();
+}
+
+/** The sheets and columns to choose from. Why there are none is left for the reading to say. */
+export async function contentsOf(
+  bytes: Blob,
+  { reading }: Request,
+): Promise<FileContents | undefined> {
+  return inspectFile(bytes, { ...reading, column: undefined })
+    .catch(() => inspectFile(bytes))
+    .catch(() => undefined);
+}
+
+export type Series = Awaited<ReturnType<typeof readSeries>>;
+
+/** The numbers to analyse, with the record of their source that the command keeps. */
+export async function readSeries(bytes: Blob, request: Request, control: Control) {
+  const { file, reading, transform } = request;
+  const column = await readColumn(bytes, reading, control);
+  const change = transform && TRANSFORMS[transform];
+  const origin = `"${column.name}" in ${file.origin === 'pasted' ? 'the pasted text' : file.name}`;
+  return {
+    sample: createSample(change ? CALLS[change.call](column.values) : column.values),
+    title: change ? `${change.title} of ${origin}` : origin,
+    label: change ? change.title : column.name,
+    looksLikePrices: column.looksLikePrices && !transform,
+    source: {
+      file: file.name,
+      column: column.name,
+      rowsUsed: column.values.length,
+      rowsSkipped: column.rowsSkipped,
+      transform: transform ?? 'none',
+      options: { ...reading, ...(transform && { transform }) },
+      notes: column.notes,
+    },
+  };
+}
