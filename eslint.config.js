@@ -4,7 +4,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['**/dist/', '**/.turbo/', 'docs/api/'] },
+  { ignores: ['**/dist/', '**/.turbo/'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['**/*.{ts,tsx}'], extends: [tseslint.configs.recommended] },
@@ -13,7 +13,7 @@ export default defineConfig(
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: {
       parserOptions: {
-        project: ['./tsconfig.json', './apps/demo/tsconfig.json'],
+        project: ['./tsconfig.json', './apps/demo/tsconfig.json', './apps/docs/tsconfig.json'],
         tsconfigRootDir: import.meta.dirname,
       },
     },

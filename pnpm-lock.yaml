@@ -38,9 +38,6 @@ importers:
       turbo:
         specifier: 2.11.14
         version: 2.11.14
-      typedoc:
-        specifier: 0.28.20
-        version: 0.28.20(typescript@6.0.3)
       typescript:
         specifier: 6.0.3
         version: 6.0.3

@@ -77,7 +77,7 @@ const tasks = {
   },
   lint: (args) => run('eslint', ['.', ...args]),
   typecheck() {
-    for (const project of ['.', 'apps/demo']) run('tsc', ['--project', project]);
+    for (const project of ['.', 'apps/demo', 'apps/docs']) run('tsc', ['--project', project]);
   },
   format: () => run('prettier', ['--write', '--log-level=warn', '.']),
   'format:check': () => run('prettier', ['--check', '.']),
@@ -86,7 +86,15 @@ const tasks = {
     build('apps/demo');
     run('pnpm', ['exec', 'vite', 'preview', ...args], { cwd: join(root, 'apps/demo') });
   },
-  docs: () => run('typedoc', []),
+  docs(args) {
+    build('apps/docs');
+    if (!args.includes('--serve')) {
+      console.log('Built apps/docs/dist. Open its index.html, or run: npm run docs -- --serve');
+      return;
+    }
+    const flags = args.filter((arg) => arg !== '--serve');
+    run('pnpm', ['exec', 'vite', 'preview', ...flags], { cwd: join(root, 'apps/docs') });
+  },
   changeset: (args) => run('changeset', args),
   pack([folder = '.']) {
     build('packages/paretian');
