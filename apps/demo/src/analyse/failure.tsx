@@ -1,4 +1,5 @@
 import { readOptions } from 'paretian';
+import { useEffect, useRef } from 'preact/hooks';
 import { OptionForm } from '../shared/option-form.js';
 import { chooseColumn, chooseSheet, referenceTo } from './controls.js';
 import { flagOf } from './request.js';
@@ -7,6 +8,11 @@ import { reading } from './settings.js';
 
 /** The library's own message, with a control for each flag that it names. */
 export function Failure({ message }: { message: string }) {
+  const card = useRef<HTMLElement>(null);
+  // The file may have been dropped far down the page.
+  useEffect(() => {
+    card.current?.scrollIntoView({ block: 'nearest' });
+  }, [message]);
   const names = (option: string) =>
     message.match(/--[a-z-]+/g)?.some((flag) => flag === flagOf(option));
   const { columns = [], sheets = [] } = contents.value ?? {};
@@ -17,7 +23,7 @@ export function Failure({ message }: { message: string }) {
     </button>
   );
   return (
-    <section class="card failure" aria-labelledby="failure-heading">
+    <section ref={card} class="card failure" aria-labelledby="failure-heading">
       <h2 id="failure-heading">No analysis yet</h2>
       <p class="error" role="alert">
         {message}
