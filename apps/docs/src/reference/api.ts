@@ -61,10 +61,10 @@ async function convert(root: string, entries: readonly EntryPoint[], faults: str
   return project;
 }
 
-const targetOf = (child: DeclarationReflection) =>
-  child instanceof ReferenceReflection
-    ? (child.getTargetReflectionDeep() as DeclarationReflection)
-    : child;
+function targetOf(child: DeclarationReflection): DeclarationReflection {
+  const target = child instanceof ReferenceReflection ? child.getTargetReflectionDeep() : child;
+  return target.isDeclaration() ? target : child;
+}
 
 function childrenOf(project: ProjectReflection, file: string): DeclarationReflection[] {
   const module = project.children?.find(({ sources }) =>

@@ -99,7 +99,7 @@ export async function exportHtml(
     if (reflection.kindOf(ReflectionKind.Function)) {
       return (await Promise.all(signatures.map(functionHtml))).join('');
     }
-    const isListed = reflection.kindOf(ReflectionKind.ClassOrInterface);
+    const isListed = reflection.kindOf([ReflectionKind.Class, ReflectionKind.Interface]);
     const declaration = isListed
       ? (await wrapped(`${headText(name, reflection)} {}`)).replace(/\s*\{\}\s*$/, '')
       : await wrapped(valueText(name, reflection));
