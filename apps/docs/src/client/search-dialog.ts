@@ -19,7 +19,8 @@ function loadPassages(siteRoot: URL): Promise<Passage[]> {
 
 function excerptOf({ text, terms }: Match): (Node | string)[] {
   // Terms hold only letters and digits, so they need no escaping.
-  const pattern = new RegExp(`(${terms.toSorted((a, b) => b.length - a.length).join('|')})`, 'i');
+  const words = terms.toSorted((a, b) => b.length - a.length).join('|');
+  const pattern = new RegExp(`(?<!\\p{L})(${words})`, 'iu');
   const start = text.lastIndexOf(' ', text.search(pattern) - EXCERPT.before) + 1;
   const end = start + EXCERPT.length;
   const excerpt = (start > 0 ? '…' : '') + text.slice(start, end) + (end < text.length ? '…' : '');

@@ -10,7 +10,8 @@ import {
 
 // Declarations as TypeScript, from typedoc's model of them.
 
-const typeText = (type?: SomeType) => type?.toString() ?? 'unknown';
+const typeText = (type?: SomeType) =>
+  type?.toString().replaceAll('__namedParameters', 'options') ?? 'unknown';
 
 function typeParametersText(parameters?: readonly TypeParameterReflection[]): string {
   const texts = parameters?.map(
