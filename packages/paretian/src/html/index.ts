@@ -1,1 +1,7 @@
+/**
+ * An analysis as one HTML file: everything in `@paretian/report/html`.
+ *
+ * @packageDocumentation
+ */
+
 export * from '@paretian/report/html';
