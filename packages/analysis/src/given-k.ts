@@ -1,4 +1,4 @@
-import { plainOptions, type Estimator, type EstimatorSpec } from '@paretian/core';
+import { plainOptions, type Estimator } from '@paretian/core';
 import type { AnalysisOptions, GivenAnalysisOptions } from './options.js';
 import { registry } from './registry.js';
 
