@@ -6,19 +6,19 @@ export interface Shape {
   readonly factors: readonly { name: FactorName; step: number; order: number }[];
 }
 
-// The search runs over mu, ln omega, alpha, beta, 1/df, and then each factor's partial
+// The search runs over mu, ln omega, alpha, beta, 1/degreesOfFreedom, and then each factor's partial
 // autocorrelations, in which the stationary and invertible means form a box.
 export const MU = 0;
 export const LOG_OMEGA = 1;
 export const ALPHA = 2;
 export const BETA = 3;
-export const INVERSE_DF = 4;
+export const INVERSE_DEGREES = 4;
 export const FIRST_PARTIAL = 5;
 
 const LEAST_LOG_OMEGA = -40;
 const MOST_ALPHA = 5;
-const LEAST_DF = 2.05;
-const MOST_DF = 500;
+const LEAST_DEGREES = 2.05;
+const MOST_DEGREES = 500;
 const MOST_PARTIAL = 0.9999;
 
 export interface Bounds {
@@ -28,7 +28,7 @@ export interface Bounds {
 
 export function boundsOf({ student, factors }: Shape): Bounds {
   const partials = factors.flatMap(({ order }) => new Array<number>(order).fill(MOST_PARTIAL));
-  const [light, heavy] = student ? [1 / MOST_DF, 1 / LEAST_DF] : [0, 0];
+  const [light, heavy] = student ? [1 / MOST_DEGREES, 1 / LEAST_DEGREES] : [0, 0];
   return {
     lower: [-Infinity, LEAST_LOG_OMEGA, 0, 0, light, ...partials.map((most) => -most)],
     upper: [Infinity, Infinity, MOST_ALPHA, 1, heavy, ...partials],
@@ -58,8 +58,15 @@ export function modelAt(x: readonly number[], shape: Shape): Model {
     const partials = x.slice(next, (next += order));
     return { name, step, coefficients: coefficientsOf(partials, name) };
   });
-  const df = shape.student ? 1 / x[INVERSE_DF] : Infinity;
-  return { mu: x[MU], omega: Math.exp(x[LOG_OMEGA]), alpha: x[ALPHA], beta: x[BETA], df, factors };
+  const degreesOfFreedom = shape.student ? 1 / x[INVERSE_DEGREES] : Infinity;
+  return {
+    mu: x[MU],
+    omega: Math.exp(x[LOG_OMEGA]),
+    alpha: x[ALPHA],
+    beta: x[BETA],
+    degreesOfFreedom,
+    factors,
+  };
 }
 
 /** The coordinates, with coefficients in place of partial autocorrelations. */

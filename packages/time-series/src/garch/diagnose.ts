@@ -4,7 +4,7 @@ import {
   BETA,
   boundsOf,
   FIRST_PARTIAL,
-  INVERSE_DF,
+  INVERSE_DEGREES,
   LOG_OMEGA,
   modelAt,
   namesOf,
@@ -21,7 +21,7 @@ const brief = (value: number) => Number(value.toPrecision(4));
 export function diagnose(likelihood: Likelihood, x: readonly number[]) {
   const { shape, variances } = likelihood;
   const { lower, upper } = boundsOf(shape);
-  const { omega, alpha, beta, df } = modelAt(x, shape);
+  const { omega, alpha, beta, degreesOfFreedom } = modelAt(x, shape);
   const names = namesOf(shape);
   const omegaVanishes = variances.every((variance) => omega < NEGLIGIBLE_OMEGA * variance);
   const isHeld = (i: number) =>
@@ -46,8 +46,8 @@ export function diagnose(likelihood: Likelihood, x: readonly number[]) {
   }
   if (shape.student) {
     onEdge(
-      INVERSE_DF,
-      df > 3
+      INVERSE_DEGREES,
+      degreesOfFreedom > 3
         ? "the residuals are no heavier than normal. Try innovations 'normal'."
         : 'the residuals may have no variance, and then the volatility is only a scale.',
     );

@@ -1,6 +1,6 @@
 import type { Estimate } from '@paretian/core';
 import { normalQuantile } from '@paretian/numerics';
-import { ALPHA, BETA, INVERSE_DF, LOG_OMEGA, MU } from './coordinates.js';
+import { ALPHA, BETA, INVERSE_DEGREES, LOG_OMEGA, MU } from './coordinates.js';
 
 /** From a parameter of the standardised series to the quantity that is reported. */
 interface Link {
@@ -26,7 +26,7 @@ function linkOf(index: number, { center, spread }: Unit): Link {
       return { ...plain, value: (p) => Math.max(0, p) };
     case BETA:
       return { ...plain, value: (p) => Math.min(1, Math.max(0, p)) };
-    case INVERSE_DF:
+    case INVERSE_DEGREES:
       return {
         value: (p) => Math.max(2, 1 / Math.max(0, p)),
         slope: (p) => 1 / (p * p),

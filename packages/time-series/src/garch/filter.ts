@@ -84,7 +84,7 @@ function readFit(fit: Partial<GarchFit> | null | undefined) {
 
 export function runModel(
   values: Float64Array,
-  model: Omit<Model, 'df'>,
+  model: Omit<Model, 'degreesOfFreedom'>,
   firstVolatility: number,
 ): GarchFiltered {
   const n = values.length;

@@ -1,5 +1,5 @@
 import { defineEstimator, type Estimate } from '@paretian/core';
-import { INVERSE_DF, modelAt, namesOf, parametersAt } from './coordinates.js';
+import { INVERSE_DEGREES, modelAt, namesOf, parametersAt } from './coordinates.js';
 import { garchOptions, garchQuantities, LEAST_SIZE, shapeOf } from './declarations.js';
 import { diagnose } from './diagnose.js';
 import { estimateOf } from './estimates.js';
@@ -64,7 +64,7 @@ export const garch = /* @__PURE__ */ defineEstimator({
     const parameters = parametersAt(x, shape);
     const estimates: Record<string, Estimate> = {};
     namesOf(shape).forEach((name, i) => {
-      if (i === INVERSE_DF && !shape.student) return;
+      if (i === INVERSE_DEGREES && !shape.student) return;
       const error = free.includes(i) ? errors?.[i] : undefined;
       estimates[name] = estimateOf(i, parameters[i], error, unit, options.confidence);
     });

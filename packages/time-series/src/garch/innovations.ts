@@ -4,7 +4,7 @@ import { digamma, logBeta } from '@paretian/numerics';
 export interface Slopes {
   readonly byShock: Float64Array;
   readonly byVariance: Float64Array;
-  readonly byInverseDf: Float64Array;
+  readonly byInverseDegrees: Float64Array;
 }
 
 /** Σ ln vₜ, with one logarithm for each long run of products. */
@@ -42,21 +42,28 @@ export function studentCost(
   shocks: Float64Array,
   variances: Float64Array,
   slopes: Slopes,
-  df: number,
+  degreesOfFreedom: number,
 ): number {
-  const { byShock, byVariance, byInverseDf } = slopes;
-  const constant = logBeta(df / 2, 0.5) + 0.5 * Math.log(df - 2);
-  const twiceConstantSlope = digamma(df / 2) - digamma((df + 1) / 2) + 1 / (df - 2);
+  const { byShock, byVariance, byInverseDegrees } = slopes;
+  const constant = logBeta(degreesOfFreedom / 2, 0.5) + 0.5 * Math.log(degreesOfFreedom - 2);
+  const twiceConstantSlope =
+    digamma(degreesOfFreedom / 2) -
+    digamma((degreesOfFreedom + 1) / 2) +
+    1 / (degreesOfFreedom - 2);
   let logs = 0;
   for (let t = 0; t < shocks.length; t++) {
     const precision = 1 / variances[t];
-    const ratio = (shocks[t] * shocks[t] * precision) / (df - 2);
-    const weight = (df + 1) / (1 + ratio);
+    const ratio = (shocks[t] * shocks[t] * precision) / (degreesOfFreedom - 2);
+    const weight = (degreesOfFreedom + 1) / (1 + ratio);
     const log = Math.log1p(ratio);
     logs += log;
-    byShock[t] = (weight * shocks[t] * precision) / (df - 2);
+    byShock[t] = (weight * shocks[t] * precision) / (degreesOfFreedom - 2);
     byVariance[t] = 0.5 * (1 - weight * ratio) * precision;
-    byInverseDf[t] = -0.5 * df * df * (twiceConstantSlope + log - (weight * ratio) / (df - 2));
+    byInverseDegrees[t] =
+      -0.5 *
+      degreesOfFreedom *
+      degreesOfFreedom *
+      (twiceConstantSlope + log - (weight * ratio) / (degreesOfFreedom - 2));
   }
-  return shocks.length * constant + 0.5 * (sumOfLogs(variances) + (df + 1) * logs);
+  return shocks.length * constant + 0.5 * (sumOfLogs(variances) + (degreesOfFreedom + 1) * logs);
 }

@@ -3,7 +3,7 @@ import {
   BETA,
   dot,
   FIRST_PARTIAL,
-  INVERSE_DF,
+  INVERSE_DEGREES,
   jacobianAt,
   LOG_OMEGA,
   modelAt,
@@ -50,7 +50,7 @@ export class Likelihood {
     this.variances = series();
     this.shockChange = series();
     this.shockEffect = series();
-    this.slopes = { byShock: series(), byVariance: series(), byInverseDf: series() };
+    this.slopes = { byShock: series(), byVariance: series(), byInverseDegrees: series() };
   }
 
   /** The mean over the steps. */
@@ -63,7 +63,7 @@ export class Likelihood {
     const first = model.omega + (model.alpha + model.beta) * this.openingSquare;
     fillVariances(variances, shocks, model, first);
     const total = this.shape.student
-      ? studentCost(shocks, variances, slopes, model.df)
+      ? studentCost(shocks, variances, slopes, model.degreesOfFreedom)
       : normalCost(shocks, variances, slopes);
     return total / values.length;
   }
@@ -71,7 +71,7 @@ export class Likelihood {
   /** The gradient of the mean cost in one backward pass, at the point last given to `cost`. */
   gradient(x: readonly number[]): number[] {
     const { shocks, variances, opening, shockEffect, openingSquare } = this;
-    const { byShock, byVariance, byInverseDf } = this.slopes;
+    const { byShock, byVariance, byInverseDegrees } = this.slopes;
     const model = modelAt(x, this.shape);
     const { omega, alpha, beta } = model;
     // The whole effect of the next variance on the cost, through all the later ones.
@@ -94,7 +94,7 @@ export class Likelihood {
     total[LOG_OMEGA] = omega * byOmega;
     total[ALPHA] = byAlpha + effect * openingSquare;
     total[BETA] = byBeta + effect * openingSquare;
-    if (this.shape.student) total[INVERSE_DF] = sum(byInverseDf);
+    if (this.shape.student) total[INVERSE_DEGREES] = sum(byInverseDegrees);
     this.forEachShockChange(model, (i) => (total[i] = inner(shockEffect, this.shockChange)));
     return jacobianAt(x, this.shape).map((row) => dot(row, total) / shocks.length);
   }
@@ -104,7 +104,7 @@ export class Likelihood {
     this.cost(x);
     const model = modelAt(x, this.shape);
     const scores = x.map(() => new Float64Array(this.values.length));
-    scores[INVERSE_DF].set(this.slopes.byInverseDf);
+    scores[INVERSE_DEGREES].set(this.slopes.byInverseDegrees);
     this.scoreVariance(model, scores);
     this.forEachShockChange(model, (i) => {
       this.scoreMean(model, scores[i]);

@@ -16,7 +16,7 @@ export interface Model {
   readonly alpha: number;
   readonly beta: number;
   /** `Infinity` for normal innovations. */
-  readonly df: number;
+  readonly degreesOfFreedom: number;
   readonly factors: readonly Factor[];
 }
 

@@ -12,7 +12,7 @@ const VARIANCE_STARTS = [
 ];
 /** Equal AR and MA factors cancel, and maxima lie towards both ends of that ridge. */
 const RIDGE_STARTS = [0.9, -0.9];
-const START_DF = 8;
+const START_DEGREES = 8;
 const NEARBY = 0.3;
 /** A later start must gain more than rounding, so that the choice does not depend on the unit. */
 const LEAST_GAIN = 1e-10;
@@ -38,7 +38,14 @@ export function search(likelihood: Likelihood, control: Control): number[] {
   const variance = likelihood.shape.student ? 2 : squares;
   const noLags = bounds.lower.slice(FIRST_PARTIAL).fill(0);
   let best = VARIANCE_STARTS.map(({ alpha, beta }) =>
-    descend([0, Math.log(variance * (1 - alpha - beta)), alpha, beta, 1 / START_DF, ...noLags]),
+    descend([
+      0,
+      Math.log(variance * (1 - alpha - beta)),
+      alpha,
+      beta,
+      1 / START_DEGREES,
+      ...noLags,
+    ]),
   ).reduce(better);
   for (const [ar, ma] of ridges(likelihood)) {
     const from = best.x;

@@ -33,7 +33,7 @@ function predictor(parameters: Parameters, period: number) {
 
 /** The model as its equations read: the oracle for the tuned code. */
 export function plainModel(values: readonly number[], parameters: Parameters, period = 1) {
-  const { omega, alpha1, beta1, degreesOfFreedom: df } = parameters;
+  const { omega, alpha1, beta1, degreesOfFreedom } = parameters;
   const predict = predictor(parameters, period);
   const shocks: number[] = [];
   for (const value of values) shocks.push(value - predict(values, shocks));
@@ -41,10 +41,10 @@ export function plainModel(values: readonly number[], parameters: Parameters, pe
   const logDensity =
     'degreesOfFreedom' in parameters
       ? (z: number) =>
-          logGamma((df + 1) / 2) -
-          logGamma(df / 2) -
-          Math.log(Math.PI * (df - 2)) / 2 -
-          ((df + 1) / 2) * Math.log(1 + (z * z) / (df - 2))
+          logGamma((degreesOfFreedom + 1) / 2) -
+          logGamma(degreesOfFreedom / 2) -
+          Math.log(Math.PI * (degreesOfFreedom - 2)) / 2 -
+          ((degreesOfFreedom + 1) / 2) * Math.log(1 + (z * z) / (degreesOfFreedom - 2))
       : (z: number) => -(Math.log(2 * Math.PI) + z * z) / 2;
   const residuals: number[] = [];
   const terms = shocks.map((shock) => {
@@ -59,14 +59,14 @@ export function plainModel(values: readonly number[], parameters: Parameters, pe
 
 /** A series from the model. Any degrees of freedom must be whole. */
 export function simulate(parameters: Parameters, n: number, seed: number, period = 1): number[] {
-  const { omega, alpha1, beta1, degreesOfFreedom: df } = parameters;
+  const { omega, alpha1, beta1, degreesOfFreedom } = parameters;
   const random = createRandom(seed);
   const normal = () => random.normal();
   const innovation = () => {
     if (!('degreesOfFreedom' in parameters)) return normal();
     let chiSquare = 0;
-    for (let i = 0; i < df; i++) chiSquare += normal() ** 2;
-    return normal() * Math.sqrt((df - 2) / chiSquare);
+    for (let i = 0; i < degreesOfFreedom; i++) chiSquare += normal() ** 2;
+    return normal() * Math.sqrt((degreesOfFreedom - 2) / chiSquare);
   };
   const predict = predictor(parameters, period);
   const values: number[] = [];
