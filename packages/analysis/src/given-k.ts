@@ -1,4 +1,5 @@
-import { plainOptions, type Estimator } from '@paretian/core';
+import type { Estimator } from '@paretian/core';
+import { plainOptions } from '@paretian/core/internal';
 import type { AnalysisOptions, GivenAnalysisOptions } from './options.js';
 import { registry } from './registry.js';
 

@@ -7,9 +7,7 @@
 
 export { ParetianError, type ErrorCode } from './errors.js';
 export { defineEstimator } from './estimator/define.js';
-export { largestK } from './estimator/k-range.js';
-export { inheritTail, isEstimator, plainOptions } from './estimator/nested.js';
-export { tieWarnings } from './estimator/ties.js';
+export { inheritTail, isEstimator } from './estimator/nested.js';
 export type {
   Control,
   DefinedEstimator,
@@ -48,7 +46,7 @@ export type {
   ResolvedOptions,
   TextOption,
 } from './options/declarations.js';
-export { describeAllowed, resolveOptions } from './options/resolve.js';
+export { resolveOptions } from './options/resolve.js';
 export { sharedOptions, tailOptions } from './options/shared.js';
 export type {
   ByQuantity,
@@ -61,4 +59,3 @@ export type {
 export { createRegistry, type Registry } from './registry.js';
 export type { Estimate, Interval, Path, Result, TailCut, Warning } from './result.js';
 export { parse, serialize } from './serialize.js';
-export { nearestName } from './text.js';

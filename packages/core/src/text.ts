@@ -11,13 +11,6 @@ export function describeValue(value: unknown): string {
 
 /**
  * The candidate that a mistyped name most likely meant, whatever its case, if any is close.
- *
- * @example
- * ```ts
- * import { nearestName } from '@paretian/core';
- *
- * nearestName('Hil', ['hill', 'moment']); // 'hill'
- * ```
  */
 export function nearestName(name: string, candidates: readonly string[]): string | undefined {
   const lowered = candidates.map((candidate) => candidate.toLowerCase());

@@ -1,4 +1,5 @@
-import { tieWarnings, type Tail, type Warning } from '@paretian/core';
+import type { Tail, Warning } from '@paretian/core';
+import { tieWarnings } from '@paretian/core/internal';
 
 /** The findings that all rules share. */
 export interface Choice {

@@ -1,4 +1,5 @@
-import { largestK, ParetianError, type KOption, type Tail, type Warning } from '@paretian/core';
+import { ParetianError, type KOption, type Tail, type Warning } from '@paretian/core';
+import { largestK } from '@paretian/core/internal';
 
 /** The options that bound a search for k. */
 export const rangeOptions = {

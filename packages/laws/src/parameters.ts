@@ -1,4 +1,5 @@
-import { describeAllowed, ParetianError, resolveOptions, type NumberOption } from '@paretian/core';
+import { ParetianError, resolveOptions, type NumberOption } from '@paretian/core';
+import { describeAllowed } from '@paretian/core/internal';
 
 export const REAL = { type: 'number', help: '' } as const;
 export const POSITIVE = { type: 'number', help: '', above: 0 } as const;

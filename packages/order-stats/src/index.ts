@@ -8,7 +8,6 @@
 export { createSample } from '@paretian/core';
 export { kthRecords, type KthRecords, type KthRecordsOptions } from './kth-records.js';
 export { sampleQuantile } from './sample-quantile.js';
-export { logMomentPaths } from './log-moments.js';
 export { lMoments, lStatistic } from './l-statistics.js';
 export { meanExcess } from './mean-excess.js';
 export { recordCountMoments, type RecordCountMoments } from './record-count.js';

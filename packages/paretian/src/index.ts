@@ -1,7 +1,7 @@
 /**
  * Heavy-tail statistics in one install. It re-exports the packages of the library, but for
- * `@paretian/numerics`. Charts, the HTML report and Node-only functions are under
- * `paretian/charts`, `paretian/html` and `paretian/node`.
+ * `@paretian/numerics`. Charts, the HTML report, Node-only functions and the conformance kit are
+ * under `paretian/charts`, `paretian/html`, `paretian/node` and `paretian/testing`.
  *
  * @packageDocumentation
  */

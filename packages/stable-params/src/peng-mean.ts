@@ -1,4 +1,5 @@
-import { defineEstimator, sharedOptions, tieWarnings } from '@paretian/core';
+import { defineEstimator, sharedOptions } from '@paretian/core';
+import { tieWarnings } from '@paretian/core/internal';
 import { hill } from '@paretian/tail-index';
 import { bothTails } from './published/declarations.js';
 import { fitPengMean, pengLocation, pengOptions } from './published/peng.js';

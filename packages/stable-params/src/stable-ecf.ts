@@ -5,7 +5,7 @@ import {
   quickFitOptions,
   quickFitQuantities,
   screenTies,
-} from '@paretian/stable-dist/fit';
+} from '@paretian/stable-dist/internal';
 import { regress } from './ecf/regress.js';
 import { standardize } from './likelihood/standardize.js';
 

@@ -2,7 +2,6 @@ import {
   burr,
   createSample,
   frechet,
-  largestK,
   pareto,
   ParetianError,
   runStudy,
@@ -15,6 +14,7 @@ import {
   type StudyEstimator,
   type StudyRow,
 } from 'paretian';
+import { largestK } from '@paretian/core/internal';
 import type { Figure, Layer } from 'paretian/charts';
 import { REPLICATIONS, SEED, type LawName, type TrialPlan } from './plan.js';
 

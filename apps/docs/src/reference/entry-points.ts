@@ -20,7 +20,7 @@ interface Manifest {
   exports: Record<string, { default: string }>;
 }
 
-/** Every entry of every package's `exports`, the unscoped package first. */
+/** Every public entry of every package's `exports`, the unscoped package first. */
 export function entryPointsOf(root: string): EntryPoint[] {
   const isScoped = ({ packageName }: EntryPoint) => Number(packageName.startsWith('@'));
   return readdirSync(join(root, 'packages'), { withFileTypes: true })
@@ -29,7 +29,8 @@ export function entryPointsOf(root: string): EntryPoint[] {
       const folder = `packages/${shortName}`;
       const manifest = readFileSync(join(root, folder, 'package.json'), 'utf8');
       const { name, description, exports } = JSON.parse(manifest) as Manifest;
-      return Object.entries(exports).map(([subpath, built]) => ({
+      const entries = Object.entries(exports).filter(([subpath]) => subpath !== './internal');
+      return entries.map(([subpath, built]) => ({
         specifier: name + subpath.slice(1),
         packageName: name,
         description,

@@ -20,14 +20,6 @@ export interface KRange {
 /**
  * The greatest k that a declaration allows on a tail, given how many of its values are known and,
  * where that matters, positive. A rule for k uses it to keep its search in range.
- *
- * @example
- * ```ts
- * import { createSample, largestK, sharedOptions } from '@paretian/core';
- *
- * const tail = createSample([-2, -1, 1, 2, 3]).tail();
- * largestK(sharedOptions.k, tail); // 2, since the threshold must be positive
- * ```
  */
 export function largestK(declaration: KOption, tail: Pick<Tail, 'size' | 'positiveCount'>): number {
   const usable = declaration.positive ? tail.positiveCount : tail.size;

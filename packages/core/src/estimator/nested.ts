@@ -25,13 +25,6 @@ export function isSpec(value: unknown): value is EstimatorSpec {
 
 /**
  * Options as plain data: nested estimators become specs, and what is unset is left out.
- *
- * @example
- * ```ts
- * import { plainOptions } from '@paretian/core';
- *
- * plainOptions({ k: 50, seed: undefined, weights: Math.sqrt }); // { k: 50, weights: 'custom' }
- * ```
  */
 export function plainOptions(options: Readonly<Record<string, unknown>>): Record<string, unknown> {
   const plain: Record<string, unknown> = {};

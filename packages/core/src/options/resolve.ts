@@ -61,13 +61,6 @@ export function checkOptions(
 
 /**
  * The values that an option allows, in words.
- *
- * @example
- * ```ts
- * import { describeAllowed, sharedOptions } from '@paretian/core';
- *
- * describeAllowed(sharedOptions.confidence); // 'a number above 0 and below 1'
- * ```
  */
 export function describeAllowed(declaration: OptionDeclaration): string {
   switch (declaration.type) {

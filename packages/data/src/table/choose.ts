@@ -1,4 +1,5 @@
-import { nearestName, ParetianError, type Warning } from '@paretian/core';
+import { ParetianError, type Warning } from '@paretian/core';
+import { nearestName } from '@paretian/core/internal';
 import { parseDate } from '../cells/date.js';
 import { isCounter, kindOf } from '../cells/kind.js';
 import { foldName, quote, quoteAll } from '../text.js';

@@ -1,4 +1,5 @@
-import { nearestName, ParetianError } from '@paretian/core';
+import { ParetianError } from '@paretian/core';
+import { nearestName } from '@paretian/core/internal';
 
 const lettersOf = (word: string) => word.split('').sort().join('');
 

@@ -1,4 +1,4 @@
-import { formatMessage } from '@paretian/report';
+import { formatMessage } from '@paretian/report/internal';
 import type { Cell, Measured, Status, Table } from './types.js';
 
 const STATUSES: readonly Status[] = ['agrees', 'disagrees', 'no reference', 'cannot be recomputed'];

@@ -16,13 +16,6 @@ const MIN_WIDTH = 40;
 /**
  * A warning or an error message as the reports print it: wrapped, with every control character
  * spelled out, so that a column's or a file's name cannot steer the terminal.
- *
- * @example
- * ```ts
- * import { formatMessage } from '@paretian/report';
- *
- * formatMessage('No column "\x1b[2J".'); // 'No column "\\u001b[2J".'
- * ```
  */
 export function formatMessage(message: string, options: Pick<TextOptions, 'width'> = {}): string {
   return wrap(message, widthOf(options), '', INDENT).join('\n');

@@ -1,6 +1,6 @@
 import { ParetianError } from '@paretian/core';
 import { invertPositiveDefinite, type Matrix } from '@paretian/numerics';
-import { QUICK_ALPHA_FLOOR } from '@paretian/stable-dist/fit';
+import { QUICK_ALPHA_FLOOR } from '@paretian/stable-dist/internal';
 import { transformCovariance } from './log-characteristic.js';
 
 const COUNT = 10;

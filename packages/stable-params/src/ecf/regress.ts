@@ -1,5 +1,5 @@
 import { ParetianError } from '@paretian/core';
-import { QUICK_ALPHA_FLOOR, sandwich, type QuickFit } from '@paretian/stable-dist/fit';
+import { QUICK_ALPHA_FLOOR, sandwich, type QuickFit } from '@paretian/stable-dist/internal';
 import { designFor, dot, leastSquaresRows, type Design } from './design.js';
 import {
   empiricalTransform,

@@ -1,10 +1,5 @@
-import {
-  isEstimator,
-  plainOptions,
-  resolveOptions,
-  type Estimator,
-  type Registry,
-} from '@paretian/core';
+import { isEstimator, resolveOptions, type Estimator, type Registry } from '@paretian/core';
+import { plainOptions } from '@paretian/core/internal';
 import type { StudyResources } from '../study.js';
 import {
   atField,

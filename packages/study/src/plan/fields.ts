@@ -1,11 +1,10 @@
 import {
-  describeAllowed,
-  nearestName,
   ParetianError,
   resolveOptions,
   type OptionDeclaration,
   type ResolvedOptions,
 } from '@paretian/core';
+import { describeAllowed, nearestName } from '@paretian/core/internal';
 
 export type Fields = Readonly<Record<string, unknown>>;
 

@@ -1,4 +1,5 @@
-import { ParetianError, plainOptions } from '@paretian/core';
+import { ParetianError } from '@paretian/core';
+import { plainOptions } from '@paretian/core/internal';
 import type { StudyChunkResult } from '../executor.js';
 import type { CheckedStudy } from '../plan/check-study.js';
 import { atField } from '../plan/fields.js';

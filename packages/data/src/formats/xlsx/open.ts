@@ -1,4 +1,5 @@
-import { nearestName, ParetianError, type Warning } from '@paretian/core';
+import { ParetianError, type Warning } from '@paretian/core';
+import { nearestName } from '@paretian/core/internal';
 import { kindOf } from '../../cells/kind.js';
 import type { Row } from '../../input/rows.js';
 import type { Settings } from '../../options.js';

@@ -1,4 +1,5 @@
-import { nearestName, ParetianError } from '@paretian/core';
+import { ParetianError } from '@paretian/core';
+import { nearestName } from '@paretian/core/internal';
 import type { StableLaw } from '@paretian/stable-dist';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';

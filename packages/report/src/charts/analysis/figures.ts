@@ -1,5 +1,6 @@
 import type { Analysis } from '@paretian/analysis';
-import { nearestName, ParetianError, type Sample } from '@paretian/core';
+import { ParetianError, type Sample } from '@paretian/core';
+import { nearestName } from '@paretian/core/internal';
 import type { Figure } from '../figure.js';
 import { dataFigure } from './data.js';
 import { densityFigure } from './density.js';

@@ -1,5 +1,6 @@
 import { registry } from '@paretian/analysis';
-import { inheritTail, largestK, ParetianError, type Estimator } from '@paretian/core';
+import { inheritTail, ParetianError, type Estimator } from '@paretian/core';
+import { largestK } from '@paretian/core/internal';
 import { formatNumber, formatPercent } from '../../numbers.js';
 import type { Layer, Panel } from '../figure.js';
 import { ascendingSet, thinnedRanks } from './grids.js';

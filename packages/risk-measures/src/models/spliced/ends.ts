@@ -2,7 +2,6 @@ import {
   isEstimator,
   ParetianError,
   sharedOptions,
-  tieWarnings,
   type Control,
   type Estimator,
   type EstimatorSpec,
@@ -11,6 +10,7 @@ import {
   type Tail,
   type Warning,
 } from '@paretian/core';
+import { tieWarnings } from '@paretian/core/internal';
 import { fitTail, tailEstimator, type TailFit, type TailOptions } from '../tail-fits.js';
 
 /** One end of the data: the sample itself, with a fitted tail in place of the k largest values. */

@@ -1,0 +1,12 @@
+/**
+ * What Paretian's own packages share of `core`.
+ * It is outside the promise of compatibility: any release may change it.
+ *
+ * @packageDocumentation
+ */
+
+export { largestK } from '../estimator/k-range.js';
+export { plainOptions } from '../estimator/nested.js';
+export { tieWarnings } from '../estimator/ties.js';
+export { describeAllowed } from '../options/resolve.js';
+export { nearestName } from '../text.js';

@@ -1,0 +1,8 @@
+/**
+ * What the estimators of the tail index and the rules for k share.
+ * It is outside the promise of compatibility: any release may change it.
+ *
+ * @packageDocumentation
+ */
+
+export { logMomentPaths } from '../log-moments.js';

@@ -1,0 +1,7 @@
+/**
+ * The conformance kit: everything in `@paretian/core/testing`. It needs `fast-check` installed.
+ *
+ * @packageDocumentation
+ */
+
+export * from '@paretian/core/testing';
