@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - scripts/browser
+  - scripts/release
 
 engineStrict: true
 
