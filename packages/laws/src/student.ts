@@ -24,14 +24,14 @@ function studentShape(nu: number): Shape {
     if (t < 0) return Math.log1p(-Math.exp(logsf(-t)));
     if (isFar(t)) return logTailConstant - nu * logRatio(t);
     const odds = (t / root) ** 2;
-    return logRegularizedBeta(nu / 2, 0.5, 1 / (1 + odds), odds / (1 + odds)) - Math.LN2;
+    return logRegularizedBeta(1 / (1 + odds), nu / 2, 0.5, odds / (1 + odds)) - Math.LN2;
   }
 
   function isf(p: number): number {
     if (p > 0.5) return -isf(1 - p);
     const byPower = Math.exp(Math.log(root) + (logTailConstant - Math.log(p)) / nu);
     if (isFar(byPower)) return byPower;
-    const { x, complement } = inverseRegularizedBeta(nu / 2, 0.5, 2 * p);
+    const { x, complement } = inverseRegularizedBeta(2 * p, nu / 2, 0.5);
     return root * Math.sqrt(complement / x);
   }
 

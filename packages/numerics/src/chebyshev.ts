@@ -5,8 +5,7 @@ let nodeSets: Map<number, Float64Array> | undefined;
 let cosineTables: Map<number, Float64Array> | undefined;
 
 /**
- * The `count` Chebyshev nodes of the first kind, ascending in (−1, 1). They are memoised and
- * shared: do not write to the array.
+ * The `count` Chebyshev nodes of the first kind, ascending in (−1, 1).
  *
  * ```math
  * t_i = -\cos\frac{\pi (i + 1/2)}{\text{count}}, \qquad i = 0, \dots, \text{count} - 1
@@ -28,7 +27,7 @@ export function chebyshevNodes(count: number): Float64Array {
     nodes = new Float64Array(count).map((_, i) => sinPi((2 * i + 1 - count) / (2 * count)));
     nodeSets.set(count, nodes);
   }
-  return nodes;
+  return nodes.slice();
 }
 
 /** cos(π m / (2 · count)) over one period: every value that a Tⱼ takes at a node. */

@@ -71,5 +71,5 @@ export function gaussLegendre(order: number): QuadratureRule {
     rule = buildRule(order);
     rules.set(order, rule);
   }
-  return rule;
+  return { nodes: rule.nodes.slice(), weights: rule.weights.slice() };
 }

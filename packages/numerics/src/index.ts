@@ -31,6 +31,7 @@ export {
   logBeta,
   logRegularizedBeta,
   regularizedBeta,
+  type BetaQuantile,
 } from './special/incomplete-beta.js';
 export { regularizedGammaP, regularizedGammaQ } from './special/incomplete-gamma.js';
 export { erfc, normalCdf, normalLogCdf, normalPdf, normalQuantile } from './special/normal.js';

@@ -3,7 +3,7 @@ import { checkFinite, checkNonNegative, outOfRange } from './arguments.js';
 /** Options of {@link findRoot}. */
 export interface FindRootOptions {
   /** The absolute error allowed in the root. Default 0: full precision. */
-  readonly tolerance?: number;
+  readonly absoluteTolerance?: number;
 }
 
 /** The limits of the search of {@link bracketRoot}; f may be evaluated at them. */
@@ -45,11 +45,11 @@ export function findRoot(
   f: (x: number) => number,
   lower: number,
   upper: number,
-  { tolerance = 0 }: FindRootOptions = {},
+  { absoluteTolerance = 0 }: FindRootOptions = {},
 ): number {
   checkFinite('lower', lower);
   checkFinite('upper', upper);
-  checkNonNegative('tolerance', tolerance);
+  checkNonNegative('absoluteTolerance', absoluteTolerance);
   // As in Brent's book: b is the best point, a the one before, and the root is between b and c.
   let a = lower;
   let fa = valueAt(f, a);
@@ -73,7 +73,11 @@ export function findRoot(
       c = a;
       fc = fa;
     }
-    const resolution = Math.max(Number.EPSILON * Math.abs(b), tolerance / 2, Number.MIN_VALUE);
+    const resolution = Math.max(
+      Number.EPSILON * Math.abs(b),
+      absoluteTolerance / 2,
+      Number.MIN_VALUE,
+    );
     const toMiddle = c / 2 - b / 2;
     if (fb === 0 || Math.abs(toMiddle) <= resolution) return b;
 

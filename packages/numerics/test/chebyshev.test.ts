@@ -8,11 +8,11 @@ const plainSeries = (coefficients, t) =>
   coefficients.reduce((sum, c, j) => sum + c * Math.cos(j * Math.acos(t)), 0);
 const series = fc.array(between(-1, 1), { minLength: 1, maxLength: 40, size: 'max' });
 
-test('the nodes ascend and are built once', () => {
+test('the nodes ascend and a caller cannot spoil them', () => {
+  chebyshevNodes(3).fill(0);
   expect([...chebyshevNodes(3)].map((t) => t / Math.sqrt(0.75))).toEqual(
     [-1, 0, 1].map((t) => expect.closeTo(t, 15)),
   );
-  expect(chebyshevNodes(3)).toBe(chebyshevNodes(3));
 });
 
 test('a series is evaluated as its definition says, and recovered from its values', () => {

@@ -19,7 +19,8 @@ test('each order integrates its highest even power, on ascending nodes', () => {
   }
 });
 
-test('a rule is built once, and only for a positive integer', () => {
-  expect(gaussLegendre(12)).toBe(gaussLegendre(12));
+test('a caller cannot spoil a rule, whose order is a positive integer', () => {
+  gaussLegendre(1).weights.fill(0);
+  expectClose(gaussLegendre(1).weights[0], 2, 2e-15);
   expect(() => gaussLegendre(2.5)).toThrow(RangeError);
 });

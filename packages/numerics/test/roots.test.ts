@@ -28,7 +28,7 @@ test('a root at an end is returned as it is', () => {
 
 test('a tolerance is met, and saves evaluations', () => {
   const f = vi.fn((x) => Math.sign(x - 0.3));
-  expect(Math.abs(findRoot(f, 0, 1, { tolerance: 1e-3 }) - 0.3)).toBeLessThan(1e-3);
+  expect(Math.abs(findRoot(f, 0, 1, { absoluteTolerance: 1e-3 }) - 0.3)).toBeLessThan(1e-3);
   expect(f.mock.calls.length).toBeLessThan(15);
 });
 

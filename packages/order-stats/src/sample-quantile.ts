@@ -80,8 +80,8 @@ function interpolatedQuantile(sorted: Float64Array, probability: number): number
 function boundingRanks(n: number, p: number, confidence: number) {
   const allowed = (1 - confidence) / 2;
   const liesAbove = (rank: number) =>
-    rank < 1 ? 0 : regularizedBeta(n - rank + 1, rank, 1 - p, p);
-  const liesBelow = (rank: number) => (rank > n ? 0 : regularizedBeta(rank, n - rank + 1, p));
+    rank < 1 ? 0 : regularizedBeta(1 - p, n - rank + 1, rank, p);
+  const liesBelow = (rank: number) => (rank > n ? 0 : regularizedBeta(p, rank, n - rank + 1));
   // At a low confidence the ranks could otherwise leave out the estimate itself.
   const position = 1 + (n - 1) * p;
   const lowerRank = firstInteger(1, Math.floor(position) + 1, (r) => liesAbove(r) > allowed) - 1;

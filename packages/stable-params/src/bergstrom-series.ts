@@ -99,7 +99,7 @@ function solveAlpha(k: number, excess: (alpha: number) => number): number {
       'the tail is lighter than the series at any alpha below 2. Check center and scale',
     );
   }
-  const alpha = findRoot(checked, LEAST_ALPHA, GREATEST_ALPHA, { tolerance: 1e-14 });
+  const alpha = findRoot(checked, LEAST_ALPHA, GREATEST_ALPHA, { absoluteTolerance: 1e-14 });
   // Where the series is not monotone its quantile can jump, and a change of sign is then no root.
   if (Math.abs(checked(alpha)) > 1e-8) throw tooDeep();
   return alpha;

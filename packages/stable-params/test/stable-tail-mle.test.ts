@@ -22,7 +22,7 @@ function plainLikelihood(data, k, tail = 'absolute', n = data.length) {
 }
 
 function highest(f, lower, upper) {
-  const { x, value } = minimizeScalar((t) => -f(t), lower, upper, { tolerance: 1e-5 });
+  const { x, value } = minimizeScalar((t) => -f(t), lower, upper, { absoluteTolerance: 1e-5 });
   return { x, value: -value };
 }
 const overScale = (plain, alpha) => highest((log) => plain(alpha, Math.exp(log)), -4, 4);

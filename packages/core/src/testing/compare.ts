@@ -25,7 +25,7 @@ export function spreadOf(values: readonly number[]): number {
 
 /** Compares to the trial's tolerance; a value near 0 is held to the spread in its unit. */
 export function expectClose(
-  { estimator, options, tolerance }: Trial,
+  { estimator, options, relativeTolerance }: Trial,
   quantity: string,
   spread: number,
   [label, found, expected]: readonly [string, number | undefined, number | undefined],
@@ -36,7 +36,7 @@ export function expectClose(
     found !== undefined &&
     expected !== undefined &&
     Number.isFinite(expected) &&
-    Math.abs(found - expected) <= tolerance * Math.max(Math.abs(expected), floor);
+    Math.abs(found - expected) <= relativeTolerance * Math.max(Math.abs(expected), floor);
   const complaint = `${label} is ${String(found)}, where ${String(expected)} was expected.`;
   expect(found === expected || isClose, complaint);
 }

@@ -21,7 +21,7 @@ export interface ConformanceSettings {
    * The error allowed, relative to the expected value or to the data's spread in the quantity's
    * unit, whichever is larger; 1e-6 by default.
    */
-  readonly tolerance?: number;
+  readonly relativeTolerance?: number;
   /** Seeds the properties; 1 by default. */
   readonly seed?: number;
 }
@@ -37,7 +37,7 @@ export interface Trial {
   /** Its options with their defaults, for declarations that depend on them. */
   readonly options: Options;
   readonly n: number;
-  readonly tolerance: number;
+  readonly relativeTolerance: number;
   readonly draw: (n: number, seed: number) => number[];
   /** Lets no error through but a `ParetianError`. */
   readonly attempt: (data: Data, options?: Options) => Outcome;
@@ -51,7 +51,7 @@ export interface Trial {
 const NUMBER_SETTINGS = {
   n: { type: 'integer', help: '', default: 200, min: 1 },
   runs: { type: 'integer', help: '', default: 10, min: 1 },
-  tolerance: { type: 'number', help: '', default: 1e-6, min: 0 },
+  relativeTolerance: { type: 'number', help: '', default: 1e-6, min: 0 },
   seed: { type: 'integer', help: '', default: 1 },
 } as const;
 
@@ -61,7 +61,7 @@ export function createTrial(given: Estimator, settings: ConformanceSettings): Tr
     throw new ParetianError('invalid-option', message);
   }
   const { options = {}, law = { sample: heavyTailedSample }, ...numbers } = settings;
-  const { n, runs, tolerance, seed } = resolveOptions('the kit', NUMBER_SETTINGS, numbers);
+  const { n, runs, relativeTolerance, seed } = resolveOptions('the kit', NUMBER_SETTINGS, numbers);
   const estimator = given.with(options);
   const draw = (size: number, from: number) => Array.from(law.sample(size, { seed: from }));
   const samples = fc.record({ n: fc.integer({ min: n, max: 2 * n }), seed: fc.noBias(fc.nat()) });
@@ -69,7 +69,7 @@ export function createTrial(given: Estimator, settings: ConformanceSettings): Tr
     estimator,
     options: resolveOptions(estimator.name, estimator.options, estimator.preset),
     n,
-    tolerance,
+    relativeTolerance,
     draw,
     attempt(data, changed) {
       try {

@@ -6,7 +6,7 @@ export interface MinimizeScalarOptions {
    * The absolute error allowed in x, on top of the 3e-8 |x| that values of f cannot resolve.
    * Default 1e-10, or that share of an interval shorter than 1.
    */
-  readonly tolerance?: number;
+  readonly absoluteTolerance?: number;
 }
 
 /** The result of {@link minimizeScalar}. */
@@ -46,12 +46,12 @@ export function minimizeScalar(
   f: (x: number) => number,
   lower: number,
   upper: number,
-  { tolerance = 1e-10 * Math.min(1, upper - lower) }: MinimizeScalarOptions = {},
+  { absoluteTolerance = 1e-10 * Math.min(1, upper - lower) }: MinimizeScalarOptions = {},
 ): ScalarMinimum {
   checkFinite('lower', lower);
   checkFinite('upper', upper);
   if (upper < lower) throw outOfRange('upper', `at least ${lower}`, upper);
-  checkNonNegative('tolerance', tolerance);
+  checkNonNegative('absoluteTolerance', absoluteTolerance);
   const valueAt = (point: number) => {
     const value = f(point);
     return Number.isNaN(value) ? Infinity : value;
@@ -65,7 +65,7 @@ export function minimizeScalar(
   let earlierStep = 0;
 
   for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-    const resolution = SQRT_EPSILON * Math.abs(x) + tolerance / 2 + Number.MIN_VALUE;
+    const resolution = SQRT_EPSILON * Math.abs(x) + absoluteTolerance / 2 + Number.MIN_VALUE;
     if (Math.max(x - lower, upper - x) <= 2 * resolution) {
       return { x, value: fx, converged: Number.isFinite(fx) };
     }

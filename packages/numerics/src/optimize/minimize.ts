@@ -15,7 +15,7 @@ export interface MinimizeOptions {
    * The limit on the relative gradient, |∂f/∂xᵢ| max(|xᵢ|, 1) / max(|f|, 1), of the variables not
    * held by a bound. Where rounding in f stops all progress, its square root will do. Default 1e-8.
    */
-  readonly tolerance?: number;
+  readonly relativeTolerance?: number;
   /** Default 500. */
   readonly maxIterations?: number;
 }
@@ -128,9 +128,9 @@ function advance(problem: Problem, point: Point, curvature: Matrix) {
 export function minimize(
   f: (x: number[]) => number,
   start: ArrayLike<number>,
-  { lower, upper, gradient, tolerance = 1e-8, maxIterations = 500 }: MinimizeOptions = {},
+  { lower, upper, gradient, relativeTolerance = 1e-8, maxIterations = 500 }: MinimizeOptions = {},
 ): Minimum {
-  checkNonNegative('tolerance', tolerance);
+  checkNonNegative('relativeTolerance', relativeTolerance);
   checkCount('maxIterations', maxIterations);
   const box = createBox(start.length, lower, upper);
   const x = project(Array.from(start), box);
@@ -152,13 +152,14 @@ export function minimize(
   for (let iterations = 0; ; iterations++) {
     const steepness = relativeGradient(point, box);
     const best = { x: point.x, value: point.value, iterations };
-    if (steepness <= tolerance) return { ...best, converged: true };
+    if (steepness <= relativeTolerance) return { ...best, converged: true };
     if (iterations === maxIterations) return { ...best, converged: false };
     // A model that gives no descent is dropped for a fresh one.
     const next: ReturnType<typeof advance> =
       (curvature && advance(problem, point, curvature)) ??
       advance(problem, point, cautiousCurvature(point, box));
-    if (next === undefined) return { ...best, converged: steepness <= Math.sqrt(tolerance) };
+    if (next === undefined)
+      return { ...best, converged: steepness <= Math.sqrt(relativeTolerance) };
     ({ point, curvature } = next);
   }
 }

@@ -3,8 +3,8 @@ import { gammaQuantile } from './gamma-quantile.js';
 import { gammaTail } from './incomplete-gamma.js';
 
 /**
- * The upper tail $P(X > x) = Q(\nu/2, x/2)$ of a chi-square law with $\nu$ = `df` degrees of
- * freedom, which need not be an integer. $Q$ is {@link regularizedGammaQ}.
+ * The upper tail $P(X > x) = Q(\nu/2, x/2)$ of a chi-square law with $\nu$ degrees of freedom,
+ * which need not be an integer. $Q$ is {@link regularizedGammaQ}.
  *
  * @example
  * ```ts
@@ -13,14 +13,14 @@ import { gammaTail } from './incomplete-gamma.js';
  * chiSquareSf(6, 2); // 0.04978…
  * ```
  */
-export function chiSquareSf(x: number, df: number): number {
+export function chiSquareSf(x: number, degreesOfFreedom: number): number {
   checkNotNaN('x', x);
-  checkPositive('df', df);
-  return x <= 0 ? 1 : gammaTail(df / 2, x / 2, 'upper');
+  checkPositive('degreesOfFreedom', degreesOfFreedom);
+  return x <= 0 ? 1 : gammaTail(degreesOfFreedom / 2, x / 2, 'upper');
 }
 
 /**
- * The quantile of a chi-square law with $\nu$ = `df` degrees of freedom: the $x$ with
+ * The quantile of a chi-square law with $\nu$ degrees of freedom: the $x$ with
  * $P(\nu/2, x/2) = p$, where $P$ is {@link regularizedGammaP}.
  *
  * @example
@@ -30,7 +30,7 @@ export function chiSquareSf(x: number, df: number): number {
  * chiSquareQuantile(0.95, 1); // 3.8414…
  * ```
  */
-export function chiSquareQuantile(p: number, df: number): number {
-  checkPositive('df', df);
-  return 2 * gammaQuantile(p, df / 2);
+export function chiSquareQuantile(p: number, degreesOfFreedom: number): number {
+  checkPositive('degreesOfFreedom', degreesOfFreedom);
+  return 2 * gammaQuantile(p, degreesOfFreedom / 2);
 }

@@ -83,10 +83,10 @@ export function logBeta(a: number, b: number): number {
  * ```ts
  * import { logRegularizedBeta } from '@paretian/numerics';
  *
- * logRegularizedBeta(500, 2, 0.01); // -2296.3785…
+ * logRegularizedBeta(0.01, 500, 2); // -2296.3785…
  * ```
  */
-export function logRegularizedBeta(a: number, b: number, x: number, complement = 1 - x): number {
+export function logRegularizedBeta(x: number, a: number, b: number, complement = 1 - x): number {
   checkShapes(a, b);
   checkProbability('x', x);
   checkProbability('complement', complement);
@@ -108,11 +108,11 @@ export function logRegularizedBeta(a: number, b: number, x: number, complement =
  * ```ts
  * import { regularizedBeta } from '@paretian/numerics';
  *
- * regularizedBeta(2, 3, 1 / 3); // 0.4074…
+ * regularizedBeta(1 / 3, 2, 3); // 0.4074…
  * ```
  */
-export function regularizedBeta(a: number, b: number, x: number, complement = 1 - x): number {
-  return Math.exp(logRegularizedBeta(a, b, x, complement));
+export function regularizedBeta(x: number, a: number, b: number, complement = 1 - x): number {
+  return Math.exp(logRegularizedBeta(x, a, b, complement));
 }
 
 /** Newton's method cannot cycle here, because the log tail is concave in the log odds. */
@@ -132,6 +132,14 @@ function oddsOfLowerTail(a: number, b: number, p: number): number {
   return odds;
 }
 
+/** The result of {@link inverseRegularizedBeta}. */
+export interface BetaQuantile {
+  /** The quantile. */
+  readonly x: number;
+  /** 1 − x, with the digits that the subtraction would lose. */
+  readonly complement: number;
+}
+
 /**
  * The `x` with $I_x(a, b) = p$, and its `complement` $1 - x$, each to its own relative precision.
  *
@@ -139,14 +147,10 @@ function oddsOfLowerTail(a: number, b: number, p: number): number {
  * ```ts
  * import { inverseRegularizedBeta } from '@paretian/numerics';
  *
- * inverseRegularizedBeta(2, 3, 0.5); // { x: 0.3857…, complement: 0.6142… }
+ * inverseRegularizedBeta(0.5, 2, 3); // { x: 0.3857…, complement: 0.6142… }
  * ```
  */
-export function inverseRegularizedBeta(
-  a: number,
-  b: number,
-  p: number,
-): { x: number; complement: number } {
+export function inverseRegularizedBeta(p: number, a: number, b: number): BetaQuantile {
   checkShapes(a, b);
   checkProbability('p', p);
   const odds = p <= 0.5 ? oddsOfLowerTail(a, b, p) : 1 / oddsOfLowerTail(b, a, 1 - p);

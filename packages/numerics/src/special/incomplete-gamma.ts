@@ -121,10 +121,10 @@ export function gammaTail(a: number, x: number, side: Side): number {
  * ```ts
  * import { regularizedGammaP } from '@paretian/numerics';
  *
- * regularizedGammaP(1, 2); // 0.8646…
+ * regularizedGammaP(2, 1); // 0.8646…
  * ```
  */
-export function regularizedGammaP(a: number, x: number): number {
+export function regularizedGammaP(x: number, a: number): number {
   checkPositive('a', a);
   checkNonNegative('x', x);
   return gammaTail(a, x, 'lower');
@@ -144,10 +144,10 @@ export function regularizedGammaP(a: number, x: number): number {
  * ```ts
  * import { regularizedGammaQ } from '@paretian/numerics';
  *
- * regularizedGammaQ(1, 100); // 3.720…e-44
+ * regularizedGammaQ(100, 1); // 3.720…e-44
  * ```
  */
-export function regularizedGammaQ(a: number, x: number): number {
+export function regularizedGammaQ(x: number, a: number): number {
   checkPositive('a', a);
   checkNonNegative('x', x);
   return gammaTail(a, x, 'upper');

@@ -15,8 +15,8 @@ test('one degree of freedom is a squared normal, and two an exponential', () => 
   );
 });
 
-test('all the mass is above a negative x, and df must be positive', () => {
+test('all the mass is above a negative x, and degreesOfFreedom must be positive', () => {
   expect(chiSquareSf(-1e-17, 3)).toBe(1);
-  expect(() => chiSquareSf(1, 0)).toThrow('df must be positive');
-  expect(() => chiSquareQuantile(0.5, -1)).toThrow('df must be positive');
+  expect(() => chiSquareSf(1, 0)).toThrow('degreesOfFreedom must be positive');
+  expect(() => chiSquareQuantile(0.5, -1)).toThrow('degreesOfFreedom must be positive');
 });

@@ -12,10 +12,10 @@ test('the probability lies between those of the neighbours of its quantile', () 
   fc.assert(
     fc.property(powerOfTen(-300, 0), powerOfTen(-15, 0), powerOfTen(0, 40), (p, q, shape) => {
       const [low, high] = [gammaQuantile(p / 2, shape), gammaQuantile(1 - q / 2, shape)];
-      expect(regularizedGammaP(shape, low * (1 - 1e-14))).toBeLessThan(p / 2);
-      expect(regularizedGammaP(shape, low * (1 + 1e-14))).toBeGreaterThan(p / 2);
-      expect(regularizedGammaQ(shape, high * (1 - 1e-14))).toBeGreaterThan(1 - (1 - q / 2));
-      expect(regularizedGammaQ(shape, high * (1 + 1e-14))).toBeLessThan(1 - (1 - q / 2));
+      expect(regularizedGammaP(low * (1 - 1e-14), shape)).toBeLessThan(p / 2);
+      expect(regularizedGammaP(low * (1 + 1e-14), shape)).toBeGreaterThan(p / 2);
+      expect(regularizedGammaQ(high * (1 - 1e-14), shape)).toBeGreaterThan(1 - (1 - q / 2));
+      expect(regularizedGammaQ(high * (1 + 1e-14), shape)).toBeLessThan(1 - (1 - q / 2));
     }),
   );
 });

@@ -22,30 +22,30 @@ describe('the incomplete beta function', () => {
   it('has the log tail of mpmath, where the tail underflows or rounds to 1 too', () => {
     for (const [a, b, x, expected] of table.logTail) {
       if (Math.abs(expected) < 1e-300) continue;
-      expectClose(logRegularizedBeta(a, b, x), expected, 1e-12, `log I(${a}, ${b}, ${x})`);
+      expectClose(logRegularizedBeta(x, a, b), expected, 1e-12, `log I(${a}, ${b}, ${x})`);
     }
   });
 
   it('has its closed forms and ends', () => {
-    expectClose(regularizedBeta(0.5, 0.5, 0.25), 1 / 3, 1e-14);
-    expectClose(regularizedBeta(2, 3, 0.5), 11 / 16, 1e-14);
-    expectClose(regularizedBeta(1e20, 1, 1, 1e-20), 1 / Math.E, 1e-14);
-    expect([0, 1].map((x) => regularizedBeta(2, 3, x))).toEqual([0, 1]);
-    expect([0, 1].map((p) => inverseRegularizedBeta(2, 3, p).x)).toEqual([0, 1]);
+    expectClose(regularizedBeta(0.25, 0.5, 0.5), 1 / 3, 1e-14);
+    expectClose(regularizedBeta(0.5, 2, 3), 11 / 16, 1e-14);
+    expectClose(regularizedBeta(1, 1e20, 1, 1e-20), 1 / Math.E, 1e-14);
+    expect([0, 1].map((x) => regularizedBeta(x, 2, 3))).toEqual([0, 1]);
+    expect([0, 1].map((p) => inverseRegularizedBeta(p, 2, 3).x)).toEqual([0, 1]);
   });
 
   it('is undone by its inverse', () => {
     const tails = fc.integer({ min: 1, max: 2000 }).map((power) => 10 ** (-power / 100));
     const undoes = (a: number, b: number, p: number) => {
-      const { x, complement } = inverseRegularizedBeta(a, b, p);
-      expectClose(regularizedBeta(a, b, x, complement), p, 1e-11);
+      const { x, complement } = inverseRegularizedBeta(p, a, b);
+      expectClose(regularizedBeta(x, a, b, complement), p, 1e-11);
     };
     fc.assert(fc.property(shapes, shapes, tails, undoes), { seed: 1, numRuns: 300 });
   });
 
   it('refuses arguments out of range', () => {
     expect(() => logBeta(0, 1)).toThrow(RangeError);
-    expect(() => regularizedBeta(1, 1, 1.5)).toThrow(RangeError);
-    expect(() => inverseRegularizedBeta(1, 1, NaN)).toThrow(RangeError);
+    expect(() => regularizedBeta(1.5, 1, 1)).toThrow(RangeError);
+    expect(() => inverseRegularizedBeta(NaN, 1, 1)).toThrow(RangeError);
   });
 });

@@ -74,8 +74,8 @@ function exactPValue(statistic: number, n: number, probability: number): number 
   while (low >= 0 && isMilder(low)) low--;
   while (high <= n && isMilder(high)) high++;
   if (high === low + 1) return 1;
-  const atMostLow = low < 0 ? 0 : regularizedBeta(n - low, low + 1, probability);
+  const atMostLow = low < 0 ? 0 : regularizedBeta(probability, n - low, low + 1);
   const atLeastHigh =
-    high > n ? 0 : regularizedBeta(high, n - high + 1, 1 - probability, probability);
+    high > n ? 0 : regularizedBeta(1 - probability, high, n - high + 1, probability);
   return atMostLow + atLeastHigh;
 }

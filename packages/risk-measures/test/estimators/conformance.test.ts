@@ -28,6 +28,6 @@ describe.each([
 });
 
 describe('under the stable model', () => {
-  const settings = { options: { model: 'stable' }, runs: 1, n: 100, tolerance: 1e-4 };
+  const settings = { options: { model: 'stable' }, runs: 1, n: 100, relativeTolerance: 1e-4 };
   for (const { name, run } of conformanceChecks(measures.valueAtRisk, settings)) it(name, run);
 });

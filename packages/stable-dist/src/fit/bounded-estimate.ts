@@ -28,7 +28,7 @@ export function boundedEstimate(bounded: Bounded, confidence: number): Estimate 
       const next = limit < value ? Math.max(value - reach, limit) : Math.min(value + reach, limit);
       if (excess(next) > 0) {
         const [lower, upper] = [Math.min(inside, next), Math.max(inside, next)];
-        return findRoot(excess, lower, upper, { tolerance: 1e-8 });
+        return findRoot(excess, lower, upper, { absoluteTolerance: 1e-8 });
       }
       inside = next;
     }

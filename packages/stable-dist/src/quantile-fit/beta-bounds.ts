@@ -37,7 +37,9 @@ export function betaBounds(
     if (atLimit <= 0) return limit;
     const excess = (beta: number) =>
       beta === limit ? atLimit : excessOf(beta === fitted ? ownScore : score(beta));
-    return findRoot(excess, Math.min(fitted, limit), Math.max(fitted, limit), { tolerance: 1e-7 });
+    return findRoot(excess, Math.min(fitted, limit), Math.max(fitted, limit), {
+      absoluteTolerance: 1e-7,
+    });
   };
   return [endTowards(-1), endTowards(1)];
 }

@@ -61,5 +61,5 @@ export function invertRatios(spread: number, skew: number): Shape {
   if (surplus < 100 * TOLERANCE) return extreme;
   const miss = (beta: number) =>
     beta === 0 ? -skew : beta === 1 ? surplus : skewOf(match(beta).quantiles) - skew;
-  return match(findRoot(miss, 0, 1, { tolerance: 10 * TOLERANCE }));
+  return match(findRoot(miss, 0, 1, { absoluteTolerance: 10 * TOLERANCE }));
 }

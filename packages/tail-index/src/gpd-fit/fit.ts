@@ -51,7 +51,9 @@ function interiorPeaks(profile: Profile, count: number, smallest: number): Profi
   while (left.v < highest) {
     const right = profile(Math.min(highest, left.v + (Math.abs(left.v) < 6 ? 0.5 : 1)));
     if (left.slope > 0 && right.slope <= 0) {
-      peaks.push(profile(findRoot((v) => profile(v).slope, left.v, right.v, { tolerance: 1e-14 })));
+      peaks.push(
+        profile(findRoot((v) => profile(v).slope, left.v, right.v, { absoluteTolerance: 1e-14 })),
+      );
     }
     left = right;
   }

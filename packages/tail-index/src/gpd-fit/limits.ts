@@ -54,7 +54,7 @@ function constrainedLikelihood({ v, gamma, logLikelihood }: ProfilePoint): numbe
 function edgeOf(margin: (v: number) => number, start: number, step: number): number {
   const bracket = bracketRoot(margin, start, step, { lower: LOWEST_V, upper: HIGHEST_V });
   if (!bracket) return step < 0 ? LOWEST_V : HIGHEST_V;
-  return findRoot(margin, ...bracket, { tolerance: 1e-12 });
+  return findRoot(margin, ...bracket, { absoluteTolerance: 1e-12 });
 }
 
 /** The root s of eˢ − 1 − s = cost that has the given sign, by Newton's method. */

@@ -100,7 +100,7 @@ describe.skipIf(!process.env.PARETIAN_DATA)('gpd on the Danish fire losses', () 
 
 describe('tailShapeOf', () => {
   const student5 = (p: number) =>
-    findRoot((t) => regularizedBeta(2.5, 0.5, 5 / (5 + t * t)) / 2 - (1 - p), 0, 100);
+    findRoot((t) => regularizedBeta(5 / (5 + t * t), 2.5, 0.5) / 2 - (1 - p), 0, 100);
 
   // DuMouchel's Table 3, recomputed in Python to seven places with 1000 and 10,000 points.
   it.each<[string, (p: number) => number, number, number]>([

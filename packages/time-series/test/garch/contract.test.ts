@@ -25,7 +25,7 @@ describe.each([
     law,
     n: 400,
     runs: 3,
-    tolerance: 1e-5,
+    relativeTolerance: 1e-5,
   })) {
     it(name, run);
   }

@@ -52,8 +52,8 @@ export function limitsAbove(
 export function binomialLimits(count: number, n: number, confidence: number): Limits {
   const miss = (1 - confidence) / 2;
   return {
-    lower: count === 0 ? 0 : inverseRegularizedBeta(count, n - count + 1, miss).x,
-    upper: count === n ? 1 : inverseRegularizedBeta(count + 1, n - count, 1 - miss).x,
+    lower: count === 0 ? 0 : inverseRegularizedBeta(miss, count, n - count + 1).x,
+    upper: count === n ? 1 : inverseRegularizedBeta(1 - miss, count + 1, n - count).x,
     method: 'clopper-pearson',
   };
 }
@@ -63,7 +63,7 @@ export function orderLimits(tail: Tail, s: number, rank: number, confidence: num
   const { n, size } = tail;
   const miss = (1 - confidence) / 2;
   // Ranks count down from the largest value, which is 1.
-  const exceeds = (j: number) => regularizedBeta(j, n - j + 1, s);
+  const exceeds = (j: number) => regularizedBeta(s, j, n - j + 1);
   const walk = (direction: number, isFarEnough: (j: number) => boolean) => {
     let j = rank;
     while (j >= 1 && j <= size && !isFarEnough(j)) j += direction;
