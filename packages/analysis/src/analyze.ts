@@ -8,7 +8,7 @@ import {
 import { dependenceWarnings } from './dependence.js';
 import { conditionalRiskOf, filterByGarch } from './filter.js';
 import { recordedK, withRuleLookedUp } from './given-k.js';
-import { analysisOptions, type GivenAnalysisOptions } from './options.js';
+import { analysisOptions, type AnalysisOptions } from './options.js';
 import { estimateParts } from './parts.js';
 import { sidesOf } from './sides.js';
 import type { Analysis } from './types.js';
@@ -35,7 +35,7 @@ const LEAST_SIZE = 20;
  */
 export function analyze(
   data: ArrayLike<number> | Sample,
-  options?: GivenAnalysisOptions,
+  options?: AnalysisOptions,
   control: Control = {},
 ): Analysis {
   const { k, ...resolved } = resolveOptions('analyze', analysisOptions, withRuleLookedUp(options));

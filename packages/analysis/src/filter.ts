@@ -7,7 +7,7 @@ import {
 } from '@paretian/core';
 import { garch } from '@paretian/time-series';
 import { advised, withAdvice } from './advice.js';
-import type { AnalysisOptions } from './options.js';
+import type { ResolvedAnalysisOptions } from './options.js';
 import type { Analysis, RiskByModel } from './types.js';
 
 type Filter = NonNullable<Analysis['garch']>;
@@ -33,7 +33,7 @@ function fitGarch(sample: Sample, confidence: number, control: Control) {
 export function conditionalRiskOf(
   { details: { forecast } }: Filter,
   risk: Analysis['risk'],
-  tail: AnalysisOptions['tail'],
+  tail: ResolvedAnalysisOptions['tail'],
 ): Analysis['conditionalRisk'] {
   const meanLoss = tail === 'upper' ? forecast.mean : -forecast.mean;
   const moved = (value: number) => meanLoss + forecast.volatility * value;

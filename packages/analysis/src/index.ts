@@ -7,7 +7,7 @@
 
 export { analyze } from './analyze.js';
 export { defaultTailIndex } from './default-tail-index.js';
-export { analysisOptions, type AnalysisOptions, type GivenAnalysisOptions } from './options.js';
+export { analysisOptions, type ResolvedAnalysisOptions, type AnalysisOptions } from './options.js';
 export { parseAnalysis } from './parse-analysis.js';
 export { registry } from './registry.js';
 export type {

@@ -50,10 +50,10 @@ export const analysisOptions = {
 } as const;
 
 /** What a caller may pass to {@link analyze}. */
-export type GivenAnalysisOptions = GivenOptions<typeof analysisOptions>;
+export type AnalysisOptions = GivenOptions<typeof analysisOptions>;
 
 /** The options with which an analysis was run. */
-export type AnalysisOptions = Omit<ResolvedOptions<typeof analysisOptions>, 'k'> & {
+export type ResolvedAnalysisOptions = Omit<ResolvedOptions<typeof analysisOptions>, 'k'> & {
   /** What the tails were measured from. */
   readonly center: number;
   /** The count or the rule that was given, if any. */

@@ -4,7 +4,7 @@ import { normalityTest, stabilityTest, stableMle, summationCheck } from '@pareti
 import { gpd } from '@paretian/tail-index';
 import { ljungBox } from '@paretian/time-series';
 import { defaultTailIndex } from './default-tail-index.js';
-import type { AnalysisOptions } from './options.js';
+import type { ResolvedAnalysisOptions } from './options.js';
 import { createPartRunner } from './part-runner.js';
 import type { Analysis } from './types.js';
 
@@ -23,7 +23,7 @@ export function estimateParts(
     confidence,
     parameterization,
     k,
-  }: Omit<AnalysisOptions, 'k'> & { k?: number | Estimator },
+  }: Omit<ResolvedAnalysisOptions, 'k'> & { k?: number | Estimator },
   control: Control,
 ) {
   // The stable fit, four tests and the sums; two fits a tail; three risk measures a model.

@@ -1,6 +1,6 @@
 import type { ErrorCode, Estimate, Result, Warning } from '@paretian/core';
 import type { stabilityTest, SummationCheck } from '@paretian/stable-params';
-import type { AnalysisOptions } from './options.js';
+import type { ResolvedAnalysisOptions } from './options.js';
 
 /** A loss model of an analysis. */
 export type RiskModelName = 'empirical' | 'weissman' | 'lpy' | 'gpd' | 'stable';
@@ -52,7 +52,7 @@ export interface Analysis {
   /** How many values were analysed. */
   n: number;
   /** The resolved options, enough to repeat the run. */
-  options: AnalysisOptions;
+  options: ResolvedAnalysisOptions;
   /** The conclusions. */
   verdict: Verdict;
   /** The fit of the garch filter, if it was asked for. The other parts then describe its residuals. */

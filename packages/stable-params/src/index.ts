@@ -17,7 +17,7 @@ export {
   summationCheck,
   type SummationCheck,
   type SummationFit,
-  type SummationOptions,
+  type SummationCheckOptions,
 } from './goodness-of-fit/summation-check.js';
 export { bergstromSeries } from './bergstrom-series.js';
 export { pengMean } from './peng-mean.js';
@@ -32,7 +32,10 @@ export type {
 } from './stability/details.js';
 export { stabilityTest } from './stability/stability-test.js';
 export { closestStable, type ClosestStable, type ClosestStableOptions } from './closest-stable.js';
-export { stableFitLeavesNormal, type NormalBoundaryOptions } from './stable-fit-leaves-normal.js';
+export {
+  stableFitLeavesNormal,
+  type StableFitLeavesNormalOptions,
+} from './stable-fit-leaves-normal.js';
 export {
   stableInformation,
   type StableInformation,
@@ -40,6 +43,6 @@ export {
 } from './stable-information.js';
 export {
   stableLikelihoodSurface,
-  type StableSurface,
-  type StableSurfaceOptions,
+  type StableLikelihoodSurface,
+  type StableLikelihoodSurfaceOptions,
 } from './stable-likelihood-surface.js';

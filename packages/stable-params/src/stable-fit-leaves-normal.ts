@@ -13,7 +13,7 @@ const normalPins = {
 } as const;
 
 /** The parameters that {@link stableFitLeavesNormal} takes as known. */
-export type NormalBoundaryOptions = GivenOptions<typeof normalPins>;
+export type StableFitLeavesNormalOptions = GivenOptions<typeof normalPins>;
 
 /**
  * Whether the log-likelihood $\ell$ rises as alpha falls from 2 at the best normal law, so that the
@@ -41,7 +41,7 @@ export type NormalBoundaryOptions = GivenOptions<typeof normalPins>;
  */
 export function stableFitLeavesNormal(
   data: ArrayLike<number> | Sample,
-  options: NormalBoundaryOptions = {},
+  options: StableFitLeavesNormalOptions = {},
 ): boolean {
   const pins = resolveOptions('stableFitLeavesNormal', normalPins, options);
   const model = poseProblem(sampleToFit(data).sorted(), pins);

@@ -33,10 +33,10 @@ const surfaceOptions = {
 } as const;
 
 /** The pins and the grid of {@link stableLikelihoodSurface}. */
-export type StableSurfaceOptions = GivenOptions<typeof surfaceOptions>;
+export type StableLikelihoodSurfaceOptions = GivenOptions<typeof surfaceOptions>;
 
 /** A log-likelihood on a grid, ready for a contour plot. */
-export interface StableSurface {
+export interface StableLikelihoodSurface {
   /** The grid's values of alpha, ascending. */
   alpha: number[];
   /** The natural logarithm of the scale. */
@@ -80,9 +80,9 @@ export interface StableSurface {
  */
 export function stableLikelihoodSurface(
   data: ArrayLike<number> | Sample,
-  options: StableSurfaceOptions = {},
+  options: StableLikelihoodSurfaceOptions = {},
   control: Control = {},
-): StableSurface {
+): StableLikelihoodSurface {
   const given = resolveOptions('stableLikelihoodSurface', surfaceOptions, options);
   const fit = fitSample(sampleToFit(data), given, control);
   const { problem } = fit;

@@ -15,7 +15,7 @@ import {
   type StudyRow,
 } from 'paretian';
 import { largestK } from '@paretian/core/internal';
-import type { Figure, Layer } from 'paretian/charts';
+import type { Figure, ChartLayer } from 'paretian/charts';
 import { REPLICATIONS, SEED, type LawName, type TrialPlan } from './plan.js';
 
 /** One estimator's answer on the plotted sample, and its record over all samples. */
@@ -61,7 +61,7 @@ export async function runTrial(
   const curves = isRule
     ? [
         curve(registry.get('hill'), sample, measured, 'neutral'),
-        ...values.flatMap((at, color): Layer[] =>
+        ...values.flatMap((at, color): ChartLayer[] =>
           at === undefined ? [] : [{ type: 'rule', axis: 'x', at, label: names[color], color }],
         ),
       ]
@@ -114,7 +114,7 @@ function curve(
   sample: Sample,
   quantity: string,
   color: number | 'neutral',
-): Layer {
+): ChartLayer {
   const deepest = Math.min(Math.floor(sample.n / 4), reachOf(estimator, sample));
   const step = Math.ceil(deepest / PATH_POINTS);
   const k = Array.from({ length: Math.floor(deepest / step) }, (_, i) => step * (i + 1));
@@ -122,7 +122,7 @@ function curve(
   return { type: 'line', label: estimator.name, color, thin: color !== 0, x: k, y };
 }
 
-function figureOf(curves: Layer[], quantity: string, truth?: number, k?: number): Figure {
+function figureOf(curves: ChartLayer[], quantity: string, truth?: number, k?: number): Figure {
   const layers = [...curves];
   const hasTruth = truth !== undefined && Number.isFinite(truth);
   if (hasTruth) layers.push({ type: 'rule', axis: 'y', at: truth, label: 'truth', dashed: true });
@@ -136,7 +136,7 @@ function figureOf(curves: Layer[], quantity: string, truth?: number, k?: number)
 }
 
 /** The wild estimates at the smallest k would otherwise flatten the rest. */
-function rangeOf(curves: readonly Layer[], kept: number[]): [number, number] | undefined {
+function rangeOf(curves: readonly ChartLayer[], kept: number[]): [number, number] | undefined {
   const shown = [...kept];
   for (const layer of curves) {
     if (layer.type !== 'line') continue;

@@ -1,4 +1,4 @@
-import type { Axis, Coordinates, Layer } from './figure.js';
+import type { Axis, Coordinates, ChartLayer } from './figure.js';
 
 export type Domain = readonly [number, number];
 
@@ -13,7 +13,7 @@ export function placeable(values: Coordinates, axis: Axis): Float64Array {
 }
 
 /** The axis's own domain, or the range of the layers, with a little room above and below. */
-export function domainOf(axis: Axis, name: 'x' | 'y', layers: readonly Layer[]): Domain {
+export function domainOf(axis: Axis, name: 'x' | 'y', layers: readonly ChartLayer[]): Domain {
   if (axis.domain) return axis.domain;
   let [low, high] = [Infinity, -Infinity];
   for (const values of layers.flatMap((layer) => coordinatesOf(layer, name))) {
@@ -35,7 +35,7 @@ export function domainOf(axis: Axis, name: 'x' | 'y', layers: readonly Layer[]):
   return isLog ? [low / factor, high * factor] : [low - room, high + room];
 }
 
-function coordinatesOf(layer: Layer, name: 'x' | 'y'): Coordinates[] {
+function coordinatesOf(layer: ChartLayer, name: 'x' | 'y'): Coordinates[] {
   if (layer.type === 'rule') return layer.axis === name ? [[layer.at]] : [];
   if (layer.type === 'band') return name === 'x' ? [layer.x] : [layer.lower, layer.upper];
   if (layer.type === 'bars') return name === 'x' ? [layer.edges] : [[0], layer.y];

@@ -1,5 +1,5 @@
 import { ParetianError } from '@paretian/core';
-import type { Axis, Figure, Layer } from './figure.js';
+import type { Axis, Figure, ChartLayer } from './figure.js';
 
 const MIN_WIDTH = 280;
 
@@ -28,7 +28,7 @@ function axisFault({ label, domain, scale }: Axis): string | false {
   return `the axis "${label}" needs two distinct, ${kind} ends, not ${domain.join(' and ')}`;
 }
 
-function layerFault(layer: Layer): string | false {
+function layerFault(layer: ChartLayer): string | false {
   const { color = 'neutral', label = layer.type } = layer;
   if (color !== 'neutral' && !(Number.isInteger(color) && color >= 0)) {
     return `the color of "${label}" must be a whole number from 0 or "neutral", not ${color}`;

@@ -84,7 +84,7 @@ export interface ContourLayer extends LayerStyle {
 }
 
 /** Anything that a panel can hold. */
-export type Layer = SeriesLayer | BandLayer | BarsLayer | RuleLayer | ContourLayer;
+export type ChartLayer = SeriesLayer | BandLayer | BarsLayer | RuleLayer | ContourLayer;
 
 /** One pair of axes. Later layers are drawn over earlier ones. */
 export interface Panel {
@@ -95,7 +95,7 @@ export interface Panel {
   /** The vertical axis. */
   readonly y: Axis;
   /** What is drawn. */
-  readonly layers: readonly Layer[];
+  readonly layers: readonly ChartLayer[];
 }
 
 /** A chart as plain data: panels in a grid, under one title and one legend. */

@@ -29,7 +29,7 @@ export type {
   ContourLayer,
   Coordinates,
   Figure,
-  Layer,
+  ChartLayer,
   LayerStyle,
   Panel,
   RuleLayer,

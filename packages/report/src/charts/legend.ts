@@ -1,4 +1,4 @@
-import type { Layer } from './figure.js';
+import type { ChartLayer } from './figure.js';
 import { element, textElement, translated } from './markup.js';
 import {
   BAND_OPACITY,
@@ -16,13 +16,13 @@ export interface Paint {
   readonly dashes: string | undefined;
 }
 
-export type Painter = (layer: Layer) => Paint;
+export type Painter = (layer: ChartLayer) => Paint;
 
 const SWATCH = 24;
 const ROW_HEIGHT = 19;
 
 /** Gives each label one colour. Once the palette is used up it starts again, dashed. */
-export function createPainter(layers: readonly Layer[]): Painter {
+export function createPainter(layers: readonly ChartLayer[]): Painter {
   const places = new Map<string | undefined, number | 'neutral'>();
   const taken = new Set(layers.map(({ color }) => color));
   for (const { label, color } of layers) {
@@ -46,7 +46,7 @@ export function createPainter(layers: readonly Layer[]): Painter {
 }
 
 /** One entry for each label, in rows that fit the width. */
-export function drawLegend(layers: readonly Layer[], paint: Painter, width: number) {
+export function drawLegend(layers: readonly ChartLayer[], paint: Painter, width: number) {
   const entries: string[] = [];
   let [x, y] = [0, 0];
   for (const label of new Set(layers.flatMap(({ label }) => label ?? []))) {
@@ -60,7 +60,7 @@ export function drawLegend(layers: readonly Layer[], paint: Painter, width: numb
   return { markup: entries.join(''), height: entries.length > 0 ? y + ROW_HEIGHT : 0 };
 }
 
-function swatchOf({ type }: Layer, { color, dashes }: Paint): string {
+function swatchOf({ type }: ChartLayer, { color, dashes }: Paint): string {
   if (type === 'points') return element('circle', { cx: SWATCH / 2, cy: 9, r: 3, fill: color });
   if (type === 'band' || type === 'bars') {
     const box = { y: 3, width: SWATCH, height: 12 };

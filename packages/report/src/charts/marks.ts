@@ -2,7 +2,7 @@ import * as Plot from '@observablehq/plot';
 import { formatNumber } from '../numbers.js';
 import { printable } from '../text/layout.js';
 import { placeable } from './axis.js';
-import type { ContourLayer, Layer, Panel } from './figure.js';
+import type { ContourLayer, ChartLayer, Panel } from './figure.js';
 import type { Paint } from './legend.js';
 import { levelCurves } from './level-curves.js';
 import { BACKGROUND, BAND_OPACITY, BAR_OPACITY, FONT_SIZE, LINE_WIDTH } from './theme.js';
@@ -11,7 +11,7 @@ import { BACKGROUND, BAND_OPACITY, BAR_OPACITY, FONT_SIZE, LINE_WIDTH } from './
 const FEW_POINTS = 100;
 
 /** A layer as marks of Observable Plot. */
-export function marksOf(layer: Layer, panel: Panel, { color, dashes }: Paint): Plot.Markish {
+export function marksOf(layer: ChartLayer, panel: Panel, { color, dashes }: Paint): Plot.Markish {
   const stroke = { stroke: color, strokeWidth: LINE_WIDTH, strokeDasharray: dashes };
   if (layer.type === 'contours') return contourMarks(layer, stroke);
   if (layer.type === 'rule') {

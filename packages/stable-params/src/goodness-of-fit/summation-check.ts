@@ -20,7 +20,7 @@ const TERMS = [2, 4, 8];
 const FEWEST_SUMS = 50;
 
 /** Options of {@link summationCheck}. */
-export interface SummationOptions {
+export interface SummationCheckOptions {
   /** Of the intervals, and of the finding `rises`; 0.95 by default. */
   readonly confidence?: number;
 }
@@ -77,7 +77,7 @@ export interface SummationCheck {
  */
 export function summationCheck(
   data: ArrayLike<number> | Sample,
-  options: SummationOptions = {},
+  options: SummationCheckOptions = {},
   control: Control = {},
 ): SummationCheck {
   const declarations = { confidence: sharedOptions.confidence };

@@ -1,4 +1,4 @@
-import { analysisOptions, analyze, type GivenAnalysisOptions } from '@paretian/analysis';
+import { analysisOptions, analyze, type AnalysisOptions } from '@paretian/analysis';
 import { resolveOptions, type EstimatorSpec } from '@paretian/core';
 import { formatAnalysis } from '@paretian/report';
 import type { Command } from 'commander';
@@ -39,7 +39,7 @@ export async function configure(command: Command, { io, plugins, words }: Contex
     }
     // A wrong call is refused before a long file is read.
     resolveOptions('analyze', analysisOptions, given);
-    const options: GivenAnalysisOptions = given;
+    const options: AnalysisOptions = given;
     const writeReport = prepareReport(file);
     const series = await read(file);
     const tail = options.tail ?? impliedTail(series, io);

@@ -1,6 +1,6 @@
-import type { ContourLayer, Layer, Panel } from '@paretian/report/charts';
+import type { ContourLayer, ChartLayer, Panel } from '@paretian/report/charts';
 import { stable } from '@paretian/stable-dist';
-import { stableLikelihoodSurface, type StableSurface } from '@paretian/stable-params';
+import { stableLikelihoodSurface, type StableLikelihoodSurface } from '@paretian/stable-params';
 import { compare } from '../compare.js';
 import type { Findings, NamedFigure, ReproductionContext, Table } from '../types.js';
 import { SYMMETRIC, symmetricInformation } from './symmetric.js';
@@ -40,9 +40,9 @@ function surfacesOf({ number, alpha, ...range }: Setting, context: ReproductionC
   });
 }
 
-function figureOf(setting: Setting, surfaces: StableSurface[]): NamedFigure {
+function figureOf(setting: Setting, surfaces: StableLikelihoodSurface[]): NamedFigure {
   const { number, alpha, minAlpha, maxAlpha } = setting;
-  const panel = (title: string, contours: Layer, fits: StableSurface[]): Panel => ({
+  const panel = (title: string, contours: ChartLayer, fits: StableLikelihoodSurface[]): Panel => ({
     title,
     x: { label: 'alpha', domain: [minAlpha, maxAlpha] },
     y: { label: 'ln scale', domain: [-LOG_SCALE_REACH, LOG_SCALE_REACH] },
@@ -85,7 +85,7 @@ function figureOf(setting: Setting, surfaces: StableSurface[]): NamedFigure {
 
 function contoursOf(
   label: string,
-  { alpha, logScale }: StableSurface,
+  { alpha, logScale }: StableLikelihoodSurface,
   height: (alphaIndex: number, scaleIndex: number) => number,
 ): ContourLayer {
   return {

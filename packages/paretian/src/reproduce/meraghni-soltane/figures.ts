@@ -1,5 +1,5 @@
 import { sampleQuantile } from '@paretian/order-stats';
-import type { Layer, Panel } from '@paretian/report/charts';
+import type { ChartLayer, Panel } from '@paretian/report/charts';
 import { stable } from '@paretian/stable-dist';
 import { hill } from '@paretian/tail-index';
 import type { NamedFigure } from '../types.js';
@@ -9,7 +9,7 @@ const HILL_SIZE = 5000;
 /** Figure 1.1. */
 export function densities(): NamedFigure {
   const x = Array.from({ length: 401 }, (_, i) => (i - 200) / 25);
-  const layers = [2, 1.5, 1, 0.5].map((alpha): Layer => ({
+  const layers = [2, 1.5, 1, 0.5].map((alpha): ChartLayer => ({
     type: 'line',
     label: alpha === 2 ? 'alpha 2 (normal)' : `alpha ${alpha}`,
     dashed: alpha < 2,

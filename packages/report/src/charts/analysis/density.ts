@@ -1,5 +1,5 @@
 import { formatNumber } from '../../numbers.js';
-import type { Layer } from '../figure.js';
+import type { ChartLayer } from '../figure.js';
 import { countWhile, linearGrid } from './grids.js';
 import { STYLES, type Content, type Subject } from './subject.js';
 
@@ -23,7 +23,7 @@ export function densityFigure({ sample, law, normalLaw, label, noun }: Subject):
   const room = (high - low) / 25;
   const x = linearGrid(low - room, high + room, 241);
   const fitted = law ? [...law.pdf(x)] : [];
-  const layers: Layer[] = [
+  const layers: ChartLayer[] = [
     { type: 'bars', ...STYLES.data, edges, y: heights },
     { type: 'line', ...STYLES.normal, x, y: [...normalLaw.pdf(x)] },
     ...(law ? [{ type: 'line', ...STYLES.stable, x, y: fitted } as const] : []),

@@ -1,6 +1,6 @@
 import { meanExcess } from '@paretian/order-stats';
 import { gpdTail } from '@paretian/tail-index';
-import type { Layer, Panel } from '../figure.js';
+import type { ChartLayer, Panel } from '../figure.js';
 import { countWhile, thinnedRanks } from './grids.js';
 import { lossOfRank } from './models.js';
 import {
@@ -40,7 +40,7 @@ function meanExcessPanel(subject: Subject, side: Side): Panel {
   ].filter(Boolean);
   const x = k.map(lossAt);
   const y = [...meanExcess.path(sample, { tail: side, k }).estimates.meanExcess];
-  const layers: Layer[] = [{ type: 'points', ...STYLES.data, x, y }];
+  const layers: ChartLayer[] = [{ type: 'points', ...STYLES.data, x, y }];
   const shape = analysis.tailShapes[side];
   const fit = shape && gpdTail(shape);
   if (fit && fit.gamma < 1 && x[0] > fit.threshold) {

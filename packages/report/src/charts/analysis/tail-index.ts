@@ -2,7 +2,7 @@ import { registry } from '@paretian/analysis';
 import { inheritTail, ParetianError, type Estimator } from '@paretian/core';
 import { largestK } from '@paretian/core/internal';
 import { formatNumber, formatPercent } from '../../numbers.js';
-import type { Layer, Panel } from '../figure.js';
+import type { ChartLayer, Panel } from '../figure.js';
 import { ascendingSet, thinnedRanks } from './grids.js';
 import { signOf } from './models.js';
 import { stableBand } from './stable-band.js';
@@ -52,7 +52,7 @@ function tailIndexPanel(subject: Subject, side: Side): Panel {
     x: ks,
   };
   const endsOf = (end: 'lower' | 'upper') => fits.map((fit) => fit?.interval?.[end] ?? NaN);
-  const layers: Layer[] = [];
+  const layers: ChartLayer[] = [];
   if (law && ks.length > 0) {
     const turned = law.affine(signOf(side), -signOf(side) * center);
     const band = stableBand({ law: turned, n: sample.n, estimator, confidence, seed }, ks);
@@ -99,7 +99,7 @@ function otherCurve(
   given: Estimator,
   place: number,
   ks: number[],
-): Layer {
+): ChartLayer {
   const { sample, center, estimators } = subject;
   const declaration = Object.hasOwn(given.options, 'k') ? given.options.k : undefined;
   if (declaration?.type !== 'k' || !('alpha' in given.quantities || 'gamma' in given.quantities)) {
