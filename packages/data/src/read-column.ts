@@ -15,7 +15,7 @@ export interface Column {
   /** Rows with a missing value, or with an unreadable one under `skipInvalid`. */
   rowsSkipped: number;
   /** What the user should be told: skipped cells, a reversed order, a dropped totals row. */
-  notes: Warning[];
+  warnings: Warning[];
   /** Whether the values wander like prices, whose returns are what one would analyse. */
   looksLikePrices: boolean;
 }
@@ -43,20 +43,20 @@ export async function readColumn(
   control: ReadControl = {},
 ): Promise<Column> {
   const settings = resolveSettings(options);
-  const notes: Warning[] = [];
+  const warnings: Warning[] = [];
   const { name, values, rowsSkipped } = await withFile(
     source,
     settings,
-    notes,
+    warnings,
     control,
     async (file) => (await file.open()).read(),
   );
-  notes.push(...missingCodeNotes(values));
+  warnings.push(...missingCodeNotes(values));
   return {
     name: printable(name),
     values,
     rowsSkipped,
-    notes,
+    warnings,
     looksLikePrices: looksLikePrices(name, values),
   };
 }

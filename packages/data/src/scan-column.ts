@@ -15,7 +15,7 @@ export interface ScanOptions extends ReadOptions {
 /** A {@link Column} whose values were handed over and not kept. */
 export interface ScannedColumn extends Omit<Column, 'values'> {
   /** How many values there were. */
-  count: number;
+  n: number;
 }
 
 /**
@@ -63,13 +63,13 @@ export async function scanWith(
     },
   };
   const settings = { ...options, [SINK]: sink };
-  const { values, notes, ...column } = await read(settings);
+  const { values, warnings, ...column } = await read(settings);
   sink.push(values);
   return {
     ...column,
-    count,
-    notes: [
-      ...notes.filter(({ code }) => code !== MISSING_CODE),
+    n: count,
+    warnings: [
+      ...warnings.filter(({ code }) => code !== MISSING_CODE),
       ...missingCodeNotesOf(least.value, () => least.count),
     ],
     looksLikePrices: looksLikePrices(column.name, opening ?? values),

@@ -5,7 +5,7 @@ import { readColumn } from '../src/index.js';
 export const valuesOf = async (source, options?) => [...(await readColumn(source, options)).values];
 
 export const codesOf = async (source, options?) =>
-  (await readColumn(source, options)).notes.map(({ code }) => code);
+  (await readColumn(source, options)).warnings.map(({ code }) => code);
 
 export async function expectRefusal(reading, code, ...phrases) {
   const error = await reading.catch((thrown) => thrown);

@@ -80,7 +80,7 @@ test('any text gives finite numbers or an error of ours, and no terminal escape'
           expect(outcome.message).not.toMatch(/\p{Cc}|undefined|NaN|Infinity/u);
         } else {
           expect(outcome.values.length > 0 && outcome.values.every(Number.isFinite)).toBe(true);
-          expect(outcome.name + outcome.notes.map(({ message }) => message)).not.toMatch(
+          expect(outcome.name + outcome.warnings.map(({ message }) => message)).not.toMatch(
             /\p{Cc}|undefined|Infinity/u,
           );
         }

@@ -12,10 +12,10 @@ const inOrder = (text, options) => scanColumn(text, { ...options, ordered: true,
 test('a scan hands over in blocks what a reading holds', async () => {
   const blocks = [];
   const scanned = await scanColumn(long, { onValues: (block) => blocks.push([...block]) });
-  const { values, notes, rowsSkipped } = await readColumn(long);
+  const { values, warnings, rowsSkipped } = await readColumn(long);
   expect(blocks.length).toBeGreaterThan(2);
   expect(blocks.flat()).toEqual([...values]);
-  expect(scanned).toMatchObject({ count: values.length, notes, rowsSkipped });
+  expect(scanned).toMatchObject({ count: values.length, warnings, rowsSkipped });
 });
 
 test.each([

@@ -49,7 +49,7 @@ export async function readSeries(bytes: Blob, request: Request, control: Control
       rowsSkipped: column.rowsSkipped,
       transform: transform ?? 'none',
       options: { ...reading, ...(transform && { transform }) },
-      notes: column.notes,
+      warnings: column.warnings,
     },
   };
 }

@@ -105,9 +105,9 @@ const api = {
     const figures = analysisFigures(sample, analysis, { label, only }).toSpliced(4, 0, plot);
     const { origin, name } = request.file;
     const example = EXAMPLES.find((each) => origin === 'example' && `${each.name}.csv` === name);
-    const notes = [...(example ? [{ message: example.credit }] : []), ...source.notes];
+    const warnings = [...(example ? [{ message: example.credit }] : []), ...source.warnings];
     const command = origin === 'disk' ? commandOf(request, usesPlugin(request)) : undefined;
-    const options = { title, source: { ...source, notes }, figures, command };
+    const options = { title, source: { ...source, warnings }, figures, command };
     return new Blob([await renderHtmlReport(sample, analysis, options)], { type: 'text/html' });
   },
 

@@ -6,7 +6,7 @@ test('skips, counts and reports missing cells', async () => {
   expect(await readColumn('x\nNaN\n1\n\n#N/A\nnull\nNA\n2\n\n')).toMatchObject({
     values: Float64Array.of(1, 2),
     rowsSkipped: 5,
-    notes: [{ code: 'missing-skipped', message: expect.stringContaining('5 cells') }],
+    warnings: [{ code: 'missing-skipped', message: expect.stringContaining('5 cells') }],
   });
 });
 
@@ -47,7 +47,7 @@ test('finds the decimal mark in a late cell or in another column', async () => {
 test('reads percentages as fractions, and refuses mixed units', async () => {
   expect(await readColumn('x\n5%\n0\n-1.1 %\n')).toMatchObject({
     values: Float64Array.of(0.05, 0, -0.011),
-    notes: [{ code: 'percentages' }],
+    warnings: [{ code: 'percentages' }],
   });
   await expectRefusal(readColumn('x\n7\n5%\n'), 'invalid-data', 'mixes units');
   await expectRefusal(readColumn('x\n$7\n€5\n'), 'invalid-data', 'mixes units');

@@ -24,7 +24,7 @@ test('says when it guesses a code page, and takes another', async () => {
   expect(await codesOf(bytes)).toEqual(['encoding-guessed']);
   expect(await readColumn(bytes, { encoding: 'windows-1251' })).toMatchObject({
     name: 'цена',
-    notes: [],
+    warnings: [],
   });
 });
 
@@ -37,8 +37,8 @@ test.each([0, 1, 2, 3, 4, 5])(
   'a character or a line end may straddle two blocks (shift %d)',
   async (shift) => {
     const bytes = Buffer.from(`x${'y'.repeat(shift)}\r\n${'€7\r\n'.repeat(12_000)}`);
-    const { values, notes } = await readColumn(bytes);
-    expect([values.length, notes]).toEqual([12_000, []]);
+    const { values, warnings } = await readColumn(bytes);
+    expect([values.length, warnings]).toEqual([12_000, []]);
   },
 );
 

@@ -38,7 +38,7 @@ export interface Source {
   readonly transform: keyof typeof TRANSFORMS | 'none';
   /** The reading options that were given, `column` and `transform` among them. */
   readonly options: Readonly<Record<string, unknown>>;
-  readonly notes: readonly Warning[];
+  readonly warnings: readonly Warning[];
 }
 
 /** The numbers to work on. */
@@ -75,26 +75,26 @@ export function addInputFlags(command: Command, io: Io): ReadSeries {
         return { ...scanned, values: new Float64Array(0) };
       }
       const whole = await readFileColumn(file, settings, control);
-      return { ...whole, count: whole.values.length };
+      return { ...whole, n: whole.values.length };
     });
 
     const source: Source = {
       file: basename(file),
       column: column.name,
-      rowsUsed: column.count,
+      rowsUsed: column.n,
       rowsSkipped: column.rowsSkipped,
       transform: transform ?? 'none',
       options: { ...given },
-      notes: column.notes,
+      warnings: column.warnings,
     };
     const origin = `"${column.name}" in ${file === '-' ? 'standard input' : basename(file)}`;
-    const used = rowCount(column.count);
+    const used = rowCount(column.n);
     const skipped = rowCount(column.rowsSkipped);
     printNote(
       io,
       `Read ${origin}: ${used} used, ${skipped} skipped; transform: ${transform ?? 'none'}.`,
     );
-    for (const { message } of column.notes) printNote(io, `Note: ${message}`);
+    for (const { message } of column.warnings) printNote(io, `Note: ${message}`);
 
     if (!transform) {
       if (column.looksLikePrices && !isSelection) {

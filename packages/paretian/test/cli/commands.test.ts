@@ -35,7 +35,7 @@ describe('analyze', () => {
       rowsSkipped: 0,
       transform: 'log-returns',
       options: { column: 'close', transform: 'log-returns' },
-      notes: [],
+      warnings: [],
     };
     expect(stdout).toBe(asPrinted({ ...analyze(logReturns(prices), options), source }));
   });
@@ -75,7 +75,7 @@ describe('estimate', () => {
   ])('takes --k %s', async (text, k) => {
     const { stdout } = await run('estimate', 'hill', lossFile, '--k', text, '--json');
     const read = { file: 'losses.csv', column: 'loss', rowsUsed: 200, rowsSkipped: 0 };
-    const source = { ...read, transform: 'none', options: {}, notes: [] };
+    const source = { ...read, transform: 'none', options: {}, warnings: [] };
     expect(stdout).toBe(asPrinted({ ...hill.estimate(losses, { k }), source }));
   });
 

@@ -13,7 +13,7 @@ export interface ReportSource {
   /** Such as `log-returns`, or `none`. */
   readonly transform?: string;
   /** What the reader of the file remarked. */
-  readonly notes?: readonly {
+  readonly warnings?: readonly {
     /** One remark. */
     readonly message: string;
   }[];

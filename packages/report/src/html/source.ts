@@ -14,7 +14,7 @@ const TRANSFORMS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
 
 /** The facts by which a reader can check that the right numbers were analysed. */
 export function sourceSection(sample: Sample, analysis: Analysis, source: ReportSource): Section {
-  const { file, column, rowsUsed, rowsSkipped, transform, notes = [] } = source;
+  const { file, column, rowsUsed, rowsSkipped, transform, warnings = [] } = source;
   const sorted = sample.sorted();
   const { n } = sample;
   const median = sorted[(n - 1) >> 1] / 2 + sorted[n >> 1] / 2;
@@ -44,7 +44,7 @@ export function sourceSection(sample: Sample, analysis: Analysis, source: Report
     heading: 'What was read',
     body: [
       markup`<dl class="facts">${listed}</dl>\n`,
-      bullets(notes.map(({ message }) => withFlags(message))),
+      bullets(warnings.map(({ message }) => withFlags(message))),
     ],
   };
 }

@@ -136,7 +136,7 @@ describe('renderHtmlReport', () => {
           title: name,
           version: name,
           command: [name],
-          source: { file: name, column: name, transform: name, notes: [{ message: name }] },
+          source: { file: name, column: name, transform: name, warnings: [{ message: name }] },
         },
       );
     const plain = tags(await named('loss'));
