@@ -3,6 +3,8 @@ export const MAX_LINE_LENGTH = 32_000_000;
 /** Characters in a quoted cell that runs over several lines. */
 export const MAX_QUOTED_LENGTH = 1_000_000;
 export const MAX_COLUMNS = 100_000;
+/** Cells that the first rows may lack, where they lack most: each is held as an empty one. */
+export const MAX_ABSENT_CELLS = 5_000_000;
 export const MAX_VALUES = 100_000_000;
 /** Characters in a JSON document, which is parsed whole. JSON Lines are streamed. */
 export const MAX_JSON_LENGTH = 250_000_000;

@@ -33,6 +33,7 @@ export async function withFile<T>(
   use: (file: DetectedFile) => Promise<T>,
 ): Promise<T> {
   const streams: AsyncGenerator[] = [];
+  const byRecord: Settings = { ...settings, rowNoun: 'record' };
 
   async function fromBytes(
     chunks: AsyncGenerator<Uint8Array>,
@@ -50,14 +51,14 @@ export async function withFile<T>(
     if (container === 'zip') {
       const { openWorkbook } = await import('./formats/xlsx/open.js');
       const zip = await gather(all, 'Save the sheet as CSV');
-      return { format: 'xlsx', ...openWorkbook(zip, settings, notes) };
+      return { format: 'xlsx', ...openWorkbook(zip, { ...settings, rowNoun: 'row' }, notes) };
     }
     if (container === 'parquet') {
       const { openParquet } = await import('./formats/parquet.js');
       const file = blob ?? new Blob([await gather(all, 'Pass the unpacked file by its name')]);
       // A stream has reported its progress already.
       const watch = blob ? control : { signal: control.signal };
-      return { format: 'parquet', open: () => openParquet(file, settings, notes, watch) };
+      return { format: 'parquet', open: () => openParquet(file, byRecord, notes, watch) };
     }
     return fromText(decode(all, settings.encoding, notes));
   }
@@ -74,7 +75,7 @@ export async function withFile<T>(
     const { taken, all } = await peek(first.all, showsSecondLine);
     return isJsonLines(taken.join(''))
       ? { format: 'json-lines', open: () => openJsonLines(all, settings, notes) }
-      : { format: 'json', open: () => openJson(all, settings, notes) };
+      : { format: 'json', open: () => openJson(all, byRecord, notes) };
   }
 
   try {

@@ -5,6 +5,7 @@ import {
   type OptionDeclarations,
   type ResolvedOptions,
 } from '@paretian/core';
+import type { RowNoun } from './text.js';
 
 /** The settings for what a file leaves open. Messages name each as its `--kebab-case` flag. */
 export const readOptions = {
@@ -99,6 +100,7 @@ export const SINK = /* @__PURE__ */ Symbol('sink');
 
 export type Settings = ResolvedOptions<typeof readOptions> & {
   column: string | undefined;
+  rowNoun: RowNoun;
   sink?: Sink;
 };
 
@@ -113,5 +115,5 @@ export function resolveSettings({
       `Option "column" of readColumn must be a string, such as "loss" or "2", not of type ${typeof column}.`,
     );
   }
-  return { ...resolveOptions('readColumn', readOptions, given), column, sink };
+  return { ...resolveOptions('readColumn', readOptions, given), column, rowNoun: 'line', sink };
 }

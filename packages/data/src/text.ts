@@ -1,4 +1,6 @@
 const HIDDEN = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
+/** Normalising sorts a run of accents in quadratic time. Unicode's stream-safe form allows 30. */
+const PILED_ACCENTS = /(?:\p{M}|[\uff9e\uff9f]){30}(?=\p{M}|[\uff9e\uff9f])/gu;
 const MAX_LISTED = 30;
 
 /** Users' text with its control characters spelled out, so that it cannot steer a terminal. */
@@ -12,6 +14,14 @@ export function printable(text: string): string {
 /** Users' text as a message shows it. */
 export function quote(text: string, maxLength = 60): string {
   return `"${printable(text.length > maxLength ? `${text.slice(0, maxLength)}…` : text)}"`;
+}
+
+/** What a format's rows are called in messages. */
+export type RowNoun = 'line' | 'row' | 'record';
+
+/** For the start of a sentence. */
+export function capitalised(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
 }
 
 /** "1 row", "1,200 rows". */
@@ -28,5 +38,10 @@ export function quoteAll(names: readonly string[]): string {
 
 /** A name without the differences that people do not see: case, spacing, composed accents. */
 export function foldName(name: string): string {
-  return name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
+  return name
+    .replace(PILED_ACCENTS, '')
+    .normalize('NFKC')
+    .trim()
+    .replace(/\s+/g, ' ')
+    .toLowerCase();
 }

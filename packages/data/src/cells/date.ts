@@ -19,6 +19,8 @@ const YEAR_LAST = /^(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4}|\d\d)\.?$/;
 const MONTH_AND_YEAR = /^(\d\d?)[-/](\d{4})$/;
 const QUARTER = /^(?:(\d{4})[- ]?Q([1-4])|Q([1-4])[- ]?(\d{4}))$/i;
 const COMPACT = /^(1[89]\d\d|20\d\d)(0[1-9]|1[0-2])([0-2]\d|3[01])$/;
+const NOT_IN_DATE = /[;|\t%\p{Sc}]/u;
+const MONTH_AND_NUMBER = /^(?:(\p{L}+)\.?[-/ ]?\d\d?|\d\d?\.?[-/ ]?(\p{L}+)\.?)$/u;
 const LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'nl', 'pt', 'da', 'sv'];
 const MAX_LENGTH = 60;
 
@@ -89,6 +91,7 @@ function parseDay(text: string): DateCell | undefined {
 
 /** "3 Jan 1980", "Thursday, January 3rd, 1980", "03-Jan-80", "1980 Jan 3", "Jan 1980". */
 function parseNamedMonth(text: string): DateCell | undefined {
+  if (NOT_IN_DATE.test(text)) return undefined;
   const words = text.toLowerCase().match(/\p{L}+/gu) ?? [];
   const numbers = text.match(/\d+/g) ?? [];
   if (words.length === 0 || words.length > 4 || numbers.length > 2) return undefined;
@@ -101,6 +104,12 @@ function parseNamedMonth(text: string): DateCell | undefined {
   }
   const [first, second] = numbers.map(Number);
   return first > 31 ? dated(first, month, second) : dated(second, month, first);
+}
+
+/** "Jan-12": a month of 2012, or a day of no year. */
+export function isPartialDate(text: string): boolean {
+  const match = text.length > MAX_LENGTH ? null : MONTH_AND_NUMBER.exec(text);
+  return match !== null && monthNamed((match[1] || match[2]).toLowerCase()) !== undefined;
 }
 
 let months: Map<string, number> | undefined;

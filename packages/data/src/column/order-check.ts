@@ -1,5 +1,5 @@
 import { ParetianError } from '@paretian/core';
-import { quote } from '../text.js';
+import { quote, type RowNoun } from '../text.js';
 import { unpack, type DateOrder } from './calendar.js';
 
 const DAY = 86_400;
@@ -44,6 +44,7 @@ export class OrderCheck {
     private readonly name: string,
     private readonly numbered: boolean,
     private readonly order: DateOrder | undefined,
+    private readonly rowNoun: RowNoun,
   ) {}
 
   add(key: number, seconds: number, line: number): void {
@@ -75,14 +76,14 @@ export class OrderCheck {
     if (!rising) throw this.refusal(line);
     throw new ParetianError(
       'invalid-option',
-      `Dates in ${quote(this.name)} can be read in more than one way, which changes the order of the rows at line ${line}. If they run oldest first, pass --date-order ${rising.order}.`,
+      `Dates in ${quote(this.name)} can be read in more than one way, which changes the order of the rows at ${this.rowNoun} ${line}. If they run oldest first, pass --date-order ${rising.order}.`,
     );
   }
 
   private refusal(line: number): ParetianError {
     return new ParetianError(
       'invalid-data',
-      `The dates in ${quote(this.name)} do not run oldest first (line ${line}), and rows that are streamed cannot be put in order. ` +
+      `The dates in ${quote(this.name)} do not run oldest first (${this.rowNoun} ${line}), and rows that are streamed cannot be put in order. ` +
         "Sort the file, leave out --stream, or pass --date-order ignore to keep the file's order.",
     );
   }

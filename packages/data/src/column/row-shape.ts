@@ -2,13 +2,13 @@ import { kindOf } from '../cells/kind.js';
 import { DELIMITERS, type Row } from '../input/rows.js';
 import { filledWidth } from '../table/row-kinds.js';
 import type { Table } from '../table/table.js';
-import { counted, foldName, quote } from '../text.js';
+import { capitalised, counted, foldName, quote, type RowNoun } from '../text.js';
 
 const WORDS = /\p{L}:? \p{L}/u;
 const ERROR_OR_FORMULA = /^(?:#\S+[!?]$|=)/;
 
 /** Why a row's cells cannot be trusted to stand under their headings, if they cannot. */
-export function misfit(row: Row, table: Table): string | undefined {
+export function misfit(row: Row, table: Table, rowNoun: RowNoun): string | undefined {
   const { columns, leastWidth, usualWidth, delimiter, header } = table;
   const { length } = row.cells;
   const width = columns.length;
@@ -21,7 +21,7 @@ export function misfit(row: Row, table: Table): string | undefined {
 
   const cause = length > width ? ` A cell that holds a ${delimiter} needs quotes.` : '';
   const list = header ? '' : ' If the file is one list of numbers, pass --flatten.';
-  return `Line ${row.line}, ${quote(row.text)}, has ${counted(length, 'cell')} where the table has ${Math.max(width, usualWidth)}.${cause}${list}`;
+  return `${capitalised(rowNoun)} ${row.line}, ${quote(row.text)}, has ${counted(length, 'cell')} where the table has ${Math.max(width, usualWidth)}.${cause}${list}`;
 }
 
 /** Whether a stray quote has joined lines that are each a row, with a number at `index`. */

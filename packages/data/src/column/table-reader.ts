@@ -25,11 +25,11 @@ export class TableReader implements Reader {
   private readonly values: ValueCollector;
   private readonly timeline: Timeline | undefined;
   private readonly sums = new Sums();
-  private readonly totals = new Tally();
-  private readonly keptTotals = new Tally();
-  private readonly comments = new Tally();
-  private readonly headers = new Tally();
-  private readonly footer = new Tally();
+  private readonly totals: Tally;
+  private readonly keptTotals: Tally;
+  private readonly comments: Tally;
+  private readonly headers: Tally;
+  private readonly footer: Tally;
   /** The latest row of data, which may yet turn out to be a total without a label. */
   private last: Row | undefined;
   /** The totals and remarks since then. */
@@ -41,6 +41,11 @@ export class TableReader implements Reader {
     private readonly settings: Settings,
     notes: Warning[],
   ) {
+    this.totals = new Tally(settings.rowNoun);
+    this.keptTotals = new Tally(settings.rowNoun);
+    this.comments = new Tally(settings.rowNoun);
+    this.headers = new Tally(settings.rowNoun);
+    this.footer = new Tally(settings.rowNoun);
     const column = (this.column = chooseColumn(table, settings.column, notes));
     const others = table.columns.filter((other) => other !== column && other.kind === 'number');
     this.values = new ValueCollector(column.name, settings, {
@@ -107,17 +112,17 @@ export class TableReader implements Reader {
       ),
       ...this.comments.notes(
         'comments-ignored',
-        'comment line',
+        `comment ${this.settings.rowNoun}`,
         (lines) => `Ignored ${lines} among the data`,
       ),
       ...this.headers.notes(
         'header-repeated',
-        'line',
+        this.settings.rowNoun,
         (lines) => `Ignored ${lines} repeating the header`,
       ),
       ...this.footer.notes(
         'footer-ignored',
-        'line',
+        this.settings.rowNoun,
         (lines) => `Ignored ${lines} of text below the data`,
       ),
     );
@@ -185,7 +190,7 @@ export class TableReader implements Reader {
   }
 
   private read(row: Row): void {
-    const problem = misfit(row, this.table);
+    const problem = misfit(row, this.table, this.settings.rowNoun);
     if (problem) {
       this.values.reject(row.line, problem);
       return;
@@ -224,7 +229,7 @@ export class TableReader implements Reader {
     const cause = isSum ? 'equals the sum of the rows above it' : 'is the only one without a date';
     throw new ParetianError(
       'invalid-option',
-      `The last row, ${quote(row.text)} on line ${row.line}, ${cause}. ` +
+      `The last row, ${quote(row.text)} on ${this.settings.rowNoun} ${row.line}, ${cause}. ` +
         'Pass --totals drop if it is a total, or --totals keep if it is data.',
     );
   }

@@ -1,5 +1,5 @@
 import type { Warning } from '@paretian/core';
-import { counted } from '../text.js';
+import { counted, type RowNoun } from '../text.js';
 
 const LINES_SHOWN = 5;
 
@@ -7,6 +7,8 @@ const LINES_SHOWN = 5;
 export class Tally {
   count = 0;
   private readonly lines: number[] = [];
+
+  constructor(private readonly rowNoun: RowNoun) {}
 
   add(line: number): void {
     if (this.count++ < LINES_SHOWN) this.lines.push(line);
@@ -16,7 +18,7 @@ export class Tally {
   notes(code: string, noun: string, sentence: (count: string) => string): Warning[] {
     if (this.count === 0) return [];
     const lines = [...new Set(this.lines)];
-    const place = `line${lines.length > 1 ? 's' : ''} ${lines.join(', ')}${this.count > LINES_SHOWN ? ', …' : ''}`;
+    const place = `${this.rowNoun}${lines.length > 1 ? 's' : ''} ${lines.join(', ')}${this.count > LINES_SHOWN ? ', …' : ''}`;
     return [{ code, message: `${sentence(counted(this.count, noun))} (${place}).` }];
   }
 }

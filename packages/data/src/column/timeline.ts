@@ -1,21 +1,25 @@
 import { ParetianError, type Warning } from '@paretian/core';
-import { parseDate, parseTime } from '../cells/date.js';
+import { isPartialDate, parseDate, parseTime } from '../cells/date.js';
 import { parseNumber } from '../cells/number.js';
 import type { Row } from '../input/rows.js';
 import type { Settings, Sink } from '../options.js';
 import { holdsCompactDates, holdsNumberedDates, isNamedAsDate } from '../table/choose.js';
 import type { Table, TableColumn } from '../table/table.js';
-import { counted, quote } from '../text.js';
+import { counted, quote, type RowNoun } from '../text.js';
 import { instantsOf, isOpen, pack, type DateOrder } from './calendar.js';
 import { NumberList } from './number-list.js';
 import { OrderCheck } from './order-check.js';
 import { chronologicalOrder, directionOf } from './order.js';
 
+/** The first days of the months of 31 years would fit into one year, if read year first. */
+const MAX_SPREAD = 50;
+const YEAR_AND_MONTH = /^(?:19|20)\d\d(?:0[1-9]|1[0-2])$/;
+
 /** The timeline of a table, if one of its columns dates the rows. */
 export function timelineOf(
   table: Table,
   chosen: TableColumn,
-  { dateOrder, sink }: Settings,
+  { dateOrder, rowNoun, sink }: Settings,
   notes: Warning[],
 ): Timeline | undefined {
   if (dateOrder === 'ignore') return undefined;
@@ -29,9 +33,9 @@ export function timelineOf(
     const time = others.find(
       ({ index, sample }) => index === column.index + 1 && parseTime(sample[0]) !== undefined,
     );
-    return new Timeline(column, dated.length === 0, time?.index, dateOrder, sink);
+    return new Timeline(column, dated.length === 0, time?.index, dateOrder, rowNoun, sink);
   }
-  const unread = others.find((other) => other.kind === 'text' && isNamedAsDate(other));
+  const unread = others.find(mayHoldDates);
   if (unread) {
     notes.push({
       code: 'dates-unread',
@@ -39,6 +43,20 @@ export function timelineOf(
     });
   }
   return undefined;
+}
+
+/** Whether a column that is not read as dates may yet show that the rows are out of order. */
+function mayHoldDates(column: TableColumn): boolean {
+  const { kind, sample } = column;
+  if (kind === 'text') {
+    return isNamedAsDate(column) || sample.filter(isPartialDate).length > sample.length / 2;
+  }
+  // Without a heading that says so, 202401 may as well be a policy number.
+  const numbers = sample.filter((cell) => parseNumber(cell));
+  return (
+    numbers.every((cell) => YEAR_AND_MONTH.test(cell)) &&
+    directionOf(numbers.map(Number)) !== 'rising'
+  );
 }
 
 function isInOrder({ sample }: TableColumn): boolean {
@@ -67,10 +85,11 @@ export class Timeline {
     private readonly numbered: boolean,
     private readonly timeIndex: number | undefined,
     private readonly order: DateOrder | undefined,
+    private readonly rowNoun: RowNoun,
     /** Values that go to a sink cannot be rearranged, so their dates are checked and not kept. */
     private readonly sink?: Sink,
   ) {
-    if (sink?.ordered) this.check = new OrderCheck(column.name, numbered, order);
+    if (sink?.ordered) this.check = new OrderCheck(column.name, numbered, order, rowNoun);
   }
 
   /** The positions of the columns that it reads. */
@@ -152,9 +171,8 @@ export class Timeline {
         `No one order of day, month and year fits all the dates in ${name}. Correct them, or pass --date-order ignore to keep the file's order.`,
       );
     }
-    // A two-digit year seldom comes first: consider it only if the rows are otherwise out of order.
     const usual = possible.filter(({ order }) => order !== 'year-first');
-    if (usual.some(({ instants }) => directionOf(instants) !== 'mixed')) possible = usual;
+    if (usual.some(({ instants }) => outweighs(instants, readings[2].instants))) possible = usual;
 
     const [first, ...rivals] = possible.map(({ instants }) => chronologicalOrder(instants));
     if (rivals.every((rival) => rival.every((row, index) => row === first[index])))
@@ -162,10 +180,24 @@ export class Timeline {
     const flags = possible.map(({ order }) => `--date-order ${order}`).join(' or ');
     throw new ParetianError(
       'invalid-option',
-      `Dates in ${name}, such as ${quote(this.firstOpen.text)} on line ${this.firstOpen.line}, can be read in ` +
+      `Dates in ${name}, such as ${quote(this.firstOpen.text)} on ${this.rowNoun} ${this.firstOpen.line}, can be read in ` +
         `more than one way, which changes the order of the rows. Pass ${flags}.`,
     );
   }
+}
+
+/**
+ * A two-digit year seldom comes first. Another reading that has the rows in order prevails, unless
+ * it spreads them over more time: any more if both are in order, else far more.
+ */
+function outweighs(usual: Float64Array, yearFirst: Float64Array): boolean {
+  const allowance = directionOf(yearFirst) === 'mixed' ? MAX_SPREAD : 1;
+  return directionOf(usual) !== 'mixed' && spanOf(usual) <= allowance * spanOf(yearFirst);
+}
+
+function spanOf(instants: Float64Array): number {
+  const latest = instants.reduce((a, b) => (b > a ? b : a), -Infinity);
+  return latest - instants.reduce((a, b) => (b < a ? b : a), Infinity);
 }
 
 function countGaps(instants: Float64Array): number {

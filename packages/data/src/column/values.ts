@@ -8,7 +8,7 @@ import {
 } from '../cells/number.js';
 import { MAX_VALUES } from '../limits.js';
 import type { Settings } from '../options.js';
-import { counted, quote } from '../text.js';
+import { counted, quote, type RowNoun } from '../text.js';
 import { NumberList } from './number-list.js';
 import { Tally } from './tally.js';
 
@@ -29,17 +29,17 @@ interface Place {
   text: string;
 }
 
-function lateComma({ text, line }: Place): ParetianError {
+function lateComma({ text, line }: Place, rowNoun: RowNoun): ParetianError {
   return new ParetianError(
     'invalid-option',
-    `${quote(text)} on line ${line} was streamed before the file showed its decimal comma. Pass --decimal comma.`,
+    `${quote(text)} on ${rowNoun} ${line} was streamed before the file showed its decimal comma. Pass --decimal comma.`,
   );
 }
 
 /** Collects the numbers of one column, all under the same decimal mark and in the same unit. */
 export class ValueCollector {
-  readonly missing = new Tally();
-  private readonly invalid = new Tally();
+  readonly missing: Tally;
+  private readonly invalid: Tally;
   private readonly values = new NumberList();
   mark: DecimalMark | undefined;
   /** Until a cell proves the mark, `values` are read with a point, and these with a comma. */
@@ -56,6 +56,8 @@ export class ValueCollector {
     private readonly settings: Settings,
     private readonly evidence: MarkEvidence,
   ) {
+    this.missing = new Tally(settings.rowNoun);
+    this.invalid = new Tally(settings.rowNoun);
     this.mark = settings.decimal ?? evidence.own;
   }
 
@@ -129,7 +131,7 @@ export class ValueCollector {
     }
     const values = this.values.take();
     if (this.doubt && (this.mark ?? this.assumeMark(this.doubt, notes)) === 'comma') {
-      if (this.settings.sink) throw lateComma(this.doubt);
+      if (this.settings.sink) throw lateComma(this.doubt, this.settings.rowNoun);
       values.set(this.commaValues.take(), this.doubtStart);
     }
     notes.push(
@@ -172,13 +174,13 @@ export class ValueCollector {
     if (!suspect && others !== 'comma') {
       notes.push({
         code: 'decimal-assumed',
-        message: `Read ${quote(text)} on line ${line} and those like it with a decimal point. If it means ${comma}, pass --decimal comma.`,
+        message: `Read ${quote(text)} on ${this.settings.rowNoun} ${line} and those like it with a decimal point. If it means ${comma}, pass --decimal comma.`,
       });
       return 'point';
     }
     throw new ParetianError(
       'invalid-option',
-      `${quote(text)} on line ${line} can be read in two ways, and no other cell of ${quote(this.name)} settles it. ` +
+      `${quote(text)} on ${this.settings.rowNoun} ${line} can be read in two ways, and no other cell of ${quote(this.name)} settles it. ` +
         `Pass --decimal point if it is ${point}, or --decimal comma if it is ${comma}.`,
     );
   }
@@ -191,7 +193,7 @@ export class ValueCollector {
   private rejectCell(text: string, line: number, problem: string): void {
     this.reject(
       line,
-      `On line ${line}, ${quote(text)} in the column ${quote(this.name)} ${problem}.`,
+      `On ${this.settings.rowNoun} ${line}, ${quote(text)} in the column ${quote(this.name)} ${problem}.`,
     );
   }
 
@@ -210,8 +212,8 @@ export class ValueCollector {
     if (!other) return;
     throw new ParetianError(
       'invalid-data',
-      `The column ${quote(this.name)} mixes units: ${quote(first.text)} on line ${first.line} and ` +
-        `${quote(other.text)} on line ${other.line}. Convert them to one unit.`,
+      `The column ${quote(this.name)} mixes units: ${quote(first.text)} on ${this.settings.rowNoun} ${first.line} and ` +
+        `${quote(other.text)} on ${this.settings.rowNoun} ${other.line}. Convert them to one unit.`,
     );
   }
 }

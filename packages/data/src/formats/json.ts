@@ -5,6 +5,7 @@ import { linesOf } from '../input/lines.js';
 import type { Row } from '../input/rows.js';
 import { MAX_JSON_LENGTH } from '../limits.js';
 import type { Settings } from '../options.js';
+import { checkFilled } from '../table/table.js';
 import { counted, printable, quote } from '../text.js';
 import { cellText, recordOf } from './cells.js';
 import { fieldsOf, isObject, recordsOf } from './json-shape.js';
@@ -15,8 +16,11 @@ interface JsonRecord {
   value: unknown;
 }
 
-/** Python writes these bare, though JSON has no such words. Strings are matched to pass over them. */
-const NOT_FINITE = /"[^"\\]*(?:\\.[^"\\]*)*"|(NaN|-?Infinity)/g;
+/**
+ * Python writes these bare, though JSON has no such words. Strings are matched to pass over them,
+ * unclosed ones too, or each quote in one would start a new scan to its end.
+ */
+const NOT_FINITE = /"[^"\\]*(?:\\.[^"\\]*)*"?|(NaN|-?Infinity)/g;
 
 /** Whether a text starts with a whole JSON value on one line, and goes on below it. */
 export function isJsonLines(start: string): boolean {
@@ -118,8 +122,10 @@ async function openRecords(
   const { taken, all } = await peek(batches, (some) => some.flat().length >= HEAD_ROWS);
   const head = taken.flatMap((batch) => batch.map(({ value }) => value));
   const objects = head.filter(isObject);
-  const keys = [...new Set(objects.flatMap((object) => [...fieldsOf(object).keys()]))];
+  const fieldNames = objects.flatMap((object) => [...fieldsOf(object).keys()]);
+  const keys = [...new Set(fieldNames)];
   checkWidth(keys.length);
+  checkFilled(keys.length, head.length, fieldNames.length);
   const isGrid = keys.length === 0 && head.some((value) => Array.isArray(value));
   const names = given ?? (isGrid ? undefined : keys.length > 0 ? keys : ['values']);
 

@@ -35,7 +35,9 @@ export class RowSplitter {
   split(batch: readonly string[]): Row[] {
     const lines = this.waiting.concat(this.delimiter === 'space' ? batch.map(singleSpaced) : batch);
     const separator = DELIMITERS[this.delimiter];
-    const records = lines.some(hasQuote) ? parseQuoted(lines, separator) : undefined;
+    const records = lines.some(hasQuote)
+      ? withoutStacks(() => parseQuoted(lines, separator))
+      : undefined;
     const rows: Row[] = [];
     let at = 0;
     for (let record = 0; at < lines.length;) {
@@ -83,6 +85,18 @@ function parseQuoted(lines: readonly string[], delimiter: string): string[][] {
     if (!(error instanceof CsvError) || error.code !== 'CSV_QUOTE_NOT_CLOSED') throw error;
     const complete = Number(error.records);
     return complete === 0 ? [] : parse(text, { ...options, to: complete });
+  }
+}
+
+/** The parser makes and drops an error for each row of another length, and its stack is most of the cost. */
+function withoutStacks<T>(work: () => T): T {
+  const limit: unknown = Reflect.get(Error, 'stackTraceLimit');
+  if (typeof limit !== 'number') return work();
+  Reflect.set(Error, 'stackTraceLimit', 0);
+  try {
+    return work();
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', limit);
   }
 }
 

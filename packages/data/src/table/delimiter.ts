@@ -54,6 +54,7 @@ export function detectDelimiter(
       best.above.at(-1)?.cells.length === 1
     )
       return 'none';
+    if (best?.delimiter === 'comma') checkSpaced(best, trials);
     return (best ?? trials.find(({ delimiter }) => delimiter !== 'space'))?.delimiter ?? 'none';
   }
   if (!best) return 'none';
@@ -79,7 +80,25 @@ function merit(trial: Trial): number {
 }
 
 function hasMatchingHeader({ above, width }: Outline): boolean {
-  return above.findLast((row) => !isComment(row))?.cells.length === width;
+  const row = above.findLast((row) => !isComment(row));
+  // "(49,23 kr)" falls into two pieces of text, but names nothing.
+  return row?.cells.length === width && !parseNumber(row.text.trim());
+}
+
+/** Without a header, "fire 707,84" is a name and 707.84, or "fire 707" and 84. */
+function checkSpaced(byComma: Trial, trials: readonly Trial[]): void {
+  const bySpace = trials.find(({ delimiter }) => delimiter === 'space');
+  if (!bySpace || hasMatchingHeader(byComma)) return;
+  const commasAreInNumbers = ({ cells, text }: Row) =>
+    cells.every((cell) => !cell.includes(',') || parseNumber(cell) || text.includes(`"${cell}"`));
+  const doubtful = bySpace.body.find(({ text }) => /\d,\d/.test(text));
+  if (!doubtful || !bySpace.body.every(commasAreInNumbers)) return;
+  if (byComma.kinds.includes('date') && !bySpace.kinds.includes('date')) return;
+  throw new ParetianError(
+    'invalid-option',
+    `Line ${doubtful.line}, ${quote(doubtful.text)}, may be split at its commas or at its spaces. ` +
+      'Pass --delimiter comma or --delimiter space.',
+  );
 }
 
 /** A line such as "1,5" or "1 234" is one number or two. */

@@ -2,7 +2,7 @@ import { ParetianError } from '@paretian/core';
 import { isCounter, isTyped, kindOf } from '../cells/kind.js';
 import type { Row } from '../input/rows.js';
 import type { Settings } from '../options.js';
-import { foldName, quote } from '../text.js';
+import { capitalised, foldName, quote } from '../text.js';
 import { compare, type Outline } from './outline.js';
 import { cellsAt, isComment, mayBeHashName } from './row-kinds.js';
 
@@ -39,7 +39,7 @@ export function findHeader(
   if (first && compare(first, kinds).clashes > 0 && compare(first, kinds).matches > 0) {
     throw new ParetianError(
       'invalid-option',
-      `Line ${first.line}, ${quote(first.text)}, may be column names or data. ` +
+      `${capitalised(settings.rowNoun)} ${first.line}, ${quote(first.text)}, may be column names or data. ` +
         'Pass --header yes or --header no.',
     );
   }

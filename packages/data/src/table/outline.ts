@@ -53,8 +53,9 @@ export function compare(
 ): { matches: number; clashes: number } {
   let matches = 0;
   let clashes = 0;
-  kinds.forEach((expected, index) => {
-    const kind = isTyped(expected) ? kindOf(cells.at(index) ?? '') : 'missing';
+  cells.slice(0, kinds.length).forEach((cell, index) => {
+    const expected = kinds[index];
+    const kind = isTyped(expected) ? kindOf(cell) : 'missing';
     if (kind === 'missing') return;
     if (kind === expected) matches++;
     else clashes++;

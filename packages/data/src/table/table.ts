@@ -1,9 +1,9 @@
 import { ParetianError, type Warning } from '@paretian/core';
 import { commonKind, isCounter, isTyped, type Kind } from '../cells/kind.js';
 import type { Delimiter, Row } from '../input/rows.js';
-import { MAX_COLUMNS } from '../limits.js';
+import { MAX_ABSENT_CELLS, MAX_COLUMNS } from '../limits.js';
 import type { Settings } from '../options.js';
-import { counted, quote } from '../text.js';
+import { capitalised, counted, quote } from '../text.js';
 import { findHeader } from './header.js';
 import { outlineOf, type Outline } from './outline.js';
 import { cellsAt, filledWidth, isComment } from './row-kinds.js';
@@ -37,11 +37,12 @@ export function describeTable(
   settings: Settings,
   notes: Warning[],
 ): Table {
+  const { rowNoun } = settings;
   const wide = rows.find(({ cells }) => cells.length > MAX_COLUMNS);
   if (wide) {
     throw new ParetianError(
       'limit-exceeded',
-      `Line ${wide.line} has more than the limit of ${counted(MAX_COLUMNS, 'column')}. ` +
+      `${capitalised(rowNoun)} ${wide.line} has more than the limit of ${counted(MAX_COLUMNS, 'column')}. ` +
         'If the file is one list of numbers, pass --flatten.',
     );
   }
@@ -50,6 +51,8 @@ export function describeTable(
   const body = outline.body.filter(({ line }) => line >= dataLine);
   const names = header ? namesOf(header, body, outline, delimiter, settings) : [];
   const width = Math.max(names.length, header ? 0 : widthInUse(body, outline.width));
+  const present = body.reduce((sum, { cells }) => sum + cells.length, 0);
+  checkFilled(width, body.length, present);
   const columns = Array.from({ length: width }, (_, index): TableColumn => {
     const heading = (names.at(index) ?? '').replace(/\s+/g, ' ');
     const sample = cellsAt(body, index);
@@ -64,13 +67,13 @@ export function describeTable(
     const [{ line, text }] = ignored;
     notes.push({
       code: 'title-ignored',
-      message: `Ignored ${counted(ignored.length, 'line')} above the data, starting with line ${line}, ${quote(text)}.`,
+      message: `Ignored ${counted(ignored.length, rowNoun)} above the data, starting with ${rowNoun} ${line}, ${quote(text)}.`,
     });
   }
   if (!header && settings.header === undefined) {
     notes.push({
       code: 'no-header',
-      message: `Found no column names, so line ${dataLine} is read as data. If it holds names, pass --header yes.`,
+      message: `Found no column names, so ${rowNoun} ${dataLine} is read as data. If it holds names, pass --header yes.`,
     });
   }
   const isRequired = ({ kind, index }: TableColumn) =>
@@ -88,6 +91,16 @@ export function describeTable(
   };
 }
 
+/** A few very wide rows among short ones would let a small file fill the memory. */
+export function checkFilled(width: number, rows: number, present: number): void {
+  if (width * rows - present <= Math.max(MAX_ABSENT_CELLS, present)) return;
+  throw new ParetianError(
+    'limit-exceeded',
+    `The first ${counted(rows, 'row')} have ${counted(width, 'column')} between them, and lack more than ` +
+      `the limit of ${counted(MAX_ABSENT_CELLS, 'cell')}. Save only the columns that are needed.`,
+  );
+}
+
 function widthInUse(body: readonly Row[], usualWidth: number): number {
   return Math.max(1, ...body.filter(({ cells }) => cells.length === usualWidth).map(filledWidth));
 }
@@ -98,11 +111,11 @@ function namesOf(
   body: readonly Row[],
   outline: Outline,
   delimiter: Delimiter,
-  settings: Settings,
+  { rowNames, rowNoun }: Settings,
 ): string[] {
   const width = widthInUse(body, outline.width);
   const names = header.cells.slice(0, Math.max(width, filledWidth(header)));
-  if (settings.rowNames) return ['', ...names];
+  if (rowNames) return ['', ...names];
   if (width !== header.cells.length + 1) return names;
 
   const firstCells = cellsAt(body, 0);
@@ -123,9 +136,9 @@ function namesOf(
   const [{ line, text }] = body.filter(({ cells }) => cells.length === outline.width);
   throw new ParetianError(
     'invalid-option',
-    `The header on line ${header.line} has ${counted(header.cells.length, 'name')}, but line ${line}, ` +
+    `The header on ${rowNoun} ${header.line} has ${counted(header.cells.length, 'name')}, but ${rowNoun} ${line}, ` +
       `${quote(text)}, has ${counted(width, 'cell')}. If the first cell is a row name, pass --row-names. ` +
-      `If line ${header.line} is a title, pass --skip-lines ${header.line}. ` +
+      `If ${rowNoun} ${header.line} is a title, pass --skip-lines ${header.line}. ` +
       `If a cell holds a ${delimiter}, as in ${delimiter === 'comma' ? '1,5' : 'a name'}, put it in quotes.`,
   );
 }

@@ -67,3 +67,12 @@ test('says so when it takes 1.234 for a decimal without proof', async () => {
   expect(await codesOf('x\n1.234\n12.500\n')).toEqual(['decimal-assumed']);
   expect(await codesOf('x\n1.234\n0.500\n')).toEqual([]);
 });
+
+test('messages speak of the rows of a sheet', async () => {
+  const text = (cell) => `<x:row><x:c t="str"><x:v>${cell}</x:v></x:c></x:row>`;
+  const around = (cell) => workbook({ A: rows([5, 7]) + text(cell) + rows([2]) });
+  await expectRefusal(readColumn(around('?')), 'invalid-data', 'On row 3');
+  const said = JSON.stringify(await readColumn(around('NA')));
+  expect(said).toContain('so row 1 is read as data');
+  expect(said).toContain('(row 3)');
+});
