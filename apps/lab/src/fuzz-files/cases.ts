@@ -1,0 +1,109 @@
+import { gzipSync } from 'node:zlib';
+import { ParetianError, readColumn, type Column, type ReadOptions } from 'paretian';
+import { diceOf, type Dice } from './dice.js';
+import { encode } from './encode.js';
+import { anyOptions, damageBytes, damagedText, stretchedText } from './hostile.js';
+import { knownTable } from './known-table.js';
+
+export type Family = 'known' | 'damaged' | 'long';
+
+export interface Outcome {
+  /** `warned`: not the values meant, with a warning that names the guess. */
+  verdict: 'read' | 'refused' | 'warned' | 'fault';
+  /** What happened, and to which file. */
+  detail: string;
+}
+
+const GUESSES = ['decimal-assumed', 'dates-unread'];
+const LONG = 200_000;
+/** A quarter of the length takes a quarter of the time if linear, a sixteenth if quadratic. */
+const MAX_GROWTH = 9;
+/** Shorter times say more about the machine than about the reader. */
+const NOTICEABLE_MS = 400;
+
+/** Long files are few, as each takes as long as hundreds of the others. */
+export function familyOf(index: number): Family {
+  if (index % 50 === 49) return 'long';
+  return index % 2 === 0 ? 'known' : 'damaged';
+}
+
+/** Makes the case of this seed and index, reads it and judges the result. */
+export function runCase(seed: number, index: number): Promise<Outcome> {
+  const run = { known: runKnown, damaged: runDamaged, long: runLong }[familyOf(index)];
+  return run(diceOf(seed, index));
+}
+
+async function runKnown(dice: Dice): Promise<Outcome> {
+  const { text, options, expected } = knownTable(dice);
+  const source = inChunks(dice, encode(dice, text));
+  return judge(readColumn(source, options), describe(text, options), expected);
+}
+
+async function runDamaged(dice: Dice): Promise<Outcome> {
+  const text = damagedText(dice);
+  const options = anyOptions(dice);
+  const whole = dice.chance(0.03) ? gzipSync(text) : encode(dice, text);
+  const bytes = dice.chance(0.2) ? damageBytes(dice, whole) : whole;
+  return judge(readColumn(inChunks(dice, bytes), options), describe(text, options));
+}
+
+async function runLong(dice: Dice): Promise<Outcome> {
+  const textOf = stretchedText(dice);
+  const options = anyOptions(dice);
+  const file = describe(textOf(24), options);
+  const timed = async (length: number) => {
+    const text = textOf(length);
+    const start = process.cpuUsage();
+    const outcome = await judge(readColumn(text, options), file);
+    return { outcome, ms: process.cpuUsage(start).user / 1000 };
+  };
+  const { outcome, ms } = await timed(LONG);
+  if (ms < NOTICEABLE_MS) return outcome;
+  // The second timing keeps a pause for garbage collection from counting as growth.
+  const growth = Math.min(ms, (await timed(LONG)).ms) / (await timed(LONG / 4)).ms;
+  if (growth < MAX_GROWTH) return outcome;
+  const detail = `4 times the length takes ${growth.toFixed(0)} times as long (${ms.toFixed(0)} ms): ${file}`;
+  return { verdict: 'fault', detail };
+}
+
+async function judge(
+  reading: Promise<Column>,
+  file: string,
+  expected?: number[],
+): Promise<Outcome> {
+  const outcome = (verdict: Outcome['verdict'], what: string) => ({
+    verdict,
+    detail: `${what}: ${file}`,
+  });
+  try {
+    const { values, warnings } = await reading;
+    if (values.length === 0 || !values.every(Number.isFinite)) {
+      return outcome('fault', 'no values, or some not finite');
+    }
+    if (!expected || expected.join() === values.join()) return outcome('read', 'read');
+    const codes = warnings.map(({ code }) => code);
+    return outcome(
+      codes.some((code) => GUESSES.includes(code)) ? 'warned' : 'fault',
+      `read ${summary(values)} for ${summary(expected)} [${codes.join(' ')}]`,
+    );
+  } catch (error) {
+    if (error instanceof ParetianError) return outcome('refused', error.message);
+    return outcome('fault', `threw ${String(error)}`);
+  }
+}
+
+const summary = (values: Float64Array | number[]) =>
+  `${values.length} values (${values.slice(0, 4).join(' ')})`;
+
+const describe = (text: string, options: ReadOptions) =>
+  `${JSON.stringify(text.slice(0, 500))} ${JSON.stringify(options)}`;
+
+// eslint-disable-next-line @typescript-eslint/require-await -- it stands in for a stream
+async function* inChunks(dice: Dice, bytes: Uint8Array): AsyncGenerator<Uint8Array> {
+  const longest = dice.pick([7, 500, 70_000]);
+  for (let at = 0; at < bytes.length;) {
+    const end = at + dice.between(1, longest);
+    yield bytes.subarray(at, end);
+    at = end;
+  }
+}
