@@ -389,9 +389,6 @@ importers:
       '@paretian/numerics':
         specifier: workspace:*
         version: link:../numerics
-      '@paretian/order-stats':
-        specifier: workspace:*
-        version: link:../order-stats
       '@paretian/stable-dist':
         specifier: workspace:*
         version: link:../stable-dist
@@ -404,6 +401,10 @@ importers:
       '@paretian/time-series':
         specifier: workspace:*
         version: link:../time-series
+    devDependencies:
+      '@paretian/laws':
+        specifier: workspace:*
+        version: link:../laws
 
   packages/stable-dist:
     dependencies:

@@ -1,7 +1,7 @@
 // Every root script goes through here, so that a fresh clone needs only Node and npm:
 // it installs with the pinned pnpm, builds what the task needs, and runs the task.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -57,6 +57,22 @@ function lab([name, ...args]) {
   process.exit(2);
 }
 
+function release(script, args = []) {
+  run(process.execPath, [`scripts/release/${script}.mjs`, ...args]);
+}
+
+/** tsc leaves the output of a deleted source in place, and a tarball would take it along. */
+function removeStaleOutput() {
+  for (const name of readdirSync(join(root, 'packages'))) {
+    const folder = join(root, 'packages', name);
+    for (const path of readdirSync(join(folder, 'dist'), { recursive: true })) {
+      const source = path.replace(/\.(js|d\.ts)$/, '.ts');
+      if (existsSync(join(folder, 'src', source))) continue;
+      rmSync(join(folder, 'dist', path), { recursive: true, force: true });
+    }
+  }
+}
+
 const tasks = {
   start(args) {
     // The file may not be redistributed, so it is read where the dev dependency keeps it.
@@ -82,6 +98,16 @@ const tasks = {
   format: () => run('prettier', ['--write', '--log-level=warn', '.']),
   'format:check': () => run('prettier', ['--check', '.']),
   'check:imports': () => run(process.execPath, ['scripts/check-imports.mjs']),
+  'check:api'() {
+    build('packages/paretian');
+    release('check-manifests');
+    release('check-api');
+  },
+  'update:api'() {
+    build('packages/paretian');
+    release('check-api', ['--update']);
+  },
+  'check:installs': (args) => release('check-installs', args),
   demo(args) {
     build('apps/demo');
     run('pnpm', ['exec', 'vite', 'preview', ...args], { cwd: join(root, 'apps/demo') });
@@ -95,9 +121,16 @@ const tasks = {
     const flags = args.filter((arg) => arg !== '--serve');
     run('pnpm', ['exec', 'vite', 'preview', ...flags], { cwd: join(root, 'apps/docs') });
   },
-  changeset: (args) => run('changeset', args),
+  changeset(args) {
+    run('changeset', args);
+    if (args[0] !== 'version') return;
+    // Changesets passes over the private root, which an install from git presents as `paretian`.
+    const { version } = JSON.parse(read('packages/paretian/package.json'));
+    run('npm', ['pkg', 'set', `version=${version}`]);
+  },
   pack([folder = '.']) {
     build('packages/paretian');
+    removeStaleOutput();
     const destination = resolve(callerFolder, folder);
     run('pnpm', ['--filter', './packages/*', 'pack', '--pack-destination', destination]);
   },

@@ -2,15 +2,30 @@
 // `bundle/node_modules`. The modules are those of the tarballs, file for file: lazy imports, worker
 // files and plugins find each other as they do there. It needs neither pnpm nor turbo.
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import ts from 'typescript';
 import { root, umbrella, withSiblings } from './workspace.mjs';
 
 const bundle = join(root, 'bundle');
+const sources = join(bundle, 'src');
+
+const parsed = new Map();
+
+/** Parses the standard library and the dependencies once for all packages. */
+function cachingHost(options) {
+  const host = ts.createCompilerHost(options);
+  const parse = host.getSourceFile;
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseNone;
+  host.getSourceFile = (path, ...rest) => {
+    const isShared = !relative(root, path).startsWith(relative(root, sources));
+    if (!isShared || !parsed.has(path)) parsed.set(path, parse(path, ...rest));
+    return parsed.get(path);
+  };
+  return host;
+}
 
 function compile({ folder, manifest }, target) {
   // From this copy, an import of a sibling finds what is already in the bundle.
-  const sources = join(bundle, 'src');
   cpSync(join(folder, 'src'), sources, { recursive: true });
   const { config } = ts.readConfigFile(join(folder, 'tsconfig.json'), ts.sys.readFile);
   const { options, fileNames } = ts.parseJsonConfigFileContent(
@@ -19,10 +34,11 @@ function compile({ folder, manifest }, target) {
     bundle,
     { outDir: join(target, 'dist'), noCheck: true },
   );
-  const { emitSkipped, diagnostics } = ts.createProgram(fileNames, options).emit();
+  const host = cachingHost(options);
+  const { emitSkipped, diagnostics } = ts.createProgram(fileNames, options, host).emit();
   rmSync(sources, { recursive: true });
   if (emitSkipped || diagnostics.length > 0) {
-    const reasons = ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options));
+    const reasons = ts.formatDiagnostics(diagnostics, host);
     throw new Error(`Could not compile ${manifest.name}.\n${reasons}`);
   }
 }
