@@ -17,9 +17,7 @@ export interface Random {
   shuffle(array: { length: number; [index: number]: unknown }): void;
 }
 
-const TWO_TO_26 = 67108864;
 const TWO_TO_32 = 4294967296;
-const TWO_TO_53 = 9007199254740992;
 
 function rotateLeft(word: number, bits: number): number {
   return (word << bits) | (word >>> (32 - bits));
@@ -31,8 +29,10 @@ function scramble(word: number): number {
 
 /** Joins the top 27 and 26 bits of two words. Zero, drawn once in 2⁵³, becomes its neighbour. */
 function toUniform(high: number, low: number): number {
-  const bits = (high >>> 5) * TWO_TO_26 + (low >>> 6);
-  return (bits === 0 ? 1 : bits) * (1 / TWO_TO_53);
+  const top = high >>> 5;
+  const bottom = low >>> 6;
+  // Literals, as a bundler turns a module's constants into variables that each draw must load.
+  return top * 2 ** -27 + ((top | bottom) === 0 ? 1 : bottom) * 2 ** -53;
 }
 
 /** MurmurHash3's finaliser: a bijection in which every bit affects every other. */

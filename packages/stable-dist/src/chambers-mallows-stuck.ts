@@ -120,9 +120,26 @@ function placeS0(
   }
 }
 
-/** A function from pairs of uniform numbers in (0, 1), which it overwrites, to draws of the law. */
-export function createTransform(law: Resolved): (pairs: Float64Array, draws: Float64Array) => void {
-  const { alpha, beta, scale, parameterization } = law;
+/** A function from pairs of uniform numbers in (0, 1), which it may overwrite, to draws. */
+export type Transform = (pairs: Float64Array, draws: Float64Array) => void;
+
+/**
+ * The transform with its two uniform numbers parted. If A depends on the first alone and B on the
+ * second, a draw is location + scale · (lead · A + (A + offset) · B).
+ */
+export interface Separation {
+  readonly location: number;
+  readonly scale: number;
+  readonly lead: number;
+  readonly offset: number;
+  /** Writes A, the standard draw at W = 1. */
+  readonly angular: Transform;
+  /** Writes B, which is W^(−e/α), less `lead`. */
+  readonly radial: Transform;
+}
+
+function constantsOf(law: Resolved) {
+  const { alpha, beta, parameterization } = law;
   const e = alpha === 1 ? VANISHING : 1 - alpha;
   const s = sinPi(e / 2);
   const c = sinPi(alpha / 2);
@@ -130,15 +147,45 @@ export function createTransform(law: Resolved): (pairs: Float64Array, draws: Flo
   const inS0 = alpha === 1 || (parameterization === 'S0' && Math.abs(e) < NEAR_ONE);
   const shape = { beta, e, s, c, tangent, skew: inS0 ? (-c * s) / (1 + c) : tangent * c };
   const { location } = convert(law, inS0 ? 'S0' : 'S1');
+  return { shape, inS0, location, power: e / alpha, tau: beta * tangent };
+}
+
+/** The transform by its formula. */
+export function createTransform(law: Resolved): Transform {
+  const { shape, inS0, location, power, tau } = constantsOf(law);
   const { lower, upper } = support(law);
   // A spread would give a shape that dies with the object, and takes the compiled loops with it.
-  const placement = { power: e / alpha, scale, location, lower, upper };
-  let ratios = new Float64Array(0);
+  const placement = { power, scale: law.scale, location, lower, upper };
+  let scratch = new Float64Array(0);
   return (pairs, draws) => {
-    if (ratios.length !== draws.length) ratios = new Float64Array(draws.length);
+    if (scratch.length < draws.length) scratch = new Float64Array(draws.length);
+    const ratios = scratch.subarray(0, draws.length);
     applyAngles(shape, pairs, draws, ratios);
     applyExponentials(pairs, ratios);
-    if (inS0) placeS0(placement, beta * tangent, ratios, draws);
+    if (inS0) placeS0(placement, tau, ratios, draws);
     else placeS1(placement, ratios, draws);
+  };
+}
+
+export function separate(law: Resolved): Separation {
+  const { shape, inS0, location, power, tau } = constantsOf(law);
+  const lead = inS0 ? 1 : 0;
+  const offset = inS0 ? tau : 0;
+  const raise = (x: number) => (inS0 ? Math.expm1(power * Math.log(x)) : x ** power);
+  return {
+    location,
+    scale: law.scale,
+    lead,
+    offset,
+    angular: (pairs, out) => {
+      const ratios = new Float64Array(out.length);
+      applyAngles(shape, pairs, out, ratios);
+      for (let i = 0; i < out.length; i++) {
+        out[i] = lead * out[i] + (out[i] + offset) * raise(ratios[i]);
+      }
+    },
+    radial: (pairs, out) => {
+      for (let i = 0; i < out.length; i++) out[i] = raise(-1 / Math.log(pairs[2 * i + 1]));
+    },
   };
 }

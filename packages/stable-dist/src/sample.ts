@@ -2,10 +2,16 @@ import { ParetianError, type SamplingOptions } from '@paretian/core';
 import { createRandom } from '@paretian/numerics';
 import { checkInteger, checkKeys, invalidOption, show } from './arguments.js';
 import { createTransform } from './chambers-mallows-stuck.js';
+import { createTabulatedTransform } from './fast/tabulated-transform.js';
 import type { Resolved } from './parameters.js';
 
 /** Draws made at a time: few enough for their uniform numbers to stay in the cache. */
 const BLOCK = 4096;
+/**
+ * The draw from which tables take over from the formula. They cost about 10,000 draws to make. The
+ * place is the same for every n, so that a shorter sample is the start of a longer one.
+ */
+const TABULATED_FROM = 8 * BLOCK;
 const MAX_DRAWS = 2 ** 31 - 1;
 const SMALLEST_UNIFORM = 2 ** -53;
 
@@ -51,12 +57,13 @@ export function sample(law: Resolved, n: number, options: SamplingOptions = {}):
   }
   checkKeys('the options of sample', options, ['seed', 'random']);
   const fill = uniformSource(options);
-  const transform = createTransform(law);
+  let transform = createTransform(law);
   const draws = new Float64Array(n);
   let uniforms = new Float64Array(2 * Math.min(n, BLOCK));
   for (let start = 0; start < n; start += BLOCK) {
     const block = draws.subarray(start, start + BLOCK);
     if (block.length < BLOCK) uniforms = uniforms.subarray(0, 2 * block.length);
+    if (start === TABULATED_FROM) transform = createTabulatedTransform(law);
     fill(uniforms);
     transform(uniforms, block);
   }

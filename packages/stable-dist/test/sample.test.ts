@@ -37,9 +37,25 @@ test.each([0.3, 0.95, 1.5, 2])('draws at alpha %d are those of the textbook form
     });
 });
 
+test.each([0.3, 0.95, 1.5, 2])('so are the tabulated draws of a long sample, at %d', (alpha) => {
+  const n = 40_000;
+  const uniforms = new Float64Array(2 * n);
+  createRandom(3).fillUniform(uniforms);
+  const draws = stable({ alpha, beta: -0.6, scale: 3 }).sample(n, { seed: 3 });
+  for (let i = n - 500; i < n; i++) {
+    expectClose(
+      draws[i],
+      3 * textbookDraw(alpha, -0.6, uniforms[2 * i], uniforms[2 * i + 1]),
+      1e-10,
+    );
+  }
+});
+
 test('a shorter sample is the start of a longer one, and no seed means fresh draws', () => {
   const { sample } = stable({ alpha: 1.2 });
   expect(sample(5000, { seed: 1 })).toEqual(sample(9000, { seed: 1 }).slice(0, 5000));
+  const long = sample(50_000, { seed: 1 });
+  for (const n of [5000, 32_769, 40_001]) expect(sample(n, { seed: 1 })).toEqual(long.slice(0, n));
   expect(sample(5, { seed: 1 })).not.toEqual(sample(5, { seed: 2 }));
   expect(sample(5)).not.toEqual(sample(5));
   expect(sample(0)).toEqual(new Float64Array(0));

@@ -12,6 +12,8 @@ const STEPS = 256;
 const BIAS = 1022;
 /** The high word of 3/4, less half a step so that the nearest step is taken. */
 const FIRST_WORD = 0x3fe80000 - 2048;
+/** A private constant is compiled into a loop, where an import is reloaded at each point. */
+const view = bits;
 
 type Tables = Record<'powers' | 'roots' | 'centres' | 'inverses' | 'logs', Float64Array>;
 
@@ -39,8 +41,8 @@ export function takeLogarithms(values: Float64Array): void {
       values[i] = Math.log(x);
       continue;
     }
-    bits.setFloat64(0, x, true);
-    const word = bits.getInt32(4, true) - FIRST_WORD;
+    view.setFloat64(0, x, true);
+    const word = view.getInt32(4, true) - FIRST_WORD;
     const k = word >> 20;
     const j = (word >> 12) & (STEPS - 1);
     const r = (x * powers[BIAS - k] - centres[j]) * inverses[j];

@@ -7,7 +7,7 @@ export const PANEL_SIZE = TERMS + 1;
 const CHECK_POINT = 0.9238795325112867;
 const TOLERANCE = 2e-14;
 
-/** The polynomial at t in [−1, 1], by Estrin's scheme, whose products do not wait on each other. */
+/** The polynomial at t, by Estrin's scheme, whose products do not wait on each other. */
 function polynomial(c: Float64Array, at: number, t: number): number {
   const t2 = t * t;
   const low = c[at + 1] + t * c[at + 2] + t2 * (c[at + 3] + t * c[at + 4]);
@@ -19,8 +19,13 @@ export function evaluatePanel(panels: Float64Array, at: number, t: number): numb
   return panels[at + TERMS] + polynomial(panels, at, t);
 }
 
+/** For a panel whose last number is not a base but the point about which its powers are taken. */
+export function evaluateAboutMiddle(panels: Float64Array, at: number, x: number): number {
+  return polynomial(panels, at, x - panels[at + TERMS]);
+}
+
 /** Turns values at the nodes into coefficients of powers, in place (Björck and Pereyra 1970). */
-function interpolate(c: Float64Array, at: number, nodes: Float64Array): void {
+export function interpolate(c: Float64Array, at: number, nodes: Float64Array): void {
   for (let k = 1; k < TERMS; k++) {
     for (let i = TERMS - 1; i >= k; i--) {
       c[at + i] = (c[at + i] - c[at + i - 1]) / (nodes[i] - nodes[i - k]);
