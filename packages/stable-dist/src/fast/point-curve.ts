@@ -1,6 +1,6 @@
 import { scaledDensity, type Frame } from '../frame.js';
 import type { Curve } from './curve.js';
-import { lookUp, PanelTable, type Tabulated } from './panel-table.js';
+import { PanelTable, type Tabulated } from './panel-table.js';
 import type { Piece, PiecewiseFit } from './piecewise-fit.js';
 import { evaluateSeries } from './series.js';
 
@@ -61,16 +61,7 @@ export class PointCurve implements Curve, Tabulated {
   }
 
   scan(xs: Float64Array, out: Float64Array, start: number): number {
-    const { rows, panels } = this.table;
-    const { shift, unit } = this.frame;
-    const { location, scale } = this.frame.law;
-    for (let i = start; i < xs.length; i++) {
-      const w = (xs[i] - location) / scale - shift;
-      const value = lookUp(rows, panels, +(w < 0), Math.abs(w) + unit);
-      if (Number.isNaN(value)) return i;
-      out[i] = value;
-    }
-    return xs.length;
+    return this.table.scanPoints(this.frame, xs, out, start);
   }
 
   pieceOf(x: number): Piece | undefined {

@@ -1,7 +1,7 @@
 import type { Frame } from '../frame.js';
 import { logOdds, quantileGuess } from '../quantile.js';
 import type { Curve } from './curve.js';
-import { lookUp, PanelTable, type Tabulated } from './panel-table.js';
+import { PanelTable, type Tabulated } from './panel-table.js';
 import type { Piece, PiecewiseFit } from './piecewise-fit.js';
 import { invertSeries } from './series.js';
 
@@ -27,16 +27,7 @@ export class QuantileCurve implements Curve, Tabulated {
   }
 
   scan(ps: Float64Array, out: Float64Array, start: number): number {
-    const { rows, panels } = this.table;
-    for (let i = start; i < ps.length; i++) {
-      const p = ps[i];
-      if (!(p > 0 && p < 1)) return i;
-      const side = (2 * p) | 0;
-      const value = lookUp(rows, panels, side, Math.abs(side - p));
-      if (Number.isNaN(value)) return i;
-      out[i] = value;
-    }
-    return ps.length;
+    return this.table.scanProbabilities(ps, out, start);
   }
 
   pieceOf(p: number): Piece | undefined {
