@@ -1,4 +1,5 @@
 // Prints the worst error of the stable law over its tolerance, by region and route, as Markdown.
+// Usage: npm run lab -- accuracy [FILE...], with CSV files laid out as the fixtures, the default.
 import { readdirSync, readFileSync } from 'node:fs';
 import { stable, type StableLaw } from 'paretian';
 
@@ -17,11 +18,18 @@ const ROUTES: Record<string, Route> = {
   Arrays: (method, x) => method(new Float64Array(ARRAY_LENGTH).fill(x))[ARRAY_LENGTH - 1],
 };
 
-function readRegions(): Map<string, Row[]> {
+function fixtureFiles(): URL[] {
+  const names = readdirSync(FIXTURES).filter((name) => /^stable-s0.*\.csv$/.test(name));
+  return names
+    .sort()
+    .reverse()
+    .map((name) => new URL(name, FIXTURES));
+}
+
+function readRegions(files: readonly (string | URL)[]): Map<string, Row[]> {
   const regions = new Map<string, Row[]>();
-  const files = readdirSync(FIXTURES).filter((name) => /^stable-s0.*\.csv$/.test(name));
-  for (const file of files.sort().reverse()) {
-    for (const line of readFileSync(new URL(file, FIXTURES), 'utf8').trim().split('\n').slice(1)) {
+  for (const file of files) {
+    for (const line of readFileSync(file, 'utf8').trim().split('\n').slice(1)) {
       const [region, ...cells] = line.replace('-inf', '-Infinity').split(',');
       const [alpha, beta, x, pdf, logpdf, cdf, sf, cond] = cells.map(Number);
       const rows = regions.get(region) ?? [];
@@ -69,12 +77,14 @@ function printRow(cells: readonly (string | number)[]): void {
   console.log(`| ${cells.join(' | ')} |`);
 }
 
+const given = process.argv.slice(2);
+const regions = readRegions(given.length > 0 ? given : fixtureFiles());
 const headings = ['region', 'rows', ...QUANTITIES, 'quantile'];
 for (const [title, route] of Object.entries(ROUTES)) {
   console.log(`\n### ${title}\n`);
   printRow(headings);
   printRow(headings.map((_, i) => (i === 0 ? '---' : '---:')));
-  for (const [region, rows] of readRegions()) {
+  for (const [region, rows] of regions) {
     const shares = worstShares(rows, route);
     printRow([region, rows.length, ...shares.map((share) => share.toFixed(3))]);
     if (!(Math.max(...shares) <= 1)) process.exitCode = 1;

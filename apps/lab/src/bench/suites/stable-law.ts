@@ -95,6 +95,36 @@ function jobsFor(shape: Shape, count: number): Job[] {
   ];
 }
 
+/** The least that a density fitted on logarithmic axes would cost, with the functions of Math. */
+function logPolynomialExp(xs: Float64Array): Float64Array {
+  const out = new Float64Array(xs.length);
+  for (let i = 0; i < xs.length; i++) {
+    const t = Math.log(1 + Math.abs(xs[i]));
+    const t2 = t * t;
+    const low = -1.25 - 0.1 * t + t2 * (-0.9 + 0.1 * t);
+    const high = -4e-3 + 1e-5 * t + t2 * (-1e-6 + 1e-8 * t);
+    out[i] = Math.exp(low + t2 * t2 * high);
+  }
+  return out;
+}
+
+function floorJob(shape: Shape, count: number): Job {
+  const draws = freshLaw(shape).sample(count, { seed: 1 });
+  return {
+    work: `floor, ${count.toLocaleString('en-US')} points`,
+    case: describeShape(shape),
+    unit: 'point',
+    units: count,
+    repeats: REPEATS,
+    prepare: () => () => logPolynomialExp(draws),
+    rivals: [],
+  };
+}
+
+function allJobs(shapes: readonly Shape[], count: number): Job[] {
+  return [...shapes.flatMap((shape) => jobsFor(shape, count)), floorJob(shapes[0], count)];
+}
+
 export const stableLawSuite: Suite = {
   name: 'stable-law',
   notes: [
@@ -102,11 +132,12 @@ export const stableLawSuite: Suite = {
     'Points are unsorted draws from the law; probabilities are uniform. ' +
       'Peers run at their default accuracy, on a subsample of the same points.',
     'SciPy rounds α = 1.001 to 1 in its pdf and cdf.',
+    'The floor is one Math.log, one polynomial of degree 7 and one Math.exp a point, with no set-up.',
   ],
   warmUp: () => {
-    for (const job of WARM_UP_SHAPES.flatMap((shape) => jobsFor(shape, POINTS / 10))) {
+    for (const job of allJobs(WARM_UP_SHAPES, POINTS / 10)) {
       job.prepare(0)();
     }
   },
-  jobs: ({ quick }) => timedShapes(quick).flatMap((shape) => jobsFor(shape, POINTS)),
+  jobs: ({ quick }) => allJobs(timedShapes(quick), POINTS),
 };
