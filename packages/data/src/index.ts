@@ -6,7 +6,7 @@
  */
 
 export type { BlobLike, FileSource } from './input/bytes.js';
-export { inspectFile, type FileContents } from './inspect-file.js';
+export { inspectFile, type FileContents, type InspectOptions } from './inspect-file.js';
 export type { FileFormat } from './open-file.js';
 export { readOptions, type ReadOptions } from './options.js';
 export { readColumn, type Column } from './read-column.js';

@@ -1,8 +1,13 @@
+import { ParetianError } from '@paretian/core';
 import type { FileSource } from './input/bytes.js';
+import type { ReadControl } from './input/progress.js';
 import { withFile, type FileFormat } from './open-file.js';
 import { resolveSettings, type ReadOptions } from './options.js';
 import { plausibleColumns } from './table/choose.js';
 import { printable } from './text.js';
+
+/** How {@link inspectFile} reads the layout: as `readColumn` does, but with no column to choose. */
+export type InspectOptions = Omit<ReadOptions, 'column'>;
 
 /** What a file offers to read. */
 export interface FileContents {
@@ -16,7 +21,7 @@ export interface FileContents {
   columns: {
     /** Its heading, with control characters spelled out. */
     name: string;
-    /** From 1. As text, it is a value for the `column` option that is never ambiguous. */
+    /** From 1: a value for the `column` option that is never ambiguous. */
     position: number;
     /** Whether it holds numbers that are not row numbers, identifiers or dates. */
     plausible: boolean;
@@ -37,9 +42,15 @@ export interface FileContents {
  */
 export async function inspectFile(
   source: FileSource,
-  options: ReadOptions = {},
+  options: InspectOptions = {},
+  control: ReadControl = {},
 ): Promise<FileContents> {
-  return withFile(source, resolveSettings(options), [], {}, async (file) => {
+  const settings = resolveSettings(options);
+  if (settings.column !== undefined) {
+    const message = 'inspectFile lists every column, so it has no option "column".';
+    throw new ParetianError('invalid-option', message);
+  }
+  return withFile(source, settings, [], control, async (file) => {
     const { format, sheets = [], sheet } = file;
     const table =
       format === 'xlsx' && sheet === undefined ? undefined : (await file.open()).table();

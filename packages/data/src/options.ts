@@ -83,9 +83,14 @@ export const readOptions = {
 } as const satisfies OptionDeclarations;
 
 /** What to read, and how. */
-export interface ReadOptions extends GivenOptions<typeof readOptions> {
-  /** A column's name, or its position from 1. Needed where several columns hold numbers. */
-  column?: string;
+export interface ReadOptions extends Omit<GivenOptions<typeof readOptions>, 'sheet'> {
+  /** The sheet of a workbook: its name, or its position from 1. */
+  sheet?: string | number;
+  /**
+   * A column's name, or its position from 1. Needed where several columns hold numbers. A number is
+   * always a position; text such as '2' is one only if no column has that name.
+   */
+  column?: string | number;
 }
 
 /** Takes blocks of values that a reader then need not hold. */
@@ -98,22 +103,34 @@ export interface Sink {
 /** The key under which `scanColumn` passes its sink along with the options. */
 export const SINK = /* @__PURE__ */ Symbol('sink');
 
-export type Settings = ResolvedOptions<typeof readOptions> & {
-  column: string | undefined;
+export type Settings = Omit<ResolvedOptions<typeof readOptions>, 'sheet'> & {
+  sheet: string | number | undefined;
+  /** The column, where it was given as text. */
+  columnName: string | undefined;
+  column: string | number | undefined;
   rowNoun: RowNoun;
   sink?: Sink;
 };
 
 export function resolveSettings({
   column,
+  sheet,
   [SINK]: sink,
   ...given
 }: ReadOptions & { [SINK]?: Sink }): Settings {
-  if (column !== undefined && typeof column !== 'string') {
-    throw new ParetianError(
-      'invalid-option',
-      `Option "column" of readColumn must be a string, such as "loss" or "2", not of type ${typeof column}.`,
-    );
-  }
-  return { ...resolveOptions('readColumn', readOptions, given), column, rowNoun: 'line', sink };
+  checkNameOrPosition('column', column);
+  checkNameOrPosition('sheet', sheet);
+  const columnName = typeof column === 'string' ? column : undefined;
+  const resolved = resolveOptions('readColumn', readOptions, given);
+  return { ...resolved, sheet, columnName, column, rowNoun: 'line', sink };
+}
+
+function checkNameOrPosition(option: string, value: unknown): void {
+  if (value === undefined || typeof value === 'string') return;
+  if (typeof value === 'number' && Number.isSafeInteger(value) && value >= 1) return;
+  const shown = typeof value === 'number' ? value : `of type ${typeof value}`;
+  throw new ParetianError(
+    'invalid-option',
+    `Option "${option}" of readColumn must be a name or a position from 1, not ${shown}.`,
+  );
 }

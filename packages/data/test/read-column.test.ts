@@ -96,11 +96,21 @@ test('refuses a wrong call', async () => {
     'invalid-option',
     'Did you mean "comma"?',
   );
-  await expectRefusal(readColumn('1', { column: 1 }), 'invalid-option', 'must be a string');
+  await expectRefusal(readColumn('1', { column: 0 }), 'invalid-option', 'a position from 1');
   await expectRefusal(
     readColumn('1', { column: '1', flatten: true }),
     'invalid-option',
     '--flatten',
   );
   await expectRefusal(readColumn([1, 2]), 'invalid-option', 'Uint8Array');
+});
+
+test('a number is a position, even where a heading spells it', async () => {
+  const text = 'paid,3,2\n1.5,2.5,3.5\n4.5,5.5,6.5\n';
+  const valuesOf = async (column) => [
+    ...(await readColumn(text, { column, header: 'yes' })).values,
+  ];
+  expect(await valuesOf(2)).toEqual([2.5, 5.5]);
+  expect(await valuesOf('2')).toEqual([3.5, 6.5]);
+  await expectRefusal(valuesOf(4), 'invalid-option', 'from 1 to 3');
 });

@@ -15,7 +15,7 @@ test('a scan hands over in blocks what a reading holds', async () => {
   const { values, warnings, rowsSkipped } = await readColumn(long);
   expect(blocks.length).toBeGreaterThan(2);
   expect(blocks.flat()).toEqual([...values]);
-  expect(scanned).toMatchObject({ count: values.length, warnings, rowsSkipped });
+  expect(scanned).toMatchObject({ n: values.length, warnings, rowsSkipped });
 });
 
 test.each([
@@ -23,14 +23,14 @@ test.each([
   [['30/12/99', '31/12/99', '01/01/00']],
   [['01/31/2024', '02/01/2024', '02/02/2024']],
 ])('%j run oldest first, and not when reversed', async (dates) => {
-  expect((await inOrder(dated(dates))).count).toBe(3);
+  expect((await inOrder(dated(dates))).n).toBe(3);
   await expect(inOrder(dated(dates.toReversed()))).rejects.toThrow('do not run oldest first');
 });
 
 test('an order that depends on the reading of the dates is asked for', async () => {
   const text = dated(['02/01/2024', '01/02/2024', '03/02/2024']);
   await expect(inOrder(text)).rejects.toThrow('--date-order day-first');
-  expect((await inOrder(text, { dateOrder: 'day-first' })).count).toBe(3);
+  expect((await inOrder(text, { dateOrder: 'day-first' })).n).toBe(3);
 });
 
 test('a decimal comma that shows late is refused', async () => {

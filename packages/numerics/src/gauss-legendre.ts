@@ -46,7 +46,6 @@ function buildRule(order: number): QuadratureRule {
 
 /**
  * The Gauss-Legendre rule with `order` nodes, exact for polynomials of degree below 2 · order.
- * Rules are memoised and shared: do not write to the arrays.
  *
  * The nodes $x_i$ are the roots of the Legendre polynomial $P_n$ of that order, and
  *

@@ -24,7 +24,7 @@ test.each<[StudyLaw, string, object, string, number | undefined]>([
   [law('student', { degreesOfFreedom: 4 }), 'hill', { tail: 'lower' }, 'gamma', 0.25],
   [law('burr', { alpha: 2, rho: -0.5 }), 'hill', { tail: 'absolute' }, 'gamma', 0.5],
   [law('frechet', { alpha: 3 }), 'hill', {}, 'alpha', 3],
-  [law('gpd', { gamma: -0.2 }), 'moment', {}, 'gamma', -0.2],
+  [law('generalized-pareto', { gamma: -0.2 }), 'moment', {}, 'gamma', -0.2],
   [law('lognormal'), 'hill', {}, 'gamma', 0],
   [pareto, 'moment', { tail: 'lower' }, 'gamma', undefined],
   [pareto, 'corrected-hill', {}, 'beta', undefined],

@@ -4,6 +4,7 @@
  * @packageDocumentation
  */
 
+export { builtInLaws, type BuiltInLaw } from './built-in-laws.js';
 export type { StudyChunk, StudyChunkResult, StudyExecutor, StudyPlan } from './executor.js';
 export { planStudy } from './plan/plan-study.js';
 export { withStudyPlugins } from './plugins.js';

@@ -1,6 +1,7 @@
 import { createRegistry, ParetianError, type Estimator, type Registry } from '@paretian/core';
+import { builtInLaws } from './built-in-laws.js';
 import { isRecord, messageOf, shown } from './plan/fields.js';
-import { BUILT_IN_LAWS, isSampler } from './plan/laws.js';
+import { isSampler } from './plan/laws.js';
 import type { StudyLawSource, StudyResources } from './study.js';
 
 /**
@@ -53,7 +54,7 @@ function addLaws(laws: Record<string, StudyLawSource>, added: unknown): void {
       throw new Error(`laws.${name} must be a law or a function, not ${shown(source)}.`);
     }
     const isTaken = Object.hasOwn(laws, name) && laws[name] !== source;
-    if (isTaken || Object.hasOwn(BUILT_IN_LAWS, name)) {
+    if (isTaken || Object.hasOwn(builtInLaws, name)) {
       throw new Error(`the name "${name}" is taken. Give your law another.`);
     }
     laws[name] = source as StudyLawSource;

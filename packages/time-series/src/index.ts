@@ -8,6 +8,7 @@
 export { garchFilter, type GarchFiltered, type GarchFit } from './garch/filter.js';
 export { garch } from './garch/garch.js';
 export { differences, logReturns, simpleReturns } from './returns.js';
+export { seriesTransforms, type SeriesTransform, type SeriesTransformName } from './transforms.js';
 export { jarqueBera } from './tests/jarque-bera.js';
 export { ljungBox } from './tests/ljung-box.js';
 export { runsTest } from './tests/runs-test.js';

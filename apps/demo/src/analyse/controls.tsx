@@ -1,9 +1,8 @@
 import { batch } from '@preact/signals';
-import { analysisOptions, readOptions, type FileContents } from 'paretian';
+import { analysisOptions, readOptions, type FileContents, seriesTransforms } from 'paretian';
 import { useState } from 'preact/hooks';
 import { OptionForm } from '../shared/option-form.js';
 import { DataPanel } from './data-panel.js';
-import { TRANSFORMS } from './request.js';
 import { contents, findings } from './session.js';
 import { impliedTail, options, reading, request, transform, transformName } from './settings.js';
 
@@ -92,7 +91,7 @@ function SeriesChoice() {
         value={transform.value ?? 'none'}
         choices={[
           ['none', 'None'],
-          ...Object.entries(TRANSFORMS).map(([name, { title }]) => [name, title] as const),
+          ...Object.entries(seriesTransforms).map(([name, { title }]) => [name, title] as const),
         ]}
         onChange={(name) => (transformName.value = name)}
       />

@@ -1,13 +1,5 @@
+import type { SeriesTransformName } from 'paretian';
 import type { FormValues } from '../shared/option-form.js';
-
-/** The changes from row to row, with the library's function for each. */
-export const TRANSFORMS = {
-  'log-returns': { title: 'Log returns', call: 'logReturns', givesReturns: true },
-  'simple-returns': { title: 'Simple returns', call: 'simpleReturns', givesReturns: true },
-  differences: { title: 'Differences', call: 'differences', givesReturns: false },
-} as const;
-
-export type Transform = keyof typeof TRANSFORMS;
 
 export interface DataFile {
   /** Differs whenever the content may. */
@@ -23,7 +15,7 @@ export interface Request {
   readonly file: DataFile;
   /** The options of `readColumn`. */
   readonly reading: FormValues;
-  readonly transform: Transform | undefined;
+  readonly transform: SeriesTransformName | undefined;
   /** The options of `analyze`. */
   readonly options: FormValues;
   /** The names of further estimators on the plot against k. */

@@ -1,4 +1,4 @@
-import { flagOf, TRANSFORMS, type Request } from './request.js';
+import { flagOf, type Request } from './request.js';
 
 export const SCRIPT_NAME = 'analysis.mts';
 
@@ -19,7 +19,7 @@ function objectOf(entries: readonly (readonly [string, string])[]): string {
 /** A module that reads the same data in the same way, and exports and prints the same analysis. */
 export function scriptOf(request: Request, { text, usesPlugin }: ScriptParts): string {
   const { file, reading, transform, options } = request;
-  const call = transform && TRANSFORMS[transform].call;
+  const call = transform?.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
   const isOnDisk = text === undefined;
   const names = [
     'analyze',

@@ -1,16 +1,12 @@
 import {
   createSample,
-  differences,
   inspectFile,
-  logReturns,
   readColumn,
-  simpleReturns,
+  seriesTransforms,
   type Control,
   type FileContents,
 } from 'paretian';
-import { TRANSFORMS, type DataFile, type Request } from './request.js';
-
-const CALLS = { logReturns, simpleReturns, differences };
+import type { DataFile, Request } from './request.js';
 
 export async function bytesOf({ content, name }: DataFile): Promise<Blob> {
   if (typeof content !== 'string') return content;
@@ -24,7 +20,8 @@ export async function contentsOf(
   bytes: Blob,
   { reading }: Request,
 ): Promise<FileContents | undefined> {
-  return inspectFile(bytes, { ...reading, column: undefined })
+  const layout = Object.entries(reading).filter(([name]) => name !== 'column');
+  return inspectFile(bytes, Object.fromEntries(layout))
     .catch(() => inspectFile(bytes))
     .catch(() => undefined);
 }
@@ -35,10 +32,10 @@ export type Series = Awaited<ReturnType<typeof readSeries>>;
 export async function readSeries(bytes: Blob, request: Request, control: Control) {
   const { file, reading, transform } = request;
   const column = await readColumn(bytes, reading, control);
-  const change = transform && TRANSFORMS[transform];
+  const change = transform && seriesTransforms[transform];
   const origin = `"${column.name}" in ${file.origin === 'pasted' ? 'the pasted text' : file.name}`;
   return {
-    sample: createSample(change ? CALLS[change.call](column.values) : column.values),
+    sample: createSample(change ? change.apply(column.values) : column.values),
     title: change ? `${change.title} of ${origin}` : origin,
     label: change ? change.title : column.name,
     looksLikePrices: column.looksLikePrices && !transform,

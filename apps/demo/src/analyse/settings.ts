@@ -1,10 +1,10 @@
 import { batch, computed, signal } from '@preact/signals';
-import { analysisOptions, readOptions } from 'paretian';
+import { analysisOptions, readOptions, seriesTransforms, type SeriesTransformName } from 'paretian';
 import { activePlugin, availableEstimators, type EstimatorInfo } from '../plugin/store.js';
 import type { FormValue, FormValues, PlainDeclaration } from '../shared/option-form.js';
 import { setting } from '../shared/settings.js';
 import { EXAMPLES } from './examples.js';
-import { TRANSFORMS, type DataFile, type Request, type Transform } from './request.js';
+import type { DataFile, Request } from './request.js';
 
 /** Stands in the address for the user's data, which never do. */
 export const OWN = 'own';
@@ -53,12 +53,12 @@ export const example = computed(() =>
 
 export const transform = computed(() => {
   const name = transformName.value || (example.value?.transform ?? 'none');
-  return Object.hasOwn(TRANSFORMS, name) ? (name as Transform) : undefined;
+  return Object.hasOwn(seriesTransforms, name) ? (name as SeriesTransformName) : undefined;
 });
 
 /** As in the command, returns have their losses in the lower tail. */
 export const impliedTail = computed(() =>
-  transform.value && TRANSFORMS[transform.value].givesReturns ? 'lower' : 'upper',
+  transform.value && seriesTransforms[transform.value].givesReturns ? 'lower' : 'upper',
 );
 
 /** The estimators that can be drawn against k. */

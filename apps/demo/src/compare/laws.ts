@@ -1,3 +1,4 @@
+import { builtInLaws } from 'paretian';
 import type { PlainDeclaration } from '../shared/option-form.js';
 
 interface LawChoice {
@@ -6,48 +7,23 @@ interface LawChoice {
   parameters: Readonly<Record<string, PlainDeclaration & { default: number }>>;
 }
 
-const parameter = (start: number, help: string) => ({ type: 'number', default: start, help });
+/** Where the page starts a parameter that has no default: by `law.parameter`, or for any law. */
+const STARTS: Readonly<Record<string, number | undefined>> = {
+  'stable.alpha': 1.8,
+  'dumouchel.gamma': 0,
+  alpha: 2,
+  gamma: 0.5,
+  degreesOfFreedom: 3,
+};
 
-const scale = parameter(1, 'Above 0.');
-const placement = { scale, location: parameter(0, 'Any number.') };
-const alpha = parameter(2, 'Tail index, above 0.');
-
-/** The laws that a study knows by name. */
+/** The laws that a study knows by name, with their numeric parameters. */
 export const LAWS: ReadonlyMap<string, LawChoice> = new Map(
-  Object.entries<LawChoice>({
-    stable: {
-      title: 'Stable (S1)',
-      parameters: {
-        alpha: parameter(1.8, 'Above 0, up to 2.'),
-        beta: parameter(0, 'From −1 to 1.'),
-        ...placement,
-      },
-    },
-    student: {
-      title: "Student's t",
-      parameters: { degreesOfFreedom: parameter(3, 'Also the tail index.'), ...placement },
-    },
-    pareto: { title: 'Pareto', parameters: { alpha, scale } },
-    gpd: {
-      title: 'Generalized Pareto',
-      parameters: { gamma: parameter(0.5, '1 over the tail index.'), ...placement },
-    },
-    frechet: { title: 'Fréchet', parameters: { alpha, ...placement } },
-    burr: {
-      title: 'Burr',
-      parameters: { alpha, rho: parameter(-1, 'Second order, below 0.'), ...placement },
-    },
-    dumouchel: {
-      title: 'DuMouchel (normal middle)',
-      parameters: { gamma: parameter(0, '0 gives exponential tails.'), ...placement },
-    },
-    lognormal: {
-      title: 'Lognormal',
-      parameters: {
-        mu: parameter(0, 'Mean of the log.'),
-        sigma: parameter(1, 'Spread of the log.'),
-      },
-    },
-    normal: { title: 'Normal', parameters: placement },
+  Object.entries(builtInLaws).map(([law, { title, parameters }]) => {
+    const numeric = Object.entries(parameters).flatMap(([name, one]) => {
+      if (one.type === 'choice') return [];
+      const start = one.default ?? STARTS[`${law}.${name}`] ?? STARTS[name] ?? 1;
+      return [[name, { ...one, default: start }] as const];
+    });
+    return [law, { title, parameters: Object.fromEntries(numeric) }];
   }),
 );

@@ -65,7 +65,7 @@ export async function openJson(
       { cause },
     );
   }
-  const { records, names } = recordsOf(document, settings.column, notes);
+  const { records, names } = recordsOf(document, settings.columnName, notes);
   const numbered = records.map((value, index) => ({ line: index + 1, value }));
   return openRecords(inBatches(numbered), names, settings, notes);
 }

@@ -11,10 +11,11 @@ const ID_NAME = /^(?:#|id|index|row|no\.?|nr\.?|unnamed: 0|.*[ _.]id)$/i;
 /** The column asked for, or else the only one that may hold the data. */
 export function chooseColumn(
   table: Table,
-  wanted: string | undefined,
+  wanted: string | number | undefined,
   notes: Warning[],
 ): TableColumn {
   const { columns } = table;
+  if (typeof wanted === 'number') return columnAt(columns, wanted);
   if (wanted !== undefined) return findColumn(columns, wanted);
   if (columns.length === 1) {
     const [only] = columns;
@@ -123,6 +124,14 @@ function holdsNumbers({ kind, sample }: TableColumn): boolean {
 function isLabel(column: TableColumn, { header }: Table): boolean {
   if (column.index === 0 && (isCounter(column.sample) || (header && !column.named))) return true;
   return ID_NAME.test(column.name) || holdsCompactDates(column) || holdsNumberedDates(column);
+}
+
+function columnAt(columns: readonly TableColumn[], position: number): TableColumn {
+  if (position <= columns.length) return columns[position - 1];
+  throw new ParetianError(
+    'invalid-option',
+    `There is no column ${position}. Positions run from 1 to ${columns.length}: ${listOf(columns)}.`,
+  );
 }
 
 function findColumn(columns: readonly TableColumn[], wanted: string): TableColumn {

@@ -25,7 +25,7 @@ export function findHeader(
   if (settings.header === 'no') return { dataLine: rows.at(0)?.line ?? bodyLine };
 
   const candidates = rows.filter((row) => isHeading(row, outline));
-  const header = bestOf(candidates, outline, settings.column);
+  const header = bestOf(candidates, outline, settings.columnName);
   if (header && (header.cells.length >= outline.width - 1 || settings.header === 'yes')) {
     const below = rows.find((row) => row.line > header.line && !isSubheading(row, outline));
     if (header.cells.length > 1 || outline.width === 1 || !isTitle(header, outline)) {

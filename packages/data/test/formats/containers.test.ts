@@ -53,6 +53,8 @@ test('refuses a zip file that is no workbook', () =>
 test('lists the sheets, and the columns once the sheet is clear', async () => {
   const file = new Blob([workbook({ A: rows([5, 7]), B: rows([6, 8]) })]);
   expect(await inspectFile(file)).toEqual({ format: 'xlsx', sheets: ['A', 'B'], columns: [] });
+  expect((await inspectFile(file, { sheet: 2 })).sheet).toBe('B');
+  await expect(inspectFile(file, { column: 1 })).rejects.toThrow('no option "column"');
   expect((await inspectFile(file, { sheet: 'b' })).columns).toEqual([
     { name: 'column 1', position: 1, plausible: true },
   ]);

@@ -3,7 +3,7 @@ import { resolveOptions, type OptionDeclarations, type Warning } from '@paretian
 import { readOptions } from '@paretian/data';
 import { readFileColumn } from '@paretian/data/node';
 import type { TailSummary } from '@paretian/order-stats';
-import { differences, logReturns, simpleReturns } from '@paretian/time-series';
+import { seriesTransforms, type SeriesTransformName } from '@paretian/time-series';
 import type { Command } from 'commander';
 import type { Io } from './context.js';
 import { streamInto } from './extremes/stream.js';
@@ -11,19 +11,12 @@ import { addFlags } from './flags.js';
 import { printNote } from './output.js';
 import { withProgressBar } from './progress.js';
 
-const TRANSFORMS = {
-  'log-returns': { apply: logReturns, title: 'Log returns', givesReturns: true },
-  'simple-returns': { apply: simpleReturns, title: 'Simple returns', givesReturns: true },
-  // A rise in a yield or a cost is a loss, so differences do not tell the side.
-  differences: { apply: differences, title: 'Differences', givesReturns: false },
-};
-
 export const inputOptions = {
   column: { type: 'text', help: 'The name of the column, or its position from 1.' },
   transform: {
     type: 'choice',
     help: 'Use the changes from row to row. Returns put the losses in the lower tail.',
-    choices: ['log-returns', 'simple-returns', 'differences'],
+    choices: Object.keys(seriesTransforms) as SeriesTransformName[],
   },
   ...readOptions,
 } as const satisfies OptionDeclarations;
@@ -35,7 +28,7 @@ export interface Source {
   readonly column: string;
   readonly rowsUsed: number;
   readonly rowsSkipped: number;
-  readonly transform: keyof typeof TRANSFORMS | 'none';
+  readonly transform: SeriesTransformName | 'none';
   /** The reading options that were given, `column` and `transform` among them. */
   readonly options: Readonly<Record<string, unknown>>;
   readonly warnings: readonly Warning[];
@@ -70,7 +63,7 @@ export function addInputFlags(command: Command, io: Io): ReadSeries {
     const { transform, ...settings } = resolveOptions(command.name(), inputOptions, given);
     const column = await withProgressBar(io.stderr, 'Reading', async (control) => {
       if (into) {
-        const apply = transform && TRANSFORMS[transform].apply;
+        const apply = transform && seriesTransforms[transform].apply;
         const scanned = await streamInto(into, file, settings, apply, control);
         return { ...scanned, values: new Float64Array(0) };
       }
@@ -102,7 +95,7 @@ export function addInputFlags(command: Command, io: Io): ReadSeries {
       }
       return { values: column.values, title: origin, isReturns: false, source };
     }
-    const { apply, title, givesReturns } = TRANSFORMS[transform];
+    const { apply, title, givesReturns } = seriesTransforms[transform];
     return {
       values: into ? column.values : apply(column.values),
       title: `${title} of ${origin}`,

@@ -1,16 +1,5 @@
 import { ParetianError, resolveOptions } from '@paretian/core';
-import {
-  burr,
-  dumouchel,
-  frechet,
-  generalizedPareto,
-  lognormal,
-  normal,
-  pareto,
-  student,
-  type KnownLaw,
-} from '@paretian/laws';
-import { stable, type StableLaw } from '@paretian/stable-dist';
+import { builtInLaws, type BuiltInLaw } from '@paretian/study';
 import type { Command } from 'commander';
 import { addFlags, flagOf } from './flags.js';
 import { unknownName } from './unknown-name.js';
@@ -33,36 +22,15 @@ const PARAMETERS = {
   },
 } as const;
 
-type Parameter = keyof typeof PARAMETERS;
-
 /** A law that the command knows by name. */
-export type NamedLaw = StableLaw | (KnownLaw & { toJSON(): object });
+export type NamedLaw = ReturnType<BuiltInLaw['create']>;
 
-interface Family {
-  readonly make: (parameters: never) => NamedLaw;
-  readonly needs?: Parameter;
-  readonly takes: readonly Parameter[];
-}
-
-const PLACE = ['scale', 'location'] as const;
-const FAMILIES: Record<string, Family> = {
-  stable: { make: stable, needs: 'alpha', takes: ['beta', ...PLACE, 'parameterization'] },
-  pareto: { make: pareto, needs: 'alpha', takes: ['scale'] },
-  'generalized-pareto': { make: generalizedPareto, needs: 'gamma', takes: PLACE },
-  frechet: { make: frechet, needs: 'alpha', takes: PLACE },
-  burr: { make: burr, needs: 'alpha', takes: ['rho', ...PLACE] },
-  student: { make: student, needs: 'degreesOfFreedom', takes: PLACE },
-  lognormal: { make: lognormal, takes: ['mu', 'sigma'] },
-  normal: { make: normal, takes: PLACE },
-  dumouchel: { make: dumouchel, needs: 'gamma', takes: PLACE },
-};
-
-export const LAW_NAMES = Object.keys(FAMILIES);
+export const LAW_NAMES = Object.keys(builtInLaws);
 
 /** Adds the parameters of all laws as flags, and returns the function that makes a law by name. */
 export function addLawFlags(command: Command): (name: string) => NamedLaw {
   const given = addFlags(command, 'Parameters:', { name: 'law', options: PARAMETERS });
-  const lines = Object.entries(FAMILIES).map(
+  const lines = Object.entries(builtInLaws).map(
     ([name, family]) =>
       `  ${name.padEnd(20)}${usageOf(family).replace(/ (?=\[--param)/, `\n${' '.repeat(22)}`)}`,
   );
@@ -70,23 +38,27 @@ export function addLawFlags(command: Command): (name: string) => NamedLaw {
 
   return (name) => {
     if (!LAW_NAMES.includes(name)) throw unknownName('law', name, LAW_NAMES);
-    const family = FAMILIES[name];
-    const { make, needs, takes } = family;
-    const foreign = Object.keys(given).find((key) => ![needs, ...takes].includes(key as Parameter));
+    const family = builtInLaws[name];
+    const { create, parameters } = family;
+    const foreign = Object.keys(given).find((key) => !(key in parameters));
     if (foreign) {
       const message = `The ${name} law has no ${flagOf(foreign)}. It takes ${usageOf(family)}.`;
       throw new ParetianError('invalid-option', message);
     }
-    if (needs && !(needs in given)) {
+    const needs = Object.keys(parameters).find(
+      (key) => (given[key] ?? parameters[key].default) === undefined,
+    );
+    if (needs) {
       const message = `The ${name} law needs ${flagOf(needs)}, as in ${flagOf(needs)} 1.5.`;
       throw new ParetianError('invalid-option', message);
     }
     resolveOptions(name, PARAMETERS, given);
-    return make(given as never);
+    return create(given);
   };
 }
 
-function usageOf({ needs, takes }: Family): string {
-  const optional = takes.map((name) => `[${flagOf(name)}]`);
-  return [...(needs ? [flagOf(needs)] : []), ...optional].join(' ');
+function usageOf({ parameters }: BuiltInLaw): string {
+  return Object.entries(parameters)
+    .map(([name, one]) => (one.default === undefined ? flagOf(name) : `[${flagOf(name)}]`))
+    .join(' ');
 }

@@ -1,14 +1,4 @@
-import {
-  burr,
-  dumouchel,
-  frechet,
-  generalizedPareto,
-  lognormal,
-  normal,
-  pareto,
-  student,
-} from '@paretian/laws';
-import { stable } from '@paretian/stable-dist';
+import { builtInLaws } from '../built-in-laws.js';
 import type { StudyLawSource, StudyResources, StudySampler, StudyTruth } from '../study.js';
 import {
   badField,
@@ -30,18 +20,8 @@ export interface PlannedLaw {
   readonly truth?: StudyTruth;
 }
 
-export const BUILT_IN_LAWS: Readonly<Record<string, StudyLawSource>> = {
-  stable,
-  pareto,
-  'generalized-pareto': generalizedPareto,
-  gpd: generalizedPareto,
-  frechet,
-  burr,
-  student,
-  lognormal,
-  normal,
-  dumouchel,
-};
+const builtInSources = () =>
+  Object.fromEntries(Object.entries(builtInLaws).map(([name, { create }]) => [name, create]));
 
 export const isSampler = (value: unknown): value is StudySampler =>
   isRecord(value) && typeof value.sample === 'function';
@@ -54,7 +34,7 @@ export function planLaw(path: string, given: unknown, { laws }: StudyResources):
   checkKeys(`${path}.`, entry, [...(isOwn ? ['law'] : ['name', 'parameters']), 'label', 'truth']);
   const { label, sampler } = isOwn
     ? ownLaw(path, entry.law)
-    : namedLaw(path, entry, { ...BUILT_IN_LAWS, ...laws });
+    : namedLaw(path, entry, { ...builtInSources(), ...laws });
   checkTruth(`${path}.law.truth`, sampler.truth);
   return {
     label: entry.label === undefined ? label : text(`${path}.label`, entry.label),

@@ -41,14 +41,15 @@ export function openWorkbook(
   }
 }
 
-function candidateSheets(book: Workbook, wanted: string | undefined): Sheet[] {
+function candidateSheets(book: Workbook, given: string | number | undefined): Sheet[] {
   const { sheets } = book;
-  if (wanted === undefined) {
+  if (given === undefined) {
     if (sheets.length === 1) return sheets;
     return sheets.filter((sheet) => !sheet.hidden && holdsNumbers(sheet, book));
   }
+  const wanted = String(given);
   const found =
-    sheets.find(({ name }) => foldName(name) === foldName(wanted)) ??
+    sheets.find(({ name }) => typeof given === 'string' && foldName(name) === foldName(given)) ??
     (/^[1-9]\d*$/.test(wanted) ? sheets.at(Number(wanted) - 1) : undefined);
   if (found) return [found];
   const names = sheets.map(({ name }) => name);
