@@ -13,6 +13,7 @@ export {
   tailIndexChart,
   tailsChart,
   type ChartOptions,
+  type TailIndexChartOptions,
 } from './analysis/charts.js';
 export {
   analysisFigures,

@@ -1,11 +1,15 @@
-import { resolveOptions } from '@paretian/core';
+import { ParetianError, resolveOptions } from '@paretian/core';
 import type { StudyResult } from '@paretian/study';
+import { paintHeadings } from '../text/color.js';
 import { INDENT, joinBlocks, printable, widthOf, wrap, type TextOptions } from '../text/layout.js';
 import { padded } from '../text/table.js';
 import { studyAsCsv } from './csv.js';
 import { outlineOf, type Section } from './sections.js';
 
-/** How {@link formatStudy} writes a study. The title is by default the study's own. */
+/**
+ * How {@link formatStudy} writes a study. The title is by default the study's own. Only a table
+ * takes `width` and `color`, and CSV has no title.
+ */
 export interface StudyTextOptions extends TextOptions {
   /** `'table'` by default. */
   readonly format?: 'table' | 'csv' | 'markdown';
@@ -13,6 +17,12 @@ export interface StudyTextOptions extends TextOptions {
 
 const FORMAT = {
   format: { type: 'choice', help: '', choices: ['table', 'csv', 'markdown'], default: 'table' },
+} as const;
+
+const UNUSED = {
+  table: [],
+  markdown: ['width', 'color'],
+  csv: ['title', 'width', 'color'],
 } as const;
 
 /**
@@ -32,6 +42,10 @@ const FORMAT = {
  */
 export function formatStudy(result: StudyResult, options: StudyTextOptions = {}): string {
   const { format } = resolveOptions('formatStudy', FORMAT, { format: options.format });
+  for (const name of UNUSED[format]) {
+    if (options[name] === undefined) continue;
+    throw new ParetianError('invalid-option', `A study as ${format} has no ${name}. Leave it out.`);
+  }
   if (format === 'csv') return studyAsCsv(result);
   const { title = result.title } = options;
   const { introduction, sections, notes } = outlineOf(result);
@@ -49,7 +63,9 @@ export function formatStudy(result: StudyResult, options: StudyTextOptions = {})
   const width = widthOf(options);
   return joinBlocks([
     [...(title ? wrap(title, width) : []), ...wrap(introduction, width)],
-    ...sections.flatMap((section) => textTables(section, width)),
+    ...sections
+      .flatMap((section) => textTables(section, width))
+      .map((lines) => paintHeadings(lines, 'heading', options)),
     notes.flatMap((note, i) => wrap(note, width, `[${i + 1}] `, INDENT)),
   ]);
 }

@@ -1,5 +1,6 @@
 import type { Backtest, LikelihoodRatioTest } from '@paretian/risk-measures';
 import { formatNumber, formatPercent } from '../numbers.js';
+import { paintHeadings } from './color.js';
 import { bulletList, INDENT, joinBlocks, widthOf, wrap, type TextOptions } from './layout.js';
 import { describeLosses, describeOptions, labelledLines } from './result.js';
 
@@ -35,10 +36,14 @@ export function formatBacktest(result: Backtest, options: TextOptions = {}): str
   ] as const;
   return joinBlocks([
     wrap(options.title ? `${options.title}: ${size}` : size, width),
-    [
-      `Backtest of the value at risk at ${formatPercent(result.options.probability)}`,
-      ...labelledLines(counts, width, INDENT),
-    ],
+    paintHeadings(
+      [
+        `Backtest of the value at risk at ${formatPercent(result.options.probability)}`,
+        ...labelledLines(counts, width, INDENT),
+      ],
+      'heading',
+      options,
+    ),
     [
       tableRow('', 'Statistic', 'p-value'),
       testRow('rate (Kupiec, exact)', { ...kupiec, pValue: kupiec.exactPValue }),
@@ -53,10 +58,14 @@ export function formatBacktest(result: Backtest, options: TextOptions = {}): str
       ],
       width,
     ),
-    bulletList(
-      'Warnings',
-      result.warnings.map(({ message }) => message),
-      width,
+    paintHeadings(
+      bulletList(
+        'Warnings',
+        result.warnings.map(({ message }) => message),
+        width,
+      ),
+      'caution',
+      options,
     ),
   ]);
 }

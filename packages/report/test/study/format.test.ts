@@ -48,3 +48,10 @@ test('no label brings a control character or a line of its own', () => {
     ),
   );
 });
+
+test('each option is used or refused', () => {
+  const result = resultOf('a');
+  expect(formatStudy(result, { color: true })).toContain('\x1b[1m');
+  expect(() => formatStudy(result, { format: 'csv', title: 'A' })).toThrow('csv has no title');
+  expect(() => formatStudy(result, { format: 'markdown', width: 60 })).toThrow('has no width');
+});

@@ -48,8 +48,8 @@ export async function configure(command: Command, { io, plugins, words }: Contex
     const result = await withProgressBar(io.stderr, 'Fitting windows', (control) =>
       backtest(series.values, { ...options, tail }, control),
     );
-    print({ ...result, source: series.source }, (width) =>
-      formatBacktest(withFlagsSpelled(result, command), { title: series.title, width }),
+    print({ ...result, source: series.source }, (width, color) =>
+      formatBacktest(withFlagsSpelled(result, command), { title: series.title, width, color }),
     );
   });
 }

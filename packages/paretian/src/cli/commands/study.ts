@@ -5,7 +5,7 @@ import { formatStudy } from '@paretian/report';
 import type { Study, StudyResult } from '@paretian/study';
 import type { Command } from 'commander';
 import { runStudyOnWorkers, type StudyWorkerOptions } from '../../node/index.js';
-import { textWidth, type Context, type Io } from '../context.js';
+import { textWidth, usesColor, type Context, type Io } from '../context.js';
 import { addFlags } from '../flags.js';
 import { interruptible } from '../interrupt.js';
 import { printNote } from '../output.js';
@@ -77,10 +77,14 @@ export function configure(command: Command, { io, plugins }: Context): Promise<v
 
     const options = { ...settings, checkpoint, modules: plugins, folder: dirname(file) };
     const result = await run(study, options, io);
+    const layout = {
+      width: textWidth(io.stdout),
+      color: out === undefined && usesColor(io.stdout),
+    };
     const text =
       format === 'json'
         ? serialize(result, { indent: 2 }).replace(UNSAFE_IN_JSON, escapeCharacter)
-        : formatStudy(result, { format, width: textWidth(io.stdout) });
+        : formatStudy(result, { format, ...(format === 'table' && layout) });
     if (out === undefined) io.stdout.write(`${text}\n`);
     else writeAtomically(out, `${text}\n`);
     if (temporary) rmSync(temporary, { force: true });

@@ -1,18 +1,26 @@
 import type { Analysis } from '@paretian/analysis';
-import type { Sample } from '@paretian/core';
+import { ParetianError, type Sample } from '@paretian/core';
 import { drawFigure, type DrawOptions } from '../draw.js';
 import { analysisFigures, type AnalysisFigureName } from './figures.js';
 import type { FigureOptions } from './subject.js';
 
 /** What one chart of an analysis shows, and how it is laid out. */
-export interface ChartOptions extends FigureOptions, DrawOptions {}
+export interface ChartOptions extends Pick<FigureOptions, 'label'>, DrawOptions {}
 
-function chartOf(name: AnalysisFigureName) {
+/** Options of {@link tailIndexChart}, the one chart that takes `estimators` and a `seed`. */
+export interface TailIndexChartOptions extends FigureOptions, DrawOptions {}
+
+function chartOf<Options extends ChartOptions = ChartOptions>(name: AnalysisFigureName) {
   return async (
     data: ArrayLike<number> | Sample,
     analysis: Analysis,
-    options: ChartOptions = {},
+    options?: Options,
   ): Promise<string> => {
+    const { estimators, seed }: TailIndexChartOptions = options ?? {};
+    if (name !== 'tail-index' && (estimators ?? seed) !== undefined) {
+      const message = `The ${name} chart takes no estimators and no seed: only tailIndexChart does.`;
+      throw new ParetianError('invalid-option', message);
+    }
     const [{ figure }] = analysisFigures(data, analysis, { ...options, only: [name] });
     return await drawFigure(figure, options);
   };
@@ -91,7 +99,7 @@ export const qqChart = /* @__PURE__ */ chartOf('qq');
  * const svg = await tailIndexChart(returns, analyze(returns), { estimators: ['moment'] });
  * ```
  */
-export const tailIndexChart = /* @__PURE__ */ chartOf('tail-index');
+export const tailIndexChart = /* @__PURE__ */ chartOf<TailIndexChartOptions>('tail-index');
 
 /**
  * The mean excess against the threshold, with the line of the GPD fit, as SVG.

@@ -19,10 +19,11 @@ const BUILDERS = {
   'tail-index': tailIndexFigure,
   'mean-excess': meanExcessFigure,
   risk: riskFigure,
-};
+} satisfies Record<AnalysisFigureName, unknown>;
 
 /** The charts of an analysis. */
-export type AnalysisFigureName = keyof typeof BUILDERS;
+export type AnalysisFigureName =
+  'data' | 'density' | 'tails' | 'qq' | 'tail-index' | 'mean-excess' | 'risk';
 
 /** One chart of an analysis as plain data, which a worker can post. */
 export interface AnalysisFigure {
