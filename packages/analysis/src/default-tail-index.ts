@@ -3,7 +3,7 @@ import {
   type Control,
   type Data,
   type Estimator,
-  type Result,
+  type ResultOf,
   type TailSelection,
 } from '@paretian/core';
 import { tailFraction } from '@paretian/k-selection';
@@ -11,6 +11,17 @@ import { extendedPareto, hill } from '@paretian/tail-index';
 
 /** With fewer extremes the correction for bias adds more error than it removes. */
 const LEAST_CORRECTED_K = 30;
+
+/** Options of {@link defaultTailIndex}. */
+export interface DefaultTailIndexOptions extends TailSelection {
+  /** Of the intervals; 0.95 by default. */
+  readonly confidence?: number;
+  /** A count or a rule, in place of the k that it would choose. */
+  readonly k?: number | Estimator;
+}
+
+/** The result of {@link defaultTailIndex}: that of one of its two estimators. */
+export type DefaultTailIndex = ResultOf<typeof extendedPareto> | ResultOf<typeof hill>;
 
 /**
  * The tail index that `analyze` reports for one tail: `extendedPareto` at the k of `tailFraction`.
@@ -31,9 +42,9 @@ const LEAST_CORRECTED_K = 30;
  */
 export function defaultTailIndex(
   data: Data,
-  options: TailSelection & { confidence?: number; k?: number | Estimator } = {},
+  options: DefaultTailIndexOptions = {},
   control: Control = {},
-): Result {
+): DefaultTailIndex {
   const { tail, center } = options;
   const { k = 0, n = 0 } = tailFraction.estimate(data, { tail, center }, control);
   if (k < LEAST_CORRECTED_K) {

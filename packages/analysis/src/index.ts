@@ -6,7 +6,11 @@
  */
 
 export { analyze } from './analyze.js';
-export { defaultTailIndex } from './default-tail-index.js';
+export {
+  defaultTailIndex,
+  type DefaultTailIndex,
+  type DefaultTailIndexOptions,
+} from './default-tail-index.js';
 export { analysisOptions, type ResolvedAnalysisOptions, type AnalysisOptions } from './options.js';
 export { parseAnalysis } from './parse-analysis.js';
 export { registry } from './registry.js';

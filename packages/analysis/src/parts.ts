@@ -1,9 +1,9 @@
-import type { Control, Estimator, Sample } from '@paretian/core';
+import type { Control, Estimator, Result, Sample } from '@paretian/core';
 import { expectedShortfall, twoSidedDeviation, valueAtRisk } from '@paretian/risk-measures';
 import { normalityTest, stabilityTest, stableMle, summationCheck } from '@paretian/stable-params';
 import { gpd } from '@paretian/tail-index';
 import { ljungBox } from '@paretian/time-series';
-import { defaultTailIndex } from './default-tail-index.js';
+import { defaultTailIndex, type DefaultTailIndexOptions } from './default-tail-index.js';
 import type { ResolvedAnalysisOptions } from './options.js';
 import { createPartRunner } from './part-runner.js';
 import type { Analysis } from './types.js';
@@ -30,9 +30,14 @@ export function estimateParts(
   const total = 6 + 2 * sides.length + 3 * MODELS.length;
   const { omitted, run, runEach } = createPartRunner(total, control);
   const step = { signal: control.signal };
-  const byTail = (prefix: string, estimate: typeof defaultTailIndex) =>
-    runEach(prefix, sides, (side) => estimate(sample, { tail: side, center, confidence }, step));
-  const byModel = (measure: keyof Analysis['risk'], estimator: Estimator) =>
+  const byTail = <Fit extends Result>(
+    prefix: string,
+    estimate: (options: DefaultTailIndexOptions) => Fit,
+  ) => runEach(prefix, sides, (side) => estimate({ tail: side, center, confidence }));
+  const byModel = <Risk extends Result>(
+    measure: keyof Analysis['risk'],
+    estimator: Estimator<object, Risk>,
+  ) =>
     runEach(`risk.${measure}.`, MODELS, (model) => {
       // The free Li-Peng-Yang fit is unstable in about half of all samples.
       const own = { ...(model === 'lpy' && { tied: true }), ...(FITS_A_TAIL.has(model) && { k }) };
@@ -52,8 +57,8 @@ export function estimateParts(
       }),
     },
     ...run('', { summation: () => summationCheck(sample, { confidence }, step) }),
-    tails: byTail('tails.', (data, options) => defaultTailIndex(data, { ...options, k }, step)),
-    tailShapes: byTail('tailShapes.', (...given) => gpd.estimate(...given)),
+    tails: byTail('tails.', (options) => defaultTailIndex(sample, { ...options, k }, step)),
+    tailShapes: byTail('tailShapes.', (options) => gpd.estimate(sample, options, step)),
     risk: {
       valueAtRisk: byModel('valueAtRisk', valueAtRisk.with({ tail, probability })),
       expectedShortfall: byModel(

@@ -1,15 +1,24 @@
-import type { ErrorCode, Estimate, Result, Warning } from '@paretian/core';
-import type { stabilityTest, SummationCheck } from '@paretian/stable-params';
+import type { ErrorCode, Estimate, Result, ResultOf, Warning } from '@paretian/core';
+import type { expectedShortfall, twoSidedDeviation, valueAtRisk } from '@paretian/risk-measures';
+import type {
+  normalityTest,
+  stabilityTest,
+  stableMle,
+  SummationCheck,
+} from '@paretian/stable-params';
+import type { gpd } from '@paretian/tail-index';
+import type { garch, ljungBox } from '@paretian/time-series';
+import type { DefaultTailIndex } from './default-tail-index.js';
 import type { ResolvedAnalysisOptions } from './options.js';
 
 /** A loss model of an analysis. */
 export type RiskModelName = 'empirical' | 'weissman' | 'lpy' | 'gpd' | 'stable';
 
 /** One risk measure under each loss model that has an answer, by the model's name. */
-export type RiskByModel = Partial<Record<RiskModelName, Result>>;
+export type RiskByModel<Risk = Result> = Partial<Record<RiskModelName, Risk>>;
 
 /** One result for each tail that has an answer. One-sided data have one tail. */
-export type ByTail = Partial<Record<'upper' | 'lower', Result>>;
+export type ByTail<Fit = Result> = Partial<Record<'upper' | 'lower', Fit>>;
 
 /** A part of the analysis that has no answer on these data. */
 export interface Omission {
@@ -56,7 +65,7 @@ export interface Analysis {
   /** The conclusions. */
   verdict: Verdict;
   /** The fit of the garch filter, if it was asked for. The other parts then describe its residuals. */
-  garch?: Result & {
+  garch?: Omit<ResultOf<typeof garch>, 'details'> & {
     /** What the fit holds beside its estimates. */
     details: {
       /** The log-likelihood of the fit. */
@@ -75,26 +84,33 @@ export interface Analysis {
   /** The tails that the data have, both measured from `options.center`. */
   sides: ('upper' | 'lower')[];
   /** The maximum likelihood fit of a stable law. */
-  stable?: Result;
+  stable?: ResultOf<typeof stableMle>;
   /** The tests that have an answer. */
   tests: {
     /** Of whether a stable law is tenable. */
-    stability?: ReturnType<typeof stabilityTest.estimate>;
+    stability?: ResultOf<typeof stabilityTest>;
     /** Of alpha = 2 against less. */
-    normality?: Result;
+    normality?: ResultOf<typeof normalityTest>;
     /** Ljung-Box on the ranks of the values. */
-    serialDependence?: Result;
+    serialDependence?: ResultOf<typeof ljungBox>;
     /** Ljung-Box on the ranks of their distances from the median. */
-    clustering?: Result;
+    clustering?: ResultOf<typeof ljungBox>;
   };
   /** Alpha fitted again on sums of neighbouring values. */
   summation?: SummationCheck;
   /** The index of each tail, by `defaultTailIndex`: the extended Pareto fit, or Hill's on few values. */
-  tails: ByTail;
+  tails: ByTail<DefaultTailIndex>;
   /** The generalized Pareto fit to the most extreme tenth, which allows a light tail too. */
-  tailShapes: ByTail;
+  tailShapes: ByTail<ResultOf<typeof gpd>>;
   /** The risk of the tail named in the options. A loss is positive. */
-  risk: Record<'valueAtRisk' | 'expectedShortfall' | 'twoSidedDeviation', RiskByModel>;
+  risk: {
+    /** The value at risk at `options.probability`. */
+    valueAtRisk: RiskByModel<ResultOf<typeof valueAtRisk>>;
+    /** The mean loss beyond it. */
+    expectedShortfall: RiskByModel<ResultOf<typeof expectedShortfall>>;
+    /** The two-sided deviation of exponent `options.r`. */
+    twoSidedDeviation: RiskByModel<ResultOf<typeof twoSidedDeviation>>;
+  };
   /** With the garch filter, the risk of the next step. Its intervals take the forecast as known. */
   conditionalRisk?: Record<
     'valueAtRisk' | 'expectedShortfall',

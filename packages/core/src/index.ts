@@ -19,6 +19,7 @@ export type {
   Findings,
   Input,
   PathRange,
+  ResultOf,
 } from './estimator/types.js';
 export { createSample } from './inputs/sample.js';
 export type {
@@ -35,6 +36,7 @@ export type { Law, SamplingOptions, TailModel } from './law.js';
 export type {
   BooleanOption,
   ChoiceOption,
+  CustomValue,
   EstimatorOption,
   EstimatorReference,
   GivenOptions,
@@ -58,4 +60,4 @@ export type {
 } from './quantities.js';
 export { createRegistry, type Registry } from './registry.js';
 export type { Estimate, Interval, Path, Result, TailCut, Warning } from './result.js';
-export { parse, serialize } from './serialize.js';
+export { parse, serialize, type SerializeOptions } from './serialize.js';

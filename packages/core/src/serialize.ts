@@ -9,6 +9,12 @@ function replaceInfinities(json: string, replace: (token: string) => string): st
   );
 }
 
+/** Options of {@link serialize}. */
+export interface SerializeOptions {
+  /** The spaces for each level; by default all is on one line. */
+  readonly indent?: number;
+}
+
 /**
  * Writes a result, a path or an analysis as JSON. Infinities become `"Infinity"` and `"-Infinity"`,
  * a gap in a curve becomes `null`, and typed arrays become arrays.
@@ -20,7 +26,7 @@ function replaceInfinities(json: string, replace: (token: string) => string): st
  * serialize({ upper: Infinity, curve: [1, NaN] }); // '{"upper":"Infinity","curve":[1,null]}'
  * ```
  */
-export function serialize(value: unknown, options: { readonly indent?: number } = {}): string {
+export function serialize(value: unknown, options: SerializeOptions = {}): string {
   const wasText: boolean[] = [];
   const json = JSON.stringify(
     value ?? null,

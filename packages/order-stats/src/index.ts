@@ -8,9 +8,13 @@
 export { createSample } from '@paretian/core';
 export { kthRecords, type KthRecords, type KthRecordsOptions } from './kth-records.js';
 export { sampleQuantile } from './sample-quantile.js';
-export { lMoments, lStatistic } from './l-statistics.js';
+export { lMoments, lStatistic, type LMomentsOptions } from './l-statistics.js';
 export { meanExcess } from './mean-excess.js';
-export { recordCountMoments, type RecordCountMoments } from './record-count.js';
+export {
+  recordCountMoments,
+  type RecordCountMoments,
+  type RecordCountMomentsOptions,
+} from './record-count.js';
 export { recordSampleSize } from './record-sample-size.js';
 export { createExtremes, type KnownExtremes } from './summary/extremes.js';
 export { parseTailSummary } from './summary/parse.js';
@@ -18,4 +22,5 @@ export {
   createTailSummary,
   type TailSummary,
   type TailSummaryJson,
+  type TailSummaryOptions,
 } from './summary/tail-summary.js';

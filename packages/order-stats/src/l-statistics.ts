@@ -63,6 +63,12 @@ function weightedSum(what: string, values: Float64Array, weights: ArrayLike<numb
 
 const ORDER = { type: 'integer', help: '', default: 4, min: 1, max: 10 } as const;
 
+/** Options of {@link lMoments}. */
+export interface LMomentsOptions {
+  /** How many L-moments to give; 4 by default. */
+  readonly order?: number;
+}
+
 /**
  * The unbiased sample L-moments $l_1$ to $l_\text{order}$: the mean, half the mean distance between
  * two values, and so on. l₃/l₂ is the L-skewness and l₄/l₂ the L-kurtosis. They need only a finite
@@ -85,7 +91,7 @@ const ORDER = { type: 'integer', help: '', default: 4, min: 1, max: 10 } as cons
  */
 export function lMoments(
   data: ArrayLike<number> | Sample,
-  options: { readonly order?: number } = {},
+  options: LMomentsOptions = {},
 ): Float64Array {
   const { order } = resolveOptions('lMoments', { order: ORDER }, options);
   const sorted = wholeSample('lMoments', data).sorted();

@@ -10,6 +10,14 @@ export interface RecordCountMoments {
   readonly variance: number;
 }
 
+/** Options of {@link recordCountMoments}. */
+export interface RecordCountMomentsOptions {
+  /** The length of the sequence. */
+  readonly n: number;
+  /** The order of the records. */
+  readonly k: number;
+}
+
 /**
  * The mean and variance of the number of k-th records among n independent values of any continuous
  * law. Value i ≥ k sets one with probability k/i, independently, so
@@ -28,10 +36,7 @@ export interface RecordCountMoments {
  * recordCountMoments({ n: 50, k: 5 }); // { mean: 12.0793…, variance: 7.0413… }
  * ```
  */
-export function recordCountMoments(options: {
-  readonly n: number;
-  readonly k: number;
-}): RecordCountMoments {
+export function recordCountMoments(options: RecordCountMomentsOptions): RecordCountMoments {
   const owner = 'recordCountMoments';
   const length = { type: 'integer', help: 'The length of the sequence.', min: 1 } as const;
   const given = resolveOptions(owner, { n: length, k: RECORD_K }, options);

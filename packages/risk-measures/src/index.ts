@@ -6,8 +6,16 @@
  */
 
 export { backtest, type Backtest } from './backtest/backtest.js';
-export { christoffersenTest, type ChristoffersenTest } from './backtest/christoffersen.js';
-export type { Exceedances, LikelihoodRatioTest } from './backtest/exceedances.js';
+export {
+  christoffersenTest,
+  type ChristoffersenTest,
+  type ExceedanceTransitions,
+} from './backtest/christoffersen.js';
+export type {
+  Exceedances,
+  ExceedanceTestOptions,
+  LikelihoodRatioTest,
+} from './backtest/exceedances.js';
 export { kupiecTest, type KupiecTest } from './backtest/kupiec.js';
 export { backtestOptions, type BacktestOptions } from './backtest/options.js';
 export type { BacktestFailure } from './backtest/roll.js';
@@ -23,6 +31,7 @@ export { distortion } from './estimators/distortion.js';
 export { exceedanceProbability } from './estimators/exceedance-probability.js';
 export { expectedShortfall } from './estimators/expected-shortfall.js';
 export { layerPremium } from './estimators/layer-premium.js';
+export type { RiskModelDeclarations } from './estimators/model-options.js';
 export { returnLevel } from './estimators/return-level.js';
 export type { RiskDetails } from './estimators/run-model.js';
 export { valueAtRisk } from './estimators/value-at-risk.js';

@@ -1,5 +1,5 @@
-import { ParetianError, resolveOptions, type GivenOptions, type Law } from '@paretian/core';
-import { stable, type StableLaw } from '@paretian/stable-dist';
+import { ParetianError, resolveOptions, type Law } from '@paretian/core';
+import { stable, type Parameterization, type StableLaw } from '@paretian/stable-dist';
 import { climb, POLISH, type Summit } from './likelihood/climb.js';
 import { END_MASS, quantilesOf, ruleOfDensity, ruleOfLaw } from './likelihood/law-rule.js';
 import { evaluate } from './likelihood/log-likelihood.js';
@@ -22,7 +22,18 @@ import { isOnFloor, thoroughFit } from './likelihood/search.js';
 const QUANTILES = 2000;
 
 /** The parameters that {@link closestStable} holds. */
-export type ClosestStableOptions = GivenOptions<typeof pinOptions>;
+export interface ClosestStableOptions {
+  /** Pins alpha at this value. */
+  readonly alpha?: number;
+  /** Pins beta at this value. */
+  readonly beta?: number;
+  /** Pins the scale at this value. */
+  readonly scale?: number;
+  /** Pins the location at this value. */
+  readonly location?: number;
+  /** The form of the location; `'S1'` by default. */
+  readonly parameterization?: Parameterization;
+}
 
 /** The stable law closest to another law. */
 export interface ClosestStable {

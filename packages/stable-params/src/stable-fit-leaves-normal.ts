@@ -1,4 +1,5 @@
-import { resolveOptions, type GivenOptions, type Sample } from '@paretian/core';
+import { resolveOptions, type Sample } from '@paretian/core';
+import type { Parameterization } from '@paretian/stable-dist';
 import { exitFromNormal, likelihoodOf, SEARCH } from './likelihood/climb.js';
 import { ALPHA, BETA, LOCATION, LOG_SCALE } from './likelihood/model.js';
 import { pinOptions } from './likelihood/pin-options.js';
@@ -13,7 +14,16 @@ const normalPins = {
 } as const;
 
 /** The parameters that {@link stableFitLeavesNormal} takes as known. */
-export type StableFitLeavesNormalOptions = GivenOptions<typeof normalPins>;
+export interface StableFitLeavesNormalOptions {
+  /** Pins beta at this value. */
+  readonly beta?: number;
+  /** Pins the scale at this value. */
+  readonly scale?: number;
+  /** Pins the location at this value. */
+  readonly location?: number;
+  /** The form of the location; `'S1'` by default. */
+  readonly parameterization?: Parameterization;
+}
 
 /**
  * Whether the log-likelihood $\ell$ rises as alpha falls from 2 at the best normal law, so that the

@@ -1,10 +1,5 @@
-import {
-  ParetianError,
-  resolveOptions,
-  type Control,
-  type GivenOptions,
-  type Sample,
-} from '@paretian/core';
+import { ParetianError, resolveOptions, type Control, type Sample } from '@paretian/core';
+import type { Parameterization } from '@paretian/stable-dist';
 import { maximumOf } from './likelihood/maximum.js';
 import { ALPHA, ALPHA_FLOOR, LOG_SCALE, pin, type Point } from './likelihood/model.js';
 import { pinOptions } from './likelihood/pin-options.js';
@@ -19,9 +14,8 @@ const surfaceOptions = {
   location: pinOptions.location,
   parameterization: pinOptions.parameterization,
   points: {
-    type: 'number',
+    type: 'integer',
     help: 'The grid points along each axis.',
-    integer: true,
     min: 2,
     max: 201,
     default: 21,
@@ -33,7 +27,24 @@ const surfaceOptions = {
 } as const;
 
 /** The pins and the grid of {@link stableLikelihoodSurface}. */
-export type StableLikelihoodSurfaceOptions = GivenOptions<typeof surfaceOptions>;
+export interface StableLikelihoodSurfaceOptions {
+  /** Pins beta at this value. */
+  readonly beta?: number;
+  /** Pins the location at this value. */
+  readonly location?: number;
+  /** The form of the location; `'S1'` by default. */
+  readonly parameterization?: Parameterization;
+  /** The grid points along each axis, from 2 to 201; 21 by default. */
+  readonly points?: number;
+  /** The least alpha of the grid. */
+  readonly minAlpha?: number;
+  /** The greatest alpha of the grid. */
+  readonly maxAlpha?: number;
+  /** The least scale of the grid. */
+  readonly minScale?: number;
+  /** The greatest scale of the grid. */
+  readonly maxScale?: number;
+}
 
 /** A log-likelihood on a grid, ready for a contour plot. */
 export interface StableLikelihoodSurface {

@@ -3,7 +3,8 @@ import { ParetianError, type Tail } from '@paretian/core';
 /** Hill's gamma at 1 to k; 0 for as long as the values are tied. */
 export function hillPath(tail: Tail, k: number): Float64Array {
   // Summed in place: on a long path, a second array would cost as much as the logarithms.
-  const path = tail.logSpacings(k, new Float64Array(k));
+  const path = new Float64Array(k);
+  tail.logSpacings(k, path);
   let sum = 0;
   for (let i = 0; i < k; i++) {
     sum += (i + 1) * path[i];

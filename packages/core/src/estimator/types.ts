@@ -84,6 +84,11 @@ export interface Estimator<
   ): Path<Output extends { estimates: infer Estimates } ? keyof Estimates : never>;
 }
 
+/** The result of an estimator, with the types of its estimates and details: `ResultOf<typeof gpd>`. */
+export type ResultOf<Source extends { estimate(data: Data): unknown }> = ReturnType<
+  Source['estimate']
+>;
+
 /** The checked data as an estimator's own code sees them. Asking for more than was given throws. */
 export interface Input {
   /** The data as given, an array having become a `Sample`. Pass this on to a nested estimator. */

@@ -25,14 +25,14 @@ export interface Tail {
   /** How many of the known values lie above 0. */
   readonly positiveCount: number;
   /** The `count` largest values, in descending order. */
-  largest(count: number): Float64Array;
+  largest(count: number): Readonly<Float64Array>;
   /** The (k+1)-th largest value. */
   threshold(k: number): number;
   /**
    * ln(X₁/X₂), …, ln(Xₖ/Xₖ₊₁), each to full precision. The threshold must be positive. Given
    * `into`, it writes them there and keeps none.
    */
-  logSpacings(k: number, into?: Float64Array): Float64Array;
+  logSpacings(k: number, into?: Float64Array): Readonly<Float64Array>;
   /** ln(X₁/u), …, ln(Xₖ/u) over the threshold u, which must be positive, as a new array. */
   logExcesses(k: number): Float64Array;
 }
@@ -47,9 +47,9 @@ export interface Sample {
   /** How many values it holds. */
   readonly n: number;
   /** The values in their original order. */
-  readonly values: Float64Array;
+  readonly values: Readonly<Float64Array>;
   /** The values in ascending order. */
-  sorted(): Float64Array;
+  sorted(): Readonly<Float64Array>;
   /** One tail; the upper one about 0 by default. */
   tail(selection?: TailSelection): Tail;
 }

@@ -126,7 +126,7 @@ export type OptionValue<Declaration, K, Nested> = Declaration extends { type: 'k
           : number;
 
 /** What a choice's `custom.allows` guards; text in a result, which holds no live estimator. */
-type CustomValue<Declaration, Nested> = Declaration extends {
+export type CustomValue<Declaration, Nested> = Declaration extends {
   custom: { allows: (value: unknown) => value is infer Custom };
 }
   ? [Extract<Nested, Estimator>] extends [never]

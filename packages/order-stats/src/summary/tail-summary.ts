@@ -48,6 +48,12 @@ const SIZE = {
   max: 2 ** 30,
 } as const;
 
+/** Options of {@link createTailSummary}. */
+export interface TailSummaryOptions {
+  /** How many values to keep at each end. */
+  readonly size: number;
+}
+
 /**
  * An empty summary that keeps the count and the `size` largest and smallest values of a stream, in
  * 16 · size bytes. A value costs two comparisons, and O(log size) if it is kept.
@@ -61,7 +67,7 @@ const SIZE = {
  * meanExcess.estimate(summary, { k: 2 }).estimates.meanExcess.value; // 3
  * ```
  */
-export function createTailSummary(options: { readonly size: number }): TailSummary {
+export function createTailSummary(options: TailSummaryOptions): TailSummary {
   const { size } = resolveOptions('createTailSummary', { size: SIZE }, options);
   return new HeapSummary(required('createTailSummary', 'size', SIZE, size));
 }

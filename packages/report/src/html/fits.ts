@@ -1,4 +1,4 @@
-import type { Analysis } from '@paretian/analysis';
+import type { Analysis, ByTail } from '@paretian/analysis';
 import type { Result } from '@paretian/core';
 import { formatNumber } from '../numbers.js';
 import { tailMethodsOf } from '../tables.js';
@@ -87,7 +87,7 @@ function summationBlock(summation: Analysis['summation'], confidence: number): C
 }
 
 export function tailSection({ tails, tailShapes, options }: Analysis): Section {
-  function sideTable(fits: Analysis['tails'], quantity: string, heading: string): Content {
+  function sideTable(fits: ByTail, quantity: string, heading: string): Content {
     const rows = (['lower', 'upper'] as const).flatMap((side) => {
       const fit = fits[side];
       if (!fit) return [];

@@ -4,11 +4,13 @@ import {
   cellDeviance,
   checkExceedances,
   type Exceedances,
+  type ExceedanceTestOptions,
   type LikelihoodRatioTest,
 } from './exceedances.js';
 import { kupiecTest } from './kupiec.js';
 
-type Transitions = [[number, number], [number, number]];
+/** Counts of periods, by the state before and the state in each. */
+export type ExceedanceTransitions = [[number, number], [number, number]];
 
 /** What {@link christoffersenTest} returns. */
 export interface ChristoffersenTest {
@@ -17,7 +19,7 @@ export interface ChristoffersenTest {
   /** Tests independence and the rate together. */
   conditionalCoverage: LikelihoodRatioTest;
   /** `transitions[i][j]` counts the periods in state j after one in state i; 1 is an exceedance. */
-  transitions: Transitions;
+  transitions: ExceedanceTransitions;
   /** Says so where independence cannot be judged. */
   warnings: Warning[];
 }
@@ -36,7 +38,6 @@ export interface ChristoffersenTest {
  *
  * Source: Christoffersen (1998).
  *
- * @param options `probability` is that of the value at risk, 0.99 by default.
  * @example
  * ```ts
  * import { christoffersenTest } from '@paretian/risk-measures';
@@ -47,7 +48,7 @@ export interface ChristoffersenTest {
  */
 export function christoffersenTest(
   exceedances: Exceedances,
-  options: { readonly probability?: number } = {},
+  options: ExceedanceTestOptions = {},
 ): ChristoffersenTest {
   resolveOptions('christoffersenTest', { probability: sharedOptions.probability }, options);
   const series = checkExceedances(exceedances);
@@ -73,8 +74,8 @@ export function christoffersenTest(
   };
 }
 
-function countTransitions(series: readonly (boolean | null)[]): Transitions {
-  const counts: Transitions = [
+function countTransitions(series: readonly (boolean | null)[]): ExceedanceTransitions {
+  const counts: ExceedanceTransitions = [
     [0, 0],
     [0, 0],
   ];

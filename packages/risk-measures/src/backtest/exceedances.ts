@@ -6,6 +6,12 @@ import { ParetianError } from '@paretian/core';
  */
 export type Exceedances = ArrayLike<boolean | number | null>;
 
+/** Options of `kupiecTest` and `christoffersenTest`. */
+export interface ExceedanceTestOptions {
+  /** That of the value at risk; 0.99 by default. */
+  readonly probability?: number;
+}
+
 /** A likelihood-ratio statistic, and its p-value from the chi-square limit. */
 export interface LikelihoodRatioTest {
   /** Twice the log of the likelihood ratio. */

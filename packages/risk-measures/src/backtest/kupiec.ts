@@ -4,6 +4,7 @@ import {
   cellDeviance,
   checkExceedances,
   type Exceedances,
+  type ExceedanceTestOptions,
   type LikelihoodRatioTest,
 } from './exceedances.js';
 
@@ -34,7 +35,6 @@ export interface KupiecTest extends LikelihoodRatioTest {
  *
  * Source: Kupiec (1995).
  *
- * @param options `probability` is that of the value at risk, 0.99 by default.
  * @example
  * ```ts
  * import { kupiecTest } from '@paretian/risk-measures';
@@ -44,7 +44,7 @@ export interface KupiecTest extends LikelihoodRatioTest {
  */
 export function kupiecTest(
   exceedances: Exceedances,
-  options: { readonly probability?: number } = {},
+  options: ExceedanceTestOptions = {},
 ): KupiecTest {
   const declarations = { probability: sharedOptions.probability };
   const { probability } = resolveOptions('kupiecTest', declarations, options);

@@ -9,7 +9,7 @@ import {
   type ShiftResponse,
 } from '@paretian/core';
 import type { ModelRisk } from '../models/model-risk.js';
-import { modelOptions, type ModelDeclarations, type ModelOptions } from './model-options.js';
+import { modelOptions, type RiskModelDeclarations, type ModelOptions } from './model-options.js';
 import { runModel, type Outcome, type RiskDetails } from './run-model.js';
 import { divergence, extrapolationWarnings, unusedOptionWarnings } from './warnings.js';
 
@@ -59,7 +59,7 @@ export interface RiskMeasureDefinition<Options> {
  */
 export function defineRiskMeasure<const Options extends OptionDeclarations>(
   definition: RiskMeasureDefinition<Options>,
-): DefinedEstimator<Options & ModelDeclarations, { risk: QuantityDeclaration }, RiskDetails> {
+): DefinedEstimator<Options & RiskModelDeclarations, { risk: QuantityDeclaration }, RiskDetails> {
   const { name, summary, source, reads, shift } = definition;
   const readsBothTails = reads !== 'tail';
   const shared = modelOptions(readsBothTails);

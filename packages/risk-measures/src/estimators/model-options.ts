@@ -50,7 +50,10 @@ export function modelOptions(readsBothTails: boolean) {
   } as const satisfies OptionDeclarations;
 }
 
-export type ModelDeclarations = ReturnType<typeof modelOptions>;
+/** The declarations of the options that every risk measure has: `model`, `tail`, `k` and others. */
+export type RiskModelDeclarations = ReturnType<typeof modelOptions>;
 
 /** Those options once checked, with the one that only the deviations declare. */
-export type ModelOptions = ResolvedOptions<ModelDeclarations> & { readonly integrals?: unknown };
+export type ModelOptions = ResolvedOptions<RiskModelDeclarations> & {
+  readonly integrals?: unknown;
+};

@@ -23,9 +23,11 @@ export interface RiskDetails {
   /** The share of the value, measured from `center`, that comes from beyond the observed losses. */
   extrapolatedShare: number;
   /** The extreme value index of each fitted tail of the data. */
-  gamma?: Partial<Record<Side, number>>;
+  gamma?: Partial<Record<'upper' | 'lower', number>>;
+  /** Where one tail is fitted, the rule that chose its k. */
+  kRule?: EstimatorSpec;
   /** Where two tails are fitted, the rules that chose their k. */
-  kRules?: Partial<Record<Side, EstimatorSpec>>;
+  kRules?: Partial<Record<'upper' | 'lower', EstimatorSpec>>;
 }
 
 /** A measure to be taken of some data. */
@@ -43,7 +45,7 @@ export interface Task {
 export interface Outcome extends Figure {
   readonly standardError?: number;
   readonly cuts?: Pick<Result, 'k' | 'threshold' | 'tails'> & { options: Record<string, unknown> };
-  readonly details?: Omit<RiskDetails, 'extrapolatedShare'> & { kRule?: EstimatorSpec };
+  readonly details?: Omit<RiskDetails, 'extrapolatedShare'>;
 }
 
 /** Fits the chosen model and takes the measure under it. */
