@@ -102,7 +102,7 @@ function checkSpaced(byComma: Trial, trials: readonly Trial[]): void {
 }
 
 /** A line such as "1,5" or "1 234" is one number or two. */
-function columnOrTable(unsplit: Outline, table: Trial, { decimal, column }: Settings): Delimiter {
+function columnOrTable(unsplit: Outline, table: Trial, { decimal, columnName: column }: Settings): Delimiter {
   const { delimiter, body, width } = table;
   const isOneNumber = (row: Row) => parseNumber(row.text.trim()) !== undefined;
   const isNumbers = (row: Row) => row.cells.every((cell) => kindOf(cell) !== 'text');
