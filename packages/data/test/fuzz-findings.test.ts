@@ -74,3 +74,13 @@ test.each([
 test('does not ask about the ends of months with the year last', async () => {
   expect(await valuesOf('date,x\n31/03/24,3\n29/02/24,2\n31/01/24,1\n')).toEqual([1, 2, 3]);
 });
+
+test('a number and the month in the next cell are no date', async () => {
+  expect(parseDate('9.3681,January')).toBeUndefined();
+  expect(await valuesOf('9.3681,January 1982\n5.0042,February 1982\n')).toEqual([9.3681, 5.0042]);
+});
+
+test('spaces that make a table of a few rows yield to commas that make one of all', async () => {
+  const text = 'fire,1 352,07Aug1991\nmotor hull,553 876,08Aug1991\nA-17,59 431 348,11Aug1991\n';
+  expect(await valuesOf(text)).toEqual([1352, 553876, 59431348]);
+});

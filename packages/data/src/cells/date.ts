@@ -102,6 +102,8 @@ function parseNamedMonth(text: string): DateCell | undefined {
     // "Jan-12" may be a day without a year.
     return +numbers[0] > 31 ? dated(+numbers[0], month, 1) : undefined;
   }
+  // The month never follows both numbers, as it would in the cells "5.2004,May".
+  if (/^\d+[^\d\p{L}]+\d/u.test(text)) return undefined;
   const [first, second] = numbers.map(Number);
   return first > 31 ? dated(first, month, second) : dated(second, month, first);
 }

@@ -41,8 +41,11 @@ export function detectDelimiter(
   if (annotated) return annotated.delimiter;
   const trials = all.filter(({ width }) => width > 1);
   const unsplit = outlineOf(split('none'));
-  const best = trials
-    .filter(({ kinds }) => kinds.includes('number'))
+  const numeric = trials.filter(({ kinds }) => kinds.includes('number'));
+  const mostRows = Math.max(...numeric.map(countRegularRows));
+  const best = numeric
+    // Spaces in names and numbers can make a few rows look like a table.
+    .filter((trial) => trial.delimiter !== 'space' || countRegularRows(trial) >= mostRows / 2)
     .sort((a, b) => merit(b) - merit(a))
     .at(0);
 
@@ -74,6 +77,10 @@ function hasOptionalNotes({ delimiter, kinds, above, body }: Trial): boolean {
   return hasBareNumber && longer.length > 0 && longer.every(isNoted);
 }
 
+function countRegularRows({ body, width }: Outline): number {
+  return body.filter(({ cells }) => cells.length === width).length;
+}
+
 /** First, leaving no text in the rows; then, splitting the header as it does the rows. */
 function merit(trial: Trial): number {
   return (trial.kinds.includes('text') ? 0 : 2) + (hasMatchingHeader(trial) ? 1 : 0);
@@ -102,7 +109,11 @@ function checkSpaced(byComma: Trial, trials: readonly Trial[]): void {
 }
 
 /** A line such as "1,5" or "1 234" is one number or two. */
-function columnOrTable(unsplit: Outline, table: Trial, { decimal, columnName: column }: Settings): Delimiter {
+function columnOrTable(
+  unsplit: Outline,
+  table: Trial,
+  { decimal, columnName: column }: Settings,
+): Delimiter {
   const { delimiter, body, width } = table;
   const isOneNumber = (row: Row) => parseNumber(row.text.trim()) !== undefined;
   const isNumbers = (row: Row) => row.cells.every((cell) => kindOf(cell) !== 'text');
