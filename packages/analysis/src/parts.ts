@@ -11,6 +11,11 @@ import type { Analysis } from './types.js';
 const MODELS = ['empirical', 'weissman', 'lpy', 'gpd', 'stable'] as const;
 const FITS_A_TAIL = new Set(['weissman', 'lpy', 'gpd']);
 
+type Parts = Pick<
+  Analysis,
+  'stable' | 'tests' | 'summation' | 'tails' | 'tailShapes' | 'risk' | 'omitted'
+>;
+
 /** Runs every estimator of an analysis. */
 export function estimateParts(
   sample: Sample,
@@ -25,7 +30,7 @@ export function estimateParts(
     k,
   }: Omit<ResolvedAnalysisOptions, 'k'> & { k?: number | Estimator },
   control: Control,
-) {
+): Parts {
   // The stable fit, four tests and the sums; two fits a tail; three risk measures a model.
   const total = 6 + 2 * sides.length + 3 * MODELS.length;
   const { omitted, run, runEach } = createPartRunner(total, control);

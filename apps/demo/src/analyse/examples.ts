@@ -1,4 +1,4 @@
-import type { Transform } from './request.js';
+import type { SeriesTransformName } from 'paretian';
 
 export interface Example {
   /** Its file is `examples/NAME.csv`, which the build makes. */
@@ -8,7 +8,7 @@ export interface Example {
   /** What the values are, and whose. */
   readonly credit: string;
   readonly column: string;
-  readonly transform?: Transform;
+  readonly transform?: SeriesTransformName;
 }
 
 /** The page opens with the first. */

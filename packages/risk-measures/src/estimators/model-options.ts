@@ -5,7 +5,7 @@ import {
   type ResolvedOptions,
 } from '@paretian/core';
 import { hill } from '@paretian/tail-index';
-import { isLossModel } from '../models/loss-model.js';
+import { isLossModel, type LossModel } from '../models/loss-model.js';
 
 /** The range and the default of a count depend on the model, so they are settled with it. */
 const count = <const Side extends KOption['side']>(help: string, side?: Side) =>
@@ -19,7 +19,11 @@ export function modelOptions(readsBothTails: boolean) {
       help: 'The law of the losses: the sample, the sample with fitted tails, or a fitted stable law.',
       choices: ['empirical', 'weissman', 'lpy', 'gpd', 'stable'],
       default: 'empirical',
-      custom: { description: 'your own model { name, fit }', allows: isLossModel },
+      custom: {
+        description: 'your own model { name, fit }',
+        // Written out, so that a user's declaration files can name its type.
+        allows: (value: unknown): value is LossModel => isLossModel(value),
+      },
     },
     tail: {
       ...sharedOptions.tail,
