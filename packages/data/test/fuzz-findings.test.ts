@@ -84,3 +84,9 @@ test('spaces that make a table of a few rows yield to commas that make one of al
   const text = 'fire,1 352,07Aug1991\nmotor hull,553 876,08Aug1991\nA-17,59 431 348,11Aug1991\n';
   expect(await valuesOf(text)).toEqual([1352, 553876, 59431348]);
 });
+
+test('of two delimiters that each give a header, takes the one with more rows', async () => {
+  expect(await valuesOf('x kind\n(4,01) fire\n8,31 hull\n2,82 fire\n')).toEqual([
+    -4.01, 8.31, 2.82,
+  ]);
+});

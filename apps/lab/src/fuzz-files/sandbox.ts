@@ -2,8 +2,9 @@ import { fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import type { Outcome } from './cases.js';
 
-export const MAX_SECONDS = 10;
-export const MAX_HEAP_MEGABYTES = 256;
+/** By the clock, for up to three readings of a long file. It stops hangs; growth is judged apart. */
+const MAX_SECONDS = 30;
+const MAX_HEAP_MEGABYTES = 256;
 /** Buffers lie outside the heap, so the whole process has a cap too. */
 const MAX_MEGABYTES = 512;
 

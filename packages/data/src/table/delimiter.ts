@@ -46,7 +46,7 @@ export function detectDelimiter(
   const best = numeric
     // Spaces in names and numbers can make a few rows look like a table.
     .filter((trial) => trial.delimiter !== 'space' || countRegularRows(trial) >= mostRows / 2)
-    .sort((a, b) => merit(b) - merit(a))
+    .sort((a, b) => merit(b) - merit(a) || rowsUnderHeader(b) - rowsUnderHeader(a))
     .at(0);
 
   if (unsplit.kinds[0] !== 'number') {
@@ -84,6 +84,11 @@ function countRegularRows({ body, width }: Outline): number {
 /** First, leaving no text in the rows; then, splitting the header as it does the rows. */
 function merit(trial: Trial): number {
   return (trial.kinds.includes('text') ? 0 : 2) + (hasMatchingHeader(trial) ? 1 : 0);
+}
+
+/** A wrong delimiter can make a header of the first row of data, and so has fewer rows under it. */
+function rowsUnderHeader(trial: Trial): number {
+  return hasMatchingHeader(trial) ? countRegularRows(trial) : 0;
 }
 
 function hasMatchingHeader({ above, width }: Outline): boolean {
