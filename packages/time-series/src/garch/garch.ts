@@ -45,10 +45,10 @@ export const garch = /* @__PURE__ */ defineEstimator({
 
   estimate({ sample, n }, options, control) {
     const shape = shapeOf(options, n);
-    const { values, ...unit } = standardize(sample.values);
+    const { values, ...unit } = standardize(sample);
     const likelihood = new Likelihood(values, shape);
     const x = search(likelihood, control);
-    const logLikelihood = -n * (likelihood.cost(x) + Math.log(unit.spread));
+    const logLikelihood = -n * (likelihood.trace(x) + Math.log(unit.spread));
     const firstVolatility = unit.spread * Math.sqrt(likelihood.variances[0]);
 
     const { free, warnings } = diagnose(likelihood, x);

@@ -10,9 +10,10 @@ import {
   MU,
   type Shape,
 } from './coordinates.js';
-import { normalCost, type Slopes, studentCost } from './innovations.js';
+import { FirstOrderCost, isFirstOrder } from './first-order.js';
+import { costOfSteps, type Steps, varianceGradient } from './innovations.js';
 import type { Model } from './model.js';
-import { divide, fillVariances, inner, meanSquare, sum, toShocks } from './recursions.js';
+import { addMultiple, divide, inner, meanSquare, toShocks } from './recursions.js';
 
 const OPENING_SIZE = 30;
 const MOST_VARIANCE_RATIO = 25;
@@ -31,15 +32,17 @@ function openingSize(values: Float64Array): number {
 export class Likelihood {
   readonly shape: Shape;
   readonly values: Float64Array;
-  /** These hold for the point last given to {@link cost}. */
+  /** These hold for the point last given to {@link trace}. */
   readonly shocks: Float64Array;
   readonly variances: Float64Array;
   /** A view of the shocks that give the starting variance. */
   private readonly opening: Float64Array;
-  private readonly slopes: Slopes;
+  private readonly steps: Steps;
   private readonly shockChange: Float64Array;
   private readonly shockEffect: Float64Array;
-  private openingSquare = 0;
+  private readonly firstOrder: FirstOrderCost | undefined;
+  private openingSquare = NaN;
+  private byInverseDegrees = NaN;
 
   constructor(values: Float64Array, shape: Shape) {
     const series = () => new Float64Array(values.length);
@@ -50,61 +53,57 @@ export class Likelihood {
     this.variances = series();
     this.shockChange = series();
     this.shockEffect = series();
-    this.slopes = { byShock: series(), byVariance: series(), byInverseDegrees: series() };
+    const { shocks, variances } = this;
+    this.steps = { shocks, variances, byShock: series(), byVariance: series() };
+    this.firstOrder = isFirstOrder(shape)
+      ? new FirstOrderCost(values, shape, this.opening.length)
+      : undefined;
   }
 
   /** The mean over the steps. */
   cost(x: readonly number[]): number {
-    const { values, shocks, variances, slopes } = this;
-    const model = modelAt(x, this.shape);
-    for (let t = 0; t < values.length; t++) shocks[t] = values[t] - model.mu;
+    return this.firstOrder?.at(x) ?? this.trace(x);
+  }
+
+  /** The gradient of the mean cost, at the point last given to `cost`. */
+  gradient(x: readonly number[]): number[] {
+    return this.firstOrder?.gradient ?? this.tracedGradient(x);
+  }
+
+  /** The cost for a mean of any order, which keeps the shock and variance of each step. */
+  trace(x: readonly number[]): number {
+    const { values, shocks, steps, shape } = this;
+    const model = modelAt(x, shape);
+    const { mu } = model;
+    for (let t = 0; t < values.length; t++) shocks[t] = values[t] - mu;
     toShocks(shocks, model.factors);
     this.openingSquare = meanSquare(this.opening);
-    const first = model.omega + (model.alpha + model.beta) * this.openingSquare;
-    fillVariances(variances, shocks, model, first);
-    const total = this.shape.student
-      ? studentCost(shocks, variances, slopes, model.degreesOfFreedom)
-      : normalCost(shocks, variances, slopes);
-    return total / values.length;
+    const cost = costOfSteps(steps, model, this.openingSquare);
+    this.byInverseDegrees = cost.byInverseDegrees;
+    return cost.total / values.length;
   }
 
-  /** The gradient of the mean cost in one backward pass, at the point last given to `cost`. */
-  gradient(x: readonly number[]): number[] {
-    const { shocks, variances, opening, shockEffect, openingSquare } = this;
-    const { byShock, byVariance, byInverseDegrees } = this.slopes;
+  /** The gradient at the point last given to `trace`. */
+  tracedGradient(x: readonly number[]): number[] {
+    const { values, opening, shockEffect, openingSquare } = this;
     const model = modelAt(x, this.shape);
-    const { omega, alpha, beta } = model;
-    // The whole effect of the next variance on the cost, through all the later ones.
-    let effect = 0;
-    let byOmega = 0;
-    let byAlpha = 0;
-    let byBeta = 0;
-    for (let t = shocks.length - 1; t >= 0; t--) {
-      const weighted = effect * shocks[t];
-      byAlpha += weighted * shocks[t];
-      byBeta += effect * variances[t];
-      shockEffect[t] = byShock[t] + 2 * alpha * weighted;
-      effect = byVariance[t] + beta * effect;
-      byOmega += effect;
-    }
-    const throughStart = (2 * (alpha + beta) * effect) / opening.length;
-    for (let t = 0; t < opening.length; t++) shockEffect[t] += throughStart * opening[t];
+    const { byOmega, byAlpha, byBeta, byFirst } = varianceGradient(this.steps, model, shockEffect);
+    addMultiple(shockEffect, opening, (2 * (model.alpha + model.beta) * byFirst) / opening.length);
 
-    const total = x.map(() => 0);
-    total[LOG_OMEGA] = omega * byOmega;
-    total[ALPHA] = byAlpha + effect * openingSquare;
-    total[BETA] = byBeta + effect * openingSquare;
-    if (this.shape.student) total[INVERSE_DEGREES] = sum(byInverseDegrees);
+    const total = x.slice();
+    total[LOG_OMEGA] = model.omega * (byOmega + byFirst);
+    total[ALPHA] = byAlpha + byFirst * openingSquare;
+    total[BETA] = byBeta + byFirst * openingSquare;
+    total[INVERSE_DEGREES] = this.byInverseDegrees;
     this.forEachShockChange(model, (i) => (total[i] = inner(shockEffect, this.shockChange)));
-    return jacobianAt(x, this.shape).map((row) => dot(row, total) / shocks.length);
+    return jacobianAt(x, this.shape).map((row) => dot(row, total) / values.length);
   }
 
-  /** The derivative of each step's cost in each of `parametersAt`. */
+  /** The derivative of each step's cost in each of `parametersAt`, for normal innovations. */
   scoresAt(x: readonly number[]): Float64Array[] {
-    this.cost(x);
+    this.trace(x);
     const model = modelAt(x, this.shape);
     const scores = x.map(() => new Float64Array(this.values.length));
-    scores[INVERSE_DEGREES].set(this.slopes.byInverseDegrees);
     this.scoreVariance(model, scores);
     this.forEachShockChange(model, (i) => {
       this.scoreMean(model, scores[i]);
@@ -131,7 +130,7 @@ export class Likelihood {
 
   private scoreVariance({ omega, beta }: Model, scores: Float64Array[]): void {
     const { shocks, variances } = this;
-    const { byVariance } = this.slopes;
+    const { byVariance } = this.steps;
     const { [LOG_OMEGA]: ofOmega, [ALPHA]: ofAlpha, [BETA]: ofBeta } = scores;
     let byLogOmega = omega;
     let byAlpha = this.openingSquare;
@@ -149,7 +148,7 @@ export class Likelihood {
   /** The score of a parameter that moves the shocks by `shockChange`. */
   private scoreMean({ alpha, beta }: Model, score: Float64Array): void {
     const { shocks, opening, shockChange } = this;
-    const { byShock, byVariance } = this.slopes;
+    const { byShock, byVariance } = this.steps;
     let varianceChange = (2 * (alpha + beta) * inner(opening, shockChange)) / opening.length;
     for (let t = 0; t < shocks.length; t++) {
       score[t] = byShock[t] * shockChange[t] + byVariance[t] * varianceChange;

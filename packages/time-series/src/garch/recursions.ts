@@ -36,6 +36,11 @@ export function sum(values: Float64Array): number {
   return total;
 }
 
+/** Adds a multiple of a series to the start of another. */
+export function addMultiple(to: Float64Array, series: Float64Array, multiple: number): void {
+  for (let t = 0; t < series.length; t++) to[t] += multiple * series[t];
+}
+
 /** Σ aₜbₜ over the length of a. Apart from `dot`, so that it is compiled for typed arrays alone. */
 export function inner(a: Float64Array, b: Float64Array): number {
   let total = 0;

@@ -74,7 +74,7 @@ function descendIn(
   { signal }: Control,
   known: readonly Minimum[] = [],
 ): Minimum {
-  const times = (x: readonly number[]) => x.with(ALPHA, x[ALPHA] * alphaUnit);
+  const times = (x: number[]) => (alphaUnit === 1 ? x : x.with(ALPHA, x[ALPHA] * alphaUnit));
   const over = (x: readonly number[]) => x.with(ALPHA, x[ALPHA] / alphaUnit);
   let value = Infinity;
   const cost = (x: number[]) => {

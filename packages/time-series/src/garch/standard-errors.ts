@@ -42,7 +42,10 @@ export function standardErrors(
   });
   if (shape.student) return covariance.map((row, j) => Math.sqrt(row[j]));
   const scores = likelihood.scoresAt(x);
-  const products = scores.map((score) => scores.map((other) => inner(score, other)));
+  const below = scores.map((score, i) =>
+    scores.slice(0, i + 1).map((other) => inner(score, other)),
+  );
+  const products = x.map((_, i) => x.map((_, j) => (j <= i ? below[i][j] : below[j][i])));
   return covariance.map((row) => {
     const weighted = products.map((product) => dot(product, row));
     return Math.sqrt(dot(row, weighted));
