@@ -1,10 +1,10 @@
 import { ParetianError, type Tail } from '@paretian/core';
 
-/** Hill's gamma at 1 to k; 0 for as long as the values are tied. */
-export function hillPath(tail: Tail, k: number): Float64Array {
+/** Hill's gamma at 1 to k, written to `into`; 0 for as long as the values are tied. */
+export function hillPath(tail: Tail, k: number, into = new Float64Array(k)): Float64Array {
   // Summed in place: on a long path, a second array would cost as much as the logarithms.
-  const path = new Float64Array(k);
-  tail.logSpacings(k, path);
+  tail.logSpacings(k, into);
+  const path = into.subarray(0, k);
   let sum = 0;
   for (let i = 0; i < k; i++) {
     sum += (i + 1) * path[i];
@@ -15,7 +15,10 @@ export function hillPath(tail: Tail, k: number): Float64Array {
 
 /** Hill's gamma at k, which is positive. */
 export function hillAt(tail: Tail, k: number): number {
-  const gamma = tail.logSpacings(k).reduce((sum, spacing, i) => sum + (i + 1) * spacing, 0) / k;
+  const spacings = tail.logSpacings(k);
+  let sum = 0;
+  for (let i = 0; i < k; i++) sum += (i + 1) * spacings[i];
+  const gamma = sum / k;
   if (gamma === 0) throw allTied(k + 1);
   return gamma;
 }

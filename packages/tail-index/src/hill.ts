@@ -41,7 +41,8 @@ export const hill = /* @__PURE__ */ defineEstimator({
   },
 
   path({ tail }, { k }) {
-    const gamma = hillPath(tail, k);
+    // With a place for the threshold too, a whole tail is sorted in the array of the result.
+    const gamma = hillPath(tail, k, new Float64Array(k + 1));
     for (let i = 0; i < k && gamma[i] === 0; i++) gamma[i] = NaN;
     return withAlphaPath(gamma);
   },

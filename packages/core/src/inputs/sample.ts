@@ -51,6 +51,13 @@ export function sampleOver(values: ArrayLike<number>, copy?: Float64Array): Samp
     return sortAscending(values).reverse();
   }
 
+  function descendingInto(into: Float64Array): boolean {
+    // A sample that outlives the call keeps its sort for the next one.
+    if (copy || ascending) return false;
+    sortAscending(values, into).reverse();
+    return true;
+  }
+
   const extent = (side: TailSide, center: number) => ({
     size: n,
     positiveCount: countBeyond(values, side, center),
@@ -62,7 +69,7 @@ export function sampleOver(values: ArrayLike<number>, copy?: Float64Array): Samp
       return own();
     },
     sorted,
-    tail: tailsOf({ n, end, extent }),
+    tail: tailsOf({ n, end, extent, descendingInto }),
   });
 }
 

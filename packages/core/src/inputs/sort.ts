@@ -1,73 +1,54 @@
-const BUCKETS_FROM = 2500;
-const COARSE_BUCKETS = 2048;
+import { dealByLeadingBits } from './deal.js';
+
+const BUCKETS_FROM = 500;
 const SHORT_RUN = 24;
 const DEEPEST_SPLIT = 4;
+const USUAL_LONGEST = 4096;
+
+/** Room to split one bucket: a copy of its values, the part that each goes to, and their counts. */
+interface Room {
+  readonly spare: Float64Array;
+  readonly parts: Int32Array;
+  readonly counts: Int32Array;
+}
+
+const roomFor = (size: number): Room => ({
+  spare: new Float64Array(size),
+  parts: new Int32Array(size),
+  counts: new Int32Array(size),
+});
+
+/** Made once: a study runs thousands of sorts, and their garbage keeps a second core busy. */
+let usualRoom: Room | undefined;
 
 /**
- * A sorted copy of finite values, several times faster than the built-in sort. One pass deals them
- * into buckets by their leading bits, a scale that suits heavy tails; each bucket then fits in the
- * cache, and is split evenly by value.
+ * A sorted copy of finite values, several times faster than the built-in sort, in `sorted` if that
+ * is given. They are dealt into buckets by their leading bits, a scale that suits heavy tails; each
+ * bucket then fits in the cache, and is split evenly by value.
  */
-export function sortAscending(values: ArrayLike<number>): Float64Array {
-  if (values.length < BUCKETS_FROM) return new Float64Array(values).sort();
-  const sorted = new Float64Array(values.length);
+export function sortAscending(
+  values: ArrayLike<number>,
+  sorted: Float64Array = new Float64Array(values.length),
+): Float64Array {
+  if (values.length < BUCKETS_FROM) {
+    sorted.set(values);
+    return sorted.sort();
+  }
   const ends = dealByLeadingBits(values, sorted);
   const longest = ends.reduce((most, end, i) => Math.max(most, end - (i ? ends[i - 1] : 0)), 0);
-  const spare = new Float64Array(longest);
-  const counts = new Uint32Array(longest + 1);
-  ends.forEach((end, i) => {
-    splitByValue(sorted, i ? ends[i - 1] : 0, end, spare, counts, 1);
-  });
-  finishByInsertion(sorted);
+  const room = longest > USUAL_LONGEST ? roomFor(longest) : (usualRoom ??= roomFor(USUAL_LONGEST));
+  for (let i = 0, start = 0; i < ends.length; start = ends[i++]) {
+    splitByValue(sorted, start, ends[i], room, 1);
+    finishByInsertion(sorted, start, ends[i]);
+  }
   return sorted;
 }
 
-const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(4));
-
-/** A whole number below 2¹⁶ that never falls as the value rises: 128 steps to each doubling. */
-function leadingBits(value: number): number {
-  bits.setFloat32(0, value, true);
-  const word = bits.getInt32(0, true);
-  return (word ^ ((word >> 31) | (1 << 31))) >>> 16;
-}
-
-/** Returns where each bucket ends. */
-function dealByLeadingBits(values: ArrayLike<number>, to: Float64Array): Uint32Array {
-  const bucketOf = new Uint32Array(1 << 16);
-  for (let i = 0; i < to.length; i++) bucketOf[leadingBits(values[i])]++;
-  const places = joinIntoBuckets(bucketOf, Math.max(SHORT_RUN, to.length / COARSE_BUCKETS));
-  for (let i = 0; i < to.length; i++) {
-    const value = values[i];
-    to[places[bucketOf[leadingBits(value)]]++] = value;
-  }
-  return places;
-}
-
-/** Turns the count of each key into its bucket, and returns where each bucket starts. */
-function joinIntoBuckets(counts: Uint32Array, usualSize: number): Uint32Array {
-  const starts = [0];
-  let total = 0;
-  for (let key = 0; key < counts.length; key++) {
-    const count = counts[key];
-    if (count === 0) continue;
-    if (total - starts[starts.length - 1] >= usualSize) starts.push(total);
-    counts[key] = starts.length - 1;
-    total += count;
-  }
-  return Uint32Array.from(starts);
-}
-
 /** Orders a range until no value is more than a short run from its place. */
-function splitByValue(
-  values: Float64Array,
-  start: number,
-  end: number,
-  spare: Float64Array,
-  counts: Uint32Array,
-  depth: number,
-): void {
+function splitByValue(values: Float64Array, start: number, end: number, room: Room, depth: number) {
   const size = end - start;
   if (size <= SHORT_RUN) return;
+  const { spare, parts, counts } = room;
   let least = values[start];
   let most = least;
   for (let i = 0; i < size; i++) {
@@ -82,27 +63,29 @@ function splitByValue(
     return;
   }
 
-  counts.fill(0, 0, size + 1);
-  for (let i = 0; i < size; i++) counts[((spare[i] - least) * scale) | 0]++;
+  // Parts are found in a loop of their own, for the reason given in deal.ts.
+  for (let i = 0; i < size; i++) parts[i] = (spare[i] - least) * scale;
+  counts.fill(0, 0, size);
+  for (let i = 0; i < size; i++) counts[parts[i]]++;
   const crowded: number[] = [];
-  for (let bucket = 0, place = start; bucket < size; bucket++) {
-    const count = counts[bucket];
+  for (let part = 0, place = start; part < size; part++) {
+    const count = counts[part];
     if (count > SHORT_RUN) crowded.push(place, place + count);
-    counts[bucket] = place;
+    counts[part] = place;
     place += count;
   }
-  for (let i = 0; i < size; i++) values[counts[((spare[i] - least) * scale) | 0]++] = spare[i];
+  for (let i = 0; i < size; i++) values[counts[parts[i]]++] = spare[i];
   for (let i = 0; i < crowded.length; i += 2) {
-    splitByValue(values, crowded[i], crowded[i + 1], spare, counts, depth + 1);
+    splitByValue(values, crowded[i], crowded[i + 1], room, depth + 1);
   }
 }
 
-function finishByInsertion(values: Float64Array): void {
-  for (let i = 1; i < values.length; i++) {
+function finishByInsertion(values: Float64Array, start: number, end: number): void {
+  for (let i = start + 1; i < end; i++) {
     const value = values[i];
     if (value >= values[i - 1]) continue;
     let place = i;
-    for (; place > 0 && values[place - 1] > value; place--) values[place] = values[place - 1];
+    for (; place > start && values[place - 1] > value; place--) values[place] = values[place - 1];
     values[place] = value;
   }
 }

@@ -8,6 +8,8 @@ export interface TailSource {
   readonly n: number;
   /** The largest of `sign * values`, descending: at least `count` of them, or all that are known. */
   end(sign: 1 | -1, count: number): Float64Array;
+  /** Sorts all n values into an array and keeps nothing, or declines where a kept sort is better. */
+  descendingInto?(into: Float64Array): boolean;
   /** How many values of this tail are known, and how many of those are positive. */
   extent(side: TailSide, center: number): TailExtent;
 }
@@ -97,6 +99,11 @@ class LazyTail implements Tail {
 
   logSpacings(k: number, into?: Float64Array): Float64Array {
     if (k >= this.positiveCount) throw thresholdNotPositive(this, k, this.positiveCount - 1);
+    if (into && this.#sortsInto(into, k)) {
+      const spacings = into.subarray(0, k);
+      fillLogSpacings(into, spacings, 0);
+      return spacings;
+    }
     this.#reach(k + 1);
     const known = this.#logSpacings;
     if (into) {
@@ -119,6 +126,13 @@ class LazyTail implements Tail {
     const excesses = this.logSpacings(k).slice();
     for (let i = k - 2; i >= 0; i--) excesses[i] += excesses[i + 1];
     return excesses;
+  }
+
+  /** Fresh memory costs as much as the logarithms, so a whole tail is sorted where they will go. */
+  #sortsInto(into: Float64Array, k: number): boolean {
+    const isWhole = k + 1 === this.n && into.length === this.n;
+    if (!isWhole || this.side !== 'upper' || this.center !== 0) return false;
+    return this.#values.length < this.n && (this.#source.descendingInto?.(into) ?? false);
   }
 
   #reach(count: number): void {

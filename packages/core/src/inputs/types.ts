@@ -30,7 +30,7 @@ export interface Tail {
   threshold(k: number): number;
   /**
    * ln(X₁/X₂), …, ln(Xₖ/Xₖ₊₁), each to full precision. The threshold must be positive. Given
-   * `into`, it writes them there and keeps none.
+   * `into`, it writes them there and keeps none; it may use one more place there as work space.
    */
   logSpacings(k: number, into?: Float64Array): Readonly<Float64Array>;
   /** ln(X₁/u), …, ln(Xₖ/u) over the threshold u, which must be positive, as a new array. */
