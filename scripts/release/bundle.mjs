@@ -15,7 +15,7 @@ const parsed = new Map();
 function cachingHost(options) {
   const host = ts.createCompilerHost(options);
   const parse = host.getSourceFile;
-  host.jsDocParsingMode = ts.JSDocParsingMode.ParseNone;
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
   host.getSourceFile = (path, ...rest) => {
     const isShared = !relative(root, path).startsWith(relative(root, sources));
     if (!isShared || !parsed.has(path)) parsed.set(path, parse(path, ...rest));

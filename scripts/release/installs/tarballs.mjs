@@ -13,7 +13,7 @@ const ALONE = {
   'order-stats': ['createSample([3, 1, 4, 1, 5]).tail().largest(2)[1]', 4],
   'tail-index': ['hill.estimate([1, 2, 4, 8, 16], { k: 3 }).estimates.gamma.value', 2 * Math.LN2],
   'k-selection': ['fixedFraction.estimate(ranks, { fraction: 0.1 }).estimates.k.value', 20],
-  'stable-params': ['stableQuantile.estimate(cauchy).estimates.alpha.value', 1, 0.01],
+  'stable-params': ['stableMle.estimate(cauchy).estimates.alpha.value', 1, 0.01],
   'risk-measures': ['valueAtRisk.estimate(cauchy, upperQuartile).estimates.risk.value', 1, 0.01],
 };
 const DATA = `
