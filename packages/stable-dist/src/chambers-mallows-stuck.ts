@@ -171,7 +171,10 @@ export function separate(law: Resolved): Separation {
   const { shape, inS0, location, power, tau } = constantsOf(law);
   const lead = inS0 ? 1 : 0;
   const offset = inS0 ? tau : 0;
-  const raise = (x: number) => (inS0 ? Math.expm1(power * Math.log(x)) : x ** power);
+  const raise = (logs: Float64Array): void => {
+    if (inS0) for (let i = 0; i < logs.length; i++) logs[i] = Math.expm1(power * logs[i]);
+    else takeExponentials(logs, power);
+  };
   return {
     location,
     scale: law.scale,
@@ -180,12 +183,13 @@ export function separate(law: Resolved): Separation {
     angular: (pairs, out) => {
       const ratios = new Float64Array(out.length);
       applyAngles(shape, pairs, out, ratios);
-      for (let i = 0; i < out.length; i++) {
-        out[i] = lead * out[i] + (out[i] + offset) * raise(ratios[i]);
-      }
+      takeLogarithms(ratios);
+      raise(ratios);
+      for (let i = 0; i < out.length; i++) out[i] = lead * out[i] + (out[i] + offset) * ratios[i];
     },
     radial: (pairs, out) => {
-      for (let i = 0; i < out.length; i++) out[i] = raise(-1 / Math.log(pairs[2 * i + 1]));
+      applyExponentials(pairs, out.fill(1));
+      raise(out);
     },
   };
 }

@@ -8,8 +8,8 @@ import type { Resolved } from './parameters.js';
 /** Draws made at a time: few enough for their uniform numbers to stay in the cache. */
 const BLOCK = 4096;
 /**
- * The draw from which tables take over from the formula. They cost about 10,000 draws to make. The
- * place is the same for every n, so that a shorter sample is the start of a longer one.
+ * The draw from which tables take over from the formula. They take about 20,000 draws to repay.
+ * The place is the same for every n, so that a shorter sample is the start of a longer one.
  */
 const TABULATED_FROM = 8 * BLOCK;
 const MAX_DRAWS = 2 ** 31 - 1;
