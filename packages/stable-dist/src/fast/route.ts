@@ -12,6 +12,12 @@ import {
 } from './point-curve.js';
 import { QuantileCurve } from './quantile-curve.js';
 
+/**
+ * Holds the route that was last used. Once no instance of a class is left, the engine discards the
+ * code compiled for it, and each new law would pay for compiling the fits again.
+ */
+const keptAlive: FastRoute[] = [];
+
 /** The law's functions on arrays. The fits that one call makes serve the later ones. */
 export class FastRoute {
   private readonly density: PiecewiseFit;
@@ -39,6 +45,7 @@ export class FastRoute {
       return out;
     }
 
+    keptAlive[0] = this;
     // A piece is fitted once the points that wait for it would cost as much by the exact route.
     const curve = (this.curves[name] ??= this.createCurve(name));
     const demand = new Map<Piece, number>();
