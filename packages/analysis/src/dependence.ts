@@ -10,7 +10,7 @@ export type Dependence = 'levels' | 'volatility';
 export function dependenceOf(tests: Analysis['tests']): Dependence[] {
   const byKind = { levels: tests.serialDependence, volatility: tests.clustering };
   return (['levels', 'volatility'] as const).filter(
-    (kind) => (byKind[kind]?.estimates.pValue?.value ?? 1) < SIGNIFICANCE / 2,
+    (kind) => (byKind[kind]?.estimates.pValue.value ?? 1) < SIGNIFICANCE / 2,
   );
 }
 

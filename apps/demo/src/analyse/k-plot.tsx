@@ -72,7 +72,7 @@ function Draggable({ plot, sides }: Curves) {
             frame={frames[i]}
             label={`k, ${side} tail`}
             k={typeof given === 'number' ? given : tails[side]?.k}
-            fit={{ k: tails[side]?.k, alpha: tails[side]?.estimates.alpha?.value }}
+            fit={{ k: tails[side]?.k, alpha: tails[side]?.estimates.alpha.value }}
             onChange={(k) => {
               options.change({ k });
             }}

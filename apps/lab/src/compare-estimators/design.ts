@@ -50,7 +50,6 @@ export const analysisDefault = defineEstimator({
   quantities: { gamma: hill.quantities.gamma },
   estimate({ sample }) {
     const { gamma } = defaultTailIndex(sample).estimates;
-    if (!gamma) throw new Error('The default gave no gamma.');
     return { estimates: { gamma } };
   },
 });

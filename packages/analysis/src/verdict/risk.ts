@@ -45,7 +45,7 @@ export function judgeRisk(evidence: Evidence, findings: Findings, tailsReadLight
     };
     if (!isQuantile && findings.mean === 'infinite') return [];
     return (['stable', 'gpd', 'weissman', 'empirical'] as const).filter((model) => {
-      const upper = risk[measure][model]?.estimates.risk?.interval?.upper;
+      const upper = risk[measure][model]?.estimates.risk.interval?.upper;
       return holds[model] && upper !== undefined && upper < Infinity;
     });
   }
@@ -72,7 +72,7 @@ function isPowerLaw(
   const details = risk[measure].weissman?.details as
     { gamma?: Partial<Record<typeof side, number>> } | undefined;
   const gamma = details?.gamma?.[side];
-  const interval = tailShapes[side]?.estimates.gamma?.interval;
+  const interval = tailShapes[side]?.estimates.gamma.interval;
   if (gamma === undefined || !interval) return false;
   return interval.lower > 0 && interval.lower <= gamma && gamma <= interval.upper;
 }

@@ -14,7 +14,7 @@ export interface StabilityFinding {
 
 export function judgeStability(evidence: Evidence): StabilityFinding {
   const { n, stable, tests, options } = evidence;
-  const alpha = stable?.estimates.alpha?.value;
+  const alpha = stable?.estimates.alpha.value;
   const p = pValueOf(tests.stability);
   const significance = 1 - options.confidence;
   const normalP = pValueOf(tests.normality);

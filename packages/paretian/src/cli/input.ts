@@ -11,12 +11,14 @@ import { addFlags } from './flags.js';
 import { printNote } from './output.js';
 import { withProgressBar } from './progress.js';
 
+const TRANSFORM_NAMES = Object.keys(seriesTransforms) as SeriesTransformName[];
+
 export const inputOptions = {
   column: { type: 'text', help: 'The name of the column, or its position from 1.' },
   transform: {
     type: 'choice',
     help: 'Use the changes from row to row. Returns put the losses in the lower tail.',
-    choices: Object.keys(seriesTransforms) as SeriesTransformName[],
+    choices: TRANSFORM_NAMES,
   },
   ...readOptions,
 } as const satisfies OptionDeclarations;

@@ -15,7 +15,7 @@ export function testSection({ tests, options }: Analysis): Section {
   const significance = Number((1 - options.confidence).toPrecision(10));
   const rows = (Object.keys(CLAIMS) as (keyof typeof CLAIMS)[]).map((test) => {
     const [label, meaning] = CLAIMS[test];
-    const p = tests[test]?.estimates.pValue?.value;
+    const p = tests[test]?.estimates.pValue.value;
     if (p === undefined) return { label, meaning, cells: [NO_VALUE, 'Not tested'] };
     return {
       label,

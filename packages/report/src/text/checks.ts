@@ -14,7 +14,7 @@ const HYPOTHESES = {
 /** Each hypothesis with the p-value of its test. */
 export function testBlock({ tests }: Analysis): string[] {
   const rows = (Object.keys(HYPOTHESES) as (keyof typeof HYPOTHESES)[]).flatMap((name) => {
-    const p = tests[name]?.estimates.pValue?.value;
+    const p = tests[name]?.estimates.pValue.value;
     return p === undefined ? [] : [{ label: INDENT + HYPOTHESES[name], p: formatPValue(p) }];
   });
   if (rows.length === 0) return [];

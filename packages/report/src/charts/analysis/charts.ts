@@ -10,11 +10,11 @@ export interface ChartOptions extends Pick<FigureOptions, 'label'>, DrawOptions 
 /** Options of {@link tailIndexChart}, the one chart that takes `estimators` and a `seed`. */
 export interface TailIndexChartOptions extends FigureOptions, DrawOptions {}
 
-function chartOf<Options extends ChartOptions = ChartOptions>(name: AnalysisFigureName) {
+function chartOf<Name extends AnalysisFigureName>(name: Name) {
   return async (
     data: ArrayLike<number> | Sample,
     analysis: Analysis,
-    options?: Options,
+    options?: Name extends 'tail-index' ? TailIndexChartOptions : ChartOptions,
   ): Promise<string> => {
     const { estimators, seed }: TailIndexChartOptions = options ?? {};
     if (name !== 'tail-index' && (estimators ?? seed) !== undefined) {
@@ -99,7 +99,7 @@ export const qqChart = /* @__PURE__ */ chartOf('qq');
  * const svg = await tailIndexChart(returns, analyze(returns), { estimators: ['moment'] });
  * ```
  */
-export const tailIndexChart = /* @__PURE__ */ chartOf<TailIndexChartOptions>('tail-index');
+export const tailIndexChart = /* @__PURE__ */ chartOf('tail-index');
 
 /**
  * The mean excess against the threshold, with the line of the GPD fit, as SVG.

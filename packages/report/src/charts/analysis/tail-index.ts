@@ -64,7 +64,7 @@ function tailIndexPanel(subject: Subject, side: Side): Panel {
     ...subject.estimators.map((other, i) => otherCurve(subject, side, other, i, ks)),
     { type: 'line', ...own, y: alphas },
   );
-  const alpha = chosen?.estimates.alpha?.value;
+  const alpha = chosen?.estimates.alpha.value;
   if (chosen?.k && alpha) {
     const style = { label: 'Chosen k', color: 'neutral' } as const;
     layers.push(
