@@ -26,7 +26,7 @@ test('asks whether commas or spaces part a name from a number', async () => {
 });
 
 test.each([
-  ['Mar-08', 'Feb-08', 'Jan-08'],
+  ['Mar-11', 'Mar-10', 'Mar-9'],
   ['3-Mar', '2-Mar', '1-Mar'],
   ['200902', '200901', '200812'],
 ])('says that it kept the order of unnamed dates such as %s', async (...dates) => {

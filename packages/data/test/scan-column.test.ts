@@ -62,3 +62,12 @@ test.each(['2024-02-29T13:05:09', '2024-02-29 13:05:09Z', '2024-02-29T13:05:09.2
   'the quick reading of %s agrees with the general one',
   (text) => expect(parseDate(text)).toEqual(parseDate(text.replaceAll('-', '/'))),
 );
+
+test('a decimal comma is taken while no block has been handed over', async () => {
+  const values = [];
+  await scanColumn('x;y\n1,5;1,234\n2,5;2,500\n', {
+    column: 'y',
+    onValues: (v) => values.push(...v),
+  });
+  expect(values).toEqual([1.234, 2.5]);
+});

@@ -6,6 +6,8 @@ export interface DateCell {
   month: number;
   day: number;
   open: boolean;
+  /** As in "Mar-08". */
+  yearMayBeDay?: boolean;
   /** Since midnight, less the offset of the time zone. */
   seconds: number;
 }
@@ -21,6 +23,7 @@ const QUARTER = /^(?:(\d{4})[- ]?Q([1-4])|Q([1-4])[- ]?(\d{4}))$/i;
 const COMPACT = /^(1[89]\d\d|20\d\d)(0[1-9]|1[0-2])([0-2]\d|3[01])$/;
 const NOT_IN_DATE = /[;|\t%\p{Sc}]/u;
 const MONTH_AND_NUMBER = /^(?:(\p{L}+)\.?[-/ ]?\d\d?|\d\d?\.?[-/ ]?(\p{L}+)\.?)$/u;
+const MONTH_AND_SHORT_YEAR = /^(\p{L}+)\.?[-/ ]?['’]?(\d\d)$/u;
 const LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'nl', 'pt', 'da', 'sv'];
 const MAX_LENGTH = 60;
 
@@ -112,6 +115,14 @@ function parseNamedMonth(text: string): DateCell | undefined {
 export function isPartialDate(text: string): boolean {
   const match = text.length > MAX_LENGTH ? null : MONTH_AND_NUMBER.exec(text);
   return match !== null && monthNamed((match[1] || match[2]).toLowerCase()) !== undefined;
+}
+
+/** "Mar-08", as Excel writes a month. Alone it may be a name and a number, so `parseDate` leaves it. */
+export function parseShortMonth(text: string): DateCell | undefined {
+  const match = text.length > MAX_LENGTH ? null : MONTH_AND_SHORT_YEAR.exec(text);
+  const month = match && monthNamed(match[1].toLowerCase());
+  if (!month) return undefined;
+  return { year: +match[2], month, day: 1, open: false, yearMayBeDay: true, seconds: 0 };
 }
 
 let months: Map<string, number> | undefined;

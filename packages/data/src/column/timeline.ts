@@ -1,18 +1,26 @@
 import { ParetianError, type Warning } from '@paretian/core';
-import { isPartialDate, parseDate, parseTime } from '../cells/date.js';
+import {
+  isPartialDate,
+  parseDate,
+  parseShortMonth,
+  parseTime,
+  type DateCell,
+} from '../cells/date.js';
+import { kindOf } from '../cells/kind.js';
 import { parseNumber } from '../cells/number.js';
 import type { Row } from '../input/rows.js';
 import type { Settings, Sink } from '../options.js';
 import { holdsCompactDates, holdsNumberedDates, isNamedAsDate } from '../table/choose.js';
 import type { Table, TableColumn } from '../table/table.js';
 import { counted, quote, type RowNoun } from '../text.js';
-import { instantsOf, isOpen, pack, type DateOrder } from './calendar.js';
+import { instantsOf, pack, type DateOrder } from './calendar.js';
+import { Course, type Run } from './course.js';
+import { DATE_ORDERS, possibleReadings, unsettled, type Doubt } from './date-readings.js';
 import { NumberList } from './number-list.js';
-import { OrderCheck } from './order-check.js';
 import { chronologicalOrder, directionOf } from './order.js';
 
-/** The first days of the months of 31 years would fit into one year, if read year first. */
-const MAX_SPREAD = 50;
+/** Months in Italian, Spanish or Portuguese, but more often labels such as "set 12". */
+const ALSO_WORDS = /^(?:set|gen|out|ago)(?!\p{L})/iu;
 const YEAR_AND_MONTH = /^(?:19|20)\d\d(?:0[1-9]|1[0-2])$/;
 
 /** The timeline of a table, if one of its columns dates the rows. */
@@ -28,12 +36,14 @@ export function timelineOf(
   const column =
     (dated.length > 1 ? dated.find(isInOrder) : undefined) ??
     dated.at(0) ??
-    others.find(holdsNumberedDates);
+    others.find(holdsNumberedDates) ??
+    others.find(holdsShortMonths);
   if (column) {
     const time = others.find(
       ({ index, sample }) => index === column.index + 1 && parseTime(sample[0]) !== undefined,
     );
-    return new Timeline(column, dated.length === 0, time?.index, dateOrder, rowNoun, sink);
+    const numbered = dated.length === 0 && column.kind === 'number';
+    return new Timeline(column, numbered, time?.index, dateOrder, rowNoun, sink);
   }
   const unread = others.find(mayHoldDates);
   if (unread) {
@@ -43,6 +53,17 @@ export function timelineOf(
     });
   }
   return undefined;
+}
+
+/** Months such as "Mar-08", with no "Mar-8" among them to show that the numbers are days. */
+function holdsShortMonths(column: TableColumn): boolean {
+  const cells = column.sample.filter((cell) => kindOf(cell) !== 'missing');
+  const months = cells.filter(parseShortMonth);
+  return (
+    months.length > cells.length / 2 &&
+    cells.filter(isPartialDate).every(parseShortMonth) &&
+    (isNamedAsDate(column) || !months.every((cell) => ALSO_WORDS.test(cell)))
+  );
 }
 
 /** Whether a column that is not read as dates may yet show that the rows are out of order. */
@@ -76,8 +97,9 @@ export class Timeline {
   undated = 0;
   private readonly dates = new NumberList();
   private readonly seconds = new NumberList();
-  private firstOpen: { line: number; text: string } | undefined;
-  private readonly check: OrderCheck | undefined;
+  private firstOpen: Pick<Doubt, 'example' | 'isMonthAndNumber'> | undefined;
+  private readonly courses = DATE_ORDERS.map((order) => new Course(order));
+  private readonly parse: (text: string) => DateCell | undefined;
 
   constructor(
     private readonly column: TableColumn,
@@ -89,7 +111,9 @@ export class Timeline {
     /** Values that go to a sink cannot be rearranged, so their dates are checked and not kept. */
     private readonly sink?: Sink,
   ) {
-    if (sink?.ordered) this.check = new OrderCheck(column.name, numbered, order, rowNoun);
+    this.parse = holdsShortMonths(column)
+      ? (text) => parseShortMonth(text) ?? parseDate(text)
+      : parseDate;
   }
 
   /** The positions of the columns that it reads. */
@@ -99,20 +123,25 @@ export class Timeline {
 
   hasDate({ cells }: Row): boolean {
     return (
-      (this.numbered ? parseNumber : parseDate)(cells.at(this.column.index) ?? '') !== undefined
+      (this.numbered ? parseNumber : this.parse)(cells.at(this.column.index) ?? '') !== undefined
     );
   }
 
   add({ cells, line }: Row): void {
     const text = cells.at(this.column.index) ?? '';
-    const date = this.numbered ? undefined : parseDate(text);
+    const date = this.numbered ? undefined : this.parse(text);
     const key = date ? pack(date) : this.numbered ? parseFloat(text.replace(',', '.')) : NaN;
     const time =
       this.timeIndex === undefined ? undefined : parseTime(cells.at(this.timeIndex) ?? '');
     if (Number.isNaN(key)) this.undated++;
-    if (date && isOpen(key) && date.day !== date.month) this.firstOpen ??= { line, text };
+    if (date?.yearMayBeDay || (date?.open && date.day !== date.month)) {
+      this.firstOpen ??= {
+        example: `${quote(text)} on ${this.rowNoun} ${line}`,
+        isMonthAndNumber: !date.open,
+      };
+    }
     const seconds = time ?? date?.seconds ?? 0;
-    this.check?.add(key, seconds, line);
+    if (this.sink?.ordered) this.follow(key, seconds, line);
     if (this.sink) return;
     this.dates.push(key);
     if (!this.numbered) this.seconds.push(seconds);
@@ -120,10 +149,10 @@ export class Timeline {
 
   /** The values, oldest first. */
   arrange(values: Float64Array, notes: Warning[]): Float64Array {
-    this.check?.finish();
-    const instants = this.numbered ? this.dates.take() : this.resolve();
+    if (this.sink && !this.sink.ordered) return values;
+    const instants = this.numbered || this.sink ? this.dates.take() : this.resolve();
     const name = quote(this.column.name);
-    const unread = this.check ? this.undated : countGaps(instants);
+    const unread = this.sink ? this.checkOrder() : countGaps(instants);
     if (unread > 0) {
       notes.push({
         code: 'dates-unread',
@@ -144,60 +173,61 @@ export class Timeline {
     return values.map((_, index) => values[order[index]]);
   }
 
-  /** Takes the reading under which most dates exist, and asks if a rival gives another order. */
+  /** The instants of the dates that were kept. Asks if a rival reading gives another order. */
   private resolve(): Float64Array {
     const dates = this.dates.take();
     const seconds = this.seconds.take();
-    const read = (order: DateOrder) => {
-      const instants = instantsOf(dates, seconds, order);
-      return { order, instants, gaps: countGaps(instants) };
-    };
-    if (!this.firstOpen) return instantsOf(dates, seconds, this.order ?? 'day-first');
-    const readings = [read('day-first'), read('month-first'), read('year-first')];
-    const fewest = Math.min(...readings.map(({ gaps }) => gaps));
-    let possible = readings.filter(({ gaps }) => gaps === fewest);
-    const given = readings.find(({ order }) => order === this.order);
-    if (given && possible.includes(given)) return given.instants;
-    const name = quote(this.column.name);
-    if (given) {
-      throw new ParetianError(
-        'invalid-option',
-        `Some dates in ${name} do not exist with --date-order ${given.order}. Try --date-order ${possible[0].order}.`,
-      );
+    const doubt = this.doubt();
+    if (!doubt) return instantsOf(dates, seconds, this.order ?? 'day-first');
+    for (const course of this.courses) {
+      for (let row = 0; row < dates.length; row++) course.addDate(dates[row], seconds[row], row);
     }
-    if (fewest > this.undated) {
-      throw new ParetianError(
-        'invalid-data',
-        `No one order of day, month and year fits all the dates in ${name}. Correct them, or pass --date-order ignore to keep the file's order.`,
-      );
+    const readings = this.readings(doubt);
+    const instants = readings.map(({ order }) => instantsOf(dates, seconds, order));
+    const [first, ...rivals] = instants.map(chronologicalOrder);
+    if (rivals.every((rival) => rival.every((row, index) => row === first[index]))) {
+      return instants[0];
     }
-    const usual = possible.filter(({ order }) => order !== 'year-first');
-    if (usual.some(({ instants }) => outweighs(instants, readings[2].instants))) possible = usual;
+    throw unsettled(readings, doubt);
+  }
 
-    const [first, ...rivals] = possible.map(({ instants }) => chronologicalOrder(instants));
-    if (rivals.every((rival) => rival.every((row, index) => row === first[index])))
-      return possible[0].instants;
-    const flags = possible.map(({ order }) => `--date-order ${order}`).join(' or ');
-    throw new ParetianError(
-      'invalid-option',
-      `Dates in ${name}, such as ${quote(this.firstOpen.text)} on ${this.rowNoun} ${this.firstOpen.line}, can be read in ` +
-        `more than one way, which changes the order of the rows. Pass ${flags}.`,
+  private follow(key: number, seconds: number, line: number): void {
+    for (const course of this.courses) {
+      if (this.numbered) course.addInstant(key, line);
+      else course.addDate(key, seconds, line);
+    }
+    if (this.courses.every(({ fall }) => fall !== undefined)) throw this.unsortable(line);
+  }
+
+  /** Throws unless every reading that remains has the streamed rows oldest first; counts its gaps. */
+  private checkOrder(): number {
+    const doubt = this.doubt();
+    const readings = doubt
+      ? this.readings(doubt)
+      : [this.courses[DATE_ORDERS.indexOf(this.order ?? 'day-first')].finish()];
+    const line = readings.find(({ fall }) => fall !== undefined)?.fall;
+    if (line === undefined) return readings[0].gaps;
+    if (doubt && readings.some(({ fall }) => fall === undefined)) throw unsettled(readings, doubt);
+    throw this.unsortable(line);
+  }
+
+  private readings(doubt: Doubt): Run[] {
+    const runs = this.courses.map((course) => course.finish());
+    return possibleReadings(runs, doubt);
+  }
+
+  private doubt(): Doubt | undefined {
+    const { firstOpen, undated, order: given } = this;
+    return firstOpen && { ...firstOpen, name: quote(this.column.name), undated, given };
+  }
+
+  private unsortable(line: number): ParetianError {
+    return new ParetianError(
+      'invalid-data',
+      `The dates in ${quote(this.column.name)} do not run oldest first (${this.rowNoun} ${line}), and rows that are streamed cannot be put in order. ` +
+        "Sort the file, leave out --stream, or pass --date-order ignore to keep the file's order.",
     );
   }
-}
-
-/**
- * A two-digit year seldom comes first. Another reading that has the rows in order prevails, unless
- * it spreads them over more time: any more if both are in order, else far more.
- */
-function outweighs(usual: Float64Array, yearFirst: Float64Array): boolean {
-  const allowance = directionOf(yearFirst) === 'mixed' ? MAX_SPREAD : 1;
-  return directionOf(usual) !== 'mixed' && spanOf(usual) <= allowance * spanOf(yearFirst);
-}
-
-function spanOf(instants: Float64Array): number {
-  const latest = instants.reduce((a, b) => (b > a ? b : a), -Infinity);
-  return latest - instants.reduce((a, b) => (b < a ? b : a), Infinity);
 }
 
 function countGaps(instants: Float64Array): number {

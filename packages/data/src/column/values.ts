@@ -131,7 +131,7 @@ export class ValueCollector {
     }
     const values = this.values.take();
     if (this.doubt && (this.mark ?? this.assumeMark(this.doubt, notes)) === 'comma') {
-      if (this.settings.sink) throw lateComma(this.doubt, this.settings.rowNoun);
+      if (this.handedOver > 0) throw lateComma(this.doubt, this.settings.rowNoun);
       values.set(this.commaValues.take(), this.doubtStart);
     }
     notes.push(
@@ -157,7 +157,7 @@ export class ValueCollector {
       this.doubt = { ...cell, text, line };
       this.doubtStart = this.count;
     }
-    if (this.doubt && !this.settings.sink) this.commaValues.push(cell.comma);
+    if (this.doubt && this.handedOver === 0) this.commaValues.push(cell.comma);
     this.hasBareHundreds ||=
       cell.point === cell.comma && Math.abs(cell.point) >= 100 && Math.abs(cell.point) < 1000;
   }

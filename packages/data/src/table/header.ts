@@ -1,4 +1,5 @@
 import { ParetianError } from '@paretian/core';
+import { isPartialDate } from '../cells/date.js';
 import { isCounter, isTyped, kindOf } from '../cells/kind.js';
 import type { Row } from '../input/rows.js';
 import type { Settings } from '../options.js';
@@ -100,7 +101,9 @@ function hasNumbersForNames(row: Row, { kinds, body }: Outline): boolean {
   const { cells } = row;
   const below = body.filter(({ line }) => line > row.line);
   if (cells[0] === '' && cells[1] === '0' && isCounter(cellsAt(below, 0))) return true;
-  if (kinds.some((kind, index) => kind === 'date' && kindOf(cells[index]) === 'text')) return true;
+  // Above "Dec-99", "Jan-00" is no name.
+  const isName = (cell: string) => kindOf(cell) === 'text' && !isPartialDate(cell);
+  if (kinds.some((kind, index) => kind === 'date' && isName(cells[index]))) return true;
   const isYears = ({ cells }: Row) => {
     const numbers = cells.filter((cell) => kindOf(cell) === 'number').map(Number);
     const isYear = (year: number, index: number) =>

@@ -1,3 +1,4 @@
+import { isPartialDate } from '../cells/date.js';
 import { commonKind, isTyped, kindOf, type Kind } from '../cells/kind.js';
 import type { Row } from '../input/rows.js';
 import { cellsAt, isBlank, isComment, mayBeHashName } from './row-kinds.js';
@@ -57,7 +58,8 @@ export function compare(
     const expected = kinds[index];
     const kind = isTyped(expected) ? kindOf(cell) : 'missing';
     if (kind === 'missing') return;
-    if (kind === expected) matches++;
+    // Among dates such as "Dec-99", "Jan-00" is one too.
+    if (kind === expected || (expected === 'date' && isPartialDate(cell))) matches++;
     else clashes++;
   });
   return { matches, clashes };
