@@ -4,10 +4,10 @@ import {
   parquetRead,
   parquetSchema,
   type AsyncBuffer,
+  type ColumnMetaData,
   type FileMetaData,
   type SchemaTree,
 } from 'hyparquet';
-import { compressors } from 'hyparquet-compressors';
 import { TableReader } from '../column/table-reader.js';
 import { timelineOf } from '../column/timeline.js';
 import type { BlobLike } from '../input/bytes.js';
@@ -19,6 +19,7 @@ import { cellText, recordOf } from './cells.js';
 import { checkUnpacked, damaged } from './damage.js';
 import { isObject } from './json-shape.js';
 import { checkWidth, HEAD_ROWS, namedTable, noRows, type OpenedFile } from './opened.js';
+import { checkChunk, checkCount, checkedCompressors } from './parquet-pages.js';
 
 const NAME = 'The Parquet file';
 
@@ -29,15 +30,9 @@ export async function openParquet(
   notes: Warning[],
   { signal, onProgress }: Control,
 ): Promise<OpenedFile> {
-  const file: AsyncBuffer = {
-    byteLength: blob.size,
-    slice: (start, end = blob.size) => blob.slice(start, end).arrayBuffer(),
-  };
-  const metadata = await parquetMetadataAsync(file).catch((error: unknown) => {
+  const { file, metadata, paths } = await readFooter(blob, settings).catch((error: unknown) => {
     throw damaged(NAME, error);
   });
-  checkReadable(metadata, settings);
-  const paths = parquetSchema(metadata).children.flatMap(leavesOf);
   checkWidth(paths.length);
   const text = (value: unknown) => cellText(value, settings.decimal);
 
@@ -87,6 +82,58 @@ export async function openParquet(
   };
 }
 
+/** The footer, checked, and the file as one whose column chunks are checked when they are read. */
+async function readFooter(blob: BlobLike, settings: Settings) {
+  // Node aborts the process on a slice whose bounds are not numbers.
+  const slice = async (start: number, end = blob.size) =>
+    blob
+      .slice(checkCount(start, blob.size), Math.min(checkCount(end, Infinity), blob.size))
+      .arrayBuffer();
+  const metadata = await parquetMetadataAsync({ byteLength: blob.size, slice });
+  const chunks = chunksOf(metadata);
+  checkReadable(metadata, settings);
+  const file: AsyncBuffer = {
+    byteLength: blob.size,
+    slice(start, end) {
+      const checked = slice(start, end).then((buffer) => {
+        for (const { chunk, from, to } of chunks) {
+          if (from < start || to > (end ?? blob.size)) continue;
+          // The fields of a struct come in one slice, of which the library decodes copies.
+          const isWhole = from === start && to === end;
+          const bytes = isWhole ? buffer : buffer.slice(from - start, to - start);
+          checkChunk(bytes, chunk, metadata, isWhole ? 'when-unpacked' : 'now');
+        }
+        return buffer;
+      });
+      // The library fetches ahead, and does not wait for a slice if it fails for another reason.
+      checked.catch(() => undefined);
+      return checked;
+    },
+  };
+  const paths = parquetSchema(metadata).children.flatMap(leavesOf);
+  if (paths.length === 0) throw new Error('it has no columns');
+  return { file, metadata, paths };
+}
+
+/** Throws unless the file, its row groups and their columns agree on the number of rows. */
+function chunksOf({ num_rows: total, row_groups: groups }: FileMetaData) {
+  const chunks: { chunk: ColumnMetaData; from: number; to: number }[] = [];
+  let rowsLeft = checkCount(total, Number.MAX_SAFE_INTEGER);
+  for (const { num_rows: rows, columns } of groups) {
+    rowsLeft -= checkCount(rows, rowsLeft);
+    if (columns.length === 0) checkCount(rows, 0);
+    for (const { meta_data: chunk } of columns) {
+      if (!chunk) continue;
+      checkCount(rows, checkCount(chunk.num_values, Infinity));
+      // Some writers put 0 where there is no dictionary.
+      const from = Number(chunk.dictionary_page_offset ?? 0) || Number(chunk.data_page_offset);
+      chunks.push({ chunk, from, to: from + checkCount(chunk.total_compressed_size, Infinity) });
+    }
+  }
+  checkCount(rowsLeft, 0);
+  return chunks;
+}
+
 function checkReadable({ num_rows: rows, row_groups: groups }: FileMetaData, settings: Settings) {
   if (rows === 0n) throw noRows();
   if (rows > MAX_VALUES && !settings.sink) {
@@ -122,12 +169,13 @@ async function readValues(
 ): Promise<unknown[]> {
   const values = new Array<unknown>(rowEnd - rowStart);
   if (values.length === 0) return values;
+  let found = 0;
   const field = (value: unknown, name: string) => (isObject(value) ? value[name] : undefined);
   try {
     await parquetRead({
       file,
       metadata,
-      compressors,
+      compressors: checkedCompressors(),
       columns: [column],
       rowStart,
       rowEnd,
@@ -135,9 +183,11 @@ async function readValues(
         const end = Math.min(rowEnd, first + columnData.length);
         for (let row = Math.max(rowStart, first); row < end; row++) {
           values[row - rowStart] = fields.reduce<unknown>(field, columnData[row - first]);
+          found++;
         }
       },
     });
+    if (found < values.length) throw new Error('a column has too few values');
   } catch (error) {
     throw damaged(NAME, error);
   }

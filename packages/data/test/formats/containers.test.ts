@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { inspectFile, readColumn } from '../../src/index.js';
 import { codesOf, expectRefusal, inChunks, valuesOf } from '../helpers.js';
 
-function workbook(sheets) {
+function workbook(sheets, options = {}) {
   const names = Object.keys(sheets);
   const each = (write) => names.map(write).join('');
   const parts = {
@@ -12,7 +12,10 @@ function workbook(sheets) {
     'xl/_rels/workbook.xml.rels': `<Relationships>${each((_, i) => `<Relationship Id="r${i}" Type="a/worksheet" Target="${i}.xml"/>`)}</Relationships>`,
   };
   names.forEach((name, i) => (parts[`xl/${i}.xml`] = `<x:sheetData>${sheets[name]}</x:sheetData>`));
-  return zipSync(Object.fromEntries(Object.entries(parts).map(([k, xml]) => [k, strToU8(xml)])));
+  return zipSync(
+    Object.fromEntries(Object.entries(parts).map(([k, xml]) => [k, strToU8(xml)])),
+    options,
+  );
 }
 const rows = (values) => values.map((v) => `<x:row><x:c><x:v>${v}</x:v></x:c></x:row>`).join('');
 
@@ -77,4 +80,11 @@ test('messages speak of the rows of a sheet', async () => {
   const said = JSON.stringify(await readColumn(around('NA')));
   expect(said).toContain('so row 1 is read as data');
   expect(said).toContain('(row 3)');
+});
+
+test('refuses a workbook in which damage has changed a number', async () => {
+  const zip = Buffer.from(workbook({ A: rows([1234, 7]) }, { level: 0 }));
+  expect(await valuesOf(zip)).toEqual([1234, 7]);
+  zip.write('9', zip.indexOf('1234'));
+  await expectRefusal(readColumn(zip), 'invalid-data', 'checksum');
 });

@@ -1,8 +1,11 @@
 import { ParetianError } from '@paretian/core';
-import { unzipSync } from 'fflate';
+import { unzipSync, ZipPassThrough } from 'fflate';
 import { MAX_HELD_BYTES } from '../../limits.js';
 import { checkUnpacked } from '../damage.js';
 import { elementsOf, walk } from './xml.js';
+
+/** An entry in a zip file's directory: its signature, and where it holds the checksum. */
+const ENTRY = { signature: 0x02014b50, checksumAt: 16 };
 
 export interface Sheet {
   name: string;
@@ -60,7 +63,22 @@ function partOf(zip: Uint8Array, path: string | undefined): Uint8Array {
       return true;
     },
   });
-  return Object.values(parts).at(0) ?? new Uint8Array(0);
+  const part = Object.values(parts).at(0);
+  if (part && !listsChecksum(zip, part)) throw new Error('a checksum does not match');
+  return part ?? new Uint8Array(0);
+}
+
+/** fflate does not verify checksums, and a damaged part may unpack to other numbers. */
+function listsChecksum(zip: Uint8Array, part: Uint8Array): boolean {
+  const summed = new ZipPassThrough('');
+  summed.ondata = () => undefined;
+  summed.push(part, true);
+  const view = new DataView(zip.buffer, zip.byteOffset, zip.length);
+  for (let at = zip.length - ENTRY.checksumAt - 4; at >= 0; at--) {
+    const isEntry = view.getUint32(at, true) === ENTRY.signature;
+    if (isEntry && view.getInt32(at + ENTRY.checksumAt, true) === (summed.crc | 0)) return true;
+  }
+  return false;
 }
 
 function sharedStrings(xml: string): string[] {
