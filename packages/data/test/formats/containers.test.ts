@@ -88,3 +88,9 @@ test('refuses a workbook in which damage has changed a number', async () => {
   zip.write('9', zip.indexOf('1234'));
   await expectRefusal(readColumn(zip), 'invalid-data', 'checksum');
 });
+
+test('reads across a gap of many rows in a sheet', async () => {
+  const row = (at, value) => `<x:row r="${at}"><x:c><x:v>${value}</x:v></x:c></x:row>`;
+  const column = await readColumn(workbook({ A: row(1, 5) + row(2, 7) + row(3503, 2) }));
+  expect([[...column.values], column.rowsSkipped]).toEqual([[5, 7, 2], 3500]);
+});

@@ -91,7 +91,11 @@ async function* gridOf(sheet: Sheet, book: Workbook, settings: Settings): AsyncG
       let rows: Row[] = [];
       for (const { line, cells } of filled) {
         if (!(line <= MAX_SHEET_ROWS)) throw new Error(`a row is numbered ${line}`);
-        for (next ??= line; next < line; next++) rows.push({ line: next, cells: [''], text: '' });
+        for (next ??= line; next < line; next++) {
+          rows.push({ line: next, cells: [''], text: '' });
+          // A gap may be a million rows long.
+          if (rows.length >= HEAD_ROWS) yield rows.splice(0);
+        }
         next++;
         const inTable = Array.from(
           { length: width },
