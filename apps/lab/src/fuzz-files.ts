@@ -10,21 +10,30 @@ const { values: flags } = parseArgs({
     seconds: { type: 'string', default: '60' },
     seed: { type: 'string', default: '1' },
     case: { type: 'string' },
+    only: { type: 'string' },
   },
 });
 const [seconds, seed, first] = [flags.seconds, flags.seed, flags.case ?? 0].map(Number);
-if (!(seconds > 0) || ![seed, first].every((value) => Number.isSafeInteger(value) && value >= 0)) {
-  console.error('Usage: npm run lab -- fuzz-files [--seconds N] [--seed S] [--case INDEX]');
+const noCases = () => ({ read: 0, refused: 0, warned: 0, fault: 0 });
+const counts = { known: noCases(), damaged: noCases(), packed: noCases(), long: noCases() };
+const families = Object.keys(counts);
+if (
+  !families.includes(flags.only ?? 'known') ||
+  !(seconds > 0) ||
+  ![seed, first].every((value) => Number.isSafeInteger(value) && value >= 0)
+) {
+  console.error(
+    `Usage: npm run lab -- fuzz-files [--seconds N] [--seed S] [--case INDEX] [--only ${families.join('|')}]`,
+  );
   process.exit(2);
 }
 
-const noCases = () => ({ read: 0, refused: 0, warned: 0, fault: 0 });
-const counts = { known: noCases(), damaged: noCases(), long: noCases() };
 const sandbox = new Sandbox();
 const isSingle = flags.case !== undefined;
 const end = performance.now() + 1000 * seconds;
 let index = first;
 do {
+  while (flags.only && !isSingle && familyOf(index) !== flags.only) index++;
   const { verdict, detail } = await sandbox.run(seed, index);
   counts[familyOf(index)][verdict]++;
   if (verdict === 'fault') process.exitCode = 1;

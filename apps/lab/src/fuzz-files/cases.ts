@@ -1,11 +1,12 @@
 import { gzipSync } from 'node:zlib';
-import { ParetianError, readColumn, type Column, type ReadOptions } from 'paretian';
+import { ParetianError, readColumn, scanColumn, type Column, type ReadOptions } from 'paretian';
 import { diceOf, type Dice } from './dice.js';
 import { encode } from './encode.js';
 import { anyOptions, damageBytes, damagedText, stretchedText } from './hostile.js';
 import { knownTable } from './known-table.js';
+import { damagedPackage } from './packed.js';
 
-export type Family = 'known' | 'damaged' | 'long';
+export type Family = 'known' | 'damaged' | 'packed' | 'long';
 
 export interface Outcome {
   /** `warned`: not the values meant, with a warning that names the guess. */
@@ -15,6 +16,7 @@ export interface Outcome {
 }
 
 const GUESSES = ['decimal-assumed', 'dates-unread'];
+const REARRANGED = ['order-reversed', 'order-sorted'];
 const LONG = 200_000;
 /** A quarter of the length takes a quarter of the time if linear, a sixteenth if quadratic. */
 const MAX_GROWTH = 9;
@@ -24,19 +26,25 @@ const NOTICEABLE_MS = 400;
 /** Long files are few, as each takes as long as hundreds of the others. */
 export function familyOf(index: number): Family {
   if (index % 50 === 49) return 'long';
-  return index % 2 === 0 ? 'known' : 'damaged';
+  return (['known', 'damaged', 'packed'] as const)[index % 3];
 }
 
 /** Makes the case of this seed and index, reads it and judges the result. */
 export function runCase(seed: number, index: number): Promise<Outcome> {
-  const run = { known: runKnown, damaged: runDamaged, long: runLong }[familyOf(index)];
+  const run = { known: runKnown, damaged: runDamaged, packed: runPacked, long: runLong }[
+    familyOf(index)
+  ];
   return run(diceOf(seed, index));
 }
 
 async function runKnown(dice: Dice): Promise<Outcome> {
   const { text, options, expected } = knownTable(dice);
   const source = inChunks(dice, encode(dice, text));
-  return judge(readColumn(source, options), describe(text, options), expected);
+  const file = describe(text, options);
+  const outcome = await judge(readColumn(source, options), file, expected);
+  return outcome.verdict === 'fault'
+    ? outcome
+    : ((await compareRoutes(text, options, file)) ?? outcome);
 }
 
 async function runDamaged(dice: Dice): Promise<Outcome> {
@@ -44,7 +52,41 @@ async function runDamaged(dice: Dice): Promise<Outcome> {
   const options = anyOptions(dice);
   const whole = dice.chance(0.03) ? gzipSync(text) : encode(dice, text);
   const bytes = dice.chance(0.2) ? damageBytes(dice, whole) : whole;
-  return judge(readColumn(inChunks(dice, bytes), options), describe(text, options));
+  const file = describe(text, options);
+  const outcome = await judge(readColumn(inChunks(dice, bytes), options), file);
+  return outcome.verdict === 'fault'
+    ? outcome
+    : ((await compareRoutes(bytes, options, file)) ?? outcome);
+}
+
+async function runPacked(dice: Dice): Promise<Outcome> {
+  const { name, bytes, options } = damagedPackage(dice);
+  const source = dice.chance(0.5) ? new Blob([new Uint8Array(bytes)]) : inChunks(dice, bytes);
+  return judge(readColumn(source, options), `${name} ${JSON.stringify(options)}`);
+}
+
+/** A stream must give what a full reading gives in the file's order, and refuse all else. */
+async function compareRoutes(
+  source: string | Uint8Array,
+  options: ReadOptions,
+  file: string,
+): Promise<Outcome | undefined> {
+  const refusal = (error: unknown) =>
+    error instanceof ParetianError ? 'a refusal' : String(error);
+  const held = await readColumn(source, options).then(
+    ({ values, warnings }) =>
+      warnings.some(({ code }) => REARRANGED.includes(code)) ? 'a refusal' : values.join(),
+    refusal,
+  );
+  const blocks: number[][] = [];
+  const onValues = (block: Float64Array) => blocks.push([...block]);
+  const streamed = await scanColumn(source, { ...options, ordered: true, onValues }).then(
+    () => blocks.flat().join(),
+    refusal,
+  );
+  if (streamed === held) return undefined;
+  const detail = `the stream gave ${streamed.slice(0, 80)} for ${held.slice(0, 80)}: ${file}`;
+  return { verdict: 'fault', detail };
 }
 
 async function runLong(dice: Dice): Promise<Outcome> {

@@ -9,7 +9,17 @@ const DAYS = [
   ...['MM/dd/yyyy', 'M/d/yyyy', 'M/d/yy', 'yy/MM/dd', 'dd-MMM-yy', 'ddMMMyyyy', 'd MMMM yyyy'],
   ...['MMM d, yyyy', 'EEE, dd MMM yyyy'],
 ];
-const MONTHS = ['yyyy-MM', 'MM/yyyy', 'MMM yyyy', 'MMMM yyyy', 'MMM-yy', 'yyyyMM', 'yyyy-MM-dd'];
+const MONTHS = [
+  'yyyy-MM',
+  'MM/yyyy',
+  'MMM yyyy',
+  'MMMM yyyy',
+  'MMM-yy',
+  'MMM-yyyy',
+  'MMM yy',
+  'yyyyMM',
+  'yyyy-MM-dd',
+];
 const QUARTERS = ['yyyy-Qq', 'yyyyQq', 'Qq yyyy'];
 const TIMES = [' HH:mm', ' HH:mm:ss', ' h:mm a', 'THH:mm:ssZ', ' HH:mm:ss+01:00', ' HH:mm UTC'];
 const FIELD = /yyyy|yy|M{1,4}|dd?|EEE|HH|h|mm|ss|a|q/g;

@@ -2,8 +2,10 @@ import { fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import type { Outcome } from './cases.js';
 
-/** By the clock, for up to three readings of a long file. It stops hangs; growth is judged apart. */
-const MAX_SECONDS = 30;
+/** For up to three readings of a long file. It stops loops; growth is judged apart. */
+export const MAX_CPU_SECONDS = 10;
+/** By the clock, for a reading that waits for ever and so uses no processor time. */
+const MAX_WAIT_SECONDS = 300;
 const MAX_HEAP_MEGABYTES = 256;
 /** Buffers lie outside the heap, so the whole process has a cap too. */
 const MAX_MEGABYTES = 512;
@@ -25,9 +27,10 @@ export class Sandbox {
         settle({ verdict: 'fault', detail });
         this.stop();
       };
-      const timer = setTimeout(fail, 1000 * MAX_SECONDS, `took over ${MAX_SECONDS} s`);
+      const timer = setTimeout(fail, 1000 * MAX_WAIT_SECONDS, 'never answered');
       child.on('exit', (code, signal) => {
-        fail(`ran out of memory or crashed (${signal ?? code})`);
+        if (signal === 'SIGTERM') fail(`took over ${MAX_CPU_SECONDS} s of processor time`);
+        else fail(`ran out of memory or crashed (${signal ?? code})`);
       });
       child.on('message', ({ megabytes, ...outcome }: Outcome & { megabytes: number }) => {
         this.peakMegabytes = Math.max(this.peakMegabytes, megabytes);
