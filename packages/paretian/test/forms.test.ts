@@ -70,7 +70,7 @@ test('nulls in Parquet are skipped and counted', async () => {
 
 test('an error or an uncalculated formula in a sheet is not taken for a blank', async () => {
   const read = (options) => readColumn(bytesOf('two-tables.xlsx'), { sheet: '3', ...options });
-  await expect(read({})).rejects.toThrow('On line 6, "#DIV/0!"');
+  await expect(read({})).rejects.toThrow('On row 6, "#DIV/0!"');
   const { values, rowsSkipped } = await read({ skipInvalid: true });
   expect([[...values], rowsSkipped]).toEqual([[1.234, 850], 3]);
 });
