@@ -82,7 +82,9 @@ function checkHeader(path: string, line: string, origin: Origin): Fields {
     throw new ParetianError('invalid-option', message);
   }
   if (header.version !== VERSION) {
-    throw refusal(path, `has format ${shown(header.version)}, and this release reads ${VERSION}`);
+    const fault = `has format ${shown(header.version)}, and this release reads ${VERSION}`;
+    const isNewer = typeof header.version === 'number' && header.version > VERSION;
+    throw refusal(path, fault, isNewer ? ' To resume from it, update Paretian.' : '');
   }
   if (header.study !== origin.study) {
     throw refusal(path, 'is of another study, or of this one before an edit');

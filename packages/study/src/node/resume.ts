@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { serialize } from '@paretian/core';
 import type { StudyChunk, StudyChunkResult } from '../executor.js';
 import { isRecord } from '../plan/fields.js';
@@ -7,13 +7,26 @@ import { digest, refusal, type CheckpointFile, type Origin } from './checkpoint-
 import { cellOf, disjointByCell, remainderOf } from './pieces.js';
 import type { RunChunks } from './pool.js';
 
-/** Neither the layout of a study file nor the folder of its plugins counts as a change. */
+/**
+ * Neither the layout of a study file nor the folder of its plugins counts as a change. Nor does the
+ * text of our own modules, which a release may rewrite without changing any estimate.
+ */
 export function originOf(study: Study, modules: readonly string[]): Origin {
-  const sources = modules.map((url) => readFileSync(new URL(url), 'utf8').replaceAll('\r\n', '\n'));
+  const sources = modules
+    .filter((url) => !isOwnModule(url))
+    .map((url) => readFileSync(new URL(url), 'utf8').replaceAll('\r\n', '\n'));
   return {
     study: digest(serialize(withSortedKeys({ ...study, plugins: undefined }))),
     plugins: digest(JSON.stringify(sources)),
   };
+}
+
+function isOwnModule(url: string): boolean {
+  const built = url.lastIndexOf('/dist/');
+  if (built < 0) return false;
+  const manifest = new URL(`${url.slice(0, built)}/package.json`);
+  if (!existsSync(manifest)) return false;
+  return /"name":\s*"(paretian|@paretian\/[\w-]+)"/.test(readFileSync(manifest, 'utf8'));
 }
 
 function withSortedKeys(value: unknown): unknown {
