@@ -2,12 +2,13 @@ import {
   ParetianError,
   resolveOptions,
   sharedOptions,
+  type Input,
   type Records,
   type Sample,
   type TailSelection,
   type TailSide,
 } from '@paretian/core';
-import { required, wholeSample } from './arguments.js';
+import { distancesOverflow, required, shown, wholeSample } from './arguments.js';
 import { admit, createKept } from './keep-largest.js';
 
 /** Options of {@link kthRecords}. */
@@ -44,6 +45,8 @@ export const RECORD_K = {
  * T_1 = k, \qquad T_{j+1} = \min\{t > T_j : X_t > R_j\}, \qquad R_j = X_{(k)}(T_j)
  * ```
  *
+ * The records remember their `tail` and `center`, and an estimator must be given the same.
+ *
  * @throws `invalid-data` if there are fewer than k values, or any is not a finite number.
  * @example
  * ```ts
@@ -68,8 +71,7 @@ export function kthRecords(
   }
   const { values, times } = scan(sequence, k, tail, center);
   if (!Number.isFinite(values[0]) || !Number.isFinite(values[values.length - 1])) {
-    const message = `The distances from the center ${center} overflow. Rescale the data.`;
-    throw new ParetianError('invalid-data', message);
+    throw distancesOverflow(center);
   }
   return Object.freeze({
     form: 'records',
@@ -77,7 +79,26 @@ export function kthRecords(
     values: Float64Array.from(values),
     times: Float64Array.from(times),
     n,
+    tail,
+    center,
   });
+}
+
+/** The records that an estimator was given, if its options fit them, or those of its sequence. */
+export function recordsOf(input: Input, options: Required<KthRecordsOptions>): Records {
+  if (input.data.form !== 'records') return kthRecords(input.sample, options);
+  // Records written by hand do not say how they were taken.
+  const records: Records & TailSelection = input.data;
+  for (const name of ['tail', 'center'] as const) {
+    const taken = records[name];
+    if (taken === undefined || taken === options[name]) continue;
+    throw new ParetianError(
+      'invalid-option',
+      `These records were taken with ${name} ${shown(taken)}, but the option ${name} is ` +
+        `${shown(options[name])}. Give ${name} ${shown(taken)}, or take the records again.`,
+    );
+  }
+  return records;
 }
 
 function scan(sequence: Float64Array, k: number, tail: TailSide, center: number) {

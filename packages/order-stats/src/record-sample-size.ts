@@ -1,7 +1,7 @@
 import { defineEstimator, ParetianError, sharedOptions, tailOptions } from '@paretian/core';
 import { digamma, normalQuantile, trigamma } from '@paretian/numerics';
 import { firstInteger } from './first-integer.js';
-import { kthRecords } from './kth-records.js';
+import { recordsOf } from './kth-records.js';
 import { countMoments } from './record-count.js';
 
 const sizeQuantity = (help: string) =>
@@ -54,9 +54,7 @@ export const recordSampleSize = /* @__PURE__ */ defineEstimator({
   },
 
   estimate(input, { k, tail, center, confidence }) {
-    const { data } = input;
-    const records = data.form === 'records' ? data : kthRecords(input.sample, { k, tail, center });
-    const count = records.values.length;
+    const count = recordsOf(input, { k, tail, center }).values.length;
     const nLog = k * Math.exp(count / k) - 1;
     if (nLog > LONGEST) {
       throw new ParetianError(

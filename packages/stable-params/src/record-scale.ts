@@ -6,7 +6,8 @@ import {
   type Records,
   type Warning,
 } from '@paretian/core';
-import { kthRecords, recordSampleSize } from '@paretian/order-stats';
+import { recordSampleSize } from '@paretian/order-stats';
+import { recordsOf } from '@paretian/order-stats/internal';
 import { berred, type BerredDetails } from '@paretian/tail-index';
 import {
   scaleOptions,
@@ -90,9 +91,7 @@ export const recordScale = /* @__PURE__ */ defineEstimator({
     const automatic = data.n === undefined ? 'unbiased' : 'known';
     const sizeMethod = sampleSize === 'auto' ? automatic : sampleSize;
     if (permutations > 0 && sizeMethod !== 'known') throw sizeWithPermutations(sizeMethod);
-    let records: Records | undefined;
-    if (data.form === 'records') records = data;
-    else if (permutations === 0) records = kthRecords(input.sample, { k, tail, center });
+    const records = permutations === 0 ? recordsOf(input, { k, tail, center }) : undefined;
     if (records && tail === 'absolute' && records.values[0] < 0) throw signedRecords(records);
 
     const settings = { k, tail, center, confidence, permutations, seed };
@@ -137,7 +136,8 @@ function knownSize(n: number, k: number, gamma: number) {
 /** On the exponential scale the last record is a sum of N steps, each of variance 1/k². */
 function estimatedSize(records: Records, method: keyof typeof SIZE_QUANTITIES, gamma: number) {
   const { k, values } = records;
-  const n = recordSampleSize.estimate(records).estimates[SIZE_QUANTITIES[method]].value;
+  const { estimates } = recordSampleSize.estimate({ form: 'records', k, values });
+  const n = estimates[SIZE_QUANTITIES[method]].value;
   return { n, shareVariance: values.length / k ** 2, covariance: gamma / k };
 }
 

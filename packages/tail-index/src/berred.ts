@@ -6,7 +6,7 @@ import {
   type Records,
   type Warning,
 } from '@paretian/core';
-import { kthRecords } from '@paretian/order-stats';
+import { recordsOf } from '@paretian/order-stats/internal';
 import { berredPath } from './berred-path.js';
 import { averageOverPermutations } from './berred-permutations.js';
 import { gapQuantities, logGapRatio, logGapRatioVariance, tiedValues } from './gap-ratio.js';
@@ -20,8 +20,8 @@ import { anyTailFindings, normalEstimate, withAlphaPath } from './index-estimate
  * ```
  *
  * It takes a sequence in its order, or `Records` alone, with n unknown; records are read as they
- * stand, since `tail` and `center` were applied in taking them. It needs N > 2k, which takes about
- * 7.4k values. The interval is normal, with the variance
+ * stand, and those of `kthRecords` need the `tail` and `center` that they were taken with. It needs
+ * N > 2k, which takes about 7.4k values. The interval is normal, with the variance
  * $\gamma^2 (e^{2\gamma} + 1) / (k (e^\gamma - 1)^2)$.
  *
  * With `permutations` it is the mean over random orders of the data, which removes the part of that
@@ -74,9 +74,7 @@ export const berred = /* @__PURE__ */ defineEstimator({
     const findings = (gamma: number, orders: number) =>
       anyTailFindings(normalEstimate(gamma, standardError(gamma, k, orders), confidence));
     if (permutations === 0) {
-      const { data } = input;
-      const records =
-        data.form === 'records' ? data : kthRecords(input.sample, { k, tail, center });
+      const records = recordsOf(input, { k, tail, center });
       const details: BerredDetails = { recordCount: records.values.length };
       return { ...findings(gammaOfRecords(records), 1), details };
     }

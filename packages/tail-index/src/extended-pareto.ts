@@ -1,4 +1,5 @@
-import { defineEstimator, sharedOptions, tailOptions } from '@paretian/core';
+import { defineEstimator, ParetianError, sharedOptions, tailOptions } from '@paretian/core';
+import { distancesOverflow } from '@paretian/order-stats/internal';
 import { hillAt, hillPath, overcorrected } from './hill-path.js';
 import { alphaOf, normalEstimate, withAlphaPath } from './index-estimates.js';
 import { PowerSums } from './power-sums.js';
@@ -58,11 +59,13 @@ export const extendedPareto = /* @__PURE__ */ defineEstimator({
 
   estimate({ tail }, { k, rho, confidence }) {
     const hillGamma = hillAt(tail, k);
+    if (!Number.isFinite(hillGamma)) throw distancesOverflow(tail.center);
     const tau = rho / hillGamma;
     let sum = 0;
     for (const excess of tail.logExcesses(k)) sum += Math.expm1(tau * excess);
     const { gamma, delta } = corrected(hillGamma, sum / k, rho);
     const inflation = 1 - 1 / rho;
+    if (Number.isNaN(gamma)) throw rhoOutOfReach(rho);
     if (!(gamma > 0 && gamma < Infinity))
       throw overcorrected(hillGamma, gamma, 'Try another k or rho');
     const estimate = normalEstimate(gamma, (hillGamma * inflation) / Math.sqrt(k), confidence, 0);
@@ -82,6 +85,11 @@ export const extendedPareto = /* @__PURE__ */ defineEstimator({
     return { ...withAlphaPath(gamma), delta };
   },
 });
+
+function rhoOutOfReach(rho: number): ParetianError {
+  const message = `At rho = ${rho} the correction for bias overflows. Try a rho nearer to -1.`;
+  return new ParetianError('undefined-estimate', message);
+}
 
 /** Both terms of E − 1/(1 − rho) are taken less 1, as they near 1 with a small rho. */
 function corrected(hillGamma: number, meanPowerLessOne: number, rho: number) {
