@@ -53,9 +53,13 @@ export function transformCovariance(
   for (let i = 0; i < size; i++) {
     for (let j = 0; j <= i; j++) {
       const moment = (t: number, phase: number) => {
-        const modulus = Math.exp(powers[i] + powers[j] - powerAt(t));
+        // Less 1 throughout: at low frequencies the moments are far below the rounding of 1.
+        const excess = Math.expm1(powers[i] + powers[j] - powerAt(t));
         const angle = phaseAt(t) - phase;
-        return { re: modulus * Math.cos(angle) - 1, im: modulus * Math.sin(angle) };
+        return {
+          re: excess * Math.cos(angle) - 2 * Math.sin(angle / 2) ** 2,
+          im: (1 + excess) * Math.sin(angle),
+        };
       };
       const sum = moment(frequencies[i] + frequencies[j], phases[i] + phases[j]);
       const difference = moment(frequencies[i] - frequencies[j], phases[i] - phases[j]);

@@ -97,6 +97,7 @@ export function regress(data: Float64Array): QuickFit {
     law: { alpha, beta, scale, location },
     free: [freeAlpha, freeBeta],
     covariance: covarianceOf(rows, alpha),
-    alphaErrorAt: (at) => Math.sqrt(covarianceOf([rows[0]], at)[0][0]),
+    // Near alpha = 2 the variance is a difference of large terms, which rounding may take below 0.
+    alphaErrorAt: (at) => Math.sqrt(Math.max(covarianceOf([rows[0]], at)[0][0], 0)),
   };
 }
