@@ -51,8 +51,27 @@ export interface Outcome extends Figure {
 /** Fits the chosen model and takes the measure under it. */
 export function runModel(task: Task): Outcome {
   const { model } = task.options;
-  if (typeof model !== 'string') return underOwnModel(task, model);
-  return model === 'stable' ? underStableLaw(task) : underSplicedModel(task, model);
+  if (typeof model !== 'string') return onceFor(task.input, () => underOwnModel(task, model));
+  if (model === 'stable') return onceFor(task.input, () => underStableLaw(task));
+  if (model === 'empirical') return onceFor(task.input, () => underSplicedModel(task, model));
+  return underSplicedModel(task, model);
+}
+
+const answers = /* @__PURE__ */ new WeakMap<Input, { outcome: Outcome } | { error: unknown }>();
+
+/** A path asks at every k with one input, and a model that takes no k has one answer to them all. */
+function onceFor(input: Input, compute: () => Outcome): Outcome {
+  const known = answers.get(input);
+  if (known && 'error' in known) throw known.error;
+  if (known) return known.outcome;
+  try {
+    const outcome = compute();
+    answers.set(input, { outcome });
+    return outcome;
+  } catch (error) {
+    answers.set(input, { error });
+    throw error;
+  }
 }
 
 /** The center on the scale of the losses. */

@@ -46,9 +46,13 @@ export function movedLoss(loss: FittedLoss, offset: number): FittedLoss {
 
 /** The share of `beyond` in `whole`. Parts count by size, since they may differ in sign. */
 export function shareOf(whole: number, ...beyond: number[]): number {
-  const outside = beyond.reduce((sum, part) => sum + Math.abs(part), 0);
-  const inside = Math.abs(beyond.reduce((rest, part) => rest - part, whole));
-  return outside > 0 ? 1 / (1 + inside / outside) : 0;
+  // In units of the largest part, since the sums may overflow.
+  const unit = Math.max(...beyond.map(Math.abs));
+  if (!(unit > 0)) return 0;
+  if (unit === Infinity) return 1;
+  const outside = beyond.reduce((sum, part) => sum + Math.abs(part / unit), 0);
+  const inside = Math.abs(beyond.reduce((rest, part) => rest - part / unit, whole / unit));
+  return 1 / (1 + inside / outside);
 }
 
 /** Says why a result has no interval. */
