@@ -2,6 +2,7 @@
 // Usage: npm run lab -- accuracy [FILE...], with CSV files laid out as the fixtures, the default.
 import { readdirSync, readFileSync } from 'node:fs';
 import { stable, type StableLaw } from 'paretian';
+import { printRow } from './simulation/markdown.js';
 
 const FIXTURES = new URL('../../../packages/stable-dist/test/fixtures/', import.meta.url);
 const QUANTITIES = ['pdf', 'logpdf', 'cdf', 'sf'] as const;
@@ -71,10 +72,6 @@ function worstShares(rows: readonly Row[], route: Route): number[] {
     ];
   });
   return shares.reduce((worst, next) => worst.map((share, i) => Math.max(share, next[i])));
-}
-
-function printRow(cells: readonly (string | number)[]): void {
-  console.log(`| ${cells.join(' | ')} |`);
 }
 
 const given = process.argv.slice(2);

@@ -2,6 +2,7 @@
 // An argument sets the probability, 0.99 by default. `--quick` refits a tenth as often.
 import { readFileSync } from 'node:fs';
 import { backtest, logReturns, valueAtRisk, type Backtest } from 'paretian';
+import { printRow } from './simulation/markdown.js';
 
 const WINDOW = 1000;
 const REFIT_EVERY = process.argv.includes('--quick') ? 200 : 20;
@@ -38,10 +39,6 @@ const COLUMNS: Record<string, (result: Backtest) => number | string> = {
   'Mean VaR': ({ meanForecast }) => `${(100 * meanForecast).toFixed(2)}%`,
   'Score × 10⁴': ({ quantileScore }) => (1e4 * quantileScore).toFixed(2),
 };
-
-function printRow(cells: readonly (number | string)[]): void {
-  console.log(`| ${cells.join(' | ')} |`);
-}
 
 const returns = readReturns();
 const headings = ['Model', 'Filter', ...Object.keys(COLUMNS)];

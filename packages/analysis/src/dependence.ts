@@ -7,7 +7,7 @@ const SIGNIFICANCE = 0.01;
 export type Dependence = 'levels' | 'volatility';
 
 /** The kinds of dependence that the tests find. */
-export function dependenceOf(tests: Analysis['tests']): Dependence[] {
+function dependenceOf(tests: Analysis['tests']): Dependence[] {
   const byKind = { levels: tests.serialDependence, volatility: tests.clustering };
   return (['levels', 'volatility'] as const).filter(
     (kind) => (byKind[kind]?.estimates.pValue.value ?? 1) < SIGNIFICANCE / 2,

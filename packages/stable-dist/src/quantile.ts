@@ -30,7 +30,7 @@ function midpoint(lower: number, upper: number, unit: number): number {
  * The w at which log(cdf / sf) is `target`. Newton's method runs on asinh of the log odds against
  * the compressed w, where heavy and light tails are both nearly straight, inside a bracket.
  */
-export function solveLogOdds(frame: Frame, target: number): number {
+function solveLogOdds(frame: Frame, target: number): number {
   const { unit } = frame;
   let lower = -Infinity;
   let upper = Infinity;

@@ -40,7 +40,7 @@ function formSettings(declarations: Readonly<Record<string, PlainDeclaration>>) 
 
 export const dataName = setting('analyse.data', EXAMPLES[0].name);
 export const transformName = setting('analyse.transform', '');
-export const curveNames = setting('analyse.curves', '');
+const curveNames = setting('analyse.curves', '');
 export const reading = formSettings({ column: { type: 'text', help: '' }, ...readOptions });
 export const options = formSettings(analysisOptions);
 export const ownFile = signal<DataFile | undefined>(undefined);

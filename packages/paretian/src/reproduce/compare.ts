@@ -1,3 +1,4 @@
+import { shareError } from './statistics.js';
 import type { Cell, Measured } from './types.js';
 
 /** Two values agree within this many standard errors of their difference, after rounding. */
@@ -72,7 +73,7 @@ export function cannotRecompute(
 /** A share that lands near 0 or 1 by chance understates its error, so the reference's counts too. */
 function ownError({ standardError = 0 }: Measured, reference: number, samples?: number): number {
   if (samples === undefined) return standardError;
-  return Math.max(standardError, Math.sqrt((reference * (1 - reference)) / samples));
+  return Math.max(standardError, shareError(reference, samples));
 }
 
 function errorOf(other: OtherError | undefined, standardError: number): number {

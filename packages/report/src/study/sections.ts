@@ -1,4 +1,5 @@
 import type { StudyMeasure, StudyResult, StudyRow } from '@paretian/study';
+import { groupBy } from '@paretian/study/internal';
 import { formatNumber, formatPercent, roundEstimate } from '../numbers.js';
 import { HEADINGS, measureNames, type MeasureName } from './measures.js';
 
@@ -103,10 +104,4 @@ function introductionOf({ replications, seed, rankBy, rows, significance }: Stud
       ? [`Tests reject at ${formatPercent(significance)}.`]
       : []),
   ].join(' ');
-}
-
-function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string) {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-  return groups;
 }

@@ -2,9 +2,10 @@ import type { CheckedStudy } from '../plan/check-study.js';
 import type { StudyEstimates, StudyNearness, StudyRow } from '../result.js';
 import type { FailureTally } from '../run/failures.js';
 import { shareOf } from './means.js';
+import { groupBy } from './group-by.js';
 import { intervalMeasures, pointMeasures, sortedAnswers, testMeasures } from './measures.js';
 import { nearnessOf } from './pitman.js';
-import { groupBy, meanRankOf, standingsOf, type Standing } from './ranks.js';
+import { meanRankOf, standingsOf, type Standing } from './ranks.js';
 
 /** One law at one size. */
 export interface Cell {
@@ -53,9 +54,8 @@ export function summarizeCell(
   const contenders = rows
     .map((row, i) => ({ row, values: columns[i].estimates.values, truth: row.truth ?? NaN }))
     .filter(({ truth }) => Number.isFinite(truth));
-  const groups = groupBy(contenders, ({ row, truth }) => `${row.quantity} ${truth}`).filter(
-    (group) => group.length > 1,
-  );
+  const byTarget = groupBy(contenders, ({ row, truth }) => `${row.quantity} ${truth}`);
+  const groups = [...byTarget.values()].filter((group) => group.length > 1);
   const standings = groups.flatMap((group) => standingsOf(group, study.rankBy));
   for (const standing of standings) standing.row.rank = meanRankOf([standing]);
   return { rows, pitman: study.pitman ? groups.flatMap(nearnessOf) : [], standings };

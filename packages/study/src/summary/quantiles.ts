@@ -5,7 +5,7 @@ const BAND = 1.96;
 export const TOO_FEW = 'One sample gives no standard error.';
 
 /** Type 7 of Hyndman and Fan, on ascending values that may be infinite. */
-export function quantileOf(sorted: Float64Array, p: number): number {
+export function quantileOf(sorted: ArrayLike<number>, p: number): number {
   const position = (sorted.length - 1) * p;
   const [below, above] = [sorted[Math.floor(position)], sorted[Math.ceil(position)]];
   return below === above ? below : below + (position % 1) * (above - below);

@@ -2,6 +2,7 @@ import type { StudyMeasure, StudyRanking, StudyRow } from '../result.js';
 import type { StudyCriterion } from '../study.js';
 import { sortedAnswers, sortedErrors } from './measures.js';
 import { etaOf, quantileOf } from './quantiles.js';
+import { groupBy } from './group-by.js';
 
 /** A row with its estimates and a finite truth. */
 export interface Contender {
@@ -84,19 +85,9 @@ export function meanRankOf(standings: readonly Standing[]): StudyMeasure {
   return { value, standardError: Math.sqrt(squares / (draws.length - 1)) };
 }
 
-export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return [...groups.values()];
-}
-
 export function rankingsOf(standings: readonly Standing[]): StudyRanking[] {
-  return groupBy(standings, ({ row }) => row.quantity).flatMap((ofQuantity) =>
-    groupBy(ofQuantity, ({ row }) => row.estimator)
+  return [...groupBy(standings, ({ row }) => row.quantity).values()].flatMap((ofQuantity) =>
+    [...groupBy(ofQuantity, ({ row }) => row.estimator).values()]
       .map((own) => {
         const { quantity, estimator } = own[0].row;
         return { quantity, estimator, cells: own.length, meanRank: meanRankOf(own) };

@@ -1,5 +1,6 @@
 import type { StudyEstimator, StudyResult } from '@paretian/study';
 import { compare } from '../compare.js';
+import { measuredShare } from '../statistics.js';
 import type { Cell, ReproductionContext, Table } from '../types.js';
 import {
   FIXED_K_RUNS,
@@ -8,7 +9,7 @@ import {
   type FixedKRun,
 } from './fixed-k-recomputed.js';
 import { MODEL_NAMES, SIDES, trueDeviation } from './protocol.js';
-import { answered, meanOf, medianOf, missingShare, shareOf } from './summaries.js';
+import { answered, meanOf, medianOf, missingShare } from './summaries.js';
 
 const DEFAULT_SAMPLES = 60;
 
@@ -96,7 +97,7 @@ function cellsOf(run: FixedKRun, given: FixedKRow, result: StudyResult): Cell[] 
       column: `${name}: no answer`,
       ours: missingShare(estimates),
       shareOf: estimates.length,
-      recomputed: shareOf(noAnswer[i], RECOMPUTED_SAMPLES),
+      recomputed: measuredShare(noAnswer[i], RECOMPUTED_SAMPLES),
     });
     return [bias, missing];
   });

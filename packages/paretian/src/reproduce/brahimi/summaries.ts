@@ -1,3 +1,4 @@
+import { measuredShare, momentsOf } from '../statistics.js';
 import type { Measured } from '../types.js';
 
 type Values = readonly (number | undefined)[];
@@ -6,19 +7,13 @@ type Values = readonly (number | undefined)[];
 export const answered = (values: Values) => values.filter((value) => value !== undefined);
 
 export function missingShare(values: Values): Measured {
-  return shareOf(1 - answered(values).length / values.length, values.length);
-}
-
-export function shareOf(value: number, samples: number): Measured {
-  return { value, standardError: Math.sqrt((value * (1 - value)) / samples) };
+  return measuredShare(1 - answered(values).length / values.length, values.length);
 }
 
 export function meanOf(values: readonly number[]): Measured | undefined {
-  const count = values.length;
-  if (count < 2) return undefined;
-  const value = values.reduce((sum, each) => sum + each) / count;
-  const squares = values.reduce((sum, each) => sum + (each - value) ** 2, 0);
-  return { value, standardError: Math.sqrt(squares / (count - 1) / count) };
+  if (values.length < 2) return undefined;
+  const { mean, variance } = momentsOf(values);
+  return { value: mean, standardError: Math.sqrt(variance / values.length) };
 }
 
 /**

@@ -2,6 +2,7 @@ import type { ContourLayer, ChartLayer, Panel } from '@paretian/report/charts';
 import { stable } from '@paretian/stable-dist';
 import { stableLikelihoodSurface, type StableLikelihoodSurface } from '@paretian/stable-params';
 import { compare } from '../compare.js';
+import { momentsOf } from '../statistics.js';
 import type { Findings, NamedFigure, ReproductionContext, Table } from '../types.js';
 import { SYMMETRIC, symmetricInformation } from './symmetric.js';
 
@@ -101,9 +102,8 @@ function contoursOf(
 
 function spreadTable(alphas: number[]): Table {
   const count = alphas.length;
-  const mean = alphas.reduce((sum, alpha) => sum + alpha) / count;
-  const squares = alphas.reduce((sum, alpha) => sum + (alpha - mean) ** 2, 0);
-  const deviation = Math.sqrt(squares / (count - 1));
+  const { mean, variance } = momentsOf(alphas);
+  const deviation = Math.sqrt(variance);
   const rows = [
     ['mean', '1.876', mean, count],
     ['standard deviation', '0.037', deviation, 2 * (count - 1)],

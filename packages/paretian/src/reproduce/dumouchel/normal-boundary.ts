@@ -2,6 +2,7 @@ import { createSample } from '@paretian/core';
 import { stable } from '@paretian/stable-dist';
 import { stableFitLeavesNormal } from '@paretian/stable-params';
 import { compare } from '../compare.js';
+import { measuredShare } from '../statistics.js';
 import type { ReproductionContext, Table } from '../types.js';
 import { SYMMETRIC } from './symmetric.js';
 
@@ -17,8 +18,6 @@ const ROWS = [
 ];
 
 const DEFAULT_SAMPLES = 2000;
-
-const shareError = (share: number, count: number) => Math.sqrt((share * (1 - share)) / count);
 
 /** Table 1: how often the stable fit to a normal sample has alpha < 2. */
 export function normalBoundaryTable(context: ReproductionContext): Table {
@@ -37,7 +36,7 @@ export function normalBoundaryTable(context: ReproductionContext): Table {
         row: `n ${n}`,
         column,
         printed: printed[j],
-        ours: { value, standardError: shareError(value, count) },
+        ours: measuredShare(value, count),
         shareOf: count,
         paperError: { ours: count, paper: samples },
         recomputed: recomputed[j],

@@ -1,4 +1,6 @@
 import type { StudyRow } from '@paretian/study';
+import { quantileOf } from '@paretian/study/internal';
+import { shareError, shrunkShareError } from '../statistics.js';
 import type { Measured } from '../types.js';
 
 /** Below this many values, the error of a quantile cannot be told from them. */
@@ -8,11 +10,9 @@ export const LEAST_COUNT = 10;
 export function percentSolved({ answered, estimates }: StudyRow): Measured {
   const total = estimates?.values.length ?? answered;
   if (answered === total) return { value: 100 };
-  // Moved off 0, where the binomial formula would claim certainty.
-  const share = (answered + 1) / (total + 2);
   return {
     value: (100 * answered) / total,
-    standardError: 100 * Math.sqrt((share * (1 - share)) / total),
+    standardError: 100 * shrunkShareError(answered, total),
   };
 }
 
@@ -36,12 +36,8 @@ export function interquartileRange(values: Float64Array): Measured | undefined {
 function quantile(values: Float64Array, p: number): Required<Measured> | undefined {
   const sorted = values.filter((value) => !Number.isNaN(value)).sort();
   if (sorted.length < LEAST_COUNT) return undefined;
-  function at(probability: number): number {
-    const place = probability * (sorted.length - 1);
-    const [below, above] = [sorted[Math.floor(place)], sorted[Math.ceil(place)]];
-    return below + (place % 1) * (above - below);
-  }
-  const step = Math.sqrt((p * (1 - p)) / sorted.length);
+  const at = (probability: number) => quantileOf(sorted, probability);
+  const step = shareError(p, sorted.length);
   const [low, high] = [Math.max(0, p - 2 * step), Math.min(1, p + 2 * step)];
   const standardError = (step * (at(high) - at(low))) / (high - low);
   return Number.isFinite(standardError) ? { value: at(p), standardError } : undefined;

@@ -1,4 +1,5 @@
 import { compare } from '../compare.js';
+import { measuredShare, sum } from '../statistics.js';
 import type { Cell, Table } from '../types.js';
 import {
   ALPHAS,
@@ -12,7 +13,7 @@ import {
 } from './design.js';
 import { totals, type Etas } from './eta.js';
 import { TABLE_3, TABLE_6 } from './printed.js';
-import { measure, sum } from './resample.js';
+import { measure } from './resample.js';
 import type { Run } from './simulate.js';
 
 export const SWAPPED =
@@ -74,7 +75,7 @@ function rejectedCell(runs: readonly Run[], estimator: number): Cell {
   return compare({
     row: ESTIMATORS[estimator],
     column: 'no answer',
-    ours: { value, standardError: Math.sqrt((value * (1 - value)) / samples) },
+    ours: measuredShare(value, samples),
     shareOf: samples,
     recomputed: RECOMPUTED_REJECTED[estimator],
     reason: 'The paper drops estimates of alpha outside (0, 2), and does not say how many.',

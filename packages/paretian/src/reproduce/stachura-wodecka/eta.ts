@@ -1,6 +1,8 @@
 import { createRandom } from '@paretian/numerics';
+import { quantileOf } from '@paretian/study/internal';
+import { sum } from '../statistics.js';
 import { ESTIMATORS } from './design.js';
-import { resampleCounts, RESAMPLES, sum } from './resample.js';
+import { resampleCounts, RESAMPLES } from './resample.js';
 import type { Outcome } from './simulate.js';
 
 type Ratios = Pick<Outcome, 'ratios'>;
@@ -50,11 +52,9 @@ function etaOf({ ratios }: Ratios, counts?: Uint8Array): number {
     for (let copies = counts?.[replication] ?? 1; copies > 0; copies--) sorted.push(ratio);
   }
   if (sorted.length === 0) return NaN;
-  const [lower, median, upper] = [0.25, 0.5, 0.75].map((probability) => {
-    const position = (sorted.length - 1) * probability;
-    const below = sorted[Math.floor(position)];
-    return below + (position % 1) * (sorted[Math.ceil(position)] - below);
-  });
+  const [lower, median, upper] = [0.25, 0.5, 0.75].map((probability) =>
+    quantileOf(sorted, probability),
+  );
   return Math.abs(median - 1) + (upper - lower) / 2;
 }
 

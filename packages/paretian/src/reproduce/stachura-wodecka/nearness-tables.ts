@@ -1,9 +1,10 @@
 import { createRandom } from '@paretian/numerics';
 import { compare } from '../compare.js';
+import { shrunkShareError, sum } from '../statistics.js';
 import type { Measured, Table } from '../types.js';
 import { ESTIMATORS, PAPER_REPLICATIONS, PRINTED_K, SETTINGS, SIZES } from './design.js';
 import { TABLE_1 } from './printed.js';
-import { measure, resampleCounts, RESAMPLES, sum } from './resample.js';
+import { measure, resampleCounts, RESAMPLES } from './resample.js';
 import type { Outcome, Run } from './simulate.js';
 
 /** From 200,000 samples, by a separate implementation. */
@@ -58,9 +59,7 @@ export function nearnessTable(runs: readonly Run[]): Table {
 function share(wins: number, losses: number): Measured | undefined {
   const pairs = wins + losses;
   if (pairs === 0) return undefined;
-  // Shrunk, so that a few pairs that all agree do not give an error of 0.
-  const shrunk = (wins + 1) / (pairs + 2);
-  return { value: wins / pairs, standardError: Math.sqrt((shrunk * (1 - shrunk)) / pairs) };
+  return { value: wins / pairs, standardError: shrunkShareError(wins, pairs) };
 }
 
 /** Table 2, from the runs of each of SETTINGS. */

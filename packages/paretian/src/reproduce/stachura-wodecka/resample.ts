@@ -1,4 +1,5 @@
 import type { Random } from '@paretian/numerics';
+import { momentsOf } from '../statistics.js';
 import type { Measured } from '../types.js';
 
 export const RESAMPLES = 100;
@@ -18,11 +19,5 @@ export function measure<Data>(
   const value = statistic(original);
   const values = resamples.map(statistic).filter(Number.isFinite);
   if (!Number.isFinite(value) || values.length < 2) return undefined;
-  const mean = sum(values) / values.length;
-  const variance = sum(values.map((each) => (each - mean) ** 2)) / (values.length - 1);
-  return { value, standardError: Math.sqrt(variance) };
-}
-
-export function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
+  return { value, standardError: Math.sqrt(momentsOf(values).variance) };
 }
