@@ -26,9 +26,6 @@ importers:
       hyparquet-compressors:
         specifier: ^1.1.2
         version: 1.1.2
-      leven:
-        specifier: ^4.1.0
-        version: 4.1.0
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
@@ -186,6 +183,9 @@ importers:
         specifier: workspace:^
         version: link:../../packages/paretian
     devDependencies:
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
       vega-datasets:
         specifier: 3.3.1
         version: 3.3.1
@@ -222,10 +222,6 @@ importers:
         version: link:../laws
 
   packages/core:
-    dependencies:
-      leven:
-        specifier: ^4.1.0
-        version: 4.1.0
     devDependencies:
       fast-check:
         specifier: 4.11.1
@@ -1908,10 +1904,6 @@ packages:
 
   keyv@5.6.0:
     resolution: {integrity: sha512-CYDD3SOtsHtyXeEORYRx2qBtpDJFjRTGXUtmNEMGyzYOKj1TE3tycdlho7kA1Ufx9OYWZzg52QFBGALTirzDSw==}
-
-  leven@4.1.0:
-    resolution: {integrity: sha512-KZ9W9nWDT7rF7Dazg8xyLHGLrmpgq2nVNFUckhqdW3szVP6YhCpp/RAnpmVExA9JvrMynjwSLVrEj3AepHR6ew==}
-    engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
 
   levn@0.4.1:
     resolution: {integrity: sha512-+bT2uH4E5LGE7h/n3evcS/sQlJXCpIp6ym8OWJ5eV6+67Dsql/LaaT7qJBAt2rzfoa/5QBGBhxDix1dMt2kQKQ==}
@@ -4037,8 +4029,6 @@ snapshots:
   keyv@5.6.0:
     dependencies:
       '@keyv/serialize': 1.1.1
-
-  leven@4.1.0: {}
 
   levn@0.4.1:
     dependencies:

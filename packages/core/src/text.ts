@@ -1,5 +1,3 @@
-import { closestMatch } from 'leven';
-
 /** A value as an error message should show it. */
 export function describeValue(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
@@ -9,14 +7,35 @@ export function describeValue(value: unknown): string {
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }
 
+/** Levenshtein's distance: the fewest insertions, deletions and changes that turn a into b. */
+function editDistance(a: string, b: string): number {
+  let row = [...Array(b.length + 1).keys()];
+  for (let i = 0; i < a.length; i++) {
+    const above = row;
+    row = [i + 1];
+    for (let j = 0; j < b.length; j++) {
+      row.push(Math.min(row[j] + 1, above[j + 1] + 1, above[j] + (a[i] === b[j] ? 0 : 1)));
+    }
+  }
+  return row[b.length];
+}
+
 /**
  * The candidate that a mistyped name most likely meant, whatever its case, if any is close.
  */
 export function nearestName(name: string, candidates: readonly string[]): string | undefined {
-  const lowered = candidates.map((candidate) => candidate.toLowerCase());
-  const maxDistance = name.length < 4 ? Math.floor(name.length / 2) : Math.ceil(name.length / 3);
-  const match = closestMatch(name.toLowerCase(), lowered, { maxDistance });
-  return match === undefined ? undefined : candidates[lowered.indexOf(match)];
+  let allowed = name.length < 4 ? Math.floor(name.length / 2) : Math.ceil(name.length / 3);
+  let nearest: string | undefined;
+  const typed = name.toLowerCase();
+  for (const candidate of candidates) {
+    const lowered = candidate.toLowerCase();
+    if (Math.abs(typed.length - lowered.length) > allowed) continue;
+    const distance = editDistance(typed, lowered);
+    if (distance > allowed) continue;
+    nearest = candidate;
+    allowed = distance - 1;
+  }
+  return nearest;
 }
 
 /** A sentence to append to an error about an unknown name, or nothing. */
