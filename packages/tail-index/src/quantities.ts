@@ -4,13 +4,15 @@ import type { QuantityDeclarations } from '@paretian/core';
 export const reflection = ({ tail }: Readonly<Record<string, unknown>>) =>
   tail === 'absolute' || tail === 'pooled' ? 'invariant' : 'none';
 
+const gamma = {
+  help: 'The extreme value index: the larger, the heavier the tail.',
+  unit: 0,
+  reflection,
+} as const;
+
 /** The quantities of an estimator whose gamma is always positive. */
 export const heavyTailQuantities = {
-  gamma: {
-    help: 'The extreme value index: the larger, the heavier the tail.',
-    unit: 0,
-    reflection,
-  },
+  gamma,
   alpha: {
     help: 'The tail index 1/gamma: moments from this order on are infinite.',
     unit: 0,
@@ -20,7 +22,7 @@ export const heavyTailQuantities = {
 
 /** The quantities of an estimator whose gamma can have any sign. */
 export const anyTailQuantities = {
-  gamma: heavyTailQuantities.gamma,
+  gamma,
   alpha: {
     help: 'The tail index 1/gamma. It is left out where gamma is 0 or less.',
     unit: 0,

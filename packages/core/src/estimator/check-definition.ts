@@ -11,7 +11,7 @@ const isObject = (value: unknown): value is Fields => typeof value === 'object' 
 const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
 
 /** Plugins are often plain JavaScript, so a slip in a definition is named when it is made. */
-export function checkDefinition(definition: unknown): asserts definition is AnyDefinition {
+export function checkDefinition(definition: unknown): void {
   const { name, kind, summary, needs, options, quantities, estimate } = {
     ...(definition as Fields),
   };

@@ -37,8 +37,23 @@ export function defineEstimator<
 >(
   definition: EstimatorDefinition<Options, Quantities, Details>,
 ): DefinedEstimator<Options, Quantities, Details> {
-  const erased: unknown = definition;
-  checkDefinition(erased);
+  checkDefinition(definition);
+  return defineUnchecked(definition);
+}
+
+/**
+ * {@link defineEstimator} without the check of the definition, which then stays out of a browser
+ * bundle. It is for built-in estimators, whose definitions a test checks. Data and options are
+ * checked as ever.
+ */
+export function defineUnchecked<
+  const Options extends OptionDeclarations,
+  const Quantities extends QuantityDeclarations,
+  Details = unknown,
+>(
+  definition: EstimatorDefinition<Options, Quantities, Details>,
+): DefinedEstimator<Options, Quantities, Details> {
+  const erased = definition as unknown as AnyDefinition;
   const frozen = {
     ...erased,
     options: frozenEntries(erased.options),

@@ -5,6 +5,7 @@
  * @packageDocumentation
  */
 
+export { defineUnchecked } from '../estimator/define.js';
 export { largestK } from '../estimator/k-range.js';
 export { plainOptions } from '../estimator/nested.js';
 export { tieWarnings } from '../estimator/ties.js';
