@@ -9,8 +9,26 @@ mp.dps = 50
 HALF = mpf(1) / 2
 
 
-def fit(f, lower, upper, count=48):
-    """The Chebyshev series of f, cut at 2e-17 of its smallest value, in powers of the argument."""
+def shortened(powers, basis, tolerance):
+    """Each coefficient with the fewest digits that move the polynomial by less than the tolerance.
+
+    A coefficient is rounded by adding a multiple of the Chebyshev polynomial of its degree, so the
+    lower ones make up for nearly all of the change.
+    """
+    for degree, chebyshev in reversed(list(enumerate(basis))):
+        for digits in range(1, 18):
+            multiple = (float(m.nstr(powers[degree], digits)) - powers[degree]) / chebyshev[degree]
+            if abs(multiple) < tolerance:
+                break
+        powers = [p + multiple * t for p, t in zip(powers, chebyshev)]
+    return powers
+
+
+def fit(f, lower, upper, count=48, short=False):
+    """The Chebyshev series of f, cut at 2e-17 of its smallest value, in powers of the argument.
+
+    `short` is for the tables that reach small browser bundles, where digits do not compress.
+    """
     angles = [m.pi * (i + HALF) / count for i in range(count)]
     middle, radius = (mpf(lower) + upper) / 2, (mpf(upper) - lower) / 2
     values = [f(middle + radius * m.cos(angle)) for angle in angles]
@@ -21,12 +39,14 @@ def fit(f, lower, upper, count=48):
     assert len(series) < count - 4
     powers = [mpf(0)] * len(series)
     previous, current = None, [mpf(1)] + powers[1:]
+    basis = []
     for c in series:
+        basis.append(current)
         powers = [p + c * t for p, t in zip(powers, current)]
         scaled = [(s - middle * t) / radius for s, t in zip([0] + current, current)]
         following = [2 * s - t for s, t in zip(scaled, previous)] if previous else scaled
         previous, current = current, following
-    return powers
+    return shortened(powers, basis, 4e-18 * min(map(abs, values))) if short else powers
 
 
 def listed(values):
@@ -102,11 +122,13 @@ emit('ERF_NEAR_ZERO', 'Fit of erf(x) / x in t = x², on |x| ≤ 1/2.',
 emit('SCALED_ERFC', 'Fit of (1 + 2x) exp(x²) erfc(x) in t = (x − 4) / (x + 4), on x ≥ 0.',
      fit(scaled_erfc, -1, 1))
 emit('NORMAL_QUANTILE_BODY', 'Fit of Φ⁻¹(p) / (2p − 1) in t = w − 2, on w = −log(4p(1 − p)) ≤ 4.',
-     fit(lambda t: quantile_ratio(t + 2), -2, 2))
+     fit(lambda t: quantile_ratio(t + 2), -2, 2, short=True))
 emit('NORMAL_QUANTILE_TAIL', 'Fit of Φ⁻¹(p) / ((2p − 1) √w) in t = log(w / 16), on 4 ≤ w ≤ 64.',
-     fit(lambda t: quantile_ratio(16 * m.exp(t)) / (4 * m.exp(t / 2)), -m.log(4), m.log(4)))
+     fit(lambda t: quantile_ratio(16 * m.exp(t)) / (4 * m.exp(t / 2)), -m.log(4), m.log(4),
+         short=True))
 emit('NORMAL_QUANTILE_FAR_TAIL', 'The same in t = log(w / 256), on 64 ≤ w ≤ 745.',
-     fit(lambda t: quantile_ratio(256 * m.exp(t)) / (16 * m.exp(t / 2)), -m.log(4), 1.07))
+     fit(lambda t: quantile_ratio(256 * m.exp(t)) / (16 * m.exp(t / 2)), -m.log(4), 1.07,
+         short=True))
 print('\n/** Taylor series in η of the terms c₀ … c₅ of Temme\'s expansion of Q(a, x) (DLMF 8.12). */')
 print('export const TEMME_SERIES: readonly (readonly number[])[] = [')
 for row in temme():
