@@ -16,9 +16,9 @@ export const BB = 9;
 export const DERIVATIVE_COUNT = 10;
 
 /** A row of the table: the ten complex terms, then −Im t and the log size of the integrand at 0. */
-const DEPTH = 2 * DERIVATIVE_COUNT;
+export const DEPTH = 2 * DERIVATIVE_COUNT;
 const LOG_SIZE = DEPTH + 1;
-const ROW = LOG_SIZE + 1;
+export const ROW = LOG_SIZE + 1;
 
 /** The path t = r exp(−i angle side) of the inversion integral, and its nodes r = 2^(k/perOctave). */
 export interface Ray {
@@ -140,8 +140,8 @@ function lastRow(table: Float64Array, first: number, x: number, cutoff: number):
 
 /**
  * Writes f(x) = (1/π) Re ∫ exp(−ixt) φ(t) dt and its derivatives to `out`, leaving out the first
- * `skip` nodes. An octave further along the ray exp(−ixt) is squared, so the loop needs no
- * exponential; near 1 it squares exp(−ixt) − 1 instead, which keeps the digits.
+ * `skip` nodes. An octave further along the ray exp(−ixt) is squared, so only the first
+ * octave needs exponentials; near 1 it squares exp(−ixt) − 1 instead, which keeps the digits.
  */
 export function integrateRay(
   table: Float64Array,
@@ -168,8 +168,10 @@ export function integrateRay(
   for (let start = first; start < first + octave; start += ROW) {
     const wRe = -x * table[start + DEPTH];
     const wIm = wRe * cotangent;
-    let lessOne = wRe + (wRe * wRe - wIm * wIm) / 2 + (wRe * (wRe * wRe - 3 * wIm * wIm)) / 6;
-    let im = wIm + wRe * wIm + (wIm * (3 * wRe * wRe - wIm * wIm)) / 6;
+    const sizeLessOne = Math.expm1(wRe);
+    const halfSin = Math.sin(wIm / 2);
+    let lessOne = sizeLessOne - (1 + sizeLessOne) * 2 * halfSin * halfSin;
+    let im = (1 + sizeLessOne) * Math.sin(wIm);
     let re = 1 + lessOne;
     for (let at = start; at <= last; at += octave) {
       f += re * table[at] - im * table[at + 1];

@@ -14,6 +14,7 @@ import {
   XX,
   type Ray,
 } from './inversion-ray.js';
+import { addHead, summarizeHead, type RayHead } from './ray-head.js';
 import { skewTangent, skewTermS0, skewTermS1, stillPoint } from './skew-term.js';
 
 /** Where the tails begin: they have rays of their own. */
@@ -52,13 +53,14 @@ export function logDensity(alpha: number, beta: number, largest: number): LogDen
   const logSmallest = -28 / (1 + order);
   const logLargest = Math.log(Math.min(largest, reach));
   const divide = dividingPoint(alpha, beta, inS0);
-  const rays: ({ ray: Ray; table: Float64Array } | undefined)[] = [];
+  const rays: ({ ray: Ray; table: Float64Array; head: RayHead | undefined } | undefined)[] = [];
 
   const prepare = (side: 1 | -1, inTail: boolean) => {
     const ray = inTail
       ? tailRay(side, logSmallest - logLargest)
       : bodyRay(side, logSmallest, alpha, beta);
-    return { ray, table: tabulateRay(alpha, beta, skew, ray) };
+    const table = tabulateRay(alpha, beta, skew, ray);
+    return { ray, table, head: inTail ? undefined : summarizeHead(table, ray, TAIL) };
   };
 
   return {
@@ -66,10 +68,11 @@ export function logDensity(alpha: number, beta: number, largest: number): LogDen
     at(x, out) {
       const side = x >= divide ? 1 : -1;
       const inTail = Math.abs(x) > TAIL;
-      const { ray, table } = (rays[side + (inTail ? 2 : 1)] ??= prepare(side, inTail));
+      const { ray, table, head } = (rays[side + (inTail ? 2 : 1)] ??= prepare(side, inTail));
       const logX = inTail ? Math.log(Math.abs(x)) : 0;
       const skip = inTail ? Math.floor(((logLargest - logX) * ray.perOctave) / Math.LN2) : 0;
-      integrateRay(table, ray, x, Math.max(skip, 0), out);
+      integrateRay(table, ray, x, head?.count ?? Math.max(skip, 0), out);
+      if (head) addHead(head, x, out);
       const share = inTail ? out[VALUE] * Math.exp((1 + alpha) * logX) : out[VALUE];
       takeLogarithm(out);
       return share;
