@@ -46,7 +46,7 @@ def fit(f, lower, upper, count=48, short=False):
         scaled = [(s - middle * t) / radius for s, t in zip([0] + current, current)]
         following = [2 * s - t for s, t in zip(scaled, previous)] if previous else scaled
         previous, current = current, following
-    return shortened(powers, basis, 4e-18 * min(map(abs, values))) if short else powers
+    return shortened(powers, basis, 1e-18 * min(map(abs, values))) if short else powers
 
 
 def listed(values):

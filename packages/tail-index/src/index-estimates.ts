@@ -1,5 +1,5 @@
 import type { Estimate, Warning } from '@paretian/core';
-import { normalQuantile } from '@paretian/numerics';
+import { normalCriticalValue } from '@paretian/numerics/internal';
 
 /** A value with the interval value ∓ z × standard error, cut off below at `floor`. */
 export function normalEstimate(
@@ -8,7 +8,7 @@ export function normalEstimate(
   confidence: number,
   floor = -Infinity,
 ): Required<Estimate> {
-  const margin = normalQuantile((1 + confidence) / 2) * standardError;
+  const margin = normalCriticalValue(confidence) * standardError;
   const lower = Math.max(floor, value - margin);
   return {
     value,

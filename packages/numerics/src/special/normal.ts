@@ -114,13 +114,28 @@ export function normalLogCdf(x: number): number {
  */
 export function normalQuantile(p: number): number {
   checkProbability('p', p);
+  const w = gilesVariable(p);
+  if (w <= 64 || w === Infinity) return nearQuantile(p, w);
+  return (2 * p - 1) * Math.sqrt(w) * polynomial(NORMAL_QUANTILE_FAR_TAIL, Math.log(w / 256));
+}
+
+/**
+ * The z with P(|Z| ≤ z) = `confidence`, which the caller has checked. No confidence that a double
+ * can hold reaches the far tail, so a bundle that needs only this leaves that table out.
+ */
+export function normalCriticalValue(confidence: number): number {
+  const p = (1 + confidence) / 2;
+  return nearQuantile(p, gilesVariable(p));
+}
+
+function gilesVariable(p: number): number {
+  return -Math.log(4 * p * (1 - p));
+}
+
+/** The quantile for w up to 64, and at the two ends. */
+function nearQuantile(p: number, w: number): number {
   const centered = 2 * p - 1;
-  const w = -Math.log(4 * p * (1 - p));
   if (w <= 4) return centered * polynomial(NORMAL_QUANTILE_BODY, w - 2);
   if (w === Infinity) return centered * Infinity;
-  const ratio =
-    w <= 64
-      ? polynomial(NORMAL_QUANTILE_TAIL, Math.log(w / 16))
-      : polynomial(NORMAL_QUANTILE_FAR_TAIL, Math.log(w / 256));
-  return centered * Math.sqrt(w) * ratio;
+  return centered * Math.sqrt(w) * polynomial(NORMAL_QUANTILE_TAIL, Math.log(w / 16));
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { erfc, normalCdf, normalLogCdf, normalPdf, normalQuantile } from '../../src/index.js';
+import { normalCriticalValue } from '../../src/internal/index.js';
 import { between } from '../arbitraries.js';
 import { expectClose, expectMatchesTable } from '../reference.js';
 
@@ -25,3 +26,10 @@ test('the quantile inverts the distribution function', () => {
     fc.property(between(-37, -0.5), (x) => expectClose(normalQuantile(normalCdf(x)), x, 2e-15)),
   );
 });
+
+test.each([1e-300, 0.5, 0.95, 0.999, 1 - 1e-9, 1 - 2 ** -52, 1 - 2 ** -53])(
+  'the critical value at %d is the quantile',
+  (confidence) => {
+    expect(normalCriticalValue(confidence)).toBe(normalQuantile((1 + confidence) / 2));
+  },
+);
