@@ -21,13 +21,10 @@ const ranks = Array.from({ length: 200 }, (_, i) => i + 1);
 const cauchy = Array.from({ length: 2000 }, (_, i) => Math.tan(Math.PI * ((i + 0.5) / 2000 - 0.5)));
 const upperQuartile = { probability: 0.75, model: 'empirical' };`;
 
-/**
- * The exports whose browser bundle has an aim, in minified and gzipped kB. `hill` misses its aim
- * (see docs/installing.md), so every run says so, and a ceiling keeps it from growing.
- */
+/** The exports whose browser bundle must stay under a limit, in minified and gzipped kB. */
 const LIMITS = {
-  'stable-dist': { only: 'stable', aim: 40 },
-  'tail-index': { only: 'hill', aim: 10, ceiling: 11.5 },
+  'stable-dist': { only: 'stable', limit: 40 },
+  'tail-index': { only: 'hill', limit: 10 },
 };
 
 const tarballOf = (scratch, { manifest: { name, version } }) =>
@@ -92,12 +89,10 @@ async function useAlone(scratch, id) {
   const whole = await browserKilobytes(folder, `export * from '${name}';`);
   const sizes = [`${name}: ${whole.toFixed(1)} kB`];
   if (id in LIMITS) {
-    const { only, aim, ceiling = aim } = LIMITS[id];
+    const { only, limit } = LIMITS[id];
     const size = await browserKilobytes(folder, `export { ${only} } from '${name}';`);
-    sizes.push(
-      `${only} alone: ${size.toFixed(1)} kB, ${size < aim ? 'within' : 'OVER'} the aim of ${aim}`,
-    );
-    assert.ok(size < ceiling, `${only} alone is ${size} kB, and may not reach ${ceiling}.`);
+    sizes.push(`${only} alone: ${size.toFixed(2)} kB, with a limit of ${limit}`);
+    assert.ok(size < limit, `${only} alone is ${size} kB, and may not reach ${limit}.`);
   }
   return sizes;
 }
