@@ -117,7 +117,9 @@ describe('where a method has no answer or a known bias', () => {
 
   test('record-scale refuses what it cannot honour', () => {
     const signed = kthRecords(sample, { k: 20 });
-    expect(() => recordScale.estimate(signed)).toThrow(/not records of absolute values/);
+    expect(() => recordScale.estimate(signed)).toThrow(/taken with tail "upper"/);
+    const byHand = { form: 'records', k: 20, values: signed.values } as const;
+    expect(() => recordScale.estimate(byHand)).toThrow(/not records of absolute values/);
     const { values } = kthRecords(sample, { k: 20, tail: 'absolute' });
     const records = { form: 'records', k: 20, values };
     expect(() => recordScale.estimate(records, { sampleSize: 'known' })).toThrow(/sample size/);
