@@ -9,6 +9,12 @@ export function dot(a: readonly number[], b: readonly number[]): number {
   return sum;
 }
 
+export function difference(a: readonly number[], b: readonly number[]): number[] {
+  const result: number[] = [];
+  for (let i = 0; i < a.length; i++) result.push(a[i] - b[i]);
+  return result;
+}
+
 /**
  * The lower triangular $L$ with $L L^\top = A$, or `undefined` unless A is finite and positive
  * definite beyond rounding. Only the lower triangle of A is read.

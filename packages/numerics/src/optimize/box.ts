@@ -1,5 +1,5 @@
 import { outOfRange } from '../arguments.js';
-import { type Matrix, dot, solvePositiveDefinite } from '../linear-algebra.js';
+import { type Matrix, difference, dot, solvePositiveDefinite } from '../linear-algebra.js';
 
 /** Bounds on each variable, which may be infinite or equal. */
 export interface Box {
@@ -28,7 +28,11 @@ export function project(x: readonly number[], { lower, upper }: Box): number[] {
 
 /** The variables that the gradient does not press against a bound. */
 export function freeVariables(x: readonly number[], gradient: readonly number[], box: Box) {
-  return [...x.keys()].filter((i) => (gradient[i] > 0 ? x[i] > box.lower[i] : x[i] < box.upper[i]));
+  const free: number[] = [];
+  for (let i = 0; i < x.length; i++) {
+    if (gradient[i] > 0 ? x[i] > box.lower[i] : x[i] < box.upper[i]) free.push(i);
+  }
+  return free;
 }
 
 /**
@@ -41,23 +45,44 @@ export function descendModel(
   curvature: Matrix,
   box: Box,
 ): number[] | undefined {
-  const point = [...x];
-  let free = freeVariables(x, gradient, box);
+  const point = x.slice();
+  const free = freeVariables(x, gradient, box);
   while (free.length > 0) {
-    const moved = point.map((coordinate, i) => coordinate - x[i]);
-    const step = solvePositiveDefinite(
-      free.map((i) => free.map((j) => curvature[i][j])),
-      free.map((i) => -gradient[i] - dot(curvature[i], moved)),
-    );
+    const step = newtonStep(gradient, curvature, difference(point, x), free);
     if (!step?.every(Number.isFinite)) return undefined;
-    const bounds = free.map((i, k) => (step[k] < 0 ? box.lower[i] : box.upper[i]));
-    const room = free.map((i, k) => (step[k] === 0 ? Infinity : (bounds[k] - point[i]) / step[k]));
-    const share = Math.min(1, ...room);
-    free.forEach((i, k) => (point[i] += share * step[k]));
-    const blocked = room.indexOf(share);
+    let share = 1;
+    let blocked = -1;
+    let bound = NaN;
+    for (let k = free.length - 1; k >= 0; k--) {
+      const ahead = step[k] < 0 ? box.lower[free[k]] : box.upper[free[k]];
+      const room = (ahead - point[free[k]]) / step[k];
+      if (step[k] === 0 || room > share) continue;
+      share = room;
+      blocked = k;
+      bound = ahead;
+    }
+    for (let k = 0; k < free.length; k++) point[free[k]] += share * step[k];
     if (blocked < 0) break;
-    point[free[blocked]] = bounds[blocked];
-    free = free.toSpliced(blocked, 1);
+    point[free[blocked]] = bound;
+    free.splice(blocked, 1);
   }
   return project(point, box);
+}
+
+/** The step of the free variables to the model's minimum, from a point that has already `moved`. */
+function newtonStep(
+  gradient: readonly number[],
+  curvature: Matrix,
+  moved: readonly number[],
+  free: readonly number[],
+): number[] | undefined {
+  const descent: number[] = [];
+  const rows: number[][] = [];
+  for (const i of free) {
+    descent.push(-gradient[i] - dot(curvature[i], moved));
+    const row: number[] = [];
+    for (const j of free) row.push(curvature[i][j]);
+    rows.push(row);
+  }
+  return solvePositiveDefinite(rows, descent);
 }

@@ -1,5 +1,5 @@
 import { checkCount, checkFinite, checkNonNegative, outOfRange } from '../arguments.js';
-import { type Matrix, dot } from '../linear-algebra.js';
+import { difference, dot } from '../linear-algebra.js';
 import { type Box, createBox, descendModel, freeVariables, project } from './box.js';
 import { differenceGradient } from './differences.js';
 
@@ -48,51 +48,62 @@ const SUFFICIENT_DECREASE = 1e-4;
 const MAX_BACKTRACKS = 60;
 
 function relativeGradient({ x, value, gradient }: Point, box: Box): number {
-  const slopes = freeVariables(x, gradient, box).map(
-    (i) => Math.abs(gradient[i]) * Math.max(1, Math.abs(x[i])),
-  );
-  return Math.max(0, ...slopes) / Math.max(1, Math.abs(value));
+  let steepest = 0;
+  for (const i of freeVariables(x, gradient, box)) {
+    steepest = Math.max(steepest, Math.abs(gradient[i]) * Math.max(1, Math.abs(x[i])));
+  }
+  return steepest / Math.max(1, Math.abs(value));
 }
 
 /** A diagonal model whose step moves no variable by more than a tenth of its scale. */
-function cautiousCurvature(point: Point, box: Box): Matrix {
+function cautiousCurvature(point: Point, box: Box): number[][] {
   const steepest = relativeGradient(point, box) * Math.max(1, Math.abs(point.value));
   return point.x.map((coordinate, i) =>
     point.x.map((_, j) => (i === j ? (10 * steepest) / Math.max(1, coordinate ** 2) : 0)),
   );
 }
 
-/** The BFGS update, with Powell's damping to keep the matrix positive definite. */
-function updateCurvature(curvature: Matrix, from: Point, to: Point): Matrix {
-  const step = to.x.map((coordinate, i) => coordinate - from.x[i]);
-  const predicted = curvature.map((row) => dot(row, step));
-  const observed = to.gradient.map((slope, i) => slope - from.gradient[i]);
+/** The BFGS update in place, with Powell's damping to keep the matrix positive definite. */
+function updateCurvature(curvature: number[][], from: Point, to: Point): number[][] {
+  const step = difference(to.x, from.x);
+  const predicted: number[] = [];
+  for (const row of curvature) predicted.push(dot(row, step));
+  const observed = difference(to.gradient, from.gradient);
   const predictedBend = dot(step, predicted);
   const observedBend = dot(step, observed);
   const trust =
     observedBend >= 0.2 * predictedBend
       ? 1
       : (0.8 * predictedBend) / (predictedBend - observedBend);
-  const change = observed.map((entry, i) => trust * entry + (1 - trust) * predicted[i]);
+  const change: number[] = [];
+  for (let i = 0; i < step.length; i++)
+    change.push(trust * observed[i] + (1 - trust) * predicted[i]);
   const bend = dot(step, change);
-  return curvature.map((row, i) =>
-    row.map(
-      (entry, j) =>
-        entry + change[i] * (change[j] / bend) - predicted[i] * (predicted[j] / predictedBend),
-    ),
-  );
+  for (let i = 0; i < step.length; i++) {
+    const row = curvature[i];
+    for (let j = 0; j < step.length; j++) {
+      row[j] =
+        row[j] + change[i] * (change[j] / bend) - predicted[i] * (predicted[j] / predictedBend);
+    }
+  }
+  return curvature;
 }
 
 /** Backtracks from `target` until f falls enough (Armijo's rule) and has a finite gradient. */
 function searchLine({ f, gradientAt, box }: Problem, from: Point, target: number[]) {
-  const direction = target.map((coordinate, i) => coordinate - from.x[i]);
+  const direction = difference(target, from.x);
   const slope = dot(from.gradient, direction);
   // Where f tends to 0, the bias of a difference gradient would else buy endless tiny gains.
   const rounding = Number.EPSILON * Math.max(1, Math.abs(from.value));
   let share = 1;
   for (let trial = 0; trial < MAX_BACKTRACKS && -slope * share > rounding; trial++) {
-    const partWay = from.x.map((coordinate, i) => coordinate + share * direction[i]);
-    const x = share === 1 ? target : project(partWay, box);
+    const x =
+      share === 1
+        ? target
+        : project(
+            from.x.map((coordinate, i) => coordinate + share * direction[i]),
+            box,
+          );
     const value = f([...x]);
     const rise = value - from.value;
     if (Number.isFinite(value) && rise < SUFFICIENT_DECREASE * share * slope) {
@@ -105,7 +116,7 @@ function searchLine({ f, gradientAt, box }: Problem, from: Point, target: number
   return undefined;
 }
 
-function advance(problem: Problem, point: Point, curvature: Matrix) {
+function advance(problem: Problem, point: Point, curvature: number[][]) {
   const target = descendModel(point.x, point.gradient, curvature, problem.box);
   const next = target && searchLine(problem, point, target);
   return next && { point: next, curvature: updateCurvature(curvature, point, next) };
@@ -148,18 +159,22 @@ export function minimize(
   }
   if (!point.gradient.every(Number.isFinite)) return failure;
 
-  let curvature: Matrix | undefined;
+  let curvature: number[][] | undefined;
   for (let iterations = 0; ; iterations++) {
     const steepness = relativeGradient(point, box);
-    const best = { x: point.x, value: point.value, iterations };
-    if (steepness <= relativeTolerance) return { ...best, converged: true };
-    if (iterations === maxIterations) return { ...best, converged: false };
+    const stop = (converged: boolean) => ({
+      x: point.x,
+      value: point.value,
+      iterations,
+      converged,
+    });
+    if (steepness <= relativeTolerance) return stop(true);
+    if (iterations === maxIterations) return stop(false);
     // A model that gives no descent is dropped for a fresh one.
     const next: ReturnType<typeof advance> =
       (curvature && advance(problem, point, curvature)) ??
       advance(problem, point, cautiousCurvature(point, box));
-    if (next === undefined)
-      return { ...best, converged: steepness <= Math.sqrt(relativeTolerance) };
+    if (next === undefined) return stop(steepness <= Math.sqrt(relativeTolerance));
     ({ point, curvature } = next);
   }
 }
