@@ -10,6 +10,8 @@ interface Block {
   readonly radius: number;
   /** Sums of the powers 1 to TERMS of (y − center)/radius; none if the values are equal. */
   readonly powerSums: readonly number[];
+  /** Each of those over its power: the coefficients of the logarithm's series. */
+  readonly logTerms: readonly number[];
 }
 
 /** A block this narrow beside its distance from 0 and 1 has a series in ratio 1/9 at every θ. */
@@ -30,16 +32,16 @@ export function excessMeans(runs: Runs): ExcessMeans {
     const growth = Math.exp(v);
     let logs = 0;
     let shares = 0;
-    for (const { count, center, radius, powerSums } of blocks) {
+    for (const { count, center, radius, powerSums, logTerms } of blocks) {
       const product = theta * center;
       // Near θ = -1 the sum 1 + θy would cancel.
       const base = 1 - center + growth * center;
       const ratio = (-theta * radius) / base;
       let logSeries = 0;
       let shareSeries = 0;
-      for (let power = powerSums.length; power > 0; power--) {
-        logSeries = ratio * (logSeries + powerSums[power - 1] / power);
-        shareSeries = ratio * (shareSeries + powerSums[power - 1]);
+      for (let j = powerSums.length - 1; j >= 0; j--) {
+        logSeries = ratio * (logSeries + logTerms[j]);
+        shareSeries = ratio * (shareSeries + powerSums[j]);
       }
       logs += count * (product > -0.5 ? Math.log1p(product) : Math.log(base)) - logSeries;
       shares += count * (product / base) - shareSeries / base;
@@ -58,7 +60,8 @@ function blocksOf(run: Float64Array): Block[] {
     const radius = (top - run[end - 1]) / 2;
     const center = top - radius;
     const powerSums = radius > 0 ? sumPowers(run.subarray(start, end), center, radius) : [];
-    blocks.push({ count: end - start, center, radius, powerSums });
+    const logTerms = powerSums.map((sum, j) => sum / (j + 1));
+    blocks.push({ count: end - start, center, radius, powerSums, logTerms });
   }
   return blocks;
 }
@@ -66,9 +69,20 @@ function blocksOf(run: Float64Array): Block[] {
 /** The sums of the powers 1 to 16 of (value − center)/radius. */
 export function sumPowers(values: Float64Array, center: number, radius: number): number[] {
   const sums = new Array<number>(TERMS).fill(0);
-  for (let i = 0; i < values.length; i++) {
-    const offset = (values[i] - center) / radius;
-    for (let j = 0, power = offset; j < TERMS; j++, power *= offset) sums[j] += power;
+  const offsetAt = (i: number) => (i < values.length ? (values[i] - center) / radius : 0);
+  // Four values at a time, since each power must wait for the one before it.
+  for (let i = 0; i < values.length; i += 4) {
+    const a = offsetAt(i);
+    const b = offsetAt(i + 1);
+    const c = offsetAt(i + 2);
+    const d = offsetAt(i + 3);
+    for (let j = 0, pa = a, pb = b, pc = c, pd = d; j < TERMS; j++) {
+      sums[j] += pa + pb + (pc + pd);
+      pa *= a;
+      pb *= b;
+      pc *= c;
+      pd *= d;
+    }
   }
   return sums;
 }
