@@ -1,5 +1,5 @@
 import { defineEstimator, sharedOptions, tailOptions, type Warning } from '@paretian/core';
-import { normalQuantile } from '@paretian/numerics';
+import { logNormalEstimate } from './log-normal-estimate.js';
 
 /**
  * The mean excess of the k largest values $X_i$ over the threshold $u = X_{k+1}$, of any sign.
@@ -50,15 +50,8 @@ export const meanExcess = /* @__PURE__ */ defineEstimator({
       return { estimates: { meanExcess: value }, warnings: [NO_INTERVAL] };
     }
     const { relativeError, gamma } = spreadOfExcesses(largest, value);
-    const factor = Math.exp(-normalQuantile((1 - confidence) / 2) * relativeError);
-    const interval = {
-      lower: value / factor,
-      upper: value * factor,
-      confidence,
-      method: 'log-normal',
-    };
     return {
-      estimates: { meanExcess: { value, standardError: value * relativeError, interval } },
+      estimates: { meanExcess: logNormalEstimate(value, relativeError, confidence) },
       warnings: gamma >= 0.5 ? [tooHeavy(gamma)] : [],
     };
   },

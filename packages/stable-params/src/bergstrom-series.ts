@@ -1,7 +1,7 @@
 import { defineEstimator, ParetianError, sharedOptions, type Warning } from '@paretian/core';
 import { findRoot } from '@paretian/numerics';
 import {
-  shown,
+  threeDigits,
   symmetricQuantities,
   symmetricTail,
   twoSidedShare,
@@ -110,7 +110,7 @@ function truncationWarnings(alpha: number, terms: number, share: number): Warnin
   const limit = terms < 3 || share > 0.025 ? 1.3 : 1.7;
   if (alpha <= limit) return [];
   const message =
-    `At alpha = ${shown(alpha)} the terms left out of the series matter, and bias alpha by an ` +
+    `At alpha = ${threeDigits(alpha)} the terms left out of the series matter, and bias alpha by an ` +
     'amount that depends on k. stable-tail-mle uses the exact tail.';
   return [{ code: 'tail-bias', message }];
 }

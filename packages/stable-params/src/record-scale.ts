@@ -11,7 +11,7 @@ import { recordsOf } from '@paretian/order-stats/internal';
 import { berred, type BerredDetails } from '@paretian/tail-index';
 import {
   scaleOptions,
-  shown,
+  threeDigits,
   symmetricQuantities,
   symmetricTail,
   twoSidedShare,
@@ -150,7 +150,7 @@ function sizeWithPermutations(method: string): ParetianError {
 
 function signedRecords({ values }: Records): ParetianError {
   const message =
-    `The first record is ${shown(values[0])}, so these are not records of absolute values. Take ` +
+    `The first record is ${threeDigits(values[0])}, so these are not records of absolute values. Take ` +
     "them with tail 'absolute', or give the tail that they came from.";
   return new ParetianError('invalid-data', message);
 }

@@ -3,12 +3,11 @@ import {
   ParetianError,
   sharedOptions,
   tailOptions,
-  type Estimate,
   type Tail,
 } from '@paretian/core';
-import { distancesOverflow } from '@paretian/order-stats/internal';
+import { distancesOverflow, logNormalEstimate } from '@paretian/order-stats/internal';
 import { hillAt, hillPath, overcorrected } from './hill-path.js';
-import { alphaOf, normalEstimate, withAlphaPath } from './index-estimates.js';
+import { alphaOf, withAlphaPath } from './index-estimates.js';
 import { heavyTailQuantities } from './quantities.js';
 import { depthOf, estimateBeta, estimateRho, secondOrderQuantities } from './second-order.js';
 
@@ -76,16 +75,6 @@ export const correctedHill = /* @__PURE__ */ defineEstimator({
     return { ...withAlphaPath(gamma), rho, beta };
   },
 });
-
-/** The error of gamma grows with gamma, so the interval is set on its logarithm. */
-function logNormalEstimate(value: number, relativeError: number, confidence: number): Estimate {
-  const factor = Math.exp(normalEstimate(0, relativeError, confidence).interval.upper);
-  return {
-    value,
-    standardError: value * relativeError,
-    interval: { lower: value / factor, upper: value * factor, confidence, method: 'log-normal' },
-  };
-}
 
 interface RhoAndBeta {
   rho: number;

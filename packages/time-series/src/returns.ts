@@ -15,7 +15,7 @@ const SMALLEST_NORMAL = 2 ** -1022;
  * ```
  */
 export function logReturns(prices: ArrayLike<number>): Float64Array {
-  return changes('Log returns', positivePrices('Log returns', prices), logRatio);
+  return changes('Log returns', positivePrices('Log returns', prices), logChange);
 }
 
 /**
@@ -53,7 +53,7 @@ function relativeChange(from: number, to: number): number {
   return (to - from) / from;
 }
 
-function logRatio(from: number, to: number): number {
+function logChange(from: number, to: number): number {
   const ratio = to / from;
   // Within a factor of 2 the difference is exact, while the ratio has lost the change's last digits.
   if (ratio > 0.5 && ratio < 2) return Math.log1p(relativeChange(from, to));

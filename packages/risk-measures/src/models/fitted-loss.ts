@@ -1,5 +1,5 @@
 import type { Warning } from '@paretian/core';
-import type { EndWeight, Weight } from '../weights/weight.js';
+import type { EndWeight, Weight } from './weights/weight.js';
 
 /** The ends of an interval. */
 export interface Limits {

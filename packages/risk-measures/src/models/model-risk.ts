@@ -1,9 +1,9 @@
 import { resolveOptions, sharedOptions } from '@paretian/core';
 import { checkDistortion, checkedNumber, type Distortion } from '../distortions.js';
 import type { LawRisk } from '../law/law-risk.js';
-import { deviationWeight } from '../weights/deviation.js';
-import { distortionWeight } from '../weights/distortion.js';
-import { EVEN, shortfallWeight } from '../weights/weight.js';
+import { deviationWeight } from './weights/deviation.js';
+import { distortionWeight } from './weights/distortion.js';
+import { EVEN, shortfallWeight } from './weights/weight.js';
 import type { Figure, FittedLoss, Limits } from './fitted-loss.js';
 
 /** The measures that every model of the losses gives, from which your own can be built. */

@@ -1,6 +1,6 @@
 import { ParetianError } from '@paretian/core';
 import { findRoot } from '@paretian/numerics';
-import { growth, type EndWeight } from '../weights/weight.js';
+import { growth, type EndWeight } from './weights/weight.js';
 import { shareOf, type FittedLoss } from './fitted-loss.js';
 import type { QuantileFunction } from './loss-model.js';
 import {

@@ -1,5 +1,5 @@
 import { bracketRoot, findRoot, integrate } from '@paretian/numerics';
-import { growth, type EndWeight } from '../weights/weight.js';
+import { growth, type EndWeight } from './weights/weight.js';
 
 /** One term of how fast a tail's loss rises with ln(1/s): size × (s/p)^exponent. */
 export interface Slope {

@@ -9,5 +9,6 @@ export { skewDrift } from '../algebra.js';
 export { inDataUnits } from '../fit/data-units.js';
 export { QUICK_ALPHA_FLOOR, quickFitOptions, quickFitQuantities } from '../fit/declarations.js';
 export { describeFit, type QuickFit } from '../fit/describe.js';
+export { dot } from '../fit/dot.js';
 export { sandwich } from '../fit/sandwich.js';
 export { largestTie, screenTies, type Ties } from '../fit/ties.js';

@@ -1,6 +1,6 @@
 import { ParetianError } from '@paretian/core';
 import { invertPositiveDefinite, type Matrix } from '@paretian/numerics';
-import { QUICK_ALPHA_FLOOR } from '@paretian/stable-dist/internal';
+import { dot, QUICK_ALPHA_FLOOR } from '@paretian/stable-dist/internal';
 import { transformCovariance } from './log-characteristic.js';
 
 const COUNT = 10;
@@ -15,9 +15,6 @@ export interface Design {
   readonly decayWeights: Matrix;
   readonly phaseWeights: Matrix;
 }
-
-export const dot = (a: readonly number[], b: readonly number[]) =>
-  a.reduce((sum, entry, i) => sum + entry * b[i], 0);
 
 function inverse(matrix: Matrix): Matrix {
   const inverted = invertPositiveDefinite(matrix);

@@ -1,6 +1,6 @@
 import { ParetianError } from '@paretian/core';
-import { QUICK_ALPHA_FLOOR, sandwich, type QuickFit } from '@paretian/stable-dist/internal';
-import { designFor, dot, leastSquaresRows, type Design } from './design.js';
+import { dot, QUICK_ALPHA_FLOOR, sandwich, type QuickFit } from '@paretian/stable-dist/internal';
+import { designFor, leastSquaresRows, type Design } from './design.js';
 import {
   empiricalTransform,
   skewPhase,

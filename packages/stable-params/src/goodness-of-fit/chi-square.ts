@@ -1,6 +1,7 @@
 import { defineEstimator, ParetianError } from '@paretian/core';
+import { dot } from '@paretian/stable-dist/internal';
 import { indexAbove } from '../likelihood/reduce-sample.js';
-import { dot, driftAt, type Drifts } from './drifts.js';
+import { driftAt, type Drifts } from './drifts.js';
 import { hypothesisOf, testDeclarations } from './hypothesis.js';
 import { eigenvalues } from './null-laws/eigenvalues.js';
 import { weightedChiSquareSf, type Term } from './null-laws/weighted-chi-square.js';

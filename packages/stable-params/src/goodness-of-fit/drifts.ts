@@ -1,4 +1,5 @@
 import { stable, type StableLaw } from '@paretian/stable-dist';
+import { dot } from '@paretian/stable-dist/internal';
 import {
   ALPHA,
   BETA,
@@ -66,12 +67,6 @@ export function driftAt(drift: Float64Array, u: number): number {
   const j = Math.min(Math.floor((2 * CELLS * Math.asin(Math.sqrt(u))) / Math.PI), CELLS - 1);
   const share = (u - edgeAt(j)) / (edgeAt(j + 1) - edgeAt(j));
   return drift[j] + share * (drift[j + 1] - drift[j]);
-}
-
-export function dot(left: ArrayLike<number>, right: ArrayLike<number>): number {
-  let sum = 0;
-  for (let i = 0; i < left.length; i++) sum += left[i] * right[i];
-  return sum;
 }
 
 /** Makes `vector` orthogonal to the unit vector `direction`, in place. */

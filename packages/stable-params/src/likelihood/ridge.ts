@@ -1,4 +1,5 @@
 import { solvePositiveDefinite } from '@paretian/numerics';
+import { dot } from '@paretian/stable-dist/internal';
 import { exitFromNormal, move, SEARCH, stepFrom } from './climb.js';
 import type { Evaluation } from './log-likelihood.js';
 import { ALPHA, LOCATION, LOG_SCALE, pin, type Model, type Point } from './model.js';
@@ -17,9 +18,6 @@ export interface Ridge {
   /** The predicted best law at another value. */
   pointAt(value: number): Point;
 }
-
-const dot = (left: readonly number[], right: readonly number[]) =>
-  left.reduce((sum, term, i) => sum + term * right[i], 0);
 
 /** The ridge through an evaluation whose `coordinate` is `value`, if the parabola has one. */
 export function ridgeAt(

@@ -39,4 +39,4 @@ export const symmetricQuantities = {
 } as const;
 
 /** A number as a message shows it. */
-export const shown = (value: number) => Number(value.toPrecision(3));
+export const threeDigits = (value: number) => Number(value.toPrecision(3));

@@ -8,7 +8,7 @@ import {
 } from '@paretian/core';
 import { reissThomas } from '@paretian/k-selection';
 import { normalQuantile } from '@paretian/numerics';
-import { shown } from './declarations.js';
+import { threeDigits } from './declarations.js';
 
 export const pengOptions = {
   k: {
@@ -101,7 +101,7 @@ function fitEnd(tail: Tail, k: number, fromInnermost: boolean) {
   if (!(gamma < 1)) {
     throw new ParetianError(
       'undefined-estimate',
-      `At k = ${k} the ${side} tail has alpha = ${shown(1 / gamma)}, and a tail has a mean only ` +
+      `At k = ${k} the ${side} tail has alpha = ${threeDigits(1 / gamma)}, and a tail has a mean only ` +
         'for alpha above 1. The location of stable-mle exists at any alpha.',
     );
   }
@@ -120,7 +120,7 @@ function clippedMean(values: Float64Array, center: number, least: number, most: 
 function poleWarnings(gamma: number, k: number): Warning[] {
   if (gamma * (1 + 2 / Math.sqrt(k)) < 1) return [];
   const message =
-    `One tail has alpha = ${shown(1 / gamma)}, within two standard errors of 1, where its share of ` +
+    `One tail has alpha = ${threeDigits(1 / gamma)}, within two standard errors of 1, where its share of ` +
     "the mean diverges. Peng's mean can then be far off, and its interval covers too rarely. " +
     'The location of stable-mle has no such pole.';
   return [{ code: 'unstable-mean', message }];
@@ -128,7 +128,7 @@ function poleWarnings(gamma: number, k: number): Warning[] {
 
 function noInterval(alpha: number): Warning {
   const message =
-    `Hill's alpha on the absolute values is ${shown(alpha)}, but the interval of Peng's mean holds ` +
+    `Hill's alpha on the absolute values is ${threeDigits(alpha)}, but the interval of Peng's mean holds ` +
     'only between 1 and 2, so it is left out. stable-mle gives one at any alpha.';
   return { code: 'undefined-part', message };
 }

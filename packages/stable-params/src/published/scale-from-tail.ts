@@ -1,6 +1,6 @@
 import { ParetianError, type Estimate, type Warning } from '@paretian/core';
 import { cosPi, digamma, normalQuantile, sinPi } from '@paretian/numerics';
-import { shown } from './declarations.js';
+import { threeDigits } from './declarations.js';
 import { seriesCoefficient } from './series.js';
 
 /** One point of the tail of |X|, and the power law through it. */
@@ -41,7 +41,7 @@ export function scaleFromTail(
   if (!(value > 0 && value < Infinity)) {
     throw new ParetianError(
       'undefined-estimate',
-      `With alpha ${shown(alpha)} and the threshold ${shown(threshold)}, the scale is not a ` +
+      `With alpha ${threeDigits(alpha)} and the threshold ${threeDigits(threshold)}, the scale is not a ` +
         'positive, finite number. Try another k or center.',
     );
   }
@@ -69,7 +69,7 @@ export function scaleFromTail(
 
 /** Why a gamma of 1/2 or less gives no scale. */
 export function noStableTail(source: string, gamma: number): string {
-  const reading = gamma > 0 ? `alpha = ${shown(1 / gamma)}` : `gamma = ${shown(gamma)}`;
+  const reading = gamma > 0 ? `alpha = ${threeDigits(1 / gamma)}` : `gamma = ${threeDigits(gamma)}`;
   return (
     `${source} gives ${reading}, but the tail gives a stable scale only for alpha between 0 and 2. ` +
     'That does not rule out a stable law, on which such readings are common from alpha 1.7 up. ' +
@@ -81,7 +81,7 @@ export function noStableTail(source: string, gamma: number): string {
 export function selectionWarnings({ gamma, gammaError }: TailPoint): Warning[] {
   if (gammaError === undefined || gamma - 2 * gammaError > 0.5) return [];
   const message =
-    `Alpha, ${shown(1 / gamma)}, is within two standard errors of 2, where the formula for the ` +
+    `Alpha, ${threeDigits(1 / gamma)}, is within two standard errors of 2, where the formula for the ` +
     'scale diverges. Samples beyond 2 have no answer, so the answers that remain are biased. ' +
     'stable-tail-mle and stable-mle hold up to 2.';
   return [{ code: 'selection-bias', message }];
@@ -92,7 +92,7 @@ function curvatureWarnings(alpha: number, power: number, k: number): Warning[] {
   // Hill's relative bias is half that ratio, and his relative standard error 1/√k.
   if ((Math.abs(secondOverFirst) / 2) * Math.sqrt(k) < NOTABLE_BIAS) return [];
   const message =
-    `At k = ${k} a stable tail of index ${shown(alpha)} is not yet a power law, as the method ` +
+    `At k = ${k} a stable tail of index ${threeDigits(alpha)} is not yet a power law, as the method ` +
     'assumes, so alpha and the scale are biased and their intervals cover too rarely. ' +
     'stable-tail-mle uses the exact tail, and stable-mle the whole sample.';
   return [{ code: 'tail-bias', message }];
@@ -101,6 +101,6 @@ function curvatureWarnings(alpha: number, power: number, k: number): Warning[] {
 function shortInterval(ratio: number): Warning {
   const message =
     "The published interval leaves out part of the scale's error: on a log scale the full one is " +
-    `${shown(ratio)} times as wide. Ask for interval 'delta', or use stable-tail-mle.`;
+    `${threeDigits(ratio)} times as wide. Ask for interval 'delta', or use stable-tail-mle.`;
   return { code: 'short-interval', message };
 }

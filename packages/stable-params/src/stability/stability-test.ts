@@ -55,7 +55,7 @@ export const stabilityTest = /* @__PURE__ */ defineEstimator({
 
   estimate({ sample }, _options, control) {
     const problem = poseProblem(sample.sorted(), { parameterization: 'S0' }, control);
-    const summit = maximumOf(problem);
+    const summit = testableFit(problem);
     const [alpha, beta, logScale, location] = summit.point;
     const measures = measureFit(problem, summit);
     const statistics = componentsOf(measures);
@@ -85,7 +85,7 @@ function powerWarnings(n: number, pValue: number): Warning[] {
   return [{ code: 'low-power', message }];
 }
 
-function maximumOf(problem: Problem): Summit {
+function testableFit(problem: Problem): Summit {
   const summit = fitForTest(problem);
   if (!summit) {
     throw new ParetianError(

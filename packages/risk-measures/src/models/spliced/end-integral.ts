@@ -1,4 +1,4 @@
-import type { EndWeight } from '../../weights/weight.js';
+import type { EndWeight } from '../weights/weight.js';
 import type { TailCurve } from '../tail-curve.js';
 import type { End } from './ends.js';
 

@@ -1,6 +1,6 @@
 import type { Warning } from '@paretian/core';
 import { normalQuantile } from '@paretian/numerics';
-import { type EndWeight, type Weight } from '../../weights/weight.js';
+import { type EndWeight, type Weight } from '../weights/weight.js';
 import { shareOf, type Figure } from '../fitted-loss.js';
 import { integralAbove, integralBeyond, layerOf } from '../tail-curve.js';
 import { integrateEnd, standardErrorOf, type EndIntegral } from './end-integral.js';

@@ -1,4 +1,5 @@
-import { CELLS, dot, edgeAt, type Drifts } from '../drifts.js';
+import { dot } from '@paretian/stable-dist/internal';
+import { CELLS, edgeAt, type Drifts } from '../drifts.js';
 import { eigenvalues } from './eigenvalues.js';
 import { weightedChiSquareSf } from './weighted-chi-square.js';
 

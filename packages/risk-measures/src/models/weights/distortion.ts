@@ -1,5 +1,5 @@
 import { integrate } from '@paretian/numerics';
-import type { Distortion } from '../distortions.js';
+import type { Distortion } from '../../distortions.js';
 import { powerIntegral, type EndWeight, type Weight } from './weight.js';
 
 const DEEP = 2 ** -900;
