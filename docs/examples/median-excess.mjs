@@ -1,4 +1,4 @@
-import { defineEstimator, ParetianError, tailOptions } from '@paretian/core';
+import { defineEstimator, ParetianError, tailOptions } from 'paretian';
 
 export default defineEstimator({
   name: 'median-excess',

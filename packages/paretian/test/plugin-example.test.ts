@@ -31,7 +31,7 @@ test('runs through a registry, at the k that Reiss-Thomas chooses for it', () =>
 
 test('runs through the built command, from a folder where nothing is installed', () => {
   const bin = fileURLToPath(new URL('../bin/paretian.js', import.meta.url));
-  const plugin = write('plugin.mjs', ["import 'paretian';", source]);
+  const plugin = write('plugin.mjs', ["import '@paretian/core';", source]);
   const argv = ['estimate', 'median-excess', write('losses.csv', losses), '--plugin', plugin];
   const { stdout } = spawnSync(process.execPath, [bin, ...argv, '--k', 'reiss-thomas', '--json']);
   const result = JSON.parse(stdout);

@@ -17,8 +17,8 @@ import { noStableTail, scaleFromTail, selectionWarnings } from './published/scal
  * left out where alpha is 2 or more, and the location where a tail has no mean, each with a
  * warning.
  *
- * It is biased: at n = 3,000 its 95% interval holds a true alpha of 1.5 in 62% of samples, and one
- * of 1.8 in 36%. Prefer {@link stableTailMle} or {@link stableMle}.
+ * It is biased: at n = 3,000 its 95% interval holds a true alpha of 1.5 in under two samples of
+ * three, and one of 1.8 in about one. Prefer {@link stableTailMle} or {@link stableMle}.
  *
  * Source: Meraghni and Soltane.
  *

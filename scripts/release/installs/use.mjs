@@ -48,12 +48,12 @@ async function useCommand(folder) {
     assert.ok(Math.abs(estimates.gamma.value / expected - 1) < 1e-12, name);
   }
 
-  // One plugin imports '@paretian/core', and the other 'paretian'.
+  // One plugin imports 'paretian', and the other '@paretian/core'.
   copy('docs/examples/median-excess.mjs', 'median-excess.mjs');
   const plugin = readFileSync(join(folder, 'median-excess.mjs'), 'utf8');
-  assert.match(plugin, /'@paretian\/core'/);
+  assert.match(plugin, /'paretian'/);
   const twin = plugin
-    .replace("'@paretian/core'", "'paretian'")
+    .replace("'paretian'", "'@paretian/core'")
     .replace("'median-excess'", "'twin'");
   writeFileSync(join(folder, 'twin.mjs'), twin);
   const { estimates } = await json('estimate twin losses.csv --k 3 --plugin ./twin.mjs');

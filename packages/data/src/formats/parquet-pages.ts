@@ -2,6 +2,7 @@
 // memory or never end. These checks of the pages (parquet-format, "Encodings") come before it.
 import type { ColumnMetaData, Compressors, FileMetaData } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
+// These modules may change in any version of hyparquet, so package.json pins it.
 import { parquetHeader } from 'hyparquet/src/column.js';
 import { decompressPage } from 'hyparquet/src/datapage.js';
 import {
