@@ -12,7 +12,10 @@ it.each([
   ['hill', { k: 'cheng-peng' }],
   ['extended-pareto', {}],
   ['corrected-hill', { rho: -1, beta: 1 }],
+  ['peng-qi', { tied: true }],
+  ['mittnik-rachev', {}],
   ['gpd', {}],
+  ['expected-shortfall', { model: 'lpy', k: 10, tied: true }],
   ['return-level', { model: 'gpd', k: 10 }],
 ])('%s says so when the distances from the center overflow', (name, options) => {
   const data = Array.from({ length: 100 }, (_, i) => 1e306 * i);

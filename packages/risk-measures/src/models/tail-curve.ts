@@ -1,3 +1,4 @@
+import { ParetianError } from '@paretian/core';
 import { bracketRoot, findRoot, integrate } from '@paretian/numerics';
 import { growth, type EndWeight } from './weights/weight.js';
 
@@ -36,9 +37,15 @@ export function risesAt({ p, slopes }: TailCurve, s: number): boolean {
 
 /** The depth ln(p/s) from which the loss rises: 0, unless a large second term makes it dip first. */
 function troughDepth(curve: TailCurve): number {
-  if (risesAt(curve, curve.p) || curve.slopes.length === 1) return 0;
+  if (curve.slopes.length === 1) return 0;
   const [first, second] = curve.slopes;
-  return Math.log(-second.size / first.size) / (second.exponent - first.exponent);
+  if (!Number.isFinite(first.size) || !Number.isFinite(second.size)) {
+    const message = 'The terms of the fitted tail overflow. Rescale the data.';
+    throw new ParetianError('undefined-estimate', message);
+  }
+  if (risesAt(curve, curve.p)) return 0;
+  const depth = Math.log(-second.size / first.size) / (second.exponent - first.exponent);
+  return Math.min(depth, DEEPEST);
 }
 
 function leastLoss(curve: TailCurve): number {
@@ -58,7 +65,11 @@ export function exceedanceAt(curve: TailCurve, x: number): number {
     if (Math.abs(exponent) < 1e-30) return p * Math.exp(-excess);
     return exponent * excess >= 1 ? 0 : p * Math.exp(Math.log1p(-exponent * excess) / exponent);
   }
-  const gap = (depth: number) => Math.min(2, (lossAtDepth(curve, depth) - least) / (x - least)) - 1;
+  const gap = (depth: number) => {
+    // Where both terms overflow, the heavier one has long passed x.
+    const share = (lossAtDepth(curve, depth) - least) / (x - least);
+    return share < 2 ? share - 1 : 1;
+  };
   const bracket = bracketRoot(gap, troughDepth(curve), 1, { upper: DEEPEST });
   return bracket ? p * Math.exp(-findRoot(gap, ...bracket)) : 0;
 }

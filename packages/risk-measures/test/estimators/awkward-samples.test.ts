@@ -2,6 +2,7 @@ import { ParetianError } from '@paretian/core';
 import { expect, it, vi } from 'vitest';
 import { valueAtRisk } from '../../src/index.js';
 import { shareOf } from '../../src/models/fitted-loss.js';
+import { exceedanceAt } from '../../src/models/tail-curve.js';
 
 it('gives the share beyond the data where the sum of the parts overflows', () => {
   expect(shareOf(-1e308, 1e308, 1e308)).toBeCloseTo(2 / 5, 15);
@@ -27,4 +28,22 @@ it('does not repeat a failed fit along a path', () => {
   const { estimates } = valueAtRisk.path([1, 2, 3, 4], { model: { name: 'failing', fit } });
   expect([...estimates.risk]).toEqual([NaN, NaN, NaN]);
   expect(fit).toHaveBeenCalledTimes(1);
+});
+
+const twoTerms = (first: number, second: number) => ({
+  p: 0.1,
+  start: 1,
+  slopes: [
+    { size: first, exponent: -0.5 },
+    { size: second, exponent: -0.4 },
+  ],
+});
+
+it('refuses a tail of two terms that overflow', () => {
+  expect(() => exceedanceAt(twoTerms(1, -Infinity), 2)).toThrow(ParetianError);
+});
+
+it('finds no exceedance under a tail that never turns upwards', () => {
+  expect(exceedanceAt(twoTerms(0, -1), 2)).toBe(0);
+  expect(exceedanceAt(twoTerms(1e-40, -1), 2)).toBe(0);
 });
