@@ -1,5 +1,5 @@
 import { ParetianError, type Tail } from '@paretian/core';
-import { distancesOverflow, logMomentPaths } from '@paretian/order-stats/internal';
+import { logMomentPaths } from '@paretian/order-stats/internal';
 
 /** The fewest values with a logarithm from which a rule built on Hill's estimator will choose. */
 export const LEAST_COUNT = 10;
@@ -30,7 +30,6 @@ export function logTail(tail: Tail): LogTail {
         `rule needs ${LEAST_COUNT}. Try another tail or center, or give k as a count.`,
     );
   }
-  if (tail.threshold(0) === Infinity) throw distancesOverflow(tail.center);
   const tied = tiedAtTop(tail);
   if (2 * tied > count) {
     throw new ParetianError(

@@ -30,12 +30,6 @@ export function wholeSample(owner: string, data: unknown): Sample {
   throw new ParetianError('invalid-data', message);
 }
 
-/** The refusal of data so far from the center that a distance is no finite number. */
-export function distancesOverflow(center: number): ParetianError {
-  const message = `The distances from the center ${center} overflow. Rescale the data.`;
-  return new ParetianError('invalid-data', message);
-}
-
 /** A value for a message. */
 export function shown(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);

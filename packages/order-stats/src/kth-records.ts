@@ -8,7 +8,8 @@ import {
   type TailSelection,
   type TailSide,
 } from '@paretian/core';
-import { distancesOverflow, required, shown, wholeSample } from './arguments.js';
+import { distancesOverflow } from '@paretian/core/internal';
+import { required, shown, wholeSample } from './arguments.js';
 import { admit, createKept } from './keep-largest.js';
 
 /** Options of {@link kthRecords}. */

@@ -1,4 +1,4 @@
-import { defineEstimator, type Warning } from '@paretian/core';
+import { defineEstimator, ParetianError, type Warning } from '@paretian/core';
 import { inDataUnits } from './fit/data-units.js';
 import { quickFitOptions, quickFitQuantities } from './fit/declarations.js';
 import { describeFit } from './fit/describe.js';
@@ -51,6 +51,11 @@ export const stableQuantile = /* @__PURE__ */ defineEstimator({
   estimate({ sample }, options) {
     const ties = screenTies(sample.sorted());
     const observed = sampleQuantiles(sample.sorted());
+    if ([0, 1, 2].some((from) => halfGap(observed, from, from + 2) === 0)) {
+      const message =
+        'The gaps between the quantiles are too small for a double. Change the unit of the data.';
+      throw new ParetianError('limit-exceeded', message);
+    }
     const [spread, signedSkew] = [spreadOf(observed), skewOf(observed)];
     const sign = signedSkew < 0 ? -1 : 1;
     const skew = Math.abs(signedSkew);

@@ -127,3 +127,16 @@ test('is left out of a bundle that imports only the law', async () => {
   expect(outputFiles[0].text).toContain('function stable(');
   expect(outputFiles[0].text).not.toMatch(/stable-quantile|quantile-fit|src\/fit\//);
 });
+
+test.each([
+  ['gaps that underflow', Array.from({ length: 63 }, (_, i) => ((i % 3) - 1) * 5e-324)],
+  [
+    'a scale that overflows',
+    Array.from({ length: 64 }, (_, i) => (-1) ** i * (1.79e308 - i * 1e305)),
+  ],
+])('refuses %s, and names the remedy', (_, data) => {
+  const message = expect.stringMatching(/^(?!.*NaN).*Change the unit/);
+  expect(() => stableQuantile.estimate(data)).toThrow(
+    expect.objectContaining({ code: 'limit-exceeded', message }),
+  );
+});

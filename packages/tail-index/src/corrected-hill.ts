@@ -5,7 +5,7 @@ import {
   tailOptions,
   type Tail,
 } from '@paretian/core';
-import { distancesOverflow, logNormalEstimate } from '@paretian/order-stats/internal';
+import { logNormalEstimate } from '@paretian/order-stats/internal';
 import { hillAt, hillPath, overcorrected } from './hill-path.js';
 import { alphaOf, withAlphaPath } from './index-estimates.js';
 import { heavyTailQuantities } from './quantities.js';
@@ -53,7 +53,6 @@ export const correctedHill = /* @__PURE__ */ defineEstimator({
     const { k, confidence } = options;
     const parameters = parametersOf(tail, options);
     const hillGamma = hillAt(tail, k);
-    if (!Number.isFinite(hillGamma)) throw distancesOverflow(tail.center);
     const gamma = hillGamma * correction(tail, k, parameters);
     if (!(gamma > 0 && gamma < Infinity)) {
       throw overcorrected(hillGamma, gamma, 'Try a smaller k, another rho');

@@ -1,5 +1,4 @@
 import { defineEstimator, ParetianError, sharedOptions, tailOptions } from '@paretian/core';
-import { distancesOverflow } from '@paretian/order-stats/internal';
 import { hillAt, hillPath, overcorrected } from './hill-path.js';
 import { alphaOf, normalEstimate, withAlphaPath } from './index-estimates.js';
 import { PowerSums } from './power-sums.js';
@@ -59,7 +58,6 @@ export const extendedPareto = /* @__PURE__ */ defineEstimator({
 
   estimate({ tail }, { k, rho, confidence }) {
     const hillGamma = hillAt(tail, k);
-    if (!Number.isFinite(hillGamma)) throw distancesOverflow(tail.center);
     const tau = rho / hillGamma;
     let sum = 0;
     for (const excess of tail.logExcesses(k)) sum += Math.expm1(tau * excess);

@@ -1,5 +1,4 @@
 import { defineEstimator, ParetianError, tailOptions, type Tail } from '@paretian/core';
-import { distancesOverflow } from '@paretian/order-stats/internal';
 import { logRatio, tiedValues } from './gap-ratio.js';
 import { heavyTailQuantities } from './quantities.js';
 import { secondShare, solveFree, solveTied, type Segment } from './two-power-system.js';
@@ -62,7 +61,6 @@ export const mittnikRachev = /* @__PURE__ */ defineEstimator({
   estimate({ tail, n }, { k, tied }) {
     const ranks = (tied ? [1, 2, 5] : [1, 2, 3, 5]).map((multiple) => multiple * k);
     const thresholds = ranks.map((rank) => tail.threshold(rank - 1));
-    if (thresholds[0] === Infinity) throw distancesOverflow(tail.center);
     if (new Set(thresholds).size < ranks.length) {
       throw tiedValues(`The extremes of ranks ${ranks.join(', ')}`, thresholds);
     }

@@ -5,7 +5,6 @@ import {
   tailOptions,
   type Warning,
 } from '@paretian/core';
-import { distancesOverflow } from '@paretian/order-stats/internal';
 import { hillAt } from './hill-path.js';
 import { alphaOf, normalEstimate } from './index-estimates.js';
 import { fitFree } from './peng-qi-fit/free.js';
@@ -74,7 +73,6 @@ export const pengQi = /* @__PURE__ */ defineEstimator({
 
   estimate({ tail }, { k, confidence, tied }, control) {
     const hillGamma = hillAt(tail, k);
-    if (!Number.isFinite(hillGamma)) throw distancesOverflow(tail.center);
     const scaled = tail.logExcesses(k).map((excess) => excess / hillGamma);
     const fit = (tied ? fitTied : fitFree)(scaled, control);
     if (!fit) throw noMaximum(k);

@@ -11,3 +11,4 @@ export { plainOptions } from '../estimator/nested.js';
 export { tieWarnings } from '../estimator/ties.js';
 export { describeAllowed } from '../options/resolve.js';
 export { nearestName } from '../text.js';
+export { distancesOverflow } from '../inputs/tail.js';

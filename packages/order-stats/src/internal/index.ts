@@ -5,7 +5,6 @@
  * @packageDocumentation
  */
 
-export { distancesOverflow } from '../arguments.js';
 export { recordsOf } from '../kth-records.js';
 export { logMomentPaths } from '../log-moments.js';
 export { logNormalEstimate } from '../log-normal-estimate.js';

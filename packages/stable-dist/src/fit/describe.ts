@@ -30,8 +30,7 @@ export function describeFit(
   if (!(scale > 0 && Number.isFinite(scale) && Number.isFinite(law.location))) {
     throw new ParetianError(
       'limit-exceeded',
-      `The fitted scale ${scale} or location ${law.location} is past the range of a double. ` +
-        'Change the unit of the data.',
+      'The fitted scale or location is past the range of a double. Change the unit of the data.',
     );
   }
   const s0 = { ...law, parameterization: 'S0' as const };
