@@ -1,20 +1,36 @@
-// Prints the CPU seconds and the added peak memory, in bytes, of one estimate. A peak can be read
-// only once in a process, so growth.ts starts this file anew for each.
-import { registry, stable } from 'paretian';
+// Prints the CPU seconds and the added peak memory, in bytes, of one piece of work. A peak can be
+// read only once in a process, so growth.ts starts this file anew for each.
+import { analyze, registry, stable } from 'paretian';
 
 const [name, size] = process.argv.slice(2);
-const estimator = registry.get(name);
+const freshLaw = () => stable({ alpha: 1.5, beta: 0.3 });
 
-function drawLosses(n: number, seed: number): Float64Array {
-  const values = stable({ alpha: 1.5 }).sample(n, { seed });
-  for (let i = 0; i < n; i++) values[i] = Math.abs(values[i]);
+/** Overwrites the values: a second array would raise the peak before the work starts. */
+function replaced(values: Float64Array, valueOf: (value: number, i: number) => number) {
+  for (let i = 0; i < values.length; i++) values[i] = valueOf(values[i], i);
   return values;
 }
 
-for (let seed = 2; seed < 5; seed++) estimator.estimate(drawLosses(10_000, seed));
-const losses = drawLosses(Number(size), 1);
+/** Draws the input, and returns the work on it. */
+function prepare(n: number, seed: number): () => unknown {
+  if (name === 'sample') return () => freshLaw().sample(n, { seed });
+  const draws = stable({ alpha: 1.5 }).sample(n, { seed });
+  if (name === 'pdf' || name === 'cdf') return () => freshLaw()[name](draws);
+  if (name === 'analyze') return () => analyze(draws);
+  if (name === 'quantile') {
+    // Multiples of an irrational number fill (0, 1) evenly, and out of order.
+    const probabilities = replaced(draws, (_, i) => ((i + 1) * Math.SQRT2) % 1);
+    return () => freshLaw().quantile(probabilities);
+  }
+  const estimator = registry.get(name);
+  const data = estimator.kind === 'stable-params' ? draws : replaced(draws, Math.abs);
+  return () => estimator.estimate(data);
+}
+
+for (let seed = 2; seed < 5; seed++) prepare(10_000, seed)();
+const work = prepare(Number(size), 1);
 const bytesBefore = process.memoryUsage.rss();
 const start = process.cpuUsage();
-estimator.estimate(losses);
+work();
 const { user, system } = process.cpuUsage(start);
 console.log((user + system) / 1e6, 1024 * process.resourceUsage().maxRSS - bytesBefore);

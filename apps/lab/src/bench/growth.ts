@@ -7,7 +7,7 @@ export interface Cost {
   readonly bytes: number;
 }
 
-/** What one estimator costs on `n` values, and on a tenth of them. */
+/** What one piece of work costs on `n` values, and on a tenth of them. */
 export interface Growth {
   readonly name: string;
   readonly n: number;
@@ -22,7 +22,7 @@ function costOf(name: string, n: number): Cost {
   return { seconds, bytes };
 }
 
-/** Runs a registered estimator at its defaults, in a new process for each size. */
+/** Runs an estimator, `analyze` or a function of the stable law, in a new process for each size. */
 export function measureGrowth(name: string, n: number): Growth {
   return { name, n, whole: costOf(name, n), tenth: costOf(name, n / 10) };
 }

@@ -34,8 +34,8 @@ export interface Suite {
   /** Runs the code on other inputs, so that the compiler is not timed. */
   readonly warmUp: () => void;
   readonly jobs: (options: { quick: boolean }) => Job[];
-  /** Registered estimators whose cost on `n` values is set against that on a tenth of them. */
-  readonly growth?: { readonly n: number; readonly estimators: readonly string[] };
+  /** Work, as cost-probe.ts names it, whose cost on `n` values is set against that on a tenth of them. */
+  readonly growth?: { readonly n: number; readonly names: readonly string[] };
 }
 
 /** The median CPU seconds for one unit, or why there are none. */
@@ -108,8 +108,8 @@ export function runSuite(
     }
   }
 
-  const { n = 0, estimators = [] } = (options.quick ? undefined : suite.growth) ?? {};
-  const growth = estimators.map((name) => {
+  const { n = 0, names = [] } = (options.quick ? undefined : suite.growth) ?? {};
+  const growth = names.map((name) => {
     options.onProgress(`growth of ${name}`);
     return measureGrowth(name, n);
   });

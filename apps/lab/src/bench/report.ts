@@ -82,7 +82,7 @@ function growthTable(growth: readonly Growth[]): string {
     return [name, figure(n), ...costs, ...ratios.map(times), result];
   });
   const ratioNames = ['Time over that of n/10', 'Memory over that of n/10'];
-  return table(['Estimator', 'n', 'Time', 'Memory', ...ratioNames, `Within ${MAX_GROWTH}x`], rows);
+  return table(['Work', 'n', 'Time', 'Memory', ...ratioNames, `Within ${MAX_GROWTH}x`], rows);
 }
 
 function failures({ job, ours, theirs }: Measurement): string[] {

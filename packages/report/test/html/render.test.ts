@@ -115,7 +115,7 @@ describe('renderHtmlReport', () => {
       stable: undefined,
       summation: undefined,
       tails: {},
-      tests: { stability: warned('Two.') },
+      tests: { stability: { ...warned('Two.'), estimates: { pValue: { value: 0.5 } } } },
       tailShapes: { upper: warned('Three.') },
       omitted: [{ part: 'stable', code: 'no-convergence', message: 'Five.' }],
     });

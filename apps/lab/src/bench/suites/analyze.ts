@@ -39,4 +39,5 @@ export const analyzeSuite: Suite = {
     ];
     return [job('stable, alpha 1.5', stable(shape), [oneLikelihood]), ...(quick ? [] : others)];
   },
+  growth: { n: 50_000, names: ['analyze'] },
 };

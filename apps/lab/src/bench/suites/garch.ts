@@ -70,5 +70,5 @@ export const garchSuite: Suite = {
     const base = fitJob(series, 'normal', 0);
     return quick ? [base] : [base, fitJob(series, 'student', 0), fitJob(series, 'normal', 1)];
   },
-  growth: { n: 100_000, estimators: ['garch'] },
+  growth: { n: 100_000, names: ['garch'] },
 };

@@ -46,4 +46,5 @@ export const gpdSuite: Suite = {
   },
   jobs: ({ quick }) =>
     quick ? [fitJob(0.5, K)] : [fitJob(0.5, K), fitJob(0, K), fitJob(-0.3, K), fitJob(0.5, K / 10)],
+  growth: { n: 10_000_000, names: ['gpd'] },
 };

@@ -73,4 +73,5 @@ export const hillSuite: Suite = {
     }
   },
   jobs,
+  growth: { n: 10_000_000, names: ['hill'] },
 };

@@ -59,6 +59,6 @@ export const kSelectionSuite: Suite = {
   jobs,
   growth: {
     n: 5_000_000,
-    estimators: registry.list({ kind: 'k-selection' }).map(({ name }) => name),
+    names: registry.list({ kind: 'k-selection' }).map(({ name }) => name),
   },
 };

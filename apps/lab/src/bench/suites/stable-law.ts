@@ -140,4 +140,5 @@ export const stableLawSuite: Suite = {
     }
   },
   jobs: ({ quick }) => allJobs(timedShapes(quick), POINTS),
+  growth: { n: 10_000_000, names: ['pdf', 'cdf', 'quantile', 'sample'] },
 };

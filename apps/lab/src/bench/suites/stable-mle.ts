@@ -70,4 +70,5 @@ export const stableMleSuite: Suite = {
       fitJob(shape, SMALL, [scipyPdfPoints(shape, 150), libstableFit(shape)]),
       fitJob(shape, LARGE, [scipyPdfPoints(shape, 3000)]),
     ]),
+  growth: { n: 10_000_000, names: ['stable-mle'] },
 };
