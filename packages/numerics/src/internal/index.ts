@@ -5,4 +5,5 @@
  * @packageDocumentation
  */
 
+export { dot } from '../linear-algebra.js';
 export { normalCriticalValue } from '../special/normal.js';

@@ -84,9 +84,3 @@ export function jacobianAt(x: readonly number[], shape: Shape): number[][] {
     return parametersAt(x.with(i, 1), shape).map((atOne, j) => atOne - atZero[j]);
   });
 }
-
-export function dot(a: readonly number[], b: readonly number[]): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}

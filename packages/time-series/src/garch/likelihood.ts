@@ -1,7 +1,7 @@
+import { dot } from '@paretian/numerics/internal';
 import {
   ALPHA,
   BETA,
-  dot,
   FIRST_PARTIAL,
   INVERSE_DEGREES,
   jacobianAt,

@@ -1,5 +1,6 @@
 import { invertPositiveDefinite } from '@paretian/numerics';
-import { ALPHA, dot, jacobianAt } from './coordinates.js';
+import { dot } from '@paretian/numerics/internal';
+import { ALPHA, jacobianAt } from './coordinates.js';
 import type { Likelihood } from './likelihood.js';
 import { inner } from './recursions.js';
 
