@@ -46,6 +46,3 @@ export const curvesKey = (request: Request) =>
 /** How the command, and so the reader's messages, spell an option. */
 export const flagOf = (name: string) =>
   `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-
-export const messageOf = (error: unknown) =>
-  error instanceof Error ? error.message : String(error);

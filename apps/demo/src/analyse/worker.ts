@@ -2,9 +2,10 @@ import { expose } from 'comlink';
 import { analyze, ParetianError, registry, serialize, type Control } from 'paretian';
 import { analysisFigures } from 'paretian/charts';
 import { reportSections } from 'paretian/html';
+import { messageOf } from '../shared/message.js';
 import { registryWith } from '../plugin/registry.js';
 import { EXAMPLES } from './examples.js';
-import { analysisKey, messageOf, seriesKey, type Request } from './request.js';
+import { analysisKey, seriesKey, type Request } from './request.js';
 import { commandOf, scriptOf } from './script.js';
 import { bytesOf, contentsOf, readSeries, type Series } from './series.js';
 

@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals';
 import { proxy } from 'comlink';
 import type { Study } from 'paretian';
+import { messageOf } from '../shared/message.js';
 import { background } from '../shared/background.js';
 import type { Snapshot } from './follow-study.js';
 import type { Request } from './state.js';
@@ -44,8 +45,9 @@ export async function start(request: Request): Promise<void> {
   try {
     await worker.run((api) => api.follow(study, plugin, proxy(report)));
   } catch (error) {
-    const message = error instanceof Error ? error.message : String(error);
-    const fault = message.replace(PLACE_IN_FILE, (_, first: string) => first.toUpperCase());
+    const fault = messageOf(error).replace(PLACE_IN_FILE, (_, first: string) =>
+      first.toUpperCase(),
+    );
     update({ status: 'failed', fault });
   }
 }

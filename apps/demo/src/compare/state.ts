@@ -1,5 +1,6 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { Study } from 'paretian';
+import { messageOf } from '../shared/message.js';
 import { activePlugin, type ActivePlugin, type EstimatorInfo } from '../plugin/store.js';
 import { setting } from '../shared/settings.js';
 import { readEntries, studyOf, type DesignText, type Entry } from './design.js';
@@ -73,6 +74,6 @@ export const request = computed((): Request => {
   try {
     return { study: studyOf(design.value, ownEntries.value), plugin: activePlugin.value?.source };
   } catch (error) {
-    return { fault: error instanceof Error ? error.message : String(error) };
+    return { fault: messageOf(error) };
   }
 });

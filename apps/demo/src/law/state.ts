@@ -1,4 +1,5 @@
 import { computed } from '@preact/signals';
+import { messageOf } from '../shared/message.js';
 import { setting } from '../shared/settings.js';
 import { portraitOf, type Portrait } from './portrait.js';
 
@@ -25,6 +26,6 @@ export const drawing = computed((): { portrait?: Portrait; fault?: string } => {
     });
     return { portrait: lastGood };
   } catch (error) {
-    return { portrait: lastGood, fault: error instanceof Error ? error.message : String(error) };
+    return { portrait: lastGood, fault: messageOf(error) };
   }
 });

@@ -1,6 +1,7 @@
 import './chart.css';
 import type { Figure } from 'paretian/charts';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { messageOf } from './message.js';
 import { useWidth } from './use-width.js';
 
 interface ChartProps {
@@ -36,7 +37,7 @@ export function Chart({ figure, label, onDrawn }: ChartProps) {
         outdated ? '' : drawFigure(figure, { width: Math.max(MIN_WIDTH, width), titled: false }),
       )
       .then(show, (error: unknown) => {
-        show('', error instanceof Error ? error.message : String(error));
+        show('', messageOf(error));
       });
     return () => {
       outdated = true;
