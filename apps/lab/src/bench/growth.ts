@@ -1,5 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { median } from './median.js';
+
+const REPEATS = 5;
 
 export interface Cost {
   readonly seconds: number;
@@ -22,7 +25,24 @@ function costOf(name: string, n: number): Cost {
   return { seconds, bytes };
 }
 
-/** Runs an estimator, `analyze` or a function of the stable law, in a new process for each size. */
+function medianCost(costs: readonly Cost[]): Cost {
+  return {
+    seconds: median(costs.map(({ seconds }) => seconds)),
+    bytes: median(costs.map(({ bytes }) => bytes)),
+  };
+}
+
+/** Runs an estimator, `analyze` or a function of the stable law, in a new process for each call. */
 export function measureGrowth(name: string, n: number): Growth {
-  return { name, n, whole: costOf(name, n), tenth: costOf(name, n / 10) };
+  // The sizes take turns, so that a slow spell of the machine falls on both.
+  const pairs = Array.from({ length: REPEATS }, () => ({
+    whole: costOf(name, n),
+    tenth: costOf(name, n / 10),
+  }));
+  return {
+    name,
+    n,
+    whole: medianCost(pairs.map(({ whole }) => whole)),
+    tenth: medianCost(pairs.map(({ tenth }) => tenth)),
+  };
 }

@@ -1,4 +1,5 @@
 import { type Growth, measureGrowth } from './growth.js';
+import { median } from './median.js';
 import { type Peer, type PeerCall, askPeer } from './peer.js';
 
 /** What a peer does in place of one of our jobs. */
@@ -59,8 +60,7 @@ export interface SuiteResult {
 function perUnit(repeats: readonly Timing[], units: number): Timing {
   const failure = repeats.find((timing) => typeof timing === 'string');
   if (failure !== undefined) return failure;
-  const sorted = Float64Array.from(repeats, Number).sort();
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2 / units;
+  return median(repeats.map(Number)) / units;
 }
 
 /** CPU time counts every thread, so neither side gains from a second core. */

@@ -6,6 +6,8 @@ import type { Measurement, Rival, SuiteResult, Timing } from './harness.js';
 const MAX_SLOWDOWN = 5;
 /** Ten times the data should cost at most this many times the time and the memory. */
 const MAX_GROWTH = 13;
+/** A smaller rise can fit in memory that the process already holds, and then reads as none. */
+const LEAST_BYTES = 1e6;
 
 const TIME_UNITS = [
   { name: 'ns', seconds: 1e-9 },
@@ -76,7 +78,10 @@ function slowdownRow(measurement: Measurement, base: Measurement, peerNames: str
 
 function growthTable(growth: readonly Growth[]): string {
   const rows = growth.map(({ name, n, whole, tenth }) => {
-    const ratios = [whole.seconds / tenth.seconds, whole.bytes / tenth.bytes];
+    const ratios = [
+      whole.seconds / tenth.seconds,
+      whole.bytes / Math.max(tenth.bytes, LEAST_BYTES),
+    ];
     const costs = [duration(whole.seconds), `${figure(whole.bytes / 1e6)} MB`];
     const result = verdict(Math.max(...ratios) <= MAX_GROWTH);
     return [name, figure(n), ...costs, ...ratios.map(times), result];
