@@ -1,4 +1,4 @@
-export function median(values: readonly number[]): number {
-  const sorted = Float64Array.from(values).sort();
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
+import { sampleQuantile } from 'paretian';
+
+export const median = (values: readonly number[]) =>
+  sampleQuantile.estimate(values).estimates.quantile.value;
