@@ -1,4 +1,5 @@
 import type { Sample } from '@paretian/core';
+import { medianOfSorted } from '@paretian/core/internal';
 
 /** Which tails the data have, and what they are measured from. */
 export interface Sides {
@@ -18,7 +19,7 @@ export function sidesOf(sample: Sample, givenCenter: number | undefined): Sides 
   const center = givenCenter ?? 0;
   const sorted = sample.sorted();
   const last = sample.n - 1;
-  const median = sorted[last >> 1] / 2 + sorted[sample.n >> 1] / 2;
+  const median = medianOfSorted(sorted);
   const depth = Math.floor(sample.n / 100);
   const [below, above] = [median - sorted[depth], sorted[last - depth] - median];
   const isLopsided = (inner: number, outer: number) =>

@@ -1,4 +1,5 @@
 import { ParetianError } from './errors.js';
+import { messageOf } from './text.js';
 
 const INFINITY_TEXT = /^-?Infinity$/;
 
@@ -62,7 +63,7 @@ export function parse(text: string): unknown {
     const json = replaceInfinities(text, (token) => (token.includes('-') ? '-1e999' : '1e999'));
     return JSON.parse(json, (_key, item: unknown) => (isCurve(item) ? item.map(gapAsNaN) : item));
   } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : String(cause);
+    const reason = messageOf(cause);
     throw new ParetianError('invalid-data', `The text is not JSON: ${reason}`, { cause });
   }
 }

@@ -7,6 +7,10 @@ export function describeValue(value: unknown): string {
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }
 
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
 /** Levenshtein's distance: the fewest insertions, deletions and changes that turn a into b. */
 function editDistance(a: string, b: string): number {
   let row = [...Array(b.length + 1).keys()];

@@ -10,5 +10,6 @@ export { largestK } from '../estimator/k-range.js';
 export { plainOptions } from '../estimator/nested.js';
 export { tieWarnings } from '../estimator/ties.js';
 export { describeAllowed } from '../options/resolve.js';
-export { nearestName } from '../text.js';
+export { medianOfSorted } from '../median.js';
+export { messageOf, nearestName } from '../text.js';
 export { distancesOverflow } from '../inputs/tail.js';

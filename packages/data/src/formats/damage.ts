@@ -1,11 +1,12 @@
 import { ParetianError } from '@paretian/core';
+import { messageOf } from '@paretian/core/internal';
 import { MAX_PACKING_RATIO, PACKING_RATIO_FROM_BYTES } from '../limits.js';
 import { counted, printable } from '../text.js';
 
 /** A parser's complaint as an error that a user can act on. */
 export function damaged(what: string, cause: unknown): ParetianError {
   if (cause instanceof ParetianError) return cause;
-  const detail = printable((cause instanceof Error ? cause.message : String(cause)).slice(0, 160));
+  const detail = printable(messageOf(cause).slice(0, 160));
   return new ParetianError(
     'invalid-data',
     `${what} is damaged or cut short (${detail}). Save or download it again.`,

@@ -1,4 +1,5 @@
 import { ParetianError, type Warning } from '@paretian/core';
+import { messageOf } from '@paretian/core/internal';
 import { peek } from '../input/bytes.js';
 import { withoutWrapping } from '../input/formats.js';
 import { linesOf } from '../input/lines.js';
@@ -58,7 +59,7 @@ export async function openJson(
     const remedy = isGuessed
       ? '--encoding, as it is not UTF-8'
       : '--delimiter if it is delimited text';
-    const detail = printable(cause instanceof Error ? cause.message : String(cause));
+    const detail = printable(messageOf(cause));
     throw new ParetianError(
       'invalid-data',
       `The file starts as JSON, but is not valid: ${detail}. Correct it, or pass ${remedy}.`,

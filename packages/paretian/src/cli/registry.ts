@@ -10,6 +10,7 @@ import {
   type EstimatorSpec,
   type Registry,
 } from '@paretian/core';
+import { messageOf } from '@paretian/core/internal';
 import { offerOwnPackages } from './own-packages.js';
 
 /** A new registry of the built-in estimators and those of the plugins. */
@@ -19,7 +20,7 @@ export async function loadRegistry(plugins: readonly string[]): Promise<Registry
     try {
       registry.register(await estimatorsOf(path));
     } catch (cause) {
-      const reason = cause instanceof Error ? cause.message : String(cause);
+      const reason = messageOf(cause);
       const message = `Cannot load the plugin "${path}": ${reason}`;
       throw new ParetianError('invalid-option', message, { cause });
     }

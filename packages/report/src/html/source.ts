@@ -1,5 +1,6 @@
 import type { Analysis } from '@paretian/analysis';
 import type { Sample } from '@paretian/core';
+import { medianOfSorted } from '@paretian/core/internal';
 import { formatNumber } from '../numbers.js';
 import { block, bullets, note, numeral, paragraph, withFlags, type Section } from './blocks.js';
 import type { HtmlReportOptions, ReportSource } from './options.js';
@@ -17,7 +18,7 @@ export function sourceSection(sample: Sample, analysis: Analysis, source: Report
   const { file, column, rowsUsed, rowsSkipped, transform, warnings = [] } = source;
   const sorted = sample.sorted();
   const { n } = sample;
-  const median = sorted[(n - 1) >> 1] / 2 + sorted[n >> 1] / 2;
+  const median = medianOfSorted(sorted);
   const rows = [
     rowsUsed !== undefined && `${formatNumber(rowsUsed)} used`,
     rowsSkipped !== undefined && `${formatNumber(rowsSkipped)} skipped`,

@@ -1,3 +1,4 @@
+import { medianOfSorted } from '@paretian/core/internal';
 import { createFrame } from '../frame.js';
 import { exactQuantile, logOdds } from '../quantile.js';
 
@@ -27,7 +28,7 @@ export function sampleQuantiles(ascending: Float64Array): Quantiles {
     ];
   };
   const [[low, high], [lowQuartile, highQuartile]] = [pairAt(1), pairAt(5)];
-  const median = ascending[last >> 1] / 2 + ascending[(last + 1) >> 1] / 2;
+  const median = medianOfSorted(ascending);
   return [low, lowQuartile, median, highQuartile, high];
 }
 

@@ -1,4 +1,5 @@
 import { ParetianError } from '@paretian/core';
+import { medianOfSorted } from '@paretian/core/internal';
 
 /** Data as x = center + sign × unit × sorted, so that a fit sees no unit, offset or orientation. */
 export interface Standardized {
@@ -18,7 +19,7 @@ export function standardize(ascending: Float64Array): Standardized {
   const n = ascending.length;
   // Halves, because the difference of two finite numbers can overflow.
   const halfSpread = (i: number) => ascending[n - 1 - i] / 2 - ascending[i] / 2;
-  const center = ascending[(n - 1) >> 1] / 2 + ascending[n >> 1] / 2;
+  const center = medianOfSorted(ascending);
   const unit = halfSpread(n >> 2) || halfSpread(0);
   const sorted = new Float64Array(n);
   for (let i = 0; i < n; i++) sorted[i] = 2 * ((ascending[i] / 2 - center / 2) / unit);

@@ -1,13 +1,10 @@
 import { ParetianError, type Sample } from '@paretian/core';
+import { medianOfSorted } from '@paretian/core/internal';
 
 /** Omega is in the square of the data's unit, and must be a double. */
 const MOST_SPREAD = 1e140;
 /** Beyond this many spreads, a square swamps all the others in a sum. */
 const MOST_DISTANCE = 1e50;
-
-function median(sorted: ArrayLike<number>): number {
-  return sorted[(sorted.length - 1) >> 1] / 2 + sorted[sorted.length >> 1] / 2;
-}
 
 /** The distances of sorted values from a center, ascending: the greatest is at one of the ends. */
 function sortedDistances(sorted: ArrayLike<number>, center: number): Float64Array {
@@ -28,9 +25,10 @@ function sortedDistances(sorted: ArrayLike<number>, center: number): Float64Arra
  */
 export function standardize(sample: Sample) {
   const series = sample.values;
-  const center = median(sample.sorted());
+  const center = medianOfSorted(sample.sorted());
   const distances = sortedDistances(sample.sorted(), center);
-  const spread = median(distances) || median(distances.filter((distance) => distance > 0));
+  const spread =
+    medianOfSorted(distances) || medianOfSorted(distances.filter((distance) => distance > 0));
   if (!(spread < MOST_SPREAD && spread > 1 / MOST_SPREAD)) {
     throw new ParetianError(
       'limit-exceeded',
