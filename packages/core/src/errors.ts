@@ -1,3 +1,5 @@
+import { withAdvice, type Advice, type Notice, type Subject } from './advice.js';
+
 /**
  * Why a call failed.
  *
@@ -31,10 +33,24 @@ export class ParetianError extends Error {
   override readonly name = 'ParetianError';
   /** Why the call failed. */
   readonly code: ErrorCode;
+  /** The message without its advice. */
+  readonly finding: string;
+  /** The changes of options that may help. The message ends with their texts. */
+  readonly advice: readonly Advice[];
+  /** The option at fault, where the message names one. */
+  readonly subject?: Subject;
 
-  /** Makes an error, as a plugin does to refuse data or options. */
-  constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
-    super(message, options);
+  /** Makes an error, as a plugin does to refuse data or options. Its advice joins the message. */
+  constructor(
+    code: ErrorCode,
+    message: string,
+    options?: { cause?: unknown } & Pick<Notice, 'advice' | 'subject'>,
+  ) {
+    const advice = options?.advice ?? [];
+    super(withAdvice({ message }, advice).message, options);
+    this.finding = message;
+    this.advice = advice;
+    this.subject = options?.subject;
     this.code = code;
     Object.defineProperty(this, BRAND, { value: true });
   }

@@ -5,6 +5,7 @@
  * @packageDocumentation
  */
 
+export { withAdvice, type Advice, type Notice, type Subject } from './advice.js';
 export { ParetianError, type ErrorCode } from './errors.js';
 export { defineEstimator } from './estimator/define.js';
 export { inheritTail, isEstimator } from './estimator/nested.js';

@@ -1,3 +1,5 @@
+import type { Notice } from './advice.js';
+
 /** A confidence interval. An end that the data do not bound is infinite. */
 export interface Interval {
   /** The lower end. */
@@ -21,11 +23,9 @@ export interface Estimate {
 }
 
 /** Something to know before trusting a result. Branch on `code`; the message is for people. */
-export interface Warning {
+export interface Warning extends Notice {
   /** The kind of warning, such as `'ties'`. */
   code: string;
-  /** What was found, in words. */
-  message: string;
 }
 
 /** Where a tail starts: at the (k+1)-th largest of its centred, turned values. */

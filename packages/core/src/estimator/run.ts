@@ -1,3 +1,4 @@
+import { withAdvice } from '../advice.js';
 import type { Data, Tail } from '../inputs/types.js';
 import type { KOption } from '../options/declarations.js';
 import type { Result } from '../result.js';
@@ -36,7 +37,9 @@ export function runEstimate(
   const warnings = [
     ...(chosen?.warnings ?? []),
     ...(chosen?.tails.flatMap((tail) => tieWarnings(tail, depthAt(chosen.k) - 1)) ?? []),
-    ...(findings.warnings ?? []),
+    ...(findings.warnings ?? []).map((each) =>
+      each.advice ? withAdvice(each, each.advice) : each,
+    ),
     ...checked.warnings,
   ];
   const details = chosen?.rule ? { ...findings.details, kRule: chosen.rule } : findings.details;

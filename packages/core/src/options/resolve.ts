@@ -1,3 +1,4 @@
+import type { Subject } from '../advice.js';
 import { ParetianError } from '../errors.js';
 import { isEstimator, isSpec } from '../estimator/nested.js';
 import type { Estimator } from '../estimator/types.js';
@@ -54,7 +55,8 @@ export function checkOptions(
   for (const [name, value] of Object.entries(given)) {
     if (!Object.hasOwn(declarations, name)) throw unknownOption(owner, name, declarations);
     if (value === undefined) continue;
-    checked[name] = checkValue(`Option "${name}" of ${owner}`, declarations[name], value);
+    const subject = { option: name, owner, text: `Option "${name}" of ${owner}` };
+    checked[name] = checkValue(subject, declarations[name], value);
   }
   return checked;
 }
@@ -90,7 +92,7 @@ function describeNumber({ type, min, above, max, below }: NumberOption): string 
   return `${noun} ${bounds.join(' and ')}`.trim();
 }
 
-function checkValue(subject: string, declaration: OptionDeclaration, given: unknown): unknown {
+function checkValue(subject: Subject, declaration: OptionDeclaration, given: unknown): unknown {
   const nests = declaration.type === 'k' || declaration.type === 'estimator';
   const value = nests ? withoutReference(subject, declaration, given) : given;
   if (allows(declaration, value)) return value;
@@ -98,12 +100,17 @@ function checkValue(subject: string, declaration: OptionDeclaration, given: unkn
   const hint = declaration.type === 'choice' ? didYouMean(value, declaration.choices) : '';
   throw new ParetianError(
     'invalid-option',
-    `${subject} must be ${describeAllowed(declaration)}, not ${shown}.${hint}`,
+    `${subject.text} must be ${describeAllowed(declaration)}, not ${shown}.${hint}`,
+    { subject },
   );
 }
 
 /** A name needs a registry, unless it is the default's: so a result's options can be reused. */
-function withoutReference(subject: string, declaration: KOption | EstimatorOption, value: unknown) {
+function withoutReference(
+  subject: Subject,
+  declaration: KOption | EstimatorOption,
+  value: unknown,
+) {
   const spec = typeof value === 'string' ? { name: value, options: {} } : value;
   if (!isSpec(spec)) return value;
   if (declaration.type === 'estimator' && declaration.default?.name === spec.name) {
@@ -111,8 +118,9 @@ function withoutReference(subject: string, declaration: KOption | EstimatorOptio
   }
   throw new ParetianError(
     'invalid-option',
-    `${subject} must be ${describeAllowed(declaration)}, not the name "${spec.name}". ` +
+    `${subject.text} must be ${describeAllowed(declaration)}, not the name "${spec.name}". ` +
       'Only an estimator taken from a registry can look up names.',
+    { subject },
   );
 }
 
