@@ -309,6 +309,9 @@ importers:
       '@paretian/report':
         specifier: workspace:*
         version: link:../report
+      '@paretian/reproduce':
+        specifier: workspace:*
+        version: link:../reproduce
       '@paretian/risk-measures':
         specifier: workspace:*
         version: link:../risk-measures
@@ -376,6 +379,45 @@ importers:
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
+
+  packages/reproduce:
+    dependencies:
+      '@paretian/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@paretian/core':
+        specifier: workspace:*
+        version: link:../core
+      '@paretian/k-selection':
+        specifier: workspace:*
+        version: link:../k-selection
+      '@paretian/laws':
+        specifier: workspace:*
+        version: link:../laws
+      '@paretian/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+      '@paretian/order-stats':
+        specifier: workspace:*
+        version: link:../order-stats
+      '@paretian/report':
+        specifier: workspace:*
+        version: link:../report
+      '@paretian/risk-measures':
+        specifier: workspace:*
+        version: link:../risk-measures
+      '@paretian/stable-dist':
+        specifier: workspace:*
+        version: link:../stable-dist
+      '@paretian/stable-params':
+        specifier: workspace:*
+        version: link:../stable-params
+      '@paretian/study':
+        specifier: workspace:*
+        version: link:../study
+      '@paretian/tail-index':
+        specifier: workspace:*
+        version: link:../tail-index
 
   packages/risk-measures:
     dependencies:

@@ -13,6 +13,7 @@ const ROWS = [
   ['risk-measures'],
   ['analysis', 'study', 'data'],
   ['report'],
+  ['reproduce'],
   ['paretian'],
 ];
 const NODE_ONLY_FOLDERS = ['node', 'cli'];

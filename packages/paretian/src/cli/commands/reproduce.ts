@@ -2,13 +2,16 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { registry } from '@paretian/analysis';
 import { resolveOptions, type Control } from '@paretian/core';
+import {
+  formatFindings,
+  paperNames,
+  reproducePaper,
+  type Findings,
+  type NamedFigure,
+} from '@paretian/reproduce';
 import { runStudy, type Study } from '@paretian/study';
 import type { Command } from 'commander';
 import { runStudyOnWorkers } from '../../node/index.js';
-import { createContext } from '../../reproduce/context.js';
-import { PAPERS } from '../../reproduce/papers.js';
-import { formatTables } from '../../reproduce/text.js';
-import type { Findings, NamedFigure, Reproduction } from '../../reproduce/types.js';
 import { textWidth, type Context, type Io } from '../context.js';
 import { addFlags } from '../flags.js';
 import { addOutputFlags, printNote } from '../output.js';
@@ -43,7 +46,7 @@ Examples:
   paretian reproduce mittnik-rachev --scale 0.1 --json`;
 
 export function configure(command: Command, { io }: Context): Promise<void> {
-  command.argument('[paper]', `One of ${Object.keys(PAPERS).join(', ')}. By default, all.`);
+  command.argument('[paper]', `One of ${paperNames.join(', ')}. By default, all.`);
   const given = addFlags(command, 'Options:', { name: 'reproduce', options: OPTIONS });
   const print = addOutputFlags(command, io);
 
@@ -56,15 +59,15 @@ export function configure(command: Command, { io }: Context): Promise<void> {
 
     const papers = [];
     for (const name of names) {
-      const paper = await PAPERS[name]();
-      const { tables, figures } = await run(paper, settings, io);
+      const findings = await run(name, settings, io);
       // Text is printed paper by paper, so that an interrupted run has shown what it has.
       const gap = papers.length > 0 ? '\n\n' : '';
       if (!isJson)
-        io.stdout.write(`${gap}${formatTables(paper.citation, tables, textWidth(io.stdout))}\n`);
+        io.stdout.write(`${gap}${formatFindings(findings, { width: textWidth(io.stdout) })}\n`);
       const saved = [];
-      for (const figure of figures) saved.push(await save(figure, join(settings.out, name), io));
-      papers.push({ name, citation: paper.citation, tables, figures: saved });
+      for (const figure of findings.figures)
+        saved.push(await save(figure, join(settings.out, name), io));
+      papers.push({ ...findings, figures: saved });
     }
     const { full, scale } = settings;
     if (isJson) print({ schemaVersion: 1, full, scale, papers }, () => '');
@@ -72,36 +75,33 @@ export function configure(command: Command, { io }: Context): Promise<void> {
   return Promise.resolve();
 }
 
-function namesFor(wanted: string | undefined): string[] {
-  const names = Object.keys(PAPERS);
-  if (wanted === undefined) return names;
-  if (names.includes(wanted)) return [wanted];
-  throw unknownName('paper', wanted, names);
+function namesFor(wanted: string | undefined): readonly string[] {
+  if (wanted === undefined) return paperNames;
+  if (paperNames.includes(wanted)) return [wanted];
+  throw unknownName('paper', wanted, paperNames);
 }
 
-async function run(paper: Reproduction, settings: Settings, io: Io): Promise<Findings> {
+async function run(name: string, settings: Settings, io: Io): Promise<Findings> {
   let step = '';
-  let line: ProgressLine = progressLine(io.stderr, paper.name);
+  let line: ProgressLine = progressLine(io.stderr, name);
   function begin(next: string): void {
     line.clear();
     step = next;
-    line = progressLine(io.stderr, step ? `${paper.name}, ${step}` : paper.name);
+    line = progressLine(io.stderr, step ? `${name}, ${step}` : name);
   }
   try {
-    return await paper.run(
-      createContext({
-        full: settings.full,
-        scale: settings.scale,
-        progress(next, done = 0, total = 1) {
-          if (next !== step) begin(next);
-          line.update({ done, total });
-        },
-        runStudy(study) {
-          begin(step);
-          return runAnywhere(study, settings, { onProgress: line.update });
-        },
-      }),
-    );
+    return await reproducePaper(name, {
+      full: settings.full,
+      scale: settings.scale,
+      progress(next, done = 0, total = 1) {
+        if (next !== step) begin(next);
+        line.update({ done, total });
+      },
+      runStudy(study) {
+        begin(step);
+        return runAnywhere(study, settings, { onProgress: line.update });
+      },
+    });
   } finally {
     line.clear();
   }

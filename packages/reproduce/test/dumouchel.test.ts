@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { createContext } from '../../src/reproduce/context.js';
-import { dumouchel } from '../../src/reproduce/dumouchel/index.js';
+import { createContext } from '../src/context.js';
+import { dumouchel } from '../src/dumouchel/index.js';
 
 let findings;
 beforeAll(async () => {

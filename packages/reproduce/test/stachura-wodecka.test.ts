@@ -4,16 +4,16 @@ import { recordScale, tailScale } from '@paretian/stable-params';
 import { runStudy, type StudyDraw } from '@paretian/study';
 import { pickands } from '@paretian/tail-index';
 import { describe, expect, it } from 'vitest';
-import { createContext } from '../../src/reproduce/context.js';
-import { EXAMPLE, SCALES } from '../../src/reproduce/stachura-wodecka/design.js';
-import { etaTable } from '../../src/reproduce/stachura-wodecka/eta-tables.js';
-import { etaVersions, pool, ranks } from '../../src/reproduce/stachura-wodecka/eta.js';
-import { stachuraWodecka } from '../../src/reproduce/stachura-wodecka/index.js';
-import { nearnessTable, winsByK } from '../../src/reproduce/stachura-wodecka/nearness-tables.js';
-import { TABLE_3 } from '../../src/reproduce/stachura-wodecka/printed.js';
-import { rankTable } from '../../src/reproduce/stachura-wodecka/rank-tables.js';
-import { createScaleReader } from '../../src/reproduce/stachura-wodecka/scales.js';
-import { simulate } from '../../src/reproduce/stachura-wodecka/simulate.js';
+import { createContext } from '../src/context.js';
+import { EXAMPLE, SCALES } from '../src/stachura-wodecka/design.js';
+import { etaTable } from '../src/stachura-wodecka/eta-tables.js';
+import { etaVersions, pool, ranks } from '../src/stachura-wodecka/eta.js';
+import { stachuraWodecka } from '../src/stachura-wodecka/index.js';
+import { nearnessTable, winsByK } from '../src/stachura-wodecka/nearness-tables.js';
+import { TABLE_3 } from '../src/stachura-wodecka/printed.js';
+import { rankTable } from '../src/stachura-wodecka/rank-tables.js';
+import { createScaleReader } from '../src/stachura-wodecka/scales.js';
+import { simulate } from '../src/stachura-wodecka/simulate.js';
 
 const PUBLIC_ESTIMATORS = [
   (data: Float64Array, k: number) => tailScale.estimate(data, { k }),

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { compare } from '../../src/reproduce/compare.js';
-import { formatMeasured, formatTables } from '../../src/reproduce/text.js';
+import { compare } from '../src/compare.js';
+import { formatFindings, formatMeasured } from '../src/text.js';
 
 const cell = (printed, value, standardError, rest = {}) =>
   compare({ row: 'alpha 1.5', column: 'mean', printed, ours: { value, standardError }, ...rest });
@@ -64,7 +64,11 @@ describe('tables as text', () => {
     cell('0.60', 0.35, 0.003, { recomputed: '0.340', reason: 'A typo.' }),
     cell('2.0', 2, 0.05, { column: 'length' }),
   ];
-  const text = (layout) => formatTables('Paper', [{ title: 'Table 1', layout, cells }], 80);
+  const text = (layout) =>
+    formatFindings(
+      { citation: 'Paper', tables: [{ title: 'Table 1', layout, cells }] },
+      { width: 80 },
+    );
 
   it('gives each cell a line, and each reason a footnote', () => {
     expect(text('list')).toContain(
@@ -80,7 +84,10 @@ describe('tables as text', () => {
   });
 
   it('keeps to a narrow width', () => {
-    const lines = formatTables('Paper', [{ title: 'Table 1', cells }], 60).split('\n');
+    const lines = formatFindings(
+      { citation: 'Paper', tables: [{ title: 'Table 1', cells }] },
+      { width: 60 },
+    ).split('\n');
     expect(lines).toContain('  alpha 1.5');
     expect(Math.max(...lines.map(({ length }) => length))).toBeLessThanOrEqual(60);
   });

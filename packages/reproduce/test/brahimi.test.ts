@@ -1,10 +1,10 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { brahimi } from '../../src/reproduce/brahimi/index.js';
-import { fixedKTable } from '../../src/reproduce/brahimi/fixed-k.js';
-import { DESIGNS } from '../../src/reproduce/brahimi/printed.js';
-import { drawSample, printedError } from '../../src/reproduce/brahimi/protocol.js';
-import { medianOf } from '../../src/reproduce/brahimi/summaries.js';
-import { createContext } from '../../src/reproduce/context.js';
+import { brahimi } from '../src/brahimi/index.js';
+import { fixedKTable } from '../src/brahimi/fixed-k.js';
+import { DESIGNS } from '../src/brahimi/printed.js';
+import { drawSample, printedError } from '../src/brahimi/protocol.js';
+import { medianOf } from '../src/brahimi/summaries.js';
+import { createContext } from '../src/context.js';
 
 describe('the reproduction of Brahimi et al.', () => {
   let findings;

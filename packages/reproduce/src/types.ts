@@ -3,13 +3,16 @@ import type { Study, StudyResult } from '@paretian/study';
 
 /** A number with its Monte Carlo standard error, which an exact one lacks. */
 export interface Measured {
+  /** The number itself. */
   readonly value: number;
+  /** Left out where nothing was simulated. */
   readonly standardError?: number;
 }
 
+/** How our value stands to the printed one, allowing for rounding and Monte Carlo error. */
 export type Status = 'agrees' | 'disagrees' | 'no reference' | 'cannot be recomputed';
 
-/** One entry of a paper's table beside ours. The functions of compare.ts make them. */
+/** One entry of a paper's table beside ours. */
 export interface Cell {
   /** Such as "alpha 1.5". */
   readonly row: string;
@@ -29,6 +32,7 @@ export interface Cell {
   readonly reason?: string;
 }
 
+/** One of a paper's tables, or a check that we add to them. */
 export interface Table {
   /** Such as "Table 4.1: Hill's estimate of alpha". */
   readonly title: string;
@@ -36,16 +40,25 @@ export interface Table {
   readonly note?: string;
   /** A `'list'`, the default, gives each cell a line. A `'grid'` is compact, for large tables. */
   readonly layout?: 'list' | 'grid';
+  /** The entries, row by row. */
   readonly cells: readonly Cell[];
 }
 
 /** A figure whose file is `PAPER-NAME.svg`. */
 export interface NamedFigure extends Figure {
+  /** Unique within its paper. */
   readonly name: string;
 }
 
+/** What `reproducePaper` finds, as plain data. */
 export interface Findings {
+  /** The name of the paper, one of `paperNames`. */
+  readonly name: string;
+  /** Its authors and title. */
+  readonly citation: string;
+  /** The printed values beside ours. */
   readonly tables: readonly Table[];
+  /** To be drawn by `drawFigure` of `@paretian/report/charts`. */
   readonly figures: readonly NamedFigure[];
 }
 
@@ -68,5 +81,5 @@ export interface Reproduction {
   /** The name on the command line. */
   readonly name: string;
   readonly citation: string;
-  run(context: ReproductionContext): Promise<Findings>;
+  run(context: ReproductionContext): Promise<Pick<Findings, 'tables' | 'figures'>>;
 }

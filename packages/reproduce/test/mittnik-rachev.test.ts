@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { createContext } from '../../src/reproduce/context.js';
-import { hillPlots } from '../../src/reproduce/mittnik-rachev/hill-plots.js';
-import { simulate } from '../../src/reproduce/mittnik-rachev/simulate.js';
-import { errorTable, studyTables } from '../../src/reproduce/mittnik-rachev/study-tables.js';
-import { interquartileRange, median } from '../../src/reproduce/mittnik-rachev/summaries.js';
+import { createContext } from '../src/context.js';
+import { hillPlots } from '../src/mittnik-rachev/hill-plots.js';
+import { simulate } from '../src/mittnik-rachev/simulate.js';
+import { errorTable, studyTables } from '../src/mittnik-rachev/study-tables.js';
+import { interquartileRange, median } from '../src/mittnik-rachev/summaries.js';
 
 describe('Mittnik and Rachev', () => {
   let run;

@@ -1,11 +1,11 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { createContext } from '../../src/reproduce/context.js';
-import { meraghniSoltane } from '../../src/reproduce/meraghni-soltane/index.js';
-import { tables } from '../../src/reproduce/meraghni-soltane/tables.js';
-import type { Findings } from '../../src/reproduce/types.js';
+import { createContext } from '../src/context.js';
+import { meraghniSoltane } from '../src/meraghni-soltane/index.js';
+import { tables } from '../src/meraghni-soltane/tables.js';
+import type { Findings } from '../src/types.js';
 
 describe('Meraghni and Soltane, on the paper’s 1,000 samples a row', () => {
-  let findings: Findings;
+  let findings: Pick<Findings, 'tables' | 'figures'>;
   beforeAll(async () => {
     findings = await meraghniSoltane.run(createContext({ scale: 1 }));
   }, 180_000);

@@ -1,13 +1,27 @@
 import { formatMessage } from '@paretian/report/internal';
-import type { Cell, Measured, Status, Table } from './types.js';
+import type { Cell, Findings, Measured, Status, Table } from './types.js';
 
 const STATUSES: readonly Status[] = ['agrees', 'disagrees', 'no reference', 'cannot be recomputed'];
 const OFF_RECOMPUTED = '(!) Further from the recomputed value than three standard errors.';
 const INDENT = '  ';
 const GAP = '  ';
 
-/** A paper's tables as text, each with its footnotes, and a count of the cells by status. */
-export function formatTables(citation: string, tables: readonly Table[], width: number): string {
+/**
+ * A paper's tables as text, each with its footnotes, and a count of the cells by status. Lines
+ * wrap at `width`, which is 80 by default.
+ *
+ * @example
+ * ```ts
+ * import { formatFindings, reproducePaper } from '@paretian/reproduce';
+ *
+ * const findings = await reproducePaper('meraghni-soltane', { scale: 0.005 });
+ * console.log(formatFindings(findings, { width: 100 }));
+ * ```
+ */
+export function formatFindings(
+  { citation, tables }: Pick<Findings, 'citation' | 'tables'>,
+  { width = 80 }: { readonly width?: number } = {},
+): string {
   const heading = formatMessage(citation, { width });
   const cells = tables.flatMap((table) => table.cells);
   return [

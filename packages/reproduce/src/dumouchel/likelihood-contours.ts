@@ -17,7 +17,9 @@ const SETTINGS = [
 type Setting = (typeof SETTINGS)[number];
 
 /** Figures 2 and 3, and what the text says of the fits in Figure 3. */
-export function likelihoodContours(context: ReproductionContext): Findings {
+export function likelihoodContours(
+  context: ReproductionContext,
+): Pick<Findings, 'tables' | 'figures'> {
   const surfaces = SETTINGS.map((setting) => surfacesOf(setting, context));
   return {
     tables: [spreadTable(surfaces[1].map(({ maximum }) => maximum.alpha))],
