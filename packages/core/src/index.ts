@@ -59,6 +59,11 @@ export type {
   ReflectionResponse,
   ShiftResponse,
 } from './quantities.js';
-export { createRegistry, type Registry } from './registry.js';
+export {
+  createRegistry,
+  type RegisteredModel,
+  type Registry,
+  type RegistryEntry,
+} from './registry.js';
 export type { Estimate, Interval, Path, Result, TailCut, Warning } from './result.js';
 export { parse, serialize, type SerializeOptions } from './serialize.js';

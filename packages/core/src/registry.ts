@@ -1,31 +1,68 @@
 import { ParetianError } from './errors.js';
 import { isEstimator, isSpec } from './estimator/nested.js';
 import type { Estimator, EstimatorKind, EstimatorSpec } from './estimator/types.js';
+import { link } from './link.js';
 import { describeValue, didYouMean } from './text.js';
 
+interface LawFamily {
+  readonly name: string;
+  readonly create: (parameters: never) => unknown;
+}
+
+const isLawFamily = (value: unknown): value is LawFamily =>
+  typeof (Object(value) as Partial<LawFamily>).create === 'function';
+
+/** As much of a loss model as a registry knows. `defineLossModel` makes one. */
+export interface RegisteredModel {
+  /** Its name in a registry and on the command line. */
+  readonly name: string;
+  /** What to call it in a report. */
+  readonly label?: string;
+  /** Fits it to data. The risk measures call this. */
+  readonly fit: (...given: never[]) => unknown;
+}
+
+/** What a registry holds: an estimator, a family of laws or a loss model. */
+export type RegistryEntry = Estimator | LawFamily | RegisteredModel;
+
 /**
- * Estimators by name. One taken from a registry also accepts its nested estimators as data:
- * `{ k: 'reiss-thomas' }` or `{ k: { name: 'reiss-thomas', options: { theta: 0.2 } } }`.
+ * Estimators, families of laws and loss models, each under names of their own. An estimator taken
+ * from a registry also accepts these by name in its options: `{ k: 'reiss-thomas' }`,
+ * `{ k: { name: 'reiss-thomas', options: { theta: 0.2 } } }` or `{ model: 'student' }`.
  */
 export interface Registry {
   /**
-   * Adds an estimator or a list of them, all or none, and returns the registry.
-   * @throws `invalid-option` if a name is taken by another estimator.
+   * Adds an estimator, a family or a model, or a list of them, all or none, and returns the registry.
+   * @throws `invalid-option` if a name is taken by another of the same sort.
    */
-  register(estimators: Estimator | readonly Estimator[]): Registry;
+  register(entries: RegistryEntry | readonly RegistryEntry[]): Registry;
   /**
    * The estimator of a name, or of a name with options.
    * @throws `invalid-option` if there is none.
    */
   get(reference: string | EstimatorSpec): Estimator;
-  /** Whether the name is taken. */
+  /** Whether an estimator has the name. */
   has(name: string): boolean;
   /** The estimators in the order of their registration: all, or those of one kind. */
   list(filter?: { readonly kind?: EstimatorKind }): Estimator[];
+  /**
+   * The family of laws of a name.
+   * @throws `invalid-option` if there is none.
+   */
+  law(name: string): LawFamily;
+  /** The families of laws in the order of their registration. */
+  laws(): LawFamily[];
+  /**
+   * The loss model of a name.
+   * @throws `invalid-option` if there is none.
+   */
+  model(name: string): RegisteredModel;
+  /** The loss models in the order of their registration. */
+  models(): RegisteredModel[];
 }
 
 /**
- * Makes a registry, empty or holding the given estimators.
+ * Makes a registry, empty or holding what is given. Given another registry, it makes a copy.
  *
  * @example
  * ```ts
@@ -44,63 +81,84 @@ export interface Registry {
  * mine.get('threshold').estimate([3, 1, 4, 1, 5], { k: 2 }).estimates.level?.value; // 3
  * ```
  */
-export function createRegistry(initial: readonly Estimator[] = []): Registry {
-  let entries = new Map<string, { original: Estimator; linked: Estimator }>();
+export function createRegistry(initial: readonly RegistryEntry[] | Registry = []): Registry {
+  let estimators = new Map<string, Estimator>();
+  let laws = new Map<string, LawFamily>();
+  let models = new Map<string, RegisteredModel>();
 
   const registry: Registry = Object.freeze<Registry>({
-    register(estimators) {
-      const next = new Map(entries);
-      for (const estimator of [estimators].flat()) {
-        if (!isEstimator(estimator)) {
-          const message = `Only an estimator made by defineEstimator can be registered, not ${describeValue(estimator)}.`;
-          throw new ParetianError('invalid-option', message);
-        }
-        const holder = next.get(estimator.name);
-        if (!holder) {
-          next.set(estimator.name, { original: estimator, linked: link(estimator, registry) });
-        } else if (holder.original !== estimator && holder.linked !== estimator) {
-          const message = `The name "${estimator.name}" is taken. Give your estimator another.`;
-          throw new ParetianError('invalid-option', message);
-        }
+    register(entries) {
+      const next = [new Map(estimators), new Map(laws), new Map(models)] as const;
+      for (const entry of [entries].flat()) {
+        if (isEstimator(entry)) add(next[0], 'estimator', linked(entry));
+        else if (isLawFamily(entry)) add(next[1], 'law', entry);
+        else if (isModel(entry)) add(next[2], 'model', entry);
+        else throw notAnEntry(entry);
       }
-      entries = next;
+      [estimators, laws, models] = next;
       return registry;
     },
     get(reference) {
       const { name, options } = isSpec(reference) ? reference : { name: reference };
-      const entry = entries.get(name);
-      if (entry) return options ? entry.linked.with(options) : entry.linked;
-      const hint = didYouMean(name, [...entries.keys()]);
-      throw new ParetianError(
-        'invalid-option',
-        `No estimator is named ${describeValue(name)}.${hint}`,
-      );
+      const estimator = find(estimators, 'estimator', name);
+      return options ? estimator.with(options) : estimator;
     },
-    has: (name) => entries.has(name),
+    has: (name) => estimators.has(name),
     list({ kind } = {}) {
-      const all = [...entries.values()].map((entry) => entry.linked);
+      const all = [...estimators.values()];
       return kind === undefined ? all : all.filter((estimator) => estimator.kind === kind);
     },
+    law: (name) => find(laws, 'law', name),
+    laws: () => [...laws.values()],
+    model: (name) => find(models, 'model', name),
+    models: () => [...models.values()],
   });
-  return registry.register(initial);
+
+  /** Linked afresh, so that a copy looks names up in itself and not in the registry it came from. */
+  function linked(estimator: Estimator): Estimator {
+    const original = originalOf(estimator);
+    const made = link(original, registry);
+    originals.set(made, original);
+    return made;
+  }
+  return registry.register('list' in initial ? entriesOf(initial) : initial);
 }
 
-/** The estimator, with names and specs among its options looked up in the registry. */
-function link(estimator: Estimator, registry: Registry): Estimator {
-  function lookUp<Options>(options: Options): Options {
-    if (typeof options !== 'object' || options === null || Array.isArray(options)) return options;
-    const found = { ...options } as Record<string, unknown>;
-    for (const [name, { type }] of Object.entries(estimator.options)) {
-      const value = found[name];
-      const isReference = typeof value === 'string' || isSpec(value);
-      if (isReference && (type === 'k' || type === 'estimator')) found[name] = registry.get(value);
-    }
-    return found as Options;
+/** All that a registry holds. */
+export const entriesOf = (registry: Registry): RegistryEntry[] => [
+  ...registry.list(),
+  ...registry.laws(),
+  ...registry.models(),
+];
+
+const originals = /* @__PURE__ */ new WeakMap<object, object>();
+const originalOf = <Entry extends object>(entry: Entry) => (originals.get(entry) ?? entry) as Entry;
+
+function isModel(value: unknown): value is RegisteredModel {
+  const { name, fit } = Object(value) as Partial<RegisteredModel>;
+  return typeof name === 'string' && typeof fit === 'function';
+}
+
+function add<Entry extends RegistryEntry>(held: Map<string, Entry>, noun: string, entry: Entry) {
+  const holder = held.get(entry.name);
+  if (!holder) held.set(entry.name, entry);
+  else if (originalOf(holder) !== originalOf(entry)) {
+    const message = `The name "${entry.name}" is taken. Give your ${noun} another.`;
+    throw new ParetianError('invalid-option', message);
   }
-  return Object.freeze<Estimator>({
-    ...estimator,
-    estimate: (data, options, control) => estimator.estimate(data, lookUp(options), control),
-    with: (options) => link(estimator.with(lookUp(options)), registry),
-    path: (data, options, control) => estimator.path(data, lookUp(options), control),
-  });
+}
+
+function find<Entry>(held: ReadonlyMap<string, Entry>, noun: string, name: string): Entry {
+  const entry = held.get(name);
+  if (entry) return entry;
+  const hint = didYouMean(name, [...held.keys()]);
+  throw new ParetianError('invalid-option', `No ${noun} is named ${describeValue(name)}.${hint}`);
+}
+
+function notAnEntry(value: unknown): ParetianError {
+  return new ParetianError(
+    'invalid-option',
+    'Only an estimator made by defineEstimator, a family made by defineLaw or a loss model can ' +
+      `be registered, not ${describeValue(value)}.`,
+  );
 }

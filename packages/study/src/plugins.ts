@@ -27,7 +27,7 @@ export function withStudyPlugins(
   resources: StudyResources,
   modules: Readonly<Record<string, unknown>>,
 ): Required<StudyResources> {
-  const registry = createRegistry(resources.registry?.list());
+  const registry = createRegistry(resources.registry);
   const laws = { ...resources.laws };
   for (const [name, module] of Object.entries(modules)) {
     try {

@@ -49,6 +49,11 @@ export interface ChoiceOption {
     /** What may be passed, as it reads after "or": `'a function'`. */
     readonly description: string;
     readonly allows: (value: unknown) => boolean;
+    /**
+     * The lists of a registry in which a word that is none of the `choices` is looked up, in this
+     * order. Only an estimator taken from a registry looks up names.
+     */
+    readonly lookUp?: readonly ('models' | 'laws')[];
   };
 }
 

@@ -15,7 +15,7 @@ import { offerOwnPackages } from './own-packages.js';
 
 /** A new registry of the built-in estimators and those of the plugins. */
 export async function loadRegistry(plugins: readonly string[]): Promise<Registry> {
-  const registry = createRegistry(builtIns.list());
+  const registry = createRegistry(builtIns);
   for (const path of plugins) {
     try {
       registry.register(await estimatorsOf(path));

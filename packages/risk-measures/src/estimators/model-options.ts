@@ -23,6 +23,7 @@ export function modelOptions(readsBothTails: boolean) {
         description: 'your own model { name, fit }',
         // Written out, so that a user's declaration files can name its type.
         allows: (value: unknown): value is LossModel => isLossModel(value),
+        lookUp: ['models', 'laws'],
       },
     },
     tail: {

@@ -1,0 +1,62 @@
+import type { Subject } from './advice.js';
+import { ParetianError } from './errors.js';
+import { isSpec } from './estimator/nested.js';
+import type { Estimator } from './estimator/types.js';
+import type { ChoiceOption } from './options/declarations.js';
+import { describeValue, didYouMean } from './text.js';
+
+interface Named {
+  readonly name: string;
+}
+
+/** As much of a registry as looking up takes. */
+interface Names {
+  get(reference: string | Named): Estimator;
+  laws(): readonly Named[];
+  models(): readonly Named[];
+}
+
+/** The estimator, with names and specs among its options looked up in the registry. */
+export function link(estimator: Estimator, registry: Names): Estimator {
+  function lookUp<Options>(options: Options): Options {
+    if (typeof options !== 'object' || options === null || Array.isArray(options)) return options;
+    const found = { ...options } as Record<string, unknown>;
+    for (const [name, declaration] of Object.entries(estimator.options)) {
+      const value = found[name];
+      if (declaration.type === 'k' || declaration.type === 'estimator') {
+        if (typeof value === 'string' || isSpec(value)) found[name] = registry.get(value);
+      } else if (declaration.type === 'choice' && typeof value === 'string') {
+        const owner = estimator.name;
+        const subject = { option: name, owner, text: `Option "${name}" of ${owner}` };
+        found[name] = chosen(subject, declaration, value, registry);
+      }
+    }
+    return found as Options;
+  }
+  return Object.freeze<Estimator>({
+    ...estimator,
+    estimate: (data, options, control) => estimator.estimate(data, lookUp(options), control),
+    with: (options) => link(estimator.with(lookUp(options)), registry),
+    path: (data, options, control) => estimator.path(data, lookUp(options), control),
+  });
+}
+
+function chosen(
+  subject: Subject,
+  { choices, custom }: ChoiceOption,
+  word: string,
+  registry: Names,
+) {
+  if (!custom?.lookUp || choices.includes(word)) return word;
+  const entries = custom.lookUp.flatMap((list) => registry[list]()).filter(custom.allows);
+  // A result records an entry as custom:NAME, and its options can be given again.
+  const entry = entries.find(({ name }) => word === name || word === `custom:${name}`);
+  if (entry) return entry;
+  const names = [...new Set([...choices, ...entries.map(({ name }) => name)])];
+  throw new ParetianError(
+    'invalid-option',
+    `${subject.text} must be one of ${names.join(', ')}, or ${custom.description}, ` +
+      `not ${describeValue(word)}.${didYouMean(word, names)}`,
+    { subject },
+  );
+}
