@@ -22,11 +22,17 @@ export type {
   PathRange,
   ResultOf,
 } from './estimator/types.js';
+export { createColumns, type ColumnFields } from './inputs/columns.js';
+export { createObservations, type ObservationFields } from './inputs/observations.js';
+export type { Times } from './inputs/rows.js';
 export { createSample } from './inputs/sample.js';
 export type {
+  Accepted,
+  Columns,
   Data,
   Extremes,
   Need,
+  Observations,
   Records,
   Sample,
   Tail,

@@ -44,7 +44,7 @@ export type ByQuantity<Quantities, Value> = {
   ]?: Value;
 };
 
-export function declaredValue<Value extends string | number>(
+export function declaredValue<Value extends string | number | readonly string[]>(
   declared: Declared<Value>,
   options: Readonly<Record<string, unknown>>,
 ): Value {

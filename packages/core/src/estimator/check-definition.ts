@@ -5,6 +5,14 @@ import type { AnyDefinition } from './internal.js';
 
 const OPTION_TYPES = ['number', 'integer', 'boolean', 'choice', 'text', 'k', 'estimator'];
 const NEEDS: unknown[] = ['tail', 'sample', 'sequence', 'records'];
+const ACCEPTED: unknown[] = [
+  'counts',
+  'censored',
+  'binned',
+  'truncated',
+  'observations',
+  'columns',
+];
 
 type Fields = Partial<Record<string, unknown>>;
 const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null;
@@ -12,7 +20,16 @@ const isText = (value: unknown): value is string => typeof value === 'string' &&
 
 /** Plugins are often plain JavaScript, so a slip in a definition is named when it is made. */
 export function checkDefinition(definition: unknown): void {
-  const { name, kind, summary, needs, options, quantities, estimate } = {
+  const {
+    name,
+    kind,
+    summary,
+    needs,
+    accepts = [],
+    options,
+    quantities,
+    estimate,
+  } = {
     ...(definition as Fields),
   };
   function require(holds: boolean, field: string, expected: string, value: unknown): asserts holds {
@@ -29,6 +46,9 @@ export function checkDefinition(definition: unknown): void {
   require(isText(summary), 'summary', 'a line of text', summary);
   const isNeed = NEEDS.includes(needs) || typeof needs === 'function';
   require(isNeed, 'needs', `one of ${NEEDS.join(', ')}`, needs);
+  const isAccepted = Array.isArray(accepts) && accepts.every((form) => ACCEPTED.includes(form));
+  require(isAccepted ||
+    typeof accepts === 'function', 'accepts', `a list of ${ACCEPTED.join(', ')}`, accepts);
   require(typeof estimate === 'function', 'estimate', 'a function', estimate);
   require(isObject(options), 'options', 'an object', options);
   const hasQuantities = isObject(quantities) && Object.keys(quantities).length > 0;

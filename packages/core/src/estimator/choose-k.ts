@@ -23,7 +23,7 @@ export function chooseK(
   control: Control,
 ): ChosenK {
   const given = options.k as number | Estimator | undefined;
-  if (input.data.form === 'records') return kOfRecords(input.data, given);
+  if (input.given.form === 'records') return kOfRecords(input.given, given);
 
   const range = kRange(owner, declaration, input, options);
   const least = typeof given === 'number' ? given : range.min;
@@ -52,7 +52,7 @@ function kByRule(
   // Pooled tails share one k: the smaller choice keeps both clear of the body of the data.
   const [result] = range.tails
     .map(({ side, center }) =>
-      inheritTail(rule, { tail: side, center }).estimate(input.data, {}, control),
+      inheritTail(rule, { tail: side, center }).estimate(input.given, {}, control),
     )
     .sort((a, b) => proposed(a) - proposed(b));
   if (!Number.isFinite(proposed(result))) {

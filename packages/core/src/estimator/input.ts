@@ -1,18 +1,28 @@
 import { ParetianError } from '../errors.js';
 import { isFiniteAndVaried } from '../inputs/finite-copy.js';
-import { sampleOver } from '../inputs/sample.js';
+import { formOf, sampleOver } from '../inputs/sample.js';
 import { prepare, type PreparedData } from '../inputs/prepare.js';
-import type { Data, Need, TailSide } from '../inputs/types.js';
+import type { Columns, Data, Need, Observations, TailSide } from '../inputs/types.js';
 import { declaredValue } from '../quantities.js';
+import { acceptedForm } from './accepts.js';
 import { chooseK } from './choose-k.js';
 import type { AnyDefinition, OptionValues } from './internal.js';
 import type { Input } from './types.js';
 
-const NEEDED: Record<Need, string> = {
+const NEEDED = {
   tail: 'the values of a tail',
   sample: 'the whole sample',
   sequence: 'the whole sequence in its order',
   records: 'record values, or the whole sequence in its order',
+  columns: 'several columns',
+};
+
+const HELD = {
+  sample: 'one series',
+  extremes: 'the most extreme values',
+  records: 'record values',
+  observations: 'observations that are not plain values',
+  columns: 'several columns',
 };
 
 /** Checks the data against what the estimator needs, and lays them out for its code. */
@@ -20,10 +30,11 @@ export function createInput(definition: AnyDefinition, given: Data, options: Opt
   const need = declaredValue(definition.needs, options);
   // Copying a large array costs more than finding its tail.
   const isBorrowed = need === 'tail' && isFiniteAndVaried(given);
-  const data = isBorrowed ? sampleOver(given) : prepare(given);
-  const lacking = (need: Need) => {
-    const held = data.form === 'records' ? 'record values' : 'the most extreme values';
-    const message = `${definition.name} needs ${NEEDED[need]}, but was given only ${held}.`;
+  const data = isBorrowed
+    ? sampleOver(given)
+    : (acceptedForm(definition, given, options) ?? prepare(withoutDates(given)));
+  const lacking = (need: Need | 'columns') => {
+    const message = `${definition.name} needs ${NEEDED[need]}, but was given only ${HELD[data.form]}.`;
     return new ParetianError('invalid-data', message);
   };
   if (data.form === 'extremes' && need !== 'tail') throw lacking(need);
@@ -31,7 +42,7 @@ export function createInput(definition: AnyDefinition, given: Data, options: Opt
   refuseDegenerate(definition, data, isBorrowed);
 
   function tailOn(side: TailSide) {
-    if (data.form === 'records') throw lacking('tail');
+    if (data.form === 'records' || data.form === 'columns') throw lacking('tail');
     const tail = data.tail({ tail: side, center: options.center as number | undefined });
     if (tail.size > 0) return tail;
     const missing = data.form === 'extremes' && data.largest.length === 0 ? 'largest' : 'smallest';
@@ -42,7 +53,20 @@ export function createInput(definition: AnyDefinition, given: Data, options: Opt
   }
 
   const input: Input = {
-    data,
+    given: data,
+    get data() {
+      if (data.form === 'observations' || data.form === 'columns') throw lacking(need);
+      return data;
+    },
+    get observations(): Observations {
+      if (formOf(given) === 'observations') return given as Observations;
+      const { n, values } = input.sample;
+      return { form: 'observations', n, values, tail: (side) => input.sample.tail(side) };
+    },
+    get columns() {
+      if (data.form !== 'columns') throw lacking('columns');
+      return data;
+    },
     tailOn,
     chooseK: (declaration, k, control = {}) =>
       chooseK(definition.name, declaration, input, { ...options, k }, control),
@@ -62,19 +86,27 @@ export function createInput(definition: AnyDefinition, given: Data, options: Opt
   return input;
 }
 
-function refuseDegenerate(definition: AnyDefinition, data: PreparedData, varies: boolean): void {
+/** Observations that hold no more than dates are plain values to any estimator. */
+const withoutDates = (data: Data) =>
+  formOf(data) === 'observations' ? (data as Observations).values : data;
+
+function refuseDegenerate(
+  definition: AnyDefinition,
+  data: PreparedData | Observations | Columns,
+  varies: boolean,
+): void {
   if (data.form === 'records') return;
   const { name, minSize = 2, allowsConstant } = definition;
   if (data.n < minSize) {
     const message = `${name} needs at least ${minSize} values, but was given ${data.n}.`;
     throw new ParetianError('invalid-data', message);
   }
-  if (varies) return;
-  const first = data.form === 'sample' ? data.values[0] : data.largest[0];
+  if (varies || data.form === 'columns') return;
+  const first = data.form === 'extremes' ? data.largest[0] : data.values[0];
   const isConstant =
-    data.form === 'sample'
-      ? data.values.every((value) => value === first)
-      : data.smallest.length > 0 && data.smallest[0] === first;
+    data.form === 'extremes'
+      ? data.smallest.length > 0 && data.smallest[0] === first
+      : data.values.every((value) => value === first);
   if (isConstant && !allowsConstant) {
     const message = `${name} needs data that vary, but all ${data.n} values are ${first}.`;
     throw new ParetianError('invalid-data', message);

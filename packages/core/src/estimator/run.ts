@@ -46,7 +46,7 @@ export function runEstimate(
   return {
     estimator: definition.name,
     options: plainOptions({ ...options, ...findings.options }),
-    ...(input.data.n !== undefined && { n: input.data.n }),
+    ...(input.given.n !== undefined && { n: input.given.n }),
     ...(k !== undefined && { k }),
     ...(threshold !== undefined && { threshold: threshold + 0 }),
     ...(tails && { tails }),

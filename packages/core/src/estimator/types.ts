@@ -1,4 +1,15 @@
-import type { Data, Extremes, Need, Records, Sample, Tail, TailSide } from '../inputs/types.js';
+import type {
+  Accepted,
+  Columns,
+  Observations,
+  Data,
+  Extremes,
+  Need,
+  Records,
+  Sample,
+  Tail,
+  TailSide,
+} from '../inputs/types.js';
 import type {
   GivenOptions,
   KOption,
@@ -50,6 +61,8 @@ export interface EstimatorDescription<Options, Quantities> {
   readonly source?: string;
   /** The least that it must be given. */
   readonly needs: Declared<Need>;
+  /** The observations or columns that it allows for. Any others are refused before its code runs. */
+  readonly accepts?: Declared<readonly Accepted[]>;
   /** The fewest values that it can work on; 2 by default. */
   readonly minSize?: number;
   /** Whether it has an answer when all values are equal. By default such data are refused. */
@@ -91,8 +104,14 @@ export type ResultOf<Source extends { estimate(data: Data): unknown }> = ReturnT
 
 /** The checked data as an estimator's own code sees them. Asking for more than was given throws. */
 export interface Input {
-  /** The data as given, an array having become a `Sample`. Pass this on to a nested estimator. */
+  /** The data in whatever form they were given, an array having become a `Sample`. */
+  readonly given: Sample | Extremes | Records | Observations | Columns;
+  /** The same where they are plain values. Pass either on to a nested estimator. */
   readonly data: Sample | Extremes | Records;
+  /** For an estimator that `accepts` observations. A sample is given as observations too. */
+  readonly observations: Observations;
+  /** For an estimator that `accepts` columns. */
+  readonly columns: Columns;
   /** The sample size. */
   readonly n: number;
   /** The whole sample. */

@@ -80,8 +80,55 @@ export interface Records {
   readonly n?: number;
 }
 
+/**
+ * Values that are counted, censored, binned, truncated or dated, from `createObservations`. A field
+ * that says nothing, such as counts that are all 1, is left out. Never write to the arrays.
+ */
+export interface Observations {
+  /** Tells the forms of data apart. */
+  readonly form: 'observations';
+  /** How many observations there are: the sum of the counts. */
+  readonly n: number;
+  /** The recorded values, one a row. */
+  readonly values: Readonly<Float64Array>;
+  /** How many observations each row stands for. */
+  readonly counts?: Readonly<Float64Array>;
+  /** 1 where the true value is only known to exceed the recorded one, else 0. */
+  readonly censored?: Readonly<Uint8Array>;
+  /** The end of each row's bin, which starts at its value. It equals a value that is exact. */
+  readonly upper?: Readonly<Float64Array>;
+  /** The level below which each row would not have been seen, or `-Infinity`. */
+  readonly truncatedAt?: Readonly<Float64Array>;
+  /** When each row was observed, in milliseconds since 1970. */
+  readonly times?: Readonly<Float64Array>;
+  /** One tail of the values as they are recorded, each repeated by its count. */
+  tail(selection?: TailSelection): Tail;
+}
+
+/** Columns that belong together row for row, from `createColumns`. Never write to the arrays. */
+export interface Columns {
+  /** Tells the forms of data apart. */
+  readonly form: 'columns';
+  /** How many rows there are. */
+  readonly n: number;
+  /** The names of the columns of numbers, in their order. */
+  readonly names: readonly string[];
+  /** The columns of numbers, by name. */
+  readonly columns: Readonly<Record<string, Readonly<Float64Array>>>;
+  /** When each row was observed, in milliseconds since 1970. */
+  readonly times?: Readonly<Float64Array>;
+  /** The columns of text, by name. */
+  readonly keys?: Readonly<Record<string, readonly string[]>>;
+}
+
 /** What an estimator can be given. */
-export type Data = ArrayLike<number> | Sample | Extremes | Records;
+export type Data = ArrayLike<number> | Sample | Extremes | Records | Observations | Columns;
+
+/**
+ * What an estimator can allow for beyond plain values: observations with `counts`, or that are
+ * `censored`, `binned` or `truncated`; `observations` of all four kinds; or several `columns`.
+ */
+export type Accepted = 'counts' | 'censored' | 'binned' | 'truncated' | 'observations' | 'columns';
 
 /**
  * The least that an estimator must be given.

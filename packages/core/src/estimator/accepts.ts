@@ -1,0 +1,62 @@
+import { ParetianError } from '../errors.js';
+import { formOf } from '../inputs/sample.js';
+import type { Accepted, Columns, Data, Observations } from '../inputs/types.js';
+import { declaredValue, type Declared } from '../quantities.js';
+
+type Options = Readonly<Record<string, unknown>>;
+type Acceptor = { readonly name: string; readonly accepts?: Declared<readonly Accepted[]> };
+
+const FIELDS = {
+  counts: 'counts',
+  censored: 'censored',
+  binned: 'upper',
+  truncated: 'truncatedAt',
+};
+
+/** What the data hold beyond plain values. */
+export function featuresOf(data: Data): Accepted[] {
+  const form = formOf(data);
+  if (form !== 'observations') return form === 'columns' ? [form] : [];
+  const held = Object.entries(FIELDS).filter(([, field]) => field in data);
+  return held.map(([feature]) => feature as Accepted);
+}
+
+/** Those of the features that an estimator, with these options, does not accept. */
+export function refusedFeatures(
+  { accepts = [] }: Acceptor,
+  features: readonly Accepted[],
+  options: Options,
+): Accepted[] {
+  const accepted = declaredValue(accepts, options);
+  return features.filter(
+    (feature) =>
+      !accepted.includes(feature) && (feature === 'columns' || !accepted.includes('observations')),
+  );
+}
+
+/** Observations or columns that the estimator accepts; nothing if the data are plain values. */
+export function acceptedForm(
+  estimator: Acceptor,
+  data: Data,
+  options: Options,
+): Observations | Columns | undefined {
+  const features = featuresOf(data);
+  if (features.length === 0) return undefined;
+  const refused = refusedFeatures(estimator, features, options);
+  if (refused.length > 0) throw refusalOfForm(estimator.name, refused);
+  if ('tail' in data || 'names' in data) return data as Observations | Columns;
+  const message = 'Make such data with createObservations or createColumns, which check them.';
+  throw new ParetianError('invalid-data', message);
+}
+
+export function refusalOfForm(
+  name: string,
+  refused: readonly Accepted[],
+  others = 'registry.list({ accepts: data }) names the estimators that can.',
+): ParetianError {
+  const what =
+    refused[0] === 'columns'
+      ? 'several columns'
+      : `${refused.join(' or ').replace('counts', 'counted')} values`;
+  return new ParetianError('invalid-data', `${name} cannot allow for ${what}. ${others}`);
+}
