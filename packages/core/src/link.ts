@@ -1,7 +1,9 @@
 import type { Subject } from './advice.js';
 import { ParetianError } from './errors.js';
+import { refusalOfForm, refusedBy } from './estimator/accepts.js';
 import { isSpec } from './estimator/nested.js';
 import type { Estimator } from './estimator/types.js';
+import type { Data } from './inputs/types.js';
 import type { ChoiceOption } from './options/declarations.js';
 import { describeValue, didYouMean } from './text.js';
 
@@ -12,6 +14,7 @@ interface Named {
 /** As much of a registry as looking up takes. */
 interface Names {
   get(reference: string | Named): Estimator;
+  list(filter: { accepts: Data }): readonly Named[];
   laws(): readonly Named[];
   models(): readonly Named[];
 }
@@ -33,11 +36,21 @@ export function link(estimator: Estimator, registry: Names): Estimator {
     }
     return found as Options;
   }
+  /** The estimator would refuse such data too, but only a registry knows who takes them. */
+  function accepted(data: Data, options: object | undefined): Data {
+    const refused = refusedBy(estimator, data, () => lookUp({ ...options, k: undefined }));
+    if (refused.length === 0) return data;
+    const others = registry.list({ accepts: data }).map(({ name }) => name);
+    const hint = others.length > 0 ? `These can: ${others.join(', ')}.` : 'No other estimator can.';
+    throw refusalOfForm(estimator.name, refused, hint);
+  }
   return Object.freeze<Estimator>({
     ...estimator,
-    estimate: (data, options, control) => estimator.estimate(data, lookUp(options), control),
+    estimate: (data, options, control) =>
+      estimator.estimate(accepted(data, options), lookUp(options), control),
     with: (options) => link(estimator.with(lookUp(options)), registry),
-    path: (data, options, control) => estimator.path(data, lookUp(options), control),
+    path: (data, options, control) =>
+      estimator.path(accepted(data, options), lookUp(options), control),
   });
 }
 

@@ -1,6 +1,8 @@
 import { ParetianError } from './errors.js';
+import { refusedBy } from './estimator/accepts.js';
 import { isEstimator, isSpec } from './estimator/nested.js';
 import type { Estimator, EstimatorKind, EstimatorSpec } from './estimator/types.js';
+import type { Data } from './inputs/types.js';
 import { link } from './link.js';
 import { describeValue, didYouMean } from './text.js';
 
@@ -43,8 +45,11 @@ export interface Registry {
   get(reference: string | EstimatorSpec): Estimator;
   /** Whether an estimator has the name. */
   has(name: string): boolean;
-  /** The estimators in the order of their registration: all, or those of one kind. */
-  list(filter?: { readonly kind?: EstimatorKind }): Estimator[];
+  /**
+   * The estimators in the order of their registration: all, those of one kind, or those that accept
+   * the given observations or columns.
+   */
+  list(filter?: { readonly kind?: EstimatorKind; readonly accepts?: Data }): Estimator[];
   /**
    * The family of laws of a name.
    * @throws `invalid-option` if there is none.
@@ -104,10 +109,10 @@ export function createRegistry(initial: readonly RegistryEntry[] | Registry = []
       return options ? estimator.with(options) : estimator;
     },
     has: (name) => estimators.has(name),
-    list({ kind } = {}) {
-      const all = [...estimators.values()];
-      return kind === undefined ? all : all.filter((estimator) => estimator.kind === kind);
-    },
+    list: ({ kind, accepts = [] } = {}) =>
+      [...estimators.values()].filter(
+        (one) => (kind ?? one.kind) === one.kind && refusedBy(one, accepts).length === 0,
+      ),
     law: (name) => find(laws, 'law', name),
     laws: () => [...laws.values()],
     model: (name) => find(models, 'model', name),

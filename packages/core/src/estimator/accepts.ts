@@ -1,10 +1,12 @@
 import { ParetianError } from '../errors.js';
 import { formOf } from '../inputs/sample.js';
 import type { Accepted, Columns, Data, Observations } from '../inputs/types.js';
-import { declaredValue, type Declared } from '../quantities.js';
+import { resolveOptions } from '../options/resolve.js';
+import { declaredValue } from '../quantities.js';
+import type { Estimator } from './types.js';
 
 type Options = Readonly<Record<string, unknown>>;
-type Acceptor = { readonly name: string; readonly accepts?: Declared<readonly Accepted[]> };
+type Acceptor = Pick<Estimator, 'name' | 'accepts'>;
 
 const FIELDS = {
   counts: 'counts',
@@ -14,7 +16,7 @@ const FIELDS = {
 };
 
 /** What the data hold beyond plain values. */
-export function featuresOf(data: Data): Accepted[] {
+function featuresOf(data: Data): Accepted[] {
   const form = formOf(data);
   if (form !== 'observations') return form === 'columns' ? [form] : [];
   const held = Object.entries(FIELDS).filter(([, field]) => field in data);
@@ -22,7 +24,7 @@ export function featuresOf(data: Data): Accepted[] {
 }
 
 /** Those of the features that an estimator, with these options, does not accept. */
-export function refusedFeatures(
+function refusedFeatures(
   { accepts = [] }: Acceptor,
   features: readonly Accepted[],
   options: Options,
@@ -32,6 +34,15 @@ export function refusedFeatures(
     (feature) =>
       !accepted.includes(feature) && (feature === 'columns' || !accepted.includes('observations')),
   );
+}
+
+/** What an estimator would refuse of these data. Its options are read only if they matter. */
+export function refusedBy(estimator: Estimator, data: Data, given?: () => object): Accepted[] {
+  const features = featuresOf(data);
+  if (features.length === 0) return features;
+  const { name, options, preset } = estimator;
+  const resolved = resolveOptions(name, options, { ...preset, ...given?.() });
+  return refusedFeatures(estimator, features, resolved);
 }
 
 /** Observations or columns that the estimator accepts; nothing if the data are plain values. */
