@@ -36,9 +36,11 @@ export function link(estimator: Estimator, registry: Names): Estimator {
     }
     return found as Options;
   }
+  // The k of a path is a range, which is no value of the option.
+  const everyK = 'k' in estimator.options && { k: undefined };
   /** The estimator would refuse such data too, but only a registry knows who takes them. */
   function accepted(data: Data, options: object | undefined): Data {
-    const refused = refusedBy(estimator, data, () => lookUp({ ...options, k: undefined }));
+    const refused = refusedBy(estimator, data, () => lookUp({ ...options }));
     if (refused.length === 0) return data;
     const others = registry.list({ accepts: data }).map(({ name }) => name);
     const hint = others.length > 0 ? `These can: ${others.join(', ')}.` : 'No other estimator can.';
@@ -50,7 +52,7 @@ export function link(estimator: Estimator, registry: Names): Estimator {
       estimator.estimate(accepted(data, options), lookUp(options), control),
     with: (options) => link(estimator.with(lookUp(options)), registry),
     path: (data, options, control) =>
-      estimator.path(accepted(data, options), lookUp(options), control),
+      estimator.path(accepted(data, { ...options, ...everyK }), lookUp(options), control),
   });
 }
 
