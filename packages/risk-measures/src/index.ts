@@ -37,3 +37,27 @@ export type { RiskDetails } from './estimators/run-model.js';
 export { valueAtRisk } from './estimators/value-at-risk.js';
 export type { LossModel, QuantileFunction } from './models/loss-model.js';
 export type { ModelRisk } from './models/model-risk.js';
+export { empiricalModel } from './models/built-in/empirical.js';
+export { gpdModel } from './models/built-in/gpd.js';
+export { builtInModels } from './models/built-in/list.js';
+export { lpyModel } from './models/built-in/lpy.js';
+export { stableModel } from './models/built-in/stable.js';
+export { weissmanModel } from './models/built-in/weissman.js';
+export { defineLossModel, isLossModel } from './models/define-loss-model.js';
+export type {
+  DefinedLossModel,
+  LossData,
+  LossModelDefinition,
+  LossModelOptions,
+} from './models/definition.js';
+export type {
+  CurveFit,
+  EmpiricalFit,
+  ExcessFit,
+  ExcessLaw,
+  LawFit,
+  LossFit,
+  MeasureLimits,
+  ParametricFit,
+} from './models/fits.js';
+export type { Slope, TailCurve } from './models/tail-curve.js';

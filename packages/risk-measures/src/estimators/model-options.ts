@@ -5,7 +5,7 @@ import {
   type ResolvedOptions,
 } from '@paretian/core';
 import { hill } from '@paretian/tail-index';
-import { isLossModel, type LossModel } from '../models/loss-model.js';
+import { isPlainModel, type LossModel } from '../models/loss-model.js';
 
 /** The range and the default of a count depend on the model, so they are settled with it. */
 const count = <const Side extends KOption['side']>(help: string, side?: Side) =>
@@ -22,7 +22,7 @@ export function modelOptions(readsBothTails: boolean) {
       custom: {
         description: 'your own model { name, fit }',
         // Written out, so that a user's declaration files can name its type.
-        allows: (value: unknown): value is LossModel => isLossModel(value),
+        allows: (value: unknown): value is LossModel => isPlainModel(value),
         lookUp: ['models', 'laws'],
       },
     },

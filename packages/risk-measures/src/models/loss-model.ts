@@ -9,7 +9,8 @@ export interface QuantileFunction {
 }
 
 /**
- * Your own model of the losses, for the option `model` of any risk measure.
+ * The shortest form of your own model of the losses, for the option `model` of any risk measure.
+ * It gets no interval, tail or name on the command line: {@link defineLossModel} gives those.
  *
  * @example
  * ```ts
@@ -32,7 +33,7 @@ export interface LossModel {
   fit(losses: Float64Array, control: Control): QuantileFunction;
 }
 
-export function isLossModel(value: unknown): value is LossModel {
+export function isPlainModel(value: unknown): value is LossModel {
   const { name, fit } = Object(value) as Partial<LossModel>;
   return typeof name === 'string' && typeof fit === 'function';
 }

@@ -4,17 +4,22 @@ import { growth, type EndWeight } from './weights/weight.js';
 
 /** One term of how fast a tail's loss rises with ln(1/s): size × (s/p)^exponent. */
 export interface Slope {
+  /** The rise for each unit of ln(1/s), where the tail starts. */
   readonly size: number;
+  /** Minus the extreme value index of the term. */
   readonly exponent: number;
 }
 
 /**
- * The quantile function of any fitted tail: it is `start` at the probability `p` of exceedance and
+ * A tail that is a sum of powers, whose integrals have closed forms. Its quantile function is `start` at the probability `p` of exceedance and
  * rises by its slopes, the heaviest first. Weissman and generalized Pareto tails have one slope.
  */
 export interface TailCurve {
+  /** The probability of a loss in the tail, as a rule k/n. */
   readonly p: number;
+  /** The loss at which it starts, as a rule the threshold. */
   readonly start: number;
+  /** One or two terms. */
   readonly slopes: readonly Slope[];
 }
 
