@@ -1,4 +1,4 @@
-// Holds the source to the layers of docs/architecture.md.
+// Holds the source to the rows of packages below, and refuses import circles.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -20,6 +20,7 @@ const NODE_ONLY_FOLDERS = ['node', 'cli'];
 
 const root = process.argv[2] ?? fileURLToPath(new URL('..', import.meta.url));
 const rowOf = (name) => ROWS.findIndex((row) => row.includes(name));
+const withoutExtension = (path) => path.replace(/\.[jt]sx?$/, '');
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
 /** What is wrong with one import, or nothing. */
@@ -48,20 +49,41 @@ function faultOf(specifier, file, { folder, row, isApp }) {
   return subpath === '/node' ? nodeFault : undefined;
 }
 
+/** The circles among files, given the files that each one imports. */
+function circlesOf(graph) {
+  const finished = new Set();
+  const visit = (file, trail) => {
+    if (trail.includes(file)) return [[...trail.slice(trail.indexOf(file)), file]];
+    if (finished.has(file)) return [];
+    const circles = [...graph.get(file)].flatMap((next) => visit(next, [...trail, file]));
+    finished.add(file);
+    return circles;
+  };
+  return [...graph.keys()].flatMap((file) => visit(file, []));
+}
+
 function faultsOf(group, name) {
   const folder = join(root, group, name);
   const isApp = group === 'apps';
   const row = isApp ? ROWS.length : rowOf(name);
   if (row < 0) return [`${group}/${name} has no row`];
-  return readdirSync(join(folder, 'src'), { recursive: true })
+  const files = readdirSync(join(folder, 'src'), { recursive: true })
     .filter((path) => /\.tsx?$/.test(path))
-    .flatMap((path) => {
-      const file = join(folder, 'src', path);
-      return ts.preProcessFile(readFileSync(file, 'utf8')).importedFiles.flatMap(({ fileName }) => {
-        const fault = faultOf(fileName, file, { folder, row, isApp });
-        return fault ? [`${relative(root, file)}: "${fileName}" ${fault}`] : [];
-      });
-    });
+    .map((path) => join(folder, 'src', path));
+  const fileAt = new Map(files.map((file) => [withoutExtension(file), file]));
+  const graph = new Map(files.map((file) => [file, new Set()]));
+  const faults = [];
+  for (const file of files) {
+    // Imports of types are listed too. The rows already rule out circles between packages.
+    for (const { fileName } of ts.preProcessFile(readFileSync(file, 'utf8')).importedFiles) {
+      const fault = faultOf(fileName, file, { folder, row, isApp });
+      if (fault) faults.push(`${relative(root, file)}: "${fileName}" ${fault}`);
+      const target = fileAt.get(withoutExtension(join(dirname(file), fileName)));
+      if (fileName.startsWith('.') && target) graph.get(file).add(target);
+    }
+  }
+  const circles = circlesOf(graph).map((circle) => circle.map((file) => relative(root, file)));
+  return [...faults, ...circles.map((circle) => `Import circle: ${circle.join(' -> ')}`)];
 }
 
 const faults = ['packages', 'apps']
