@@ -1,5 +1,4 @@
-import type { Estimator } from '@paretian/core';
-import { plainOptions } from '@paretian/core/internal';
+import { plainOptions, type Estimator } from '@paretian/core';
 import type { ResolvedAnalysisOptions, AnalysisOptions } from './options.js';
 import { registry } from './registry.js';
 

@@ -1,5 +1,4 @@
-import type { Sample } from '@paretian/core';
-import { medianOfSorted } from '@paretian/core/internal';
+import { medianOfSorted, type Sample } from '@paretian/core';
 
 /** Which tails the data have, and what they are measured from. */
 export interface Sides {

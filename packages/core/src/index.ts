@@ -8,18 +8,29 @@
 export { withAdvice, type Advice, type Notice, type Subject } from './advice.js';
 export { ParetianError, type ErrorCode } from './errors.js';
 export { defineEstimator } from './estimator/define.js';
-export { inheritTail, isEstimator } from './estimator/nested.js';
+export { largestK } from './estimator/k-range.js';
+export { inheritTail, isEstimator, plainOptions } from './estimator/nested.js';
+export { tieWarnings } from './estimator/ties.js';
 export type {
   Control,
+  CustomValue,
   DefinedEstimator,
   Estimator,
   EstimatorDefinition,
   EstimatorDescription,
   EstimatorKind,
+  EstimatorOption,
+  EstimatorReference,
   EstimatorSpec,
   Findings,
+  GivenOptions,
   Input,
+  KOption,
+  OptionDeclaration,
+  OptionDeclarations,
+  OptionValue,
   PathRange,
+  ResolvedOptions,
   ResultOf,
 } from './estimator/types.js';
 export { createColumns, type ColumnFields } from './inputs/columns.js';
@@ -43,19 +54,10 @@ export type { Law, SamplingOptions, TailModel } from './law.js';
 export type {
   BooleanOption,
   ChoiceOption,
-  CustomValue,
-  EstimatorOption,
-  EstimatorReference,
-  GivenOptions,
-  KOption,
   NumberOption,
-  OptionDeclaration,
-  OptionDeclarations,
-  OptionValue,
-  ResolvedOptions,
   TextOption,
 } from './options/declarations.js';
-export { resolveOptions } from './options/resolve.js';
+export { describeAllowed, resolveOptions } from './options/resolve.js';
 export { sharedOptions, tailOptions } from './options/shared.js';
 export type {
   ByQuantity,
@@ -73,3 +75,5 @@ export {
 } from './registry.js';
 export type { Estimate, Interval, Path, Result, TailCut, Warning } from './result.js';
 export { parse, serialize, type SerializeOptions } from './serialize.js';
+export { largestTie, medianOfSorted, quantileOfSorted, type Ties } from './sorted.js';
+export { describeValue, messageOf, nearestName } from './text.js';

@@ -1,4 +1,13 @@
-/** A value as an error message should show it. */
+/**
+ * A value as an error message should show it: text in quotes, and only the kind of a large value.
+ *
+ * @example
+ * ```ts
+ * import { describeValue } from '@paretian/core';
+ *
+ * describeValue([1, 2]); // 'an array'
+ * ```
+ */
 export function describeValue(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value === 'bigint') return `${value}n`;
@@ -7,8 +16,21 @@ export function describeValue(value: unknown): string {
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }
 
+/**
+ * The message of whatever was thrown, also of an error that came from a worker as a plain object.
+ *
+ * @example
+ * ```ts
+ * import { messageOf } from '@paretian/core';
+ *
+ * messageOf(new RangeError('Too few values.')); // 'Too few values.'
+ * ```
+ */
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  if (typeof error !== 'object' || error === null) return String(error);
+  return 'message' in error && typeof error.message === 'string'
+    ? error.message
+    : describeValue(error);
 }
 
 /** Levenshtein's distance: the fewest insertions, deletions and changes that turn a into b. */
@@ -26,6 +48,13 @@ function editDistance(a: string, b: string): number {
 
 /**
  * The candidate that a mistyped name most likely meant, whatever its case, if any is close.
+ *
+ * @example
+ * ```ts
+ * import { nearestName } from '@paretian/core';
+ *
+ * nearestName('hil', ['hill', 'moment']); // 'hill'
+ * ```
  */
 export function nearestName(name: string, candidates: readonly string[]): string | undefined {
   let allowed = name.length < 4 ? Math.floor(name.length / 2) : Math.ceil(name.length / 3);

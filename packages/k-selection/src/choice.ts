@@ -1,5 +1,4 @@
-import type { Tail, Warning } from '@paretian/core';
-import { tieWarnings } from '@paretian/core/internal';
+import { tieWarnings, type Tail, type Warning } from '@paretian/core';
 
 /** The findings that all rules share. */
 export interface Choice {

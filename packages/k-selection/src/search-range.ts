@@ -1,5 +1,4 @@
-import { ParetianError, type KOption, type Tail, type Warning } from '@paretian/core';
-import { largestK } from '@paretian/core/internal';
+import { largestK, ParetianError, type KOption, type Tail, type Warning } from '@paretian/core';
 
 /** The options that bound a search for k. */
 export const rangeOptions = {

@@ -1,5 +1,4 @@
-import { ParetianError, resolveOptions, type NumberOption } from '@paretian/core';
-import { describeAllowed } from '@paretian/core/internal';
+import { describeAllowed, ParetianError, resolveOptions, type NumberOption } from '@paretian/core';
 
 export const REAL = { type: 'number', help: '' } as const;
 export const POSITIVE = { type: 'number', help: '', above: 0 } as const;

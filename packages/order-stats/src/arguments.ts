@@ -1,11 +1,11 @@
 import {
   createSample,
+  describeAllowed,
   ParetianError,
   type ErrorCode,
   type OptionDeclaration,
   type Sample,
 } from '@paretian/core';
-import { describeAllowed } from '@paretian/core/internal';
 
 /** The value of an option that has no default. */
 export function required<Value>(

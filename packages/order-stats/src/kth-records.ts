@@ -8,7 +8,6 @@ import {
   type TailSelection,
   type TailSide,
 } from '@paretian/core';
-import { distancesOverflow } from '@paretian/core/internal';
 import { required, shown, wholeSample } from './arguments.js';
 import { admit, createKept } from './keep-largest.js';
 
@@ -72,7 +71,10 @@ export function kthRecords(
   }
   const { values, times } = scan(sequence, k, tail, center);
   if (!Number.isFinite(values[0]) || !Number.isFinite(values[values.length - 1])) {
-    throw distancesOverflow(center);
+    throw new ParetianError(
+      'invalid-data',
+      `The distances from the center ${center} overflow. Rescale the data.`,
+    );
   }
   return Object.freeze({
     form: 'records',

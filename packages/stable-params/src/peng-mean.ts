@@ -1,5 +1,4 @@
-import { defineEstimator, sharedOptions } from '@paretian/core';
-import { tieWarnings } from '@paretian/core/internal';
+import { defineEstimator, sharedOptions, tieWarnings } from '@paretian/core';
 import { hill } from '@paretian/tail-index';
 import { bothTails } from './published/declarations.js';
 import { fitPengMean, pengLocation, pengOptions } from './published/peng.js';

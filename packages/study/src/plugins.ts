@@ -1,6 +1,12 @@
-import { createRegistry, ParetianError, type Estimator, type Registry } from '@paretian/core';
+import {
+  createRegistry,
+  messageOf,
+  ParetianError,
+  type Estimator,
+  type Registry,
+} from '@paretian/core';
 import { builtInLaws } from './built-in-laws.js';
-import { isRecord, messageOf, shown } from './plan/fields.js';
+import { isRecord, shown } from './plan/fields.js';
 import { isSampler } from './plan/laws.js';
 import type { StudyLawSource, StudyResources } from './study.js';
 

@@ -1,5 +1,4 @@
-import { defineEstimator, sharedOptions } from '@paretian/core';
-import { distancesOverflow } from '@paretian/core/internal';
+import { defineEstimator, ParetianError, sharedOptions } from '@paretian/core';
 import { fitGpd } from './gpd-fit/fit.js';
 import { uncertaintyOf } from './gpd-fit/uncertainty.js';
 import { anyTailFindings } from './index-estimates.js';
@@ -99,7 +98,12 @@ export const gpd = /* @__PURE__ */ defineEstimator({
   estimate({ tailOn }, { k, tail, center, confidence, interval }) {
     const sides = tail === 'pooled' ? (['upper', 'lower'] as const) : [tail];
     const ends = sides.map((side) => tailOn(side).largest(k + 1));
-    if (ends.some((end) => end[k] === -Infinity)) throw distancesOverflow(center);
+    if (ends.some((end) => end[k] === -Infinity)) {
+      throw new ParetianError(
+        'invalid-data',
+        `The distances from the center ${center} overflow. Rescale the data.`,
+      );
+    }
     const fit = fitGpd(ends);
     const spread = fit.gamma > -0.5 ? uncertaintyOf(fit, interval, confidence) : undefined;
     const { estimates, warnings } = anyTailFindings(spread?.gamma ?? { value: fit.gamma });

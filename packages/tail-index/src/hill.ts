@@ -1,5 +1,4 @@
-import { sharedOptions, tailOptions } from '@paretian/core';
-import { defineUnchecked } from '@paretian/core/internal';
+import { defineEstimator, sharedOptions, tailOptions } from '@paretian/core';
 import { hillAt, hillPath } from './hill-path.js';
 import { alphaOf, normalEstimate, withAlphaPath } from './index-estimates.js';
 import { heavyTailQuantities } from './quantities.js';
@@ -26,7 +25,7 @@ import { heavyTailQuantities } from './quantities.js';
  * hill.path(losses).estimates.alpha; // the Hill plot
  * ```
  */
-export const hill = /* @__PURE__ */ defineUnchecked({
+export const hill = /* @__PURE__ */ defineEstimator({
   name: 'hill',
   kind: 'tail-index',
   summary: 'The mean log excess over the threshold: maximum likelihood for a Pareto tail.',

@@ -24,7 +24,7 @@ const upperQuartile = { probability: 0.75, model: 'empirical' };`;
 /** The exports whose browser bundle must stay under a limit, in minified and gzipped kB. */
 const LIMITS = {
   'stable-dist': { only: 'stable', limit: 40 },
-  'tail-index': { only: 'hill', limit: 10 },
+  'tail-index': { only: 'hill', limit: 12 },
 };
 
 const tarballOf = (scratch, { manifest: { name, version } }) =>

@@ -1,6 +1,6 @@
+import { messageOf } from '@paretian/core';
 import { useState } from 'preact/hooks';
 import { download } from '../shared/download.js';
-import { messageOf } from '../shared/message.js';
 import { SCRIPT_NAME } from './script.js';
 import { prepare } from './session.js';
 import { request } from './settings.js';

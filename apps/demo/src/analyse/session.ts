@@ -1,7 +1,7 @@
+import { messageOf } from '@paretian/core';
 import { batch, signal } from '@preact/signals';
 import { proxy } from 'comlink';
 import type { FileContents } from 'paretian';
-import { messageOf } from '../shared/message.js';
 import { background } from '../shared/background.js';
 import { analysisKey, curvesKey, seriesKey, type Request } from './request.js';
 import { request as wanted } from './settings.js';

@@ -1,8 +1,8 @@
+import { messageOf } from '@paretian/core';
 import { expose } from 'comlink';
 import { analyze, ParetianError, registry, serialize, type Control } from 'paretian';
 import { analysisFigures } from 'paretian/charts';
 import { reportSections } from 'paretian/html';
-import { messageOf } from '../shared/message.js';
 import { registryWith } from '../plugin/registry.js';
 import { EXAMPLES } from './examples.js';
 import { analysisKey, seriesKey, type Request } from './request.js';

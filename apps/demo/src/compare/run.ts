@@ -1,7 +1,7 @@
+import { messageOf } from '@paretian/core';
 import { signal } from '@preact/signals';
 import { proxy } from 'comlink';
 import type { Study } from 'paretian';
-import { messageOf } from '../shared/message.js';
 import { background } from '../shared/background.js';
 import type { Snapshot } from './follow-study.js';
 import type { Request } from './state.js';

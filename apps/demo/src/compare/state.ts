@@ -1,6 +1,6 @@
+import { messageOf } from '@paretian/core';
 import { batch, computed, signal } from '@preact/signals';
 import type { Study } from 'paretian';
-import { messageOf } from '../shared/message.js';
 import { activePlugin, type ActivePlugin, type EstimatorInfo } from '../plugin/store.js';
 import { setting } from '../shared/settings.js';
 import { readEntries, studyOf, type DesignText, type Entry } from './design.js';

@@ -1,5 +1,5 @@
+import { messageOf } from '@paretian/core';
 import { computed } from '@preact/signals';
-import { messageOf } from '../shared/message.js';
 import { setting } from '../shared/settings.js';
 import { portraitOf, type Portrait } from './portrait.js';
 

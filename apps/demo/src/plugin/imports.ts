@@ -1,5 +1,5 @@
+import { nearestName } from '@paretian/core';
 import { getLineInfo, parse, tokTypes, type Node, type Program, type Token } from 'acorn';
-import { nearestName } from '@paretian/core/internal';
 import { PluginError } from './fault.js';
 
 /** `paretian` exports all that its packages do, so it can stand in for each. */

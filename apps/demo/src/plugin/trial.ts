@@ -1,3 +1,4 @@
+import { largestK } from '@paretian/core';
 import {
   burr,
   createSample,
@@ -14,7 +15,6 @@ import {
   type StudyEstimator,
   type StudyRow,
 } from 'paretian';
-import { largestK } from '@paretian/core/internal';
 import type { Figure, ChartLayer } from 'paretian/charts';
 import { REPLICATIONS, SEED, type LawName, type TrialPlan } from './plan.js';
 

@@ -1,7 +1,7 @@
 import './plugin.css';
 import type { ComponentChildren } from 'preact';
 import { Chart } from '../shared/chart.js';
-import { view } from '../shell/views.js';
+import { view } from '../shared/view.js';
 import { starter } from './drafts.js';
 import { LAW_TITLES } from './plan.js';
 import { SourceCard } from './source-card.js';

@@ -1,7 +1,7 @@
 import './chart.css';
+import { messageOf } from '@paretian/core';
 import type { Figure } from 'paretian/charts';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { messageOf } from './message.js';
 import { useWidth } from './use-width.js';
 
 interface ChartProps {

@@ -1,8 +1,9 @@
 import { useEffect } from 'preact/hooks';
+import { view } from '../shared/view.js';
 import { LazyView } from './lazy-view.js';
 import { ManualLink } from './manual-link.js';
 import { ThemeSwitch } from './theme-switch.js';
-import { currentView, view, VIEWS } from './views.js';
+import { currentView, VIEWS } from './views.js';
 
 export function App() {
   const current = currentView.value;

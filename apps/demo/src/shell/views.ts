@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals';
 import type { FunctionComponent } from 'preact';
-import { setting } from '../shared/settings.js';
+import { view } from '../shared/view.js';
 
 export interface View {
   readonly name: string;
@@ -31,8 +31,6 @@ export const VIEWS: readonly View[] = [
     load: async () => (await import('../plugin/view.js')).PluginView,
   },
 ];
-
-export const view = setting('view', VIEWS[0].name);
 
 export const currentView = computed(
   () => VIEWS.find(({ name }) => name === view.value) ?? VIEWS[0],

@@ -1,5 +1,5 @@
+import { describeAllowed } from '@paretian/core';
 import type { Estimator, OptionDeclaration, QuantityDeclaration } from 'paretian';
-import { describeAllowed } from '@paretian/core/internal';
 import { code, each, escape, heading, link, table } from '../html.js';
 import { CATALOGUE, type NavigationLink, type Page } from '../page.js';
 

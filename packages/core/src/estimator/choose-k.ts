@@ -1,11 +1,10 @@
 import { ParetianError } from '../errors.js';
 import type { Records, Tail } from '../inputs/types.js';
-import type { KOption } from '../options/declarations.js';
 import type { Result, Warning } from '../result.js';
 import type { OptionValues } from './internal.js';
 import { kRange, type KRange } from './k-range.js';
 import { inheritTail } from './nested.js';
-import type { Control, Estimator, EstimatorSpec, Input } from './types.js';
+import type { Control, Estimator, EstimatorSpec, Input, KOption } from './types.js';
 
 export interface ChosenK {
   readonly k: number;

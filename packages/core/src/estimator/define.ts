@@ -1,11 +1,15 @@
-import type { OptionDeclarations } from '../options/declarations.js';
 import { checkOptions, resolveOptions } from '../options/resolve.js';
 import type { QuantityDeclarations } from '../quantities.js';
 import { checkDefinition } from './check-definition.js';
 import type { AnyDefinition, OptionValues } from './internal.js';
 import { runPath } from './path.js';
 import { runEstimate } from './run.js';
-import type { DefinedEstimator, Estimator, EstimatorDefinition } from './types.js';
+import type {
+  DefinedEstimator,
+  Estimator,
+  EstimatorDefinition,
+  OptionDeclarations,
+} from './types.js';
 
 /**
  * Makes an estimator from its declarations and its formula. The estimator checks data and options,
@@ -38,21 +42,6 @@ export function defineEstimator<
   definition: EstimatorDefinition<Options, Quantities, Details>,
 ): DefinedEstimator<Options, Quantities, Details> {
   checkDefinition(definition);
-  return defineUnchecked(definition);
-}
-
-/**
- * {@link defineEstimator} without the check of the definition, which then stays out of a browser
- * bundle. It is for built-in estimators, whose definitions a test checks. Data and options are
- * checked as ever.
- */
-export function defineUnchecked<
-  const Options extends OptionDeclarations,
-  const Quantities extends QuantityDeclarations,
-  Details = unknown,
->(
-  definition: EstimatorDefinition<Options, Quantities, Details>,
-): DefinedEstimator<Options, Quantities, Details> {
   const erased = definition as unknown as AnyDefinition;
   const frozen = {
     ...erased,

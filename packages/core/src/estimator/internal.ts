@@ -1,7 +1,12 @@
-import type { OptionDeclarations } from '../options/declarations.js';
 import type { QuantityDeclarations } from '../quantities.js';
 import type { Estimate } from '../result.js';
-import type { Control, EstimatorDescription, Findings, Input } from './types.js';
+import type {
+  Control,
+  EstimatorDescription,
+  Findings,
+  Input,
+  OptionDeclarations,
+} from './types.js';
 
 export type OptionValues = Readonly<Record<string, unknown>>;
 

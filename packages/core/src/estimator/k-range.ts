@@ -1,9 +1,8 @@
 import { ParetianError } from '../errors.js';
 import { thresholdNotPositive } from '../inputs/tail.js';
 import type { Tail, TailSide } from '../inputs/types.js';
-import type { KOption } from '../options/declarations.js';
 import type { OptionValues } from './internal.js';
-import type { Input } from './types.js';
+import type { Input, KOption } from './types.js';
 
 /** The values of k that an estimator can use on the data at hand. */
 export interface KRange {
@@ -20,6 +19,13 @@ export interface KRange {
 /**
  * The greatest k that a declaration allows on a tail, given how many of its values are known and,
  * where that matters, positive. A rule for k uses it to keep its search in range.
+ *
+ * @example
+ * ```ts
+ * import { createSample, largestK, tailOptions } from '@paretian/core';
+ *
+ * largestK(tailOptions.k, createSample([-1, 1, 2, 4, 8]).tail()); // 3
+ * ```
  */
 export function largestK(declaration: KOption, tail: Pick<Tail, 'size' | 'positiveCount'>): number {
   const usable = declaration.positive ? tail.positiveCount : tail.size;

@@ -25,6 +25,13 @@ export function isSpec(value: unknown): value is EstimatorSpec {
 
 /**
  * Options as plain data: nested estimators become specs, and what is unset is left out.
+ *
+ * @example
+ * ```ts
+ * import { plainOptions } from '@paretian/core';
+ *
+ * Object.keys(plainOptions({ k: 50, center: undefined })); // ['k']
+ * ```
  */
 export function plainOptions(options: Readonly<Record<string, unknown>>): Record<string, unknown> {
   const plain: Record<string, unknown> = {};

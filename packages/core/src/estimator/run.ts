@@ -1,6 +1,5 @@
 import { withAdvice } from '../advice.js';
 import type { Data, Tail } from '../inputs/types.js';
-import type { KOption } from '../options/declarations.js';
 import type { Result } from '../result.js';
 import { chooseK, type ChosenK } from './choose-k.js';
 import { checkEstimates } from './estimates.js';
@@ -8,7 +7,7 @@ import { createInput } from './input.js';
 import type { AnyDefinition, OptionValues } from './internal.js';
 import { plainOptions } from './nested.js';
 import { tieWarnings } from './ties.js';
-import type { Control } from './types.js';
+import type { Control, KOption } from './types.js';
 
 export function kDeclaration({ options }: AnyDefinition): KOption | undefined {
   return 'k' in options && options.k.type === 'k' ? options.k : undefined;

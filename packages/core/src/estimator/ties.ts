@@ -6,6 +6,14 @@ const HEAVY_SHARE = 0.3;
 /**
  * Warns of heavy ties among the k + 1 largest values. A block of more than √k equal values can move
  * a tail estimate by about its standard error.
+ *
+ * @example
+ * ```ts
+ * import { createSample, tieWarnings } from '@paretian/core';
+ *
+ * const tail = createSample([1, 2, 5, 5, 5, 5, 9]).tail();
+ * tieWarnings(tail, 5)[0].code; // 'ties'
+ * ```
  */
 export function tieWarnings(tail: Tail, k: number): Warning[] {
   const values = tail.largest(Math.min(k + 1, tail.size));

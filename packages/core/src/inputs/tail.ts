@@ -49,7 +49,10 @@ export function orientedValues(
   }
   const sign = side === 'upper' ? 1 : -1;
   const values = source.end(sign, count);
-  if (values[0] - sign * center === Infinity) throw distancesOverflow(center);
+  if (values[0] - sign * center === Infinity) {
+    const message = `The distances from the center ${center} overflow. Rescale the data.`;
+    throw new ParetianError('invalid-data', message);
+  }
   return center === 0 ? values : values.map((value) => value - sign * center);
 }
 
@@ -160,12 +163,6 @@ function logRatio(larger: number, smaller: number): number {
   // Most spacings of a large sample are tiny, and four terms then give every digit.
   if (excess < 1e-4) return excess * (1 - excess * (1 / 2 - excess * (1 / 3 - excess / 4)));
   return excess < Infinity ? Math.log1p(excess) : Math.log(larger) - Math.log(smaller);
-}
-
-/** The refusal of data so far from the center that a distance is no finite number. */
-export function distancesOverflow(center: number): ParetianError {
-  const message = `The distances from the center ${center} overflow. Rescale the data.`;
-  return new ParetianError('invalid-data', message);
 }
 
 export function thresholdNotPositive(tail: Tail, k: number, largestK: number): ParetianError {

@@ -1,16 +1,16 @@
 import type { Subject } from '../advice.js';
 import { ParetianError } from '../errors.js';
 import { isEstimator, isSpec } from '../estimator/nested.js';
-import type { Estimator } from '../estimator/types.js';
-import { describeValue, didYouMean } from '../text.js';
 import type {
+  Estimator,
   EstimatorOption,
   KOption,
-  NumberOption,
   OptionDeclaration,
   OptionDeclarations,
   ResolvedOptions,
-} from './declarations.js';
+} from '../estimator/types.js';
+import { describeValue, didYouMean } from '../text.js';
+import type { NumberOption } from './declarations.js';
 
 /**
  * Checks options against their declarations and fills in the defaults. A k stays as it was given,
@@ -63,6 +63,13 @@ export function checkOptions(
 
 /**
  * The values that an option allows, in words.
+ *
+ * @example
+ * ```ts
+ * import { describeAllowed } from '@paretian/core';
+ *
+ * describeAllowed({ type: 'boolean', help: 'Trims the tail.', default: false }); // 'true or false'
+ * ```
  */
 export function describeAllowed(declaration: OptionDeclaration): string {
   switch (declaration.type) {

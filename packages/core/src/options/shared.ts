@@ -1,4 +1,4 @@
-import type { OptionDeclarations } from './declarations.js';
+import type { OptionDeclarations } from '../estimator/types.js';
 
 /**
  * The options that mean the same on every estimator. Pick those that yours uses.

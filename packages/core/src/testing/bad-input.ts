@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import type { ErrorCode } from '../errors.js';
 import type { Data } from '../inputs/types.js';
+import type { ConformanceCheck } from './check.js';
 import { expect, isRefusal, spreadOf } from './compare.js';
-import type { ConformanceCheck } from './conformance.js';
 import { expectPlain } from './results.js';
 import type { Options, Trial } from './trial.js';
 

@@ -5,5 +5,6 @@
  * @packageDocumentation
  */
 
-export { conformanceChecks, type ConformanceCheck } from './conformance.js';
+export type { ConformanceCheck } from './check.js';
+export { conformanceChecks } from './conformance.js';
 export type { ConformanceSettings } from './trial.js';

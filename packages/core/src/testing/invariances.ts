@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { declaredValue, type QuantityDeclaration, type ShiftResponse } from '../quantities.js';
+import type { ConformanceCheck } from './check.js';
 import { expectResponse, spreadOf, UNCHANGED, type Response } from './compare.js';
-import type { ConformanceCheck } from './conformance.js';
 import type { Options, Trial } from './trial.js';
 
 /** A change of the data, x → factor × x + offset, with what it should do to each quantity. */

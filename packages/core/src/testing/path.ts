@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { createSample } from '../inputs/sample.js';
+import type { ConformanceCheck } from './check.js';
 import { expectClose, isRefusal, spreadOf } from './compare.js';
-import type { ConformanceCheck } from './conformance.js';
 import type { Trial } from './trial.js';
 
 /** Places along the path, from 0 to 1: the first few k, where slips gather, and anywhere. */

@@ -3,8 +3,8 @@ import { createSample } from '../inputs/sample.js';
 import type { Sample } from '../inputs/types.js';
 import type { Result } from '../result.js';
 import { parse, serialize } from '../serialize.js';
+import type { ConformanceCheck } from './check.js';
 import { expect, expectResponse, firstDifference, isRefusal, spreadOf } from './compare.js';
-import type { ConformanceCheck } from './conformance.js';
 import type { Trial } from './trial.js';
 
 /** Some methods have no answer on most samples, so this many are tried before giving up. */

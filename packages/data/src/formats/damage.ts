@@ -1,5 +1,4 @@
-import { ParetianError } from '@paretian/core';
-import { messageOf } from '@paretian/core/internal';
+import { messageOf, ParetianError } from '@paretian/core';
 import { MAX_PACKING_RATIO, PACKING_RATIO_FROM_BYTES } from '../limits.js';
 import { counted, printable } from '../text.js';
 

@@ -1,5 +1,4 @@
-import { ParetianError, type Warning } from '@paretian/core';
-import { messageOf } from '@paretian/core/internal';
+import { messageOf, ParetianError, type Warning } from '@paretian/core';
 import { peek } from '../input/bytes.js';
 import { withoutWrapping } from '../input/formats.js';
 import { linesOf } from '../input/lines.js';

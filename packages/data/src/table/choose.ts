@@ -1,5 +1,4 @@
-import { ParetianError, type Warning } from '@paretian/core';
-import { nearestName } from '@paretian/core/internal';
+import { nearestName, ParetianError, type Warning } from '@paretian/core';
 import { parseDate } from '../cells/date.js';
 import { isCounter, kindOf } from '../cells/kind.js';
 import { foldName, quote, quoteAll } from '../text.js';

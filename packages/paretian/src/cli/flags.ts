@@ -1,10 +1,10 @@
 import {
+  describeAllowed,
   isEstimator,
   ParetianError,
   type OptionDeclaration,
   type OptionDeclarations,
 } from '@paretian/core';
-import { describeAllowed } from '@paretian/core/internal';
 import { Option, type Command } from 'commander';
 import { parseValue } from './values.js';
 

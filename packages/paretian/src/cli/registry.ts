@@ -5,12 +5,12 @@ import {
   createRegistry,
   defineEstimator,
   isEstimator,
+  messageOf,
   ParetianError,
   type Estimator,
   type EstimatorSpec,
   type Registry,
 } from '@paretian/core';
-import { messageOf } from '@paretian/core/internal';
 import { offerOwnPackages } from './own-packages.js';
 
 /** A new registry of the built-in estimators and those of the plugins. */

@@ -1,5 +1,4 @@
-import { ParetianError } from '@paretian/core';
-import { nearestName } from '@paretian/core/internal';
+import { nearestName, ParetianError } from '@paretian/core';
 
 const lettersOf = (word: string) => word.split('').sort().join('');
 

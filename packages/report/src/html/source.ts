@@ -1,6 +1,5 @@
 import type { Analysis } from '@paretian/analysis';
-import type { Sample } from '@paretian/core';
-import { medianOfSorted } from '@paretian/core/internal';
+import { medianOfSorted, type Sample } from '@paretian/core';
 import { formatNumber } from '../numbers.js';
 import { block, bullets, note, numeral, paragraph, withFlags, type Section } from './blocks.js';
 import type { HtmlReportOptions, ReportSource } from './options.js';

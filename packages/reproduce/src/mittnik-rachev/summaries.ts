@@ -1,5 +1,5 @@
+import { quantileOfSorted } from '@paretian/core';
 import type { StudyRow } from '@paretian/study';
-import { quantileOf } from '@paretian/study/internal';
 import { shareError, shrunkShareError } from '../statistics.js';
 import type { Measured } from '../types.js';
 
@@ -36,7 +36,7 @@ export function interquartileRange(values: Float64Array): Measured | undefined {
 function quantile(values: Float64Array, p: number): Required<Measured> | undefined {
   const sorted = values.filter((value) => !Number.isNaN(value)).sort();
   if (sorted.length < LEAST_COUNT) return undefined;
-  const at = (probability: number) => quantileOf(sorted, probability);
+  const at = (probability: number) => quantileOfSorted(sorted, probability);
   const step = shareError(p, sorted.length);
   const [low, high] = [Math.max(0, p - 2 * step), Math.min(1, p + 2 * step)];
   const standardError = (step * (at(high) - at(low))) / (high - low);

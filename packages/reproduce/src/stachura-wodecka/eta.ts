@@ -1,5 +1,5 @@
+import { quantileOfSorted } from '@paretian/core';
 import { createRandom } from '@paretian/numerics';
-import { quantileOf } from '@paretian/study/internal';
 import { sum } from '../statistics.js';
 import { ESTIMATORS } from './design.js';
 import { resampleCounts, RESAMPLES } from './resample.js';
@@ -53,7 +53,7 @@ function etaOf({ ratios }: Ratios, counts?: Uint8Array): number {
   }
   if (sorted.length === 0) return NaN;
   const [lower, median, upper] = [0.25, 0.5, 0.75].map((probability) =>
-    quantileOf(sorted, probability),
+    quantileOfSorted(sorted, probability),
   );
   return Math.abs(median - 1) + (upper - lower) / 2;
 }

@@ -1,13 +1,13 @@
 import {
   createSample,
   ParetianError,
+  plainOptions,
   type Control,
   type EstimatorSpec,
   type ResolvedOptions,
   type Sample,
   type Warning,
 } from '@paretian/core';
-import { plainOptions } from '@paretian/core/internal';
 import { christoffersenTest, type ChristoffersenTest } from './christoffersen.js';
 import { kupiecTest, type KupiecTest } from './kupiec.js';
 import { resolveSettings, type BacktestOptions, type backtestOptions } from './options.js';

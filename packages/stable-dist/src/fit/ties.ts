@@ -1,28 +1,4 @@
-import { ParetianError, type Warning } from '@paretian/core';
-
-/** The most frequent value of a sample of size `n`. */
-export interface Ties {
-  /** The value; the least, if several are as frequent. */
-  readonly value: number;
-  /** How often it occurs. */
-  readonly count: number;
-  /** The size of the whole sample. */
-  readonly n: number;
-}
-
-/** The longest run of equal values in sorted data. */
-export function largestTie(ascending: Float64Array): Ties {
-  const n = ascending.length;
-  let count = 1;
-  let value = ascending[0];
-  for (let i = 1; i < n; i++) {
-    if (ascending[i] === ascending[i - count]) {
-      value = ascending[i];
-      count++;
-    }
-  }
-  return { value, count, n };
-}
+import { largestTie, ParetianError, type Warning } from '@paretian/core';
 
 /**
  * Warns if one value makes up a twentieth of the sample, and is more than a chance pair. Refuses

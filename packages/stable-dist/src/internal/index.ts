@@ -11,4 +11,4 @@ export { QUICK_ALPHA_FLOOR, quickFitOptions, quickFitQuantities } from '../fit/d
 export { describeFit, type QuickFit } from '../fit/describe.js';
 export { dot } from '../fit/dot.js';
 export { sandwich } from '../fit/sandwich.js';
-export { largestTie, screenTies, type Ties } from '../fit/ties.js';
+export { screenTies } from '../fit/ties.js';

@@ -1,4 +1,4 @@
-import { medianOfSorted } from '@paretian/core/internal';
+import { medianOfSorted } from '@paretian/core';
 import { createFrame } from '../frame.js';
 import { exactQuantile, logOdds } from '../quantile.js';
 

@@ -1,8 +1,8 @@
-import type { Control } from '@paretian/core';
+import { largestTie, type Control, type Ties } from '@paretian/core';
 import type { Parameterization } from '@paretian/stable-dist';
 import { ALPHA_FLOOR, type Model } from './model.js';
 import { standardize, type Standardized } from './standardize.js';
-import { alphaFloorFor, largestTie, tooManyTies, unboundedBelow, type Ties } from './ties.js';
+import { alphaFloorFor, tooManyTies, unboundedBelow } from './ties.js';
 
 /** The parameters that the caller holds, in the unit of the data. */
 export interface Pins {

@@ -1,5 +1,4 @@
-import { ParetianError } from '@paretian/core';
-import { medianOfSorted } from '@paretian/core/internal';
+import { medianOfSorted, ParetianError } from '@paretian/core';
 
 /** Data as x = center + sign × unit × sorted, so that a fit sees no unit, offset or orientation. */
 export interface Standardized {

@@ -1,8 +1,5 @@
-import { ParetianError, type Warning } from '@paretian/core';
-import type { Ties } from '@paretian/stable-dist/internal';
+import { ParetianError, type Ties, type Warning } from '@paretian/core';
 import { ALPHA_FLOOR } from './model.js';
-
-export { largestTie, type Ties } from '@paretian/stable-dist/internal';
 
 /** Below this alpha, a law that shrinks onto the tied values has a likelihood without bound. */
 export function unboundedBelow({ count, n }: Ties): number {

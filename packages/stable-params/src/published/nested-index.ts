@@ -1,6 +1,7 @@
 import {
   inheritTail,
   isEstimator,
+  largestK,
   ParetianError,
   resolveOptions,
   type Control,
@@ -10,7 +11,6 @@ import {
   type Need,
   type Warning,
 } from '@paretian/core';
-import { largestK } from '@paretian/core/internal';
 
 /** What a host needs that reads a threshold and runs its option `estimator`. */
 export function needWithNested({ estimator }: Readonly<Record<string, unknown>>): Need {

@@ -6,4 +6,3 @@
  */
 
 export { groupBy } from '../summary/group-by.js';
-export { quantileOf } from '../summary/quantiles.js';

@@ -2,9 +2,9 @@
 // JSON. It is only ever appended to, so a kill or a torn write can spoil no line but the last.
 import { createHash } from 'node:crypto';
 import { appendFileSync, closeSync, existsSync, openSync, readFileSync, statSync } from 'node:fs';
-import { ParetianError, parse, serialize } from '@paretian/core';
+import { messageOf, ParetianError, parse, serialize } from '@paretian/core';
 import type { StudyChunkResult } from '../executor.js';
-import { isRecord, messageOf, shown, type Fields } from '../plan/fields.js';
+import { isRecord, shown, type Fields } from '../plan/fields.js';
 
 const FORMAT = 'paretian-study-checkpoint';
 const VERSION = 1;

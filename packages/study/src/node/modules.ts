@@ -1,7 +1,13 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { createRegistry, defineEstimator, isEstimator, ParetianError } from '@paretian/core';
-import { isRecord, messageOf, type Fields } from '../plan/fields.js';
+import {
+  createRegistry,
+  defineEstimator,
+  isEstimator,
+  messageOf,
+  ParetianError,
+} from '@paretian/core';
+import { isRecord, type Fields } from '../plan/fields.js';
 import { withStudyPlugins } from '../plugins.js';
 import type { StudyResources } from '../study.js';
 

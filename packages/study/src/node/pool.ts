@@ -1,6 +1,5 @@
-import { ParetianError, type Control } from '@paretian/core';
+import { messageOf, ParetianError, type Control } from '@paretian/core';
 import type { StudyChunk, StudyChunkResult } from '../executor.js';
-import { messageOf } from '../plan/fields.js';
 import { createQueue } from './pieces.js';
 import { workerFile } from './worker-file.js';
 import type { Assignment, Reply } from './worker.js';

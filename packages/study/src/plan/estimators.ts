@@ -1,5 +1,10 @@
-import { isEstimator, resolveOptions, type Estimator, type Registry } from '@paretian/core';
-import { plainOptions } from '@paretian/core/internal';
+import {
+  isEstimator,
+  plainOptions,
+  resolveOptions,
+  type Estimator,
+  type Registry,
+} from '@paretian/core';
 import type { StudyResources } from '../study.js';
 import {
   atField,

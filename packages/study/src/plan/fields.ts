@@ -1,10 +1,12 @@
 import {
+  describeAllowed,
+  messageOf,
+  nearestName,
   ParetianError,
   resolveOptions,
   type OptionDeclaration,
   type ResolvedOptions,
 } from '@paretian/core';
-import { describeAllowed, nearestName } from '@paretian/core/internal';
 
 export type Fields = Readonly<Record<string, unknown>>;
 
@@ -19,11 +21,6 @@ export function shown(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   if (Array.isArray(value)) return value.length > 0 ? 'a list' : 'an empty list';
   return isRecord(value) ? 'an object' : String(value);
-}
-
-export function messageOf(error: unknown): string {
-  if (typeof error === 'string') return error;
-  return isRecord(error) && typeof error.message === 'string' ? error.message : shown(error);
 }
 
 export const wrongValue = (path: string, wanted: string, value: unknown) =>

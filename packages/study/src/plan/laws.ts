@@ -1,3 +1,4 @@
+import { messageOf } from '@paretian/core';
 import { builtInLaws } from '../built-in-laws.js';
 import type { StudyLawSource, StudyResources, StudySampler, StudyTruth } from '../study.js';
 import {
@@ -5,7 +6,6 @@ import {
   checkKeys,
   isRecord,
   labelOf,
-  messageOf,
   record,
   shown,
   text,

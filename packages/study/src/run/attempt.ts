@@ -1,5 +1,10 @@
-import { ParetianError, type Control, type Estimator, type Sample } from '@paretian/core';
-import { messageOf } from '../plan/fields.js';
+import {
+  messageOf,
+  ParetianError,
+  type Control,
+  type Estimator,
+  type Sample,
+} from '@paretian/core';
 
 export type Outcome = { result: unknown } | { code: string; message: string };
 

@@ -1,8 +1,7 @@
-import { createSample, ParetianError, type Control, type Sample } from '@paretian/core';
+import { createSample, messageOf, ParetianError, type Control, type Sample } from '@paretian/core';
 import { createRandom } from '@paretian/numerics';
 import type { StudyChunk, StudyChunkResult } from '../executor.js';
 import type { CheckedStudy } from '../plan/check-study.js';
-import { messageOf } from '../plan/fields.js';
 import type { StudyDraw } from '../study.js';
 import { attempt, CHANGED_SAMPLE, watch } from './attempt.js';
 import { Recorder } from './recorder.js';

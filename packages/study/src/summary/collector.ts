@@ -1,5 +1,4 @@
-import { ParetianError } from '@paretian/core';
-import { plainOptions } from '@paretian/core/internal';
+import { ParetianError, plainOptions } from '@paretian/core';
 import type { StudyChunkResult } from '../executor.js';
 import type { CheckedStudy } from '../plan/check-study.js';
 import { atField } from '../plan/fields.js';

@@ -1,5 +1,6 @@
+import { quantileOfSorted } from '@paretian/core';
 import type { StudyMeasure } from '../result.js';
-import { quantileOf, TOO_FEW } from './quantiles.js';
+import { TOO_FEW } from './quantiles.js';
 import { largestExcesses, tailShape } from './tail-shape.js';
 
 const NO_MEAN = 'The moment appears not to be finite: a few samples decide it. Use the median.';
@@ -20,7 +21,7 @@ export function meanOf(sorted: Float64Array): StudyMeasure {
   if (infinite !== undefined) {
     return { value: infinite, note: 'The moment is not finite: some values are infinite.' };
   }
-  const median = quantileOf(sorted, 0.5);
+  const median = quantileOfSorted(sorted, 0.5);
   // Sums are taken about the median and in units of the reach, so none cancels or overflows.
   const reach = Math.max(sorted[count - 1] - median, median - sorted[0]) || 1;
   let sum = 0;

@@ -1,21 +1,15 @@
+import { quantileOfSorted } from '@paretian/core';
 import type { StudyMeasure } from '../result.js';
 
 /** The width, in standard errors, of the band of ranks that gives a quantile's slope. */
 const BAND = 1.96;
 export const TOO_FEW = 'One sample gives no standard error.';
 
-/** Type 7 of Hyndman and Fan, on ascending values that may be infinite. */
-export function quantileOf(sorted: ArrayLike<number>, p: number): number {
-  const position = (sorted.length - 1) * p;
-  const [below, above] = [sorted[Math.floor(position)], sorted[Math.ceil(position)]];
-  return below === above ? below : below + (position % 1) * (above - below);
-}
-
 /** √(p(1 − p)/m) times the slope of the quantile function, read from the order statistics. */
 function quantileError(sorted: Float64Array, p: number): number {
   const spread = Math.sqrt((p * (1 - p)) / sorted.length);
   const [from, to] = [Math.max(p - BAND * spread, 0), Math.min(p + BAND * spread, 1)];
-  return (spread * (quantileOf(sorted, to) - quantileOf(sorted, from))) / (to - from);
+  return (spread * (quantileOfSorted(sorted, to) - quantileOfSorted(sorted, from))) / (to - from);
 }
 
 function measured(value: number, standardError: number, count: number): StudyMeasure {
@@ -26,11 +20,11 @@ function measured(value: number, standardError: number, count: number): StudyMea
 }
 
 export const medianOf = (sorted: Float64Array): StudyMeasure =>
-  measured(quantileOf(sorted, 0.5), quantileError(sorted, 0.5), sorted.length);
+  measured(quantileOfSorted(sorted, 0.5), quantileError(sorted, 0.5), sorted.length);
 
 /** |median − truth| + IQR/2, with the error of the delta method. */
 export function etaOf(sorted: Float64Array, truth: number): StudyMeasure {
-  const [first, median, third] = [0.25, 0.5, 0.75].map((p) => quantileOf(sorted, p));
+  const [first, median, third] = [0.25, 0.5, 0.75].map((p) => quantileOfSorted(sorted, p));
   const [a, b, c] = [0.25, 0.5, 0.75].map((p) => quantileError(sorted, p));
   const sign = median < truth ? -1 : 1;
   // A quartile has the correlation 1/√3 with the median, and 1/3 with the other quartile.

@@ -1,7 +1,8 @@
+import { quantileOfSorted } from '@paretian/core';
 import type { StudyMeasure, StudyRanking, StudyRow } from '../result.js';
 import type { StudyCriterion } from '../study.js';
 import { sortedAnswers, sortedErrors } from './measures.js';
-import { etaOf, quantileOf } from './quantiles.js';
+import { etaOf } from './quantiles.js';
 import { groupBy } from './group-by.js';
 
 /** A row with its estimates and a finite truth. */
@@ -31,7 +32,7 @@ function scoreOf(criterion: StudyCriterion, values: Float64Array, truth: number)
     return sorted.reduce((sum, value) => sum + (value - truth) ** 2, 0) / sorted.length;
   }
   const total = criterion === 'medianError' ? sorted.length : values.length;
-  return quantileOf(sortedErrors(sorted, truth, total), 0.5);
+  return quantileOfSorted(sortedErrors(sorted, truth, total), 0.5);
 }
 
 /**

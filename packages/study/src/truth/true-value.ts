@@ -1,4 +1,4 @@
-import { plainOptions } from '@paretian/core/internal';
+import { plainOptions } from '@paretian/core';
 import type { Column } from '../plan/check-study.js';
 import { wrongValue } from '../plan/fields.js';
 import type { PlannedLaw } from '../plan/laws.js';

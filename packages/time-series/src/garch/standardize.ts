@@ -1,5 +1,4 @@
-import { ParetianError, type Sample } from '@paretian/core';
-import { medianOfSorted } from '@paretian/core/internal';
+import { medianOfSorted, ParetianError, type Sample } from '@paretian/core';
 
 /** Omega is in the square of the data's unit, and must be a double. */
 const MOST_SPREAD = 1e140;

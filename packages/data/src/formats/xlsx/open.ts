@@ -1,5 +1,4 @@
-import { ParetianError, type Warning } from '@paretian/core';
-import { nearestName } from '@paretian/core/internal';
+import { nearestName, ParetianError, type Warning } from '@paretian/core';
 import { kindOf } from '../../cells/kind.js';
 import type { Row } from '../../input/rows.js';
 import type { Settings } from '../../options.js';

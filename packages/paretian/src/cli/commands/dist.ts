@@ -1,5 +1,4 @@
-import { ParetianError } from '@paretian/core';
-import { nearestName } from '@paretian/core/internal';
+import { nearestName, ParetianError } from '@paretian/core';
 import type { StableLaw } from '@paretian/stable-dist';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';

@@ -1,6 +1,5 @@
 import type { Analysis } from '@paretian/analysis';
-import { ParetianError, type Sample } from '@paretian/core';
-import { nearestName } from '@paretian/core/internal';
+import { nearestName, ParetianError, type Sample } from '@paretian/core';
 import type { Figure } from '../figure.js';
 import { dataFigure } from './data.js';
 import { densityFigure } from './density.js';

@@ -1,6 +1,5 @@
 import { registry } from '@paretian/analysis';
-import { inheritTail, ParetianError, type Estimator } from '@paretian/core';
-import { largestK } from '@paretian/core/internal';
+import { inheritTail, largestK, ParetianError, type Estimator } from '@paretian/core';
 import { formatNumber, formatPercent } from '../../numbers.js';
 import type { ChartLayer, Panel } from '../figure.js';
 import { ascendingSet, thinnedRanks } from './grids.js';

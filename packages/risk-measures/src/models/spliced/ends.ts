@@ -2,6 +2,7 @@ import {
   isEstimator,
   ParetianError,
   sharedOptions,
+  tieWarnings,
   type Control,
   type Estimator,
   type EstimatorSpec,
@@ -10,7 +11,6 @@ import {
   type Tail,
   type Warning,
 } from '@paretian/core';
-import { tieWarnings } from '@paretian/core/internal';
 import { fitTail, tailEstimator, type TailFit, type TailOptions } from '../tail-fits.js';
 
 /** One end of the data: the sample itself, with a fitted tail in place of the k largest values. */
