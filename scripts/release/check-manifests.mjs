@@ -35,7 +35,7 @@ for (const { folder, manifest } of packages) {
     // The umbrella's peer is imported by the sibling that it re-exports.
     const isPassedOn = manifest === umbrella.manifest && !(name in manifest.dependencies);
     demand(imported.has(name) || isPassedOn, `declares ${name} without importing it`);
-    // Siblings share `/internal`, which is no promise between versions.
+    // The packages are released together, and must share one copy of core.
     if (packageNamed(name)) demand(range === 'workspace:*', `must pin ${name} as workspace:*`);
   }
 }

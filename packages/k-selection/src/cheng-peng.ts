@@ -1,6 +1,6 @@
 import { defineEstimator, sharedOptions } from '@paretian/core';
 import { normalQuantile } from '@paretian/numerics';
-import { logMomentPaths } from '@paretian/order-stats/internal';
+import { logMomentPaths } from '@paretian/order-stats';
 import { ASSUMED_RHO, assumedRhoWarning, choiceWithin, isUsableRho } from './choice.js';
 import { LEAST_COUNT, logTail, noPilot } from './log-tail.js';
 import { ruleOptions, ruleQuantities } from './quantities.js';

@@ -1,5 +1,5 @@
 import { ParetianError, type Tail } from '@paretian/core';
-import { logMomentPaths } from '@paretian/order-stats/internal';
+import { logMomentPaths } from '@paretian/order-stats';
 
 /** The fewest values with a logarithm from which a rule built on Hill's estimator will choose. */
 export const LEAST_COUNT = 10;

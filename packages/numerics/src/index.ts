@@ -10,7 +10,9 @@ export { gaussLegendre, type QuadratureRule } from './gauss-legendre.js';
 export { integrate, type Integral, type IntegrateOptions } from './integrate.js';
 export {
   cholesky,
+  dot,
   invertPositiveDefinite,
+  sandwich,
   solvePositiveDefinite,
   type Matrix,
 } from './linear-algebra.js';
@@ -34,6 +36,13 @@ export {
   type BetaQuantile,
 } from './special/incomplete-beta.js';
 export { regularizedGammaP, regularizedGammaQ } from './special/incomplete-gamma.js';
-export { erfc, normalCdf, normalLogCdf, normalPdf, normalQuantile } from './special/normal.js';
+export {
+  erfc,
+  normalCdf,
+  normalCriticalValue,
+  normalLogCdf,
+  normalPdf,
+  normalQuantile,
+} from './special/normal.js';
 export { digamma, trigamma } from './special/polygamma.js';
 export { cosPi, sinPi } from './special/trigonometric.js';

@@ -3,7 +3,17 @@ import { outOfRange } from './arguments.js';
 /** A dense matrix, as a list of rows. */
 export type Matrix = readonly (readonly number[])[];
 
-export function dot(a: readonly number[], b: readonly number[]): number {
+/**
+ * The dot product of two vectors of the same length.
+ *
+ * @example
+ * ```ts
+ * import { dot } from '@paretian/numerics';
+ *
+ * dot([1, 2, 3], [4, 5, 6]); // 32
+ * ```
+ */
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   let sum = 0;
   for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
   return sum;
@@ -92,4 +102,20 @@ export function invertPositiveDefinite(matrix: Matrix): number[][] | undefined {
   const unitVector = (i: number) => factor.map((_, j) => (i === j ? 1 : 0));
   const columns = factor.map((_, i) => solveFactored(factor, unitVector(i)));
   return columns.map((column, i) => column.map((entry, j) => (j < i ? columns[j][i] : entry)));
+}
+
+/**
+ * The covariance $R C R^\top$ of linear combinations `rows` of statistics with the given
+ * covariance.
+ *
+ * @example
+ * ```ts
+ * import { sandwich } from '@paretian/numerics';
+ *
+ * sandwich([[1, 1]], [[2, 1], [1, 3]])[0][0]; // 7
+ * ```
+ */
+export function sandwich(rows: Matrix, covariance: Matrix): number[][] {
+  const halves = rows.map((row) => covariance.map((column) => dot(row, column)));
+  return rows.map((_, i) => rows.map((_, j) => dot(halves[Math.min(i, j)], rows[Math.max(i, j)])));
 }

@@ -1,12 +1,16 @@
 /**
  * What is read straight from the order of a sample: quantiles, L-moments, the mean excess, records,
- * and summaries that keep only the extremes of a stream.
+ * and summaries that keep only the extremes of a stream. Also the normal and log-normal intervals
+ * that estimators put around a value.
  *
  * @packageDocumentation
  */
 
 export { createSample } from '@paretian/core';
-export { kthRecords, type KthRecords, type KthRecordsOptions } from './kth-records.js';
+export { normalCriticalValue } from '@paretian/numerics';
+export { logNormalEstimate, normalEstimate } from './intervals.js';
+export { kthRecords, recordsOf, type KthRecords, type KthRecordsOptions } from './kth-records.js';
+export { logMomentPaths } from './log-moments.js';
 export { sampleQuantile } from './sample-quantile.js';
 export { lMoments, lStatistic, type LMomentsOptions } from './l-statistics.js';
 export { meanExcess } from './mean-excess.js';

@@ -87,7 +87,29 @@ export function kthRecords(
   });
 }
 
-/** The records that an estimator was given, if its options fit them, or those of its sequence. */
+/**
+ * The records that an estimator was given, if its options fit them, or those of its sequence.
+ *
+ * @example
+ * ```ts
+ * import { defineEstimator } from '@paretian/core';
+ * import { recordsOf } from '@paretian/order-stats';
+ *
+ * const lastRecord = defineEstimator({
+ *   name: 'last-record',
+ *   kind: 'order-stats',
+ *   summary: 'The last upper record.',
+ *   needs: 'records',
+ *   options: {},
+ *   quantities: { record: { help: 'Its value.', unit: 1 } },
+ *   estimate(input) {
+ *     const { values } = recordsOf(input, { k: 1, tail: 'upper', center: 0 });
+ *     return { estimates: { record: values[values.length - 1] } };
+ *   },
+ * });
+ * lastRecord.estimate([1, 3, 2, 5, 4]).estimates.record.value; // 5
+ * ```
+ */
 export function recordsOf(input: Input, options: Required<KthRecordsOptions>): Records {
   if (input.data.form !== 'records') return kthRecords(input.sample, options);
   // Records written by hand do not say how they were taken.

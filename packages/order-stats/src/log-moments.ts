@@ -13,7 +13,7 @@ import { ParetianError } from '@paretian/core';
  * @example
  * ```ts
  * import { createSample } from '@paretian/core';
- * import { logMomentPaths } from '@paretian/order-stats/internal';
+ * import { logMomentPaths } from '@paretian/order-stats';
  *
  * const spacings = createSample([1, 2, 4, 8]).tail().logSpacings(3);
  * const [first] = logMomentPaths(spacings, 1);

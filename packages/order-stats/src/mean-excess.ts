@@ -1,5 +1,5 @@
 import { defineEstimator, sharedOptions, tailOptions, type Warning } from '@paretian/core';
-import { logNormalEstimate } from './log-normal-estimate.js';
+import { logNormalEstimate } from './intervals.js';
 
 /**
  * The mean excess of the k largest values $X_i$ over the threshold $u = X_{k+1}$, of any sign.

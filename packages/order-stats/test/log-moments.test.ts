@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { createSample } from '../src/index.js';
-import { logMomentPaths } from '../src/internal/index.js';
+import { createSample, logMomentPaths } from '../src/index.js';
 
 const counts = fc.array(fc.integer({ min: 1, max: 1000 }), { minLength: 2, maxLength: 50 });
 

@@ -7,6 +7,6 @@
 export { formatNumber, roundEstimate, type RoundedEstimate } from './numbers.js';
 export { formatAnalysis, type AnalysisTextOptions } from './text/analysis.js';
 export { formatBacktest } from './text/backtest.js';
-export type { TextOptions } from './text/layout.js';
+export { formatMessage, type TextOptions } from './text/layout.js';
 export { formatResult, type ResultTextOptions } from './text/result.js';
 export { formatStudy, type StudyTextOptions } from './study/format.js';

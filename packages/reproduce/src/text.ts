@@ -1,4 +1,4 @@
-import { formatMessage } from '@paretian/report/internal';
+import { formatMessage } from '@paretian/report';
 import type { Cell, Findings, Measured, Status, Table } from './types.js';
 
 const STATUSES: readonly Status[] = ['agrees', 'disagrees', 'no reference', 'cannot be recomputed'];

@@ -10,7 +10,7 @@ import { checkParameterization, type Parameterization, type Resolved } from './p
  *
  * @example
  * ```ts
- * import { skewDrift } from '@paretian/stable-dist/internal';
+ * import { skewDrift } from '@paretian/stable-dist';
  *
  * skewDrift(1, Math.log(2)); // -0.4412…
  * ```

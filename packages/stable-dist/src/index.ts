@@ -4,6 +4,11 @@
  * @packageDocumentation
  */
 
+export { skewDrift } from './algebra.js';
+export { rescaleStableFit } from './fit/data-units.js';
+export { stableFitOptions, stableFitQuantities } from './fit/declarations.js';
+export { stableFitFindings, type StableFitWithCovariance } from './fit/describe.js';
+export { screenStableTies } from './fit/ties.js';
 export type { Parameterization, StableParameters } from './parameters.js';
 export { stable } from './stable.js';
 export type { StableLaw } from './stable-law.js';

@@ -1,8 +1,8 @@
 import { defineEstimator, ParetianError, type Warning } from '@paretian/core';
-import { inDataUnits } from './fit/data-units.js';
-import { quickFitOptions, quickFitQuantities } from './fit/declarations.js';
-import { describeFit } from './fit/describe.js';
-import { screenTies } from './fit/ties.js';
+import { rescaleStableFit } from './fit/data-units.js';
+import { stableFitOptions, stableFitQuantities } from './fit/declarations.js';
+import { stableFitFindings } from './fit/describe.js';
+import { screenStableTies } from './fit/ties.js';
 import { betaBounds } from './quantile-fit/beta-bounds.js';
 import { invertRatios } from './quantile-fit/invert.js';
 import { halfGap, sampleQuantiles, skewOf, spreadOf } from './quantile-fit/ratios.js';
@@ -45,11 +45,11 @@ export const stableQuantile = /* @__PURE__ */ defineEstimator({
   source: 'McCulloch (1986)',
   needs: 'sample',
   minSize: 10,
-  options: quickFitOptions,
-  quantities: quickFitQuantities,
+  options: stableFitOptions,
+  quantities: stableFitQuantities,
 
   estimate({ sample }, options) {
-    const ties = screenTies(sample.sorted());
+    const ties = screenStableTies(sample.sorted());
     const observed = sampleQuantiles(sample.sorted());
     if ([0, 1, 2].some((from) => halfGap(observed, from, from + 2) === 0)) {
       const message =
@@ -65,8 +65,8 @@ export const stableQuantile = /* @__PURE__ */ defineEstimator({
       ...uncertaintyOf(shape, spread, sample.n),
     };
     const scale = halfGap(observed, 1, 3) / halfGap(shape.quantiles, 1, 3);
-    const inUnits = inDataUnits(fit, observed[2], sign * scale);
-    const { estimates, warnings, details } = describeFit(inUnits, options);
+    const inUnits = rescaleStableFit(fit, observed[2], sign * scale);
+    const { estimates, warnings, details } = stableFitFindings(inUnits, options);
 
     if (estimates.beta) {
       const { confidence } = options;

@@ -6,8 +6,7 @@ import {
   type Records,
   type Warning,
 } from '@paretian/core';
-import { recordSampleSize } from '@paretian/order-stats';
-import { recordsOf } from '@paretian/order-stats/internal';
+import { recordSampleSize, recordsOf } from '@paretian/order-stats';
 import { berred, type BerredDetails } from '@paretian/tail-index';
 import {
   scaleOptions,

@@ -1,11 +1,11 @@
 import { defineEstimator } from '@paretian/core';
 import {
-  describeFit,
-  inDataUnits,
-  quickFitOptions,
-  quickFitQuantities,
-  screenTies,
-} from '@paretian/stable-dist/internal';
+  rescaleStableFit,
+  screenStableTies,
+  stableFitFindings,
+  stableFitOptions,
+  stableFitQuantities,
+} from '@paretian/stable-dist';
 import { regress } from './ecf/regress.js';
 import { standardize } from './likelihood/standardize.js';
 
@@ -43,14 +43,14 @@ export const stableEcf = /* @__PURE__ */ defineEstimator({
   source: 'Koutrouvelis (1980, 1981); Kogon and Williams (1998)',
   needs: 'sample',
   minSize: 10,
-  options: quickFitOptions,
-  quantities: quickFitQuantities,
+  options: stableFitOptions,
+  quantities: stableFitQuantities,
 
   estimate({ sample }, options) {
-    const ties = screenTies(sample.sorted());
+    const ties = screenStableTies(sample.sorted());
     const { sorted, center, unit, sign } = standardize(sample.sorted());
-    const { estimates, warnings, details } = describeFit(
-      inDataUnits(regress(sorted), center, sign * unit),
+    const { estimates, warnings, details } = stableFitFindings(
+      rescaleStableFit(regress(sorted), center, sign * unit),
       options,
     );
     return { estimates, warnings: [...warnings, ...ties], details };

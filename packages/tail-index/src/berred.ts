@@ -6,11 +6,11 @@ import {
   type Records,
   type Warning,
 } from '@paretian/core';
-import { recordsOf } from '@paretian/order-stats/internal';
+import { normalEstimate, recordsOf } from '@paretian/order-stats';
 import { berredPath } from './berred-path.js';
 import { averageOverPermutations } from './berred-permutations.js';
 import { gapQuantities, logGapRatio, logGapRatioVariance, tiedValues } from './gap-ratio.js';
-import { anyTailFindings, normalEstimate, withAlphaPath } from './index-estimates.js';
+import { anyTailFindings, withAlphaPath } from './index-estimates.js';
 
 /**
  * Berred's estimator, from the last of the $N$ k-th record values $R$.

@@ -5,9 +5,9 @@ import {
   tailOptions,
   type Tail,
 } from '@paretian/core';
-import { logNormalEstimate } from '@paretian/order-stats/internal';
+import { logNormalEstimate } from '@paretian/order-stats';
 import { hillAt, hillPath, overcorrected } from './hill-path.js';
-import { alphaOf, withAlphaPath } from './index-estimates.js';
+import { alphaFromGamma, withAlphaPath } from './index-estimates.js';
 import { heavyTailQuantities } from './quantities.js';
 import { depthOf, estimateBeta, estimateRho, secondOrderQuantities } from './second-order.js';
 
@@ -59,7 +59,7 @@ export const correctedHill = /* @__PURE__ */ defineEstimator({
     }
     const ofBeta = options.beta === undefined ? varianceFromBeta(tail, k, parameters) : 0;
     const estimate = logNormalEstimate(gamma, Math.sqrt(1 / k + ofBeta), confidence);
-    return { estimates: { gamma: estimate, alpha: alphaOf(estimate), ...parameters } };
+    return { estimates: { gamma: estimate, alpha: alphaFromGamma(estimate), ...parameters } };
   },
 
   path({ tail }, options) {

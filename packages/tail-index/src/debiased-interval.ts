@@ -1,5 +1,5 @@
 import type { Estimate } from '@paretian/core';
-import { normalEstimate } from './index-estimates.js';
+import { normalEstimate } from '@paretian/order-stats';
 
 /** How an estimator errs at a given gamma and k, even where the tail has exactly the assumed form. */
 export interface SamplingErrors {

@@ -1,6 +1,7 @@
 import { defineEstimator, ParetianError, sharedOptions, tailOptions } from '@paretian/core';
+import { normalEstimate } from '@paretian/order-stats';
 import { hillAt, hillPath, overcorrected } from './hill-path.js';
-import { alphaOf, normalEstimate, withAlphaPath } from './index-estimates.js';
+import { alphaFromGamma, withAlphaPath } from './index-estimates.js';
 import { PowerSums } from './power-sums.js';
 import { heavyTailQuantities, reflection } from './quantities.js';
 
@@ -67,7 +68,7 @@ export const extendedPareto = /* @__PURE__ */ defineEstimator({
     if (!(gamma > 0 && gamma < Infinity))
       throw overcorrected(hillGamma, gamma, 'Try another k or rho');
     const estimate = normalEstimate(gamma, (hillGamma * inflation) / Math.sqrt(k), confidence, 0);
-    return { estimates: { gamma: estimate, alpha: alphaOf(estimate), delta } };
+    return { estimates: { gamma: estimate, alpha: alphaFromGamma(estimate), delta } };
   },
 
   path({ tail }, { k, rho }) {

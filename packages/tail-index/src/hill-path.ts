@@ -1,6 +1,16 @@
 import { ParetianError, type Tail } from '@paretian/core';
 
-/** Hill's gamma at 1 to k, written to `into`; 0 for as long as the values are tied. */
+/**
+ * Hill's gamma at 1 to k, written to `into`; 0 for as long as the values are tied.
+ *
+ * @example
+ * ```ts
+ * import { createSample } from '@paretian/core';
+ * import { hillPath } from '@paretian/tail-index';
+ *
+ * hillPath(createSample([1, 2, 4, 8]).tail(), 3)[2]; // 1.3862…
+ * ```
+ */
 export function hillPath(tail: Tail, k: number, into = new Float64Array(k)): Float64Array {
   // Summed in place: on a long path, a second array would cost as much as the logarithms.
   tail.logSpacings(k, into);
@@ -13,7 +23,19 @@ export function hillPath(tail: Tail, k: number, into = new Float64Array(k)): Flo
   return path;
 }
 
-/** Hill's gamma at k, which is positive. */
+/**
+ * Hill's gamma at k as a bare number, for an estimator that builds on it.
+ *
+ * @throws `undefined-estimate` if the k + 1 most extreme values are equal.
+ *
+ * @example
+ * ```ts
+ * import { createSample } from '@paretian/core';
+ * import { hillAt } from '@paretian/tail-index';
+ *
+ * hillAt(createSample([1, 2, 4, 8]).tail(), 3); // 1.3862…
+ * ```
+ */
 export function hillAt(tail: Tail, k: number): number {
   const spacings = tail.logSpacings(k);
   let sum = 0;

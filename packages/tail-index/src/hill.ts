@@ -1,6 +1,8 @@
 import { defineEstimator, sharedOptions, tailOptions } from '@paretian/core';
+import { normalEstimate } from '@paretian/order-stats';
+// A copy of this file imports the rest from '@paretian/tail-index', or everything from 'paretian'.
 import { hillAt, hillPath } from './hill-path.js';
-import { alphaOf, normalEstimate, withAlphaPath } from './index-estimates.js';
+import { alphaFromGamma, withAlphaPath } from './index-estimates.js';
 import { heavyTailQuantities } from './quantities.js';
 
 /**
@@ -37,7 +39,7 @@ export const hill = /* @__PURE__ */ defineEstimator({
   estimate({ tail }, { k, confidence }) {
     const gamma = hillAt(tail, k);
     const estimate = normalEstimate(gamma, gamma / Math.sqrt(k), confidence, 0);
-    return { estimates: { gamma: estimate, alpha: alphaOf(estimate) } };
+    return { estimates: { gamma: estimate, alpha: alphaFromGamma(estimate) } };
   },
 
   path({ tail }, { k }) {

@@ -1,24 +1,17 @@
 import type { Estimate, Warning } from '@paretian/core';
-import { normalCriticalValue } from '@paretian/numerics/internal';
 
-/** A value with the interval value ∓ z × standard error, cut off below at `floor`. */
-export function normalEstimate(
-  value: number,
-  standardError: number,
-  confidence: number,
-  floor = -Infinity,
-): Required<Estimate> {
-  const margin = normalCriticalValue(confidence) * standardError;
-  const lower = Math.max(floor, value - margin);
-  return {
-    value,
-    standardError,
-    interval: { lower, upper: value + margin, confidence, method: 'normal' },
-  };
-}
-
-/** 1/gamma for a positive gamma. Where gamma's interval reaches 0, alpha's has no upper end. */
-export function alphaOf({ value, standardError, interval }: Estimate): Estimate {
+/**
+ * Alpha = 1/gamma for a positive gamma, with its standard error and interval. Where gamma's
+ * interval reaches 0, alpha's has no upper end.
+ *
+ * @example
+ * ```ts
+ * import { alphaFromGamma } from '@paretian/tail-index';
+ *
+ * alphaFromGamma({ value: 0.5, standardError: 0.05 }).standardError; // 0.2
+ * ```
+ */
+export function alphaFromGamma({ value, standardError, interval }: Estimate): Estimate {
   return {
     value: 1 / value,
     ...(standardError !== undefined && { standardError: standardError / value / value }),
@@ -28,20 +21,42 @@ export function alphaOf({ value, standardError, interval }: Estimate): Estimate 
   };
 }
 
-/** The findings of an estimator whose gamma can have any sign. */
+/**
+ * The findings of an estimator whose gamma can have any sign: gamma with alpha if it is positive,
+ * and with a warning if not. They go with {@link anyTailQuantities}.
+ *
+ * @example
+ * ```ts
+ * import { anyTailFindings } from '@paretian/tail-index';
+ *
+ * anyTailFindings({ value: 0.5 }).estimates.alpha?.value; // 2
+ * anyTailFindings({ value: -0.1 }).warnings[0].code; // 'light-tail'
+ * ```
+ */
 export function anyTailFindings(gamma: Estimate): {
-  estimates: { gamma: Estimate; alpha?: Estimate };
+  /** Gamma, and alpha where it exists. */
+  estimates: Record<'gamma', Estimate> & Partial<Record<'alpha', Estimate>>;
+  /** The warning `light-tail`, or none. */
   warnings: Warning[];
 } {
-  if (gamma.value > 0) return { estimates: { gamma, alpha: alphaOf(gamma) }, warnings: [] };
+  if (gamma.value > 0) return { estimates: { gamma, alpha: alphaFromGamma(gamma) }, warnings: [] };
   const message =
     `Gamma is ${Number(gamma.value.toPrecision(3))}, which points to a light or bounded tail. ` +
     'Such a tail has no index alpha, so it is left out.';
   return { estimates: { gamma }, warnings: [{ code: 'light-tail', message }] };
 }
 
-/** A path of gamma with its alpha, which is NaN where gamma is not positive. */
-export function withAlphaPath(gamma: Float64Array): { gamma: Float64Array; alpha: Float64Array } {
+/**
+ * A path of gamma with its alpha, which is NaN where gamma is not positive.
+ *
+ * @example
+ * ```ts
+ * import { withAlphaPath } from '@paretian/tail-index';
+ *
+ * withAlphaPath(Float64Array.of(0.5, 0.25)).alpha[1]; // 4
+ * ```
+ */
+export function withAlphaPath(gamma: Float64Array): Record<'gamma' | 'alpha', Float64Array> {
   const alpha = new Float64Array(gamma.length);
   for (let i = 0; i < gamma.length; i++) alpha[i] = gamma[i] > 0 ? 1 / gamma[i] : NaN;
   return { gamma, alpha };

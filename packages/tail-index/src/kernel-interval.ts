@@ -1,6 +1,6 @@
 import type { Estimate } from '@paretian/core';
+import { normalEstimate } from '@paretian/order-stats';
 import { withDebiasedInterval, type SamplingErrors } from './debiased-interval.js';
-import { normalEstimate } from './index-estimates.js';
 import { POWER, type Kernel } from './kernel-weights.js';
 
 /** On a Pareto tail the scaled spacings are independent and exponential, with the mean gamma. */

@@ -5,8 +5,9 @@ import {
   tailOptions,
   type Warning,
 } from '@paretian/core';
+import { normalEstimate } from '@paretian/order-stats';
 import { hillAt } from './hill-path.js';
-import { alphaOf, normalEstimate } from './index-estimates.js';
+import { alphaFromGamma } from './index-estimates.js';
 import { fitFree } from './peng-qi-fit/free.js';
 import { HILL_LOG_LIKELIHOOD, meanLogLikelihood } from './peng-qi-fit/likelihood.js';
 import { fitTied, MAX_TIED_WEIGHT, MIN_TIED_WEIGHT } from './peng-qi-fit/tied.js';
@@ -81,7 +82,7 @@ export const pengQi = /* @__PURE__ */ defineEstimator({
     const value = hillGamma / a;
     const gamma = normalEstimate(value, (inflation * value) / Math.sqrt(k), confidence, 0);
     return {
-      estimates: { gamma, alpha: alphaOf(gamma), secondAlpha: b / hillGamma, weight: w },
+      estimates: { gamma, alpha: alphaFromGamma(gamma), secondAlpha: b / hillGamma, weight: w },
       warnings: tied && (w === MIN_TIED_WEIGHT || w === MAX_TIED_WEIGHT) ? [weightAtBound(w)] : [],
       details: { logLikelihoodGain: k * (meanLogLikelihood(scaled, fit) - HILL_LOG_LIKELIHOOD) },
     };

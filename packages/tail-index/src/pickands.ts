@@ -1,6 +1,7 @@
 import { defineEstimator, ParetianError, sharedOptions, tailOptions } from '@paretian/core';
+import { normalEstimate } from '@paretian/order-stats';
 import { gapQuantities, logGapRatio, logGapRatioVariance, tiedValues } from './gap-ratio.js';
-import { anyTailFindings, normalEstimate, withAlphaPath } from './index-estimates.js';
+import { anyTailFindings, withAlphaPath } from './index-estimates.js';
 
 /**
  * Pickands' estimator. With $X_j$ the j-th largest value,

@@ -1,6 +1,7 @@
 import { defineEstimator, sharedOptions, tailOptions } from '@paretian/core';
+import { normalEstimate } from '@paretian/order-stats';
 import { logRatio, tiedValues } from './gap-ratio.js';
-import { alphaOf, normalEstimate, withAlphaPath } from './index-estimates.js';
+import { alphaFromGamma, withAlphaPath } from './index-estimates.js';
 import { heavyTailQuantities } from './quantities.js';
 
 /**
@@ -49,7 +50,7 @@ export const quantileRatio = /* @__PURE__ */ defineEstimator({
       ]);
     }
     const estimate = normalEstimate(gamma, gamma / (Math.LN2 * Math.sqrt(2 * k)), confidence, 0);
-    return { estimates: { gamma: estimate, alpha: alphaOf(estimate) } };
+    return { estimates: { gamma: estimate, alpha: alphaFromGamma(estimate) } };
   },
 
   path({ tail }, { k: deepest }) {

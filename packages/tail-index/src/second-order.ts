@@ -7,7 +7,7 @@ import {
   type Tail,
   type TailSelection,
 } from '@paretian/core';
-import { logMomentPaths } from '@paretian/order-stats/internal';
+import { logMomentPaths } from '@paretian/order-stats';
 import { reflection } from './quantities.js';
 
 /** How a tail nears a power law: Hill's bias at k is about gamma × beta (n/k)^rho / (1 − rho). */

@@ -7,7 +7,7 @@ import {
   type Tail,
 } from '@paretian/core';
 import { gammaQuantile } from '@paretian/numerics';
-import { alphaOf, withAlphaPath } from './index-estimates.js';
+import { alphaFromGamma, withAlphaPath } from './index-estimates.js';
 import { heavyTailQuantities } from './quantities.js';
 
 /**
@@ -65,7 +65,7 @@ export const trimmedHill = /* @__PURE__ */ defineEstimator({
       );
     }
     const estimate = exponentialMean(gamma, k - trim, confidence);
-    return { estimates: { gamma: estimate, alpha: alphaOf(estimate) } };
+    return { estimates: { gamma: estimate, alpha: alphaFromGamma(estimate) } };
   },
 
   path: ({ tail }, { k, trim }) => withAlphaPath(trimmedPath(tail, k, trim)),

@@ -29,8 +29,7 @@ export function entryPointsOf(root: string): EntryPoint[] {
       const folder = `packages/${shortName}`;
       const manifest = readFileSync(join(root, folder, 'package.json'), 'utf8');
       const { name, description, exports } = JSON.parse(manifest) as Manifest;
-      const entries = Object.entries(exports).filter(([subpath]) => subpath !== './internal');
-      return entries.map(([subpath, built]) => ({
+      return Object.entries(exports).map(([subpath, built]) => ({
         specifier: name + subpath.slice(1),
         packageName: name,
         description,

@@ -120,12 +120,23 @@ export function normalQuantile(p: number): number {
 }
 
 /**
- * The z with P(|Z| ≤ z) = `confidence`, which the caller has checked. No confidence that a double
- * can hold reaches the far tail, so a bundle that needs only this leaves that table out.
+ * The z with P(|Z| ≤ z) = `confidence` for a standard normal Z: an interval's half-width in
+ * standard errors.
+ *
+ * @example
+ * ```ts
+ * import { normalCriticalValue } from '@paretian/numerics';
+ *
+ * normalCriticalValue(0.95); // 1.9599…
+ * ```
  */
 export function normalCriticalValue(confidence: number): number {
+  if (!(confidence >= 0 && confidence <= 1)) {
+    throw new RangeError(`The confidence must be from 0 to 1, not ${confidence}.`);
+  }
   const p = (1 + confidence) / 2;
-  return nearQuantile(p, gilesVariable(p));
+  // No other confidence reaches the far tail, so a bundle that needs only this leaves that table out.
+  return p === 1 ? Infinity : nearQuantile(p, gilesVariable(p));
 }
 
 function gilesVariable(p: number): number {

@@ -1,7 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { erfc, normalCdf, normalLogCdf, normalPdf, normalQuantile } from '../../src/index.js';
-import { normalCriticalValue } from '../../src/internal/index.js';
+import {
+  erfc,
+  normalCdf,
+  normalCriticalValue,
+  normalLogCdf,
+  normalPdf,
+  normalQuantile,
+} from '../../src/index.js';
 import { between } from '../arbitraries.js';
 import { expectClose, expectMatchesTable } from '../reference.js';
 

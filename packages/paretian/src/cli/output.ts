@@ -1,5 +1,5 @@
 import { serialize } from '@paretian/core';
-import { formatMessage } from '@paretian/report/internal';
+import { formatMessage } from '@paretian/report';
 import type { Command } from 'commander';
 import { textWidth, usesColor, type Io } from './context.js';
 

@@ -1,5 +1,4 @@
 import type { StudyMeasure, StudyResult, StudyRow } from '@paretian/study';
-import { groupBy } from '@paretian/study/internal';
 import { formatNumber, formatPercent, roundEstimate } from '../numbers.js';
 import { HEADINGS, measureNames, type MeasureName } from './measures.js';
 
@@ -25,7 +24,7 @@ export function outlineOf(result: StudyResult): StudyOutline {
   }
   const cell = (measure?: StudyMeasure) => (measure ? figure(measure) + mark(measure.note) : '');
 
-  const sections = [...groupBy(result.rows, placeOf)].flatMap(([place, rows]) => {
+  const sections = groupBy(result.rows, placeOf).flatMap(([place, rows]) => {
     const truths = new Set(rows.map(({ truth }) => truth));
     const { truth } = rows[0];
     const stated =
@@ -41,7 +40,7 @@ export function outlineOf(result: StudyResult): StudyOutline {
         .map((name) => [HEADINGS[name], ...rows.map((row) => cellOf(row, name))]),
     ];
     const pairs = result.pitman.filter((pair) => placeOf(pair) === place);
-    const seconds = [...groupBy(pairs, ({ second }) => second)];
+    const seconds = groupBy(pairs, ({ second }) => second);
     const firsts = [...new Set(pairs.map(({ first }) => first))];
     const nearness = seconds.map(([second, against]) => [
       `than ${second}`,
@@ -104,4 +103,10 @@ function introductionOf({ replications, seed, rankBy, rows, significance }: Stud
       ? [`Tests reject at ${formatPercent(significance)}.`]
       : []),
   ].join(' ');
+}
+
+/** Each key with its items, in the order of first appearance. */
+function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string) {
+  const keys = items.map(keyOf);
+  return [...new Set(keys)].map((key) => [key, items.filter((_, i) => keys[i] === key)] as const);
 }

@@ -16,6 +16,13 @@ const MIN_WIDTH = 40;
 /**
  * A warning or an error message as the reports print it: wrapped, with every control character
  * spelled out, so that a column's or a file's name cannot steer the terminal.
+ *
+ * @example
+ * ```ts
+ * import { formatMessage } from '@paretian/report';
+ *
+ * formatMessage('The tail is short.', { width: 80 }); // 'The tail is short.'
+ * ```
  */
 export function formatMessage(message: string, options: Pick<TextOptions, 'width'> = {}): string {
   return wrap(message, widthOf(options), '', INDENT).join('\n');

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatMessage } from '../../src/internal/index.js';
+import { formatMessage } from '../../src/index.js';
 
 test('escapes and marks of direction are spelled out, and line breaks become spaces', () => {
   expect(formatMessage('a\x1b[2J\x9b\u202eb\r\nc é')).toBe('a\\u001b[2J\\u009b\\u202eb c é');

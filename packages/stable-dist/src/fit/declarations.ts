@@ -1,10 +1,7 @@
 import { sharedOptions } from '@paretian/core';
 
-/** The fits refuse data heavier than about this alpha. */
-export const QUICK_ALPHA_FLOOR = 0.1;
-
-/** The options of a fit that pins no parameter. */
-export const quickFitOptions = /* @__PURE__ */ (() =>
+/** The options of an estimator of the stable law that fixes no parameter. */
+export const stableFitOptions = /* @__PURE__ */ (() =>
   ({
     parameterization: {
       type: 'choice',
@@ -15,8 +12,8 @@ export const quickFitOptions = /* @__PURE__ */ (() =>
     confidence: sharedOptions.confidence,
   }) as const)();
 
-/** The quantities of a fit that pins no parameter. */
-export const quickFitQuantities = {
+/** The quantities of an estimator of the stable law that fixes no parameter. */
+export const stableFitQuantities = {
   alpha: {
     help: 'The index of stability: 2 is the normal law, and less is heavier.',
     unit: 0,

@@ -1,17 +1,16 @@
 import { ParetianError, type Estimate, type Warning } from '@paretian/core';
-import { normalQuantile, type Matrix } from '@paretian/numerics';
+import { normalQuantile, sandwich, type Matrix } from '@paretian/numerics';
 import { convert } from '../algebra.js';
 import { tanHalfPi } from '../exact/index.js';
 import type { Parameterization } from '../parameters.js';
 import { boundedEstimate } from './bounded-estimate.js';
-import { sandwich } from './sandwich.js';
 
 const NAMES = ['alpha', 'beta', 'scale', 'location'] as const;
 
 /** A law fitted in S0, with the asymptotic covariance of its estimates. */
-export interface QuickFit {
+export interface StableFitWithCovariance {
   /** Beta is 0 at alpha = 2. */
-  readonly law: Readonly<Record<(typeof NAMES)[number], number>>;
+  readonly law: Readonly<Record<'alpha' | 'beta' | 'scale' | 'location', number>>;
   /** Alpha and beta before they were held to their ranges. */
   readonly free: readonly [alpha: number, beta: number];
   /** Of alpha, beta, and the scale and location in units of the fitted scale. */
@@ -20,9 +19,24 @@ export interface QuickFit {
   readonly alphaErrorAt?: (alpha: number) => number;
 }
 
-/** Turns a fit into estimates with intervals, warnings and details, in the form asked for. */
-export function describeFit(
-  fit: QuickFit,
+/**
+ * Turns a fit of all four parameters into an estimator's findings: estimates with intervals,
+ * warnings and details, in the parameterization asked for. It goes with {@link stableFitOptions}
+ * and {@link stableFitQuantities}.
+ *
+ * @example
+ * ```ts
+ * import { stableFitFindings } from '@paretian/stable-dist';
+ *
+ * const law = { alpha: 1.5, beta: 0, scale: 1, location: 0 };
+ * const covariance = [0, 1, 2, 3].map((i) => [0, 1, 2, 3].map((j) => (i === j ? 0.01 : 0)));
+ * const fit = { law, free: [1.5, 0] as const, covariance };
+ * const { estimates } = stableFitFindings(fit, { parameterization: 'S0', confidence: 0.95 });
+ * estimates.location.interval?.upper; // 0.1959…
+ * ```
+ */
+export function stableFitFindings(
+  fit: StableFitWithCovariance,
   { parameterization, confidence }: { parameterization: Parameterization; confidence: number },
 ) {
   const { law, free, covariance, alphaErrorAt } = fit;
@@ -94,7 +108,7 @@ export function describeFit(
 }
 
 /** The delta method on δ₁ = δ₀ − βγ tan(πα/2), in units of the scale. */
-function errorInS1({ law: { alpha, beta }, covariance }: QuickFit): number {
+function errorInS1({ law: { alpha, beta }, covariance }: StableFitWithCovariance): number {
   const tangent = tanHalfPi(alpha);
   const slopes = [(-beta * Math.PI * (1 + tangent ** 2)) / 2, -tangent, -beta * tangent, 1];
   return Math.sqrt(sandwich([slopes], covariance)[0][0]);

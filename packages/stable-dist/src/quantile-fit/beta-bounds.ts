@@ -1,5 +1,4 @@
-import { findRoot, normalQuantile } from '@paretian/numerics';
-import { sandwich } from '../fit/sandwich.js';
+import { findRoot, normalQuantile, sandwich } from '@paretian/numerics';
 import { combine, quantileCovariance, skewGradient, spreadGradient, STEP } from './gradients.js';
 import type { Shape } from './invert.js';
 import { lawQuantiles, skewOf, spreadOf, type Quantiles } from './ratios.js';

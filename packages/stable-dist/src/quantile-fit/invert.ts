@@ -1,7 +1,9 @@
 import { ParetianError } from '@paretian/core';
 import { findRoot } from '@paretian/numerics';
-import { QUICK_ALPHA_FLOOR } from '../fit/declarations.js';
 import { lawQuantiles, skewOf, spreadOf, type Quantiles } from './ratios.js';
+
+/** The quantile fit refuses data heavier than about this alpha. */
+const ALPHA_FLOOR = 0.1;
 
 const TOLERANCE = 1e-11;
 const MAX_STEPS = 50;
@@ -46,11 +48,11 @@ function spreadMatcher(spread: number): (beta: number) => Shape {
 export function invertRatios(spread: number, skew: number): Shape {
   if (spread <= NORMAL_SPREAD + TOLERANCE) return shapeAt(2, 0);
   // The first test only spares the second for all usual data.
-  if (spread > 10 && spread > spreadOf(lawQuantiles(QUICK_ALPHA_FLOOR, 0))) {
+  if (spread > 10 && spread > spreadOf(lawQuantiles(ALPHA_FLOOR, 0))) {
     throw new ParetianError(
       'undefined-estimate',
       `The middle 90% of the data span ${Math.exp(spread).toPrecision(3)} times their middle half, ` +
-        `more than any stable law with alpha above ${QUICK_ALPHA_FLOOR}. Check them for codes ` +
+        `more than any stable law with alpha above ${ALPHA_FLOOR}. Check them for codes ` +
         'that stand for missing values, or use a tail estimator.',
     );
   }

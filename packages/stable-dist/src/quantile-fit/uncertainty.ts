@@ -1,4 +1,4 @@
-import { sandwich } from '../fit/sandwich.js';
+import { sandwich } from '@paretian/numerics';
 import {
   combine,
   logGapGradient,

@@ -1,7 +1,9 @@
 import { ParetianError } from '@paretian/core';
-import { invertPositiveDefinite, type Matrix } from '@paretian/numerics';
-import { dot, QUICK_ALPHA_FLOOR } from '@paretian/stable-dist/internal';
+import { dot, invertPositiveDefinite, type Matrix } from '@paretian/numerics';
 import { transformCovariance } from './log-characteristic.js';
+
+/** The regression refuses data heavier than about this alpha. */
+export const ALPHA_FLOOR = 0.1;
 
 const COUNT = 10;
 /** Past this frequency, in units of half the interquartile range, the phase may slip a turn. */
@@ -29,7 +31,7 @@ function inverse(matrix: Matrix): Matrix {
 /** The design for n values, in units of half their interquartile range, with about this alpha. */
 export function designFor(pilotAlpha: number, n: number): Design {
   // Rounded, because far outliers would magnify the least change of a frequency.
-  const alpha = Math.min(Math.max(Math.round(10 * pilotAlpha) / 10, QUICK_ALPHA_FLOOR), LIGHTEST);
+  const alpha = Math.min(Math.max(Math.round(10 * pilotAlpha) / 10, ALPHA_FLOOR), LIGHTEST);
   // In terms of t^alpha: |φ| must stand clear of its noise at the top, and of 1 at the bottom.
   const top = Math.min(1.8, 0.28 * Math.log(n), HIGHEST ** alpha);
   const bottom = Math.min(2 / Math.sqrt(n), top / 4);

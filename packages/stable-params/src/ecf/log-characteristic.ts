@@ -1,4 +1,4 @@
-import { skewDrift } from '@paretian/stable-dist/internal';
+import { skewDrift } from '@paretian/stable-dist';
 
 /** A stable law in S0, but for its location, on which no covariance depends. */
 export interface EcfLaw {

@@ -1,6 +1,7 @@
 import { ParetianError } from '@paretian/core';
-import { dot, QUICK_ALPHA_FLOOR, sandwich, type QuickFit } from '@paretian/stable-dist/internal';
-import { designFor, leastSquaresRows, type Design } from './design.js';
+import { dot, sandwich } from '@paretian/numerics';
+import type { StableFitWithCovariance } from '@paretian/stable-dist';
+import { designFor, leastSquaresRows, ALPHA_FLOOR, type Design } from './design.js';
 import {
   empiricalTransform,
   skewPhase,
@@ -55,7 +56,7 @@ function influenceRows(design: Design, { alpha, beta, scale }: EcfLaw): number[]
 }
 
 /** Fits data whose median is 0 and whose quartiles are 2 apart. */
-export function regress(data: Float64Array): QuickFit {
+export function regress(data: Float64Array): StableFitWithCovariance {
   const n = data.length;
   const pilot = designFor(1, n);
   const pilotAlpha = dot(decayRows(pilot)[1], empiricalTransform(data, pilot.frequencies).decays);
@@ -65,11 +66,11 @@ export function regress(data: Float64Array): QuickFit {
 
   const slopeRow = decayRows(design)[1];
   const freeAlpha = dot(slopeRow, decays);
-  if (!(freeAlpha >= QUICK_ALPHA_FLOOR && freeAlpha < Infinity)) {
+  if (!(freeAlpha >= ALPHA_FLOOR && freeAlpha < Infinity)) {
     throw new ParetianError(
       'undefined-estimate',
       'The characteristic function of the data does not fall as that of a stable law with alpha ' +
-        `above ${QUICK_ALPHA_FLOOR}: they are too few, span too many orders of magnitude, or ` +
+        `above ${ALPHA_FLOOR}: they are too few, span too many orders of magnitude, or ` +
         'cluster on a few values. Use more data, or a tail estimator.',
     );
   }

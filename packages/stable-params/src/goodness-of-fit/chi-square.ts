@@ -1,5 +1,5 @@
 import { defineEstimator, ParetianError } from '@paretian/core';
-import { dot } from '@paretian/stable-dist/internal';
+import { dot } from '@paretian/numerics';
 import { indexAbove } from '../likelihood/reduce-sample.js';
 import { driftAt, type Drifts } from './drifts.js';
 import { hypothesisOf, testDeclarations } from './hypothesis.js';

@@ -1,5 +1,5 @@
+import { dot } from '@paretian/numerics';
 import { stable, type StableLaw } from '@paretian/stable-dist';
-import { dot } from '@paretian/stable-dist/internal';
 import {
   ALPHA,
   BETA,

@@ -1,5 +1,4 @@
-import { solvePositiveDefinite } from '@paretian/numerics';
-import { dot } from '@paretian/stable-dist/internal';
+import { dot, solvePositiveDefinite } from '@paretian/numerics';
 import { exitFromNormal, move, SEARCH, stepFrom } from './climb.js';
 import type { Evaluation } from './log-likelihood.js';
 import { ALPHA, LOCATION, LOG_SCALE, pin, type Model, type Point } from './model.js';

@@ -1,6 +1,6 @@
 import type { Estimate } from '@paretian/core';
 import { normalQuantile } from '@paretian/numerics';
-import { normalEstimate } from '../index-estimates.js';
+import { normalEstimate } from '@paretian/order-stats';
 import type { GpdFit } from './fit.js';
 import { profileLimits } from './limits.js';
 

@@ -1,4 +1,4 @@
-import { dot } from '@paretian/numerics/internal';
+import { dot } from '@paretian/numerics';
 import {
   ALPHA,
   BETA,

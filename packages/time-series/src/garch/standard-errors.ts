@@ -1,5 +1,4 @@
-import { invertPositiveDefinite } from '@paretian/numerics';
-import { dot } from '@paretian/numerics/internal';
+import { dot, invertPositiveDefinite } from '@paretian/numerics';
 import { ALPHA, jacobianAt } from './coordinates.js';
 import type { Likelihood } from './likelihood.js';
 import { inner } from './recursions.js';

@@ -1,4 +1,4 @@
-import { dot } from '@paretian/stable-dist/internal';
+import { dot } from '@paretian/numerics';
 import { CELLS, edgeAt, type Drifts } from '../drifts.js';
 import { eigenvalues } from './eigenvalues.js';
 import { weightedChiSquareSf } from './weighted-chi-square.js';
