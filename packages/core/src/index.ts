@@ -32,7 +32,19 @@ export type {
   PathRange,
   ResolvedOptions,
   ResultOf,
+  TrueValues,
 } from './estimator/types.js';
+export { defineLaw, isLawFamily } from './family/define.js';
+export type {
+  DescribedLaw,
+  FamilyLaw,
+  LawDefinition,
+  LawDescription,
+  LawFamily,
+  NumberParameter,
+  ParameterDeclarations,
+  ParameterValues,
+} from './family/types.js';
 export { createColumns, type ColumnFields } from './inputs/columns.js';
 export { createObservations, type ObservationFields } from './inputs/observations.js';
 export type { Times } from './inputs/rows.js';

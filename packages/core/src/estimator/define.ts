@@ -59,7 +59,7 @@ function frozenEntries<Value>(record: Readonly<Record<string, Value>>) {
 }
 
 function withPreset(definition: AnyDefinition, preset: OptionValues): Estimator {
-  const { name, options: declarations } = definition;
+  const { name, options: declarations, truth } = definition;
   const merged = (given: unknown) => ({ ...preset, ...checkOptions(name, declarations, given) });
   const resolved = (given: unknown) => resolveOptions(name, declarations, merged(given));
   return Object.freeze<Estimator>({
@@ -68,6 +68,7 @@ function withPreset(definition: AnyDefinition, preset: OptionValues): Estimator 
     hasFastPath: definition.path !== undefined,
     estimate: (data, options, control = {}) =>
       runEstimate(definition, data, resolved(options), control),
+    truth: truth && ((law, options, n) => truth(law, resolved(options), n)),
     with: (options) => withPreset(definition, merged(options)),
     path(data, { k, ...options } = {}, control = {}) {
       return runPath(definition, data, { ...resolved(options), k: undefined }, k, control);

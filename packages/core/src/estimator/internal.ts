@@ -1,3 +1,4 @@
+import type { DescribedLaw } from '../family/types.js';
 import type { QuantityDeclarations } from '../quantities.js';
 import type { Estimate } from '../result.js';
 import type {
@@ -6,6 +7,7 @@ import type {
   Findings,
   Input,
   OptionDeclarations,
+  TrueValues,
 } from './types.js';
 
 export type OptionValues = Readonly<Record<string, unknown>>;
@@ -19,6 +21,7 @@ export interface AnyDefinition extends EstimatorDescription<
   OptionDeclarations,
   QuantityDeclarations
 > {
+  readonly truth?: (law: DescribedLaw, options: OptionValues, n?: number) => TrueValues | undefined;
   estimate(input: Input, options: OptionValues, control: Control): AnyFindings;
   path?(
     input: Input,

@@ -1,3 +1,4 @@
+import type { DescribedLaw } from '../family/types.js';
 import type {
   Accepted,
   Columns,
@@ -87,6 +88,8 @@ export interface Estimator<
   readonly hasFastPath: boolean;
   /** Runs the estimator. The data are never changed. */
   estimate(data: Data, options?: Options, control?: Control): Output;
+  /** The true values of its quantities for `n` draws from a law, if its definition gives them. */
+  truth?(law: DescribedLaw, options?: Options, n?: number): TrueValues | undefined;
   /** The same estimator with these options as its defaults. */
   with(options: Options): Estimator<Options, Output>;
   /** The estimates at every k, or at those of `options.k`. Only for an estimator that takes k. */
@@ -140,6 +143,11 @@ export interface Findings<Quantities, Details> extends Pick<Result, 'k' | 'thres
   details?: Details;
 }
 
+/** True values by quantity. One that is left out or `undefined` is not known. */
+export type TrueValues<Quantity extends PropertyKey = string> = Readonly<
+  Partial<Record<Quantity, number>>
+>;
+
 /** What {@link defineEstimator} takes. */
 export interface EstimatorDefinition<Options, Quantities, Details> extends EstimatorDescription<
   Options,
@@ -160,6 +168,16 @@ export interface EstimatorDefinition<Options, Quantities, Details> extends Estim
     options: ResolvedOptions<Options>,
     control: Control,
   ) => Record<keyof NoInfer<Quantities>, Float64Array> | undefined;
+  /**
+   * What it estimates when the data are `n` draws from a law, so that a study can measure its
+   * error. Where that is not known, leave the quantity out or throw `undefined-estimate`, as a
+   * study's law does when it lacks the function that you call.
+   */
+  readonly truth?: (
+    law: DescribedLaw,
+    options: ResolvedOptions<Options, number | Estimator | undefined>,
+    n: number | undefined,
+  ) => TrueValues<keyof NoInfer<Quantities>> | undefined;
 }
 
 /** The estimator that a definition makes, with the types of its options and result inferred. */
