@@ -1,16 +1,16 @@
 import { ParetianError } from '@paretian/core';
 import { sample } from './sample.js';
 import type { Shape } from './shape.js';
-import type { LocationScale, ParametricLaw } from './types.js';
+import type { KnownLaw, LocationScale } from './types.js';
 import { vectorize } from './vectorize.js';
 
 /** Makes the law of location + scale · Z, where Z has the given shape. */
 export function buildLaw<Parameters extends object>(
   name: string,
-  parameters: Required<Parameters>,
+  parameters: Parameters,
   shape: Shape,
   { location = 0, scale = 1 }: LocationScale,
-): ParametricLaw<Parameters> {
+): KnownLaw & Parameters & { readonly toJSON: () => Parameters } {
   const { lower, upper, logpdf, logcdf, logsf } = shape;
   const {
     cdf = (z: number) => Math.exp(logcdf(z)),
@@ -46,7 +46,7 @@ export function buildLaw<Parameters extends object>(
     );
   }
 
-  const law: ParametricLaw<Parameters> = {
+  return {
     ...parameters,
     gamma: shape.gamma,
     pdf: density('pdf', pdf ? (z) => pdf(z) / scale : (z) => Math.exp(logpdf(z) - logScale), 0),
@@ -63,6 +63,4 @@ export function buildLaw<Parameters extends object>(
     variance: () => scale * (scale * shape.variance),
     toJSON: () => ({ ...parameters }),
   };
-  Object.freeze(law);
-  return law;
 }

@@ -1,7 +1,9 @@
+import { defineLaw } from '@paretian/core';
 import { logBeta } from '@paretian/numerics';
 import { buildLaw } from './build.js';
-import { LOCATION_SCALE, POSITIVE, resolveParameters } from './parameters.js';
+import { ALPHA, LOCATION, SCALE } from './parameters.js';
 import { logOfHazardCdf, logOnePlusExp, type Shape } from './shape.js';
+import { aboveLowerEnd } from './start.js';
 import type { LocationScale, ParametricLaw } from './types.js';
 
 /** The parameters of {@link burr}. The location is the lower end. */
@@ -51,6 +53,26 @@ function burrShape(alpha: number, rho: number): Shape {
   };
 }
 
+/** The family of {@link burr}, for fits, studies and the command. */
+export const burrFamily = /* @__PURE__ */ defineLaw({
+  name: 'burr',
+  title: 'Burr',
+  summary: 'A power tail that sets in early or late, as rho says.',
+  parameters: {
+    alpha: ALPHA,
+    rho: { type: 'number', help: 'Second order, below 0.', below: 0, default: -1 },
+    scale: SCALE,
+    location: LOCATION,
+  },
+  create: (law) => buildLaw('burr', law, burrShape(law.alpha, law.rho), law),
+  start(sample) {
+    // At rho = −1 the law is log-logistic, and the odds at its quartiles differ by a factor of 9.
+    const { location, median, logQuartileRatio } = aboveLowerEnd(sample, 0.1);
+    return { alpha: Math.log(9) / logQuartileRatio, rho: -1, scale: median, location };
+  },
+  tailIndex: ({ alpha }, side) => (side === 'upper' ? alpha : Infinity),
+});
+
 /**
  * The Burr law of type XII, by its tail. SciPy's `burr12(c, d)` has alpha = c d and rho = −1/d.
  *
@@ -67,7 +89,5 @@ function burrShape(alpha: number, rho: number): Shape {
  * ```
  */
 export function burr(parameters: BurrParameters): ParametricLaw<BurrParameters> {
-  const rho = { type: 'number', help: '', below: 0, default: -1 } as const;
-  const law = resolveParameters('burr', { alpha: POSITIVE, rho, ...LOCATION_SCALE }, parameters);
-  return buildLaw('burr', law, burrShape(law.alpha, law.rho), law);
+  return burrFamily.create(parameters);
 }

@@ -1,9 +1,11 @@
+import { defineLaw } from '@paretian/core';
 import { normalLogCdf, normalPdf, normalQuantile } from '@paretian/numerics';
 import { buildLaw } from './build.js';
 import { excessAt, generalizedParetoShape } from './generalized-pareto.js';
 import { normalLogPdf } from './normal.js';
-import { LOCATION_SCALE, REAL, resolveParameters } from './parameters.js';
+import { alphaOf, GAMMA, LOCATION, SCALE } from './parameters.js';
 import { mirrored, type Shape } from './shape.js';
+import { symmetricStart } from './start.js';
 import type { LocationScale, ParametricLaw } from './types.js';
 
 /** The parameters of {@link dumouchel}. */
@@ -60,6 +62,21 @@ function dumouchelShape(gamma: number): Shape {
   };
 }
 
+/** The family of {@link dumouchel}, for fits, studies and the command. */
+export const dumouchelFamily = /* @__PURE__ */ defineLaw({
+  name: 'dumouchel',
+  title: 'DuMouchel (normal middle)',
+  summary: 'A normal middle between two generalized Pareto tails.',
+  parameters: { gamma: GAMMA, scale: SCALE, location: LOCATION },
+  create: (law) => buildLaw('dumouchel', law, dumouchelShape(law.gamma), law),
+  start(sample) {
+    const candidates = [0, 0.15, 0.3, 0.5, 0.75, 1, 1.5, 2, 3];
+    const { shape, ...placement } = symmetricStart(sample, candidates, upperQuantile);
+    return { gamma: shape, ...placement };
+  },
+  tailIndex: ({ gamma }) => alphaOf(gamma),
+});
+
 /**
  * DuMouchel's family: a standard normal centre, with generalized Pareto tails that keep the density
  * continuous. The tails can change while the centre stays the same, which shows how little a stable
@@ -82,6 +99,5 @@ function dumouchelShape(gamma: number): Shape {
  * ```
  */
 export function dumouchel(parameters: DumouchelParameters): ParametricLaw<DumouchelParameters> {
-  const law = resolveParameters('dumouchel', { gamma: REAL, ...LOCATION_SCALE }, parameters);
-  return buildLaw('dumouchel', law, dumouchelShape(law.gamma), law);
+  return dumouchelFamily.create(parameters);
 }

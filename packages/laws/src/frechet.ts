@@ -1,7 +1,9 @@
+import { defineLaw } from '@paretian/core';
 import { logGamma } from '@paretian/numerics';
 import { buildLaw } from './build.js';
-import { LOCATION_SCALE, POSITIVE, resolveParameters } from './parameters.js';
+import { ALPHA, LOCATION, SCALE } from './parameters.js';
 import { logOfHazardCdf, type Shape } from './shape.js';
+import { aboveLowerEnd } from './start.js';
 import type { LocationScale, ParametricLaw } from './types.js';
 
 /** The parameters of {@link frechet}. The location is the lower end. */
@@ -35,6 +37,21 @@ function frechetShape(alpha: number): Shape {
   };
 }
 
+/** The family of {@link frechet}, for fits, studies and the command. */
+export const frechetFamily = /* @__PURE__ */ defineLaw({
+  name: 'frechet',
+  title: 'Fréchet',
+  summary: 'The law of the maximum of many heavy-tailed values.',
+  parameters: { alpha: ALPHA, scale: SCALE, location: LOCATION },
+  create: (law) => buildLaw('frechet', law, frechetShape(law.alpha), law),
+  start(sample) {
+    const { location, median, logQuartileRatio } = aboveLowerEnd(sample, 1);
+    const alpha = Math.log(Math.log(0.25) / Math.log(0.75)) / logQuartileRatio;
+    return { alpha, scale: median * Math.LN2 ** (1 / alpha), location };
+  },
+  tailIndex: ({ alpha }, side) => (side === 'upper' ? alpha : Infinity),
+});
+
 /**
  * The Fréchet law. SciPy's `invweibull` with c = alpha.
  *
@@ -50,6 +67,5 @@ function frechetShape(alpha: number): Shape {
  * ```
  */
 export function frechet(parameters: FrechetParameters): ParametricLaw<FrechetParameters> {
-  const law = resolveParameters('frechet', { alpha: POSITIVE, ...LOCATION_SCALE }, parameters);
-  return buildLaw('frechet', law, frechetShape(law.alpha), law);
+  return frechetFamily.create(parameters);
 }

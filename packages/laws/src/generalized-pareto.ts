@@ -1,6 +1,8 @@
+import { defineLaw } from '@paretian/core';
 import { buildLaw } from './build.js';
-import { LOCATION_SCALE, REAL, resolveParameters } from './parameters.js';
+import { alphaOf, GAMMA, LOCATION, SCALE } from './parameters.js';
 import { logOneMinusExp, type Shape } from './shape.js';
+import { quantileOf, spreadOf } from './start.js';
 import type { LocationScale, ParametricLaw } from './types.js';
 
 /** The parameters of {@link generalizedPareto}. The location is the threshold. */
@@ -46,6 +48,22 @@ export function generalizedParetoShape(gamma: number): Shape {
   };
 }
 
+/** The family of {@link generalizedPareto}, for fits, studies and the command. */
+export const generalizedParetoFamily = /* @__PURE__ */ defineLaw({
+  name: 'generalized-pareto',
+  title: 'Generalized Pareto',
+  summary: 'The law of excesses over a high threshold.',
+  parameters: { gamma: GAMMA, scale: SCALE, location: LOCATION },
+  create: (law) => buildLaw('generalizedPareto', law, generalizedParetoShape(law.gamma), law),
+  start(sample) {
+    const median = spreadOf(sample, 0, 0.5);
+    // Pickands's estimate. A negative one could put the end of the law below the largest value.
+    const gamma = Math.max(Math.log2(spreadOf(sample, 0.5, 0.75) / median), 0);
+    return { gamma, scale: median / excessAt(gamma, Math.LN2), location: quantileOf(sample, 0) };
+  },
+  tailIndex: ({ gamma }, side) => (side === 'upper' ? alphaOf(gamma) : Infinity),
+});
+
 /**
  * The generalized Pareto law. SciPy's `genpareto` with c = gamma.
  *
@@ -66,10 +84,5 @@ export function generalizedParetoShape(gamma: number): Shape {
 export function generalizedPareto(
   parameters: GeneralizedParetoParameters,
 ): ParametricLaw<GeneralizedParetoParameters> {
-  const law = resolveParameters(
-    'generalizedPareto',
-    { gamma: REAL, ...LOCATION_SCALE },
-    parameters,
-  );
-  return buildLaw('generalizedPareto', law, generalizedParetoShape(law.gamma), law);
+  return generalizedParetoFamily.create(parameters);
 }

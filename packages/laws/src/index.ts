@@ -5,12 +5,16 @@
  * @packageDocumentation
  */
 
-export { burr, type BurrParameters } from './burr.js';
-export { dumouchel, type DumouchelParameters } from './dumouchel.js';
-export { frechet, type FrechetParameters } from './frechet.js';
-export { generalizedPareto, type GeneralizedParetoParameters } from './generalized-pareto.js';
-export { lognormal, type LognormalParameters } from './lognormal.js';
-export { normal } from './normal.js';
-export { pareto, type ParetoParameters } from './pareto.js';
-export { student, type StudentParameters } from './student.js';
+export { burr, burrFamily, type BurrParameters } from './burr.js';
+export { dumouchel, dumouchelFamily, type DumouchelParameters } from './dumouchel.js';
+export { frechet, frechetFamily, type FrechetParameters } from './frechet.js';
+export {
+  generalizedPareto,
+  generalizedParetoFamily,
+  type GeneralizedParetoParameters,
+} from './generalized-pareto.js';
+export { lognormal, lognormalFamily, type LognormalParameters } from './lognormal.js';
+export { normal, normalFamily } from './normal.js';
+export { pareto, paretoFamily, type ParetoParameters } from './pareto.js';
+export { student, studentFamily, type StudentParameters } from './student.js';
 export type { KnownLaw, LawFunction, LocationScale, ParametricLaw } from './types.js';

@@ -1,8 +1,9 @@
+import { defineLaw } from '@paretian/core';
 import { normalCdf, normalLogCdf, normalQuantile } from '@paretian/numerics';
 import { buildLaw } from './build.js';
 import { normalLogPdf } from './normal.js';
-import { LOCATION_SCALE, resolveParameters } from './parameters.js';
 import type { Shape } from './shape.js';
+import { logsOf, normalStart } from './start.js';
 import type { ParametricLaw } from './types.js';
 
 /** The parameters of {@link lognormal}. */
@@ -36,6 +37,23 @@ function lognormalShape(mu: number, sigma: number): Shape {
   };
 }
 
+/** The family of {@link lognormal}, for fits, studies and the command. */
+export const lognormalFamily = /* @__PURE__ */ defineLaw({
+  name: 'lognormal',
+  title: 'Lognormal',
+  summary: 'Positive values whose logarithm is normal.',
+  parameters: {
+    mu: { type: 'number', help: 'Mean of the log.', default: 0, role: 'log-scale' },
+    sigma: { type: 'number', help: 'Spread of the log.', above: 0, default: 1 },
+  },
+  create: (law) => buildLaw('lognormal', law, lognormalShape(law.mu, law.sigma), {}),
+  start(sample) {
+    const { location, scale } = normalStart(logsOf(sample, 'lognormal'));
+    return { mu: location, sigma: scale };
+  },
+  tailIndex: () => Infinity,
+});
+
 /**
  * The lognormal law: log X is normal. All its moments are finite and gamma is 0, yet samples of it
  * look like a power tail. SciPy's `lognorm` with s = sigma and scale = exp(mu).
@@ -54,7 +72,5 @@ function lognormalShape(mu: number, sigma: number): Shape {
 export function lognormal(
   parameters: LognormalParameters = {},
 ): ParametricLaw<LognormalParameters> {
-  const declarations = { mu: LOCATION_SCALE.location, sigma: LOCATION_SCALE.scale };
-  const law = resolveParameters('lognormal', declarations, parameters);
-  return buildLaw('lognormal', law, lognormalShape(law.mu, law.sigma), {});
+  return lognormalFamily.create(parameters);
 }

@@ -1,7 +1,9 @@
+import { defineLaw } from '@paretian/core';
 import { normalCdf, normalLogCdf, normalPdf, normalQuantile } from '@paretian/numerics';
 import { buildLaw } from './build.js';
-import { LOCATION_SCALE, resolveParameters } from './parameters.js';
+import { LOCATION, SCALE } from './parameters.js';
 import type { Shape } from './shape.js';
+import { normalStart } from './start.js';
 import type { LocationScale, ParametricLaw } from './types.js';
 
 const LOG_DENSITY_AT_ZERO = -0.9189385332046728;
@@ -27,6 +29,20 @@ const NORMAL_SHAPE: Shape = {
   },
 };
 
+/** The family of {@link normal}, for fits, studies and the command. */
+export const normalFamily = /* @__PURE__ */ defineLaw({
+  name: 'normal',
+  title: 'Normal',
+  summary: 'The Gaussian bell, with two light tails.',
+  parameters: { scale: SCALE, location: LOCATION },
+  create: (law) => ({
+    ...buildLaw('normal', law, NORMAL_SHAPE, law),
+    asStable: () => ({ alpha: 2, beta: 0, scale: law.scale / Math.SQRT2, location: law.location }),
+  }),
+  start: (sample) => normalStart(sample.values),
+  tailIndex: () => Infinity,
+});
+
 /**
  * The normal law, whose mean is `location` and whose standard deviation is `scale`.
  *
@@ -42,6 +58,5 @@ const NORMAL_SHAPE: Shape = {
  * ```
  */
 export function normal(parameters: LocationScale = {}): ParametricLaw<LocationScale> {
-  const law = resolveParameters('normal', LOCATION_SCALE, parameters);
-  return buildLaw('normal', law, NORMAL_SHAPE, law);
+  return normalFamily.create(parameters);
 }

@@ -1,23 +1,23 @@
-import { describeAllowed, ParetianError, resolveOptions, type NumberOption } from '@paretian/core';
-
-export const REAL = { type: 'number', help: '' } as const;
-export const POSITIVE = { type: 'number', help: '', above: 0 } as const;
-export const LOCATION_SCALE = {
-  scale: { type: 'number', help: '', above: 0, default: 1 },
-  location: { type: 'number', help: '', default: 0 },
+export const ALPHA = { type: 'number', help: 'The tail index, above 0.', above: 0 } as const;
+export const GAMMA = {
+  type: 'number',
+  help: 'The extreme value index; 0 gives exponential tails.',
+} as const;
+export const SCALE = {
+  type: 'number',
+  help: 'Above 0.',
+  above: 0,
+  default: 1,
+  unit: 1,
+  role: 'scale',
+} as const;
+export const LOCATION = {
+  type: 'number',
+  help: 'Any number.',
+  default: 0,
+  unit: 1,
+  role: 'location',
 } as const;
 
-/** The checked parameters of a law. One without a default must be given. */
-export function resolveParameters<Name extends string>(
-  law: string,
-  declarations: Readonly<Record<Name, NumberOption>>,
-  given: unknown,
-): Record<Name, number> {
-  const resolved: Record<string, unknown> = resolveOptions(law, declarations, given);
-  for (const [name, declaration] of Object.entries<NumberOption>(declarations)) {
-    if (resolved[name] !== undefined) continue;
-    const message = `${law} needs the option "${name}", ${describeAllowed(declaration)}.`;
-    throw new ParetianError('invalid-option', message);
-  }
-  return resolved as Record<Name, number>;
-}
+/** The tail index that goes with an extreme value index. */
+export const alphaOf = (gamma: number): number => (gamma > 0 ? 1 / gamma : Infinity);

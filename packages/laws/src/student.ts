@@ -1,7 +1,9 @@
+import { defineLaw } from '@paretian/core';
 import { cosPi, inverseRegularizedBeta, logBeta, logRegularizedBeta } from '@paretian/numerics';
 import { buildLaw } from './build.js';
-import { LOCATION_SCALE, POSITIVE, resolveParameters } from './parameters.js';
+import { LOCATION, SCALE } from './parameters.js';
 import { mirrored, type Shape } from './shape.js';
+import { symmetricStart } from './start.js';
 import type { LocationScale, ParametricLaw } from './types.js';
 
 /** The parameters of {@link student}. */
@@ -59,6 +61,27 @@ function studentShape(nu: number): Shape {
   };
 }
 
+/** The family of {@link student}, for fits, studies and the command. */
+export const studentFamily = /* @__PURE__ */ defineLaw({
+  name: 'student',
+  title: "Student's t",
+  summary: 'A symmetric bell with two power tails.',
+  parameters: {
+    degreesOfFreedom: { type: 'number', help: 'Also the tail index.', above: 0 },
+    scale: SCALE,
+    location: LOCATION,
+  },
+  create: (law) => buildLaw('student', law, studentShape(law.degreesOfFreedom), law),
+  start(sample) {
+    const candidates = [0.3, 0.5, 0.7, 1, 1.5, 2, 3, 4, 6, 10, 30];
+    const { shape, ...placement } = symmetricStart(sample, candidates, (nu, p) =>
+      studentShape(nu).isf(p),
+    );
+    return { degreesOfFreedom: shape, ...placement };
+  },
+  tailIndex: ({ degreesOfFreedom }) => degreesOfFreedom,
+});
+
 /**
  * Student's t law with $\nu$ degrees of freedom. The scale is not the standard deviation. The
  * density is
@@ -76,7 +99,5 @@ function studentShape(nu: number): Shape {
  * ```
  */
 export function student(parameters: StudentParameters): ParametricLaw<StudentParameters> {
-  const declarations = { degreesOfFreedom: POSITIVE, ...LOCATION_SCALE };
-  const law = resolveParameters('student', declarations, parameters);
-  return buildLaw('student', law, studentShape(law.degreesOfFreedom), law);
+  return studentFamily.create(parameters);
 }

@@ -1,4 +1,4 @@
-import type { Law, SamplingOptions } from '@paretian/core';
+import type { FamilyLaw, Law, SamplingOptions } from '@paretian/core';
 
 /** A function of a law: number in, number out; array in, `Float64Array` out. */
 export interface LawFunction {
@@ -38,12 +38,12 @@ export interface KnownLaw extends Law {
   readonly variance: () => number;
 }
 
-/** A law that carries its parameters, defaults filled in. `JSON.stringify` writes just those. */
+/** A law that carries its family's name and its parameters. `JSON.stringify` writes the latter. */
 export type ParametricLaw<Parameters> = KnownLaw &
   Readonly<Required<Parameters>> & {
     /** The parameters, from which the same law can be made again. */
     readonly toJSON: () => Required<Parameters>;
-  };
+  } & FamilyLaw;
 
 /** Moves and stretches a law: X becomes location + scale · X. */
 export interface LocationScale {

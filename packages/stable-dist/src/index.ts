@@ -11,5 +11,6 @@ export { stableFitFindings, type StableFitWithCovariance } from './fit/describe.
 export { screenStableTies } from './fit/ties.js';
 export type { Parameterization, StableParameters } from './parameters.js';
 export { stable } from './stable.js';
+export { stableFamily } from './stable-family.js';
 export type { StableLaw } from './stable-law.js';
 export { stableQuantile } from './stable-quantile.js';

@@ -1,4 +1,4 @@
-import type { Law, SamplingOptions } from '@paretian/core';
+import type { FamilyLaw, SamplingOptions } from '@paretian/core';
 import type { Parameterization, StableParameters } from './parameters.js';
 
 /**
@@ -9,7 +9,7 @@ import type { Parameterization, StableParameters } from './parameters.js';
  * gives a `Float64Array` by the fast route, to the same tolerance. NaN, a value that is not a
  * number and a probability outside [0, 1] throw `invalid-data`.
  */
-export interface StableLaw extends Law {
+export interface StableLaw extends FamilyLaw {
   /** The index of stability, in (0, 2]. */
   readonly alpha: number;
   /** The skewness, in [−1, 1]. */
@@ -62,6 +62,8 @@ export interface StableLaw extends Law {
    * scale^α (1 ± β) Γ(α) sin(πα/2) / π. A light tail has the constant 0.
    */
   readonly tailConstants: () => { lower: number; upper: number };
+  /** alpha, or Infinity for a light or bounded tail: at alpha = 2, and opposite a beta of ±1. */
+  readonly tailIndex: (side: 'upper' | 'lower') => number;
 
   /** The law of X + Y for an independent Y of the same alpha, in this law's parameterization. */
   readonly plus: (other: StableLaw) => StableLaw;

@@ -8,7 +8,7 @@ import { mode } from './mode.js';
 import { resolveParameters, type Resolved, type StableParameters } from './parameters.js';
 import { sample } from './sample.js';
 import type { StableLaw } from './stable-law.js';
-import { mean, support, tailConstants, variance } from './summaries.js';
+import { mean, support, tailConstants, tailIndex, variance } from './summaries.js';
 
 function parametersOf(other: Partial<StableLaw> | null | undefined): Resolved {
   if (typeof other?.toJSON !== 'function') {
@@ -64,6 +64,9 @@ export function stable(parameters: StableParameters): StableLaw {
   }
 
   return Object.freeze<StableLaw>({
+    family: 'stable',
+    parameters: Object.freeze({ ...law }),
+    discrete: false,
     alpha: law.alpha,
     beta: law.beta,
     scale: law.scale,
@@ -84,6 +87,8 @@ export function stable(parameters: StableParameters): StableLaw {
     mean: () => mean(law),
     variance: () => variance(law),
     tailConstants: () => tailConstants(law),
+    tailIndex: (side) => tailIndex(law, side),
+    asStable: () => convert(law, 'S1'),
     plus: (other) => stable(add(law, parametersOf(other))),
     sumOf: (n) => stable(addCopies(law, n)),
     affine: (multiplier, shift = 0) => stable(mapAffinely(law, multiplier, shift)),

@@ -35,3 +35,10 @@ export function tailConstants({ alpha, beta, scale }: Resolved): Ends {
   const scaled = (constant: number) => (constant === 0 ? 0 : constant * scale ** alpha);
   return { lower: scaled(symmetric * (1 - beta)), upper: scaled(symmetric * (1 + beta)) };
 }
+
+export function tailIndex(
+  { alpha, beta }: Pick<Resolved, 'alpha' | 'beta'>,
+  side: keyof Ends,
+): number {
+  return alpha === 2 || beta === (side === 'upper' ? -1 : 1) ? Infinity : alpha;
+}
