@@ -48,6 +48,7 @@ export type {
 export { createColumns, type ColumnFields } from './inputs/columns.js';
 export { createObservations, type ObservationFields } from './inputs/observations.js';
 export type { Times } from './inputs/rows.js';
+export { privateView } from './inputs/private-view.js';
 export { createSample } from './inputs/sample.js';
 export type {
   Accepted,

@@ -38,6 +38,7 @@ export const amse = /* @__PURE__ */ defineEstimator({
   summary: "The k of least asymptotic squared error for Hill's estimator, by a plug-in formula.",
   source: 'Caeiro and Gomes (2016)',
   needs: 'sample',
+  readsOnly: true,
   minSize: LEAST_COUNT,
   options: ruleOptions,
   quantities: ruleQuantities,

@@ -42,6 +42,7 @@ export const chengPeng = /* @__PURE__ */ defineEstimator({
   summary: "The k at which Hill's one-sided interval covers best.",
   source: 'Cheng and Peng (2001)',
   needs: 'sample',
+  readsOnly: true,
   minSize: LEAST_COUNT,
   options: { confidence: sharedOptions.confidence, ...ruleOptions },
   quantities: ruleQuantities,

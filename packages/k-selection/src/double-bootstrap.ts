@@ -35,6 +35,7 @@ export const doubleBootstrap = /* @__PURE__ */ defineEstimator({
   summary: "The k of least squared error for Hill's estimator, from resamples of two sizes.",
   source: 'Danielsson, de Haan, Peng and de Vries (2001)',
   needs: 'sample',
+  readsOnly: true,
   minSize: LEAST_COUNT,
   options: {
     resamples: resamplesOption,

@@ -46,6 +46,7 @@ export const dreesKaufmann = /* @__PURE__ */ defineEstimator({
     "The k of least squared error for Hill's estimator, from where its path starts to drift.",
   source: 'Drees and Kaufmann (1998)',
   needs: 'sample',
+  readsOnly: true,
   minSize: LEAST_COUNT,
   options: {
     rho: { type: 'number', help: 'The second-order parameter. Estimated by default.', below: 0 },

@@ -36,6 +36,7 @@ export const guillouHall = /* @__PURE__ */ defineEstimator({
   summary: 'The k from which a trend shows in the log spacings.',
   source: 'Guillou and Hall (2001)',
   needs: 'tail',
+  readsOnly: true,
   minSize: LEAST_COUNT,
   options: {
     bound: { type: 'number', help: 'The criterion that counts as bias.', default: 1.25, above: 0 },

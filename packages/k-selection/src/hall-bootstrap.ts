@@ -33,6 +33,7 @@ export const hallBootstrap = /* @__PURE__ */ defineEstimator({
   summary: "The k of least squared error for Hill's estimator, by a bootstrap about a pilot value.",
   source: 'Hall (1990)',
   needs: 'sample',
+  readsOnly: true,
   minSize: LEAST_COUNT,
   options: {
     resamples: resamplesOption,

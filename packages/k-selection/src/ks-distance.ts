@@ -34,6 +34,7 @@ export const ksDistance = /* @__PURE__ */ defineEstimator({
   summary: 'The k whose Pareto fit has the least Kolmogorov-Smirnov distance.',
   source: 'Clauset, Shalizi and Newman (2009)',
   needs: 'tail',
+  readsOnly: true,
   minSize: LEAST_COUNT,
   options: { ...wholeRangeOptions, ...ruleOptions },
   quantities: ruleQuantities,

@@ -34,6 +34,7 @@ export const pathStability = /* @__PURE__ */ defineEstimator({
   summary: 'A k in the longest stretch over which the rounded estimates stay equal.',
   source: 'Caeiro and Gomes (2016)',
   needs: 'tail',
+  readsOnly: true,
   minSize: LEAST_COUNT,
   options: {
     estimator: estimatorOption,

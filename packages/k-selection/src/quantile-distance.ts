@@ -33,6 +33,7 @@ export const quantileDistance = /* @__PURE__ */ defineEstimator({
   summary: 'The k whose Pareto quantiles stay closest to the largest values.',
   source: 'Danielsson, Ergun, de Haan and de Vries (2016)',
   needs: 'tail',
+  readsOnly: true,
   minSize: LEAST_COUNT,
   options: {
     fraction: {

@@ -39,6 +39,7 @@ export const reissThomas = /* @__PURE__ */ defineEstimator({
   summary: 'The k up to which the estimates stay closest to their median.',
   source: 'Reiss and Thomas (2007), Statistical Analysis of Extreme Values',
   needs: ({ range }) => (range === 'cheng-peng' ? 'sample' : 'tail'),
+  readsOnly: true,
   minSize: 3,
   options: {
     estimator: estimatorOption,

@@ -29,6 +29,7 @@ export const meanExcess = /* @__PURE__ */ defineEstimator({
   summary: 'The mean distance by which the extremes pass the threshold.',
   source: 'Davison and Smith (1990)',
   needs: 'tail',
+  readsOnly: true,
   options: {
     ...tailOptions,
     k: { ...sharedOptions.k, positive: false },

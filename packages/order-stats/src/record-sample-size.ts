@@ -37,6 +37,7 @@ export const recordSampleSize = /* @__PURE__ */ defineEstimator({
   summary: 'The length of a sequence, from the number of its k-th records.',
   source: 'Stachura and Wodecka, for nPsi and nLog',
   needs: 'records',
+  readsOnly: true,
   options: {
     ...tailOptions,
     k: {

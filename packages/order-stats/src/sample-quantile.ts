@@ -31,6 +31,7 @@ export const sampleQuantile = /* @__PURE__ */ defineEstimator({
   summary: 'The sample quantile, linear between order statistics.',
   source: 'Hyndman and Fan (1996), definition 7',
   needs: 'sample',
+  readsOnly: true,
   minSize: 1,
   allowsConstant: true,
   options: {

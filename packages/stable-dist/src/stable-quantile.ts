@@ -44,6 +44,7 @@ export const stableQuantile = /* @__PURE__ */ defineEstimator({
   summary: 'All four parameters of a stable law from five quantiles of the data.',
   source: 'McCulloch (1986)',
   needs: 'sample',
+  readsOnly: true,
   minSize: 10,
   options: stableFitOptions,
   quantities: stableFitQuantities,

@@ -46,6 +46,7 @@ export const bergstromSeries = /* @__PURE__ */ defineEstimator({
   summary: 'The first terms of the series for a stable tail, which it assumes and cannot test.',
   source: 'Mittnik and Rachev (1996), equation 4',
   needs: 'tail',
+  readsOnly: true,
   minSize: 10,
   options: {
     k: {

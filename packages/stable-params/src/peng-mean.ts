@@ -34,6 +34,7 @@ export const pengMean = /* @__PURE__ */ defineEstimator({
   summary: 'The mean, with each end of the sample replaced by a fitted power law.',
   source: 'Peng (2001), as given by Meraghni and Soltane',
   needs: 'sample',
+  readsOnly: true,
   minSize: 4,
   options: {
     k: pengOptions.k,

@@ -61,6 +61,7 @@ export const recordScale = /* @__PURE__ */ defineEstimator({
   summary: 'The scale of a symmetric stable law from its k-th records; n may be unknown.',
   source: 'Stachura and Wodecka',
   needs: ({ permutations }) => (permutations ? 'sample' : 'records'),
+  readsOnly: true,
   minSize: 3,
   options: {
     k: berred.options.k as KOption,

@@ -42,6 +42,7 @@ export const stableEcf = /* @__PURE__ */ defineEstimator({
   summary: 'All four parameters of a stable law by regression on the characteristic function.',
   source: 'Koutrouvelis (1980, 1981); Kogon and Williams (1998)',
   needs: 'sample',
+  readsOnly: true,
   minSize: 10,
   options: stableFitOptions,
   quantities: stableFitQuantities,

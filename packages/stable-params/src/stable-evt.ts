@@ -39,6 +39,7 @@ export const stableEvt = /* @__PURE__ */ defineEstimator({
   summary: "Hill's alpha, a scale from the tail and Peng's mean; biased as alpha nears 2.",
   source: 'Meraghni and Soltane',
   needs: 'sample',
+  readsOnly: true,
   minSize: 4,
   options: {
     k: pengOptions.k,

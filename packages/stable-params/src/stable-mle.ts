@@ -58,6 +58,7 @@ export const stableMle = /* @__PURE__ */ defineEstimator({
   summary: 'Maximum likelihood for all four parameters of a stable law.',
   source: 'DuMouchel (1973); Nolan (2001)',
   needs: 'sample',
+  readsOnly: true,
   minSize: MIN_SIZE,
   options: {
     alpha: pinOptions.alpha,

@@ -44,6 +44,7 @@ export const stableTailMle = /* @__PURE__ */ defineEstimator({
   summary: 'Maximum likelihood for a symmetric stable law from its extremes, the rest censored.',
   source: 'The likelihood of a type II censored sample, under the exact stable law',
   needs: 'tail',
+  readsOnly: true,
   minSize: 4,
   options: {
     k: {

@@ -41,6 +41,7 @@ export const tailScale = /* @__PURE__ */ defineEstimator({
   summary: 'The scale of a symmetric stable law, from a threshold and any tail-index estimator.',
   source: 'Meraghni and Necir (2007), as given by Meraghni and Soltane',
   needs: needWithNested,
+  readsOnly: true,
   options: {
     k: sharedOptions.k,
     tail: symmetricTail,

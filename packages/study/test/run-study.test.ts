@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { parse, serialize, type Estimator } from '@paretian/core';
+import { parse, serialize, type Estimator, type Sample } from '@paretian/core';
 import { normal } from '@paretian/laws';
 import { build } from 'esbuild';
 import fc from 'fast-check';
@@ -54,7 +54,7 @@ describe('runStudy', () => {
   test('hands every estimator the same sample, and near seeds share none', async () => {
     const seen = new Set<unknown>();
     const spies = ['a', 'b'].map((name) =>
-      locationEstimator(name, ({ sample }) => seen.add(sample).size),
+      locationEstimator(name, ({ sample }) => seen.add(sample.values.join()).size),
     );
     await run({ estimators: spies });
     expect(seen.size).toBe(101);
@@ -105,11 +105,24 @@ describe('runStudy', () => {
     await fc.assert(property);
   });
 
-  test('a plugin that sorts the shared sample fails, and the others are not harmed', async () => {
-    const sorter = locationEstimator(
-      'sorter',
-      ({ sample }) => (sample.values as Float64Array).sort()[0],
-    );
+  const sort = (sample: Sample) => (sample.values as Float64Array).sort()[0];
+  const byHand = {
+    ...first,
+    name: 'sorter',
+    estimate: (data: Sample) => ({ estimates: { location: { value: sort(data) } } }),
+  } as unknown as Estimator;
+
+  test.each([
+    ['defined', locationEstimator('sorter', ({ sample }) => sort(sample))],
+    ['written by hand', byHand],
+  ])('a plugin %s may sort its sample, and the others are not harmed', async (_, sorter) => {
+    const { rows } = await run({ sizes: [30], estimators: [sorter, first] });
+    expect(rows[0].noAnswer.value).toBe(0);
+    expect(valuesOf(rows[1])).toEqual(valuesOf((await run({ sizes: [30] })).rows[1]));
+  });
+
+  test('one that promised only to read fails, and the others are not harmed', async () => {
+    const sorter = { ...byHand, readsOnly: true };
     const { rows } = await run({ sizes: [30], estimators: [sorter, first] });
     expect(rows[0].noAnswer.cause?.message).toMatch(/changed the sample/);
     expect(valuesOf(rows[1])).toEqual(valuesOf((await run({ sizes: [30] })).rows[1]));

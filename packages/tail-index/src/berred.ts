@@ -48,6 +48,7 @@ export const berred = /* @__PURE__ */ defineEstimator({
   summary: 'The ratio of two gaps between k-th record values; it needs the records alone.',
   source: 'Berred (1995), as given by Stachura and Wodecka',
   needs: ({ permutations }) => (permutations ? 'sample' : 'records'),
+  readsOnly: true,
   minSize: 3,
   options: {
     ...tailOptions,

@@ -41,6 +41,7 @@ export const correctedHill = /* @__PURE__ */ defineEstimator({
   summary: 'Hill less its leading bias, which is estimated from nearly the whole tail.',
   source: 'Caeiro, Gomes and Pestana (2005)',
   needs: 'sample',
+  readsOnly: true,
   options: {
     ...tailOptions,
     rho: { type: 'number', help: 'Pins the second-order rate; by default estimated.', below: 0 },

@@ -35,6 +35,7 @@ export const extendedPareto = /* @__PURE__ */ defineEstimator({
   summary: 'A Pareto tail with a second term: less bias than Hill, and a wider interval.',
   source: 'Beirlant, Joossens and Segers (2009)',
   needs: 'tail',
+  readsOnly: true,
   minSize: 3,
   options: {
     ...tailOptions,

@@ -38,6 +38,7 @@ export const generalizedHill = /* @__PURE__ */ defineEstimator({
   summary: 'The slope at the end of the generalized quantile plot, for a tail of any weight.',
   source: 'Beirlant, Vynckier and Teugels (1996)',
   needs: 'tail',
+  readsOnly: true,
   minSize: 3,
   options: {
     ...tailOptions,

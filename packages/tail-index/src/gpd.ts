@@ -55,6 +55,7 @@ export const gpd = /* @__PURE__ */ defineEstimator({
   summary: 'A generalized Pareto law fitted to the excesses, for heavy, light or bounded tails.',
   source: 'Smith (1987); DuMouchel (1983)',
   needs: 'tail',
+  readsOnly: true,
   minSize: 4,
   options: {
     k: {

@@ -33,6 +33,7 @@ export const hill = /* @__PURE__ */ defineEstimator({
   summary: 'The mean log excess over the threshold: maximum likelihood for a Pareto tail.',
   source: 'Hill (1975); interval of Meraghni and Soltane',
   needs: 'tail',
+  readsOnly: true,
   options: { ...tailOptions, confidence: sharedOptions.confidence },
   quantities: heavyTailQuantities,
 

@@ -40,6 +40,7 @@ export const kernel = /* @__PURE__ */ defineEstimator({
   summary: 'Log spacings with weights that fade towards the threshold, for a smooth path over k.',
   source: 'Groeneboom, Lopuhaä and de Wolf (2003); Csörgő, Deheuvels and Mason (1985)',
   needs: 'tail',
+  readsOnly: true,
   minSize: 3,
   options: {
     ...tailOptions,

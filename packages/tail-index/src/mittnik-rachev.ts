@@ -35,6 +35,7 @@ export const mittnikRachev = /* @__PURE__ */ defineEstimator({
   summary: 'A tail of two powers through four order statistics. It often has no solution.',
   source: 'Mittnik and Rachev, equations 6 and 7',
   needs: 'tail',
+  readsOnly: true,
   minSize: 10,
   options: {
     ...tailOptions,

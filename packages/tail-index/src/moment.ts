@@ -32,6 +32,7 @@ export const moment = /* @__PURE__ */ defineEstimator({
   summary: 'Hill extended to light and bounded tails by the second moment of the log excesses.',
   source: 'Dekkers, Einmahl and de Haan (1989)',
   needs: 'tail',
+  readsOnly: true,
   minSize: 3,
   options: {
     ...tailOptions,

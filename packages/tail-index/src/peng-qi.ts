@@ -47,6 +47,7 @@ export const pengQi = /* @__PURE__ */ defineEstimator({
   summary: 'Maximum likelihood for a tail of two powers, which takes up the bias of Hill.',
   source: 'Peng and Qi (2004), as given by Brahimi, Meraghni, Necir and Touba (2012)',
   needs: 'tail',
+  readsOnly: true,
   minSize: 4,
   options: {
     ...tailOptions,

@@ -31,6 +31,7 @@ export const pickands = /* @__PURE__ */ defineEstimator({
   summary: 'The ratio of the gaps between the k-th, 2k-th and 4k-th largest values.',
   source: 'Pickands (1975); variance of Dekkers and de Haan (1989)',
   needs: 'tail',
+  readsOnly: true,
   minSize: 4,
   options: {
     ...tailOptions,

@@ -26,6 +26,7 @@ export const quantileRatio = /* @__PURE__ */ defineEstimator({
   summary: 'The ratio of the k-th to the 2k-th largest value.',
   source: 'Mittnik and Rachev, equation 5',
   needs: 'tail',
+  readsOnly: true,
   options: {
     ...tailOptions,
     k: {

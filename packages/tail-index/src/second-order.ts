@@ -38,6 +38,7 @@ const secondOrder = /* @__PURE__ */ defineEstimator({
   kind: 'tail-index',
   summary: 'The rate and the size of the departure from a power law.',
   needs: 'tail',
+  readsOnly: true,
   options: { tail: sharedOptions.tail, center: sharedOptions.center },
   quantities: secondOrderQuantities,
   estimate({ tail }) {

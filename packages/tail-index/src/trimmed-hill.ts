@@ -39,6 +39,7 @@ export const trimmedHill = /* @__PURE__ */ defineEstimator({
   summary: 'Hill without the most extreme values, for data whose top may be wrong or capped.',
   source: 'Bhattacharya, Kallitsis and Stoev (2019)',
   needs: 'tail',
+  readsOnly: true,
   options: {
     ...tailOptions,
     trim: {

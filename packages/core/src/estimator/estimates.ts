@@ -10,6 +10,7 @@ export function checkEstimates(
   { name: owner, quantities }: AnyDefinition,
   findings: AnyFindings,
 ): { estimates: Record<string, Estimate>; warnings: Warning[] } {
+  refusePromise(owner, findings);
   const found = (findings as Partial<AnyFindings> | undefined)?.estimates;
   if (typeof found !== 'object') {
     throw new TypeError(`The estimate function of ${owner} must return { estimates: { … } }.`);
@@ -54,4 +55,12 @@ function definedParts(name: string, given: Estimate, leaveOut: (part: string) =>
     else leaveOut(`The interval of ${name}`);
   }
   return estimate;
+}
+
+/** An async function has no answer in time, and its rejection must not end the process. */
+export function refusePromise(owner: string, returned: unknown): void {
+  if (!(returned instanceof Promise)) return;
+  returned.catch(() => undefined);
+  const message = `${owner} returned a promise, but must answer at once. Its code cannot be async.`;
+  throw new ParetianError('invalid-option', message);
 }

@@ -2,6 +2,7 @@ import { ParetianError } from '../errors.js';
 import { isFiniteAndVaried } from '../inputs/finite-copy.js';
 import { formOf, sampleOver } from '../inputs/sample.js';
 import { prepare, type PreparedData } from '../inputs/prepare.js';
+import { behindView, privateView } from '../inputs/private-view.js';
 import type { Columns, Data, Need, Observations, TailSide } from '../inputs/types.js';
 import { declaredValue } from '../quantities.js';
 import { acceptedForm } from './accepts.js';
@@ -26,20 +27,23 @@ const HELD = {
 };
 
 /** Checks the data against what the estimator needs, and lays them out for its code. */
-export function createInput(definition: AnyDefinition, given: Data, options: OptionValues): Input {
+export function createInput(definition: AnyDefinition, passed: Data, options: OptionValues): Input {
+  const given = behindView(passed);
   const need = declaredValue(definition.needs, options);
   // Copying a large array costs more than finding its tail.
   const isBorrowed = need === 'tail' && isFiniteAndVaried(given);
-  const data = isBorrowed
+  const shared = isBorrowed
     ? sampleOver(given)
     : (acceptedForm(definition, given, options) ?? prepare(withoutDates(given)));
+  const data = definition.readsOnly ? shared : privateView(shared);
   const lacking = (need: Need | 'columns') => {
     const message = `${definition.name} needs ${NEEDED[need]}, but was given only ${HELD[data.form]}.`;
     return new ParetianError('invalid-data', message);
   };
   if (data.form === 'extremes' && need !== 'tail') throw lacking(need);
   if (data.form === 'records' && need !== 'records') throw lacking(need);
-  refuseDegenerate(definition, data, isBorrowed);
+  refuseDegenerate(definition, shared, isBorrowed);
+  let observations: Observations | undefined;
 
   function tailOn(side: TailSide) {
     if (data.form === 'records' || data.form === 'columns') throw lacking('tail');
@@ -59,7 +63,9 @@ export function createInput(definition: AnyDefinition, given: Data, options: Opt
       return data;
     },
     get observations(): Observations {
-      if (formOf(given) === 'observations') return given as Observations;
+      if (data.form === 'observations') return data;
+      if (formOf(given) === 'observations')
+        return (observations ??= privateView(given as Observations));
       const { n, values } = input.sample;
       return { form: 'observations', n, values, tail: (side) => input.sample.tail(side) };
     },

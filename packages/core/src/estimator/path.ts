@@ -5,7 +5,7 @@ import type { Data } from '../inputs/types.js';
 import { resolveOptions } from '../options/resolve.js';
 import type { Path } from '../result.js';
 import { describeValue } from '../text.js';
-import { checkEstimates } from './estimates.js';
+import { checkEstimates, refusePromise } from './estimates.js';
 import { createInput } from './input.js';
 import type { AnyDefinition, OptionValues } from './internal.js';
 import { kRange, type KRange } from './k-range.js';
@@ -68,6 +68,7 @@ function columnsInOnePass(job: PathJob, mayKeep: boolean): Column[] | undefined 
   const { min } = range;
   if (deepest < min) return emptyColumns(job);
   const computed = definition.path?.(input, { ...options, k: deepest }, control);
+  refusePromise(definition.name, computed);
   if (!computed) return undefined;
   return Object.keys(definition.quantities).map((quantity) => {
     const values = computed[quantity];

@@ -68,6 +68,11 @@ export interface EstimatorDescription<Options, Quantities> {
   readonly minSize?: number;
   /** Whether it has an answer when all values are equal. By default such data are refused. */
   readonly allowsConstant?: boolean;
+  /**
+   * Promises that its code never writes to the arrays of its input, which it then shares with other
+   * estimators. By default it gets copies of its own. The conformance kit checks the promise.
+   */
+  readonly readsOnly?: boolean;
   /** The declarations of its options, by name. */
   readonly options: Options;
   /** The declarations of what it estimates, by name. */

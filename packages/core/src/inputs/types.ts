@@ -12,6 +12,7 @@ export interface TailSelection {
 /**
  * One end of the data, turned so that extreme means large. It sorts only as deep as it is asked.
  * The arrays of `largest` and `logSpacings` are kept for the next call: never write to them.
+ * An estimator's code gets copies, unless it declares `readsOnly`.
  */
 export interface Tail {
   /** Which end of the data it is. */
@@ -39,7 +40,7 @@ export interface Tail {
 
 /**
  * A checked copy of the data that keeps its order, its sort and its logarithms for the next call.
- * Never write to its arrays.
+ * Never write to its arrays. An estimator's code gets copies, unless it declares `readsOnly`.
  */
 export interface Sample {
   /** Tells the forms of data apart. */

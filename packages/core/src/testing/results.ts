@@ -53,7 +53,10 @@ export function resultChecks(trial: Trial): ConformanceCheck[] {
       const changed =
         firstDifference(given, Float64Array.from(values), 'data') ??
         firstDifference(held, heldBy(createSample(values), trial), 'sample');
-      expect(!changed, `It wrote to ${String(changed)}. Copy an array before you change it.`);
+      expect(
+        !changed,
+        `It wrote to ${String(changed)}. Copy the array first, or leave out readsOnly.`,
+      );
     }),
     checkResult('gives the same result every time', (result, values) => {
       const difference = firstDifference(result, attempt(values), 'result');

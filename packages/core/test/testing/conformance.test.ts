@@ -91,12 +91,12 @@ test.each([
   [
     'a write to the sorted tail',
     'untouched',
-    gammaOf(({ tail }, { k }) => tail.largest(k).reverse().length),
+    { ...gammaOf(({ tail }, { k }) => tail.largest(k).reverse().length), readsOnly: true },
   ],
   [
     'a write to the logarithms',
     'untouched',
-    gammaOf(({ tail }, { k }) => tail.logSpacings(k).fill(1).length),
+    { ...gammaOf(({ tail }, { k }) => tail.logSpacings(k).fill(1).length), readsOnly: true },
   ],
   ['hidden state', 'same result every time', gammaOf(() => ++calls)],
   [

@@ -20,6 +20,7 @@ export function testDeclarations(statisticHelp: string) {
   return {
     kind: 'test',
     needs: 'sample',
+    readsOnly: true,
     minSize: 10,
     options: {
       alpha,

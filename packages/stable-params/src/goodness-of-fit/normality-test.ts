@@ -35,6 +35,7 @@ export const normalityTest = /* @__PURE__ */ defineEstimator({
   summary: 'Likelihood ratio test of the normal law, alpha = 2, against stable laws of less alpha.',
   source: 'DuMouchel (1983), section 2',
   needs: 'sample',
+  readsOnly: true,
   minSize: 10,
   options: {},
   quantities: {

@@ -46,6 +46,7 @@ export const stabilityTest = /* @__PURE__ */ defineEstimator({
   summary: 'Whether a stable law is tenable, by its tails, its shape and a rival Student law.',
   source: 'DuMouchel (1983) for the question; Cox (1961); Anderson and Darling (1954)',
   needs: 'sample',
+  readsOnly: true,
   minSize: 20,
   options: {},
   quantities: {

@@ -1,6 +1,7 @@
 import {
   messageOf,
   ParetianError,
+  privateView,
   type Control,
   type Estimator,
   type Sample,
@@ -10,7 +11,8 @@ export type Outcome = { result: unknown } | { code: string; message: string };
 
 export const CHANGED_SAMPLE: Outcome = {
   code: 'bad-result',
-  message: 'The estimator changed the sample, which all share. Copy the values first.',
+  message:
+    'The estimator changed the sample, which all share. Copy the values first, or leave out readsOnly.',
 };
 
 /** One estimate. Nothing but a cancel gets out as an error. */
@@ -20,7 +22,9 @@ export function attempt(estimator: Estimator, sample: Sample, control: Control):
   const { stackTraceLimit } = host;
   if (stackTraceLimit) Reflect.set(host, 'stackTraceLimit', 0);
   try {
-    const result: unknown = estimator.estimate(sample, undefined, control);
+    // An estimator that defineEstimator did not make would not take copies of its own.
+    const data = estimator.readsOnly ? sample : privateView(sample);
+    const result: unknown = estimator.estimate(data, undefined, control);
     // An async plugin has no answer in time, and its rejection must not end the process.
     if (result instanceof Promise) result.catch(() => undefined);
     return { result };
@@ -33,7 +37,7 @@ export function attempt(estimator: Estimator, sample: Sample, control: Control):
   }
 }
 
-/** A check of a few places, which notices values that were sorted or transformed where they lie. */
+/** A check of a few places, which notices an estimator that breaks its promise of `readsOnly`. */
 export function watch({ n, values }: Sample): (sample: Sample) => boolean {
   const places = [0, n >> 2, n >> 1, n - 1];
   const seen = places.map((place) => values[place]);

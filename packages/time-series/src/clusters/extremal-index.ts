@@ -36,6 +36,7 @@ export const extremalIndex = /* @__PURE__ */ defineEstimator({
   summary: 'How much the extremes cluster: one over the mean size of a cluster.',
   source: 'Ferro and Segers (2003), the intervals estimator',
   needs: 'sequence',
+  readsOnly: true,
   minSize: 4,
   options: {
     ...tailOptions,

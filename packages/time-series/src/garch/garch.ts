@@ -39,6 +39,7 @@ export const garch = /* @__PURE__ */ defineEstimator({
   summary: 'GARCH(1,1) with an optional ARMA mean: volatility, residuals and the next forecast.',
   source: 'Bollerslev (1986, 1987); errors of Bollerslev and Wooldridge (1992)',
   needs: 'sequence',
+  readsOnly: true,
   minSize: LEAST_SIZE,
   options: garchOptions,
   quantities: garchQuantities,

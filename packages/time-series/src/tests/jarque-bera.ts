@@ -31,6 +31,7 @@ export const jarqueBera = /* @__PURE__ */ defineEstimator({
   summary: 'Tests normality by the skewness and the kurtosis.',
   source: 'Jarque and Bera (1987)',
   needs: 'sample',
+  readsOnly: true,
   minSize: 4,
   options: {},
   quantities: {

@@ -49,6 +49,7 @@ export const ljungBox = /* @__PURE__ */ defineEstimator({
   summary: 'Tests independence by the first autocorrelations of values, squares or ranks.',
   source: 'Ljung and Box (1978)',
   needs: 'sequence',
+  readsOnly: true,
   minSize: 5,
   options: {
     lags: {

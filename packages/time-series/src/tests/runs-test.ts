@@ -33,6 +33,7 @@ export const runsTest = /* @__PURE__ */ defineEstimator({
   summary: 'Tests independence by the count of runs above and below the median.',
   source: 'Wald and Wolfowitz (1940)',
   needs: 'sequence',
+  readsOnly: true,
   minSize: 4,
   options: {},
   quantities: {

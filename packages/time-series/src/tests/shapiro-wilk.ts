@@ -29,6 +29,7 @@ export const shapiroWilk = /* @__PURE__ */ defineEstimator({
   summary: 'Tests normality by the straightness of the normal quantile plot; up to 5,000 values.',
   source: 'Shapiro and Wilk (1965); approximation of Royston (1992)',
   needs: 'sample',
+  readsOnly: true,
   minSize: 3,
   options: {},
   quantities: {
