@@ -50,6 +50,7 @@ export function analyze(
     throw new ParetianError(
       'invalid-option',
       `k must be less than the ${sample.n} values, not ${k}.`,
+      { subject: { option: 'k', text: 'k' } },
     );
   }
   const recorded = { ...resolved, center, ...recordedK(k) };

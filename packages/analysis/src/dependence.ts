@@ -1,4 +1,4 @@
-import type { Warning } from '@paretian/core';
+import { withAdvice, type Warning } from '@paretian/core';
 import type { Analysis, Evidence } from './types.js';
 
 /** Shared between two tests. It is strict, since the warning casts doubt on every interval. */
@@ -24,9 +24,8 @@ export function dependenceWarnings({
   const finding = found.includes('volatility')
     ? `Large ${isFiltered ? 'residuals still' : 'values'} come in clusters`
     : `Each ${isFiltered ? 'residual still' : 'value'} depends on those before it`;
-  const advice = isFiltered
-    ? ''
-    : ' For returns, use the garch filter; if the rows are only sorted, ignore this.';
-  const message = `${finding}, so the intervals and p-values claim too much.${advice}`;
-  return [{ code: 'dependence', message }];
+  const text = "For returns, use the filter 'garch'; if the rows are only sorted, ignore this.";
+  const advice = isFiltered ? [] : [{ option: 'filter', value: 'garch', text }];
+  const message = `${finding}, so the intervals and p-values claim too much.`;
+  return [withAdvice({ code: 'dependence', message }, advice)];
 }

@@ -6,7 +6,7 @@ import {
   type Sample,
 } from '@paretian/core';
 import { garch } from '@paretian/time-series';
-import { advised, withAdvice } from './advice.js';
+import { keepOwnAdvice, withOwnAdvice } from './own-advice.js';
 import type { ResolvedAnalysisOptions } from './options.js';
 import type { Analysis, RiskByModel } from './types.js';
 
@@ -22,10 +22,11 @@ export function filterByGarch(sample: Sample, confidence: number, control: Contr
 
 function fitGarch(sample: Sample, confidence: number, control: Control) {
   try {
-    return withAdvice(garch.estimate(sample, { confidence }, control), 'garch');
+    return withOwnAdvice(garch.estimate(sample, { confidence }, control), 'garch');
   } catch (cause) {
     if (!(cause instanceof ParetianError)) throw cause;
-    throw new ParetianError(cause.code, advised(cause.message, 'garch'), { cause });
+    const { advice } = keepOwnAdvice(cause, 'garch');
+    throw new ParetianError(cause.code, cause.finding, { cause, advice });
   }
 }
 

@@ -1,5 +1,5 @@
 import { ParetianError, type Control } from '@paretian/core';
-import { advised, withAdvice, type Warned } from './advice.js';
+import { keepOwnAdvice, withOwnAdvice, type Warned } from './own-advice.js';
 import type { Omission } from './types.js';
 
 /** Runs the `total` parts of an analysis, and notes those that have no answer. */
@@ -15,11 +15,12 @@ export function createPartRunner(total: number, { onProgress }: Control) {
     const parts: Partial<Record<Name, Part>> = {};
     for (const name of Object.keys(runs) as Name[]) {
       try {
-        parts[name] = withAdvice(runs[name](), prefix + name);
+        parts[name] = withOwnAdvice(runs[name](), prefix + name);
       } catch (error) {
         if (!(error instanceof ParetianError)) throw error;
         const part = prefix + name;
-        omitted.push({ part, code: error.code, message: advised(error.message, part) });
+        const { code, finding, advice } = error;
+        omitted.push(keepOwnAdvice({ part, code, message: finding, advice }, part));
       }
       onProgress?.({ done: ++done, total });
     }

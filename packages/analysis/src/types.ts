@@ -1,4 +1,4 @@
-import type { ErrorCode, Estimate, Result, ResultOf, Warning } from '@paretian/core';
+import type { ErrorCode, Estimate, Notice, Result, ResultOf, Warning } from '@paretian/core';
 import type { expectedShortfall, twoSidedDeviation, valueAtRisk } from '@paretian/risk-measures';
 import type {
   normalityTest,
@@ -21,7 +21,7 @@ export type RiskByModel<Risk = Result> = Partial<Record<RiskModelName, Risk>>;
 export type ByTail<Fit = Result> = Partial<Record<'upper' | 'lower', Fit>>;
 
 /** A part of the analysis that has no answer on these data. */
-export interface Omission {
+export interface Omission extends Notice {
   /** Where it would stand in the analysis, such as `risk.expectedShortfall.stable`. */
   part: string;
   /** The code of the error that it ended in. */

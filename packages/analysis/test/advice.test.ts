@@ -32,5 +32,5 @@ test.each([
 
 test('a missing interval points to the models that the analysis holds', () => {
   const { empirical } = analyze(heavy).risk.expectedShortfall;
-  expect(messagesOf(empirical).join()).toContain('See the figures of the gpd and weissman models.');
+  expect(messagesOf(empirical).join()).toContain('See the figures under gpd and weissman.');
 }, 60_000);

@@ -9,7 +9,7 @@ export interface Advice {
   value?: string | number | boolean;
   /**
    * A whole sentence, such as `Try a larger k.` or `Use interval 'delta'.` A front end puts its own
-   * term in place of the option's name and quoted value, or adds it if the sentence has neither.
+   * term in place of the option's name and value (a word in single quotes), or else adds it after.
    */
   text: string;
 }

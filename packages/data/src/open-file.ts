@@ -92,7 +92,8 @@ export async function withFile<T>(
     if (settings.sheet !== undefined && file.format !== 'xlsx') {
       throw new ParetianError(
         'invalid-option',
-        'This file is not an xlsx workbook, so it has no sheets. Leave out --sheet.',
+        'This file is not an xlsx workbook, so it has no sheets.',
+        { advice: [{ option: 'sheet', text: 'Leave out sheet.' }] },
       );
     }
     return await use(file);

@@ -7,7 +7,7 @@ import {
 } from '@paretian/core';
 import type { RowNoun } from './text.js';
 
-/** The settings for what a file leaves open. Messages name each as its `--kebab-case` flag. */
+/** The settings for what a file leaves open. An error names those that would help in its `advice`. */
 export const readOptions = {
   sheet: {
     type: 'text',
@@ -132,5 +132,6 @@ function checkNameOrPosition(option: string, value: unknown): void {
   throw new ParetianError(
     'invalid-option',
     `Option "${option}" of readColumn must be a name or a position from 1, not ${shown}.`,
+    { subject: { option, text: `Option "${option}" of readColumn` } },
   );
 }

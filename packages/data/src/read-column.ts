@@ -1,4 +1,4 @@
-import type { Warning } from '@paretian/core';
+import { withAdvice, type Warning } from '@paretian/core';
 import { looksLikePrices, missingCodeNotes } from './column/hints.js';
 import type { FileSource } from './input/bytes.js';
 import type { ReadControl } from './input/progress.js';
@@ -56,7 +56,7 @@ export async function readColumn(
     name: printable(name),
     values,
     rowsSkipped,
-    warnings,
+    warnings: warnings.map((warning) => withAdvice(warning, warning.advice ?? [])),
     looksLikePrices: looksLikePrices(name, values),
   };
 }

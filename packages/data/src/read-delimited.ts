@@ -1,4 +1,5 @@
 import { ParetianError, type Warning } from '@paretian/core';
+import { pass } from './advice.js';
 import { isOneLineList, ListReader } from './column/list-reader.js';
 import type { Reader, Reading } from './column/reader.js';
 import { TableReader } from './column/table-reader.js';
@@ -80,14 +81,15 @@ function tableOf(
       'invalid-data',
       atEnd
         ? `The file is empty${place}. Check that it was saved in full.`
-        : `The first ${HEAD_LINES} lines${place} hold no data. Pass --skip-lines to start further down.`,
+        : `The first ${HEAD_LINES} lines${place} hold no data.`,
+      { advice: atEnd ? [] : [pass('skipLines', undefined, 'to start further down')] },
     );
   }
   if (settings.flatten && settings.column !== undefined) {
-    throw new ParetianError(
-      'invalid-option',
-      '--flatten reads all columns. Pass either it or --column.',
-    );
+    throw new ParetianError('invalid-option', 'The option flatten reads all columns.', {
+      subject: { option: 'flatten', text: 'The option flatten' },
+      advice: [{ option: 'column', text: 'Pass either it or column.' }],
+    });
   }
   if (settings.flatten || (atEnd && settings.column === undefined && isOneLineList(head))) {
     return undefined;

@@ -19,7 +19,12 @@ test('a date does not run across a delimiter', async () => {
 
 test('asks whether commas or spaces part a name from a number', async () => {
   const text = 'fire 707,84\nmotor 6,32\nhull 88,6\n';
-  await expectRefusal(readColumn(text), 'invalid-option', '--delimiter comma or --delimiter space');
+  await expectRefusal(
+    readColumn(text),
+    'invalid-option',
+    "Pass delimiter 'comma'",
+    "Pass delimiter 'space'",
+  );
   expect(await valuesOf(text, { delimiter: 'space' })).toEqual([707.84, 6.32, 88.6]);
   expect(await valuesOf(`name,loss\n${text}`)).toEqual([84, 32, 6]);
   expect(await valuesOf('Jan 2024,5\nFeb 2024,7\n')).toEqual([5, 7]);
@@ -68,7 +73,7 @@ test.each([
   ['24/01/28', '24/02/15', '24/03/02'],
 ])('asks about dates from %s, which lie far closer with the year first', (...dates) => {
   const text = `date,x\n${dates.map((date, row) => `${date},${row}.5\n`).join('')}`;
-  return expectRefusal(readColumn(text), 'invalid-option', '--date-order year-first');
+  return expectRefusal(readColumn(text), 'invalid-option', "Pass dateOrder 'year-first'");
 });
 
 test('does not ask about the ends of months with the year last', async () => {

@@ -100,7 +100,7 @@ test('refuses a wrong call', async () => {
   await expectRefusal(
     readColumn('1', { column: '1', flatten: true }),
     'invalid-option',
-    '--flatten',
+    'The option flatten',
   );
   await expectRefusal(readColumn([1, 2]), 'invalid-option', 'Uint8Array');
 });

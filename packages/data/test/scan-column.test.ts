@@ -29,13 +29,13 @@ test.each([
 
 test('an order that depends on the reading of the dates is asked for', async () => {
   const text = dated(['02/01/2024', '01/02/2024', '03/02/2024']);
-  await expect(inOrder(text)).rejects.toThrow('--date-order day-first');
+  await expect(inOrder(text)).rejects.toThrow("Pass dateOrder 'day-first'");
   expect((await inOrder(text, { dateOrder: 'day-first' })).n).toBe(3);
 });
 
 test('a decimal comma that shows late is refused', async () => {
   const text = ['x;y', ...Array(9000).fill('a;1,234'), 'a;1,5'].join('\n');
-  await expect(inOrder(text)).rejects.toThrow('--decimal comma');
+  await expect(inOrder(text)).rejects.toThrow("Pass decimal 'comma'");
 });
 
 async function* stream() {

@@ -78,8 +78,10 @@ function orderedMinima([larger, smaller]: Curve[]) {
     const k1 = leastK(larger, kMin);
     const k2 = leastK(smaller, kMin);
     if (k1 === undefined || k2 === undefined) {
-      const message = 'The two bootstraps never agree on an order of k. Try more resamples.';
-      throw new ParetianError('no-convergence', message);
+      const message = 'The two bootstraps never agree on an order of k.';
+      throw new ParetianError('no-convergence', message, {
+        advice: [{ option: 'resamples', text: 'Try a larger number of resamples.' }],
+      });
     }
     if (k2 <= k1) return { k1, k2, warnings };
     kMin = k1 + 1;

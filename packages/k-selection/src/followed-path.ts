@@ -52,8 +52,13 @@ export function follow(
       new ParetianError(
         'undefined-estimate',
         `${estimator.name} has too few defined values of ${quantity} for k from ${kMin} to ` +
-          `${kMax}, as happens with ties or with a method that often has no answer. Try ` +
-          'another range, estimator or quantity.',
+          `${kMax}, as happens with ties or with a method that often has no answer. Another range may have more.`,
+        {
+          advice: [
+            { option: 'estimator', text: 'Try another estimator.' },
+            { option: 'quantity', text: 'Try another quantity.' },
+          ],
+        },
       ),
   };
 }

@@ -27,7 +27,14 @@ export function logTail(tail: Tail): LogTail {
     throw new ParetianError(
       'undefined-estimate',
       `Only ${count} values of the ${side} tail lie beyond the center ${tail.center}, and this ` +
-        `rule needs ${LEAST_COUNT}. Try another tail or center, or give k as a count.`,
+        `rule needs ${LEAST_COUNT}.`,
+      {
+        advice: [
+          { option: 'tail', text: 'Try another tail.' },
+          { option: 'center', text: 'Try another center.' },
+          { option: 'k', text: 'Or give k as a count.' },
+        ],
+      },
     );
   }
   const tied = tiedAtTop(tail);

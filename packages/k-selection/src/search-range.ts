@@ -85,7 +85,13 @@ function checkRange(kMin: number, kMax: number, limit: number): void {
   if (kMin <= kMax && kMax <= limit) return;
   throw new ParetianError(
     'invalid-option',
-    `The search cannot run from kMin = ${kMin} to kMax = ${kMax}: these data allow 2 to ${limit}.`,
+    `The search cannot run from k = ${kMin} to ${kMax}: these data allow 2 to ${limit}.`,
+    {
+      advice: [
+        { option: 'kMin', text: 'Set kMin within that range.' },
+        { option: 'kMax', text: 'Set kMax within it, and above the start.' },
+      ],
+    },
   );
 }
 

@@ -18,6 +18,7 @@ export function required<Value>(
   throw new ParetianError(
     'invalid-option',
     `${owner} needs the option "${name}", ${describeAllowed(declaration)}. ${declaration.help}`,
+    { subject: { option: name, owner, text: `the option "${name}"` } },
   );
 }
 

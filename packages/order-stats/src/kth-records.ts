@@ -121,6 +121,7 @@ export function recordsOf(input: Input, options: Required<KthRecordsOptions>): R
       'invalid-option',
       `These records were taken with ${name} ${shown(taken)}, but the option ${name} is ` +
         `${shown(options[name])}. Give ${name} ${shown(taken)}, or take the records again.`,
+      { subject: { option: name, text: `the option ${name}` } },
     );
   }
   return records;

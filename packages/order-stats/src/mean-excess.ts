@@ -86,7 +86,8 @@ function spreadOfExcesses(largest: Float64Array, mean: number) {
 
 const NO_INTERVAL: Warning = {
   code: 'undefined-part',
-  message: 'An interval needs two excesses or more, not all 0, and is left out. Try a larger k.',
+  message: 'An interval needs two excesses or more, not all 0, and is left out.',
+  advice: [{ option: 'k', text: 'Try a larger k.' }],
 };
 
 function tooHeavy(gamma: number): Warning {

@@ -33,7 +33,9 @@ export function checkedNumber(
   const declaration: NumberOption = { type: 'number', help: name, ...range };
   const checked = resolveOptions(owner, { [name]: declaration }, { [name]: value })[name];
   if (typeof checked === 'number') return checked;
-  throw new ParetianError('invalid-option', `${owner} needs a number for "${name}".`);
+  throw new ParetianError('invalid-option', `${owner} needs a number for "${name}".`, {
+    subject: { option: name, text: `"${name}"` },
+  });
 }
 
 const power = (exponent: number) => (s: number) => s ** exponent;

@@ -10,7 +10,9 @@ export function show(value: unknown): string {
 }
 
 export function invalidOption(name: string, allowed: string, value: unknown): ParetianError {
-  return new ParetianError('invalid-option', `${name} must be ${allowed}, but is ${show(value)}.`);
+  return new ParetianError('invalid-option', `${name} must be ${allowed}, but is ${show(value)}.`, {
+    subject: { option: name, text: name },
+  });
 }
 
 /** Refuses all but an object whose keys are known, so that a misspelt one is not ignored. */

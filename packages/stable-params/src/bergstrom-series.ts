@@ -84,20 +84,29 @@ export const bergstromSeries = /* @__PURE__ */ defineEstimator({
 
 /** @param excess How much further out the series puts the outer point than the data do. */
 function solveAlpha(k: number, excess: (alpha: number) => number): number {
-  const refusal = (cause: string) =>
-    new ParetianError('undefined-estimate', `At k = ${k} ${cause}, or use stable-tail-mle.`);
-  const tooDeep = () => refusal('the series fails so near the center. Try a smaller k');
+  const refusal = (cause: string, text: string, option = 'k') =>
+    new ParetianError(
+      'undefined-estimate',
+      `At k = ${k} ${cause}. The estimator stable-tail-mle needs no series.`,
+      { advice: [{ option, text }] },
+    );
+  const tooDeep = () => refusal('the series fails so near the center', 'Try a smaller k.');
   const checked = (alpha: number) => {
     const value = excess(alpha);
     if (Number.isNaN(value)) throw tooDeep();
     return value;
   };
   if (checked(LEAST_ALPHA) < 0) {
-    throw refusal(`the tail is heavier than the series at alpha = ${LEAST_ALPHA}. Try another k`);
+    throw refusal(
+      `the tail is heavier than the series at alpha = ${LEAST_ALPHA}`,
+      'Try another k.',
+    );
   }
   if (checked(GREATEST_ALPHA) > 0) {
     throw refusal(
-      'the tail is lighter than the series at any alpha below 2. Check center and scale',
+      'the tail is lighter than the series at any alpha below 2',
+      'Check center and scale.',
+      'center',
     );
   }
   const alpha = findRoot(checked, LEAST_ALPHA, GREATEST_ALPHA, { absoluteTolerance: 1e-14 });

@@ -149,15 +149,29 @@ function sizeWithPermutations(method: string): ParetianError {
 }
 
 function signedRecords({ values }: Records): ParetianError {
-  const message =
-    `The first record is ${threeDigits(values[0])}, so these are not records of absolute values. Take ` +
-    "them with tail 'absolute', or give the tail that they came from.";
-  return new ParetianError('invalid-data', message);
+  const message = `The first record is ${threeDigits(values[0])}, so these are not records of absolute values.`;
+  return new ParetianError('invalid-data', message, {
+    advice: [
+      {
+        option: 'tail',
+        value: 'absolute',
+        text: "Take them with tail 'absolute', or give the tail that they came from.",
+      },
+    ],
+  });
 }
 
 function biasedSize(method: string): Warning {
-  const message =
-    `The ${method} estimate of n is biased upwards, badly at a small k, which lowers the scale. ` +
-    "Use sampleSize 'unbiased', or 'known' if n is.";
-  return { code: 'biased-size', message };
+  const message = `The ${method} estimate of n is biased upwards, badly at a small k, which lowers the scale.`;
+  return {
+    code: 'biased-size',
+    message,
+    advice: [
+      {
+        option: 'sampleSize',
+        value: 'unbiased',
+        text: "Use sampleSize 'unbiased', or 'known' if n is.",
+      },
+    ],
+  };
 }

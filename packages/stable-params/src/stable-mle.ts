@@ -127,6 +127,10 @@ export const stableMle = /* @__PURE__ */ defineEstimator({
 function localMaximumWarning(alphaFloor: number): Warning {
   const message =
     `The fit is a local maximum: the likelihood is higher at alpha = ${alphaFloor.toPrecision(2)}, ` +
-    'the least that is searched, where the law is a spike on a few values. Use more data, or pin alpha.';
-  return { code: 'local-maximum', message };
+    'the least that is searched, where the law is a spike on a few values. Use more data.';
+  return {
+    code: 'local-maximum',
+    message,
+    advice: [{ option: 'alpha', text: 'Or fix alpha at a value.' }],
+  };
 }

@@ -132,15 +132,16 @@ function onBoundary(): Warning {
 function openInterval(k: number): Warning {
   const message =
     `The ${k} extremes do not rule out alpha = ${ALPHA_FLOOR}, the least that is searched, so ` +
-    'the intervals are left open on that side. Use a larger k.';
-  return { code: 'open-interval', message };
+    'the intervals are left open on that side.';
+  return { code: 'open-interval', message, advice: [{ option: 'k', text: 'Try a larger k.' }] };
 }
 
 function allTied(k: number, threshold: number): ParetianError {
   return new ParetianError(
     'undefined-estimate',
     `The ${k + 1} most extreme values all lie ${threshold} from the center, so they show no ` +
-      'tail. Use a larger k, or data that are not capped or rounded.',
+      'tail. Use data that are not capped or rounded.',
+    { advice: [{ option: 'k', text: 'Or try a larger k.' }] },
   );
 }
 
@@ -148,7 +149,8 @@ function belowFloor(k: number): ParetianError {
   return new ParetianError(
     'undefined-estimate',
     `The likelihood still rises at alpha = ${ALPHA_FLOOR}, the least that is searched: the ${k} ` +
-      'extremes span too many orders of magnitude. Use a larger k, or hill, which suits such a tail.',
+      'extremes span too many orders of magnitude. The hill estimator suits such a tail.',
+    { advice: [{ option: 'k', text: 'Try a larger k.' }] },
   );
 }
 

@@ -29,7 +29,8 @@ export function averageOverPermutations(
   throw new ParetianError(
     'undefined-estimate',
     `At k = ${k} berred needs ${2 * k + 1} records, and none of the ${permutations} random ` +
-      'orders gave that many with gaps between them. Use a k under a tenth of n, or gpd.',
+      'orders gave that many with gaps between them. The gpd estimator needs no records.',
+    { advice: [{ option: 'k', text: 'Use k under a tenth of n.' }] },
   );
 }
 

@@ -103,8 +103,13 @@ function gammaOfRecords({ k, values }: Records): number {
   if (count <= 2 * k) {
     throw new ParetianError(
       'undefined-estimate',
-      `At k = ${k} berred needs ${2 * k + 1} records, but there are ${count}. Use a k under a ` +
-        'tenth of n, permutations if the order is not random, or gpd, which needs no records.',
+      `At k = ${k} berred needs ${2 * k + 1} records, but there are ${count}. The gpd estimator needs none.`,
+      {
+        advice: [
+          { option: 'k', text: 'Use k under a tenth of n.' },
+          { option: 'permutations', text: 'Use permutations if the order is not random.' },
+        ],
+      },
     );
   }
   const places = [count, count - k, count - 2 * k];
@@ -127,6 +132,10 @@ function standardError(gamma: number, k: number, orders: number): number {
 function ordersLeftOut(count: number, permutations: number): Warning {
   const message =
     `${count} of the ${permutations} random orders had too few records, or tied ones, and are ` +
-    'left out of the mean, which can bias it. Try a smaller k, or unrounded data.';
-  return { code: 'undefined-permutations', message };
+    'left out of the mean, which can bias it. Unrounded data have fewer ties.';
+  return {
+    code: 'undefined-permutations',
+    message,
+    advice: [{ option: 'k', text: 'Try a smaller k.' }],
+  };
 }

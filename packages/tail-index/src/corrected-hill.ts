@@ -56,7 +56,10 @@ export const correctedHill = /* @__PURE__ */ defineEstimator({
     const hillGamma = hillAt(tail, k);
     const gamma = hillGamma * correction(tail, k, parameters);
     if (!(gamma > 0 && gamma < Infinity)) {
-      throw overcorrected(hillGamma, gamma, 'Try a smaller k, another rho');
+      throw overcorrected(hillGamma, gamma, [
+        { option: 'k', text: 'Try a smaller k.' },
+        { option: 'rho', text: 'Try another rho.' },
+      ]);
     }
     const ofBeta = options.beta === undefined ? varianceFromBeta(tail, k, parameters) : 0;
     const estimate = logNormalEstimate(gamma, Math.sqrt(1 / k + ofBeta), confidence);
@@ -83,8 +86,10 @@ interface RhoAndBeta {
 
 function parametersOf(tail: Tail, pinned: Partial<RhoAndBeta>): RhoAndBeta {
   if (pinned.beta !== undefined && pinned.rho === undefined) {
-    const message = `beta = ${pinned.beta} has a meaning only for a given rho. Pin rho as well.`;
-    throw new ParetianError('invalid-option', message);
+    const message = `beta = ${pinned.beta} has a meaning only for a given rho.`;
+    throw new ParetianError('invalid-option', message, {
+      advice: [{ option: 'rho', text: 'Pin rho as well.' }],
+    });
   }
   const rho = pinned.rho ?? estimateRho(tail).rho;
   return { rho, beta: pinned.beta ?? estimateBeta(tail, rho) };

@@ -67,7 +67,10 @@ export const extendedPareto = /* @__PURE__ */ defineEstimator({
     const inflation = 1 - 1 / rho;
     if (Number.isNaN(gamma)) throw rhoOutOfReach(rho);
     if (!(gamma > 0 && gamma < Infinity))
-      throw overcorrected(hillGamma, gamma, 'Try another k or rho');
+      throw overcorrected(hillGamma, gamma, [
+        { option: 'k', text: 'Try another k.' },
+        { option: 'rho', text: 'Try another rho.' },
+      ]);
     const estimate = normalEstimate(gamma, (hillGamma * inflation) / Math.sqrt(k), confidence, 0);
     return { estimates: { gamma: estimate, alpha: alphaFromGamma(estimate), delta } };
   },
@@ -87,8 +90,10 @@ export const extendedPareto = /* @__PURE__ */ defineEstimator({
 });
 
 function rhoOutOfReach(rho: number): ParetianError {
-  const message = `At rho = ${rho} the correction for bias overflows. Try a rho nearer to -1.`;
-  return new ParetianError('undefined-estimate', message);
+  const message = `At rho = ${rho} the correction for bias overflows.`;
+  return new ParetianError('undefined-estimate', message, {
+    advice: [{ option: 'rho', text: 'Try rho nearer to -1.' }],
+  });
 }
 
 /** Both terms of E − 1/(1 − rho) are taken less 1, as they near 1 with a small rho. */

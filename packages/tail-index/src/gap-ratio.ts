@@ -43,7 +43,8 @@ export function logGapRatioVariance(gamma: number, step: number, outer: number, 
 export function tiedValues(what: string, values: readonly number[]): ParetianError {
   return new ParetianError(
     'undefined-estimate',
-    `${what} must all differ, but are ${values.join(', ')}. Try another k, unrounded data, or ` +
+    `${what} must all differ, but are ${values.join(', ')}. Use unrounded data, or ` +
       'gpd or hill, which use every value of the tail.',
+    { advice: [{ option: 'k', text: 'Try another k.' }] },
   );
 }

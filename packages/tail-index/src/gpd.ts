@@ -128,8 +128,12 @@ export const gpd = /* @__PURE__ */ defineEstimator({
           : 'Gamma is -1/2 or less.';
       const message =
         `${finding} The usual theory of maximum likelihood fails there, so standard errors and ` +
-        `intervals are left out. If the tail is not bounded, use more than ${fit.count} excesses.`;
-      warnings.push({ code: 'irregular-fit', message });
+        `intervals are left out.`;
+      warnings.push({
+        code: 'irregular-fit',
+        message,
+        advice: [{ option: 'k', text: `If the tail is not bounded, use k above ${fit.count}.` }],
+      });
     }
     return { estimates: { ...estimates, scale: spread?.scale ?? fit.scale }, warnings, details };
   },

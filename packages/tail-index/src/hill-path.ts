@@ -1,4 +1,4 @@
-import { ParetianError, type Tail } from '@paretian/core';
+import { ParetianError, type Advice, type Tail } from '@paretian/core';
 
 /**
  * Hill's gamma at 1 to k, written to `into`; 0 for as long as the values are tied.
@@ -49,16 +49,22 @@ export function hillAt(tail: Tail, k: number): number {
 export function allTied(count: number): ParetianError {
   return new ParetianError(
     'undefined-estimate',
-    `The ${count} most extreme values are all equal, so they show no tail. Try a larger k.`,
+    `The ${count} most extreme values are all equal, so they show no tail.`,
+    { advice: [{ option: 'k', text: 'Try a larger k.' }] },
   );
 }
 
 /** The refusal of a correction for bias that takes away all of Hill's gamma. */
-export function overcorrected(hillGamma: number, gamma: number, advice: string): ParetianError {
+export function overcorrected(
+  hillGamma: number,
+  gamma: number,
+  advice: readonly Advice[],
+): ParetianError {
   const [before, after] = [hillGamma, gamma].map((value) => Number(value.toPrecision(3)));
   return new ParetianError(
     'undefined-estimate',
     `The correction for bias takes Hill's gamma from ${before} to ${after}, but the method holds ` +
-      `only for a positive, finite gamma. ${advice}, or the moment estimator, which allows any sign.`,
+      `only for a positive, finite gamma. The moment estimator allows any sign.`,
+    { advice },
   );
 }

@@ -1,4 +1,4 @@
-import { ParetianError, type Result, type Warning } from '@paretian/core';
+import { ParetianError, withAdvice, type Result, type Warning } from '@paretian/core';
 import { bracketRoot, findRoot } from '@paretian/numerics';
 import { logRatio } from './gap-ratio.js';
 import {
@@ -102,16 +102,20 @@ function readSecondTerm(result: Result<object, object>, gamma: number) {
   );
 }
 
-const ADVICE = 'Try peng-qi with the option tied, another k, or the Weissman tail.';
+const ONE_TERM = 'The Weissman tail has no such term.';
+const ADVICE = [
+  { option: 'tied', value: true, text: 'Try a fit with tied.' },
+  { option: 'k', text: 'Try another k.' },
+];
 
 function unstable(what: string): ParetianError {
   const message = `The second term of the Li-Peng-Yang tail is so large that the tail ${what}.`;
-  return new ParetianError('undefined-estimate', `${message} ${ADVICE}`);
+  return new ParetianError('undefined-estimate', `${message} ${ONE_TERM}`, { advice: ADVICE });
 }
 
 function largeCorrection(correction: number): Warning {
   const message =
     `At the threshold the second term of the Li-Peng-Yang tail is ` +
-    `${Number(correction.toPrecision(3))} times the first, too large for its expansion. ${ADVICE}`;
-  return { code: 'unstable-expansion', message };
+    `${Number(correction.toPrecision(3))} times the first, too large for its expansion. ${ONE_TERM}`;
+  return withAdvice({ code: 'unstable-expansion', message }, ADVICE);
 }

@@ -94,13 +94,19 @@ function noMaximum(k: number): ParetianError {
   return new ParetianError(
     'undefined-estimate',
     `At k = ${k} the likelihood of a tail of two powers has no maximum that beats Hill's single ` +
-      'power. Try the option tied, which always has one, another k, or hill.',
+      'power. The hill estimator fits that power alone.',
+    {
+      advice: [
+        { option: 'tied', value: true, text: 'Try tied, which always has a maximum.' },
+        { option: 'k', text: 'Try another k.' },
+      ],
+    },
   );
 }
 
 function weightAtBound(weight: number): Warning {
   const message =
     `The weight of the first term is at its bound of ${weight}, so the second term is no small ` +
-    'correction and the interval may mislead. Try another k, or hill.';
-  return { code: 'weight-on-boundary', message };
+    'correction and the interval may mislead. The hill estimator has no such term.';
+  return { code: 'weight-on-boundary', message, advice: [{ option: 'k', text: 'Try another k.' }] };
 }

@@ -56,8 +56,13 @@ export const pickands = /* @__PURE__ */ defineEstimator({
     if (ranks[2] > tail.size) {
       throw new ParetianError(
         'undefined-estimate',
-        `At k = ${k} the printed ranks need ${ranks[2]} values, but there are ${tail.size}. ` +
-          'Use a smaller k, or leave asPrinted out.',
+        `At k = ${k} the printed ranks need ${ranks[2]} values, but there are ${tail.size}.`,
+        {
+          advice: [
+            { option: 'k', text: 'Try a smaller k.' },
+            { option: 'asPrinted', text: 'Or leave asPrinted out.' },
+          ],
+        },
       );
     }
     const largest = tail.largest(ranks[2]);

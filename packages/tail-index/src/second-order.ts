@@ -138,7 +138,13 @@ export function depthOf({ side, center, size, positiveCount, n }: Tail): { k: nu
     throw new ParetianError(
       n < LEAST_COUNT ? 'invalid-data' : 'undefined-estimate',
       `The second-order parameters need at least ${LEAST_COUNT} values of the ${side} tail beyond ` +
-        `the center ${center}, but there are ${positiveCount}. Try more data, or another tail or center.`,
+        `the center ${center}, but there are ${positiveCount}. More data would help.`,
+      {
+        advice: [
+          { option: 'tail', text: 'Try another tail.' },
+          { option: 'center', text: 'Try another center.' },
+        ],
+      },
     );
   }
   return { k: Math.floor(positiveCount ** 0.999), n: positiveCount };

@@ -54,15 +54,21 @@ export const trimmedHill = /* @__PURE__ */ defineEstimator({
 
   estimate({ tail }, { k, trim, confidence }) {
     if (k <= trim) {
-      const message = `Trimming ${trim} of k = ${k} values leaves none. Try a larger k, or trim fewer.`;
-      throw new ParetianError('undefined-estimate', message);
+      const message = `Trimming ${trim} of k = ${k} values leaves none.`;
+      throw new ParetianError('undefined-estimate', message, {
+        advice: [
+          { option: 'k', text: 'Try a larger k.' },
+          { option: 'trim', text: 'Or try a smaller trim.' },
+        ],
+      });
     }
     const gamma = trimmedPath(tail, k, trim)[k - 1];
     if (Number.isNaN(gamma)) {
       throw new ParetianError(
         'undefined-estimate',
         `After trimming ${trim}, the next ${k + 1 - trim} most extreme values are all equal, so ` +
-          'they show no tail. Try a larger k.',
+          'they show no tail.',
+        { advice: [{ option: 'k', text: 'Try a larger k.' }] },
       );
     }
     const estimate = exponentialMean(gamma, k - trim, confidence);

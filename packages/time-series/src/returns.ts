@@ -68,7 +68,16 @@ function positivePrices(what: string, prices: ArrayLike<number>): Float64Array {
   throw new ParetianError(
     'invalid-data',
     `${what} need positive prices, but ${position(index)} is ${values[index]}. Returns need no ` +
-      'transform, and a series that can be zero or negative can use differences.',
+      'transform.',
+    {
+      advice: [
+        {
+          option: 'transform',
+          value: 'differences',
+          text: 'A series that can be zero or negative can use differences.',
+        },
+      ],
+    },
   );
 }
 

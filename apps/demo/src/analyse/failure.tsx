@@ -1,20 +1,23 @@
-import { readOptions } from 'paretian';
+import { analysisOptions, readOptions, withAdvice, type Notice } from 'paretian';
 import { useEffect, useRef } from 'preact/hooks';
 import { OptionForm } from '../shared/option-form.js';
 import { chooseColumn, chooseSheet, referenceTo } from './controls.js';
-import { flagOf } from './request.js';
 import { contents } from './session.js';
 import { reading } from './settings.js';
 
-/** The library's own message, with a control for each flag that it names. */
-export function Failure({ message }: { message: string }) {
+const CONTROLS = ['column', 'transform', ...Object.keys({ ...readOptions, ...analysisOptions })];
+
+/** What went wrong, with the advice that the page can follow and a control for each reading option. */
+export function Failure({ notice }: { notice: Notice }) {
+  const advice = (notice.advice ?? []).filter(({ option }) => CONTROLS.includes(option));
+  const { message } = withAdvice({ message: notice.finding ?? notice.message }, advice);
   const card = useRef<HTMLElement>(null);
   // The file may have been dropped far down the page.
   useEffect(() => {
     card.current?.scrollIntoView({ block: 'nearest' });
   }, [message]);
   const names = (option: string) =>
-    message.match(/--[a-z-]+/g)?.some((flag) => flag === flagOf(option));
+    option === notice.subject?.option || advice.some((each) => each.option === option);
   const { columns = [], sheets = [] } = contents.value ?? {};
   const unnamed = Object.keys(readOptions).filter((option) => option === 'sheet' || !names(option));
   const button = (text: string, onClick: () => void) => (

@@ -1,3 +1,4 @@
+import type { Notice } from 'paretian';
 import { messageOf } from '@paretian/core';
 import { batch, signal } from '@preact/signals';
 import { proxy } from 'comlink';
@@ -19,7 +20,7 @@ export const contents = signal<FileContents | undefined>(undefined);
 export const findings = signal<(Findings & { request: Request }) | undefined>(undefined);
 export const plotted = signal<(Curves & { request: Request }) | undefined>(undefined);
 export const progress = signal<{ label: string; fraction?: number } | undefined>(undefined);
-export const failure = signal<string | undefined>(undefined);
+export const failure = signal<Notice | undefined>(undefined);
 export const isCancelled = signal(false);
 
 let inspected: string | undefined;
@@ -57,7 +58,8 @@ async function catchUp() {
     try {
       await update(request);
     } catch (error) {
-      if (request === wanted.peek()) failure.value = messageOf(error);
+      if (request === wanted.peek())
+        failure.value = error instanceof Error ? error : { message: messageOf(error) };
     }
     running = undefined;
   }

@@ -32,7 +32,7 @@ function Outcome() {
       </section>
     );
   }
-  if (failure.value !== undefined) return <Failure message={failure.value} />;
+  if (failure.value !== undefined) return <Failure notice={failure.value} />;
   return (
     <div class="stack">{found ? <Results found={found} /> : <div class="card placeholder" />}</div>
   );

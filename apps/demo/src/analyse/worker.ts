@@ -4,6 +4,7 @@ import { analyze, ParetianError, registry, serialize, type Control } from 'paret
 import { analysisFigures } from 'paretian/charts';
 import { reportSections } from 'paretian/html';
 import { registryWith } from '../plugin/registry.js';
+import { sendAdviceWithErrors } from './errors.js';
 import { EXAMPLES } from './examples.js';
 import { analysisKey, seriesKey, type Request } from './request.js';
 import { commandOf, scriptOf } from './script.js';
@@ -130,4 +131,5 @@ export type AnalyseApi = typeof api;
 export type Findings = Awaited<ReturnType<AnalyseApi['analyse']>>;
 export type Curves = Awaited<ReturnType<AnalyseApi['againstK']>>;
 
+sendAdviceWithErrors();
 expose(api);

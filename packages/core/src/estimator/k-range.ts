@@ -60,11 +60,12 @@ export function kRange(
     }
     if (k > maxKnown) {
       const held = Math.min(...tails.map((tail) => tail.size));
-      const advice = maxKnown >= min ? `Use k up to ${maxKnown}, or keep` : 'Keep';
+      const advice = maxKnown >= min ? [{ option: 'k', text: `Or use k up to ${maxKnown}.` }] : [];
       return new ParetianError(
         'invalid-data',
         `${owner} at k = ${k} needs more than the ${held} extreme values that it was given. ` +
-          `${advice} more values.`,
+          'Keep more values.',
+        { advice },
       );
     }
     const [shortest] = tails.toSorted((a, b) => a.positiveCount - b.positiveCount);

@@ -36,11 +36,9 @@ export function runEstimate(
   const warnings = [
     ...(chosen?.warnings ?? []),
     ...(chosen?.tails.flatMap((tail) => tieWarnings(tail, depthAt(chosen.k) - 1)) ?? []),
-    ...(findings.warnings ?? []).map((each) =>
-      each.advice ? withAdvice(each, each.advice) : each,
-    ),
+    ...(findings.warnings ?? []),
     ...checked.warnings,
-  ];
+  ].map((warning) => withAdvice(warning, warning.advice ?? []));
   const details = chosen?.rule ? { ...findings.details, kRule: chosen.rule } : findings.details;
   return {
     estimator: definition.name,

@@ -28,6 +28,6 @@ export function tieWarnings(tail: Tail, k: number): Warning[] {
   const message =
     `The ${values.length} most extreme values of the ${tail.side} tail take only ` +
     `${values.length - repeats} distinct values. The method assumes no ties, so the estimate may ` +
-    'jump with k: use unrounded data, or compare a few values of k.';
-  return [{ code: 'ties', message }];
+    'jump with k. Unrounded data avoid this.';
+  return [{ code: 'ties', message, advice: [{ option: 'k', text: 'Compare a few values of k.' }] }];
 }

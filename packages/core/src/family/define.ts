@@ -67,7 +67,9 @@ function resolveParameters(name: string, declarations: ParameterDeclarations, gi
   for (const [key, declaration] of Object.entries(declarations)) {
     if (resolved[key] !== undefined) continue;
     const message = `${name} needs the option "${key}", ${describeAllowed(declaration)}.`;
-    throw new ParetianError('invalid-option', message);
+    throw new ParetianError('invalid-option', message, {
+      subject: { option: key, owner: name, text: `the option "${key}"` },
+    });
   }
   return Object.freeze(resolved) as ParameterValues;
 }

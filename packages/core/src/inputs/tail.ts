@@ -166,11 +166,17 @@ function logRatio(larger: number, smaller: number): number {
 }
 
 export function thresholdNotPositive(tail: Tail, k: number, largestK: number): ParetianError {
-  const advice = largestK >= 1 ? `Use k up to ${largestK}, or another` : 'Try another';
+  const smallerK = largestK >= 1 ? [{ option: 'k', text: `Use k up to ${largestK}.` }] : [];
   return new ParetianError(
     'undefined-estimate',
     `At k = ${k} the threshold of the ${tail.side} tail is not positive: only ` +
-      `${tail.positiveCount} of the ${tail.n} values lie beyond the center ${tail.center}. ` +
-      `${advice} tail or center.`,
+      `${tail.positiveCount} of the ${tail.n} values lie beyond the center ${tail.center}.`,
+    {
+      advice: [
+        ...smallerK,
+        { option: 'tail', text: 'Try another tail.' },
+        { option: 'center', text: 'Try another center.' },
+      ],
+    },
   );
 }

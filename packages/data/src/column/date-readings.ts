@@ -1,5 +1,6 @@
 // The one rule for dates that can be read in several ways, whether the rows are held or streamed.
 import { ParetianError } from '@paretian/core';
+import { pass } from '../advice.js';
 import { DAY, type DateOrder } from './calendar.js';
 import type { Run } from './course.js';
 
@@ -7,7 +8,7 @@ export const DATE_ORDERS = ['day-first', 'month-first', 'year-first'] as const;
 /** The first days of the months of 31 years would fit into one year, if read year first. */
 const MAX_SPREAD = 50;
 const YEAR = 366 * DAY;
-const KEEP_ORDER = "--date-order ignore to keep the file's order";
+const KEEP_ORDER = /* @__PURE__ */ pass('dateOrder', 'ignore', "to keep the file's order");
 
 /** A column of dates that are open to doubt. */
 export interface Doubt {
@@ -36,7 +37,8 @@ export function possibleReadings(runs: readonly Run[], doubt: Doubt): Run[] {
   if (fewest > doubt.undated) {
     throw new ParetianError(
       'invalid-data',
-      `No one order of day, month and year fits all the dates in ${doubt.name}. Correct them, or pass ${KEEP_ORDER}.`,
+      `No one order of day, month and year fits all the dates in ${doubt.name}. Correct them.`,
+      { advice: [KEEP_ORDER] },
     );
   }
   const usual = possible.filter((run) => run !== yearFirst);
@@ -45,10 +47,11 @@ export function possibleReadings(runs: readonly Run[], doubt: Doubt): Run[] {
 
 /** The question to ask where the readings that remain order the rows differently. */
 export function unsettled(readings: readonly Run[], { name, example }: Doubt): ParetianError {
-  const flags = readings.map(({ order }) => `--date-order ${order}`).join(' or ');
+  const advice = readings.map(({ order }) => pass('dateOrder', order, 'if that is their order'));
   return new ParetianError(
     'invalid-option',
-    `Dates in ${name}, such as ${example}, can be read in more than one way, which changes the order of the rows. Pass ${flags}.`,
+    `Dates in ${name}, such as ${example}, can be read in more than one way, which changes the order of the rows.`,
+    { advice },
   );
 }
 
@@ -76,12 +79,16 @@ function yearsOrDays(years: Run, days: Run, doubt: Doubt): Run {
     return years;
   }
   const otherwise = isInOrder(days)
-    ? '--date-order day-first if it is a day'
-    : `${KEEP_ORDER}, as days without a year cannot be sorted`;
+    ? pass('dateOrder', 'day-first', 'if it is a day')
+    : pass(
+        'dateOrder',
+        'ignore',
+        "to keep the file's order, as days without a year cannot be sorted",
+      );
   throw new ParetianError(
     'invalid-option',
-    `In ${doubt.name}, the number in dates such as ${doubt.example} may be a year or a day, which changes the order of the rows. ` +
-      `Pass --date-order year-first if it is a year, or ${otherwise}.`,
+    `In ${doubt.name}, the number in dates such as ${doubt.example} may be a year or a day, which changes the order of the rows.`,
+    { advice: [pass('dateOrder', 'year-first', 'if it is a year'), otherwise] },
   );
 }
 
@@ -98,6 +105,7 @@ function passesForYears(years: Run, days: Run): boolean {
 function impossible({ name, given }: Doubt, better: Run): ParetianError {
   return new ParetianError(
     'invalid-option',
-    `Some dates in ${name} do not exist with --date-order ${given}. Try --date-order ${better.order}.`,
+    `Some dates in ${name} do not exist in the order ${given}.`,
+    { advice: [pass('dateOrder', better.order)] },
   );
 }

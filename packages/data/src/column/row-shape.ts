@@ -9,7 +9,7 @@ const ERROR_OR_FORMULA = /^(?:#\S+[!?]$|=)/;
 
 /** Why a row's cells cannot be trusted to stand under their headings, if they cannot. */
 export function misfit(row: Row, table: Table, rowNoun: RowNoun): string | undefined {
-  const { columns, leastWidth, usualWidth, delimiter, header } = table;
+  const { columns, leastWidth, usualWidth, delimiter } = table;
   const { length } = row.cells;
   const width = columns.length;
   if (length >= leastWidth && length <= width) return undefined;
@@ -20,8 +20,7 @@ export function misfit(row: Row, table: Table, rowNoun: RowNoun): string | undef
   if (length > width && filledWidth(row) <= width && isPadded) return undefined;
 
   const cause = length > width ? ` A cell that holds a ${delimiter} needs quotes.` : '';
-  const list = header ? '' : ' If the file is one list of numbers, pass --flatten.';
-  return `${capitalised(rowNoun)} ${row.line}, ${quote(row.text)}, has ${counted(length, 'cell')} where the table has ${Math.max(width, usualWidth)}.${cause}${list}`;
+  return `${capitalised(rowNoun)} ${row.line}, ${quote(row.text)}, has ${counted(length, 'cell')} where the table has ${Math.max(width, usualWidth)}.${cause}`;
 }
 
 /** Whether a stray quote has joined lines that are each a row, with a number at `index`. */

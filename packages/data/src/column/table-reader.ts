@@ -1,4 +1,5 @@
 import { ParetianError, type Warning } from '@paretian/core';
+import { pass } from '../advice.js';
 import { isTyped } from '../cells/kind.js';
 import { commonMark } from '../cells/number.js';
 import type { Row } from '../input/rows.js';
@@ -95,16 +96,14 @@ export class TableReader implements Reader {
     ) {
       notes.push({
         code: 'decimal-comma',
-        message:
-          'Read each line as one number, with a decimal comma. If the commas separate columns, pass --delimiter comma.',
+        message: 'Read each line as one number, with a decimal comma.',
+        advice: [pass('delimiter', 'comma', 'if the commas separate columns')],
       });
     }
     notes.push(
-      ...this.totals.notes(
-        'totals-dropped',
-        'row',
-        (rows) => `Left out ${rows} of totals; --totals keep reads them as data`,
-      ),
+      ...this.totals.notes('totals-dropped', 'row', (rows) => `Left out ${rows} of totals`, [
+        pass('totals', 'keep', 'to read them as data'),
+      ]),
       ...this.keptTotals.notes(
         'possible-total',
         'row',
@@ -192,7 +191,11 @@ export class TableReader implements Reader {
   private read(row: Row): void {
     const problem = misfit(row, this.table, this.settings.rowNoun);
     if (problem) {
-      this.values.reject(row.line, problem);
+      this.values.reject(
+        row.line,
+        problem,
+        this.table.header ? [] : [pass('flatten', true, 'if the file is one list of numbers')],
+      );
       return;
     }
     if (swallowsRows(row, this.table, this.column.index)) {
@@ -229,8 +232,13 @@ export class TableReader implements Reader {
     const cause = isSum ? 'equals the sum of the rows above it' : 'is the only one without a date';
     throw new ParetianError(
       'invalid-option',
-      `The last row, ${quote(row.text)} on ${this.settings.rowNoun} ${row.line}, ${cause}. ` +
-        'Pass --totals drop if it is a total, or --totals keep if it is data.',
+      `The last row, ${quote(row.text)} on ${this.settings.rowNoun} ${row.line}, ${cause}.`,
+      {
+        advice: [
+          pass('totals', 'drop', 'if it is a total'),
+          pass('totals', 'keep', 'if it is data'),
+        ],
+      },
     );
   }
 

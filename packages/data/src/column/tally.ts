@@ -1,4 +1,4 @@
-import type { Warning } from '@paretian/core';
+import { type Advice, type Warning } from '@paretian/core';
 import { counted, type RowNoun } from '../text.js';
 
 const LINES_SHOWN = 5;
@@ -15,10 +15,15 @@ export class Tally {
   }
 
   /** No note, or one whose sentence is given the count, such as "2 rows". */
-  notes(code: string, noun: string, sentence: (count: string) => string): Warning[] {
+  notes(
+    code: string,
+    noun: string,
+    sentence: (count: string) => string,
+    advice?: readonly Advice[],
+  ): Warning[] {
     if (this.count === 0) return [];
     const lines = [...new Set(this.lines)];
     const place = `${this.rowNoun}${lines.length > 1 ? 's' : ''} ${lines.join(', ')}${this.count > LINES_SHOWN ? ', …' : ''}`;
-    return [{ code, message: `${sentence(counted(this.count, noun))} (${place}).` }];
+    return [{ code, message: `${sentence(counted(this.count, noun))} (${place}).`, advice }];
   }
 }

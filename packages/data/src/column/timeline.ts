@@ -1,4 +1,5 @@
 import { ParetianError, type Warning } from '@paretian/core';
+import { pass } from '../advice.js';
 import {
   isPartialDate,
   parseDate,
@@ -167,7 +168,8 @@ export class Timeline {
         : ['order-sorted', 'are out of order, so the rows were sorted oldest first'];
     notes.push({
       code,
-      message: `The dates in ${name} ${change}. To keep the file's order, pass --date-order ignore.`,
+      message: `The dates in ${name} ${change}.`,
+      advice: [pass('dateOrder', 'ignore', "to keep the file's order")],
     });
     const order = chronologicalOrder(instants);
     return values.map((_, index) => values[order[index]]);
@@ -225,7 +227,13 @@ export class Timeline {
     return new ParetianError(
       'invalid-data',
       `The dates in ${quote(this.column.name)} do not run oldest first (${this.rowNoun} ${line}), and rows that are streamed cannot be put in order. ` +
-        "Sort the file, leave out --stream, or pass --date-order ignore to keep the file's order.",
+        'Sort the file.',
+      {
+        advice: [
+          { option: 'stream', text: 'Or leave out stream.' },
+          pass('dateOrder', 'ignore', "to keep the file's order"),
+        ],
+      },
     );
   }
 }

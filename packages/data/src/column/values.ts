@@ -1,4 +1,5 @@
-import { ParetianError, type Warning } from '@paretian/core';
+import { ParetianError, type Advice, type Warning } from '@paretian/core';
+import { pass } from '../advice.js';
 import {
   isMissing,
   parseNumber,
@@ -32,7 +33,8 @@ interface Place {
 function lateComma({ text, line }: Place, rowNoun: RowNoun): ParetianError {
   return new ParetianError(
     'invalid-option',
-    `${quote(text)} on ${rowNoun} ${line} was streamed before the file showed its decimal comma. Pass --decimal comma.`,
+    `${quote(text)} on ${rowNoun} ${line} was streamed before the file showed its decimal comma.`,
+    { advice: [pass('decimal', 'comma')] },
   );
 }
 
@@ -110,12 +112,11 @@ export class ValueCollector {
   }
 
   /** Stops at a row that cannot be read, unless such rows are to be skipped. */
-  reject(line: number, problem: string): void {
+  reject(line: number, problem: string, advice: readonly Advice[] = []): void {
     if (!this.settings.skipInvalid) {
-      throw new ParetianError(
-        'invalid-data',
-        `${problem} Correct it, or pass --skip-invalid to leave out such rows.`,
-      );
+      throw new ParetianError('invalid-data', `${problem} Correct it.`, {
+        advice: [...advice, pass('skipInvalid', true, 'to leave out such rows')],
+      });
     }
     this.invalid.add(line);
   }
@@ -126,7 +127,8 @@ export class ValueCollector {
         this.skipped > 0 ? `: all ${counted(this.skipped, 'row')} are empty, missing or text` : '';
       throw new ParetianError(
         'invalid-data',
-        `The column ${quote(this.name)} holds no numbers${skipped}. Check the file, or choose another with --column.`,
+        `The column ${quote(this.name)} holds no numbers${skipped}. Check the file.`,
+        { advice: [pass('column', undefined, 'to choose another')] },
       );
     }
     const values = this.values.take();
@@ -174,19 +176,25 @@ export class ValueCollector {
     if (!suspect && others !== 'comma') {
       notes.push({
         code: 'decimal-assumed',
-        message: `Read ${quote(text)} on ${this.settings.rowNoun} ${line} and those like it with a decimal point. If it means ${comma}, pass --decimal comma.`,
+        message: `Read ${quote(text)} on ${this.settings.rowNoun} ${line} and those like it with a decimal point.`,
+        advice: [pass('decimal', 'comma', `if it means ${comma}`)],
       });
       return 'point';
     }
     throw new ParetianError(
       'invalid-option',
-      `${quote(text)} on ${this.settings.rowNoun} ${line} can be read in two ways, and no other cell of ${quote(this.name)} settles it. ` +
-        `Pass --decimal point if it is ${point}, or --decimal comma if it is ${comma}.`,
+      `${quote(text)} on ${this.settings.rowNoun} ${line} can be read in two ways, and no other cell of ${quote(this.name)} settles it.`,
+      {
+        advice: [
+          pass('decimal', 'point', `if it is ${point}`),
+          pass('decimal', 'comma', `if it is ${comma}`),
+        ],
+      },
     );
   }
 
   private wrongMark(): string {
-    const cause = this.settings.decimal ? '--decimal asks for' : 'other cells of the column have';
+    const cause = this.settings.decimal ? 'was asked for' : 'other cells of the column have';
     return `cannot be read with the decimal ${this.mark ?? 'point'} that ${cause}`;
   }
 

@@ -1,4 +1,5 @@
 import { ParetianError, type Warning } from '@paretian/core';
+import { pass } from '../advice.js';
 import { foldName, quote, quoteAll } from '../text.js';
 
 type JsonObject = Record<string, unknown>;
@@ -57,10 +58,9 @@ export function recordsOf(
   const namesOf = (some: typeof lists) => quoteAll(some.map(([name]) => name));
   const numeric = lists.filter(([, list]) => list.some((value) => typeof value === 'number'));
   if (column === undefined && numeric.length > 1 && others.some((list) => numeric.includes(list))) {
-    throw new ParetianError(
-      'invalid-option',
-      `Several lists hold numbers: ${namesOf(numeric)}. Choose one with --column.`,
-    );
+    throw new ParetianError('invalid-option', `Several lists hold numbers: ${namesOf(numeric)}.`, {
+      advice: [pass('column', undefined, 'to choose one')],
+    });
   }
   if (others.length > 0 && !asked) {
     notes.push({

@@ -1,4 +1,5 @@
 import { messageOf, ParetianError, type Warning } from '@paretian/core';
+import { pass } from '../advice.js';
 import { peek } from '../input/bytes.js';
 import { withoutWrapping } from '../input/formats.js';
 import { linesOf } from '../input/lines.js';
@@ -56,13 +57,13 @@ export async function openJson(
   } catch (cause) {
     const isGuessed = notes.some(({ code }) => code === 'encoding-guessed');
     const remedy = isGuessed
-      ? '--encoding, as it is not UTF-8'
-      : '--delimiter if it is delimited text';
+      ? pass('encoding', undefined, 'since it is not UTF-8')
+      : pass('delimiter', undefined, 'if it is delimited text');
     const detail = printable(messageOf(cause));
     throw new ParetianError(
       'invalid-data',
-      `The file starts as JSON, but is not valid: ${detail}. Correct it, or pass ${remedy}.`,
-      { cause },
+      `The file starts as JSON, but is not valid: ${detail}. Correct it.`,
+      { cause, advice: [remedy] },
     );
   }
   const { records, names } = recordsOf(document, settings.columnName, notes);
@@ -98,8 +99,8 @@ function parseLine(text: string, line: number, { skipInvalid }: Settings): unkno
     if (skipInvalid) return '?';
     throw new ParetianError(
       'invalid-data',
-      `Line ${line}, ${quote(text)}, is not valid JSON. Correct it, or pass --skip-invalid to leave out such rows.`,
-      { cause },
+      `Line ${line}, ${quote(text)}, is not valid JSON. Correct it.`,
+      { cause, advice: [pass('skipInvalid', true, 'to leave out such rows')] },
     );
   }
 }

@@ -32,10 +32,10 @@ export async function openRows(
   const head = taken.flat().slice(0, HEAD_ROWS);
   if (head.length === 0) throw noRows();
   if (settings.flatten && settings.column !== undefined) {
-    throw new ParetianError(
-      'invalid-option',
-      '--flatten reads all columns. Pass either it or --column.',
-    );
+    throw new ParetianError('invalid-option', 'The option flatten reads all columns.', {
+      subject: { option: 'flatten', text: 'The option flatten' },
+      advice: [{ option: 'column', text: 'Pass either it or column.' }],
+    });
   }
   const table = () =>
     names ? namedTable(names, head) : describeTable(head, 'tab', settings, notes);

@@ -8,6 +8,7 @@ import {
   type FileMetaData,
   type SchemaTree,
 } from 'hyparquet';
+import { pass } from '../advice.js';
 import { TableReader } from '../column/table-reader.js';
 import { timelineOf } from '../column/timeline.js';
 import type { BlobLike } from '../input/bytes.js';
@@ -143,10 +144,10 @@ function checkReadable({ num_rows: rows, row_groups: groups }: FileMetaData, set
     );
   }
   if (settings.flatten) {
-    throw new ParetianError(
-      'invalid-option',
-      '--flatten does not apply to Parquet. Choose a column with --column.',
-    );
+    throw new ParetianError('invalid-option', 'The option flatten does not apply to Parquet.', {
+      subject: { option: 'flatten', text: 'The option flatten' },
+      advice: [pass('column', undefined, 'to choose one column')],
+    });
   }
   for (const { meta_data: chunk } of groups.flatMap(({ columns }) => columns)) {
     const size = Number(chunk?.total_uncompressed_size ?? 0);

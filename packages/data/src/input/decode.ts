@@ -1,4 +1,5 @@
 import type { Control, Warning } from '@paretian/core';
+import { pass } from '../advice.js';
 import { checkSignature } from './formats.js';
 
 /** A file's text, or a stream of its bytes. */
@@ -91,8 +92,8 @@ function utf8OrWestern(notes: Warning[]): Decoder {
           western = new TextDecoder('windows-1252');
           notes.push({
             code: 'encoding-guessed',
-            message:
-              'The file is not UTF-8, so it was read as windows-1252. If names look wrong, pass --encoding.',
+            message: 'The file is not UTF-8, so it was read as windows-1252.',
+            advice: [pass('encoding', undefined, 'if names look wrong')],
           });
         }
       }

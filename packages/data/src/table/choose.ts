@@ -1,4 +1,5 @@
 import { nearestName, ParetianError, type Warning } from '@paretian/core';
+import { pass } from '../advice.js';
 import { parseDate } from '../cells/date.js';
 import { isCounter, kindOf } from '../cells/kind.js';
 import { foldName, quote, quoteAll } from '../text.js';
@@ -41,16 +42,18 @@ export function chooseColumn(
     if (passed.length > 0) {
       notes.push({
         code: 'column-chosen',
-        message: `Chose ${quote(chosen.name)}, as the numbers in ${listOf(passed)} seem to label the rows. To choose another, pass --column.`,
+        message: `Chose ${quote(chosen.name)}, as the numbers in ${listOf(passed)} seem to label the rows.`,
+        advice: [pass('column', undefined, 'to choose another')],
       });
     }
     return chosen;
   }
   if (plausible.length > 1) {
-    const list = table.header ? '' : ' If the file is one list of numbers, pass --flatten.';
+    const list = table.header ? [] : [pass('flatten', true, 'if the file is one list of numbers')];
     throw new ParetianError(
       'invalid-option',
-      `Several columns hold numbers: ${listOf(plausible)}. Choose one with --column.${list}`,
+      `Several columns hold numbers: ${listOf(plausible)}.`,
+      { advice: [pass('column', undefined, 'to choose one'), ...list] },
     );
   }
   if (columns[0].sample.length === 0) {
@@ -64,14 +67,20 @@ export function chooseColumn(
     const blank = empty.length > 0 ? `The first rows have no value in ${listOf(empty)}. ` : '';
     throw new ParetianError(
       'invalid-option',
-      `The only numbers, in ${listOf(numeric)}, seem to label the rows. ${blank}` +
-        `Choose with --column from ${listOf(columns)}.`,
+      `The only numbers, in ${listOf(numeric)}, seem to label the rows. ${blank}`.trimEnd(),
+      { advice: [pass('column', undefined, `to choose from ${listOf(columns)}`)] },
     );
   }
   throw new ParetianError(
     'invalid-data',
-    `No column starts with numbers. The columns are ${listOf(columns)}. ` +
-      'If those are not right, pass --delimiter or --skip-lines; else name one with --column.',
+    `No column starts with numbers. The columns are ${listOf(columns)}.`,
+    {
+      advice: [
+        pass('column', undefined, 'to name one'),
+        pass('delimiter', undefined, 'if they are split wrongly'),
+        pass('skipLines', undefined, 'if the table starts further down'),
+      ],
+    },
   );
 }
 
@@ -139,10 +148,13 @@ function findColumn(columns: readonly TableColumn[], wanted: string): TableColum
     exact.length > 0 ? exact : columns.filter(({ name }) => foldName(name) === foldName(wanted));
   if (matches.length === 1) return matches[0];
   if (matches.length > 1) {
-    const flags = matches.slice(0, 5).map(({ index }) => `--column ${index + 1}`);
+    const advice = matches
+      .slice(0, 5)
+      .map(({ index }) => pass('column', index + 1, 'to choose that one'));
     throw new ParetianError(
       'invalid-option',
-      `${matches.length} columns are named ${quote(wanted)}. Choose by position: ${flags.join(' or ')}.`,
+      `${matches.length} columns are named ${quote(wanted)}. Choose by position.`,
+      { advice },
     );
   }
   const positioned = /^[1-9]\d*$/.test(wanted) ? columns.at(Number(wanted) - 1) : undefined;
@@ -154,16 +166,22 @@ function findColumn(columns: readonly TableColumn[], wanted: string): TableColum
     nearestName(wanted.trim(), names) ?? (containing.length === 1 ? containing[0] : undefined);
   const hint = nearest === undefined ? '' : ` Did you mean ${quote(nearest)}?`;
   const unnamed = columns.some(({ named }) => named)
-    ? ''
-    : ' If the file has names, pass --header yes, with --skip-lines for any lines above them.';
+    ? []
+    : [
+        pass('header', 'yes', 'if the file has names'),
+        pass('skipLines', undefined, 'for any lines above them'),
+      ];
   const garbled =
     /\P{ASCII}/u.test(wanted) && nearest === undefined
-      ? ' If they look garbled, pass --encoding.'
-      : '';
-  throw new ParetianError(
-    'invalid-option',
-    `There is no column ${quote(wanted)}.${hint} --column takes a position or one of ${listOf(columns)}.${garbled}${unnamed}`,
-  );
+      ? [pass('encoding', undefined, 'if they look garbled')]
+      : [];
+  throw new ParetianError('invalid-option', `There is no column ${quote(wanted)}.${hint}`, {
+    advice: [
+      pass('column', undefined, `as a position or one of ${listOf(columns)}`),
+      ...garbled,
+      ...unnamed,
+    ],
+  });
 }
 
 function listOf(columns: readonly TableColumn[]): string {

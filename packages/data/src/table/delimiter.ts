@@ -1,4 +1,5 @@
 import { ParetianError } from '@paretian/core';
+import { pass } from '../advice.js';
 import { isCounter, kindOf } from '../cells/kind.js';
 import { parseNumber, type DecimalMark } from '../cells/number.js';
 import { DELIMITERS, RowSplitter, type Delimiter, type Row } from '../input/rows.js';
@@ -108,8 +109,13 @@ function checkSpaced(byComma: Trial, trials: readonly Trial[]): void {
   if (byComma.kinds.includes('date') && !bySpace.kinds.includes('date')) return;
   throw new ParetianError(
     'invalid-option',
-    `Line ${doubtful.line}, ${quote(doubtful.text)}, may be split at its commas or at its spaces. ` +
-      'Pass --delimiter comma or --delimiter space.',
+    `Line ${doubtful.line}, ${quote(doubtful.text)}, may be split at its commas or at its spaces.`,
+    {
+      advice: [
+        pass('delimiter', 'comma', 'for the first'),
+        pass('delimiter', 'space', 'for the second'),
+      ],
+    },
   );
 }
 
@@ -150,10 +156,15 @@ function columnOrTable(
 
   const [{ line, text }] = doubtful;
   const twoWays = delimiter === 'comma' && isUnderMark('point') && isUnderMark('comma');
-  const asOne = twoWays ? '--decimal point or --decimal comma' : '--delimiter none';
+  const asOne = twoWays
+    ? [
+        pass('decimal', 'point', 'if it is one with a decimal point'),
+        pass('decimal', 'comma', 'if it is one with a decimal comma'),
+      ]
+    : [pass('delimiter', 'none', 'if it is one')];
   throw new ParetianError(
     'invalid-option',
-    `Line ${line}, ${quote(text)}, may be one number or several. ` +
-      `Pass ${asOne} if it is one, or --delimiter ${delimiter} if the file has columns.`,
+    `Line ${line}, ${quote(text)}, may be one number or several.`,
+    { advice: [...asOne, pass('delimiter', delimiter, 'if the file has columns')] },
   );
 }

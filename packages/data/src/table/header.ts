@@ -1,4 +1,5 @@
 import { ParetianError } from '@paretian/core';
+import { pass } from '../advice.js';
 import { isPartialDate } from '../cells/date.js';
 import { isCounter, isTyped, kindOf } from '../cells/kind.js';
 import type { Row } from '../input/rows.js';
@@ -40,8 +41,13 @@ export function findHeader(
   if (first && compare(first, kinds).clashes > 0 && compare(first, kinds).matches > 0) {
     throw new ParetianError(
       'invalid-option',
-      `${capitalised(settings.rowNoun)} ${first.line}, ${quote(first.text)}, may be column names or data. ` +
-        'Pass --header yes or --header no.',
+      `${capitalised(settings.rowNoun)} ${first.line}, ${quote(first.text)}, may be column names or data.`,
+      {
+        advice: [
+          pass('header', 'yes', 'if it holds names'),
+          pass('header', 'no', 'if it holds data'),
+        ],
+      },
     );
   }
   return { header: commentedHeader(outline), dataLine: first?.line ?? bodyLine };

@@ -1,4 +1,5 @@
 import { ParetianError, type Warning } from '@paretian/core';
+import { pass } from '../advice.js';
 import { commonKind, isCounter, isTyped, type Kind } from '../cells/kind.js';
 import type { Delimiter, Row } from '../input/rows.js';
 import { MAX_ABSENT_CELLS, MAX_COLUMNS } from '../limits.js';
@@ -42,8 +43,8 @@ export function describeTable(
   if (wide) {
     throw new ParetianError(
       'limit-exceeded',
-      `${capitalised(rowNoun)} ${wide.line} has more than the limit of ${counted(MAX_COLUMNS, 'column')}. ` +
-        'If the file is one list of numbers, pass --flatten.',
+      `${capitalised(rowNoun)} ${wide.line} has more than the limit of ${counted(MAX_COLUMNS, 'column')}.`,
+      { advice: [pass('flatten', true, 'if the file is one list of numbers')] },
     );
   }
   const outline = outlineOf(rows);
@@ -73,7 +74,8 @@ export function describeTable(
   if (!header && settings.header === undefined) {
     notes.push({
       code: 'no-header',
-      message: `Found no column names, so ${rowNoun} ${dataLine} is read as data. If it holds names, pass --header yes.`,
+      message: `Found no column names, so ${rowNoun} ${dataLine} is read as data.`,
+      advice: [pass('header', 'yes', 'if it holds names')],
     });
   }
   const isRequired = ({ kind, index }: TableColumn) =>
@@ -137,8 +139,13 @@ function namesOf(
   throw new ParetianError(
     'invalid-option',
     `The header on ${rowNoun} ${header.line} has ${counted(header.cells.length, 'name')}, but ${rowNoun} ${line}, ` +
-      `${quote(text)}, has ${counted(width, 'cell')}. If the first cell is a row name, pass --row-names. ` +
-      `If ${rowNoun} ${header.line} is a title, pass --skip-lines ${header.line}. ` +
+      `${quote(text)}, has ${counted(width, 'cell')}. ` +
       `If a cell holds a ${delimiter}, as in ${delimiter === 'comma' ? '1,5' : 'a name'}, put it in quotes.`,
+    {
+      advice: [
+        pass('rowNames', true, 'if the first cell is a row name'),
+        pass('skipLines', header.line, `if ${rowNoun} ${header.line} is a title`),
+      ],
+    },
   );
 }

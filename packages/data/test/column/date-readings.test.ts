@@ -30,12 +30,12 @@ test.each([
 });
 
 test.each([
-  [['Jan-30', 'Jan-31', 'Feb-01'], 'day-first if it is a day'],
-  [['Jan-09', 'Feb-08', 'Mar-07'], 'day-first if it is a day'],
+  [['Jan-30', 'Jan-31', 'Feb-01'], "'day-first' if it is a day"],
+  [['Jan-09', 'Feb-08', 'Mar-07'], "'day-first' if it is a day"],
   [['Dec-30', 'Dec-31', 'Jan-02'], 'cannot be sorted'],
   [['Dec-31', 'Jan-02'], 'may be a year or a day'],
-  [['24/01/28', '24/02/15', '24/03/02'], '--date-order year-first'],
-  [['24/03/02', '24/02/15', '24/01/28'], '--date-order year-first'],
+  [['24/01/28', '24/02/15', '24/03/02'], "Pass dateOrder 'year-first'"],
+  [['24/03/02', '24/02/15', '24/01/28'], "Pass dateOrder 'year-first'"],
 ])('asks the same about %j, held or streamed', async (dates, phrase) => {
   for (const read of [readColumn, streamed]) {
     await expectRefusal(read(dated(dates)), 'invalid-option', phrase, `"${dates[0]}" on line 2`);

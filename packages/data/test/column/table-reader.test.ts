@@ -29,7 +29,12 @@ test.each([
   ['x\n1\n2\n3\n4\n5\n15\n', [1, 2, 3, 4, 5], 15],
   [`${DATED}Rows,2\n`, [4, 7], 2],
 ])('asks whether the last row of %j is data', async (text, rest, last) => {
-  await expectRefusal(readColumn(text), 'invalid-option', '--totals drop', '--totals keep');
+  await expectRefusal(
+    readColumn(text),
+    'invalid-option',
+    "Pass totals 'drop'",
+    "Pass totals 'keep'",
+  );
   expect(await valuesOf(text, { totals: 'drop' })).toEqual(rest);
   expect(await valuesOf(text, { totals: 'keep' })).toEqual([...rest, last]);
 });

@@ -34,7 +34,12 @@ test('uses a column of times beside the dates', async () => {
 
 test('asks for day or month first where that changes the order', async () => {
   const text = dated('01/02/2020', '02/01/2020');
-  await expectRefusal(readColumn(text), 'invalid-option', '"01/02/2020"', '--date-order day-first');
+  await expectRefusal(
+    readColumn(text),
+    'invalid-option',
+    '"01/02/2020"',
+    "Pass dateOrder 'day-first'",
+  );
   expect(await valuesOf(text, { dateOrder: 'day-first' })).toEqual([20, 10]);
   expect(await valuesOf(text, { dateOrder: 'month-first' })).toEqual([10, 20]);
 });
@@ -43,12 +48,12 @@ test('refuses dates that contradict each other or the option', async () => {
   await expectRefusal(
     readColumn(dated('13/01/2020', '01/14/2020')),
     'invalid-data',
-    '--date-order ignore',
+    "Pass dateOrder 'ignore'",
   );
   await expectRefusal(
     readColumn(dated('13/01/2020', '14/01/2020'), { dateOrder: 'month-first' }),
     'invalid-option',
-    'Try --date-order day-first',
+    "Pass dateOrder 'day-first'",
   );
 });
 

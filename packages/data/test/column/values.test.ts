@@ -22,7 +22,7 @@ test.each([
   ['n,x\na,1\nb,3,500.5\nc,2\n', 'Line 3, "b,3,500.5", has 3 cells'],
   ['n,x\na,1\n' + 'b\n' + 'c,2\nd,NA\ne,NA\nf,NA\n', 'Line 3, "b", has 1 cell'],
 ])('stops at the bad row of %j, unless told to skip it', async (text, place) => {
-  await expectRefusal(readColumn(text), 'invalid-data', place, '--skip-invalid');
+  await expectRefusal(readColumn(text), 'invalid-data', place, 'Pass skipInvalid');
   expect(await valuesOf(text, { skipInvalid: true })).toEqual([1, 2]);
   expect(await codesOf(text, { skipInvalid: true })).toContain('invalid-skipped');
 });
@@ -32,7 +32,12 @@ test.each([
   ['n;x\na;1.234\nb;5.678\n', [1.234, 5.678], [1234, 5678]],
   ['x\n987\n1.234\n', [987, 1.234], [987, 1234]],
 ])('asks for the decimal mark of %j', async (text, point, comma) => {
-  await expectRefusal(readColumn(text), 'invalid-option', '--decimal point', '--decimal comma');
+  await expectRefusal(
+    readColumn(text),
+    'invalid-option',
+    "Pass decimal 'point'",
+    "Pass decimal 'comma'",
+  );
   expect(await valuesOf(text, { decimal: 'point' })).toEqual(point);
   expect(await valuesOf(text, { decimal: 'comma' })).toEqual(comma);
 });

@@ -55,14 +55,14 @@ test('says what it ignored or assumed', async () => {
 });
 
 test.each([
-  ['7,5\n2,25\n', '--delimiter none', { delimiter: 'none' }, [7.5, 2.25]],
-  ['Loss, EUR\n1,5\n2,25\n', '--delimiter none', { delimiter: 'none' }, [1.5, 2.25]],
-  ['7,234\n2,250\n', '--decimal point', { decimal: 'point' }, [7234, 2250]],
-  ['7,234\n2,250\n', '--decimal comma', { decimal: 'comma' }, [7.234, 2.25]],
-  ['4 2 3\n4 5 6\n7 8\n', '--flatten', { flatten: true }, [4, 2, 3, 4, 5, 6, 7, 8]],
-  ['x,1\n2,3\n4,5\n', '--header yes', { header: 'yes', column: 'x' }, [2, 4]],
-  ['x\n2020-01-01,3\n2020-01-02,4\n', '--row-names', { rowNames: true }, [3, 4]],
-  ['x\n2020-01-01,3\n2020-01-02,4\n', '--skip-lines 1', { skipLines: 1 }, [3, 4]],
+  ['7,5\n2,25\n', "Pass delimiter 'none'", { delimiter: 'none' }, [7.5, 2.25]],
+  ['Loss, EUR\n1,5\n2,25\n', "Pass delimiter 'none'", { delimiter: 'none' }, [1.5, 2.25]],
+  ['7,234\n2,250\n', "Pass decimal 'point'", { decimal: 'point' }, [7234, 2250]],
+  ['7,234\n2,250\n', "Pass decimal 'comma'", { decimal: 'comma' }, [7.234, 2.25]],
+  ['4 2 3\n4 5 6\n7 8\n', 'Pass flatten', { flatten: true }, [4, 2, 3, 4, 5, 6, 7, 8]],
+  ['x,1\n2,3\n4,5\n', "Pass header 'yes'", { header: 'yes', column: 'x' }, [2, 4]],
+  ['x\n2020-01-01,3\n2020-01-02,4\n', 'Pass rowNames', { rowNames: true }, [3, 4]],
+  ['x\n2020-01-01,3\n2020-01-02,4\n', 'Pass skipLines 1', { skipLines: 1 }, [3, 4]],
   ['a,b\n5,0.5\n3,4\n', '"a", "b"', { column: ' B ' }, [0.5, 4]],
 ])('%j is ambiguous until %s settles it', async (text, hint, options, expected) => {
   await expectRefusal(readColumn(text), 'invalid-option', hint);
@@ -108,7 +108,8 @@ test('helps to name a column', async () => {
   await expectRefusal(
     readColumn(text, { column: 'x' }),
     'invalid-option',
-    '--column 2 or --column 3',
+    'Pass column 2',
+    'Pass column 3',
   );
   expect(await valuesOf(text, { column: '3' })).toEqual([2, 4]);
   await expectRefusal(readColumn('id,loss\n1,5k\n2,7k\n'), 'invalid-option', 'label the rows');

@@ -65,6 +65,7 @@ function resampleTooSmall(size: number, kMin: number): ParetianError {
   return new ParetianError(
     'undefined-estimate',
     `A resample of ${size} values leaves no k from ${kMin} on to choose from: the tail is too ` +
-      'short, or too many of its largest values are equal. Try a larger resampleExponent.',
+      'short, or too many of its largest values are equal.',
+    { advice: [{ option: 'resampleExponent', text: 'Try a larger resampleExponent.' }] },
   );
 }

@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs';
 import { inspect } from 'node:util';
 import { ParetianError } from '@paretian/core';
 import { CommanderError, type Command } from 'commander';
+import { inFlags } from './advice.js';
 import type { Io } from './context.js';
 import { Interruption } from './interrupt.js';
 import { printNote } from './output.js';
-import { spellFlags } from './spelling.js';
 
 const NO_ANSWER = 1;
 const WRONG_CALL = 2;
@@ -26,7 +26,7 @@ export function reportFailure(error: unknown, io: Io, program: Command): number 
   printNote(
     io,
     isOurs
-      ? `Error: ${spellFlags(error.message, command)}`
+      ? `Error: ${inFlags(error, command)}`
       : `Error: Paretian or a plugin failed unexpectedly (${String(error)}).${advice}`,
   );
   if (debug) io.stderr.write(`${inspect(error)}\n`);

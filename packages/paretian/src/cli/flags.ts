@@ -18,6 +18,9 @@ const PLACEHOLDERS = {
   boolean: '',
 };
 
+/** The flags that stand for declared options, in the order in which each command got them. */
+const declared = new WeakMap<Command, { owner: string; name: string; flag: string }[]>();
+
 /** The holder of some option declarations, such as an estimator. */
 export interface OptionOwner {
   readonly name: string;
@@ -45,6 +48,7 @@ export function addFlags(
   for (const [name, declaration] of Object.entries(owner.options)) {
     const taken = [...reserved, ...command.options.map(({ long }) => long)];
     const flag = flagOf(taken.includes(flagOf(name)) ? `${owner.name}-${name}` : name);
+    declared.set(command, [...(declared.get(command) ?? []), { owner: owner.name, name, flag }]);
     const fallback = owner.preset?.[name] ?? declaration.default;
     const short = name === 'n' ? '-n, ' : '';
     const term = `${short}${flag} ${PLACEHOLDERS[declaration.type]}`.trim();
@@ -58,6 +62,13 @@ export function addFlags(
     add(off.hideHelp(fallback !== true), name, () => false);
   }
   return given;
+}
+
+/** The flag by which a command sets an option, if it has one: the owner's, or else the first. */
+export function flagFor(command: Command, option: string, owner?: string): string | undefined {
+  const flags = (declared.get(command) ?? []).filter(({ name }) => name === option);
+  const plain = command.options.find(({ long, hidden }) => long === flagOf(option) && !hidden);
+  return flags.find((each) => each.owner === owner)?.flag ?? plain?.long ?? flags.at(0)?.flag;
 }
 
 /** `kMin` has the flag `--k-min`. */

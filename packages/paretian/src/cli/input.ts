@@ -5,6 +5,7 @@ import { readFileColumn } from '@paretian/data/node';
 import type { TailSummary } from '@paretian/order-stats';
 import { seriesTransforms, type SeriesTransformName } from '@paretian/time-series';
 import type { Command } from 'commander';
+import { withFlags } from './advice.js';
 import type { Io } from './context.js';
 import { streamInto } from './extremes/stream.js';
 import { addFlags } from './flags.js';
@@ -80,7 +81,7 @@ export function addInputFlags(command: Command, io: Io): ReadSeries {
       rowsSkipped: column.rowsSkipped,
       transform: transform ?? 'none',
       options: { ...given },
-      warnings: column.warnings,
+      warnings: withFlags(column.warnings, command),
     };
     const origin = `"${column.name}" in ${file === '-' ? 'standard input' : basename(file)}`;
     const used = rowCount(column.n);
@@ -89,7 +90,7 @@ export function addInputFlags(command: Command, io: Io): ReadSeries {
       io,
       `Read ${origin}: ${used} used, ${skipped} skipped; transform: ${transform ?? 'none'}.`,
     );
-    for (const { message } of column.warnings) printNote(io, `Note: ${message}`);
+    for (const { message } of source.warnings) printNote(io, `Note: ${message}`);
 
     if (!transform) {
       if (column.looksLikePrices && !isSelection) {

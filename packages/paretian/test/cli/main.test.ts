@@ -45,7 +45,11 @@ test.each([
   ['list --plugin NAMELESS', 2, /"name" must be/],
   ['analyze LOSSES --k reis', 2, /named "reis".*paretian list/],
   ['backtest LOSSES --refit-every 0', 2, /: --refit-every must be/],
-  ['estimate reiss-thomas LOSSES --k-min 500', 2, /from --k-min = 500 to --k-max/],
+  [
+    'estimate reiss-thomas LOSSES --k-min 500',
+    2,
+    /from k = 500 to 199.* Set --k-min .* Set --k-max /,
+  ],
   ['estimate layer-premium LOSSES', 2, /needs a number for --retention/],
   ['estimate two-sided-deviation LOSSES --r 0.1 --model weissman', 1, /two-sided dev.*larger --r/],
   ['reproduce dumouchl', 2, /Did you mean "dumouchel"\?/],

@@ -87,7 +87,8 @@ export function backtest(
     throw new ParetianError(
       'invalid-data',
       `A backtest needs more values than its window of ${window}, but there are ${n}. ` +
-        'Give a longer series or a shorter window.',
+        'Give a longer series.',
+      { advice: [{ option: 'window', text: 'Or use a shorter window.' }] },
     );
   }
 

@@ -1,9 +1,16 @@
-import { ParetianError, type Control, type ErrorCode, type Warning } from '@paretian/core';
+import {
+  ParetianError,
+  withAdvice,
+  type Notice,
+  type Control,
+  type ErrorCode,
+  type Warning,
+} from '@paretian/core';
 import { fitForecaster } from './forecaster.js';
 import type { Settings } from './options.js';
 
 /** A window with no answer, and the periods that it left without a forecast. */
-export interface BacktestFailure {
+export interface BacktestFailure extends Notice {
   /** The index in the data of the first such period. */
   index: number;
   /** How many periods in a row have no forecast. */
@@ -40,7 +47,8 @@ export function roll(values: Float64Array, settings: Settings, { signal, onProgr
       signal?.throwIfAborted();
       // Even a refused option can be one window's doing: a k beyond its count of positive values.
       if (!(error instanceof ParetianError)) throw error;
-      failures.push({ index, periods: end - index, code: error.code, message: error.message });
+      const failure = { index, periods: end - index, code: error.code, message: error.finding };
+      failures.push(withAdvice(failure, error.advice));
     }
     onProgress?.({ done: fit + 1, total: fits });
   }

@@ -1,4 +1,4 @@
-import type { Estimator, Warning } from '@paretian/core';
+import { withAdvice, type Estimator, type Warning } from '@paretian/core';
 import type { BacktestFailure } from './roll.js';
 
 /** The usual least expected count for a chi-square limit. */
@@ -22,8 +22,8 @@ export function failureWarnings(failures: readonly BacktestFailure[], fits: numb
   const message =
     `${counted(failures.length)} of ${counted(fits)} fits had no answer. The tests leave out ` +
     'their periods, which may be the hardest to forecast. ' +
-    `The first, before index ${failures[0].index}: ${failures[0].message}`;
-  return [{ code: 'missing-forecasts', message }];
+    `The first, before index ${failures[0].index}: ${failures[0].finding ?? failures[0].message}`;
+  return [withAdvice({ code: 'missing-forecasts', message }, failures[0].advice ?? [])];
 }
 
 export function sizeWarnings(expected: number): Warning[] {
@@ -40,6 +40,12 @@ export function tallyWarnings(byFit: readonly (readonly Warning[])[], fits: numb
   return [...codes].map((code) => {
     const found = byFit.flatMap((warnings) => warnings.find((one) => one.code === code) ?? []);
     const share = `${counted(found.length)} of ${counted(fits)} fits`;
-    return { code, message: `In ${share}, first as: ${found[0].message}` };
+    const [{ message, finding = message, advice = [], subject }] = found;
+    const warning = {
+      code,
+      message: `In ${share}, first as: ${finding}`,
+      ...(subject && { subject }),
+    };
+    return withAdvice(warning, advice);
   });
 }

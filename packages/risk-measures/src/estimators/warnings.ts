@@ -16,11 +16,18 @@ export function divergence(
     ([side, gamma]) => `${Number(gamma.toPrecision(3))} in the ${side} tail`,
   );
   const found = tails.length > 0 ? ` (gamma is ${tails.join(' and ')})` : '';
-  const remedy = 'r' in options ? 'a larger r' : 'the value at risk';
+  const hasPower = 'r' in options;
+  const remedy = hasPower ? '' : ' Use the value at risk.';
   return new ParetianError(
     'undefined-estimate',
     `The ${name.replace(/-(?!sided|tail)/g, ' ')} is infinite under the ${nameOf(options)} model, or too large ` +
-      `for a number: the fitted tail is too heavy${found}. Use ${remedy}, or another model.`,
+      `for a number: the fitted tail is too heavy${found}.${remedy}`,
+    {
+      advice: [
+        ...(hasPower ? [{ option: 'r', text: 'Use a larger r.' }] : []),
+        { option: 'model', text: 'Try another model.' },
+      ],
+    },
   );
 }
 
@@ -66,5 +73,6 @@ export function unusedOptionWarnings(options: ModelOptions, readsBothTails: bool
     .map(([name]) => ({
       code: 'unused-option',
       message: `The option ${name} has no effect with the model ${nameOf(options)} and tail ${tail}.`,
+      subject: { option: name, text: `The option ${name}` },
     }));
 }

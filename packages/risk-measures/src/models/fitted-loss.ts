@@ -1,4 +1,4 @@
-import type { Warning } from '@paretian/core';
+import { type Advice, type Warning } from '@paretian/core';
 import type { EndWeight, Weight } from './weights/weight.js';
 
 /** The ends of an interval. */
@@ -56,6 +56,6 @@ export function shareOf(whole: number, ...beyond: number[]): number {
 }
 
 /** Says why a result has no interval. */
-export function noInterval(reason: string): Warning {
-  return { code: 'no-interval', message: `The interval is left out: ${reason}` };
+export function noInterval(reason: string, advice: readonly Advice[] = []): Warning {
+  return { code: 'no-interval', message: `The interval is left out: ${reason}`, advice };
 }

@@ -81,7 +81,10 @@ function gammaLimits({ estimates: { gamma, alpha } }: Fit, z: number): number[] 
 }
 
 const unboundedGamma = ({ estimator }: Fit) =>
-  noInterval(`${estimator} gives no bounded interval for gamma here. Try another k or estimator.`);
+  noInterval(`${estimator} gives no bounded interval for gamma here.`, [
+    { option: 'k', text: 'Try another k.' },
+    { option: 'estimator', text: 'Try another estimator.' },
+  ]);
 
 function weissmanFit(fit: Fit, z: number): TailFit {
   const curve = curveOf(weissmanTail(fit));
@@ -126,14 +129,19 @@ function lpyFit(fit: Fit, z: number, tied: boolean): TailFit {
   const tail = lpyTail(fit);
   // The bounds on its weight keep a tied fit from exploding.
   if (!tied && explodes(tail)) {
-    throw new ParetianError('undefined-estimate', tail.warnings[0].message);
+    const [{ message, finding = message, advice }] = tail.warnings;
+    throw new ParetianError('undefined-estimate', finding, { advice });
   }
   const curve = curveOf(tail);
   const warnings = [...fit.warnings, ...tail.warnings];
   if (!tied) {
-    const reason =
-      'the second exponent of a free Li-Peng-Yang fit has no reliable error. Try the option tied.';
-    return { curve, origin: 0, variants: noInterval(reason), warnings };
+    const reason = 'the second exponent of a free Li-Peng-Yang fit has no reliable error.';
+    return {
+      curve,
+      origin: 0,
+      variants: noInterval(reason, [{ option: 'tied', value: true, text: 'Try a fit with tied.' }]),
+      warnings,
+    };
   }
   const a = (valueOf(fit, 'weight') + 1) / 2;
   const curveAt = (hillFactor: number, aFactor: number) => {

@@ -129,6 +129,10 @@ function boundaryWarnings(alpha: number, beta: number): Warning[] {
 function unstableLocationWarning(alpha: number): Warning {
   const message =
     `With alpha = ${alpha.toPrecision(4)}, near 1, the S1 location is unstable: unless beta ` +
-    "is 0 it runs to infinity as alpha nears 1. Use the parameterization 'S0'.";
-  return { code: 'unstable-location', message };
+    'is 0 it runs to infinity as alpha nears 1.';
+  return {
+    code: 'unstable-location',
+    message,
+    advice: [{ option: 'parameterization', value: 'S0', text: "Use the parameterization 'S0'." }],
+  };
 }

@@ -34,8 +34,12 @@ function define() {
       if (isFitted && pValue === 1 / (options.replications + 1)) {
         const message =
           `None of the ${options.replications} simulated paths strayed as far as the data, so the ` +
-          'p-value is an upper bound. Raise replications for a closer one.';
-        warnings.push({ code: 'p-value-bound', message });
+          'p-value is an upper bound.';
+        warnings.push({
+          code: 'p-value-bound',
+          message,
+          advice: [{ option: 'replications', text: 'Raise replications for a closer one.' }],
+        });
       }
       return { estimates: { statistic, pValue }, warnings, details: { s0 } };
     },

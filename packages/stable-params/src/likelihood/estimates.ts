@@ -92,7 +92,8 @@ export function describeSummit(
       code: 'unstable-location',
       message:
         `With alpha = ${alpha.toPrecision(4)}, near 1, the S1 location is unstable: unless beta ` +
-        "is 0 it runs to infinity as alpha nears 1. Use the parameterization 'S0'.",
+        'is 0 it runs to infinity as alpha nears 1.',
+      advice: [{ option: 'parameterization', value: 'S0', text: "Use the parameterization 'S0'." }],
     });
   }
 

@@ -16,7 +16,8 @@ export function maximumOf({ problem, summit }: SampleFit): BestSummit {
   if (!summit) {
     throw new ParetianError(
       'no-convergence',
-      'The search for a maximum did not settle: the data are far from any stable law. Pin alpha.',
+      'The search for a maximum did not settle: the data are far from any stable law.',
+      { advice: [{ option: 'alpha', text: 'Fix alpha at a value.' }] },
     );
   }
   if (!isOnFloor(problem, summit)) return summit;
@@ -24,7 +25,7 @@ export function maximumOf({ problem, summit }: SampleFit): BestSummit {
   throw new ParetianError(
     'undefined-estimate',
     `The likelihood still rises at alpha = ${ALPHA_FLOOR}, the least that is searched: the data ` +
-      'are too few, span too many orders of magnitude, or cluster too tightly. Pin alpha, or use ' +
-      'a tail estimator.',
+      'are too few, span too many orders of magnitude, or cluster too tightly. A tail estimator may still apply.',
+    { advice: [{ option: 'alpha', text: 'Fix alpha at a value.' }] },
   );
 }

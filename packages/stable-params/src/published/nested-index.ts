@@ -51,8 +51,13 @@ export function runNestedIndex(
   const { estimates, warnings } = nested.estimate(data, given, control);
   const gamma = estimates.gamma ?? (estimates.alpha && reciprocal(estimates.alpha));
   if (!gamma) {
-    const message = `${name} gave neither gamma nor alpha on these data. Try another k, or hill.`;
-    throw new ParetianError('undefined-estimate', message);
+    const message = `${name} gave neither gamma nor alpha on these data.`;
+    throw new ParetianError('undefined-estimate', message, {
+      advice: [
+        { option: 'k', text: 'Try another k.' },
+        { option: 'estimator', value: 'hill', text: "Or try the estimator 'hill'." },
+      ],
+    });
   }
   const alpha = estimates.alpha ?? reciprocal(gamma);
   return { gamma: gamma.value, gammaError: gamma.standardError, alpha, warnings };

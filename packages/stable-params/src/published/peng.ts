@@ -93,7 +93,13 @@ function fitEnd(tail: Tail, k: number, fromInnermost: boolean) {
     throw new ParetianError(
       'undefined-estimate',
       `Peng's mean at k = ${k} needs ${k + 1} values on each side of the center ${center}, but the ` +
-        `${side} side has ${positiveCount}. Use a smaller k, or a center in the middle of the data.`,
+        `${side} side has ${positiveCount}.`,
+      {
+        advice: [
+          { option: 'k', text: 'Try a smaller k.' },
+          { option: 'center', text: 'Or put the center in the middle of the data.' },
+        ],
+      },
     );
   }
   const spacings = tail.logSpacings(fromInnermost ? k - 1 : k);

@@ -42,7 +42,13 @@ export function scaleFromTail(
     throw new ParetianError(
       'undefined-estimate',
       `With alpha ${threeDigits(alpha)} and the threshold ${threeDigits(threshold)}, the scale is not a ` +
-        'positive, finite number. Try another k or center.',
+        'positive, finite number.',
+      {
+        advice: [
+          { option: 'k', text: 'Try another k.' },
+          { option: 'center', text: 'Try another center.' },
+        ],
+      },
     );
   }
   const warnings = curvatureWarnings(alpha, power, k);
@@ -101,6 +107,10 @@ function curvatureWarnings(alpha: number, power: number, k: number): Warning[] {
 function shortInterval(ratio: number): Warning {
   const message =
     "The published interval leaves out part of the scale's error: on a log scale the full one is " +
-    `${threeDigits(ratio)} times as wide. Ask for interval 'delta', or use stable-tail-mle.`;
-  return { code: 'short-interval', message };
+    `${threeDigits(ratio)} times as wide. That of stable-tail-mle is complete.`;
+  return {
+    code: 'short-interval',
+    message,
+    advice: [{ option: 'interval', value: 'delta', text: "Ask for interval 'delta'." }],
+  };
 }

@@ -50,7 +50,8 @@ export function notSettled(): ParetianError {
   return new ParetianError(
     'no-convergence',
     'The search of the tail likelihood did not settle: the extremes are far from those of any ' +
-      'stable law. Try another k, or a tail estimator such as gpd.',
+      'stable law. A tail estimator such as gpd may still apply.',
+    { advice: [{ option: 'k', text: 'Try another k.' }] },
   );
 }
 

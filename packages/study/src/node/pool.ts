@@ -44,7 +44,7 @@ export async function withPool(
     const { result, error } = await pool.run(piece).catch((cause: unknown) => {
       throw threadDied(piece, cause);
     });
-    if (error) throw new ParetianError(error.code, error.message);
+    if (error) throw new ParetianError(error.code, error.message, error);
     return result;
   }
 

@@ -1,4 +1,4 @@
-import { ParetianError, type ErrorCode } from '@paretian/core';
+import { ParetianError, type Notice, type ErrorCode } from '@paretian/core';
 import { workerData } from 'piscina';
 import type { StudyChunk, StudyChunkResult, StudyPlan } from '../executor.js';
 import { planStudy } from '../plan/plan-study.js';
@@ -15,7 +15,7 @@ export interface Assignment {
 /** An error travels as data, because a copy between threads loses its code. */
 export interface Reply {
   readonly result?: StudyChunkResult;
-  readonly error?: { readonly code: ErrorCode; readonly message: string };
+  readonly error?: Readonly<Notice & { code: ErrorCode }>;
 }
 
 let plan: StudyPlan | undefined;
@@ -28,6 +28,7 @@ export default async function work(chunk: StudyChunk | null): Promise<Reply> {
     return chunk ? { result: plan.runChunk(chunk) } : {};
   } catch (error) {
     if (!(error instanceof ParetianError)) throw error;
-    return { error: { code: error.code, message: error.message } };
+    const { code, finding, advice, subject } = error;
+    return { error: { code, message: finding, advice, subject } };
   }
 }

@@ -94,7 +94,8 @@ function tiedAtThreshold(zeros: number, count: number): ParetianError {
   return new ParetianError(
     'undefined-estimate',
     `${zeros} of the ${count} most extreme values equal the threshold, so the generalized Pareto ` +
-      'likelihood has no maximum. Use unrounded data, or a k at which the threshold is not tied.',
+      'likelihood has no maximum. Unrounded data avoid this.',
+    { advice: [{ option: 'k', text: 'Choose k so that the threshold is not tied.' }] },
   );
 }
 
@@ -102,6 +103,7 @@ function tooWide(excess: number, largest: number): ParetianError {
   return new ParetianError(
     'limit-exceeded',
     `The excesses over the threshold include ${excess} and ${largest}, but a generalized Pareto ` +
-      'fit can span only 305 powers of ten. Look for a code for missing values, or use a smaller k.',
+      'fit can span only 305 powers of ten. Look for a code for missing values.',
+    { advice: [{ option: 'k', text: 'Try a smaller k.' }] },
   );
 }

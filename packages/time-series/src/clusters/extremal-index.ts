@@ -57,7 +57,8 @@ export const extremalIndex = /* @__PURE__ */ defineEstimator({
       throw new ParetianError(
         'undefined-estimate',
         `At k = ${k}, ties leave ${times.length} of the values above the threshold, and a wait ` +
-          'between extremes takes 2. Try a larger k.',
+          'between extremes takes 2.',
+        { advice: [{ option: 'k', text: 'Try a larger k.' }] },
       );
     }
     const gaps = gapsBetween(times);
@@ -80,12 +81,14 @@ function clusterWarnings(gaps: Float64Array, theta: number): Warning[] {
   if (gaps.every((gap) => gap <= 2)) {
     const message =
       `The ${count} extremes form one unbroken stretch, as under a trend, so the estimate of 1 ` +
-      'says nothing. Use returns or differences, or a smaller k.';
-    return [{ code: 'one-cluster', message }];
+      'says nothing. Use returns or differences.';
+    return [
+      { code: 'one-cluster', message, advice: [{ option: 'k', text: 'Or try a smaller k.' }] },
+    ];
   }
   if (theta * count >= FEWEST_CLUSTERS) return [];
   const message =
     `The ${count} extremes form about ${Math.round(theta * count)} clusters, too few to trust ` +
-    'the interval. Try a larger k.';
-  return [{ code: 'few-clusters', message }];
+    'the interval.';
+  return [{ code: 'few-clusters', message, advice: [{ option: 'k', text: 'Try a larger k.' }] }];
 }

@@ -1,6 +1,7 @@
 import { ParetianError, type ResolvedOptions, sharedOptions } from '@paretian/core';
 import type { Shape } from './coordinates.js';
 import { FACTOR_NAMES, stepOf } from './model.js';
+import { LOWER_ORDERS } from './lower-orders.js';
 
 export const LEAST_SIZE = 30;
 const VALUES_PER_COEFFICIENT = 5;
@@ -61,8 +62,14 @@ export function shapeOf(options: ResolvedOptions<typeof garchOptions>, n: number
   if (sar + sma === 0 && period !== undefined) {
     throw new ParetianError(
       'invalid-option',
-      `A period of ${period} does nothing without a seasonal order. Set seasonalAr or ` +
-        'seasonalMa to 1, or leave the period out.',
+      `A period of ${period} does nothing without a seasonal order.`,
+      {
+        advice: [
+          { option: 'seasonalAr', text: 'Set seasonalAr to 1.' },
+          { option: 'seasonalMa', text: 'Or set seasonalMa to 1.' },
+          { option: 'period', text: 'Or leave period out.' },
+        ],
+      },
     );
   }
   const least =
@@ -70,7 +77,8 @@ export function shapeOf(options: ResolvedOptions<typeof garchOptions>, n: number
   if (n < least) {
     throw new ParetianError(
       'invalid-data',
-      `This ARMA mean needs at least ${least} values, but there are ${n}. Try lower orders.`,
+      `This ARMA mean needs at least ${least} values, but there are ${n}.`,
+      { advice: LOWER_ORDERS },
     );
   }
   const orders = { ar, ma, sar, sma };

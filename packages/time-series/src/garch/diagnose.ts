@@ -1,4 +1,4 @@
-import type { Warning } from '@paretian/core';
+import { type Advice, type Warning } from '@paretian/core';
 import {
   ALPHA,
   BETA,
@@ -10,6 +10,7 @@ import {
   namesOf,
 } from './coordinates.js';
 import type { Likelihood } from './likelihood.js';
+import { LOWER_ORDERS } from './lower-orders.js';
 
 /** Under this share of the least variance, omega is zero in all but name. */
 const NEGLIGIBLE_OMEGA = 1e-5;
@@ -27,10 +28,15 @@ export function diagnose(likelihood: Likelihood, x: readonly number[]) {
   const isHeld = (i: number) =>
     x[i] === lower[i] || x[i] === upper[i] || (i === LOG_OMEGA && omegaVanishes);
   const warnings: Warning[] = [];
-  const warn = (code: string, message: string) => warnings.push({ code, message });
-  const onEdge = (i: number, meaning: string) => {
+  const warn = (code: string, message: string, advice?: readonly Advice[]) =>
+    warnings.push({ code, message, advice });
+  const onEdge = (i: number, meaning: string, advice?: readonly Advice[]) => {
     if (!isHeld(i)) return;
-    warn('boundary', `${names[i]} is at the edge of its range, with no standard error: ${meaning}`);
+    warn(
+      'boundary',
+      `${names[i]} is at the edge of its range, with no standard error: ${meaning}`,
+      advice,
+    );
   };
 
   if (alpha === 0) {
@@ -48,8 +54,11 @@ export function diagnose(likelihood: Likelihood, x: readonly number[]) {
     onEdge(
       INVERSE_DEGREES,
       degreesOfFreedom > 3
-        ? "the residuals are no heavier than normal. Try innovations 'normal'."
+        ? 'the residuals are no heavier than normal.'
         : 'the residuals may have no variance, and then the volatility is only a scale.',
+      degreesOfFreedom > 3
+        ? [{ option: 'innovations', value: 'normal', text: "Try innovations 'normal'." }]
+        : [],
     );
   }
   let next = FIRST_PARTIAL;
@@ -61,7 +70,8 @@ export function diagnose(likelihood: Likelihood, x: readonly number[]) {
     warn(
       'unit-root',
       `The ${name} part of the mean has a unit root, and no standard errors. Fit returns rather ` +
-        'than prices, or try lower orders: AR and MA terms that are not needed cancel there.',
+        'than prices. AR and MA terms that are not needed also cancel there.',
+      LOWER_ORDERS,
     );
   }
   if (alpha + beta >= 1) {

@@ -8,6 +8,7 @@ import { Likelihood } from './likelihood.js';
 import { search } from './search.js';
 import { standardErrors } from './standard-errors.js';
 import { standardize } from './standardize.js';
+import { LOWER_ORDERS } from './lower-orders.js';
 
 /**
  * GARCH(1,1) by maximum likelihood, with the estimates `omega`, `alpha1` and `beta1`.
@@ -59,7 +60,8 @@ export const garch = /* @__PURE__ */ defineEstimator({
         code: 'flat-likelihood',
         message:
           'The data do not tell the parameters apart, so standard errors are left out. ' +
-          'Try lower ARMA orders or a longer series.',
+          'A longer series may help.',
+        advice: LOWER_ORDERS,
       });
     }
     const parameters = parametersAt(x, shape);

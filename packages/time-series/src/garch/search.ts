@@ -3,6 +3,7 @@ import { minimize, type Minimum } from '@paretian/numerics';
 import { ALPHA, BETA, type Bounds, boundsOf, FIRST_PARTIAL, LOG_OMEGA } from './coordinates.js';
 import type { Likelihood } from './likelihood.js';
 import { meanSquare } from './recursions.js';
+import { LOWER_ORDERS } from './lower-orders.js';
 
 /** Typical, long and short memory: where clustering is weak, each can hold a local maximum. */
 const VARIANCE_STARTS = [
@@ -61,7 +62,8 @@ export function search(likelihood: Likelihood, control: Control): number[] {
   throw new ParetianError(
     'no-convergence',
     `The GARCH likelihood did not settle in ${best.iterations} steps. Check the data for ` +
-      'gross outliers, a trend or long runs of one value, or try lower ARMA orders.',
+      'gross outliers, a trend or long runs of one value.',
+    { advice: LOWER_ORDERS },
   );
 }
 

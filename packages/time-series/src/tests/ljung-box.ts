@@ -83,7 +83,8 @@ export const ljungBox = /* @__PURE__ */ defineEstimator({
     if (sumOfSquares === 0) {
       throw new ParetianError(
         'undefined-estimate',
-        `The ${of} of these data are all equal, so they have no autocorrelation. Try of: 'values'.`,
+        `The ${of} of these data are all equal, so they have no autocorrelation.`,
+        { advice: [{ option: 'of', value: 'values', text: "Try of 'values'." }] },
       );
     }
     const autocorrelations = laggedProducts(series, lags, control).map((sum) => sum / sumOfSquares);
@@ -106,21 +107,18 @@ function checkLags(lags: number, fittedParameters: number, n: number): void {
   if (lags <= fittedParameters) {
     throw new ParetianError(
       'invalid-option',
-      `${fittedParameters} fitted parameters leave ${lags} lags no degree of freedom. ` +
-        `Set lags above ${fittedParameters}.`,
+      `${fittedParameters} fitted parameters leave ${lags} lags no degree of freedom.`,
+      { advice: [{ option: 'lags', text: `Set lags above ${fittedParameters}.` }] },
     );
   }
 }
 
 function unreliable(of: keyof typeof SERIES, kurtosis: number, n: number): Warning {
-  const advice = {
-    values: "Use of: 'ranks'.",
-    squares: "Use of: 'absolute-ranks'.",
-    ranks: 'Use more data, or data with fewer ties.',
-    'absolute-ranks': 'Use more data, or data with fewer ties.',
-  }[of];
+  const value = of === 'values' ? 'ranks' : of === 'squares' ? 'absolute-ranks' : undefined;
+  const advice = value ? [{ option: 'of', value, text: `Use of '${value}'.` }] : [];
+  const remedy = value ? '' : ' Use more data, or data with fewer ties.';
   const message =
     `A few of the ${n} ${of} outweigh the rest (kurtosis ${kurtosis.toPrecision(3)}), so the ` +
-    `chi-square law does not hold and the p-value may be far off. ${advice}`;
-  return { code: 'unreliable-p-value', message };
+    `chi-square law does not hold and the p-value may be far off.${remedy}`;
+  return { code: 'unreliable-p-value', message, advice };
 }

@@ -1,4 +1,5 @@
 import { nearestName, ParetianError, type Warning } from '@paretian/core';
+import { pass } from '../../advice.js';
 import { kindOf } from '../../cells/kind.js';
 import type { Row } from '../../input/rows.js';
 import type { Settings } from '../../options.js';
@@ -29,7 +30,8 @@ export function openWorkbook(
       if (sheets.length > 1 && settings.sheet === undefined) {
         notes.push({
           code: 'sheet-chosen',
-          message: `Chose the sheet ${quote(sheet.name)} from ${quoteAll(sheets)}. To choose another, pass --sheet.`,
+          message: `Chose the sheet ${quote(sheet.name)} from ${quoteAll(sheets)}.`,
+          advice: [pass('sheet', undefined, 'to choose another')],
         });
       }
       return openRows(gridOf(sheet, book, settings), undefined, settings, notes);
@@ -54,10 +56,9 @@ function candidateSheets(book: Workbook, given: string | number | undefined): Sh
   const names = sheets.map(({ name }) => name);
   const nearest = nearestName(wanted.trim(), names);
   const hint = nearest === undefined ? '' : ` Did you mean ${quote(nearest)}?`;
-  throw new ParetianError(
-    'invalid-option',
-    `There is no sheet ${quote(wanted)}.${hint} --sheet takes a position or one of ${quoteAll(names)}.`,
-  );
+  throw new ParetianError('invalid-option', `There is no sheet ${quote(wanted)}.${hint}`, {
+    advice: [pass('sheet', undefined, `as a position or one of ${quoteAll(names)}`)],
+  });
 }
 
 function holdsNumbers(sheet: Sheet, book: Workbook): boolean {
@@ -70,7 +71,9 @@ function unclearSheet(candidates: readonly Sheet[], all: readonly string[]): Par
     candidates.length > 0
       ? `Several sheets hold numbers: ${quoteAll(candidates.map(({ name }) => name))}`
       : `No visible sheet starts with numbers. The sheets are ${quoteAll(all)}`;
-  return new ParetianError('invalid-option', `${cause}. Choose one with --sheet.`);
+  return new ParetianError('invalid-option', `${cause}.`, {
+    advice: [pass('sheet', undefined, 'to choose one')],
+  });
 }
 
 /** The rows as a CSV export has them: all as wide as the table, and empty ones in their places. */

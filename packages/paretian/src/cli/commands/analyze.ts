@@ -10,7 +10,7 @@ import { addInputFlags, impliedTail } from '../input.js';
 import { addOutputFlags } from '../output.js';
 import { withProgressBar } from '../progress.js';
 import { loadRegistry, lookUp } from '../registry.js';
-import { withFlagsSpelled } from '../spelling.js';
+import { withFlags } from '../advice.js';
 
 const EXAMPLES = `
 Examples:
@@ -47,10 +47,10 @@ export async function configure(command: Command, { io, plugins, words }: Contex
       analyze(series.values, { ...options, tail }, control),
     );
     // The file comes first, since a closed pipe ends the command.
-    await writeReport?.(series, withFlagsSpelled(analysis, command));
+    await writeReport?.(series, withFlags(analysis, command));
     const { details } = command.opts<{ details?: true }>();
     print({ ...analysis, source: series.source }, (width, color) =>
-      formatAnalysis(withFlagsSpelled(analysis, command), {
+      formatAnalysis(withFlags(analysis, command), {
         title: series.title,
         width,
         color,

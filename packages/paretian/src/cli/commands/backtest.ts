@@ -10,7 +10,7 @@ import { addInputFlags, impliedTail } from '../input.js';
 import { addOutputFlags } from '../output.js';
 import { withProgressBar } from '../progress.js';
 import { loadRegistry, lookUp } from '../registry.js';
-import { withFlagsSpelled } from '../spelling.js';
+import { withFlags } from '../advice.js';
 
 const EXAMPLES = `
 Examples:
@@ -49,7 +49,7 @@ export async function configure(command: Command, { io, plugins, words }: Contex
       backtest(series.values, { ...options, tail }, control),
     );
     print({ ...result, source: series.source }, (width, color) =>
-      formatBacktest(withFlagsSpelled(result, command), { title: series.title, width, color }),
+      formatBacktest(withFlags(result, command), { title: series.title, width, color }),
     );
   });
 }

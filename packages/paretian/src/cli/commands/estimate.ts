@@ -10,7 +10,7 @@ import { addFlags } from '../flags.js';
 import { addInputFlags, impliedTail } from '../input.js';
 import { addOutputFlags } from '../output.js';
 import { loadRegistry, lookUp } from '../registry.js';
-import { withFlagsSpelled } from '../spelling.js';
+import { withFlags } from '../advice.js';
 
 const EXAMPLES = `
 Examples:
@@ -59,7 +59,7 @@ export async function configure(command: Command, { io, plugins, words }: Contex
       : estimator.estimate(series.values, tail && { tail });
     const source = { ...series.source, options: { ...series.source.options, ...ends?.options } };
     print({ ...result, source }, (width, color) =>
-      formatResult(withFlagsSpelled(result, command), {
+      formatResult(withFlags(result, command), {
         color,
         estimator,
         title: series.title,

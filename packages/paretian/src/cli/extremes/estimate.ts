@@ -77,8 +77,12 @@ export function estimateFromEnds(
     result = estimate(extremes);
   } catch (cause) {
     if (!(cause instanceof ParetianError && isStreamed) || held === extremes.n) throw cause;
-    const advice = `--stream kept ${held} values at each end; --keep sets how many.`;
-    throw new ParetianError(cause.code, `${cause.message} ${advice}`, { cause });
+    const remedy = `--stream kept ${held} values at each end; --keep sets how many.`;
+    throw new ParetianError(cause.code, `${cause.finding} ${remedy}`, {
+      cause,
+      advice: cause.advice,
+      subject: cause.subject,
+    });
   }
   if (!dependsOnDepth(result, extremes, estimate)) return result;
 

@@ -31,7 +31,7 @@ function changesOf(values: Float64Array, transform: Transform, before: number): 
     return transform(values);
   } catch (cause) {
     if (!(cause instanceof ParetianError) || before === 0) throw cause;
-    const message = `Counting on after the first ${before} values: ${cause.message}`;
-    throw new ParetianError(cause.code, message, { cause });
+    const message = `Counting on after the first ${before} values: ${cause.finding}`;
+    throw new ParetianError(cause.code, message, { cause, advice: cause.advice });
   }
 }

@@ -56,8 +56,10 @@ export function fitEnd(
   const declaration = declarationOf(estimator, tail, options.model === 'weissman', isOneOfTwo);
   const { min = 1 } = declaration;
   if (typeof given === 'number' && given < min) {
-    const message = `${estimator.name} cannot fit a tail at k = ${given}. Use k of at least ${min}.`;
-    throw new ParetianError('undefined-estimate', message);
+    const message = `${estimator.name} cannot fit a tail at k = ${given}.`;
+    throw new ParetianError('undefined-estimate', message, {
+      advice: [{ option: 'k', text: `Use k of at least ${min}.` }],
+    });
   }
   const { k, rule, warnings } = input.chooseK(declaration, given, control);
   const fit = fitTail(input, tail, k, options, control);

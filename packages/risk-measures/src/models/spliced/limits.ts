@@ -91,17 +91,22 @@ export function obstacleAt(
 ): Warning | undefined {
   const { tail, fit, isBounded } = end;
   if (fit) return 'code' in fit.variants ? fit.variants : undefined;
-  const advice = 'Try the model gpd or weissman.';
+  const advice = [
+    { option: 'model', value: 'gpd', text: "Try the model 'gpd'." },
+    { option: 'model', value: 'weissman', text: "Or try the model 'weissman'." },
+  ];
   if (isBounded) return undefined;
   if (count < FEWEST_FOR_A_MEAN) {
     return noInterval(
-      `a mean of under ${FEWEST_FOR_A_MEAN} extreme values is far from normal. ${advice}`,
+      `a mean of under ${FEWEST_FOR_A_MEAN} extreme values is far from normal.`,
+      advice,
     );
   }
   if (order === Infinity || gammaBound(tail, confidence) < order - 0.5) return undefined;
   return noInterval(
     `the ${tail.side} tail may be so heavy that the empirical figure has infinite variance, where ` +
-      `neither a normal interval nor the bootstrap is valid. ${advice}`,
+      `neither a normal interval nor the bootstrap is valid.`,
+    advice,
   );
 }
 

@@ -49,7 +49,13 @@ export function quantileOf(end: End, s: number, confidence: number): Figure {
     throw new ParetianError(
       'undefined-estimate',
       'The second term of the Li-Peng-Yang tail is so large that the tail is no quantile function ' +
-        'this near its threshold. Try another k, or the model weissman.',
+        'this near its threshold.',
+      {
+        advice: [
+          { option: 'k', text: 'Try another k.' },
+          { option: 'model', value: 'weissman', text: "Or try the model 'weissman'." },
+        ],
+      },
     );
   }
   // A Li-Peng-Yang tail can start a little below its threshold, where no quantile of it can lie.
@@ -113,6 +119,12 @@ function bodyWarnings(end: End, count: number): Warning[] {
   if (!end.fit) return fewExceedances(end, count);
   const message =
     `The figure lies before the fitted tail, which holds the ${end.k} largest losses, so it is the ` +
-    `empirical one. To read it from the tail, use k above ${count}.`;
-  return [{ code: 'before-tail', message }];
+    `empirical one.`;
+  return [
+    {
+      code: 'before-tail',
+      message,
+      advice: [{ option: 'k', text: `To read it from the tail, use k above ${count}.` }],
+    },
+  ];
 }
