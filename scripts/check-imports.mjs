@@ -7,6 +7,7 @@ import ts from 'typescript';
 const ROWS = [
   ['core', 'numerics'],
   ['stable-dist', 'laws', 'order-stats'],
+  ['fitting'],
   ['tail-index', 'time-series'],
   ['k-selection'],
   ['stable-params'],

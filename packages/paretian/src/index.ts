@@ -9,6 +9,7 @@
 export * from '@paretian/analysis';
 export * from '@paretian/core';
 export * from '@paretian/data';
+export * from '@paretian/fitting';
 export * from '@paretian/k-selection';
 export * from '@paretian/laws';
 export * from '@paretian/order-stats';

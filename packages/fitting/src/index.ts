@@ -1,0 +1,20 @@
+/**
+ * Maximum likelihood, profile intervals and tests of fit for any family of distributions, a
+ * plugin's too. Start with {@link fitLaw}.
+ *
+ * @packageDocumentation
+ */
+
+export { fitLaw } from './fit-law.js';
+export type { FitBoundary } from './likelihood/boundaries.js';
+export { profileBound, type ProfileParabola, type ProfileSearch } from './profile/bound.js';
+export type {
+  FitCovariance,
+  FitIntervalOptions,
+  FitLawOptions,
+  FittableFamily,
+  FittedLaw,
+  Solution,
+  Solver,
+} from './types.js';
+export { withSolver } from './with-solver.js';

@@ -1,0 +1,82 @@
+import type { NumberParameter } from '@paretian/core';
+
+/** One fitted parameter, as a variable that is 0 at the start and has no unit. */
+export interface Coordinate {
+  readonly name: string;
+  /** The ends of the search. */
+  readonly least: number;
+  readonly most: number;
+  /** The ends of the parameter's range, which the ends of the search stand for. */
+  readonly range: readonly [number, number];
+  /** Whether each end of the range is a value that the parameter can take. */
+  readonly isClosed: readonly [boolean, boolean];
+  /** Whether it moves or stretches the law, and leaves its shape. */
+  readonly hasUnit: boolean;
+  /** The parameter at a value of the coordinate. It rises with it. */
+  valueAt(position: number): number;
+  slopeAt(position: number): number;
+}
+
+/** An open end is followed until the distance to it has changed by e to this power. */
+const SHAPE_REACH = 20;
+const SCALE_REACH = 60;
+const LINEAR_REACH = 1e12;
+
+/** The power of the data's unit that a parameter carries. */
+export const unitOf = ({ role, unit }: NumberParameter): number =>
+  unit ?? Number(role === 'location' || role === 'scale');
+
+/** Logarithms keep a parameter off its open bounds. `spread` is that of the data. */
+export function coordinateOf(
+  name: string,
+  declaration: NumberParameter,
+  start: number,
+  spread: number,
+): Coordinate {
+  const { above, below, min, max, role } = declaration;
+  const unit = unitOf(declaration);
+  const hasUnit = unit !== 0 || role === 'log-scale';
+  const { to, from, slope } = transformOf(above, below, start, spread ** unit);
+  const isLinear = above === undefined && below === undefined;
+  const reach = isLinear ? LINEAR_REACH : hasUnit ? SCALE_REACH : SHAPE_REACH;
+  const [least, most] = [min === undefined ? -reach : to(min), max === undefined ? reach : to(max)];
+  return {
+    name,
+    least,
+    most,
+    range: [min ?? above ?? -Infinity, max ?? below ?? Infinity],
+    isClosed: [min !== undefined, max !== undefined],
+    hasUnit,
+    valueAt: (u) =>
+      (u === least ? min : u === most ? max : undefined) ?? (u === 0 ? start : from(u)),
+    slopeAt: (u) => slope(from(u)),
+  };
+}
+
+type Transform = Record<'to' | 'from' | 'slope', (x: number) => number>;
+
+function transformOf(
+  above: number | undefined,
+  below: number | undefined,
+  start: number,
+  width: number,
+): Transform {
+  if (above !== undefined && below !== undefined) {
+    const odds = (x: number) => (x - above) / (below - x);
+    return {
+      to: (x) => Math.log(odds(x) / odds(start)),
+      from: (u) => above + (below - above) / (1 + Math.exp(-u) / odds(start)),
+      slope: (x) => ((x - above) / (below - above)) * (below - x),
+    };
+  }
+  const bound = above ?? below;
+  if (bound === undefined) {
+    return { to: (x) => (x - start) / width, from: (u) => start + width * u, slope: () => width };
+  }
+  const sign = Math.sign(start - bound);
+  return {
+    to: (x) => sign * Math.log((x - bound) / (start - bound)),
+    from: (u) => bound + (start - bound) * Math.exp(sign * u),
+    slope: (x) => Math.abs(x - bound),
+  };
+}
