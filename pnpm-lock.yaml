@@ -195,9 +195,15 @@ importers:
       '@paretian/core':
         specifier: workspace:*
         version: link:../core
+      '@paretian/fitting':
+        specifier: workspace:*
+        version: link:../fitting
       '@paretian/k-selection':
         specifier: workspace:*
         version: link:../k-selection
+      '@paretian/laws':
+        specifier: workspace:*
+        version: link:../laws
       '@paretian/order-stats':
         specifier: workspace:*
         version: link:../order-stats
@@ -216,10 +222,6 @@ importers:
       '@paretian/time-series':
         specifier: workspace:*
         version: link:../time-series
-    devDependencies:
-      '@paretian/laws':
-        specifier: workspace:*
-        version: link:../laws
 
   packages/core:
     devDependencies:
@@ -247,6 +249,15 @@ importers:
       saxen:
         specifier: ^11.2.0
         version: 11.2.0
+
+  packages/fitting:
+    dependencies:
+      '@paretian/core':
+        specifier: workspace:*
+        version: link:../core
+      '@paretian/numerics':
+        specifier: workspace:*
+        version: link:../numerics
 
   packages/k-selection:
     dependencies:
@@ -294,6 +305,9 @@ importers:
       '@paretian/data':
         specifier: workspace:*
         version: link:../data
+      '@paretian/fitting':
+        specifier: workspace:*
+        version: link:../fitting
       '@paretian/k-selection':
         specifier: workspace:*
         version: link:../k-selection
@@ -424,6 +438,9 @@ importers:
       '@paretian/core':
         specifier: workspace:*
         version: link:../core
+      '@paretian/fitting':
+        specifier: workspace:*
+        version: link:../fitting
       '@paretian/numerics':
         specifier: workspace:*
         version: link:../numerics
@@ -458,6 +475,9 @@ importers:
       '@paretian/core':
         specifier: workspace:*
         version: link:../core
+      '@paretian/fitting':
+        specifier: workspace:*
+        version: link:../fitting
       '@paretian/k-selection':
         specifier: workspace:*
         version: link:../k-selection
@@ -504,6 +524,9 @@ importers:
       '@paretian/core':
         specifier: workspace:*
         version: link:../core
+      '@paretian/fitting':
+        specifier: workspace:*
+        version: link:../fitting
       '@paretian/numerics':
         specifier: workspace:*
         version: link:../numerics

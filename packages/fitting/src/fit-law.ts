@@ -62,7 +62,9 @@ export function fitLaw(
 
   function search() {
     const from = { ...start, ...solution?.parameters };
-    const box = [...free].map(([name, each]) => coordinateOf(name, each, Number(from[name]), spread));
+    const box = [...free].map(([name, each]) =>
+      coordinateOf(name, each, Number(from[name]), spread),
+    );
     const logLikelihood = (law: FamilyLaw) => sampleLogLikelihood(sample, law);
     const problem = poseProblem(family, from, box, logLikelihood, control);
     const origin = box.map(() => 0);
@@ -103,7 +105,9 @@ export function fitLaw(
 
 /** The checked parameters that were given, and the defaults of those that are words. */
 export function fixedOf(family: LawFamily, given: unknown): ParameterValues {
-  const resolved = Object.entries<unknown>(resolveOptions(family.name, fixingOptions(family), given));
+  const resolved = Object.entries<unknown>(
+    resolveOptions(family.name, fixingOptions(family), given),
+  );
   return Object.fromEntries(resolved.filter(([, value]) => value !== undefined)) as ParameterValues;
 }
 

@@ -7,6 +7,7 @@
 
 export { fitLaw } from './fit-law.js';
 export type { FitBoundary } from './likelihood/boundaries.js';
+export { maximumLikelihood, type FitDetails, type FitEstimator } from './maximum-likelihood.js';
 export { profileBound, type ProfileParabola, type ProfileSearch } from './profile/bound.js';
 export type {
   FitCovariance,

@@ -1,6 +1,5 @@
 import { ParetianError, type Estimate, type FamilyLaw } from '@paretian/core';
-import { chiSquareQuantile } from '@paretian/numerics';
-import { dot } from '@paretian/numerics/internal';
+import { chiSquareQuantile, dot } from '@paretian/numerics';
 import type { FitBoundary } from './likelihood/boundaries.js';
 import type { Maximum } from './likelihood/climb.js';
 import type { Problem } from './likelihood/problem.js';
@@ -29,7 +28,8 @@ export function uncertaintyOf(
     n >= LARGE_SAMPLE &&
     errors.every(
       (error, i) =>
-        error < SMALL_ERROR && 6 * error < Math.min(point[i] - box[i].least, box[i].most - point[i]),
+        error < SMALL_ERROR &&
+        6 * error < Math.min(point[i] - box[i].least, box[i].most - point[i]),
     );
   const methodOf = ({ interval }: Request) =>
     isRegular && (interval === 'normal' || (interval === 'auto' && isQuadratic))
@@ -74,7 +74,12 @@ export function uncertaintyOf(
           : [Math.max(point[i] - reach, least), Math.min(point[i] + reach, most)].map((u) =>
               box[i].valueAt(u),
             );
-      return estimate(box[i].valueAt(point[i]), errors[i] * box[i].slopeAt(point[i]), ends, request);
+      return estimate(
+        box[i].valueAt(point[i]),
+        errors[i] * box[i].slopeAt(point[i]),
+        ends,
+        request,
+      );
     },
 
     ofFunction(measure: (law: FamilyLaw) => number, request: Request): Estimate {

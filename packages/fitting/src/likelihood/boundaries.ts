@@ -12,8 +12,8 @@ export interface FitBoundary {
   attained: boolean;
 }
 
-/** A coordinate that has come this far and has so large a standard error is running away. */
-const [FAR, FLAT] = [4, 5];
+/** A coordinate that has come far and has so large a standard error is running away. */
+const FLAT = 5;
 
 /** The boundaries of a maximum. It throws if the search found no maximum, even in a limit. */
 export function boundariesOf(problem: Problem, maximum: Maximum): FitBoundary[] {
@@ -22,8 +22,8 @@ export function boundariesOf(problem: Problem, maximum: Maximum): FitBoundary[] 
     const isAtEnd = point[i] === least || point[i] === most;
     const end = Number(isAtEnd ? point[i] === most : point[i] > 0);
     const isFlat = !converged || !maximum.isPeak || covariance[i][i] > FLAT ** 2;
-    if (!isAtEnd && (isClosed[end] || Math.abs(point[i]) < FAR || !isFlat)) return [];
-    if (!isClosed[end] && Math.abs(point[i]) > 2 * FAR) {
+    if (!isAtEnd && !(isFlat && problem.box[i].isFar(point[i]))) return [];
+    if (problem.box[i].isFar(point[i] / 2)) {
       const back = point.with(i, point[i] - Math.sign(point[i]));
       const others = problem.all.filter((j) => j !== i);
       const rise = value - climb(problem, back, others, problem.guess, 1e-4).value;

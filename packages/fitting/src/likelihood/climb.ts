@@ -1,5 +1,4 @@
-import { cholesky, hessian, invertPositiveDefinite, type Matrix } from '@paretian/numerics';
-import { dot } from '@paretian/numerics/internal';
+import { cholesky, dot, hessian, invertPositiveDefinite, type Matrix } from '@paretian/numerics';
 
 export type Point = readonly number[];
 

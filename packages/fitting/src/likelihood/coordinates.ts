@@ -12,6 +12,8 @@ export interface Coordinate {
   readonly isClosed: readonly [boolean, boolean];
   /** Whether it moves or stretches the law, and leaves its shape. */
   readonly hasUnit: boolean;
+  /** Whether a position is so far out on a logarithmic scale that it may be on its way to the end. */
+  isFar(position: number): boolean;
   /** The parameter at a value of the coordinate. It rises with it. */
   valueAt(position: number): number;
   slopeAt(position: number): number;
@@ -47,6 +49,7 @@ export function coordinateOf(
     range: [min ?? above ?? -Infinity, max ?? below ?? Infinity],
     isClosed: [min !== undefined, max !== undefined],
     hasUnit,
+    isFar: (u) => Math.abs(u) > (isLinear ? 1e4 : 4) && (u > 0 ? max : min) === undefined,
     valueAt: (u) =>
       (u === least ? min : u === most ? max : undefined) ?? (u === 0 ? start : from(u)),
     slopeAt: (u) => slope(from(u)),

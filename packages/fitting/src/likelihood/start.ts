@@ -45,16 +45,7 @@ export function startOf(family: LawFamily, sample: Sample, fixed: ParameterValue
   const free = new Map<string, NumberParameter>();
   for (const [name, declaration] of declared) {
     if (name in fixed || declaration.type === 'integer') continue;
-    const law = family.create(start);
-    const [isLowerEnd, isUpperEnd] = [0, 1].map((p, end) => {
-      const endOf = (each: typeof law) =>
-        each.support?.()[end ? 'upper' : 'lower'] ?? each.quantile(p);
-      if (endOf(law) !== start[name] || unitOf(declaration) !== 1) return false;
-      const moved = Number(start[name]) + spread;
-      return (
-        isAllowed(moved, declaration) && endOf(family.create({ ...start, [name]: moved })) === moved
-      );
-    });
+    const [isLowerEnd, isUpperEnd] = endsSetBy(family, start, name, declaration, spread);
     if ((isLowerEnd || isUpperEnd) && declaration.role === 'location') {
       // A threshold is known, not estimated: the likelihood often has no bound in it.
       start[name] = declaration.default ?? start[name];
@@ -71,6 +62,27 @@ export function startOf(family: LawFamily, sample: Sample, fixed: ParameterValue
   return { start: family.create(start).parameters, free, spread };
 }
 
+/** Whether a parameter is the lower, and whether the upper, end of the support at the usual shape. */
+function endsSetBy(
+  family: LawFamily,
+  start: ParameterValues,
+  name: string,
+  declaration: NumberParameter,
+  spread: number,
+): boolean[] {
+  const values = [Number(start[name]), Number(start[name]) + spread];
+  if (unitOf(declaration) !== 1 || !isAllowed(values[1], declaration)) return [false, false];
+  const usual = { ...start };
+  for (const [other, each] of numberParameters(family)) {
+    if (unitOf(each) === 0) usual[other] = each.default ?? start[other];
+  }
+  const supports = values.map((value) => {
+    const law = family.create({ ...usual, [name]: value });
+    return law.support?.() ?? { lower: law.quantile(0), upper: law.quantile(1) };
+  });
+  return (['lower', 'upper'] as const).map((end) => supports.every((s, i) => s[end] === values[i]));
+}
+
 /** A family's own start knows nothing of a fixed location, so it is given the data less that. */
 function suggestionOf(family: LawFamily, sample: Sample, fixed: ParameterValues) {
   const [name] = numberParameters(family).find(([, { role }]) => role === 'location') ?? [''];
@@ -81,5 +93,7 @@ function suggestionOf(family: LawFamily, sample: Sample, fixed: ParameterValues)
 
 function isAllowed(value: unknown, declaration: NumberParameter): value is number {
   const { above = -Infinity, below = Infinity, min = above, max = below } = declaration;
-  return typeof value === 'number' && value > above && value < below && value >= min && value <= max;
+  return (
+    typeof value === 'number' && value > above && value < below && value >= min && value <= max
+  );
 }

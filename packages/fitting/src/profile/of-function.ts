@@ -1,6 +1,5 @@
 import type { FamilyLaw } from '@paretian/core';
-import { bracketRoot, findRoot } from '@paretian/numerics';
-import { dot } from '@paretian/numerics/internal';
+import { bracketRoot, dot, findRoot } from '@paretian/numerics';
 import type { Maximum, Point } from '../likelihood/climb.js';
 import type { Problem } from '../likelihood/problem.js';
 import { walkToBound } from './walk.js';

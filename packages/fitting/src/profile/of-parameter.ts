@@ -26,6 +26,11 @@ export function parameterEnds(
   return [least, most].map((limit, end) => {
     const walk = { surface: problem, maximum, index, drop, rescue };
     const { bound, point } = walkToBound(walk, end ? 1 : -1);
-    return { value: bound === limit ? range[end] : coordinate.valueAt(bound), point };
+    // On a ridge that runs to a limiting law, the search may run out in another coordinate first.
+    const isCutShort =
+      coordinate.isFar(bound) &&
+      bound * limit > 0 &&
+      problem.box.some((other, i) => i !== index && other.isFar(point[i] / 4));
+    return { value: bound === limit || isCutShort ? range[end] : coordinate.valueAt(bound), point };
   });
 }
