@@ -49,7 +49,8 @@ export const amse = /* @__PURE__ */ defineEstimator({
     const { rho, beta } = secondOrderParameters(sample, options);
     const power = 1 / (1 - 2 * rho);
     const best = ((1 - rho) ** 2 / (-2 * rho * beta ** 2)) ** power * n ** (1 - power);
-    const choice = choiceWithin(tail, usable, Math.floor(best));
+    // With no bias to weigh against the variance, the largest k is the best.
+    const choice = choiceWithin(tail, usable, beta === 0 ? usable.kMax : Math.floor(best));
 
     const grid = new Set([...geometricGrid(1, usable.kMax, CURVE_STEP), choice.k]);
     const k = [...grid].sort((a, b) => a - b);

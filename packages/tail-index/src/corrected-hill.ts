@@ -9,7 +9,12 @@ import { logNormalEstimate } from '@paretian/order-stats';
 import { hillAt, hillPath, overcorrected } from './hill-path.js';
 import { alphaFromGamma, withAlphaPath } from './index-estimates.js';
 import { heavyTailQuantities } from './quantities.js';
-import { depthOf, estimateBeta, estimateRho, secondOrderQuantities } from './second-order.js';
+import {
+  depthOf,
+  estimateBeta,
+  estimateSecondOrder,
+  secondOrderQuantities,
+} from './second-order.js';
 
 /**
  * The corrected Hill estimator: Hill's gamma $H$ less its leading bias.
@@ -21,7 +26,8 @@ import { depthOf, estimateBeta, estimateRho, secondOrderQuantities } from './sec
  * Here n counts the values beyond the center. Unless they are pinned, rho and beta are those of
  * {@link secondOrderParameters}. The interval is normal in ln gamma. The standard error is the
  * published gamma/√k where beta is pinned; otherwise it adds the error of beta, which vanishes in
- * the limit but not at the k in use. Rho is taken as known.
+ * the limit but not at the k in use. Rho is taken as known. Where the tail cannot be told from an
+ * exact power law, beta is 0 and gamma is Hill's.
  *
  * Source: Caeiro, Gomes and Pestana (2005).
  *
@@ -91,8 +97,10 @@ function parametersOf(tail: Tail, pinned: Partial<RhoAndBeta>): RhoAndBeta {
       advice: [{ option: 'rho', text: 'Pin rho as well.' }],
     });
   }
-  const rho = pinned.rho ?? estimateRho(tail).rho;
-  return { rho, beta: pinned.beta ?? estimateBeta(tail, rho) };
+  if (pinned.rho !== undefined)
+    return { rho: pinned.rho, beta: pinned.beta ?? estimateBeta(tail, pinned.rho) };
+  const { rho, beta } = estimateSecondOrder(tail);
+  return { rho, beta };
 }
 
 function parametersOrGap(tail: Tail, pinned: Partial<RhoAndBeta>): RhoAndBeta {

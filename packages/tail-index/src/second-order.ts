@@ -1,5 +1,6 @@
 import {
   defineEstimator,
+  medianOfSorted,
   ParetianError,
   sharedOptions,
   type Data,
@@ -14,7 +15,7 @@ import { reflection } from './quantities.js';
 export interface SecondOrderParameters {
   /** The rate, below 0. The nearer to 0, the more slowly the bias fades. */
   rho: number;
-  /** The size and sign of the bias. */
+  /** The size and sign of the bias; 0 where the tail cannot be told from an exact power law. */
   beta: number;
   /** Which form of the estimator of rho was steadier: logarithms (0) or roots (1) of the moments. */
   tau: 0 | 1;
@@ -26,6 +27,9 @@ export interface SecondOrderParameters {
 
 /** Three moments need three excesses. */
 const LEAST_COUNT = 4;
+
+/** Stands in for a rho that the data do not define. */
+const CUSTOMARY_RHO = -1;
 
 /** Rho and beta as the quantities of an estimator. */
 export const secondOrderQuantities = {
@@ -42,9 +46,9 @@ const secondOrder = /* @__PURE__ */ defineEstimator({
   options: { tail: sharedOptions.tail, center: sharedOptions.center },
   quantities: secondOrderQuantities,
   estimate({ tail }) {
-    const { rho, tau } = estimateRho(tail);
+    const { rho, beta, tau } = estimateSecondOrder(tail);
     return {
-      estimates: { rho, beta: estimateBeta(tail, rho) },
+      estimates: { rho, beta },
       details: { tau, ...depthOf(tail) },
     };
   },
@@ -68,6 +72,10 @@ const secondOrder = /* @__PURE__ */ defineEstimator({
  * \hat\beta = \left(\frac{k}{n}\right)^\rho \frac{d \, D(0) - D(\rho)}{d \, D(\rho) - D(2\rho)}
  * ```
  *
+ * An exact power law has no rho, and these formulas then give noise of any size. So the term is kept
+ * only if the score $z$ of the test of $\beta = 0$ has $z^2 > 2 \ln k$. Otherwise beta is 0, and rho
+ * the customary −1.
+ *
  * Source: Fraga Alves, Gomes and de Haan (2003) for rho; Gomes and Martins (2002) for beta.
  *
  * @example
@@ -89,8 +97,40 @@ export function secondOrderParameters(
   return { rho: estimates.rho.value, beta: estimates.beta.value, ...details };
 }
 
+/** Rho and beta; beta is 0 where the tail cannot be told from an exact power law. */
+export function estimateSecondOrder(tail: Tail): Omit<SecondOrderParameters, 'k' | 'n'> {
+  const { rho, tau } = estimateRho(tail);
+  // Without a second-order term, rho is a ratio of two noises, and beta grows as 1/rho.
+  if (!showsTrend(tail, rho)) return { rho: CUSTOMARY_RHO, beta: 0, tau };
+  return { rho, beta: estimateBeta(tail, rho), tau };
+}
+
+/**
+ * The score test of beta = 0. Under a power law the scaled log spacings are independent and
+ * exponential with one mean, so their slope on the weights (i/k)^−rho is about normal around 0. The
+ * bound grows with k, but more slowly than a true term's score, so both errors of the test vanish.
+ */
+function showsTrend(tail: Tail, rho: number): boolean {
+  const { k } = depthOf(tail);
+  const spacings = tail.logSpacings(k);
+  let weights = 0;
+  let squares = 0;
+  let plain = 0;
+  let weighted = 0;
+  for (let i = 1; i <= k; i++) {
+    const weight = Math.expm1(-rho * Math.log(i / k));
+    const scaled = i * spacings[i - 1];
+    weights += weight;
+    squares += weight * weight;
+    plain += scaled;
+    weighted += weight * scaled;
+  }
+  const score = (k * weighted) / plain - weights;
+  return score ** 2 > 2 * Math.log(k) * (squares - weights ** 2 / k);
+}
+
 /** Rho at the deepest k, by the form whose values stray less from their median on the way there. */
-export function estimateRho(tail: Tail): { rho: number; tau: 0 | 1 } {
+function estimateRho(tail: Tail): { rho: number; tau: 0 | 1 } {
   const { k, n } = depthOf(tail);
   const from = Math.floor(n ** 0.995) - 1;
   const moments = logMomentPaths(tail.logSpacings(k), 3).map((path) => path.subarray(from));
@@ -164,8 +204,7 @@ function rhoPath([first, second, third]: Float64Array[], tau: 0 | 1): Float64Arr
 
 /** The sum of squared deviations from the median; infinite for a path with gaps. */
 function scatter(path: Float64Array): number {
-  const sorted = path.toSorted();
-  const median = (sorted[(path.length - 1) >> 1] + sorted[path.length >> 1]) / 2;
+  const median = medianOfSorted(path.toSorted());
   const sum = path.reduce((total, rho) => total + (rho - median) ** 2, 0);
   return Number.isNaN(sum) ? Infinity : sum;
 }
