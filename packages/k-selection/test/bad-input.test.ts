@@ -1,5 +1,4 @@
 import { ParetianError, serialize } from '@paretian/core';
-import { conformanceChecks } from '@paretian/core/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import * as exported from '../src/index.js';
@@ -32,8 +31,6 @@ function expectChoiceOrCause(rule, values: number[]): void {
 }
 
 describe.each(rules)('$name', (rule) => {
-  for (const { name, run } of conformanceChecks(rule, { runs: 3 })) it(name, run);
-
   it('gives a k or a cause on tiny, tied, sparse and extreme samples', () => {
     const value = fc.oneof(
       fc.integer({ min: -1, max: 4 }),

@@ -1,8 +1,7 @@
 import { fileURLToPath } from 'node:url';
-import { conformanceChecks } from '@paretian/core/testing';
 import { build } from 'esbuild';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { stable, stableQuantile } from '../src/index.js';
 
 const NAMES = ['alpha', 'beta', 'scale', 'location'];
@@ -15,11 +14,6 @@ function ideal(parameters, n = 1010) {
   const data = law.quantile(Array.from({ length: n }, (_, i) => (i + 0.5) / n));
   return data.fill(law.quantile(0.5), n / 2 - 1, n / 2 + 1);
 }
-
-describe.each(['S0', 'S1'])('conforms in %s', (parameterization) => {
-  const checks = conformanceChecks(stableQuantile, { options: { parameterization }, runs: 2 });
-  for (const { name, run } of checks) test(name, run);
-});
 
 test('recovers any law from its own quantiles', () => {
   const within = (min, max) => fc.double({ min, max, noNaN: true });

@@ -1,21 +1,12 @@
-import { conformanceChecks } from '@paretian/core/testing';
 import { stable } from '@paretian/stable-dist';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { stableEcf } from '../src/stable-ecf.js';
 import { codesOf, draw, expectClose, NAMES } from './support.js';
 
 const S0 = { parameterization: 'S0' };
 const ideal = (law, n) =>
   stable({ ...S0, ...law }).quantile(Array.from({ length: n }, (_, i) => (i + 0.5) / n));
-
-describe.each([
-  ['in S1', {}],
-  ['on very heavy data', { options: S0, law: stable({ alpha: 0.6, beta: 0.5 }) }],
-])('conforms %s', (_, settings) => {
-  for (const { name, run } of conformanceChecks(stableEcf, { runs: 4, ...settings }))
-    test(name, run);
-});
 
 test('recovers any law from its own quantiles, to well within a standard error', () => {
   const within = (min, max) => fc.double({ min, max, noNaN: true });

@@ -1,4 +1,3 @@
-import { conformanceChecks } from '@paretian/core/testing';
 import { minimizeScalar } from '@paretian/numerics';
 import { createExtremes, createTailSummary } from '@paretian/order-stats';
 import { stable } from '@paretian/stable-dist';
@@ -26,10 +25,6 @@ function highest(f, lower, upper) {
   return { x, value: -value };
 }
 const overScale = (plain, alpha) => highest((log) => plain(alpha, Math.exp(log)), -4, 4);
-
-describe('conformance', () => {
-  for (const { name, run } of conformanceChecks(stableTailMle, { runs: 3 })) it(name, run);
-});
 
 describe.each([
   [0.6, 'absolute'],

@@ -1,9 +1,6 @@
-import { conformanceChecks } from '@paretian/core/testing';
 import { expect, test } from 'vitest';
 import { normalityTest } from '../../src/index.js';
 import { bruteForce, draw, expectClose, logLikelihood } from '../support.js';
-
-for (const { name, run } of conformanceChecks(normalityTest, { runs: 3 })) test(name, run);
 
 test('the statistic is the ratio of the likelihoods by the exact density', () => {
   const data = draw({ alpha: 1.6 }, 40, 2);

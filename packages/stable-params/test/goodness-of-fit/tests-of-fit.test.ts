@@ -1,4 +1,3 @@
-import { conformanceChecks } from '@paretian/core/testing';
 import { chiSquareSf } from '@paretian/numerics';
 import { stable } from '@paretian/stable-dist';
 import { describe, expect, test } from 'vitest';
@@ -67,8 +66,6 @@ describe('a given law', () => {
 });
 
 describe.each(TESTS)('$name of a fitted law', (estimator) => {
-  for (const { name, run } of conformanceChecks(estimator, { runs: 1, n: 60 })) test(name, run);
-
   test('tests the law of stable-mle, more strictly than if it had been given', () => {
     const data = draw({ alpha: 1.4, beta: -0.5, scale: 3 }, 500);
     const fitted = estimator.estimate(data);

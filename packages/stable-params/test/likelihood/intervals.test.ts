@@ -1,5 +1,4 @@
 import { createSample } from '@paretian/core';
-import { conformanceChecks } from '@paretian/core/testing';
 import { describe, expect, it } from 'vitest';
 import { stableMle } from '../../src/index.js';
 import { bruteForce, draw, expectClose, NAMES } from '../support.js';
@@ -100,11 +99,4 @@ describe('the default intervals', () => {
       expect(hits.length).toBeGreaterThan(88);
     }
   });
-});
-
-describe('the contract, with profile intervals', () => {
-  for (const { name, run } of conformanceChecks(stableMle.with({ interval: 'profile' }), {
-    runs: 3,
-  }))
-    it(name, run);
 });

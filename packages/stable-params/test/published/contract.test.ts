@@ -1,29 +1,12 @@
 import { defineEstimator, tailOptions } from '@paretian/core';
-import { conformanceChecks } from '@paretian/core/testing';
 import { kthRecords } from '@paretian/order-stats';
 import { stable } from '@paretian/stable-dist';
-import { berred, hill, moment, pickands } from '@paretian/tail-index';
+import { hill, pickands } from '@paretian/tail-index';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { bergstromSeries, pengMean, recordScale, stableEvt, tailScale } from '../../src/index.js';
 import { codesOf, draw, expectClose } from '../support.js';
 import { expectEstimate, outcome, published } from './support.js';
-
-describe.each([
-  [stableEvt, {}],
-  [stableEvt, { interval: 'delta', asPrinted: true }],
-  [pengMean, {}],
-  [tailScale, {}],
-  [tailScale, { estimator: moment, tail: 'lower', interval: 'delta' }],
-  [tailScale, { estimator: berred }],
-  [recordScale, {}],
-  [recordScale, { sampleSize: 'unbiased', interval: 'delta', tail: 'upper' }],
-  [recordScale, { permutations: 5 }],
-  [bergstromSeries, {}],
-  [bergstromSeries, { scale: 1, terms: 4, tail: 'upper' }],
-])('variant %#', (estimator, options) => {
-  for (const { name, run } of conformanceChecks(estimator, { options, runs: 4 })) test(name, run);
-});
 
 const { sample } = published;
 

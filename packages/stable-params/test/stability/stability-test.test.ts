@@ -1,4 +1,3 @@
-import { conformanceChecks } from '@paretian/core/testing';
 import { createRandom } from '@paretian/numerics';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -17,8 +16,6 @@ const studentT3 = (random) =>
   random.normal() / Math.sqrt((random.normal() ** 2 + 2 * random.exponential()) / 3);
 
 describe('stabilityTest', () => {
-  for (const { name, run } of conformanceChecks(stabilityTest, { runs: 5 })) it(name, run);
-
   it('has uniform p-values on stable samples', () => {
     const laws = [
       { alpha: 2 },

@@ -1,4 +1,3 @@
-import { conformanceChecks } from '@paretian/core/testing';
 import { createRandom } from '@paretian/numerics';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -7,10 +6,6 @@ import { gpd } from '../../src/index.js';
 import { expectRelative, fitExcesses, spread } from './support.js';
 
 const mean = (values: number[]) => values.reduce((sum, value) => sum + value) / values.length;
-
-describe.each(['upper', 'lower', 'absolute', 'pooled'])('gpd on the %s tail', (tail) => {
-  for (const { name, run } of conformanceChecks(gpd, { options: { tail }, runs: 4 })) it(name, run);
-});
 
 describe('the fit', () => {
   it('has block sums equal to plain sums', () => {

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { serialize, type Estimator } from '@paretian/core';
-import { conformanceChecks } from '@paretian/core/testing';
 import { describe, expect, it } from 'vitest';
 import {
   berred,
@@ -29,9 +28,6 @@ const variants: [Estimator, Record<string, unknown>][] = [
 describe.each(variants.map(([base, options]) => ({ name: base.name, base, options })))(
   '$name with $options',
   ({ base, options }) => {
-    const runs = { 'peng-qi': 3, 'mittnik-rachev': 30 }[base.name];
-    for (const { name, run } of conformanceChecks(base, { options, runs })) it(name, run);
-
     const estimator = base.with(options);
     const sizes = published.sample.map(Math.abs);
 

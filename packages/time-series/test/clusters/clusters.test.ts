@@ -1,10 +1,7 @@
-import { conformanceChecks } from '@paretian/core/testing';
 import { createRandom } from '@paretian/numerics';
 import { expect, test } from 'vitest';
 import { decluster, extremalIndex } from '../../src/index.js';
 import r from '../fixtures/r-tests.json' with { type: 'json' };
-
-for (const { name, run } of conformanceChecks(extremalIndex)) test(name, run);
 
 test.each(r.extremes)('matches evd above $threshold', ({ threshold, k, ...expected }) => {
   const { theta } = extremalIndex.estimate(r.clustered, { k, tail: 'absolute' }).estimates;

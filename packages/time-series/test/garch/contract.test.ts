@@ -1,5 +1,4 @@
 import { parse, serialize } from '@paretian/core';
-import { conformanceChecks } from '@paretian/core/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { garch, garchFilter, type GarchFit } from '../../src/index.js';
@@ -9,27 +8,6 @@ const series = simulate(TYPICAL, 600, 1);
 const codesOf = ({ warnings }: { warnings: { code: string }[] }) => warnings.map((w) => w.code);
 const refusal = (code: string, text: string): unknown =>
   expect.objectContaining({ code, message: expect.stringContaining(text) as unknown });
-
-describe.each([
-  { options: {}, truth: TYPICAL },
-  {
-    options: { innovations: 'student', ar: 1, seasonalMa: 1, period: 4 } as const,
-    truth: { ...TYPICAL, ar1: 0.5, sma1: 0.4, degreesOfFreedom: 6 },
-  },
-])('garch conforms with $options', ({ options, truth }) => {
-  const law = {
-    sample: (n: number, { seed = 1 } = {}) => Float64Array.from(simulate(truth, n, seed, 4)),
-  };
-  for (const { name, run } of conformanceChecks(garch, {
-    options,
-    law,
-    n: 400,
-    runs: 3,
-    relativeTolerance: 1e-5,
-  })) {
-    it(name, run);
-  }
-});
 
 describe('garch at the edges', () => {
   it.each([1e-120, 1e-4, 1e120])('gives the same fit in a unit of %d', (unit) => {

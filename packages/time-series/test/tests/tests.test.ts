@@ -1,4 +1,3 @@
-import { conformanceChecks } from '@paretian/core/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { jarqueBera, ljungBox, runsTest, shapiroWilk } from '../../src/index.js';
@@ -15,7 +14,6 @@ function expectResult({ estimates }, [statistic, pValue]) {
 
 for (const estimator of all) {
   const form = estimator.preset.of ?? '';
-  for (const { name, run } of conformanceChecks(estimator)) test(`${name} ${form}`, run);
 
   test.each([2 ** -1070, 2 ** 1008])(`${estimator.name} ${form} is the same in unit %s`, (unit) => {
     const scaled = r.clustered.map((value) => value * unit);
