@@ -64,6 +64,7 @@ export type {
   TailSide,
 } from './inputs/types.js';
 export type { Law, SamplingOptions, TailModel } from './law.js';
+export { logRatio } from './log-ratio.js';
 export type {
   BooleanOption,
   ChoiceOption,

@@ -1,8 +1,7 @@
-import { ParetianError, resolveOptions, type SamplingOptions } from '@paretian/core';
+import { describeValue, ParetianError, resolveOptions, type SamplingOptions } from '@paretian/core';
 import { createRandom, type Random } from '@paretian/numerics';
 import type { Shape } from './shape.js';
 import type { LocationScale } from './types.js';
-import { shown } from './vectorize.js';
 
 /** Small enough that uniform numbers and draws share the cache. */
 const BLOCK = 2048;
@@ -17,7 +16,7 @@ export function sample(
   options: SamplingOptions = {},
 ): Float64Array {
   if (!Number.isSafeInteger(n) || n < 0) {
-    throw refuse(`The number of draws must be a whole number from 0, not ${shown(n)}.`);
+    throw refuse(`The number of draws must be a whole number from 0, not ${describeValue(n)}.`);
   }
   if (n > MAX_DRAWS) {
     const message = `${n} draws are more than the ${MAX_DRAWS} of one call. Draw in batches.`;
@@ -43,13 +42,15 @@ function place(block: Float64Array, location: number, scale: number): void {
 
 function sourceOf(options: unknown): Pick<Random, 'fillUniform'> {
   if (typeof options !== 'object' || options === null) {
-    throw refuse(`The options of sample are { seed } or { random }, not ${shown(options)}.`);
+    throw refuse(
+      `The options of sample are { seed } or { random }, not ${describeValue(options)}.`,
+    );
   }
   const { random, ...rest } = options as Record<string, unknown>;
   const { seed } = resolveOptions('sample', { seed: { type: 'integer', help: '' } }, rest);
   if (random === undefined) return createRandom(seed ?? Math.floor(Math.random() * 2 ** 53));
   if (typeof random !== 'function')
-    throw refuse(`random must be a function, not ${shown(random)}.`);
+    throw refuse(`random must be a function, not ${describeValue(random)}.`);
   if (seed !== undefined) throw refuse('Give sample either seed or random, not both.');
   return {
     fillUniform(out) {
@@ -61,5 +62,5 @@ function sourceOf(options: unknown): Pick<Random, 'fillUniform'> {
 function insideUnitInterval(u: unknown): number {
   // A source may return 0, whose quantile is infinite.
   if (typeof u === 'number' && u >= 0 && u < 1) return u === 0 ? 2 ** -53 : u;
-  throw refuse(`random must return numbers in [0, 1), but returned ${shown(u)}.`);
+  throw refuse(`random must return numbers in [0, 1), but returned ${describeValue(u)}.`);
 }

@@ -1,8 +1,5 @@
-import { ParetianError } from '@paretian/core';
+import { describeValue, ParetianError } from '@paretian/core';
 import type { LawFunction } from './types.js';
-
-export const shown = (value: unknown): string =>
-  typeof value === 'number' ? String(value) : `a value of type ${typeof value}`;
 
 /** Checks the argument of `scalar`, and maps it over an array. */
 export function vectorize(
@@ -19,7 +16,7 @@ export function vectorize(
     // Adding 0 turns -0 into 0.
     if (typeof value === 'number' && value >= least && value <= most) return scalar(value) + 0;
     const place = index === undefined ? '.' : ` at index ${index}. Correct or remove that value.`;
-    const message = `${method} needs ${wanted}, but got ${shown(value)}${place}`;
+    const message = `${method} needs ${wanted}, but got ${describeValue(value)}${place}`;
     throw new ParetianError('invalid-data', message);
   }
 

@@ -1,6 +1,7 @@
 import {
   createSample,
   describeAllowed,
+  describeValue,
   ParetianError,
   type ErrorCode,
   type OptionDeclaration,
@@ -31,13 +32,6 @@ export function wholeSample(owner: string, data: unknown): Sample {
   throw new ParetianError('invalid-data', message);
 }
 
-/** A value for a message. */
-export function shown(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value);
-  const isPlain = typeof value === 'number' || value === null || value === undefined;
-  return isPlain ? String(value) : `a value of type ${typeof value}`;
-}
-
 /** Checks an array, which may be empty, without copying it. */
 export function finiteValues(
   what: string,
@@ -46,7 +40,7 @@ export function finiteValues(
 ): ArrayLike<number> {
   const length = typeof values === 'object' && (values as ArrayLike<unknown> | null)?.length;
   if (typeof length !== 'number' || !Number.isSafeInteger(length) || length < 0) {
-    const message = `${what} must be an array of numbers, not ${shown(values)}.`;
+    const message = `${what} must be an array of numbers, not ${describeValue(values)}.`;
     throw new ParetianError(code, message);
   }
   const array = values as ArrayLike<number>;
@@ -54,7 +48,7 @@ export function finiteValues(
     if (Number.isFinite(array[i])) continue;
     throw new ParetianError(
       code,
-      `${what} must be finite numbers, but index ${i} holds ${shown(array[i])}. ` +
+      `${what} must be finite numbers, but index ${i} holds ${describeValue(array[i])}. ` +
         'Remove or replace such values first.',
     );
   }

@@ -1,4 +1,5 @@
 import {
+  describeValue,
   ParetianError,
   resolveOptions,
   sharedOptions,
@@ -8,7 +9,7 @@ import {
   type TailSelection,
   type TailSide,
 } from '@paretian/core';
-import { required, shown, wholeSample } from './arguments.js';
+import { required, wholeSample } from './arguments.js';
 import { admit, createKept } from './keep-largest.js';
 
 /** Options of {@link kthRecords}. */
@@ -119,8 +120,8 @@ export function recordsOf(input: Input, options: Required<KthRecordsOptions>): R
     if (taken === undefined || taken === options[name]) continue;
     throw new ParetianError(
       'invalid-option',
-      `These records were taken with ${name} ${shown(taken)}, but the option ${name} is ` +
-        `${shown(options[name])}. Give ${name} ${shown(taken)}, or take the records again.`,
+      `These records were taken with ${name} ${describeValue(taken)}, but the option ${name} is ` +
+        `${describeValue(options[name])}. Give ${name} ${describeValue(taken)}, or take the records again.`,
       { subject: { option: name, text: `the option ${name}` } },
     );
   }

@@ -1,5 +1,5 @@
-import { ParetianError, resolveOptions, type Sample } from '@paretian/core';
-import { finiteValues, shown, wholeSample } from './arguments.js';
+import { describeValue, ParetianError, resolveOptions, type Sample } from '@paretian/core';
+import { finiteValues, wholeSample } from './arguments.js';
 
 /**
  * An L-statistic: $\sum_i w_i X_{(i)}$ over the values in ascending order. Give the n weights, or
@@ -28,7 +28,7 @@ function increments(cumulative: (share: number) => number, n: number): Float64Ar
   const at = (share: number) => {
     const value = cumulative(share);
     if (Number.isFinite(value)) return value;
-    const message = `The cumulative weight must be finite, but at ${share} it is ${shown(value)}.`;
+    const message = `The cumulative weight must be finite, but at ${share} it is ${describeValue(value)}.`;
     throw new ParetianError('invalid-option', message);
   };
   const weights = new Float64Array(n);

@@ -4,7 +4,7 @@
  * @packageDocumentation
  */
 
-export { formatNumber, roundEstimate, type RoundedEstimate } from './numbers.js';
+export { formatNumber, formatPowerOfTen, roundEstimate, type RoundedEstimate } from './numbers.js';
 export { formatAnalysis, type AnalysisTextOptions } from './text/analysis.js';
 export { formatBacktest } from './text/backtest.js';
 export { formatMessage, type TextOptions } from './text/layout.js';

@@ -118,3 +118,25 @@ function withSeparators(fixed: string): string {
   const signed = Number(fixed) === 0 ? fixed.replace('-', '') : fixed;
   return signed.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
 }
+
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+/**
+ * A finite number with a raised power of ten, as on the axes of the charts. It is not rounded.
+ *
+ * @example
+ * ```ts
+ * import { formatPowerOfTen } from '@paretian/report';
+ *
+ * formatPowerOfTen(2e-6); // '2×10⁻⁶'
+ * formatPowerOfTen(1e9); // '10⁹'
+ * ```
+ */
+export function formatPowerOfTen(value: number): string {
+  if (value === 0) return '0';
+  const [digits, exponent] = value.toExponential().split('e');
+  const raised = String(Number(exponent)).replace(/./g, (c) =>
+    c === '-' ? '⁻' : SUPERSCRIPTS[Number(c)],
+  );
+  return `${digits === '1' ? '' : `${digits}×`}10${raised}`;
+}

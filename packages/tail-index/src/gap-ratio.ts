@@ -12,12 +12,6 @@ export const gapQuantities = {
   alpha: { ...anyTailQuantities.alpha, shift },
 } as const satisfies QuantityDeclarations;
 
-/** ln(high / low) for positive values, with all its digits when they are close. */
-export function logRatio(high: number, low: number): number {
-  const excess = (high - low) / low;
-  return excess < Infinity ? Math.log1p(excess) : Math.log(high) - Math.log(low);
-}
-
 /** ln((high − middle) / (middle − low)) without overflow; NaN where a gap is empty. */
 export function logGapRatio(high: number, middle: number, low: number): number {
   if (!(high > middle && middle > low)) return NaN;

@@ -1,6 +1,5 @@
-import { ParetianError, withAdvice, type Result, type Warning } from '@paretian/core';
+import { logRatio, ParetianError, withAdvice, type Result, type Warning } from '@paretian/core';
 import { bracketRoot, findRoot } from '@paretian/numerics';
-import { logRatio } from './gap-ratio.js';
 import {
   checkInTail,
   logShareOfTail,

@@ -1,5 +1,5 @@
-import { defineEstimator, ParetianError, tailOptions, type Tail } from '@paretian/core';
-import { logRatio, tiedValues } from './gap-ratio.js';
+import { defineEstimator, logRatio, ParetianError, tailOptions, type Tail } from '@paretian/core';
+import { tiedValues } from './gap-ratio.js';
 import { heavyTailQuantities } from './quantities.js';
 import { secondShare, solveFree, solveTied, type Segment } from './two-power-system.js';
 

@@ -1,6 +1,6 @@
-import { defineEstimator, sharedOptions, tailOptions } from '@paretian/core';
+import { defineEstimator, logRatio, sharedOptions, tailOptions } from '@paretian/core';
 import { normalEstimate } from '@paretian/order-stats';
-import { logRatio, tiedValues } from './gap-ratio.js';
+import { tiedValues } from './gap-ratio.js';
 import { alphaFromGamma, withAlphaPath } from './index-estimates.js';
 import { heavyTailQuantities } from './quantities.js';
 

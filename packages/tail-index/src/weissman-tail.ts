@@ -1,5 +1,4 @@
-import type { Result } from '@paretian/core';
-import { logRatio } from './gap-ratio.js';
+import { logRatio, type Result } from '@paretian/core';
 import {
   checkInTail,
   logShareOfTail,

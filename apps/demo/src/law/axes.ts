@@ -1,3 +1,5 @@
+import { formatPowerOfTen } from 'paretian';
+
 /** An axis of the charts that are redrawn too often, or are too plain, to go through Plot. */
 export interface AxisScale {
   /** Where a value lies, from 0 at the start of the axis to 1 at its end. */
@@ -5,8 +7,6 @@ export interface AxisScale {
   /** At most about `count` round values on the axis. */
   ticks: (count: number) => { value: number; label: string }[];
 }
-
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 /** The least of 1, 2, 5, 10, 20… (or 0.5, 0.2…) that is not below a positive `value`. */
 export function roundUp(value: number): number {
@@ -37,7 +37,11 @@ export function logAxis(from: number, to: number): AxisScale {
         .flatMap((power) =>
           digits.map((digit) => {
             const value = Number(`${digit}e${power}`);
-            return { value, label: isPlain || digit > 1 ? plainLabel(value) : powerLabel(power) };
+            return {
+              value,
+              label:
+                isPlain || digit > 1 || power === 0 ? plainLabel(value) : formatPowerOfTen(value),
+            };
           }),
         )
         .filter(({ value }) => value >= from && value <= to);
@@ -55,10 +59,4 @@ function plainLabel(value: number): string {
   const size = Math.abs(value);
   const isPlain = size === 0 || (size >= 1e-4 && size < 1e7);
   return (isPlain ? String(value) : value.toExponential().replace('+', '')).replaceAll('-', '−');
-}
-
-function powerLabel(power: number): string {
-  if (power === 0) return '1';
-  const raised = String(power).replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
-  return `10${raised.replace('-', '⁻')}`;
 }

@@ -4,6 +4,7 @@ import {
   defineEstimator,
   frechet,
   hill,
+  medianOfSorted,
   pareto,
   runStudy,
   stable,
@@ -23,8 +24,7 @@ function oneSided(label: string, alpha: number, law: Law) {
 function twoSided(label: string, alpha: number, law: Law) {
   function sample(n: number, { seed }: { seed: number }) {
     const values = law.sample(n, { seed });
-    const sorted = values.toSorted();
-    const median = sorted[(n - 1) >> 1] / 2 + sorted[n >> 1] / 2;
+    const median = medianOfSorted(values.toSorted());
     return values.map((x) => x - median);
   }
   return { label, law: { sample }, truth: { gamma: 1 / alpha } };

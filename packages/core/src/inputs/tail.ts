@@ -1,4 +1,5 @@
 import { ParetianError } from '../errors.js';
+import { logRatio } from '../log-ratio.js';
 import { resolveOptions } from '../options/resolve.js';
 import { sharedOptions } from '../options/shared.js';
 import type { Tail, TailSelection, TailSide } from './types.js';
@@ -155,14 +156,6 @@ class LazyTail implements Tail {
 
 function fillLogSpacings(values: Float64Array, spacings: Float64Array, from: number): void {
   for (let i = from; i < spacings.length; i++) spacings[i] = logRatio(values[i], values[i + 1]);
-}
-
-/** ln(larger / smaller) without the cancellation of two logarithms. */
-function logRatio(larger: number, smaller: number): number {
-  const excess = (larger - smaller) / smaller;
-  // Most spacings of a large sample are tiny, and four terms then give every digit.
-  if (excess < 1e-4) return excess * (1 - excess * (1 / 2 - excess * (1 / 3 - excess / 4)));
-  return excess < Infinity ? Math.log1p(excess) : Math.log(larger) - Math.log(smaller);
 }
 
 export function thresholdNotPositive(tail: Tail, k: number, largestK: number): ParetianError {

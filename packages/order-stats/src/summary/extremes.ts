@@ -1,5 +1,5 @@
-import { ParetianError, type Extremes } from '@paretian/core';
-import { finiteValues, shown } from '../arguments.js';
+import { describeValue, ParetianError, type Extremes } from '@paretian/core';
+import { finiteValues } from '../arguments.js';
 
 /** What {@link createExtremes} takes. Give `largest`, `smallest` or both, each in any order. */
 export interface KnownExtremes {
@@ -57,7 +57,7 @@ export function checkedEnds(known: unknown) {
   if (n === undefined || !Number.isSafeInteger(n) || n < held) {
     throw refuse(
       `n, the size of the whole sample, must be a whole number of at least ${held}, ` +
-        `not ${shown(n)}.`,
+        `not ${describeValue(n)}.`,
     );
   }
   checkEndsAgree(n, largest, smallest);

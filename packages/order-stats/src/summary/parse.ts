@@ -1,5 +1,4 @@
-import { ParetianError, parse } from '@paretian/core';
-import { shown } from '../arguments.js';
+import { describeValue, ParetianError, parse } from '@paretian/core';
 import { checkedEnds } from './extremes.js';
 import {
   createTailSummary,
@@ -28,16 +27,18 @@ export function parseTailSummary(json: string | TailSummaryJson): TailSummary {
   const saved = Object(typeof json === 'string' ? parse(json) : json) as Record<string, unknown>;
   const { format, version, size } = saved;
   if (format !== FORMAT) {
-    throw refuse(`This is not a tail summary: its format is ${shown(format)}, not "${FORMAT}".`);
+    throw refuse(
+      `This is not a tail summary: its format is ${describeValue(format)}, not "${FORMAT}".`,
+    );
   }
   if (version !== VERSION) {
     throw refuse(
-      `The tail summary has format version ${shown(version)}, but this release reads only ` +
+      `The tail summary has format version ${describeValue(version)}, but this release reads only ` +
         `version ${VERSION}. Use the release that wrote it, or a later one.`,
     );
   }
   if (typeof size !== 'number' || !Number.isInteger(size) || size < 1) {
-    throw refuse(`The tail summary is damaged: its size is ${shown(size)}.`);
+    throw refuse(`The tail summary is damaged: its size is ${describeValue(size)}.`);
   }
   const ends = checkedEnds(saved);
   const expected = Math.min(size, ends.n);

@@ -1,5 +1,5 @@
-import { ParetianError, resolveOptions, type Extremes } from '@paretian/core';
-import { finiteValues, required, shown } from '../arguments.js';
+import { describeValue, ParetianError, resolveOptions, type Extremes } from '@paretian/core';
+import { finiteValues, required } from '../arguments.js';
 import { admit, createKept, entryBar, keptAscending, type Kept } from '../keep-largest.js';
 import { checkedEnds } from './extremes.js';
 
@@ -110,7 +110,7 @@ class HeapSummary implements TailSummary {
     }
     if (typeof values === 'object') return this.#pushChunk(finiteValues('The data', values));
     if (!Number.isFinite(values)) {
-      const message = `push takes a finite number or an array of them, not ${shown(values)}.`;
+      const message = `push takes a finite number or an array of them, not ${describeValue(values)}.`;
       throw new ParetianError('invalid-data', message);
     }
     const state = this.#state;
@@ -140,7 +140,7 @@ class HeapSummary implements TailSummary {
     if ((other as Partial<Extremes> | undefined)?.form !== 'extremes') {
       throw new ParetianError(
         'invalid-data',
-        `merge takes a summary, not ${shown(other)}. Push values, and read JSON with ` +
+        `merge takes a summary, not ${describeValue(other)}. Push values, and read JSON with ` +
           'parseTailSummary.',
       );
     }

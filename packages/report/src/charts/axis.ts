@@ -1,8 +1,8 @@
+import { formatPowerOfTen } from '../numbers.js';
 import type { Axis, Coordinates, ChartLayer } from './figure.js';
 
 export type Domain = readonly [number, number];
 
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const PADDING = 0.04;
 const MOST_TICKS_ASKED = 8;
 
@@ -52,7 +52,7 @@ export function ticksOf(axis: Axis, domain: Domain, count: number): Map<number, 
   if (inside.length < 3 && count < MOST_TICKS_ASKED) return ticksOf(axis, domain, count + 1);
   const sizes = inside.map(Math.abs).filter((size) => size > 0);
   const isPlain = Math.min(...sizes) >= 1e-4 && Math.max(...sizes) < 1e6;
-  const label = isPlain ? plainLabel : powerLabel;
+  const label = isPlain ? plainLabel : formatPowerOfTen;
   return new Map(inside.map((value) => [value, label(value).replace('-', '−')]));
 }
 
@@ -78,12 +78,3 @@ function logTicks(low: number, high: number, count: number): number[] {
 }
 
 const plainLabel = (value: number) => value.toLocaleString('en-US', { maximumFractionDigits: 15 });
-
-function powerLabel(value: number): string {
-  if (value === 0) return '0';
-  const [digits, exponent] = value.toExponential().split('e');
-  const raised = String(Number(exponent)).replace(/./g, (c) =>
-    c === '-' ? '⁻' : SUPERSCRIPTS[Number(c)],
-  );
-  return `${digits === '1' ? '' : `${digits}×`}10${raised}`;
-}

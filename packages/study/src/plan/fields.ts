@@ -1,5 +1,6 @@
 import {
   describeAllowed,
+  describeValue,
   messageOf,
   nearestName,
   ParetianError,
@@ -16,11 +17,10 @@ export const isRecord = (value: unknown): value is Fields =>
 export const badField = (path: string, fault: string, cause?: unknown) =>
   new ParetianError('invalid-option', `In the study, ${path}: ${fault}`, { cause });
 
+/** A study is written in JSON, whose arrays its messages call lists. */
 export function shown(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value);
-  if (typeof value === 'function') return 'a function';
-  if (Array.isArray(value)) return value.length > 0 ? 'a list' : 'an empty list';
-  return isRecord(value) ? 'an object' : String(value);
+  if (!Array.isArray(value)) return describeValue(value);
+  return value.length > 0 ? 'a list' : 'an empty list';
 }
 
 export const wrongValue = (path: string, wanted: string, value: unknown) =>
