@@ -31,6 +31,8 @@ function faultOf(specifier, file, { folder, row, isApp }) {
   const mayUseNode = isApp || isNodeOnly(file);
   const nodeFault = mayUseNode ? undefined : 'is Node-only, and this file must run in a browser';
   if (specifier.startsWith('node:')) return nodeFault;
+  // An app may show a file of the repository as text.
+  if (isApp && specifier.endsWith('?raw')) return undefined;
   if (specifier.startsWith('.')) {
     const target = join(dirname(file), specifier);
     if (relative(source, target).startsWith('..')) return 'reaches outside the package';

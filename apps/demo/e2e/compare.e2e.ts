@@ -175,7 +175,7 @@ test('a plugin joins the study, stays out of the address, and can be taken out',
   await page.getByRole('navigation').getByText('Your own estimator').click();
   await button(page, 'Run').click();
   await button(page, 'Run a larger study').click();
-  const { default: plugin } = await import('../src/plugin/starters/median-excess.mjs');
+  const { default: plugin } = await import('../../../docs/examples/median-excess.mjs');
   const laws = [{ name: 'stable', parameters: { alpha: 1.8 } }];
   const estimators = ['moment', plugin];
   await expectTableOf(page, { laws, sizes: [2000], estimators, replications: 20 }, 'alpha');

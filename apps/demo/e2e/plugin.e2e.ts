@@ -7,12 +7,12 @@ import {
   expectNoSidewaysScroll,
   type Page,
 } from '../../../scripts/browser/index.js';
-import medianExcess from '../src/plugin/starters/median-excess.mjs';
+import medianExcess from '../../../docs/examples/median-excess.mjs';
 
 const test = browserTest('demo');
 
 const STARTER = await readFile(
-  new URL('../src/plugin/starters/median-excess.mjs', import.meta.url),
+  new URL('../../../docs/examples/median-excess.mjs', import.meta.url),
   'utf8',
 );
 const FIRST_STATEMENT = 'const excesses =';

@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals';
+import medianExcess from '../../../../docs/examples/median-excess.mjs?raw';
 import { stored } from '../shared/stored.js';
-import medianExcess from './starters/median-excess.mjs?raw';
 import powerRule from './starters/power-rule.mjs?raw';
 
 /** Each starter has a draft of its own, so that looking at another loses nothing. */
