@@ -1,3 +1,5 @@
+// To compute the recomputed values again, run: python3 scripts/brahimi.py
+
 /** Recomputed values for one r. The lists are for the empirical, Weissman, free and tied models. */
 export interface FixedKRow {
   readonly r: number;

@@ -1,3 +1,5 @@
+// To compute the recomputed values again, run: python3 scripts/brahimi.py
+
 /** One column of Table 1 or 2. The pairs are for the upper tail, then the lower. */
 export interface PrintedColumn {
   readonly bias: string;

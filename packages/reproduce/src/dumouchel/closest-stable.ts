@@ -1,3 +1,4 @@
+// To compute the recomputed values again, run: python3 scripts/dumouchel.py
 import { dumouchel } from '@paretian/laws';
 import { chiSquareSf } from '@paretian/numerics';
 import { closestStable } from '@paretian/stable-params';

@@ -1,3 +1,4 @@
+// To compute the recomputed values again, run: python3 scripts/dumouchel.py
 import { compare } from '../compare.js';
 import type { Table } from '../types.js';
 import { alphaError } from './symmetric.js';

@@ -1,3 +1,4 @@
+// To compute the recomputed values again, run: python3 scripts/dumouchel.py
 import { createSample } from '@paretian/core';
 import { stable } from '@paretian/stable-dist';
 import { stableFitLeavesNormal } from '@paretian/stable-params';

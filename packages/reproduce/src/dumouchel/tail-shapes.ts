@@ -1,3 +1,4 @@
+// To compute the recomputed values again, run: python3 scripts/dumouchel.py
 import { generalizedPareto, lognormal, normal, student } from '@paretian/laws';
 import { stable } from '@paretian/stable-dist';
 import { tailShapeOf } from '@paretian/tail-index';

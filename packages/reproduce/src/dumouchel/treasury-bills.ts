@@ -1,3 +1,4 @@
+// To compute the recomputed values again, run: python3 scripts/dumouchel.py
 import { normalQuantile } from '@paretian/numerics';
 import { cannotRecompute, compare, TOLERANCE } from '../compare.js';
 import type { Cell, Table } from '../types.js';

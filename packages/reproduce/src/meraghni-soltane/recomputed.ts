@@ -1,3 +1,4 @@
+// To compute the recomputed values again, run: python3 scripts/meraghni_soltane.py
 import type { Column } from './columns.js';
 
 /** By alpha and column: a value at scale 1, and its standard error. */

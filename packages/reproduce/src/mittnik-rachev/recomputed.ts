@@ -1,3 +1,5 @@
+// To compute the recomputed values again, run: python3 scripts/mittnik_rachev.py
+
 /** The samples behind the recomputed values, by n. */
 export const RECOMPUTED_REPLICATIONS: Readonly<Record<number, number>> = {
   10_000: 2000,
@@ -36,11 +38,11 @@ export function recomputedAt(n: number, k: number, alpha: number, method: number
   return { percent, median: numbers?.[0], spread: numbers?.[1] };
 }
 
-/** Median absolute errors by n, in the order of ALPHAS. */
+/** Median absolute errors by n, in the order of ALPHAS. Hill's is at the best of HILL_KS. */
 export const RECOMPUTED_ERRORS: Readonly<Record<number, Record<'series' | 'hill', string[]>>> = {
   10_000: {
     series: ['0.025', '0.022', '0.016', '0.009'],
-    hill: ['0.047', '0.084', '0.146', '0.268'],
+    hill: ['0.047', '0.084', '0.146', '0.313'],
   },
   100_000: {
     series: ['0.009', '0.011', '0.006', '0.004'],

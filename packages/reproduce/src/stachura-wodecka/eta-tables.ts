@@ -1,3 +1,4 @@
+// To compute the recomputed values again, run: python3 scripts/stachura_wodecka.py
 import { compare } from '../compare.js';
 import { measuredShare, sum } from '../statistics.js';
 import type { Cell, Table } from '../types.js';

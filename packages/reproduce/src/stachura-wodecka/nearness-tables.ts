@@ -1,3 +1,4 @@
+// To compute the recomputed values again, run: python3 scripts/stachura_wodecka.py
 import { createRandom } from '@paretian/numerics';
 import { compare } from '../compare.js';
 import { shrunkShareError, sum } from '../statistics.js';
