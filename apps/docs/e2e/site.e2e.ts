@@ -54,7 +54,12 @@ test('the catalogue is the registry', async ({ page, open }) => {
   expect(Object.fromEntries(shown)).toEqual(Object.fromEntries(declared));
 });
 
-for (const path of ['', 'manual/stable-law.html', 'catalogue.html', 'reference/stable-dist.html']) {
+for (const path of [
+  '',
+  'manual/distributions.html',
+  'catalogue.html',
+  'reference/stable-dist.html',
+]) {
   test(`/${path} is accessible and fits a phone`, async ({ page, open }) => {
     await open(path);
     await expectAccessible(page);

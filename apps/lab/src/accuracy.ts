@@ -41,7 +41,7 @@ function readRegions(files: readonly (string | URL)[]): Map<string, Row[]> {
   return regions;
 }
 
-/** The share of the tolerance in docs/accuracy.md that a value uses. */
+/** The share of the tolerance in docs/validation.md that a value uses. */
 function shareOfTolerance(row: Row, quantity: Quantity, value: number): number {
   const reference = row[quantity];
   if (value === reference) return 0;

@@ -1,4 +1,4 @@
-// Prints the tables of docs/which-estimator.md: `methods`, `default`, or both.
+// Prints the tables of docs/measurements/tail-estimators.md: `methods`, `default`, or both.
 import { parseArgs } from 'node:util';
 import { confirmDefault } from './compare-estimators/default.js';
 import { compareMethods } from './compare-estimators/methods.js';

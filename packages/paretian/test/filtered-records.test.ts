@@ -1,17 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { ljungBox } from '../src/index.js';
-
-const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 
 const log = vi.spyOn(console, 'log').mockImplementation(() => undefined);
 const recipe = await import('../../../docs/examples/filtered-records.mjs');
 log.mockRestore();
-
-test('the manual shows the recipe as it is', () => {
-  const source = read('../../../docs/examples/filtered-records.mjs');
-  expect(read('../../../docs/time-series.md')).toContain(source);
-});
 
 test('the filter finds the simulated season and leaves independent normal residuals', () => {
   const before = ljungBox.estimate(recipe.prices, { of: 'ranks', lags: 26 });

@@ -34,8 +34,9 @@ export function createProject(blocks: Block[]): string {
   }
 
   for (const [name, lines] of Object.entries(dataFiles())) write(name, lines.join('\n'));
-  const index = join(root, 'apps/lab/node_modules/vega-datasets/data/sp500-2000.csv');
-  cpSync(index, join(folder, 'sp500-2000.csv'));
+  for (const name of ['sp500-2000.csv', 'seattle-weather.csv', 'flights-200k.json']) {
+    cpSync(join(root, 'apps/lab/node_modules/vega-datasets/data', name), join(folder, name));
+  }
   for (const place of ['.', 'docs/examples']) {
     cpSync(join(root, 'docs/examples'), join(folder, place), { recursive: true });
   }

@@ -133,7 +133,7 @@ test('rows that run newest first are streamed only without a transform', async (
 });
 
 test('the documented query on DuckDB gives the answer of the whole data', async () => {
-  const page = readFileSync(new URL('../../../../docs/large-data.md', import.meta.url), 'utf8');
+  const page = readFileSync(new URL('../../../../docs/data.md', import.meta.url), 'utf8');
   const query = /```sql\n([^`]+)```/.exec(page)[1];
   const [all, largest] = [write('all.csv', []), write('largest.csv', [])];
   const instance = await DuckDBInstance.create(':memory:', { threads: '1' });
