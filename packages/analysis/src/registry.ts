@@ -1,4 +1,4 @@
-import { createRegistry, type Registry } from '@paretian/core';
+import { createRegistry, type Registry, type RegistryEntry } from '@paretian/core';
 import {
   amse,
   chengPeng,
@@ -13,8 +13,19 @@ import {
   reissThomas,
   tailFraction,
 } from '@paretian/k-selection';
+import {
+  burrFamily,
+  dumouchelFamily,
+  frechetFamily,
+  generalizedParetoFamily,
+  lognormalFamily,
+  normalFamily,
+  paretoFamily,
+  studentFamily,
+} from '@paretian/laws';
 import { meanExcess, recordSampleSize, sampleQuantile } from '@paretian/order-stats';
 import {
+  builtInModels,
   distortion,
   exceedanceProbability,
   expectedShortfall,
@@ -25,7 +36,7 @@ import {
   twoSidedDeviation,
   valueAtRisk,
 } from '@paretian/risk-measures';
-import { stableQuantile } from '@paretian/stable-dist';
+import { stableFamily, stableQuantile } from '@paretian/stable-dist';
 import {
   andersonDarling,
   bergstromSeries,
@@ -66,7 +77,7 @@ import {
 } from '@paretian/time-series';
 
 /**
- * The built-in estimators by name. Register your own here, or in a registry of your own.
+ * The built-in estimators, families of laws and loss models by name. Register your own here, or in a registry of your own.
  *
  * @example
  * ```ts
@@ -77,7 +88,7 @@ import {
  * registry.get('hill').estimate(losses, { k: 'reiss-thomas' }).estimates.alpha?.value; // 3.150…
  * ```
  */
-export const registry: Registry = /* @__PURE__ */ createRegistry([
+export const registry: Registry = /* @__PURE__ */ withModels([
   sampleQuantile,
   meanExcess,
   recordSampleSize,
@@ -135,4 +146,17 @@ export const registry: Registry = /* @__PURE__ */ createRegistry([
   shapiroWilk,
   garch,
   extremalIndex,
+  stableFamily,
+  paretoFamily,
+  generalizedParetoFamily,
+  frechetFamily,
+  burrFamily,
+  studentFamily,
+  lognormalFamily,
+  normalFamily,
+  dumouchelFamily,
 ]);
+
+function withModels(entries: readonly RegistryEntry[]): Registry {
+  return createRegistry([...entries, ...builtInModels]);
+}

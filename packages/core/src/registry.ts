@@ -2,17 +2,11 @@ import { ParetianError } from './errors.js';
 import { refusedBy } from './estimator/accepts.js';
 import { isEstimator, isSpec } from './estimator/nested.js';
 import type { Estimator, EstimatorKind, EstimatorSpec } from './estimator/types.js';
+import { isLawFamily } from './family/define.js';
+import type { LawFamily } from './family/types.js';
 import type { Data } from './inputs/types.js';
 import { link } from './link.js';
 import { describeValue, didYouMean } from './text.js';
-
-interface LawFamily {
-  readonly name: string;
-  readonly create: (parameters: never) => unknown;
-}
-
-const isLawFamily = (value: unknown): value is LawFamily =>
-  typeof (Object(value) as Partial<LawFamily>).create === 'function';
 
 /** As much of a loss model as a registry knows. `defineLossModel` makes one. */
 export interface RegisteredModel {
@@ -20,6 +14,8 @@ export interface RegisteredModel {
   readonly name: string;
   /** What to call it in a report. */
   readonly label?: string;
+  /** What it is, in one line. */
+  readonly summary?: string;
   /** Fits it to data. The risk measures call this. */
   readonly fit: (...given: never[]) => unknown;
 }
@@ -126,15 +122,9 @@ export function createRegistry(initial: readonly RegistryEntry[] | Registry = []
     originals.set(made, original);
     return made;
   }
-  return registry.register('list' in initial ? entriesOf(initial) : initial);
+  if (!('list' in initial)) return registry.register(initial);
+  return registry.register([...initial.list(), ...initial.laws(), ...initial.models()]);
 }
-
-/** All that a registry holds. */
-export const entriesOf = (registry: Registry): RegistryEntry[] => [
-  ...registry.list(),
-  ...registry.laws(),
-  ...registry.models(),
-];
 
 const originals = /* @__PURE__ */ new WeakMap<object, object>();
 const originalOf = <Entry extends object>(entry: Entry) => (originals.get(entry) ?? entry) as Entry;

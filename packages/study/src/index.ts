@@ -7,6 +7,7 @@
 export { builtInLaws, type BuiltInLaw } from './built-in-laws.js';
 export type { StudyChunk, StudyChunkResult, StudyExecutor, StudyPlan } from './executor.js';
 export { planStudy } from './plan/plan-study.js';
+export { registerPlugin } from './plugin/register-plugin.js';
 export { withStudyPlugins } from './plugins.js';
 export type {
   StudyEstimates,

@@ -1,18 +1,12 @@
-import {
-  createRegistry,
-  messageOf,
-  ParetianError,
-  type Estimator,
-  type Registry,
-} from '@paretian/core';
+import { createRegistry, messageOf, ParetianError, type LawFamily } from '@paretian/core';
 import { builtInLaws } from './built-in-laws.js';
-import { isRecord, shown } from './plan/fields.js';
-import { isSampler } from './plan/laws.js';
+import { isRecord } from './plan/fields.js';
+import { isLawSource } from './plugin/law-source.js';
+import { registerPlugin } from './plugin/register-plugin.js';
 import type { StudyLawSource, StudyResources } from './study.js';
 
 /**
- * Adds what imported modules export: estimators (`default`, one or a list, or a `registry`) and
- * `laws`, an object of laws, or of functions from parameters to a law. Nothing given is changed.
+ * Adds what imported modules export, as {@link registerPlugin} reads them. Nothing given is changed.
  *
  * @param modules The modules, each under the name that errors should call it.
  * @throws `invalid-option` if a module gives nothing, or takes a name that is in use.
@@ -37,13 +31,10 @@ export function withStudyPlugins(
   const laws = { ...resources.laws };
   for (const [name, module] of Object.entries(modules)) {
     try {
-      const exported = isRecord(module) ? module : {};
-      if ((exported.default ?? exported.registry ?? exported.laws) === undefined) {
-        throw new Error('it exports neither estimators, as its default, nor "laws".');
-      }
-      if (exported.registry) registry.register((exported.registry as Registry).list());
-      if (exported.default !== undefined) registry.register(exported.default as Estimator);
-      if (exported.laws !== undefined) addLaws(laws, exported.laws);
+      const known = registry.laws().length;
+      registerPlugin(registry, module);
+      const sources = isRecord(module) && isRecord(module.laws) ? module.laws : {};
+      for (const family of registry.laws().slice(known)) addLaw(laws, family, sources[family.name]);
     } catch (cause) {
       throw new ParetianError('invalid-option', `In the plugin ${name}: ${messageOf(cause)}`, {
         cause,
@@ -53,16 +44,12 @@ export function withStudyPlugins(
   return { registry, laws };
 }
 
-function addLaws(laws: Record<string, StudyLawSource>, added: unknown): void {
-  if (!isRecord(added)) throw new Error(`"laws" must be an object, not ${shown(added)}.`);
-  for (const [name, source] of Object.entries(added)) {
-    if (typeof source !== 'function' && !isSampler(source)) {
-      throw new Error(`laws.${name} must be a law or a function, not ${shown(source)}.`);
-    }
-    const isTaken = Object.hasOwn(laws, name) && laws[name] !== source;
-    if (isTaken || Object.hasOwn(builtInLaws, name)) {
-      throw new Error(`the name "${name}" is taken. Give your law another.`);
-    }
-    laws[name] = source as StudyLawSource;
+/** A study knows the built-in laws and `laws` beside its registry, so their names are taken too. */
+function addLaw(laws: Record<string, StudyLawSource>, family: LawFamily, source: unknown): void {
+  const { name } = family;
+  const isTaken = Object.hasOwn(laws, name) && laws[name] !== source;
+  if (isTaken || (Object.hasOwn(builtInLaws, name) && builtInLaws[name] !== (family as object))) {
+    throw new Error(`the name "${name}" is taken. Give your law another.`);
   }
+  if (isLawSource(source)) laws[name] = source;
 }

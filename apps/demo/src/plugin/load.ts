@@ -16,18 +16,14 @@ function offerLibrary(): string {
   return addressOf(`export const { ${names} } = globalThis['${SHARED_AS}'];`);
 }
 
-/** Evaluates a plugin. As for the command, it exports estimators or their bare definitions. */
-export async function estimatorsOf(source: string): Promise<library.Estimator[]> {
+/** Evaluates a plugin, and adds what it exports to the registry. */
+export async function addPlugin(registry: library.Registry, source: string): Promise<void> {
   libraryAddress ??= offerLibrary();
   const address = addressOf(linkImports(source, libraryAddress, Object.keys(library)));
-  const module = (await import(/* @vite-ignore */ address)) as { default?: unknown };
-  const entries: unknown[] = [module.default].flat();
-  if (entries.length === 0 || entries.some((entry) => typeof entry !== 'object' || !entry)) {
-    throw new PluginError(
-      'The default export must be an estimator or a list of them: export default defineEstimator({ … }).',
-    );
-  }
-  return entries.map((entry) =>
-    library.isEstimator(entry) ? entry : library.defineEstimator(entry as never),
+  const known = registry.list().length;
+  library.registerPlugin(registry, await import(/* @vite-ignore */ address));
+  if (registry.list().length > known) return;
+  throw new PluginError(
+    'The default export must be an estimator to try here: export default defineEstimator({ … }).',
   );
 }

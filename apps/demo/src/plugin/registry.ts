@@ -13,6 +13,7 @@ export function registryWith(source: string | undefined): Promise<Registry> {
 async function load(source: string): Promise<Registry> {
   // Copied first, since the plugin may register itself among the built-ins too.
   const registry = createRegistry(builtIns);
-  const { estimatorsOf } = await import('./load.js');
-  return registry.register(await estimatorsOf(source));
+  const { addPlugin } = await import('./load.js');
+  await addPlugin(registry, source);
+  return registry;
 }

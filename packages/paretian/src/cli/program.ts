@@ -39,7 +39,7 @@ const SUBCOMMANDS: Record<string, Subcommand> = {
     load: () => import('./commands/reproduce.js'),
   },
   list: {
-    summary: 'Show the estimators and their options.',
+    summary: 'Show the estimators, laws and loss models.',
     load: () => import('./commands/list.js'),
   },
 };
@@ -59,7 +59,7 @@ export function createProgram(io: Io): Command {
   const program = new Command('paretian')
     .description('Heavy-tail statistics: tail indices, stable laws and risk.')
     .usage('<command> [options]')
-    .option('--plugin <file>', 'Load estimators from a module. May be repeated.')
+    .option('--plugin <file>', 'Load estimators, laws and models from a module. May be repeated.')
     .on('option:plugin', (path: string) => plugins.push(path))
     .option('--debug', 'Show the stack trace of an error.')
     .version(ownVersion(), '-V, --version', 'Show the version.')

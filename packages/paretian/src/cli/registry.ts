@@ -3,8 +3,6 @@ import { pathToFileURL } from 'node:url';
 import { registry as builtIns } from '@paretian/analysis';
 import {
   createRegistry,
-  defineEstimator,
-  isEstimator,
   messageOf,
   ParetianError,
   type Estimator,
@@ -13,12 +11,12 @@ import {
 } from '@paretian/core';
 import { offerOwnPackages } from './own-packages.js';
 
-/** A new registry of the built-in estimators and those of the plugins. */
+/** A new registry of the built-in estimators, laws and models, and those of the plugins. */
 export async function loadRegistry(plugins: readonly string[]): Promise<Registry> {
   const registry = createRegistry(builtIns);
   for (const path of plugins) {
     try {
-      registry.register(await estimatorsOf(path));
+      await registerFile(registry, path);
     } catch (cause) {
       const reason = messageOf(cause);
       const message = `Cannot load the plugin "${path}": ${reason}`;
@@ -38,17 +36,9 @@ export function lookUp(registry: Registry, name: string | EstimatorSpec): Estima
   }
 }
 
-async function estimatorsOf(path: string): Promise<Estimator[]> {
+async function registerFile(registry: Registry, path: string): Promise<void> {
   if (!existsSync(path)) throw new Error('There is no such file. Check the name and the folder.');
   offerOwnPackages();
-  const { default: exported } = (await import(pathToFileURL(path).href)) as { default?: unknown };
-  const entries: unknown[] = [exported].flat();
-  if (!entries.every((entry) => typeof entry === 'object' && entry !== null)) {
-    throw new Error('Its default export must be an estimator or a list of them.');
-  }
-  return entries.map((entry) =>
-    isEstimator(entry)
-      ? entry
-      : (defineEstimator(entry as Parameters<typeof defineEstimator>[0]) as Estimator),
-  );
+  const { registerPlugin } = await import('@paretian/study');
+  registerPlugin(registry, await import(pathToFileURL(path).href));
 }

@@ -2,7 +2,7 @@ import { messageOf, ParetianError, type Control } from '@paretian/core';
 import type { StudyChunk, StudyChunkResult } from '../executor.js';
 import { createQueue } from './pieces.js';
 import { workerFile } from './worker-file.js';
-import type { Assignment, Reply } from './worker.js';
+import type { Assignment, Loading, Reply } from './worker.js';
 
 /** Does chunks, and hands on the results piece by piece. */
 export type RunChunks = (
@@ -23,7 +23,7 @@ const WATCH_MILLISECONDS = 25;
 export async function withPool(
   assignment: Assignment,
   { workers, timeout, signal }: PoolSettings,
-  use: (run: RunChunks) => Promise<void>,
+  use: (run: RunChunks, getReady: () => Promise<unknown>) => Promise<void>,
 ): Promise<void> {
   const { Piscina } = await import('piscina');
   const pool = new Piscina<StudyChunk | null, Reply>({
@@ -38,6 +38,13 @@ export async function withPool(
     execArgv: process.execArgv.some((flag) => flag.startsWith('--input-type')) ? [] : undefined,
   });
   const startTimes = new Map<StudyChunk, number>();
+  const loading = new Map<number, { path: string; start: number }>();
+  pool.on('message', (message: unknown) => {
+    // A plugin may post messages of its own.
+    const { threadId = -1, path } = Object(message) as Partial<Loading>;
+    if (path === undefined || threadId < 0) loading.delete(threadId);
+    else loading.set(threadId, { path, start: performance.now() });
+  });
   let isOver = false;
 
   async function ask(piece: StudyChunk | null): Promise<StudyChunkResult | undefined> {
@@ -77,11 +84,14 @@ export async function withPool(
       for (const [piece, start] of startTimes) {
         if (lastLook - start > timeout * 1000) reject(threadHung(piece, timeout));
       }
+      for (const { path, start } of loading.values()) {
+        if (lastLook - start > timeout * 1000) reject(loadHung(path, timeout));
+      }
       lastLook = performance.now();
     }, WATCH_MILLISECONDS);
   });
   try {
-    await Promise.race([use(run), interrupted]);
+    await Promise.race([use(run, () => ask(null)), interrupted]);
     signal?.throwIfAborted();
   } finally {
     isOver = true;
@@ -107,5 +117,12 @@ function threadHung(piece: StudyChunk, timeout: number): ParetianError {
   const message =
     `The study got no answer in ${timeout} s for ${placeOf(piece)}. ` +
     'Look for a plugin that never returns, or raise the timeout.';
+  return new ParetianError('limit-exceeded', message);
+}
+
+function loadHung(path: string, timeout: number): ParetianError {
+  const message =
+    `The plugin "${path}" did not finish loading in ${timeout} s. ` +
+    'Look for code outside its functions that never ends, or raise the timeout.';
   return new ParetianError('limit-exceeded', message);
 }

@@ -67,6 +67,13 @@ export async function runStudyOnWorkers(
   const { workers = availableParallelism(), checkpoint, timeout } = settings;
   checkIsData(study, 'study');
   const modules = moduleUrls(given, study, settings.folder);
+  // This thread could not stop itself, so another tries the plugins first. The first module is as a
+  // rule the library's own, which is spared the wait.
+  if (modules.length > 1) {
+    await withPool({ study, modules }, { workers: 1, timeout, signal }, async (_, getReady) => {
+      await getReady();
+    });
+  }
   let isReplaying = false;
 
   const executor: StudyExecutor = async ({ chunks, total }, deliver) => {

@@ -1,3 +1,4 @@
+import { parentPort, threadId } from 'node:worker_threads';
 import { ParetianError, type Notice, type ErrorCode } from '@paretian/core';
 import { workerData } from 'piscina';
 import type { StudyChunk, StudyChunkResult, StudyPlan } from '../executor.js';
@@ -18,13 +19,21 @@ export interface Reply {
   readonly error?: Readonly<Notice & { code: ErrorCode }>;
 }
 
+/** Says which module a thread starts to load, or with no `path` that it has loaded all. */
+export interface Loading {
+  readonly threadId: number;
+  readonly path?: string;
+}
+
+const announce = (path?: string) => parentPort?.postMessage({ threadId, path } satisfies Loading);
+
 let plan: StudyPlan | undefined;
 
 /** Does a chunk, or with `null` only gets ready. */
 export default async function work(chunk: StudyChunk | null): Promise<Reply> {
   const { study, modules } = workerData as Assignment;
   try {
-    plan ??= planStudy(study, await loadModules(modules));
+    plan ??= planStudy(study, await loadModules(modules, announce).finally(announce));
     return chunk ? { result: plan.runChunk(chunk) } : {};
   } catch (error) {
     if (!(error instanceof ParetianError)) throw error;

@@ -1,70 +1,72 @@
-import {
-  isEstimator,
-  resolveOptions,
-  type Estimator,
-  type OptionDeclaration,
-} from '@paretian/core';
-import { Command, Help } from 'commander';
+import { nearestName, ParetianError, resolveOptions } from '@paretian/core';
+import { Help, type Command } from 'commander';
 import type { Context } from '../context.js';
-import { addEstimatorFlags } from '../estimator-flags.js';
 import { addFlags } from '../flags.js';
+import { listingsOf, type Item, type Listing } from '../listing.js';
 import { addOutputFlags } from '../output.js';
-import { loadRegistry, lookUp } from '../registry.js';
+import { loadRegistry } from '../registry.js';
 
 const EXAMPLES = `
 Examples:
   paretian list
   paretian list hill
-  paretian list --kind risk-measure --json`;
+  paretian list --kind risk-measure --json
+  paretian list --kind law --json
 
-type Item = readonly [term: string, description: string];
+With --json and no --kind, the list holds the estimators alone.`;
 
 export async function configure(command: Command, { io, plugins }: Context): Promise<void> {
-  const registry = await loadRegistry(plugins);
-  const kinds = [...new Set(registry.list().map(({ kind }) => kind))];
+  const { estimators, others } = listingsOf(await loadRegistry(plugins));
+  const all = [...estimators, ...others];
+  const kinds = [...new Set(all.map(({ kind }) => kind))];
   const options = { kind: { type: 'choice', help: 'Only this kind.', choices: kinds } } as const;
   const given = addFlags(command, 'Options:', { name: 'list', options });
   const print = addOutputFlags(command, io);
 
   command
-    .argument('[name]', 'One estimator, to see in full.')
+    .argument('[name]', 'One estimator, law or loss model, to see in full.')
     .addHelpText('after', EXAMPLES)
     .action((name?: string) => {
-      const filter = resolveOptions('list', options, given);
+      const { kind } = resolveOptions('list', options, given);
+      const shown = all.filter((listing) => listing.kind === (kind ?? listing.kind));
       if (name === undefined) {
-        const estimators = registry.list(filter);
-        print(estimators.map(asData), (width) => overview(estimators, width));
+        const data = (kind === undefined ? estimators : shown).map((listing) => listing.data);
+        print(data, (width) => overview(shown, width));
       } else {
-        const estimator = lookUp(registry, name);
-        print(asData(estimator), (width) => inFull(estimator, width));
+        // The kind tells apart an estimator, a law and a model of one name.
+        const listing = named(name, [...shown, ...all]);
+        print(listing.data, (width) => inFull(listing, width));
       }
     });
 }
 
-/** The flags exactly as `estimate` has them. */
-function flagsOf(estimator: Estimator): Item[] {
-  const command = new Command();
-  addEstimatorFlags(command, estimator);
-  const shown = command.options.filter(({ hidden }) => !hidden);
-  return shown.map(({ flags, description }) => [flags, description]);
+function named(name: string, listings: readonly Listing[]): Listing {
+  const found = listings.find((listing) => listing.name === name);
+  if (found) return found;
+  const nearest = nearestName(
+    name,
+    listings.map((listing) => listing.name),
+  );
+  throw new ParetianError(
+    'invalid-option',
+    `No estimator, law or model is named ${JSON.stringify(name)}.` +
+      `${nearest ? ` Did you mean "${nearest}"?` : ''} Run "paretian list" to see them all.`,
+  );
 }
 
-function overview(estimators: readonly Estimator[], width: number): string {
+function overview(listings: readonly Listing[], width: number): string {
   const byKind: Record<string, Item[] | undefined> = {};
-  for (const estimator of estimators) {
-    const flags = flagsOf(estimator).map(([term]) => term.split(' ')[0]);
-    const description = `${estimator.summary}\n${flags.join(' ')}`.trim();
-    (byKind[estimator.kind] ??= []).push([estimator.name, description]);
+  for (const { name, kind, summary, flags } of listings) {
+    const description = `${summary}\n${flags.map(([term]) => term.split(' ')[0]).join(' ')}`;
+    (byKind[kind] ??= []).push([name, description.trim()]);
   }
   return `${sections(byKind, width)}\n\nRun "paretian list NAME" to see what the flags mean.`;
 }
 
-function inFull(estimator: Estimator, width: number): string {
-  const { name, kind, summary, source, quantities } = estimator;
+function inFull({ name, kind, summary, source, estimates, flags }: Listing, width: number): string {
   const about = [`${name} (${kind})`, summary, ...(source ? [`Source: ${source}.`] : [])];
-  const estimates = Object.entries(quantities).map(([term, { help }]): Item => [term, help]);
-  const tables = sections({ Estimates: estimates, Options: flagsOf(estimator) }, width);
-  return `${helpOfWidth(width).boxWrap(about.join('\n'), width)}\n\n${tables}`;
+  const tables = sections({ Estimates: estimates, Options: flags }, width);
+  return `${helpOfWidth(width).boxWrap(about.join('\n'), width)}\n\n${tables}`.trimEnd();
 }
 
 /** Lists under headings, laid out like the help. */
@@ -82,14 +84,4 @@ function sections(lists: Record<string, Item[] | undefined>, width: number): str
 
 function helpOfWidth(helpWidth: number): Help {
   return Object.assign(new Help(), { helpWidth });
-}
-
-/** The declarations as JSON can hold them: a default that is an estimator goes by its name. */
-function asData({ name, kind, summary, source, needs, options, preset, quantities }: Estimator) {
-  const plain = ([option, declaration]: [string, OptionDeclaration]) => {
-    const value = preset[option] ?? declaration.default;
-    return [option, { ...declaration, default: isEstimator(value) ? value.name : value }] as const;
-  };
-  const plainOptions = Object.fromEntries(Object.entries(options).map(plain));
-  return { name, kind, summary, source, needs, options: plainOptions, quantities };
 }
