@@ -19,7 +19,7 @@ export function logTail(tail: Tail): LogTail {
   if (count < LEAST_COUNT && count === tail.size) {
     throw new ParetianError(
       'invalid-data',
-      `Only ${count} values of the ${side} tail are known, and this rule needs ${LEAST_COUNT}. ` +
+      `Only ${count} values of the ${side} tail are known, and this rule needs ${LEAST_COUNT}. A k that is given as a count needs fewer. ` +
         'Keep more values, or give k as a count.',
     );
   }
@@ -27,12 +27,11 @@ export function logTail(tail: Tail): LogTail {
     throw new ParetianError(
       'undefined-estimate',
       `Only ${count} values of the ${side} tail lie beyond the center ${tail.center}, and this ` +
-        `rule needs ${LEAST_COUNT}.`,
+        `rule needs ${LEAST_COUNT}. A k that is given as a count needs fewer.`,
       {
         advice: [
           { option: 'tail', text: 'Try another tail.' },
           { option: 'center', text: 'Try another center.' },
-          { option: 'k', text: 'Or give k as a count.' },
         ],
       },
     );

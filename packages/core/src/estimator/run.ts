@@ -1,4 +1,4 @@
-import { withAdvice } from '../advice.js';
+import { withAdvice, type Advice } from '../advice.js';
 import type { Data, Tail } from '../inputs/types.js';
 import type { Result } from '../result.js';
 import { chooseK, type ChosenK } from './choose-k.js';
@@ -33,12 +33,14 @@ export function runEstimate(
   const checked = checkEstimates(definition, findings);
   const { k, threshold, tails } = { ...(chosen && cutsOf(chosen)), ...findings };
   const depthAt = declaration?.depth ?? ((count: number) => count + 1);
+  // A rule for k shares its warnings on ties with the estimators, but has no k to change.
+  const canFollow = ({ option }: Advice) => option !== 'k' || 'k' in definition.options;
   const warnings = [
     ...(chosen?.warnings ?? []),
     ...(chosen?.tails.flatMap((tail) => tieWarnings(tail, depthAt(chosen.k) - 1)) ?? []),
     ...(findings.warnings ?? []),
     ...checked.warnings,
-  ].map((warning) => withAdvice(warning, warning.advice ?? []));
+  ].map((warning) => withAdvice(warning, warning.advice?.filter(canFollow) ?? []));
   const details = chosen?.rule ? { ...findings.details, kRule: chosen.rule } : findings.details;
   return {
     estimator: definition.name,
@@ -49,7 +51,9 @@ export function runEstimate(
     ...(tails && { tails }),
     estimates: checked.estimates,
     // A nested estimator may already have said the same.
-    warnings: [...new Map(warnings.map((warning) => [warning.message, warning])).values()],
+    warnings: [
+      ...new Map(warnings.map((warning) => [warning.finding ?? warning.message, warning])).values(),
+    ],
     ...(details && { details }),
   };
 }

@@ -19,10 +19,8 @@ function adviceInFlags({ option, value, text }: Advice, command: Command): Advic
   const term = hasWord ? `${option} ${typeof value === 'string' ? `'${value}'` : value}` : option;
   const escaped = term.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
   const place = new RegExp(`(?<![\\w-])(?:the )?${escaped}(?![\\w-])`);
-  return {
-    option,
-    text: place.test(text) ? text.replace(place, () => typed) : `${text} (${typed})`,
-  };
+  if (place.test(text)) return { option, text: text.replace(place, () => typed) };
+  return { option, text: text.replace(/\.?$/, (stop) => ` (${typed})${stop}`) };
 }
 
 /** A copy of a result for printing, with the command's flags in its warnings and omissions. */
