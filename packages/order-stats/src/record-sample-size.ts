@@ -76,6 +76,7 @@ export const recordSampleSize = /* @__PURE__ */ defineEstimator({
       details: { recordCount: count },
     };
   },
+  truth: (_law, _options, n) => ({ n, nPsi: n, nLog: n }),
 });
 
 const LONGEST = 1e300;

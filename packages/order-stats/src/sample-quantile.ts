@@ -64,6 +64,7 @@ export const sampleQuantile = /* @__PURE__ */ defineEstimator({
     const value = interpolatedQuantile(sorted, probability);
     return { estimates: { quantile: { value, interval } }, details: { coverage } };
   },
+  truth: (law, { probability }) => ({ quantile: law.quantile(probability) }),
 });
 
 function interpolatedQuantile(sorted: Float64Array, probability: number): number {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { normal, registry, runStudy, type StudyLaw } from '../src/index.js';
+import { defineEstimator, normal, registry, runStudy, type StudyLaw } from '../src/index.js';
 
 async function rowOf(law: StudyLaw, name: string, options: object, quantity: string, size = 200) {
   const estimators = [{ name, options: { ...options }, quantities: [quantity] }];
@@ -58,3 +58,19 @@ test.each(registry.list({ kind: 'risk-measure' }).map(({ name }) => name))(
     }
   },
 );
+
+test('a plugin declares its truth, which is unknown on a law that only draws', async () => {
+  const estimator = defineEstimator({
+    name: 'top-decile',
+    kind: 'order-stats',
+    summary: 'The least of the largest tenth.',
+    needs: 'sample',
+    options: {},
+    quantities: { level: { help: 'The level.', unit: 1 } },
+    estimate: ({ sample }) => ({ estimates: { level: sample.sorted()[0.9 * sample.n] } }),
+    truth: (given) => ({ level: given.quantile(0.9) }),
+  });
+  const laws = [law('pareto', { alpha: 1 }), { law: { sample: normal().sample } }];
+  const { rows } = await runStudy({ laws, sizes: [50], estimators: [estimator], replications: 1 });
+  expect(rows.map(({ truth }) => truth)).toEqual([expect.closeTo(10, 9), undefined]);
+});

@@ -54,4 +54,5 @@ export const pengMean = /* @__PURE__ */ defineEstimator({
     );
     return { estimates: { location }, tails, warnings: [...ties, ...warnings], details };
   },
+  truth: (law) => ({ location: law.mean?.() }),
 });

@@ -1,9 +1,11 @@
-import { messageOf } from '@paretian/core';
-import { builtInLaws } from '../built-in-laws.js';
+import { isLawFamily, type LawFamily, type ParameterValues } from '@paretian/core';
+import { builtInFamilies } from '../built-in-laws.js';
 import type { StudyLawSource, StudyResources, StudySampler, StudyTruth } from '../study.js';
 import {
+  atField,
   badField,
   checkKeys,
+  declared,
   isRecord,
   labelOf,
   record,
@@ -20,13 +22,18 @@ export interface PlannedLaw {
   readonly truth?: StudyTruth;
 }
 
-const builtInSources = () =>
-  Object.fromEntries(Object.entries(builtInLaws).map(([name, { create }]) => [name, create]));
+type Source = StudyLawSource | LawFamily;
+
+/** Every law that a study can name. */
+function sourcesOf({ registry, laws }: StudyResources): Readonly<Record<string, Source>> {
+  const families = [...builtInFamilies, ...(registry?.laws() ?? [])] as LawFamily[];
+  return { ...Object.fromEntries(families.map((family) => [family.name, family])), ...laws };
+}
 
 export const isSampler = (value: unknown): value is StudySampler =>
   isRecord(value) && typeof value.sample === 'function';
 
-export function planLaw(path: string, given: unknown, { laws }: StudyResources): PlannedLaw {
+export function planLaw(path: string, given: unknown, resources: StudyResources): PlannedLaw {
   const entry =
     typeof given === 'string' ? { name: given } : isSampler(given) ? { law: given } : given;
   if (!isRecord(entry)) throw wrongValue(path, 'a name, { name, parameters } or a law', given);
@@ -34,7 +41,7 @@ export function planLaw(path: string, given: unknown, { laws }: StudyResources):
   checkKeys(`${path}.`, entry, [...(isOwn ? ['law'] : ['name', 'parameters']), 'label', 'truth']);
   const { label, sampler } = isOwn
     ? ownLaw(path, entry.law)
-    : namedLaw(path, entry, { ...builtInSources(), ...laws });
+    : namedLaw(path, entry, sourcesOf(resources));
   checkTruth(`${path}.law.truth`, sampler.truth);
   return {
     label: entry.label === undefined ? label : text(`${path}.label`, entry.label),
@@ -48,7 +55,7 @@ function ownLaw(path: string, sampler: unknown) {
   return { label: path, sampler };
 }
 
-function namedLaw(path: string, entry: Fields, sources: Readonly<Record<string, StudyLawSource>>) {
+function namedLaw(path: string, entry: Fields, sources: Readonly<Record<string, Source>>) {
   const name = text(`${path}.name`, entry.name);
   if (!Object.hasOwn(sources, name)) {
     throw unknownName(`${path}.name`, 'law', name, Object.keys(sources));
@@ -59,26 +66,16 @@ function namedLaw(path: string, entry: Fields, sources: Readonly<Record<string, 
   throw badField(`${path}.name`, `"${name}" gave ${shown(sampler)}, which has no sample method.`);
 }
 
-function construct(path: string, source: StudyLawSource, parameters: Fields): unknown {
-  if (typeof source !== 'function') {
-    checkKeys(`${path}.`, parameters, [], 'parameter');
-    return source;
+function construct(path: string, source: Source, parameters: Fields): unknown {
+  if (typeof source === 'function') return atField(path, () => source(parameters as never));
+  const declarations = isLawFamily(source) ? source.parameters : {};
+  checkKeys(`${path}.`, parameters, Object.keys(declarations), 'parameter');
+  // One by one, so that an error names its own.
+  for (const [name, declaration] of Object.entries(declarations)) {
+    declared(`${path}.${name}`, declaration, parameters[name]);
   }
-  try {
-    return source(parameters as never);
-  } catch (error) {
-    const message = messageOf(error);
-    throw badField(path + parameterIn(message, Object.keys(parameters)), message, error);
-  }
-}
-
-/** A law's error names the parameter at fault before any other. */
-function parameterIn(message: string, given: readonly string[]): string {
-  const subject = message.split(/ must |, not |\. /)[0];
-  const quoted = /"([^"]+)"/.exec(subject)?.[1];
-  const words = subject.split(/\W+/);
-  const name = quoted ?? words.find((word) => given.includes(word) || word === 'alpha');
-  return name === undefined ? '' : `.${name}`;
+  if (!isLawFamily(source)) return source;
+  return atField(path, () => source.create(parameters as ParameterValues));
 }
 
 function checkTruth(path: string, truth: unknown): StudyTruth | undefined {

@@ -1,33 +1,44 @@
-import type { StudySampler } from '../study.js';
-import { isStable } from './stable.js';
+import type { DescribedLaw, TrueValues } from '@paretian/core';
 
-/** Both forms, since 1/(1/alpha) need not be the alpha that the user gave. */
-interface TailIndex {
-  readonly gamma: number;
-  readonly alpha: number;
+type Side = 'upper' | 'lower';
+
+/** The index of the tail that an estimator's `tail` option picks, as `gamma` and as `alpha`. */
+export function trueTailIndex(law: DescribedLaw, tail: unknown = 'upper'): TrueValues {
+  const sides: Side[] = tail === 'upper' || tail === 'lower' ? [tail] : ['upper', 'lower'];
+  return fromTailIndex(law, sides) ?? fromGamma(law, sides) ?? {};
 }
 
-/** The index of the tail that an estimator's `tail` option picks. */
-export function trueGamma(law: StudySampler, tail: unknown = 'upper'): TailIndex | undefined {
-  if (isStable(law)) {
-    const { alpha, beta } = law;
-    const isLight = (tail === 'upper' && beta === -1) || (tail === 'lower' && beta === 1);
-    return alpha === 2 || isLight ? { gamma: 0, alpha: Infinity } : { gamma: 1 / alpha, alpha };
-  }
+/** Both forms are kept as they were given, since 1/(1/x) need not be x. */
+function fromTailIndex(law: DescribedLaw, sides: readonly Side[]): TrueValues | undefined {
+  const { gamma } = law;
+  const indexOf = (side: Side) => law.tailIndex?.(side) ?? NaN;
+  const upper = indexOf('upper');
+  // A copy of a law that was given another gamma still carries the tail index of the original.
+  if (gamma !== undefined && upper !== alphaOf(gamma) && 1 / upper !== gamma) return undefined;
+  const alpha = Math.min(...sides.map(indexOf));
+  if (Number.isNaN(alpha)) return undefined;
+  if (alpha < Infinity) return { alpha, gamma: (alpha === upper ? gamma : undefined) ?? 1 / alpha };
+  // The gamma of a tail that ends depends on how it ends. That of a stable law is 0.
+  const ends = law.support?.();
+  const isEndless = ends && sides.some((side) => !Number.isFinite(ends[side]));
+  return isEndless || law.asStable ? { alpha, gamma: 0 } : undefined;
+}
+
+/** `gamma` speaks of the upper tail, and of another only where that is no heavier or its mirror. */
+function fromGamma(law: DescribedLaw, sides: readonly Side[]): TrueValues | undefined {
   const { gamma } = law;
   if (typeof gamma !== 'number' || Number.isNaN(gamma)) return undefined;
-  const isOneSided = tail !== 'lower' && gamma >= 0 && Number.isFinite(law.quantile?.(0));
-  if (tail !== 'upper' && !isOneSided && !isSymmetric(law)) return undefined;
-  const { alpha, degreesOfFreedom } = law as { alpha?: number; degreesOfFreedom?: number };
-  const given = alpha ?? degreesOfFreedom;
-  return { gamma, alpha: given !== undefined && 1 / given === gamma ? given : 1 / gamma };
+  const isUpperAlone = () =>
+    sides.length === 1 ? sides[0] === 'upper' : gamma >= 0 && Number.isFinite(law.quantile(0));
+  return isUpperAlone() || isSymmetric(law) ? { gamma, alpha: alphaOf(gamma) } : undefined;
 }
 
-function isSymmetric(law: StudySampler): boolean {
-  const quantile = (p: number) => law.quantile?.(p) ?? NaN;
-  const median = quantile(0.5);
+const alphaOf = (gamma: number) => (gamma > 0 ? 1 / gamma : Infinity);
+
+function isSymmetric(law: DescribedLaw): boolean {
+  const median = law.quantile(0.5);
   return [2 ** -2, 2 ** -7, 2 ** -20].every((p) => {
-    const [below, above] = [median - quantile(p), quantile(1 - p) - median];
+    const [below, above] = [median - law.quantile(p), law.quantile(1 - p) - median];
     return Math.abs(above - below) <= 1e-8 * above;
   });
 }

@@ -1,11 +1,12 @@
-import { plainOptions } from '@paretian/core';
+import { ParetianError, plainOptions, type DescribedLaw, type TrueValues } from '@paretian/core';
 import type { Column } from '../plan/check-study.js';
 import { wrongValue } from '../plan/fields.js';
 import type { PlannedLaw } from '../plan/laws.js';
 import type { StudyTruth } from '../study.js';
+import { asLaw } from './as-law.js';
 import { trueRisk } from './risk.js';
-import { trueStableParameter } from './stable.js';
-import { trueGamma } from './tail-index.js';
+import { trueStableParameters } from './stable.js';
+import { trueTailIndex } from './tail-index.js';
 
 /** What a column estimates on a law, if that is known. */
 export function trueValue(law: PlannedLaw, size: number, column: Column): number | undefined {
@@ -16,20 +17,31 @@ function stated(truth: StudyTruth | undefined, { owner, quantity }: Column): num
   if (typeof truth !== 'function')
     return truth?.[`${owner.label}.${quantity}`] ?? truth?.[quantity];
   const spec = { name: owner.estimator.name, options: plainOptions(owner.options) };
-  const value: unknown = truth(quantity, spec);
-  if (value === undefined || (typeof value === 'number' && !Number.isNaN(value))) return value;
-  throw wrongValue(`the truth of ${quantity}`, 'a number or undefined', value);
+  return checked(quantity, truth(quantity, spec));
 }
 
 function known({ sampler }: PlannedLaw, size: number, column: Column): number | undefined {
-  const { owner, quantity } = column;
-  const { name, kind } = owner.estimator;
-  if (kind === 'stable-params') return trueStableParameter(sampler, column);
-  if (kind === 'risk-measure') return trueRisk(sampler, name, owner.options);
-  if (name === 'sample-quantile') return sampler.quantile?.(owner.options.probability as number);
-  if (name === 'record-sample-size' && quantity !== 'k') return size;
-  if (kind !== 'tail-index' || (quantity !== 'gamma' && quantity !== 'alpha')) return undefined;
-  const index = trueGamma(sampler, owner.options.tail);
-  if (!index || quantity === 'gamma') return index?.gamma;
-  return index.gamma > 0 ? index.alpha : Infinity;
+  try {
+    const value = trueValues(asLaw(sampler), size, column)?.[column.quantity];
+    return Number.isNaN(value) ? undefined : checked(column.quantity, value);
+  } catch (error) {
+    // A law with no mean, say, has no true value to compare with.
+    if (error instanceof ParetianError && error.code === 'undefined-estimate') return undefined;
+    throw error;
+  }
+}
+
+/** What the estimator declares, or else what estimators of its kind estimate. */
+function trueValues(law: DescribedLaw, size: number, { owner }: Column): TrueValues | undefined {
+  const { estimator, options } = owner;
+  if (estimator.truth) return estimator.truth(law, options, size);
+  if (estimator.kind === 'risk-measure') return { risk: trueRisk(law, estimator.name, options) };
+  if (estimator.kind === 'stable-params')
+    return trueStableParameters(law, options.parameterization);
+  return estimator.kind === 'tail-index' ? trueTailIndex(law, options.tail) : undefined;
+}
+
+function checked(quantity: string, value: unknown): number | undefined {
+  if (value === undefined || (typeof value === 'number' && !Number.isNaN(value))) return value;
+  throw wrongValue(`the truth of ${quantity}`, 'a number or undefined', value);
 }
