@@ -33,7 +33,7 @@ export { expectedShortfall } from './estimators/expected-shortfall.js';
 export { layerPremium } from './estimators/layer-premium.js';
 export type { RiskModelDeclarations } from './estimators/model-options.js';
 export { returnLevel } from './estimators/return-level.js';
-export type { RiskDetails } from './estimators/run-model.js';
+export type { RiskDetails } from './estimators/task.js';
 export { valueAtRisk } from './estimators/value-at-risk.js';
 export type { LossModel, QuantileFunction } from './models/loss-model.js';
 export type { ModelRisk } from './models/model-risk.js';

@@ -1,3 +1,4 @@
+import { isLawFamily } from '../family/define.js';
 import type { TailSelection } from '../inputs/types.js';
 import type { Estimator, EstimatorSpec } from './types.js';
 
@@ -20,6 +21,7 @@ export function isEstimator(value: unknown): value is Estimator {
 
 export function isSpec(value: unknown): value is EstimatorSpec {
   if (typeof value !== 'object' || value === null || 'estimate' in value) return false;
+  if (isRegistrable(value)) return value.name;
   return 'name' in value && typeof value.name === 'string';
 }
 
@@ -44,10 +46,15 @@ export function plainOptions(options: Readonly<Record<string, unknown>>): Record
   return plain;
 }
 
+/** A defined loss model or family has a name that a registry can look up. */
+const isRegistrable = (value: object): value is { name: string } =>
+  isLawFamily(value) || ('kind' in value && value.kind === 'loss-model');
+
 /** A caller's own function or object cannot be written down, so a label stands for it. */
 function plainValue(value: unknown): unknown {
   if (typeof value === 'function') return 'custom';
   if (typeof value !== 'object' || value === null) return value;
+  if (isRegistrable(value)) return value.name;
   return 'name' in value && typeof value.name === 'string' ? `custom:${value.name}` : 'custom';
 }
 

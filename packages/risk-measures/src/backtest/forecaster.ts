@@ -1,5 +1,6 @@
 import { ParetianError, type Control, type Result, type Warning } from '@paretian/core';
 import { garch, garchFilter } from '@paretian/time-series';
+import type { FitControl } from '../models/uncertainty/bootstrap.js';
 import type { Settings } from './options.js';
 
 /** A model fitted to one window. */
@@ -35,7 +36,8 @@ function estimateRisk(values: ArrayLike<number>, { estimator, tail }: Settings, 
   // An estimator that cannot be told the side takes losses.
   const mustTurn = tail === 'lower' && !('tail' in estimator.options);
   const data = mustTurn ? Float64Array.from(values, (value) => -value) : values;
-  const { estimates, warnings }: Result = estimator.estimate(data, {}, control);
+  const forValues: FitControl = { ...control, skipsBootstrap: true };
+  const { estimates, warnings }: Result = estimator.estimate(data, {}, forValues);
   const risk = estimates.risk?.value;
   if (risk !== undefined && Number.isFinite(risk)) return { risk, warnings };
   const causes = warnings.map(({ message }) => ` ${message}`).join('');

@@ -8,9 +8,14 @@ import {
   type ResolvedOptions,
   type ShiftResponse,
 } from '@paretian/core';
+import { riskOf } from '../law/risk-of.js';
+import { modelOf } from '../models/model-of.js';
+import { SKIPPED } from '../models/uncertainty/bootstrap.js';
+import { needsOf } from '../models/uncertainty/uncertain-law.js';
 import type { ModelRisk } from '../models/model-risk.js';
 import { modelOptions, type RiskModelDeclarations, type ModelOptions } from './model-options.js';
-import { runModel, type Outcome, type RiskDetails } from './run-model.js';
+import { runModel } from './run-model.js';
+import type { Outcome, RiskDetails } from './task.js';
 import { divergence, extrapolationWarnings, unusedOptionWarnings } from './warnings.js';
 
 /** What {@link defineRiskMeasure} takes. */
@@ -38,7 +43,8 @@ export interface RiskMeasureDefinition<Options> {
 }
 
 /**
- * Makes an estimator of a risk measure that works under every model, with an interval.
+ * Makes an estimator of a risk measure that works under every model, with an interval. Its truth in
+ * a study is the same `measure` of the study's law.
  *
  * @example
  * ```ts
@@ -72,12 +78,17 @@ export function defineRiskMeasure<const Options extends OptionDeclarations>(
     needs: (options) => needOf(options as ModelOptions, readsBothTails),
     options: { ...(definition.options as object), ...shared },
     quantities: { risk: quantityOf(definition) },
+    truth(law, options) {
+      const risk = riskOf(law, { tail: options.tail });
+      return { risk: definition.measure(risk, options as unknown as ResolvedOptions<Options>) };
+    },
     estimate(input, options, control) {
       checkCounts(options, input.n);
       const measure = (risk: ModelRisk) =>
         definition.measure(risk, options as unknown as ResolvedOptions<Options>);
       const isLocation = shift === 'equivariant';
-      const task = { input, options, control, measure, readsBothTails, isLocation };
+      const model = modelOf(options.model);
+      const task = { input, model, options, control, measure, readsBothTails, isLocation };
       const outcome = withinRange(runModel(task), definition.range);
       const { value, standardError, limits, extrapolatedShare } = outcome;
       if (!Number.isFinite(value)) throw divergence(name, options, outcome);
@@ -86,8 +97,8 @@ export function defineRiskMeasure<const Options extends OptionDeclarations>(
         ...outcome.cuts,
         estimates: { risk: { value, standardError, interval } },
         warnings: [
-          ...unusedOptionWarnings(options, readsBothTails),
-          ...(outcome.warnings ?? []),
+          ...unusedOptionWarnings(model, options, readsBothTails),
+          ...(outcome.warnings ?? []).filter((warning) => warning !== SKIPPED),
           ...extrapolationWarnings(options, outcome),
         ],
         details: { extrapolatedShare, ...outcome.details },
@@ -127,12 +138,9 @@ function checkCounts(options: ModelOptions, n: number): void {
   }
 }
 
-function needOf({ model, estimator }: ModelOptions, readsBothTails: boolean): Need {
-  const { needs, preset } = estimator;
-  const nested =
-    model !== 'weissman' ? 'tail' : typeof needs === 'function' ? needs(preset) : needs;
-  if (nested === 'records' || nested === 'sequence') return 'sequence';
-  return readsBothTails || model === 'stable' || typeof model !== 'string' ? 'sample' : nested;
+function needOf(options: ModelOptions, readsBothTails: boolean): Need {
+  const needs = needsOf(modelOf(options.model), options);
+  return readsBothTails && needs === 'tail' ? 'sample' : needs;
 }
 
 function quantityOf({
@@ -144,15 +152,21 @@ function quantityOf({
 }: Omit<RiskMeasureDefinition<never>, 'options' | 'measure'>): QuantityDeclaration {
   const withCenter = ({ tail }: Readonly<Record<string, unknown>>): ShiftResponse =>
     shift === 'equivariant' && tail === 'lower' ? 'opposite' : (shift ?? 'none');
-  // A power tail is measured from the center, which also decides whether data are one-sided.
-  const ignoresCenter = (model: unknown) =>
-    model === 'empirical' || model === 'stable' || (model === 'gpd' && reads === 'tail');
+  const modelIn = ({ model }: Readonly<Record<string, unknown>>) =>
+    modelOf(model as ModelOptions['model']);
+  function ignoresCenter(options: Readonly<Record<string, unknown>>): boolean {
+    const { usesCenter, takesK } = modelIn(options);
+    // The center decides whether data are one-sided, and so whether a second tail is fitted.
+    return !usesCenter && (!takesK || reads === 'tail');
+  }
   return {
     help: summary,
     unit,
-    shift: (options) => (ignoresCenter(options.model) ? withCenter(options) : 'none'),
+    shift: (options) => (ignoresCenter(options) ? withCenter(options) : 'none'),
     shiftWithCenter: withCenter,
-    reflection: ({ model, kUpper, kLower }) =>
-      isSymmetric && typeof model === 'string' && kUpper === kLower ? 'invariant' : 'none',
+    reflection: (options) =>
+      isSymmetric && modelIn(options).isSymmetric && options.kUpper === options.kLower
+        ? 'invariant'
+        : 'none',
   };
 }

@@ -5,7 +5,10 @@ import {
   type ResolvedOptions,
 } from '@paretian/core';
 import { hill } from '@paretian/tail-index';
-import { isPlainModel, type LossModel } from '../models/loss-model.js';
+import { builtInNames } from '../models/built-in/list.js';
+import type { DefinedLossModel } from '../models/definition.js';
+import type { LossModel } from '../models/loss-model.js';
+import { isModelObject } from '../models/model-of.js';
 
 /** The range and the default of a count depend on the model, so they are settled with it. */
 const count = <const Side extends KOption['side']>(help: string, side?: Side) =>
@@ -17,12 +20,12 @@ export function modelOptions(readsBothTails: boolean) {
     model: {
       type: 'choice',
       help: 'The law of the losses: the sample, the sample with fitted tails, or a fitted stable law.',
-      choices: ['empirical', 'weissman', 'lpy', 'gpd', 'stable'],
+      choices: builtInNames,
       default: 'empirical',
       custom: {
         description: 'your own model { name, fit }',
         // Written out, so that a user's declaration files can name its type.
-        allows: (value: unknown): value is LossModel => isPlainModel(value),
+        allows: (value: unknown): value is LossModel | DefinedLossModel => isModelObject(value),
         lookUp: ['models', 'laws'],
       },
     },

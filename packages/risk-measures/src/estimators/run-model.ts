@@ -1,60 +1,28 @@
-import {
-  ParetianError,
-  type Control,
-  type EstimatorSpec,
-  type Input,
-  type Result,
-  type Warning,
-} from '@paretian/core';
-import { stableRisk } from '../law/stable-risk.js';
-import { riskOf } from '../law/risk-of.js';
-import { movedLoss, noInterval, shareOf, type Figure } from '../models/fitted-loss.js';
-import type { LossModel, QuantileFunction } from '../models/loss-model.js';
-import { measureOn, type ModelRisk } from '../models/model-risk.js';
-import { quantileLoss } from '../models/quantile-loss.js';
+import { ParetianError, type Input } from '@paretian/core';
+import { movedLoss } from '../models/fitted-loss.js';
+import { centerOf, wholeData } from '../models/loss-data.js';
+import { measureOn } from '../models/model-risk.js';
 import { fitEnd, type End } from '../models/spliced/ends.js';
 import { splicedLoss } from '../models/spliced/spliced-loss.js';
-import type { ModelOptions } from './model-options.js';
+import { fitOf } from '../models/uncertainty/uncertain-law.js';
+import { offsetOf, type Outcome, type Task } from './task.js';
+import { underLaw } from './under-law.js';
 
 type Side = 'upper' | 'lower';
 
-/** The details of a risk measure's result. */
-export interface RiskDetails {
-  /** The share of the value, measured from `center`, that comes from beyond the observed losses. */
-  extrapolatedShare: number;
-  /** The extreme value index of each fitted tail of the data. */
-  gamma?: Partial<Record<'upper' | 'lower', number>>;
-  /** Where one tail is fitted, the rule that chose its k. */
-  kRule?: EstimatorSpec;
-  /** Where two tails are fitted, the rules that chose their k. */
-  kRules?: Partial<Record<'upper' | 'lower', EstimatorSpec>>;
-}
-
-/** A measure to be taken of some data. */
-export interface Task {
-  readonly input: Input;
-  readonly options: ModelOptions;
-  readonly control: Control;
-  readonly measure: (risk: ModelRisk) => number;
-  readonly readsBothTails: boolean;
-  /** Whether the measure moves with the losses. */
-  readonly isLocation: boolean;
-}
-
-/** A figure, with what the result should say of the model. */
-export interface Outcome extends Figure {
-  readonly standardError?: number;
-  readonly cuts?: Pick<Result, 'k' | 'threshold' | 'tails'> & { options: Record<string, unknown> };
-  readonly details?: Omit<RiskDetails, 'extrapolatedShare'>;
-}
-
-/** Fits the chosen model and takes the measure under it. */
+/** Fits the model and takes the measure under it. */
 export function runModel(task: Task): Outcome {
-  const { model } = task.options;
-  if (typeof model !== 'string') return onceFor(task.input, () => underOwnModel(task, model));
-  if (model === 'stable') return onceFor(task.input, () => underStableLaw(task));
-  if (model === 'empirical') return onceFor(task.input, () => underSplicedModel(task, model));
-  return underSplicedModel(task, model);
+  const { input, model, options, control, readsBothTails } = task;
+  if (model.takesK) {
+    return underEnds(task, (side) => fitEnd(input, side, readsBothTails, model, options, control));
+  }
+  return onceFor(input, () => {
+    const data = wholeData(input, options.tail, centerOf(model, options.center));
+    const fitting = { model, data, options, control };
+    const fit = fitOf(fitting);
+    if (!('empirical' in fit)) return underLaw(task, fit, fitting);
+    return underEnds(task, (side) => ({ tail: input.tailOn(side), k: 0, warnings: [] }));
+  });
 }
 
 const answers = /* @__PURE__ */ new WeakMap<Input, { outcome: Outcome } | { error: unknown }>();
@@ -74,15 +42,9 @@ function onceFor(input: Input, compute: () => Outcome): Outcome {
   }
 }
 
-/** The center on the scale of the losses. */
-const offsetOf = ({ tail, center }: ModelOptions) => (tail === 'lower' ? -center : center);
-
-function underSplicedModel(task: Task, model: 'empirical' | 'weissman' | 'lpy' | 'gpd'): Outcome {
-  const { input, options, control, measure, readsBothTails } = task;
-  const endOn = (side: Side): End =>
-    model === 'empirical'
-      ? { tail: input.tailOn(side), k: 0, warnings: [] }
-      : fitEnd(input, side, readsBothTails, { ...options, model }, control);
+/** The measure under the sample, with whatever tails its ends have. */
+function underEnds(task: Task, endOn: (side: Side) => End): Outcome {
+  const { model, options, measure, readsBothTails } = task;
   const losses = endOn(options.tail);
   const gains = readsBothTails ? endOn(options.tail === 'upper' ? 'lower' : 'upper') : undefined;
   const gainsIfDeclared = () => {
@@ -91,7 +53,7 @@ function underSplicedModel(task: Task, model: 'empirical' | 'weissman' | 'lpy' |
       "A measure that reads a deviation or a distortion cannot declare reads: 'tail'.";
     throw new ParetianError('invalid-option', message);
   };
-  const isLeadingOrder = options.integrals === 'leading-order';
+  const isLeadingOrder = options.integrals === 'leading-order' && model.reads.includes('integrals');
   const loss = splicedLoss(losses, gainsIfDeclared, {
     confidence: options.confidence,
     isLeadingOrder,
@@ -115,53 +77,18 @@ function describeEnds(
     >;
   };
   const { upper, lower } = bySide(({ k, tail }) => ({ k, threshold: tail.threshold(k) + 0 }));
-  const gamma = bySide(({ fit }) => fit && 0 - fit.curve.slopes[0].exponent);
+  const gamma = bySide(({ fit }) => fit?.curve.gamma);
+  const indices = Object.keys(gamma).length > 0 && { gamma };
   const options = readsBothTails
     ? { k: undefined, kUpper: upper?.k, kLower: lower?.k }
     : { k: fitted[0].k, kUpper: undefined, kLower: undefined };
   if (upper && lower) {
     const rules = fitted.some((end) => end.rule) && { kRules: bySide((end) => end.rule) };
-    return { cuts: { tails: { upper, lower }, options }, details: { gamma, ...rules } };
+    return { cuts: { tails: { upper, lower }, options }, details: { ...indices, ...rules } };
   }
   const [{ rule }] = fitted;
   return {
     cuts: { ...(upper ?? lower), options },
-    details: { gamma, ...(rule && { kRule: rule }) },
+    details: { ...indices, ...(rule && { kRule: rule }) },
   };
-}
-
-function underStableLaw({ input, options, control, measure, isLocation }: Task): Outcome {
-  const { estimate, warnings, law } = stableRisk(
-    input.sample,
-    options.tail,
-    measure,
-    options,
-    control,
-  );
-  const { value, standardError, interval } = estimate;
-  if (!Number.isFinite(value)) return { value, extrapolatedShare: 1 };
-  const sorted = input.sample.sorted();
-  const [first, last] = [sorted[0], sorted[sorted.length - 1]];
-  const range = options.tail === 'upper' ? { min: first, max: last } : { min: -last, max: -first };
-  const observed = measure({
-    ...riskOf(law).clamped(range),
-    exceedanceProbability: (x) => Math.max(0, law.sf(x) - law.sf(range.max)),
-  });
-  const extrapolatedShare = shareOf(value - (isLocation ? offsetOf(options) : 0), value - observed);
-  return { value, standardError, limits: interval, extrapolatedShare, warnings };
-}
-
-function underOwnModel({ input, options, control, measure }: Task, model: LossModel): Outcome {
-  const losses = input.tail.largest(input.n).toReversed();
-  const [least, greatest] = [losses[0], losses[losses.length - 1]];
-  const law = model.fit(losses, control) as Partial<QuantileFunction> | undefined;
-  if (typeof law?.quantile !== 'function') {
-    const message = `The fit of the model ${model.name} must return { quantile(p) }, or a law.`;
-    throw new ParetianError('invalid-option', message);
-  }
-  const loss = quantileLoss(law as QuantileFunction, least, greatest);
-  const warnings: Warning[] = [
-    noInterval(`the model ${model.name} says nothing of its own error.`),
-  ];
-  return { ...measureOn(movedLoss(loss, offsetOf(options)), measure), warnings };
 }

@@ -1,6 +1,7 @@
 import { ParetianError, type Warning } from '@paretian/core';
+import type { DefinedLossModel } from '../models/definition.js';
 import type { ModelOptions } from './model-options.js';
-import type { Outcome } from './run-model.js';
+import type { Outcome } from './task.js';
 
 const MOST = 0.5;
 
@@ -56,17 +57,20 @@ export function extrapolationWarnings(options: ModelOptions, outcome: Outcome): 
 }
 
 /** Options that were given, but that the model has no use for. */
-export function unusedOptionWarnings(options: ModelOptions, readsBothTails: boolean): Warning[] {
-  const { model, tail, k, kUpper, kLower, estimator, tied, integrals } = options;
-  const fitsTails = model === 'weissman' || model === 'lpy' || model === 'gpd';
-  const fits = (side: string) => fitsTails && (readsBothTails || tail === side);
+export function unusedOptionWarnings(
+  { takesK, reads }: DefinedLossModel,
+  options: ModelOptions,
+  readsBothTails: boolean,
+): Warning[] {
+  const { tail, k, kUpper, kLower, estimator, tied, integrals } = options;
+  const fits = (side: string) => takesK && (readsBothTails || tail === side);
   const isUnused = {
-    k: k !== undefined && !fitsTails,
+    k: k !== undefined && !takesK,
     kUpper: kUpper !== undefined && !fits('upper'),
     kLower: kLower !== undefined && !fits('lower'),
-    estimator: estimator.name !== 'hill' && model !== 'weissman',
-    tied: tied && model !== 'lpy',
-    integrals: integrals === 'leading-order' && !fitsTails,
+    estimator: estimator.name !== 'hill' && !reads.includes('estimator'),
+    tied: tied && !reads.includes('tied'),
+    integrals: integrals === 'leading-order' && !reads.includes('integrals'),
   };
   return Object.entries(isUnused)
     .filter(([, unused]) => unused)

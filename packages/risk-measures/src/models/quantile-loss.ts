@@ -21,7 +21,7 @@ const DENSITY = 64;
 
 /** The losses of any quantile function, fitted to losses from `least` to `greatest`. */
 export function quantileLoss(law: QuantileFunction, least: number, greatest: number): FittedLoss {
-  const upper = endOf((s) => law.isf?.(s) ?? law.quantile(1 - s), law.isf ? DEEP : SHALLOW);
+  const upper = upperEndOf(law);
   const lower = endOf((s) => -law.quantile(s), DEEP);
   return {
     quantile(s) {
@@ -52,6 +52,10 @@ export function quantileLoss(law: QuantileFunction, least: number, greatest: num
   };
 }
 
+/** The losses of a quantile function, as read from its upper end. */
+export const upperEndOf = (law: QuantileFunction) =>
+  endOf((s) => law.isf?.(s) ?? law.quantile(1 - s), law.isf ? DEEP : SHALLOW);
+
 /** One end of a quantile function, continued below `floor` as a generalized Pareto tail. */
 function endOf(given: (s: number) => number, floor: number) {
   let continuation: TailCurve | undefined;
@@ -69,6 +73,8 @@ function endOf(given: (s: number) => number, floor: number) {
   /** A Stieltjes sum needs no derivative of either function; two grids cancel its leading error. */
   function beyond(weight: EndWeight, s: number): number {
     if (s <= floor) return integralBeyond(far(), weight, s);
+    const { flatFrom = 1 } = weight;
+    if (s > flatFrom) return (isf(flatFrom) - isf(s)) * weight.at(s) + beyond(weight, flatFrom);
     const [top, bottom] = [logit(s), logit(floor)];
     const steps = 2 * Math.ceil((DENSITY * (top - bottom)) / 2);
     const grid = Array.from({ length: steps + 1 }, (_, i) => {
@@ -101,7 +107,8 @@ function endOf(given: (s: number) => number, floor: number) {
     return integrateOutwards((x) => weight.at(sf(x)), from, to, width);
   }
 
-  return { isf, sf, beyond, above, layer };
+  const hasEnd = () => far().slopes.every(({ size, exponent }) => size === 0 || exponent > 0);
+  return { hasEnd, isf, sf, beyond, above, layer };
 }
 
 const logit = (s: number) => Math.log(s / (1 - s));

@@ -2,12 +2,16 @@ import { createSample } from '@paretian/core';
 import { stable } from '@paretian/stable-dist';
 import { describe, expect, it } from 'vitest';
 import { riskOf } from '../../src/law/risk-of.js';
-import { stableRisk } from '../../src/law/stable-risk.js';
+import { stableLoss } from '../../src/law/stable-loss.js';
 
 const shortfall = (risk) => risk.expectedShortfall(0.99);
 const draw = (parameters, n, seed = 1) => stable(parameters).sample(n, { seed });
-const fit = (data, measure = shortfall, side = 'upper') =>
-  stableRisk(createSample(data), side, measure, { confidence: 0.95 });
+function fit(data, measure = shortfall, side = 'upper') {
+  const { law, interval } = stableLoss(createSample(data), side, 0.95, {});
+  const value = measure(riskOf(law));
+  const { warnings, ...limits } = interval((likely) => measure(riskOf(likely)), value);
+  return { estimate: { value, interval: limits }, warnings, law };
+}
 
 describe('a measure under the fitted stable law', () => {
   it('has an interval that covers', () => {
@@ -51,6 +55,6 @@ describe('a measure under the fitted stable law', () => {
     expect(interval.lower).toBeGreaterThan(0);
     expect(value).toBeLessThan(Infinity);
     expect(interval.upper).toBe(Infinity);
-    expect(fit(draw({ alpha: 0.7 }, 600)).estimate).toEqual({ value: Infinity });
+    expect(fit(draw({ alpha: 0.7 }, 600)).estimate.value).toBe(Infinity);
   });
 });

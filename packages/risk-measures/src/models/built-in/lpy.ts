@@ -40,14 +40,16 @@ function lpyFit(fit: Fit, z: number, tied: boolean): CurveFit {
   const tail = lpyTail(fit);
   // The bounds on its weight keep a tied fit from exploding.
   if (!tied && explodes(tail)) {
-    throw new ParetianError('undefined-estimate', tail.warnings[0].message);
+    const [{ message, finding = message, advice }] = tail.warnings;
+    throw new ParetianError('undefined-estimate', finding, { advice });
   }
   const curve = curveOf(tail);
   const warnings = [...fit.warnings, ...tail.warnings];
   if (!tied) {
     const reason =
-      'the second exponent of a free Li-Peng-Yang fit has no reliable error. Try the option tied.';
-    return { curve, origin: 0, variants: noInterval(reason), warnings };
+      'the second exponent of a free Li-Peng-Yang fit has no reliable error.';
+ const advice = [{ option: 'tied', value: true, text: 'Try a fit with tied.' }];
+    return { curve, origin: 0, variants: noInterval(reason, advice), warnings };
   }
   const a = (valueOf(fit, 'weight') + 1) / 2;
   const curveAt = (hillFactor: number, aFactor: number) => {

@@ -1,12 +1,15 @@
+import type { Warning } from '@paretian/core';
 import type { EndWeight } from '../weights/weight.js';
-import type { TailCurve } from '../tail-curve.js';
 import type { End } from './ends.js';
+import type { SplicedTail } from './spliced-tail.js';
 
 /** ∫ g(S(x)) dx over one end, outwards from its value of rank `depth` + 1. */
 export interface EndIntegral {
   readonly value: number;
   /** How much it changes at the two ends of the interval of each of the tail's parameters. */
   readonly changes: number[][];
+  /** Why those are not known, if so. */
+  readonly obstacle?: Warning;
   /** The influence of each of the `depth` outermost values, to first order; that of the rest is 0. */
   readonly influence: Float64Array;
 }
@@ -24,7 +27,7 @@ export function integrateEnd(
   { tail: { n }, k, fit }: End,
   values: Float64Array,
   weight: EndWeight,
-  tailPart: (curve: TailCurve) => number,
+  tailPart: (curve: SplicedTail) => number,
 ): EndIntegral {
   const depth = values.length - 1;
   const influence = new Float64Array(depth);
@@ -41,13 +44,13 @@ export function integrateEnd(
   }
   if (!fit) return { value: body, changes: [], influence };
 
-  const { curve, variants } = fit;
+  const { curve } = fit;
   const part = tailPart(curve);
-  const moved = (factor: number) => tailPart({ ...curve, p: curve.p * factor });
+  const moved = (factor: number) => tailPart(curve.withProbability(curve.p * factor));
   influence.fill(total + (moved(1 + STEP) - moved(1 - STEP)) / (2 * STEP * k), 0, k);
-  const changes =
-    'code' in variants ? [] : variants.map((ends) => ends.map((end) => tailPart(end) - part));
-  return { value: body + part, changes, influence };
+  const changes = fit.changes(tailPart, part);
+  const errors = 'code' in changes ? { changes: [], obstacle: changes } : { changes };
+  return { value: body + part, influence, ...errors };
 }
 
 /** The standard deviation of the sum of n influences, of which those of the lower end subtract. */

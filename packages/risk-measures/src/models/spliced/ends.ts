@@ -11,7 +11,9 @@ import {
   type Tail,
   type Warning,
 } from '@paretian/core';
-import { fitTail, tailEstimator, type TailFit, type TailOptions } from '../tail-fits.js';
+import type { DefinedLossModel, LossModelOptions } from '../definition.js';
+import { tailData } from '../loss-data.js';
+import { fitTail, type TailFit } from './tail-fit.js';
 
 /** One end of the data: the sample itself, with a fitted tail in place of the k largest values. */
 export interface End {
@@ -28,7 +30,7 @@ export interface End {
 type Count = number | Estimator | undefined;
 
 /** The options that say where and how the tails are fitted. */
-export interface EndOptions extends TailOptions {
+export interface EndOptions extends LossModelOptions {
   readonly k: Count;
   readonly kUpper: Count;
   readonly kLower: Count;
@@ -42,6 +44,7 @@ export function fitEnd(
   input: Input,
   side: 'upper' | 'lower',
   isOneOfTwo: boolean,
+  model: DefinedLossModel,
   options: EndOptions,
   control: Control,
 ): End {
@@ -51,41 +54,40 @@ export function fitEnd(
     const warnings = tail.positiveCount > 0 ? [tooFewForATail(tail)] : [];
     return { tail, k: 0, isBounded: true, warnings };
   }
-  const estimator = tailEstimator(options);
-  const given = own ?? options.k ?? (estimator.preset.k as Count);
-  const declaration = declarationOf(estimator, tail, options.model === 'weissman', isOneOfTwo);
+  const estimator = model.tailEstimator?.(options);
+  const given = own ?? options.k ?? (estimator?.preset.k as Count);
+  const declaration = declarationOf(model, estimator, tail, isOneOfTwo);
   const { min = 1 } = declaration;
   if (typeof given === 'number' && given < min) {
-    const message = `${estimator.name} cannot fit a tail at k = ${given}.`;
+    const message = `${(estimator ?? model).name} cannot fit a tail at k = ${given}.`;
     throw new ParetianError('undefined-estimate', message, {
       advice: [{ option: 'k', text: `Use k of at least ${min}.` }],
     });
   }
   const { k, rule, warnings } = input.chooseK(declaration, given, control);
-  const fit = fitTail(input, tail, k, options, control);
-  const sided = fit.warnings.map(({ code, message }) =>
-    isOneOfTwo && code !== 'ties'
-      ? { code, message: `In the ${side} tail: ${message}` }
-      : { code, message },
-  );
+  const fit = fitTail({ model, data: tailData(input, side, k), options, control });
+  const placed = (text: string) => `In the ${side} tail: ${text}`;
+  const sided = fit.warnings.map(({ finding, ...warning }) => {
+    const say = isOneOfTwo && warning.code !== 'ties' ? placed : String;
+    return { ...warning, message: say(warning.message), ...(finding && { finding: say(finding) }) };
+  });
   return { tail, k, fit, rule, warnings: [...warnings, ...tieWarnings(tail, k), ...sided] };
 }
 
 /** The estimator's own range and default for k, narrowed to what the model can use. */
 function declarationOf(
-  estimator: Estimator,
+  model: DefinedLossModel,
+  estimator: Estimator | undefined,
   tail: Tail,
-  isPower: boolean,
   isOneOfTwo: boolean,
 ): KOption {
-  const declared = 'k' in estimator.options ? estimator.options.k : undefined;
-  const own: KOption = declared?.type === 'k' ? declared : sharedOptions.k;
-  const positive = isPower || own.positive;
+  const declared = estimator?.options.k;
+  const own: KOption = { ...(declared?.type === 'k' ? declared : sharedOptions.k), ...model.k };
+  const { positive } = own;
   const half = isOneOfTwo ? (tail.n - 1) >> 1 : Infinity;
   return {
     ...own,
     side: tail.side,
-    positive,
     max: (size) => Math.min(half, size - 1, own.max?.(size) ?? Infinity),
     default(n) {
       const usual = own.default(n);

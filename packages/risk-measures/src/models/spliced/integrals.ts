@@ -1,8 +1,6 @@
-import type { Warning } from '@paretian/core';
 import { normalQuantile } from '@paretian/numerics';
 import { type EndWeight, type Weight } from '../weights/weight.js';
 import { shareOf, type Figure } from '../fitted-loss.js';
-import { integralAbove, integralBeyond, layerOf } from '../tail-curve.js';
 import { integrateEnd, standardErrorOf, type EndIntegral } from './end-integral.js';
 import type { End } from './ends.js';
 import { combinedLimits, limitsAbove, obstacleAt } from './limits.js';
@@ -54,17 +52,21 @@ function weightedEnd(
   depth: number,
   weight: EndWeight,
   { confidence, isLeadingOrder }: IntegralOptions,
-): EndIntegral & { beyond: number; obstacle?: Warning } {
+): EndIntegral & { beyond: number } {
   const { tail, k, fit } = end;
   const threshold = tail.threshold(k);
   const inTail = (isLeadingOrder ? weight.leading : undefined) ?? weight;
   const integral = integrateEnd(end, tail.largest(depth + 1), weight, (curve) => {
     const { p, start } = curve;
     const step = (start - threshold) * inTail.at(p) + threshold * (inTail.at(p) - weight.at(p));
-    return step + integralBeyond(curve, inTail, p);
+    return step + curve.integral(inTail);
   });
-  const beyond = fit ? integralAbove(fit.curve, inTail, tail.threshold(0)) : 0;
-  return { ...integral, beyond, obstacle: obstacleAt(end, depth, weight.order, confidence) };
+  const beyond = fit ? fit.curve.integralAbove(inTail, tail.threshold(0)) : 0;
+  return {
+    ...integral,
+    beyond,
+    obstacle: integral.obstacle ?? obstacleAt(end, depth, weight.order, confidence),
+  };
 }
 
 /** The mean part of a loss between two amounts, which are measured from the center. */
@@ -80,12 +82,14 @@ export function layerFigure(
   const depth = Math.max(k, Math.min(tail.n - 1, count));
   const values = tail.largest(depth + 1).map((x) => Math.min(to, Math.max(from, x)));
   const start = Math.max(from, tail.threshold(k));
-  const integral = integrateEnd(end, values, weight, (curve) => layerOf(curve, weight, start, to));
+  const integral = integrateEnd(end, values, weight, (curve) => curve.layer(weight, start, to));
   const value = values[depth] - from + integral.value;
-  const beyond = fit ? layerOf(fit.curve, weight, Math.max(from, tail.threshold(0)), to) : 0;
+  const beyond = fit ? fit.curve.layer(weight, Math.max(from, tail.threshold(0)), to) : 0;
   const figure = { value, extrapolatedShare: shareOf(value, beyond) };
   const few = fewExceedances(end, count);
-  const obstacle = obstacleAt(end, count, to === Infinity ? weight.order : Infinity, confidence);
+  const obstacle =
+    integral.obstacle ??
+    obstacleAt(end, count, to === Infinity ? weight.order : Infinity, confidence);
   if (obstacle) return { ...figure, warnings: [...few, obstacle] };
   const limits = limitsOf(value, errorsOf(tail.n, confidence, integral));
   const upper = Math.max(value, Math.min(to - from, limits.upper));

@@ -77,7 +77,7 @@ export function orderLimits(tail: Tail, s: number, rank: number, confidence: num
 }
 
 /**
- * Why an integral over this end has no interval, if so. Without a fitted tail it is normal only
+ * Why an integral over an end with no fitted tail has no interval, if so. It is normal only
  * where gamma < order − 1/2 (Jones and Zitikis 2003), which the data must show.
  *
  * @param count How many values the integral rests on.
@@ -90,12 +90,11 @@ export function obstacleAt(
   confidence: number,
 ): Warning | undefined {
   const { tail, fit, isBounded } = end;
-  if (fit) return 'code' in fit.variants ? fit.variants : undefined;
   const advice = [
     { option: 'model', value: 'gpd', text: "Try the model 'gpd'." },
     { option: 'model', value: 'weissman', text: "Or try the model 'weissman'." },
   ];
-  if (isBounded) return undefined;
+  if (fit || isBounded) return undefined;
   if (count < FEWEST_FOR_A_MEAN) {
     return noInterval(
       `a mean of under ${FEWEST_FOR_A_MEAN} extreme values is far from normal.`,

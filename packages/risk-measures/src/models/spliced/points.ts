@@ -1,10 +1,10 @@
 import { ParetianError, type Tail, type Warning } from '@paretian/core';
 import { normalQuantile } from '@paretian/numerics';
 import { shareOf, type Figure } from '../fitted-loss.js';
-import { exceedanceAt, lossAt, risesAt, type TailCurve } from '../tail-curve.js';
-import type { TailFit } from '../tail-fits.js';
 import type { End } from './ends.js';
 import { binomialLimits, combinedLimits, limitsAbove, orderLimits } from './limits.js';
+import type { SplicedTail } from './spliced-tail.js';
+import type { TailFit } from './tail-fit.js';
 
 const FEW_EXCEEDANCES = 10;
 
@@ -45,7 +45,7 @@ export function quantileOf(end: End, s: number, confidence: number): Figure {
       warnings: bodyWarnings(end, above),
     };
   }
-  if (!risesAt(fit.curve, s)) {
+  if (!fit.curve.risesAt(s)) {
     throw new ParetianError(
       'undefined-estimate',
       'The second term of the Li-Peng-Yang tail is so large that the tail is no quantile function ' +
@@ -59,9 +59,9 @@ export function quantileOf(end: End, s: number, confidence: number): Figure {
     );
   }
   // A Li-Peng-Yang tail can start a little below its threshold, where no quantile of it can lie.
-  const value = Math.max(tail.threshold(k), lossAt(fit.curve, s));
+  const value = Math.max(tail.threshold(k), fit.curve.lossAt(s));
   const extrapolatedShare = shareOf(value, Math.max(0, value - tail.threshold(0)));
-  const changes = changesOf(fit, k, confidence, (curve) => lossAt(curve, s) - value);
+  const changes = changesOf(fit, k, confidence, (curve) => curve.lossAt(s), value);
   if ('code' in changes) return { value, extrapolatedShare, warnings: [changes] };
   const limits = limitsAbove(fit.origin, value, changes, 'mover');
   if (limits.lower >= fit.origin) return { value, extrapolatedShare, limits };
@@ -84,12 +84,12 @@ export function exceedanceOf(end: End, x: number, confidence: number): Figure {
       warnings: bodyWarnings(end, count),
     };
   }
-  const read = (curve: TailCurve) => exceedanceAt(curve, x);
+  const read = (curve: SplicedTail) => curve.exceedanceAt(x);
   const value = read(fit.curve);
   const largest = tail.threshold(0);
-  const extrapolatedShare = x >= largest ? 1 : shareOf(value, exceedanceAt(fit.curve, largest));
-  const warnings = value === 0 && fit.curve.slopes[0].exponent > 0 ? [BEYOND_END] : [];
-  const changes = changesOf(fit, k, confidence, (curve) => read(curve) - value);
+  const extrapolatedShare = x >= largest ? 1 : shareOf(value, fit.curve.exceedanceAt(largest));
+  const warnings = value === 0 && fit.curve.hasEnd() ? [BEYOND_END] : [];
+  const changes = changesOf(fit, k, confidence, read, value);
   if ('code' in changes) return { value, extrapolatedShare, warnings: [changes, ...warnings] };
   const { lower, upper, method } = combinedLimits(value, changes, 'mover');
   const limits = { lower: Math.max(0, lower), upper: Math.min(1, upper), method };
@@ -104,15 +104,20 @@ const BEYOND_END: Warning = {
 
 /** The tail's own errors, and that of k/n as the probability of exceeding the threshold. */
 function changesOf(
-  { curve, variants }: TailFit,
+  fit: TailFit,
   k: number,
   confidence: number,
-  changeUnder: (curve: TailCurve) => number,
+  read: (curve: SplicedTail) => number,
+  value: number,
 ): number[][] | Warning {
-  if ('code' in variants) return variants;
+  const { curve } = fit;
+  const changes = fit.changes(read, value);
+  if ('code' in changes) return changes;
   const margin = normalQuantile((1 + confidence) / 2) * Math.sqrt((1 - curve.p) / k);
-  const thresholds = [-margin, margin].map((step) => ({ ...curve, p: curve.p * Math.exp(step) }));
-  return [...variants, thresholds].map((ends) => ends.map(changeUnder));
+  const thresholds = [-margin, margin].map((step) =>
+    curve.withProbability(curve.p * Math.exp(step)),
+  );
+  return [...changes, thresholds.map((moved) => read(moved) - value)];
 }
 
 function bodyWarnings(end: End, count: number): Warning[] {

@@ -6,6 +6,8 @@ export interface EndWeight {
   readonly order: number;
   /** ∫ g(s) (s/p)^exponent ds/s from 0 to p; infinite where it diverges. */
   moment(p: number, exponent: number): number;
+  /** The share from which g is constant. Its kink would spoil a numerical integral. */
+  readonly flatFrom?: number;
   /** What stands in for it under a fitted tail, if only the leading order is wanted. */
   readonly leading?: EndWeight;
 }
@@ -39,6 +41,7 @@ export const EVEN: EndWeight = {
 export function shortfallWeight(reach: number): Weight {
   const upper: EndWeight = {
     at: (s) => Math.min(1, s / reach),
+    flatFrom: reach,
     order: 1,
     moment(p, exponent) {
       if (p <= reach) return EVEN.moment(p, exponent) / reach;
