@@ -34,7 +34,8 @@ export type {
   ResultOf,
   TrueValues,
 } from './estimator/types.js';
-export { defineLaw, isLawFamily } from './family/define.js';
+export { defineLaw } from './family/define.js';
+export { isLawFamily } from './family/is-family.js';
 export type {
   DescribedLaw,
   FamilyLaw,

@@ -60,4 +60,5 @@ export type {
   MeasureLimits,
   ParametricFit,
 } from './models/fits.js';
+export { lossModelOf } from './models/model-of.js';
 export type { Slope, TailCurve } from './models/tail-curve.js';

@@ -1,4 +1,4 @@
-import { isLawFamily } from '../family/define.js';
+import { isLawFamily } from '../family/is-family.js';
 import type { TailSelection } from '../inputs/types.js';
 import type { Estimator, EstimatorSpec } from './types.js';
 
@@ -21,7 +21,6 @@ export function isEstimator(value: unknown): value is Estimator {
 
 export function isSpec(value: unknown): value is EstimatorSpec {
   if (typeof value !== 'object' || value === null || 'estimate' in value) return false;
-  if (isRegistrable(value)) return value.name;
   return 'name' in value && typeof value.name === 'string';
 }
 

@@ -36,7 +36,7 @@ function estimateRisk(values: ArrayLike<number>, { estimator, tail }: Settings, 
   // An estimator that cannot be told the side takes losses.
   const mustTurn = tail === 'lower' && !('tail' in estimator.options);
   const data = mustTurn ? Float64Array.from(values, (value) => -value) : values;
-  const forValues: FitControl = { ...control, skipsBootstrap: true };
+  const forValues: FitControl = { ...control, wantsOnlyValue: true };
   const { estimates, warnings }: Result = estimator.estimate(data, {}, forValues);
   const risk = estimates.risk?.value;
   if (risk !== undefined && Number.isFinite(risk)) return { risk, warnings };

@@ -9,7 +9,8 @@ import {
   type ShiftResponse,
 } from '@paretian/core';
 import { riskOf } from '../law/risk-of.js';
-import { modelOf } from '../models/model-of.js';
+import { builtInModels } from '../models/built-in/list.js';
+import { lossModelOf } from '../models/model-of.js';
 import { SKIPPED } from '../models/uncertainty/bootstrap.js';
 import { needsOf } from '../models/uncertainty/uncertain-law.js';
 import type { ModelRisk } from '../models/model-risk.js';
@@ -75,6 +76,7 @@ export function defineRiskMeasure<const Options extends OptionDeclarations>(
     kind: 'risk-measure',
     summary,
     source,
+    readsOnly: true,
     needs: (options) => needOf(options as ModelOptions, readsBothTails),
     options: { ...(definition.options as object), ...shared },
     quantities: { risk: quantityOf(definition) },
@@ -87,7 +89,7 @@ export function defineRiskMeasure<const Options extends OptionDeclarations>(
       const measure = (risk: ModelRisk) =>
         definition.measure(risk, options as unknown as ResolvedOptions<Options>);
       const isLocation = shift === 'equivariant';
-      const model = modelOf(options.model);
+      const model = lossModelOf(options.model);
       const task = { input, model, options, control, measure, readsBothTails, isLocation };
       const outcome = withinRange(runModel(task), definition.range);
       const { value, standardError, limits, extrapolatedShare } = outcome;
@@ -95,6 +97,7 @@ export function defineRiskMeasure<const Options extends OptionDeclarations>(
       const interval = limits && { ...limits, confidence: options.confidence };
       return {
         ...outcome.cuts,
+        options: { ...outcome.cuts?.options, ...recordOfNamesake(options) },
         estimates: { risk: { value, standardError, interval } },
         warnings: [
           ...unusedOptionWarnings(model, options, readsBothTails),
@@ -106,6 +109,14 @@ export function defineRiskMeasure<const Options extends OptionDeclarations>(
     },
   });
   return estimator as ReturnType<typeof defineRiskMeasure<Options>>;
+}
+
+/** A built-in model's name would stand for that model, so a family of that name is marked. */
+function recordOfNamesake({ model }: ModelOptions) {
+  const isNamesake =
+    typeof model !== 'string' &&
+    builtInModels.some((builtIn) => builtIn.name === model.name && builtIn !== model);
+  return isNamesake && { model: `custom:${model.name}` };
 }
 
 function withinRange(outcome: Outcome, range: readonly [number, number] | undefined): Outcome {
@@ -139,7 +150,7 @@ function checkCounts(options: ModelOptions, n: number): void {
 }
 
 function needOf(options: ModelOptions, readsBothTails: boolean): Need {
-  const needs = needsOf(modelOf(options.model), options);
+  const needs = needsOf(lossModelOf(options.model), options);
   return readsBothTails && needs === 'tail' ? 'sample' : needs;
 }
 
@@ -153,7 +164,7 @@ function quantityOf({
   const withCenter = ({ tail }: Readonly<Record<string, unknown>>): ShiftResponse =>
     shift === 'equivariant' && tail === 'lower' ? 'opposite' : (shift ?? 'none');
   const modelIn = ({ model }: Readonly<Record<string, unknown>>) =>
-    modelOf(model as ModelOptions['model']);
+    lossModelOf(model as ModelOptions['model']);
   function ignoresCenter(options: Readonly<Record<string, unknown>>): boolean {
     const { usesCenter, takesK } = modelIn(options);
     // The center decides whether data are one-sided, and so whether a second tail is fitted.

@@ -1,6 +1,7 @@
 import {
   sharedOptions,
   type KOption,
+  type LawFamily,
   type OptionDeclarations,
   type ResolvedOptions,
 } from '@paretian/core';
@@ -19,13 +20,14 @@ export function modelOptions(readsBothTails: boolean) {
   return {
     model: {
       type: 'choice',
-      help: 'The law of the losses: the sample, the sample with fitted tails, or a fitted stable law.',
+      help: 'The law of the losses: the sample, the sample with fitted tails, or a fitted law such as stable or student.',
       choices: builtInNames,
       default: 'empirical',
       custom: {
         description: 'your own model { name, fit }',
         // Written out, so that a user's declaration files can name its type.
-        allows: (value: unknown): value is LossModel | DefinedLossModel => isModelObject(value),
+        allows: (value: unknown): value is LossModel | DefinedLossModel | LawFamily =>
+          isModelObject(value),
         lookUp: ['models', 'laws'],
       },
     },

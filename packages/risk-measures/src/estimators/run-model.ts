@@ -17,7 +17,7 @@ export function runModel(task: Task): Outcome {
     return underEnds(task, (side) => fitEnd(input, side, readsBothTails, model, options, control));
   }
   return onceFor(input, () => {
-    const data = wholeData(input, options.tail, centerOf(model, options.center));
+    const data = wholeData(model, input, options.tail, centerOf(model, options.center));
     const fitting = { model, data, options, control };
     const fit = fitOf(fitting);
     if (!('empirical' in fit)) return underLaw(task, fit, fitting);

@@ -10,7 +10,7 @@ import { uncertainLaw, type Fitting } from '../models/uncertainty/uncertain-law.
 import { offsetOf, type Outcome, type Task } from './task.js';
 
 /** Whether it has all that {@link riskOf} reads, which is more accurate than quantiles alone. */
-export const isWholeLaw = (law: object): law is Law =>
+const isWholeLaw = (law: object): law is Law =>
   ['pdf', 'cdf', 'sf', 'quantile'].every((name) => typeof Reflect.get(law, name) === 'function');
 
 /** The measure under a fitted law of all the losses. */

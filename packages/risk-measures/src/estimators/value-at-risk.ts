@@ -16,7 +16,8 @@ import { defineRiskMeasure } from './define.js';
  * - `lpy`: the same with a second power term, by Li, Peng and Yang.
  * - `gpd`: that loss is $u + \sigma ((k / ns)^\gamma - 1) / \gamma$.
  * - `stable`: a fitted stable law.
- * - Your own {@link LossModel}.
+ * - A family of laws, such as `studentFamily`: its law of greatest likelihood.
+ * - Your own, from {@link defineLossModel}.
  *
  * Source: McNeil, Frey and Embrechts (2015), Quantitative Risk Management.
  *

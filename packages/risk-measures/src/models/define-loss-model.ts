@@ -49,8 +49,8 @@ export function defineLossModel<Name extends string = string>(
   }
   const { name, needs, label = name, takesK = needs === 'tail' } = definition;
   const { summary = `The loss model ${label}.`, reads = [], resamples = 399 } = definition;
-  const { usesCenter = true, isSymmetric = takesK } = definition;
-  const filled = { label, summary, takesK, reads, resamples, usesCenter, isSymmetric };
+  const { usesCenter = true, isSymmetric = takesK, readsOnly = false } = definition;
+  const filled = { label, summary, takesK, reads, resamples, usesCenter, isSymmetric, readsOnly };
   return Object.freeze({ ...(definition as LossModelDefinition), ...filled, kind: 'loss-model' });
 }
 

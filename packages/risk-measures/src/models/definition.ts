@@ -65,6 +65,8 @@ export interface LossModelDefinition<Name extends string = string> {
    * 399 by default, at least 99, or 0 for no interval.
    */
   readonly resamples?: number;
+  /** Promises that `fit` never writes to the arrays of `data`, which then need no copies. */
+  readonly readsOnly?: boolean;
   /** Fits a whole law, or one tail if the model takes k. */
   readonly fit: (data: LossData, options: LossModelOptions, control: Control) => LossFit<Name>;
 }

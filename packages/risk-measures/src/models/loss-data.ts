@@ -1,4 +1,4 @@
-import { createSample, type Data, type Input } from '@paretian/core';
+import { createSample, privateView, type Data, type Input } from '@paretian/core';
 import type { DefinedLossModel, LossData } from './definition.js';
 
 type Side = LossData['side'];
@@ -11,6 +11,7 @@ function lazily(
 ): LossData {
   let losses: Float64Array | undefined;
   let excesses: Float64Array | undefined;
+  let given: Data | undefined;
   return {
     ...cut,
     get losses() {
@@ -20,27 +21,35 @@ function lazily(
       return (excesses ??= copyLosses().map((loss) => loss - cut.threshold));
     },
     get data() {
-      return data();
+      return (given ??= data());
     },
   };
 }
 
+const dataFor = ({ readsOnly }: DefinedLossModel, { data }: Input) =>
+  readsOnly ? data : privateView(data);
+
 /** The k largest losses on one side. */
-export function tailData(input: Input, side: Side, k: number): LossData {
+export function tailData(model: DefinedLossModel, input: Input, side: Side, k: number): LossData {
   const tail = input.tailOn(side);
   const cut = { k, threshold: tail.threshold(k), n: tail.n, side };
   return lazily(
     cut,
     () => tail.largest(k).toReversed(),
-    () => input.data,
+    () => dataFor(model, input),
   );
 }
 
 /** All the losses, measured from `center`. */
-export function wholeData(input: Input, side: Side, center: number): LossData {
+export function wholeData(
+  model: DefinedLossModel,
+  input: Input,
+  side: Side,
+  center: number,
+): LossData {
   const { n } = input;
   const losses = () => input.sample.tail({ tail: side, center }).largest(n).toReversed();
-  return lazily({ k: 0, threshold: 0, n, side }, losses, () => input.data);
+  return lazily({ k: 0, threshold: 0, n, side }, losses, () => dataFor(model, input));
 }
 
 /** The same cut with other ascending excesses, which for a whole law are the losses. */

@@ -1,17 +1,32 @@
-import { ParetianError } from '@paretian/core';
+import { isLawFamily, ParetianError, type LawFamily } from '@paretian/core';
 import { builtInModels } from './built-in/list.js';
 import { defineLossModel, isLossModel } from './define-loss-model.js';
 import type { DefinedLossModel } from './definition.js';
+import { familyModel } from './family-model.js';
 import { isPlainModel, type LossModel, type QuantileFunction } from './loss-model.js';
 
 /** What the option `model` takes besides a name. */
-export type ModelObject = LossModel | DefinedLossModel;
+type ModelObject = LossModel | DefinedLossModel | LawFamily;
 
-export const isModelObject = (value: unknown): value is ModelObject => isPlainModel(value);
+export const isModelObject = (value: unknown): value is ModelObject =>
+  isPlainModel(value) || isLawFamily(value);
 
-/** The model that a checked value of the option `model` stands for. */
-export function modelOf(given: string | ModelObject): DefinedLossModel {
+/**
+ * The model that a value of the option `model` stands for: a built-in one's name, a family of laws,
+ * or a model in either form. It has the `label` and says whether it `takesK`.
+ *
+ * @example
+ * ```ts
+ * import { lossModelOf } from '@paretian/risk-measures';
+ *
+ * lossModelOf('gpd').label; // 'GPD'
+ * ```
+ */
+export function lossModelOf(
+  given: string | LossModel | DefinedLossModel | LawFamily,
+): DefinedLossModel {
   if (isLossModel(given)) return given;
+  if (isLawFamily(given)) return familyModel(given);
   if (typeof given !== 'string') return fromPlainModel(given);
   const model = builtInModels.find(({ name }) => name === given);
   if (model) return model;
@@ -34,5 +49,5 @@ function fromPlainModel(plain: LossModel): DefinedLossModel {
     },
   });
   // Its name may be any text.
-  return { ...model, name: plain.name };
+  return { ...model, name: plain.name, label: plain.name };
 }

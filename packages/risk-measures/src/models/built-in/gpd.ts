@@ -23,6 +23,7 @@ export const gpdModel = /* @__PURE__ */ defineLossModel({
   tailEstimator: () => gpd,
   reads: ['integrals'],
   usesCenter: false,
+  readsOnly: true,
   fit(data, options, control) {
     const { fit, z } = estimateTail(gpd, data, options, control);
     return gpdFit(fit, z);

@@ -26,6 +26,7 @@ export const lpyModel = /* @__PURE__ */ defineLossModel({
   needs: 'tail',
   tailEstimator,
   reads: ['tied', 'integrals'],
+  readsOnly: true,
   fit(data, options, control) {
     const { fit, z } = estimateTail(tailEstimator(options), data, options, control);
     return lpyFit(fit, z, options.tied);
@@ -46,9 +47,8 @@ function lpyFit(fit: Fit, z: number, tied: boolean): CurveFit {
   const curve = curveOf(tail);
   const warnings = [...fit.warnings, ...tail.warnings];
   if (!tied) {
-    const reason =
-      'the second exponent of a free Li-Peng-Yang fit has no reliable error.';
- const advice = [{ option: 'tied', value: true, text: 'Try a fit with tied.' }];
+    const reason = 'the second exponent of a free Li-Peng-Yang fit has no reliable error.';
+    const advice = [{ option: 'tied', value: true, text: 'Try a fit with tied.' }];
     return { curve, origin: 0, variants: noInterval(reason, advice), warnings };
   }
   const a = (valueOf(fit, 'weight') + 1) / 2;

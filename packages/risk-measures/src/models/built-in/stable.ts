@@ -22,6 +22,7 @@ export const stableModel = /* @__PURE__ */ defineLossModel({
   needs: 'sample',
   usesCenter: false,
   isSymmetric: true,
+  readsOnly: true,
   fit: ({ data, side }, { confidence }, control) =>
     stableLoss(data as Sample, side, confidence, control),
 });

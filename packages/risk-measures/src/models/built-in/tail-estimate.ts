@@ -44,5 +44,6 @@ export function gammaLimits({ estimates: { gamma, alpha } }: Fit, z: number): nu
 
 export const unboundedGamma = ({ estimator }: Fit) =>
   noInterval(`${estimator} gives no bounded interval for gamma here.`, [
-{ option: 'k', text: 'Try another k.' },
-{ option: 'estimator', text: 'Try another estimator.' }]);
+    { option: 'k', text: 'Try another k.' },
+    { option: 'estimator', text: 'Try another estimator.' },
+  ]);

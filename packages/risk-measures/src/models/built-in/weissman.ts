@@ -27,6 +27,7 @@ export const weissmanModel = /* @__PURE__ */ defineLossModel({
   k: { positive: true },
   tailEstimator: ({ estimator }) => estimator,
   reads: ['estimator', 'integrals'],
+  readsOnly: true,
   fit(data, options, control) {
     const { fit, z } = estimateTail(options.estimator, data, options, control);
     return weissmanFit(fit, z);

@@ -65,7 +65,7 @@ export function fitEnd(
     });
   }
   const { k, rule, warnings } = input.chooseK(declaration, given, control);
-  const fit = fitTail({ model, data: tailData(input, side, k), options, control });
+  const fit = fitTail({ model, data: tailData(model, input, side, k), options, control });
   const placed = (text: string) => `In the ${side} tail: ${text}`;
   const sided = fit.warnings.map(({ finding, ...warning }) => {
     const say = isOneOfTwo && warning.code !== 'ties' ? placed : String;

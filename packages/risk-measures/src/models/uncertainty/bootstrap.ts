@@ -4,9 +4,9 @@ import { noInterval } from '../fitted-loss.js';
 import type { QuantileFunction } from '../loss-model.js';
 import type { Spread } from './spread.js';
 
-/** A control by which a caller that reads only values spares the cost of a bootstrap. */
+/** A control by which a caller that reads only values spares the cost of a bootstrap or a profile. */
 export interface FitControl extends Control {
-  readonly skipsBootstrap?: boolean;
+  readonly wantsOnlyValue?: boolean;
 }
 
 /** What is drawn and fitted again. */
@@ -41,7 +41,7 @@ export function bootstrapSpread(
   const failing = refuse('it too often has no answer for samples of its own fit');
   let refits: QuantileFunction[] | undefined;
   return (read, value): ReturnType<Spread<QuantileFunction>> => {
-    if (control.skipsBootstrap) return SKIPPED;
+    if (control.wantsOnlyValue) return SKIPPED;
     if (size > MOST_VALUES) return refuse('its fit has too many values for a bootstrap');
     refits ??= refitsOf(law, resampling, control);
     const figures = Float64Array.from(refits, (refit) => unlessRefused(() => read(refit)) ?? NaN)
