@@ -1,64 +1,89 @@
-import { ParetianError, resolveOptions } from '@paretian/core';
-import { builtInLaws, type BuiltInLaw } from '@paretian/study';
-import type { Command } from 'commander';
-import { addFlags, flagOf } from './flags.js';
+import {
+  describeAllowed,
+  ParetianError,
+  resolveOptions,
+  type FamilyLaw,
+  type LawFamily,
+  type ParameterValues,
+} from '@paretian/core';
+import { Option, type Command } from 'commander';
+import type { Io } from './context.js';
+import { flagOf } from './flags.js';
+import { addParameterFlags, isClashing, parameterFlag, usageOf } from './law-flags.js';
+import { printNote } from './output.js';
 import { unknownName } from './unknown-name.js';
+import { DECIMAL, parseValue } from './values.js';
 
-/** The ranges differ from law to law, so each law checks its own. */
-const PARAMETERS = {
-  alpha: { type: 'number', help: 'The tail index; of a stable law, at most 2.' },
-  beta: { type: 'number', help: 'The skew, from -1 to 1; 0 by default.' },
-  gamma: { type: 'number', help: 'The extreme value index, of any sign.' },
-  rho: { type: 'number', help: 'The second-order parameter, below 0; -1 by default.' },
-  degreesOfFreedom: { type: 'number', help: 'Above 0.' },
-  mu: { type: 'number', help: 'The mean of the logarithm; 0 by default.' },
-  sigma: { type: 'number', help: 'The standard deviation of the logarithm; 1 by default.' },
-  scale: { type: 'number', help: 'Above 0; 1 by default.' },
-  location: { type: 'number', help: '0 by default.' },
-  parameterization: {
-    type: 'choice',
-    help: 'Of a stable law; S1 by default.',
-    choices: ['S1', 'S0'],
-  },
-} as const;
+const refusal = (message: string) => new ParetianError('invalid-option', message);
 
-/** A law that the command knows by name. */
-export type NamedLaw = ReturnType<BuiltInLaw['create']>;
-
-export const LAW_NAMES = Object.keys(builtInLaws);
-
-/** Adds the parameters of all laws as flags, and returns the function that makes a law by name. */
-export function addLawFlags(command: Command): (name: string) => NamedLaw {
-  const given = addFlags(command, 'Parameters:', { name: 'law', options: PARAMETERS });
-  const lines = Object.entries(builtInLaws).map(
-    ([name, family]) =>
-      `  ${name.padEnd(20)}${usageOf(family).replace(/ (?=\[--param)/, `\n${' '.repeat(22)}`)}`,
-  );
-  command.addHelpText('after', `\nLaws:\n${lines.join('\n')}`);
+/** Adds the parameters of all families as flags, and returns the function that makes a law by name. */
+export function addLawFlags(
+  command: Command,
+  families: readonly LawFamily[],
+  io: Io,
+): (name: string) => FamilyLaw {
+  const typed = addParameterFlags(command, families);
+  const undeclared = addUndeclaredFlag(command);
 
   return (name) => {
-    if (!LAW_NAMES.includes(name)) throw unknownName('law', name, LAW_NAMES);
-    const family = builtInLaws[name];
-    const { create, parameters } = family;
-    const foreign = Object.keys(given).find((key) => !(key in parameters));
-    if (foreign) {
-      const message = `The ${name} law has no ${flagOf(foreign)}. It takes ${usageOf(family)}.`;
-      throw new ParetianError('invalid-option', message);
+    const family = families.find((one) => one.name === name);
+    if (!family)
+      throw unknownName(
+        'law',
+        name,
+        families.map((one) => one.name),
+      );
+    const keys = Object.keys(family.parameters);
+    if (keys.length === 0) {
+      // A plugin's function declares nothing, so it is handed whatever was typed.
+      const flagged = [...typed.values()].map(({ key, text }) => [key, text] as const);
+      const given = [...flagged, ...undeclared].map(([key, text]) => [key, valueOf(text)]);
+      return family.create(Object.fromEntries(given) as ParameterValues);
     }
-    const needs = Object.keys(parameters).find(
-      (key) => (given[key] ?? parameters[key].default) === undefined,
-    );
-    if (needs) {
-      const message = `The ${name} law needs ${flagOf(needs)}, as in ${flagOf(needs)} 1.5.`;
-      throw new ParetianError('invalid-option', message);
-    }
-    resolveOptions(name, PARAMETERS, given);
-    return create(given);
+    const own = keys.map((key) => parameterFlag(family, key));
+    const foreign =
+      undeclared.size > 0 ? '--parameter' : [...typed.keys()].find((flag) => !own.includes(flag));
+    if (foreign) throw refusal(`The ${name} law has no ${foreign}. It takes ${usageOf(family)}.`);
+
+    const given = keys.map((key, i) => {
+      const text = typed.get(own[i])?.text;
+      if (text === undefined && isClashing(key) && key in command.optsWithGlobals()) {
+        printNote(io, `${flagOf(key)} is this command's flag. The law's ${key} is ${own[i]}.`);
+      }
+      return [key, parameterValue(family, key, text)];
+    });
+    return family.create(Object.fromEntries(given) as ParameterValues);
   };
 }
 
-function usageOf({ parameters }: BuiltInLaw): string {
-  return Object.entries(parameters)
-    .map(([name, one]) => (one.default === undefined ? flagOf(name) : `[${flagOf(name)}]`))
-    .join(' ');
+function parameterValue(family: LawFamily, key: string, text: string | undefined): unknown {
+  const declaration = family.parameters[key];
+  const [flag, allowed] = [parameterFlag(family, key), describeAllowed(declaration)];
+  if (text === undefined) {
+    if (declaration.default !== undefined) return declaration.default;
+    throw refusal(`The ${family.name} law needs ${flag}, ${allowed}.`);
+  }
+  const value = parseValue(flag, declaration, text);
+  try {
+    return resolveOptions(family.name, { value: declaration }, { value }).value;
+  } catch {
+    throw refusal(`${flag} must be ${allowed}, not ${text}.`);
+  }
+}
+
+function addUndeclaredFlag(command: Command): ReadonlyMap<string, string> {
+  const texts = new Map<string, string>();
+  const help = "For a plugin's law that declares no parameters. May be repeated.";
+  command.addOption(new Option('--parameter <name=value>', help).helpGroup('Parameters:'));
+  command.on('option:parameter', (text: string) => {
+    const at = text.indexOf('=');
+    if (at < 1) throw refusal(`--parameter must be NAME=VALUE, such as shape=2, not '${text}'.`);
+    texts.set(text.slice(0, at), text.slice(at + 1));
+  });
+  return texts;
+}
+
+function valueOf(text: string): unknown {
+  if (text === 'true' || text === 'false') return text === 'true';
+  return DECIMAL.test(text) ? Number(text) : text;
 }

@@ -33,7 +33,7 @@ const NEEDED = {
   student: { degreesOfFreedom: 3 },
 };
 
-test.each(Object.entries({ stable, ...laws }))(
+test.each(Object.entries({ stable, ...laws }).filter(([, one]) => typeof one === 'function'))(
   '%s takes all its parameters, and streams the draws of one call',
   async (name, make) => {
     const law = make(name === 'stable' ? { alpha: 1.2, beta: -0.5 } : NEEDED[name]);
@@ -70,4 +70,34 @@ test('--out replaces a file and leaves no draft', async () => {
   expect(await run('sample', 'normal', '--out', file)).toMatchObject({ code: 0, stdout: '' });
   expect(readFileSync(file, 'utf8')).toBe((await run('sample', 'normal')).stdout);
   expect(readdirSync(dirname(file))).toEqual(['draws.txt']);
+});
+
+const plugin = fileWriter()('laws.mjs', [
+  `const uniform = (n) => ({ pdf: (x) => (x >= 0 && x <= n ? 1 / n : 0), cdf: (x) => Math.min(Math.max(x / n, 0), 1), quantile: (p) => n * p });`,
+  `export const laws = {`,
+  `  flat: { parameters: { n: { type: 'number', help: 'The upper end.', above: 0, default: 1 } }, create: ({ n }) => uniform(n) },`,
+  `  ramp: ({ step = 1, scale = 1 }) => ({ sample: (n) => Array.from({ length: n }, (_, i) => scale * step * i) }),`,
+  `  seeds: { sample: (n, { seed }) => new Array(n).fill(seed) },`,
+  `};`,
+]);
+const withPlugin = (line) => run(...line.split(' '), '--plugin', plugin);
+
+test.each([
+  ['dist flat cdf 1 --flat-n 4', [0.25]],
+  ['dist flat isf 0.25', [0.75]],
+  ['sample ramp -n 3 --parameter step=2 --scale 5', [0, 10, 20]],
+  ['sample seeds -n 2 --seed 7', [7, 7]],
+  ['sample ramp -n 9000', Array.from({ length: 9000 }, (_, i) => i)],
+])("%s finds the plugin's law", async (line, expected) => {
+  expect(numbersIn((await withPlugin(line)).stdout)).toEqual(expected);
+});
+
+test.each([
+  ['sample flat -n 4', 0, /The law's n is --flat-n/],
+  ['sample flat --flat-n 0', 2, /--flat-n must be a number above 0/],
+  ['sample flat --parameter n=2', 2, /It takes \[--flat-n\]/],
+  ['sample seeds --scale 2', 2, /no option "scale"/],
+  ['dist ramp pdf 1', 2, /can only be sampled/],
+])('%s is answered with a reason', async (line, code, message) => {
+  expect(await withPlugin(line)).toMatchObject({ code, stderr: expect.stringMatching(message) });
 });

@@ -1,9 +1,10 @@
-import { nearestName, ParetianError } from '@paretian/core';
+import { nearestName, ParetianError, type FamilyLaw } from '@paretian/core';
 import type { StableLaw } from '@paretian/stable-dist';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
-import { addLawFlags, LAW_NAMES, type NamedLaw } from '../laws.js';
+import { addLawFlags } from '../laws.js';
 import { addOutputFlags } from '../output.js';
+import { loadRegistry } from '../registry.js';
 import { unknownName } from '../unknown-name.js';
 import { DECIMAL } from '../values.js';
 
@@ -49,29 +50,33 @@ const MINUS = '\u2212';
 
 type Answer = number | Record<string, number>;
 
-export function configure(command: Command, { io }: Context): Promise<void> {
+export async function configure(command: Command, { io, plugins }: Context): Promise<void> {
+  const families = (await loadRegistry(plugins)).laws();
   command.usage('[law] <function> [values...] [options]').argument('[words...]');
-  const makeLaw = addLawFlags(command);
+  const makeLaw = addLawFlags(command, families, io);
+  const lawNames = families.map(({ name }) => name);
   const print = addOutputFlags(command, io);
   keepNegativeNumbers(command);
 
   command.addHelpText('after', HELP).action((words: string[]) => {
-    const [lawName, name, ...texts] = namesLaw(words) ? words : ['stable', ...words];
+    const [lawName, name, ...texts] = namesLaw(words, lawNames) ? words : ['stable', ...words];
     checkFunction(name);
     const law = makeLaw(lawName);
-    const method = methodOf(law, lawName, name);
+    const method = methodOf(law, name);
     const points = pointsOf(name, texts);
     const values = points.length > 0 ? points.map((x) => method(x)) : [method()];
-    const call = { law: lawName, parameters: law.toJSON(), function: name, arguments: points };
+    const call = { law: lawName, parameters: law.parameters, function: name, arguments: points };
     print({ schemaVersion: 1, ...call, values }, () => values.map(asLine).join('\n'));
   });
-  return Promise.resolve();
 }
 
 /** Whether the first word is meant as a law, be it mistyped. */
-function namesLaw([first = '', second = '']: readonly string[]): boolean {
-  if (FUNCTIONS.includes(first)) return false;
-  return FUNCTIONS.includes(second) || nearestName(first, LAW_NAMES) !== undefined;
+function namesLaw(
+  [first = '', second = '']: readonly string[],
+  lawNames: readonly string[],
+): boolean {
+  if (FUNCTIONS.includes(second)) return true;
+  return !FUNCTIONS.includes(first) && nearestName(first, lawNames) !== undefined;
 }
 
 function checkFunction(name: string | undefined): void {
@@ -82,13 +87,13 @@ function checkFunction(name: string | undefined): void {
   if (!FUNCTIONS.includes(name)) throw unknownName('function', name, FUNCTIONS);
 }
 
-function methodOf(law: NamedLaw, lawName: string, name: string): (x?: number) => Answer {
-  const method: unknown = Reflect.get(law, METHODS[name]);
-  if (typeof method !== 'function') {
-    const message = `Only the stable law has the function ${name}, not the ${lawName} law.`;
-    throw new ParetianError('invalid-option', message);
-  }
-  return method as (x?: number) => Answer;
+function methodOf(law: FamilyLaw, name: string): (x?: number) => Answer {
+  const memberOf = (word: string): unknown => Reflect.get(law, METHODS[word]);
+  const offered = FUNCTIONS.filter((word) => typeof memberOf(word) === 'function');
+  if (offered.includes(name)) return (memberOf(name) as (x?: number) => Answer).bind(law);
+  const instead = offered.length > 0 ? `It has ${offered.join(', ')}.` : 'It can only be sampled.';
+  const message = `The ${law.family} law has no function ${name}. ${instead}`;
+  throw new ParetianError('invalid-option', message);
 }
 
 function pointsOf(name: string, texts: readonly string[]): number[] {

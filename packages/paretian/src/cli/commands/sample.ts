@@ -1,11 +1,18 @@
-import { ParetianError, resolveOptions, serialize, sharedOptions } from '@paretian/core';
+import {
+  ParetianError,
+  resolveOptions,
+  serialize,
+  sharedOptions,
+  type FamilyLaw,
+} from '@paretian/core';
 import { createRandom } from '@paretian/numerics';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
 import { addFlags } from '../flags.js';
-import { addLawFlags, type NamedLaw } from '../laws.js';
+import { addLawFlags } from '../laws.js';
 import { printNote } from '../output.js';
 import { progressLine, type ProgressLine } from '../progress.js';
+import { loadRegistry } from '../registry.js';
 import { streamToFile, streamToOutput } from '../stream.js';
 import { DECIMAL } from '../values.js';
 
@@ -23,12 +30,15 @@ Examples:
 
 /** Draws held at a time. */
 const BATCH = 8192;
+/** Draws that show whether a law can be drawn in batches. */
+const PROBE = 64;
 
-export function configure(command: Command, { io }: Context): Promise<void> {
+export async function configure(command: Command, { io, plugins }: Context): Promise<void> {
+  const families = (await loadRegistry(plugins)).laws();
   command.argument('[law]', 'One of the laws below; stable by default.');
   const given = addFlags(command, 'Options:', { name: 'sample', options: OPTIONS });
   command.option('--json', 'Print JSON with the law and the seed, in place of one value a line.');
-  const makeLaw = addLawFlags(command);
+  const makeLaw = addLawFlags(command, families, io);
 
   command.addHelpText('after', EXAMPLES).action(async (name: string | undefined = 'stable') => {
     if (DECIMAL.test(name)) {
@@ -39,7 +49,7 @@ export function configure(command: Command, { io }: Context): Promise<void> {
     // A progress line would get between the values on a terminal.
     const progress = out === undefined ? undefined : progressLine(io.stderr, 'Drawing');
     const draws = batches(law, n, seed, progress);
-    const heading = { schemaVersion: 1, law: name, parameters: law.toJSON(), n, seed };
+    const heading = { schemaVersion: 1, law: name, parameters: law.parameters, n, seed };
     const text = command.opts().json === true ? asJson(heading, draws) : asLines(draws);
     if (out === undefined) return streamToOutput(io.stdout, text);
     try {
@@ -49,16 +59,32 @@ export function configure(command: Command, { io }: Context): Promise<void> {
     }
     printNote(io, `Wrote ${out}`);
   });
-  return Promise.resolve();
 }
 
-/** One generator runs through all batches, so together they are `law.sample(n, { seed })`. */
-function* batches(law: NamedLaw, n: number, seed: number, progress?: ProgressLine) {
-  const generator = createRandom(seed);
-  const random = () => generator.uniform();
+/** Together the batches are `law.sample(n, { seed })`. */
+function* batches(law: FamilyLaw, n: number, seed: number, progress?: ProgressLine) {
+  const whole = n > BATCH && canContinue(law, seed) ? undefined : law.sample(n, { seed });
+  const next = continuing(law, seed);
   for (let done = 0; done < n; done += BATCH) {
     progress?.update({ done, total: n });
-    yield law.sample(Math.min(BATCH, n - done), { random });
+    yield whole?.slice(done, done + BATCH) ?? next(Math.min(BATCH, n - done));
+  }
+}
+
+/** Draws from one generator that runs on from call to call. */
+function continuing(law: FamilyLaw, seed: number): (count: number) => Float64Array {
+  const generator = createRandom(seed);
+  const random = () => generator.uniform();
+  return (count) => law.sample(count, { random });
+}
+
+/** A law with a generator of its own, or whose values depend on earlier ones, is drawn at once. */
+function canContinue(law: FamilyLaw, seed: number): boolean {
+  const next = continuing(law, seed);
+  try {
+    return [...next(PROBE), ...next(PROBE)].join() === law.sample(2 * PROBE, { seed }).join();
+  } catch {
+    return false;
   }
 }
 
