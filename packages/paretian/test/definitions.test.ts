@@ -1,7 +1,18 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { defineEstimator, hill, registry } from '../src/index.js';
+import * as library from '../src/index.js';
 
-// A built-in estimator may skip this check when it is loaded, to keep a browser bundle small.
+const { defineEstimator, hill, registry } = library;
+
+test('a copy of the source of Hill can import every name from the library', () => {
+  const source = readFileSync(new URL('../../tail-index/src/hill.ts', import.meta.url), 'utf8');
+  const names = [...source.matchAll(/^import \{([^}]*)\}/gm)].flatMap(([, list]) =>
+    list.match(/\w+/g),
+  );
+  expect(names).toContain('defineEstimator');
+  expect(names.filter((name) => !(name in library))).toEqual([]);
+});
+
 test.each(registry.list())('$name passes the check of definitions', (estimator) => {
   expect(defineEstimator(estimator).name).toBe(estimator.name);
 });
