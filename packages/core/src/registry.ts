@@ -2,7 +2,7 @@ import { ParetianError } from './errors.js';
 import { refusedBy } from './estimator/accepts.js';
 import { isEstimator, isSpec } from './estimator/nested.js';
 import type { Estimator, EstimatorKind, EstimatorSpec } from './estimator/types.js';
-import { isLawFamily } from './family/define.js';
+import { isLawFamily } from './family/is-family.js';
 import type { LawFamily } from './family/types.js';
 import type { Data } from './inputs/types.js';
 import { link } from './link.js';

@@ -26,7 +26,7 @@ type Source = StudyLawSource | LawFamily;
 
 /** Every law that a study can name. */
 function sourcesOf({ registry, laws }: StudyResources): Readonly<Record<string, Source>> {
-  const families = [...builtInFamilies, ...(registry?.laws() ?? [])] as LawFamily[];
+  const families = [...builtInFamilies, ...(registry?.laws() ?? [])];
   return { ...Object.fromEntries(families.map((family) => [family.name, family])), ...laws };
 }
 
