@@ -27,7 +27,8 @@ function draw(n, seed = 1) {
   const random = createRandom(seed);
   return Float64Array.from({ length: n }, () => random.exponential());
 }
-const riskBy = (measure: Estimator, data, options) => measure.estimate(data, options).estimates.risk;
+const riskBy = (measure: Estimator, data, options) =>
+  measure.estimate(data, options).estimates.risk;
 const expectNear = (found, expected, tolerance = 1e-7) =>
   expect(Math.abs(found / expected - 1)).toBeLessThan(tolerance);
 
@@ -45,7 +46,8 @@ const bareTail = defineLossModel({
   needs: 'tail',
   fit: ({ excesses }) => ({ excess: exponential(meanOf(excesses)) }),
 });
-const wholeLaw = (fit, rest = {}) => defineLossModel({ name: 'whole', needs: 'sample', fit, ...rest });
+const wholeLaw = (fit, rest = {}) =>
+  defineLossModel({ name: 'whole', needs: 'sample', fit, ...rest });
 const bareLaw = wholeLaw(({ losses }) => ({ law: exponential(meanOf(losses)) }));
 
 const data = draw(500);
@@ -113,9 +115,15 @@ describe('a spliced tail', () => {
       const unit = 10 ** exponent;
       const returns = data.map((x) => unit * (center - x));
       const given = { model: bareTail, tail: 'lower', center: unit * center };
-      expectNear(riskBy(valueAtRisk, returns, given).interval.upper / unit + center, interval.upper);
+      expectNear(
+        riskBy(valueAtRisk, returns, given).interval.upper / unit + center,
+        interval.upper,
+      );
     };
-    fc.assert(fc.property(fc.integer({ min: -50, max: 50 }), fc.integer({ min: -9, max: 9 }), follows), { seed: 1, numRuns: 10 });
+    fc.assert(
+      fc.property(fc.integer({ min: -50, max: 50 }), fc.integer({ min: -9, max: 9 }), follows),
+      { seed: 1, numRuns: 10 },
+    );
   });
 });
 
@@ -123,14 +131,20 @@ describe('the interval of a defined model', () => {
   it.each([statedTail, bareTail, bareLaw])('covers under $name', (model) => {
     const covering = Array.from({ length: 100 }, (_, seed) => draw(100, seed))
       .map((losses) => riskBy(valueAtRisk, losses, { model, k: 40 }).interval)
-      .filter(({ lower, upper }) => lower < Math.log(100) && Math.log(100) < upper && upper < 2 * lower);
+      .filter(
+        ({ lower, upper }) => lower < Math.log(100) && Math.log(100) < upper && upper < 2 * lower,
+      );
     expect(covering.length).toBeGreaterThanOrEqual(88);
   });
 
   it('is the normal one for a sum of correlated parameters', () => {
     const model = wholeLaw(() => ({
       parameters: { a: 1, fixed: 0, b: 2 },
-      covariance: [[4, 0, 1], [0, 0, 0], [1, 0, 3]],
+      covariance: [
+        [4, 0, 1],
+        [0, 0, 0],
+        [1, 0, 3],
+      ],
       law: ({ a, fixed, b }) => ({ quantile: (p) => a + fixed + b + p }),
     }));
     const { standardError, interval } = riskBy(valueAtRisk, data, { model });
@@ -167,7 +181,10 @@ describe('a family as a model', () => {
     const mean = meanOf(logs);
     const deviation = Math.sqrt(meanOf(logs.map((x) => (x - mean) ** 2)));
     const given = { model: lognormalFamily, tail: 'lower', center: 5 } as const;
-    const { estimates, options } = valueAtRisk.estimate(losses.map((x) => 5 - x), given);
+    const { estimates, options } = valueAtRisk.estimate(
+      losses.map((x) => 5 - x),
+      given,
+    );
     expectNear(estimates.risk.value + 5, Math.exp(mean + 2.3263478740408408 * deviation), 1e-5);
     expect(estimates.risk.interval.method).toBe('profile');
     expect(options.model).toBe('lognormal');
@@ -177,7 +194,11 @@ describe('a family as a model', () => {
 describe('a defined model', () => {
   it.each([bareTail, studentFamily])('is backtested under its name, $name', (model) => {
     const estimator = valueAtRisk.with({ model });
-    const { options, series, warnings } = backtest(data, { estimator, window: 400, refitEvery: 50 });
+    const { options, series, warnings } = backtest(data, {
+      estimator,
+      window: 400,
+      refitEvery: 50,
+    });
     expect(options.estimator.options.model).toBe(model.name);
     expect(series.forecasts[0]).toBe(riskBy(estimator, data.slice(0, 400), {}).value);
     expect(warnings.map(({ code }) => code)).not.toContain('no-interval');
@@ -203,7 +224,11 @@ describe('a defined model', () => {
     [() => wholeLaw(bareLaw.fit, { name: 'My model' }), '"name"'],
     [() => wholeLaw(() => undefined), 'must return { law }'],
     [() => wholeLaw(bareLaw.fit, { needs: 'tail' }), 'must return { excess }'],
-    [() => wholeLaw(() => ({ parameters: { a: 1 }, standardErrors: {}, law: () => exponential(1) })), 'a standard error'],
+    [
+      () =>
+        wholeLaw(() => ({ parameters: { a: 1 }, standardErrors: {}, law: () => exponential(1) })),
+      'a standard error',
+    ],
   ])('is refused with its fault named (%#)', (define, fault) => {
     expect(() => valueAtRisk.estimate(data, { model: define() })).toThrow(fault);
   });

@@ -4,7 +4,6 @@ import { wrongValue } from '../plan/fields.js';
 import type { PlannedLaw } from '../plan/laws.js';
 import type { StudyTruth } from '../study.js';
 import { asLaw } from './as-law.js';
-import { trueRisk } from './risk.js';
 import { trueStableParameters } from './stable.js';
 import { trueTailIndex } from './tail-index.js';
 
@@ -35,7 +34,6 @@ function known({ sampler }: PlannedLaw, size: number, column: Column): number | 
 function trueValues(law: DescribedLaw, size: number, { owner }: Column): TrueValues | undefined {
   const { estimator, options } = owner;
   if (estimator.truth) return estimator.truth(law, options, size);
-  if (estimator.kind === 'risk-measure') return { risk: trueRisk(law, estimator.name, options) };
   if (estimator.kind === 'stable-params')
     return trueStableParameters(law, options.parameterization);
   return estimator.kind === 'tail-index' ? trueTailIndex(law, options.tail) : undefined;
