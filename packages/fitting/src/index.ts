@@ -7,8 +7,13 @@
 
 export { fitLaw } from './fit-law.js';
 export type { FitBoundary } from './likelihood/boundaries.js';
+export { maximizeLikelihood, type MaximizeLikelihoodOptions } from './maximize-likelihood.js';
 export { maximumLikelihood, type FitDetails, type FitEstimator } from './maximum-likelihood.js';
 export { profileBound, type ProfileParabola, type ProfileSearch } from './profile/bound.js';
+export { andersonDarlingTest } from './tests-of-fit/anderson-darling.js';
+export { chiSquareTest } from './tests-of-fit/chi-square.js';
+export { fitHypothesis, type FitTestFindings, type Hypothesis, type TestedLaw } from './tests-of-fit/hypothesis.js';
+export { kolmogorovSmirnovOptions, kolmogorovSmirnovTest } from './tests-of-fit/kolmogorov-smirnov.js';
 export type {
   FitCovariance,
   FitIntervalOptions,

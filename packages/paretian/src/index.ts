@@ -20,3 +20,7 @@ export * from '@paretian/stable-params';
 export * from '@paretian/study';
 export * from '@paretian/tail-index';
 export * from '@paretian/time-series';
+
+// Two packages export each of these families. These are the ones that bring their own solvers.
+export { stableFamily } from '@paretian/stable-params';
+export { generalizedParetoFamily } from '@paretian/tail-index';

@@ -7,6 +7,7 @@
 
 export type { StableCovariance } from './likelihood/estimates.js';
 export { stableEcf } from './stable-ecf.js';
+export { stableFamily } from './stable-family.js';
 export { stableMle } from './stable-mle.js';
 export { normalityTest } from './goodness-of-fit/normality-test.js';
 export { stableTailMle } from './stable-tail-mle.js';

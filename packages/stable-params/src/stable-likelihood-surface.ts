@@ -3,7 +3,7 @@ import type { Parameterization } from '@paretian/stable-dist';
 import { maximumOf } from './likelihood/maximum.js';
 import { ALPHA, ALPHA_FLOOR, LOG_SCALE, pin, type Point } from './likelihood/model.js';
 import { pinOptions } from './likelihood/pin-options.js';
-import { climbFrom, profileBound } from './likelihood/profile.js';
+import { climbFrom, coordinateBound } from './likelihood/profile.js';
 import { fitSample, sampleToFit } from './likelihood/sample-fit.js';
 
 /** The default grid spans the profile intervals of this level: a drop of 6 in log-likelihood. */
@@ -100,7 +100,7 @@ export function stableLikelihoodSurface(
   const summit = maximumOf(fit);
   const { logUnit, alphaFloor, sorted } = problem;
   const bound = (coordinate: number, limit: number) =>
-    profileBound(problem, summit, coordinate, limit, SPANNED_CONFIDENCE);
+    coordinateBound(problem, summit, coordinate, limit, SPANNED_CONFIDENCE);
   const logScaleEnd = (scale: number | undefined, limit: number) =>
     scale === undefined ? bound(LOG_SCALE, limit) + logUnit : Math.log(scale);
 

@@ -1,6 +1,6 @@
 import { defineEstimator, ParetianError, sharedOptions } from '@paretian/core';
 import { fitGpd } from './gpd-fit/fit.js';
-import { uncertaintyOf } from './gpd-fit/uncertainty.js';
+import { irregularFit, uncertaintyOf } from './gpd-fit/uncertainty.js';
 import { anyTailFindings } from './index-estimates.js';
 import { reflection } from './quantities.js';
 
@@ -122,18 +122,7 @@ export const gpd = /* @__PURE__ */ defineEstimator({
         warnings.push({ code: 'undefined-part', message });
       }
     } else {
-      const finding =
-        fit.gamma === -1
-          ? 'Gamma is at its limit of -1, a uniform tail that ends at the most extreme value.'
-          : 'Gamma is -1/2 or less.';
-      const message =
-        `${finding} The usual theory of maximum likelihood fails there, so standard errors and ` +
-        `intervals are left out.`;
-      warnings.push({
-        code: 'irregular-fit',
-        message,
-        advice: [{ option: 'k', text: `If the tail is not bounded, use k above ${fit.count}.` }],
-      });
+      warnings.push(irregularFit(fit));
     }
     return { estimates: { ...estimates, scale: spread?.scale ?? fit.scale }, warnings, details };
   },

@@ -10,6 +10,7 @@ export { berred, type BerredDetails } from './berred.js';
 export { correctedHill } from './corrected-hill.js';
 export { extendedPareto } from './extended-pareto.js';
 export { generalizedHill } from './generalized-hill.js';
+export { generalizedParetoFamily } from './generalized-pareto-family.js';
 export { gpd, type GpdDetails } from './gpd.js';
 export { gpdTail, type GpdTail, type GpdTailOptions } from './gpd-tail.js';
 export { hillAt, hillPath } from './hill-path.js';

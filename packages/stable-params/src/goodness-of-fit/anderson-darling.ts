@@ -1,9 +1,6 @@
 import { defineEstimator } from '@paretian/core';
+import { andersonDarlingTest } from '@paretian/fitting';
 import { hypothesisOf, testDeclarations } from './hypothesis.js';
-import {
-  fittedAndersonDarlingSf,
-  givenAndersonDarlingSf,
-} from './null-laws/anderson-darling-law.js';
 
 function define() {
   const shared = testDeclarations(
@@ -11,7 +8,7 @@ function define() {
   );
   return defineEstimator({
     name: 'anderson-darling',
-    summary: 'Anderson-Darling test of a stable law, fitted or given.',
+    summary: 'Anderson-Darling test of a stable law or any other, fitted or given.',
     source: 'Anderson and Darling (1954); Durbin (1973)',
     ...shared,
     quantities: {
@@ -20,19 +17,10 @@ function define() {
     },
 
     estimate({ sample }, options, control) {
-      const { sorted, law, drifts, warnings, s0 } = hypothesisOf(sample, options, control);
-      const statistic = statisticOf(law.logcdf(sorted), law.logsf(sorted));
-      if (statistic === Infinity) {
-        const message =
-          'Some values lie where the law has no mass: the statistic is infinite, and is left out.';
-        warnings.push({ code: 'outside-support', message });
-        return { estimates: { pValue: 0 }, warnings, details: { s0 } };
-      }
-      const pValue =
-        drifts.length > 0
-          ? fittedAndersonDarlingSf(statistic, drifts)
-          : givenAndersonDarlingSf(statistic, sample.n);
-      return { estimates: { statistic, pValue }, warnings, details: { s0 } };
+      const { hypothesis, details } = hypothesisOf(sample, options, control);
+      const { estimates, warnings } = andersonDarlingTest(hypothesis);
+      const { statistic, pValue } = estimates;
+      return { estimates: statistic === Infinity ? { pValue } : estimates, warnings, details };
     },
   });
 }
@@ -46,6 +34,9 @@ function define() {
  *
  * Parameters that are not pinned are fitted by maximum likelihood, and the p-value allows for that
  * by Durbin's limit. `details.s0` is the law that was tested, ready for `stable`.
+ *
+ * Given a family as `law`, it tests that one, and `details` holds `law` and `parameters` in place
+ * of `s0`.
  *
  * Source: Anderson and Darling (1954); Durbin (1973).
  *
@@ -61,13 +52,3 @@ function define() {
  * ```
  */
 export const andersonDarling = /* @__PURE__ */ define();
-
-function statisticOf(logCdfs: Float64Array, logSfs: Float64Array): number {
-  const n = logCdfs.length;
-  let sum = 0;
-  for (let i = 0; i < n; i++) {
-    const share = (2 * i + 1) / n;
-    sum -= 1 + share * logCdfs[i] + (2 - share) * logSfs[i];
-  }
-  return sum;
-}

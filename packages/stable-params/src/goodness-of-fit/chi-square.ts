@@ -1,13 +1,6 @@
-import { defineEstimator, ParetianError } from '@paretian/core';
-import { dot } from '@paretian/numerics';
-import { indexAbove } from '../likelihood/reduce-sample.js';
-import { driftAt, type Drifts } from './drifts.js';
+import { defineEstimator } from '@paretian/core';
+import { chiSquareTest } from '@paretian/fitting';
 import { hypothesisOf, testDeclarations } from './hypothesis.js';
-import { eigenvalues } from './null-laws/eigenvalues.js';
-import { weightedChiSquareSf, type Term } from './null-laws/weighted-chi-square.js';
-
-/** The least expected count of a bin. */
-const FEWEST_IN_A_BIN = 5;
 
 function define() {
   const shared = testDeclarations(
@@ -15,7 +8,7 @@ function define() {
   );
   return defineEstimator({
     name: 'chi-square',
-    summary: "Pearson's chi-square test of a stable law, fitted or given, on equally likely bins.",
+    summary: "Pearson's chi-square test of a stable law or any other, on equally likely bins.",
     source: 'Pearson (1900); Chernoff and Lehmann (1954)',
     ...shared,
     options: {
@@ -24,16 +17,10 @@ function define() {
     },
 
     estimate({ sample }, options, control) {
-      const bins = binCount(sample.n, options.bins);
-      const { sorted, sign, law, drifts, warnings, s0 } = hypothesisOf(sample, options, control);
-      const edges = law.quantile(Float64Array.from({ length: bins - 1 }, (_, j) => (j + 1) / bins));
-      const ranks = [0, ...Array.from(edges, (edge) => indexAbove(sorted, edge)), sample.n];
-      const counts = ranks.slice(1).map((rank, j) => rank - ranks[j]);
-      const expected = sample.n / bins;
-      const statistic = counts.reduce((sum, count) => sum + (count - expected) ** 2, 0) / expected;
-      const pValue = weightedChiSquareSf(statistic, limitTerms(bins, drifts));
+      const { hypothesis, details, sign } = hypothesisOf(sample, options, control);
+      const { counts, ...findings } = chiSquareTest(hypothesis, { bins: options.bins });
       if (sign < 0) counts.reverse();
-      return { estimates: { statistic, pValue }, warnings, details: { s0, counts } };
+      return { ...findings, details: { ...details, counts } };
     },
   });
 }
@@ -50,6 +37,9 @@ function define() {
  * a degree of freedom: the p-value is from the limit of Chernoff and Lehmann. `details` holds the
  * law that was tested (`s0`) and the `counts` of the bins, from left to right.
  *
+ * Given a family as `law`, it tests that one, and `details` holds `law` and `parameters` in place
+ * of `s0`.
+ *
  * Source: Pearson (1900); Chernoff and Lehmann (1954).
  *
  * @example
@@ -62,30 +52,3 @@ function define() {
  * ```
  */
 export const chiSquare = /* @__PURE__ */ define();
-
-function binCount(n: number, asked: number | undefined): number {
-  const most = Math.floor(n / FEWEST_IN_A_BIN);
-  if (asked === undefined) return Math.min(Math.round(2 * n ** 0.4), most);
-  if (asked <= most) return asked;
-  throw new ParetianError(
-    'invalid-option',
-    `With bins = ${asked}, each expects fewer than ${FEWEST_IN_A_BIN} of the ${n} values, too few ` +
-      `for the chi-square limit. Use at most ${most}.`,
-  );
-}
-
-/** A fitted parameter leaves of its degree of freedom the share of information that bins lose. */
-function limitTerms(bins: number, drifts: Drifts): Term[] {
-  const binned = drifts.map((drift) =>
-    Array.from(
-      { length: bins },
-      (_, j) => driftAt(drift, (j + 1) / bins) - driftAt(drift, j / bins),
-    ),
-  );
-  const information = binned.map((left) => binned.map((right) => bins * dot(left, right)));
-  const kept = eigenvalues(information).slice(0, bins - 1);
-  return [
-    { weight: 1, df: bins - 1 - kept.length },
-    ...kept.map((share) => ({ weight: 1 - share, df: 1 })),
-  ].filter(({ weight, df }) => weight > 0 && df > 0);
-}

@@ -2,7 +2,7 @@ import type { Matrix } from '@paretian/numerics';
 import type { Summit } from './climb.js';
 import { ALPHA, BETA, LOCATION, LOG_SCALE, type Model, type Point } from './model.js';
 import type { Problem } from './problem.js';
-import { profileBound } from './profile.js';
+import { coordinateBound } from './profile.js';
 
 export type IntervalMethod = 'auto' | 'profile' | 'normal';
 
@@ -27,7 +27,7 @@ export function profileInterval(
 ): { lower: number; upper: number } {
   const { center, unit, sign, alphaFloor } = problem;
   const boundsWithin = (least: number, most: number) =>
-    [least, most].map((limit) => profileBound(problem, summit, coordinate, limit, confidence));
+    [least, most].map((limit) => coordinateBound(problem, summit, coordinate, limit, confidence));
   const ordered = ([a, b]: number[]) => ({ lower: Math.min(a, b), upper: Math.max(a, b) });
 
   if (coordinate === ALPHA) {

@@ -1,3 +1,4 @@
+import { profileBound } from '@paretian/fitting';
 import { normalQuantile } from '@paretian/numerics';
 import { climb, likelihoodOf, SEARCH, type Summit } from './climb.js';
 import {
@@ -14,7 +15,6 @@ import {
 import { ridgeAt, type Ridge } from './ridge.js';
 import { quickFit, thoroughFit } from './search.js';
 
-const MAX_STEPS = 60;
 /** The last step is not checked. It is under this many standard errors, and its error is cubic. */
 const LAST_STEP = 0.12;
 /** The most log-likelihood that may be predicted, not computed: on the way, and at the end. */
@@ -28,7 +28,7 @@ const knownBounds = /* @__PURE__ */ new WeakMap<Summit, Map<string, number>>();
  * where twice the drop in log-likelihood reaches the chi-square quantile; `limit` if it never does.
  * The location is that of the model's parameterization.
  */
-export function profileBound(
+export function coordinateBound(
   model: Model,
   summit: Summit,
   coordinate: number,
@@ -49,7 +49,7 @@ export function profileBound(
 
 /**
  * Newton's method on the bound and the other coordinates at once, which as a rule needs one or two
- * evaluations. A bracket guards it, and a full climb takes over where a parabola is no guide.
+ * evaluations. A full climb takes over where a parabola is no guide.
  */
 function walkToBound(
   model: Model,
@@ -63,7 +63,6 @@ function walkToBound(
     (coordinate === LOCATION ? locationGap(model, point, model.parameterization) : 0);
   const estimate = valueOf(summit.point);
   if (estimate === limit) return limit;
-  const direction = Math.sign(limit - estimate);
   const critical = -normalQuantile((1 - confidence) / 2);
   const target = summit.value - (critical * critical) / 2;
   const charted = coordinate === LOCATION ? pin(model, LOCATION, estimate) : model;
@@ -79,37 +78,12 @@ function walkToBound(
   let ridge = hasDerivatives
     ? ridgeAt(model, coordinate, valueOf(evaluation.point), evaluation)
     : ridgeThrough(summit.point);
-  let [value, inside, outside, lastInside] = [estimate, estimate, NaN, summit.point];
+  let lastInside = summit.point;
   const unit = coordinate === LOCATION ? Math.exp(summit.point[LOG_SCALE]) : 1;
   const firstStep = (unit * critical) / Math.sqrt(model.sorted.length);
 
-  for (let count = 0; count < MAX_STEPS; count++) {
+  function profile(value: number) {
     model.checkpoint();
-    let next = ridge ? value + crossing(ridge, target, direction) : NaN;
-    const isBracketed =
-      direction * (next - inside) > 0 &&
-      !(direction * (next - outside) >= 0) &&
-      direction * (limit - next) > 0;
-    if (
-      ridge &&
-      count > 0 &&
-      isBracketed &&
-      isLastStep(ridge, target, critical) &&
-      ridge.isSmoothTo(next)
-    ) {
-      return next;
-    }
-    if (Number.isNaN(outside)) {
-      const stride = 3 * Math.max(Math.abs(inside - estimate), firstStep);
-      if (!(direction * (next - inside) > 0)) next = inside + (direction * stride) / 2;
-      else if (Math.abs(next - inside) > 3 * stride) next = inside + 3 * direction * stride;
-      if (direction * (next - limit) > 0) next = limit;
-    } else if (!isBracketed || count > MAX_STEPS / 4) {
-      next = (inside + outside) / 2;
-      if (Math.abs(outside - inside) < 1e-3 * Math.abs(inside - estimate)) return next;
-    }
-
-    value = next;
     const start = ridge?.pointAt(value);
     ridge = start && ridgeThrough(start);
     let best = ridge && start && { point: start, value: ridge.height };
@@ -122,28 +96,18 @@ function walkToBound(
       ridge = found && ridgeThrough(found.point);
       best = found;
     }
-    if (best && best.value > target) [inside, lastInside] = [value, best.point];
-    else outside = value;
-    if (inside === limit) return limit;
+    if (best && best.value > target) lastInside = best.point;
     // Next to alpha = 2 the likelihood changes too fast for its derivatives there to be of use.
     if (coordinate === ALPHA && value === 2) ridge = undefined;
+    return { logLikelihood: best?.value ?? -Infinity, parabola: parabolaOf(ridge) };
   }
-  return Number.isNaN(outside) ? limit : outside;
+  const tolerance = LAST_STEP * critical * Math.min(critical, 1);
+  const newton = { parabola: parabolaOf(ridge), tolerance, resolution: 1e-3 };
+  return profileBound({ from: estimate, limit, cutoff: target, step: firstStep, profile, newton });
 }
 
-/** The step to where the ridge's parabola falls through `target`, going in `direction`. */
-function crossing({ height, slope, curvature }: Ridge, target: number, direction: number): number {
-  const excess = height - target;
-  const fall = -direction * slope;
-  const discriminant = fall * fall + 2 * curvature * excess;
-  return (direction * 2 * excess) / (fall + (discriminant > 0 ? Math.sqrt(discriminant) : fall));
-}
-
-function isLastStep({ height, gain }: Ridge, target: number, critical: number): boolean {
-  return (
-    gain < FINE_GAIN && Math.abs(height - target) < LAST_STEP * critical * Math.min(critical, 1)
-  );
-}
+const parabolaOf = (ridge: Ridge | undefined) =>
+  ridge && { ...ridge, holdsTo: (to: number) => ridge.gain < FINE_GAIN && ridge.isSmoothTo(to) };
 
 /** The maximum of a model, from a predicted start or else from the law of a nearby maximum. */
 export function climbFrom(

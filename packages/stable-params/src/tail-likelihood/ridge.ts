@@ -1,10 +1,9 @@
+import { profileBound } from '@paretian/fitting';
 import {
   ALPHA_AXIS,
   ascend,
   clamp,
   DEPTH_AXIS,
-  MAX_STEPS,
-  notSettled,
   type Axis,
   type Parabola,
 } from './ascend.js';
@@ -88,31 +87,25 @@ export function findBound(
   const tolerance = 1e-4 * clamp(drop, 1e-4, 1);
   let ridge = ridgePoint(summit.evaluation, axis);
   const walk = ridgeWalker(likelihood, axis, ridge, tolerance);
-  let [inside, outside] = [ridge.at, direction * Infinity];
-  let { stride } = axis;
-
-  for (let i = 0; i < MAX_STEPS; i++) {
-    const { at } = ridge;
-    const height = ridge.value - summit.value + drop;
-    if (height > 0 && at === end) return { bound: end, ridge };
-    if (height > 0) inside = at;
-    else outside = at;
-    if (Math.abs(outside - inside) < 1e-12) return { bound: at, ridge };
-
-    const step = direction * stepToLevel(height, direction * ridge.slope, ridge.curvature);
-    let next = clamp(at + clamp(step, -stride, stride), axis.least, axis.most);
-    if (Math.abs(height) < 30 * tolerance && next === at + step) return { bound: next, ridge };
-    if (Math.abs(step) > stride) stride *= 1.5;
-    const isSlow = i > 10 && i % 2 === 0 && Number.isFinite(outside);
-    if (isSlow || !((next - inside) * (outside - next) > 0)) next = (inside + outside) / 2;
-    ridge = walk(next);
-  }
-  throw notSettled();
-}
-
-/** Where a parabola of this height falls through 0; failing that, where its tangent does. */
-function stepToLevel(height: number, slope: number, curvature: number): number {
-  const discriminant = slope * slope - 2 * curvature * height;
-  const denominator = (discriminant > 0 ? Math.sqrt(discriminant) : -slope) - slope;
-  return denominator > 0 ? (2 * height) / denominator : height > 0 ? Infinity : -Infinity;
+  const parabolaHere = () => ({
+    height: ridge.value - summit.value,
+    slope: ridge.slope,
+    curvature: -ridge.curvature,
+    // On a profile that is all but flat, a small gap in height is a long step.
+    holdsTo: (to: number) => Math.abs(to - ridge.at) < axis.stride,
+  });
+  const bound = profileBound({
+    from: ridge.at,
+    limit: end,
+    cutoff: -drop,
+    // The search first goes up to nine steps.
+    step: axis.stride / 9,
+    profile(at) {
+      ridge = walk(at);
+      const parabola = parabolaHere();
+      return { logLikelihood: parabola.height, parabola };
+    },
+    newton: { parabola: parabolaHere(), tolerance: 30 * tolerance, resolution: 1e-10 },
+  });
+  return { bound, ridge };
 }

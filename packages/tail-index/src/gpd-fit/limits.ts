@@ -1,4 +1,5 @@
-import { bracketRoot, findRoot, minimizeScalar } from '@paretian/numerics';
+import { profileBound } from '@paretian/fitting';
+import { minimizeScalar } from '@paretian/numerics';
 import type { GpdFit } from './fit.js';
 import { HIGHEST_V, type ProfilePoint } from './profile.js';
 
@@ -19,11 +20,12 @@ export function profileLimits(fit: GpdFit, z: number): ProfileLimit {
   const { profile, peaks, count } = fit;
   const [best] = peaks;
   const cutoff = best.logLikelihood - (z * z) / (2 * count);
-  const margin = (v: number) => constrainedLikelihood(profile(v)) - cutoff;
+  const along = (v: number) => ({ logLikelihood: constrainedLikelihood(profile(v)) });
+  const search = { cutoff, step: 3 / Math.sqrt(count), profile: along };
   const spans = peaks
     .map(({ v }) => Math.max(v, LOWEST_V))
-    .filter((v) => margin(v) > 0)
-    .map((v) => [-1, 1].map((end) => edgeOf(margin, v, (4 * end) / Math.sqrt(count))));
+    .filter((v) => along(v).logLikelihood > cutoff)
+    .map((from) => [LOWEST_V, HIGHEST_V].map((limit) => profileBound({ ...search, from, limit })));
 
   return (parameter, end) => {
     // Ties at the threshold can keep the likelihood high all the way to a scale of 0.
@@ -49,12 +51,6 @@ export function profileLimits(fit: GpdFit, z: number): ProfileLimit {
 /** Where the free gamma is below -1, the best allowed is -1, with scale -1/θ. */
 function constrainedLikelihood({ v, gamma, logLikelihood }: ProfilePoint): number {
   return gamma < -1 ? Math.log1p(-Math.exp(v)) : logLikelihood;
-}
-
-function edgeOf(margin: (v: number) => number, start: number, step: number): number {
-  const bracket = bracketRoot(margin, start, step, { lower: LOWEST_V, upper: HIGHEST_V });
-  if (!bracket) return step < 0 ? LOWEST_V : HIGHEST_V;
-  return findRoot(margin, ...bracket, { absoluteTolerance: 1e-12 });
 }
 
 /** The root s of eˢ − 1 − s = cost that has the given sign, by Newton's method. */

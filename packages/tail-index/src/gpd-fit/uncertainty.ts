@@ -1,4 +1,4 @@
-import type { Estimate } from '@paretian/core';
+import type { Estimate, Warning } from '@paretian/core';
 import { normalQuantile } from '@paretian/numerics';
 import { normalEstimate } from '@paretian/order-stats';
 import type { GpdFit } from './fit.js';
@@ -36,4 +36,19 @@ export function uncertaintyOf(fit: GpdFit, method: 'profile' | 'normal', confide
     alphaLowerBound: alphaAbove(profileLimits(fit, oneSided)('gamma', oneSided < 0 ? -1 : 1)),
     covariance,
   };
+}
+
+export function irregularFit(fit: GpdFit): Warning {
+      const finding =
+        fit.gamma === -1
+          ? 'Gamma is at its limit of -1, a uniform tail that ends at the most extreme value.'
+          : 'Gamma is -1/2 or less.';
+      const message =
+        `${finding} The usual theory of maximum likelihood fails there, so standard errors and ` +
+        `intervals are left out.`;
+      return {
+        code: 'irregular-fit',
+        message,
+        advice: [{ option: 'k', text: `If the tail is not bounded, use k above ${fit.count}.` }],
+      };
 }

@@ -1,14 +1,5 @@
 import { dot } from '@paretian/numerics';
-import { stable, type StableLaw } from '@paretian/stable-dist';
-import {
-  ALPHA,
-  BETA,
-  COORDINATES,
-  LOG_SCALE,
-  withPinned,
-  type Model,
-  type Point,
-} from '../likelihood/model.js';
+import type { Hypothesis } from './hypothesis.js';
 
 /** The probabilities from 0 to 1 are cut into this many cells, which shrink towards the tails. */
 export const CELLS = 128;
@@ -21,34 +12,16 @@ export const edgeAt = (j: number) => Math.sin((Math.PI * j) / (2 * CELLS)) ** 2;
  */
 export type Drifts = readonly Float64Array[];
 
-const STEP = 1e-6;
-
-export function lawAt([alpha, beta, logScale, location]: Point): StableLaw {
-  return stable({ alpha, beta, scale: Math.exp(logScale), location, parameterization: 'S0' });
-}
-
-/** A parameter on its boundary counts as given: small changes of the data leave it there. */
-export function driftsAt(model: Model, point: Point): Drifts {
-  const isNormal = point[ALPHA] === 2;
-  const onBoundary = [isNormal, isNormal || Math.abs(point[BETA]) === 1, false, false];
-  const fitted = COORDINATES.filter((i) => model.pinned[i] === undefined && !onBoundary[i]);
-  if (fitted.length === 0) return [];
-
+export function driftsOf({ law, neighbors }: Pick<Hypothesis, 'law' | 'neighbors'>): Drifts {
+  if (neighbors.length === 0) return [];
   const edges = Float64Array.from({ length: CELLS + 1 }, (_, j) => edgeAt(j));
   const roots = edges.subarray(1).map((edge, j) => Math.sqrt(edge - edges[j]));
-  const law = lawAt(point);
   const quantiles = law.quantile(edges.subarray(1, CELLS));
   const before = law.cdf(quantiles);
-  const steps = [
-    point[ALPHA] > 1 ? -STEP : STEP,
-    point[BETA] > 0 ? -STEP : STEP,
-    STEP,
-    STEP * Math.exp(point[LOG_SCALE]),
-  ];
 
   const directions: Float64Array[] = [];
-  for (const i of fitted) {
-    const after = lawAt(withPinned(model, point.with(i, point[i] + steps[i]))).cdf(quantiles);
+  for (const neighbor of neighbors) {
+    const after = neighbor.cdf(quantiles);
     const change = [0, ...after.map((value, j) => value - before[j]), 0];
     const direction = roots.map((root, j) => (change[j + 1] - change[j]) / root);
     for (const earlier of directions) removeComponent(direction, earlier);

@@ -1,18 +1,20 @@
+import { normal, normalFamily } from '@paretian/laws';
 import { chiSquareSf } from '@paretian/numerics';
 import fc from 'fast-check';
 import { test } from 'vitest';
-import { driftsAt } from '../../src/goodness-of-fit/drifts.js';
+import { fitHypothesis } from '../../src/index.js';
+import { driftsOf } from '../../src/tests-of-fit/drifts.js';
 import {
   fittedAndersonDarlingSf,
   givenAndersonDarlingSf,
-} from '../../src/goodness-of-fit/null-laws/anderson-darling-law.js';
-import { eigenvalues } from '../../src/goodness-of-fit/null-laws/eigenvalues.js';
-import { fittedKolmogorovSf } from '../../src/goodness-of-fit/null-laws/fitted-kolmogorov-law.js';
-import { kolmogorovSf } from '../../src/goodness-of-fit/null-laws/kolmogorov-law.js';
-import { weightedChiSquareSf } from '../../src/goodness-of-fit/null-laws/weighted-chi-square.js';
+} from '../../src/tests-of-fit/null-laws/anderson-darling-law.js';
+import { eigenvalues } from '../../src/tests-of-fit/null-laws/eigenvalues.js';
+import { fittedKolmogorovSf } from '../../src/tests-of-fit/null-laws/fitted-kolmogorov-law.js';
+import { kolmogorovSf } from '../../src/tests-of-fit/null-laws/kolmogorov-law.js';
+import { weightedChiSquareSf } from '../../src/tests-of-fit/null-laws/weighted-chi-square.js';
 import { expectClose } from '../support.js';
 
-const normalDrifts = () => driftsAt({ pinned: [], parameterization: 'S0' }, [2, 0, 0, 0]);
+const normalDrifts = () => driftsOf(fitHypothesis(normalFamily, normal().sample(50, { seed: 1 })));
 
 test('one weighted term is a chi-square law, in both tails', () => {
   const ratio = fc.double({ min: -8, max: 5, noNaN: true });
