@@ -481,6 +481,9 @@ importers:
       '@paretian/k-selection':
         specifier: workspace:*
         version: link:../k-selection
+      '@paretian/laws':
+        specifier: workspace:*
+        version: link:../laws
       '@paretian/numerics':
         specifier: workspace:*
         version: link:../numerics
@@ -493,10 +496,6 @@ importers:
       '@paretian/tail-index':
         specifier: workspace:*
         version: link:../tail-index
-    devDependencies:
-      '@paretian/laws':
-        specifier: workspace:*
-        version: link:../laws
 
   packages/study:
     dependencies:
@@ -530,6 +529,9 @@ importers:
       '@paretian/fitting':
         specifier: workspace:*
         version: link:../fitting
+      '@paretian/laws':
+        specifier: workspace:*
+        version: link:../laws
       '@paretian/numerics':
         specifier: workspace:*
         version: link:../numerics

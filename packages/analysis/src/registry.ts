@@ -1,4 +1,5 @@
 import { createRegistry, type Registry, type RegistryEntry } from '@paretian/core';
+import { maximumLikelihood } from '@paretian/fitting';
 import {
   amse,
   chengPeng,
@@ -17,7 +18,6 @@ import {
   burrFamily,
   dumouchelFamily,
   frechetFamily,
-  generalizedParetoFamily,
   lognormalFamily,
   normalFamily,
   paretoFamily,
@@ -36,7 +36,7 @@ import {
   twoSidedDeviation,
   valueAtRisk,
 } from '@paretian/risk-measures';
-import { stableFamily, stableQuantile } from '@paretian/stable-dist';
+import { stableQuantile } from '@paretian/stable-dist';
 import {
   andersonDarling,
   bergstromSeries,
@@ -48,6 +48,7 @@ import {
   stabilityTest,
   stableEvt,
   stableEcf,
+  stableFamily,
   stableMle,
   stableTailMle,
   tailScale,
@@ -57,6 +58,7 @@ import {
   correctedHill,
   extendedPareto,
   generalizedHill,
+  generalizedParetoFamily,
   gpd,
   hill,
   kernel,
@@ -146,6 +148,10 @@ export const registry: Registry = /* @__PURE__ */ withModels([
   shapiroWilk,
   garch,
   extremalIndex,
+  /* @__PURE__ */ maximumLikelihood(normalFamily),
+  /* @__PURE__ */ maximumLikelihood(studentFamily),
+  /* @__PURE__ */ maximumLikelihood(lognormalFamily),
+  /* @__PURE__ */ maximumLikelihood(burrFamily),
   stableFamily,
   paretoFamily,
   generalizedParetoFamily,

@@ -9,10 +9,11 @@ import {
   type ParameterValues,
   type Sample,
 } from '@paretian/core';
-import { boundariesOf, boundaryWarning } from './likelihood/boundaries.js';
+import { boundaryWarning } from './likelihood/boundaries.js';
 import { coordinateOf } from './likelihood/coordinates.js';
 import { outsideSupport, sampleLogLikelihood } from './likelihood/of-sample.js';
 import { feasibleNear, maximize, poseProblem } from './likelihood/problem.js';
+import { findMaximum } from './likelihood/search.js';
 import { numberParameters, startOf } from './likelihood/start.js';
 import { fixingOptions, intervalOptions } from './options.js';
 import type { FitIntervalOptions, FitLawOptions, FittableFamily, FittedLaw } from './types.js';
@@ -70,8 +71,9 @@ export function fitLaw(
     const origin = box.map(() => 0);
     const feasible = feasibleNear(problem, origin);
     if (!feasible) throw outsideSupport(sample, problem.lawAt(origin));
-    const maximum = maximize(problem, feasible);
-    const boundaries = solution ? (solution.boundaries ?? []) : boundariesOf(problem, maximum);
+    const { maximum, boundaries } = solution
+      ? { maximum: maximize(problem, feasible), boundaries: solution.boundaries ?? [] }
+      : findMaximum(problem, feasible);
     const law = problem.lawAt(maximum.point);
     return { law, maximum, boundaries, ...uncertaintyOf(problem, maximum, boundaries, sample.n) };
   }

@@ -12,8 +12,16 @@ export { maximumLikelihood, type FitDetails, type FitEstimator } from './maximum
 export { profileBound, type ProfileParabola, type ProfileSearch } from './profile/bound.js';
 export { andersonDarlingTest } from './tests-of-fit/anderson-darling.js';
 export { chiSquareTest } from './tests-of-fit/chi-square.js';
-export { fitHypothesis, type FitTestFindings, type Hypothesis, type TestedLaw } from './tests-of-fit/hypothesis.js';
-export { kolmogorovSmirnovOptions, kolmogorovSmirnovTest } from './tests-of-fit/kolmogorov-smirnov.js';
+export {
+  fitHypothesis,
+  type FitTestFindings,
+  type Hypothesis,
+  type TestedLaw,
+} from './tests-of-fit/hypothesis.js';
+export {
+  kolmogorovSmirnovOptions,
+  kolmogorovSmirnovTest,
+} from './tests-of-fit/kolmogorov-smirnov.js';
 export type {
   FitCovariance,
   FitIntervalOptions,

@@ -41,9 +41,14 @@ export function maximizeLikelihood(
   const spread = scale === undefined ? 1 : Number(parameters[scale]);
   const box = declared
     .filter(([name]) => name in start)
-    .map(([name, each]) => coordinateOf(name, { ...each, ...within[name] }, Number(start[name]), spread));
+    .map(([name, each]) =>
+      coordinateOf(name, { ...each, ...within[name] }, Number(start[name]), spread),
+    );
   const problem = poseProblem(family, parameters, box, logLikelihood);
-  const feasible = feasibleNear(problem, box.map(({ least, most }) => Math.min(Math.max(0, least), most)));
+  const feasible = feasibleNear(
+    problem,
+    box.map(({ least, most }) => Math.min(Math.max(0, least), most)),
+  );
   if (!feasible) {
     const message = `The log-likelihood is not finite at or near the start ${JSON.stringify(start)}.`;
     throw new ParetianError('undefined-estimate', message);

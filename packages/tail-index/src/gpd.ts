@@ -122,7 +122,8 @@ export const gpd = /* @__PURE__ */ defineEstimator({
         warnings.push({ code: 'undefined-part', message });
       }
     } else {
-      warnings.push(irregularFit(fit));
+      const text = `If the tail is not bounded, use k above ${fit.count}.`;
+      warnings.push({ ...irregularFit(fit), advice: [{ option: 'k', text }] });
     }
     return { estimates: { ...estimates, scale: spread?.scale ?? fit.scale }, warnings, details };
   },

@@ -26,6 +26,7 @@ export type EstimatorKind =
   | 'tail-index'
   | 'k-selection'
   | 'stable-params'
+  | 'fit'
   | 'risk-measure'
   | 'test'
   | 'time-series'

@@ -55,5 +55,8 @@ export function walkToBound(walk: Walk, direction: number): { bound: number; poi
   const limit = direction > 0 ? most : least;
   const top = { height: maximum.value, slope: 0, curvature: 1 / variance };
   const newton = { parabola: isCurved ? top : undefined, tolerance: 1e-3 * drop, resolution: 1e-7 };
-  return { bound: profileBound({ from, limit, cutoff, step, profile, newton }), point: inside };
+  const bound = profileBound({ from, limit, cutoff, step, profile, newton });
+  // The last step to the bound is not evaluated, so the best law there is predicted.
+  const onBound = inside.map((x, i) => x + drift[i] * (bound - inside[index])).with(index, bound);
+  return { bound, point: surface.at(onBound) > cutoff - 1e-2 ? onBound : inside };
 }

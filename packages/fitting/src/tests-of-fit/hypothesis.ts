@@ -95,7 +95,12 @@ export function fitHypothesis(
 
 function tested(law: FamilyLaw): TestedLaw {
   const over = (name: keyof TestedLaw) => (values: Float64Array) => values.map((x) => law[name](x));
-  return { cdf: over('cdf'), logcdf: over('logcdf'), logsf: over('logsf'), quantile: over('quantile') };
+  return {
+    cdf: over('cdf'),
+    logcdf: over('logcdf'),
+    logsf: over('logsf'),
+    quantile: over('quantile'),
+  };
 }
 
 function checkTestable({ name, discrete }: LawFamily, n: number): void {

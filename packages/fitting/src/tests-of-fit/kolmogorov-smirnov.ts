@@ -6,14 +6,14 @@ import { kolmogorovSf } from './null-laws/kolmogorov-law.js';
 
 /** The options of {@link kolmogorovSmirnovTest}, declared for an estimator that wraps it. */
 export const kolmogorovSmirnovOptions = {
-      replications: {
-        type: 'integer',
-        help: 'How many paths are simulated for the p-value of a fitted law.',
-        default: 1999,
-        min: 99,
-        max: 1e7,
-      },
-      seed: sharedOptions.seed,
+  replications: {
+    type: 'integer',
+    help: 'How many paths are simulated for the p-value of a fitted law.',
+    default: 1999,
+    min: 99,
+    max: 1e7,
+  },
+  seed: sharedOptions.seed,
 } as const;
 
 /**
@@ -38,22 +38,22 @@ export function kolmogorovSmirnovTest(
   const { sorted, law } = hypothesis;
   const warnings = [...hypothesis.warnings];
   const drifts = driftsOf(hypothesis);
-      const statistic = largestGap(law.cdf(sorted));
-      const isFitted = drifts.length > 0;
-      const pValue = isFitted
-        ? fittedKolmogorovSf(statistic, sorted.length, drifts, options, control)
-        : kolmogorovSf(statistic, sorted.length);
-      if (isFitted && pValue === 1 / (options.replications + 1)) {
-        const message =
-          `None of the ${options.replications} simulated paths strayed as far as the data, so the ` +
-          'p-value is an upper bound.';
-        warnings.push({
-          code: 'p-value-bound',
-          message,
-          advice: [{ option: 'replications', text: 'Raise replications for a closer one.' }],
-        });
-      }
-      return { estimates: { statistic, pValue }, warnings };
+  const statistic = largestGap(law.cdf(sorted));
+  const isFitted = drifts.length > 0;
+  const pValue = isFitted
+    ? fittedKolmogorovSf(statistic, sorted.length, drifts, options, control)
+    : kolmogorovSf(statistic, sorted.length);
+  if (isFitted && pValue === 1 / (options.replications + 1)) {
+    const message =
+      `None of the ${options.replications} simulated paths strayed as far as the data, so the ` +
+      'p-value is an upper bound.';
+    warnings.push({
+      code: 'p-value-bound',
+      message,
+      advice: [{ option: 'replications', text: 'Raise replications for a closer one.' }],
+    });
+  }
+  return { estimates: { statistic, pValue }, warnings };
 }
 
 function largestGap(cdfs: Float64Array): number {

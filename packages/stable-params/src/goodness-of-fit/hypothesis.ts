@@ -1,4 +1,12 @@
-import { isLawFamily, type Control, type Declared, type LawFamily, type ParameterValues, type Sample, type Warning } from '@paretian/core';
+import {
+  isLawFamily,
+  type Control,
+  type Declared,
+  type LawFamily,
+  type ParameterValues,
+  type Sample,
+  type Warning,
+} from '@paretian/core';
 import { fitHypothesis, type Hypothesis } from '@paretian/fitting';
 import { stableFamily } from '@paretian/stable-dist';
 import { maximumOf } from '../likelihood/maximum.js';
@@ -24,7 +32,11 @@ export function testDeclarations(statisticHelp: string) {
       if (otherFamily(options.law)) return 'none' as const;
       return response instanceof Function ? response(options) : response;
     };
-  const responses = { unit: ofStable(unit), shift: ofStable(shift ?? 'none'), reflection: ofStable(reflection ?? 'none') };
+  const responses = {
+    unit: ofStable(unit),
+    shift: ofStable(shift ?? 'none'),
+    reflection: ofStable(reflection ?? 'none'),
+  };
   return {
     kind: 'test',
     needs: 'sample',

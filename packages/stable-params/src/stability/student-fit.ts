@@ -14,12 +14,19 @@ export function fitStudent(
   alpha: number,
   leastDegrees: number,
 ) {
-  const weighted = (law: FamilyLaw) =>
-    nodes.reduce((sum, node, i) => sum + weights[i] * law.logpdf(node), 0);
+  const weighted = ({ logpdf }: FamilyLaw) => {
+    let sum = 0;
+    for (let i = 0; i < nodes.length; i++) sum += weights[i] * logpdf(nodes[i]);
+    return sum;
+  };
   const degreesOfFreedom = alpha / Math.sqrt(2.01 - alpha) ** Math.min(alpha, 1);
   const { law, logLikelihood } = maximizeLikelihood(studentFamily, weighted, {
     start: { degreesOfFreedom, scale: width, location: center },
     within: { degreesOfFreedom: { min: leastDegrees, max: MOST_DEGREES } },
   });
-  return { degreesOfFreedom: Number(law.parameters.degreesOfFreedom), logLikelihood, logPdf: law.logpdf };
+  return {
+    degreesOfFreedom: Number(law.parameters.degreesOfFreedom),
+    logLikelihood,
+    logPdf: law.logpdf,
+  };
 }

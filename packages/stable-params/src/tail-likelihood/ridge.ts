@@ -1,12 +1,5 @@
 import { profileBound } from '@paretian/fitting';
-import {
-  ALPHA_AXIS,
-  ascend,
-  clamp,
-  DEPTH_AXIS,
-  type Axis,
-  type Parabola,
-} from './ascend.js';
+import { ALPHA_AXIS, ascend, clamp, DEPTH_AXIS, type Axis, type Parabola } from './ascend.js';
 import type { CensoredLikelihood, TailEvaluation, TailPoint } from './censored-likelihood.js';
 
 /** The profile log-likelihood at one place on an axis: the best over the other coordinate. */

@@ -39,16 +39,12 @@ export function uncertaintyOf(fit: GpdFit, method: 'profile' | 'normal', confide
 }
 
 export function irregularFit(fit: GpdFit): Warning {
-      const finding =
-        fit.gamma === -1
-          ? 'Gamma is at its limit of -1, a uniform tail that ends at the most extreme value.'
-          : 'Gamma is -1/2 or less.';
-      const message =
-        `${finding} The usual theory of maximum likelihood fails there, so standard errors and ` +
-        `intervals are left out.`;
-      return {
-        code: 'irregular-fit',
-        message,
-        advice: [{ option: 'k', text: `If the tail is not bounded, use k above ${fit.count}.` }],
-      };
+  const finding =
+    fit.gamma === -1
+      ? 'Gamma is at its limit of -1, a uniform tail that ends at the most extreme value.'
+      : 'Gamma is -1/2 or less.';
+  const message =
+    `${finding} The usual theory of maximum likelihood fails there, so standard errors and ` +
+    `intervals are left out.`;
+  return { code: 'irregular-fit', message };
 }

@@ -1,0 +1,54 @@
+import { ParetianError } from '@paretian/core';
+import { boundariesOf, type FitBoundary } from './boundaries.js';
+import { climb, type Maximum, type Point } from './climb.js';
+import { maximize, type Problem } from './problem.js';
+
+/** A shape with a larger standard error than this may have a higher likelihood in its limit. */
+const LOOSE = 0.25;
+const PROBES = [1.5, 3, 4.5];
+/** A probe that has fallen this far is given up. */
+const HOPELESS = 10;
+
+interface Found {
+  readonly maximum: Maximum;
+  readonly boundaries: readonly FitBoundary[];
+}
+
+/** The maximum next to the start, or a limiting law beyond a dip if that is more likely. */
+export function findMaximum(problem: Problem, start: Point): Found {
+  const maximum = maximize(problem, start);
+  let best: Found = { maximum, boundaries: boundariesOf(problem, maximum) };
+  if (best.boundaries.length > 0) return best;
+  for (const i of problem.all) {
+    if (problem.box[i].hasUnit || maximum.covariance[i][i] < LOOSE ** 2) continue;
+    for (const direction of [-1, 1]) {
+      const rival = limitBeyond(problem, maximum, i, direction);
+      if (rival && rival.maximum.value > best.maximum.value + 1e-6) best = rival;
+    }
+  }
+  return best;
+}
+
+/** Follows the profile of one coordinate outwards, and climbs from where it rises again. */
+function limitBeyond(problem: Problem, from: Maximum, index: number, direction: number) {
+  const others = problem.all.filter((i) => i !== index);
+  let last = from;
+  for (const distance of PROBES) {
+    const start = last.point.with(index, from.point[index] + direction * distance);
+    const probe = climb(problem, start, others, last.covariance, 1e-3);
+    if (!(probe.value > from.value - HOPELESS)) return undefined;
+    if (probe.value > last.value) return bounded(problem, maximize(problem, probe.point));
+    last = probe;
+  }
+  return undefined;
+}
+
+/** A spike on a few values, where the likelihood has no bound, is no rival. */
+function bounded(problem: Problem, maximum: Maximum): Found | undefined {
+  try {
+    return { maximum, boundaries: boundariesOf(problem, maximum) };
+  } catch (error) {
+    if (error instanceof ParetianError) return undefined;
+    throw error;
+  }
+}
