@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { builtInLaws, createSample, isLawFamily, type LawFamily } from '../src/index.js';
+import { builtInLaws, createSample, registry } from '../src/index.js';
 import { lawConformanceChecks } from '../src/testing/index.js';
 
-const families = Object.values<unknown>(builtInLaws).filter(isLawFamily);
+const families = registry.laws();
 
-test('every built-in law is a family', () => {
+test('the registry and a study without one know the same laws', () => {
   expect(families.map(({ name }) => name)).toEqual(Object.keys(builtInLaws));
 });
 
-describe.each(families)('$name', (family: LawFamily) => {
+describe.each(families)('$name', (family) => {
   for (const { name, run } of lawConformanceChecks(family, { runs: 3 })) test(name, run);
 
   test('starts a fit near the law that made the data, in any unit', () => {

@@ -28,7 +28,7 @@ export type StudyTruth =
 
 /** One law of a study: a `name` with `parameters`, or in code a `law`. */
 export interface StudyLaw {
-  /** A built-in law, such as `stable`, or one of {@link StudyResources.laws}. */
+  /** A built-in law, such as `stable`, or one of the registry or of {@link StudyResources.laws}. */
   readonly name?: string;
   /** Those of the named law, such as `{ alpha: 1.5 }`. */
   readonly parameters?: Readonly<Record<string, unknown>>;

@@ -3,7 +3,7 @@ import type { PlainDeclaration } from '../shared/option-form.js';
 
 interface LawChoice {
   title: string;
-  /** The defaults are the page's own starting values; the library checks the ranges. */
+  /** The defaults are the page's own starting values. */
   parameters: Readonly<Record<string, PlainDeclaration & { default: number }>>;
 }
 

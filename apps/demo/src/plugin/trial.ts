@@ -1,13 +1,8 @@
 import { largestK } from '@paretian/core';
 import {
-  burr,
   createSample,
-  frechet,
-  pareto,
   ParetianError,
   runStudy,
-  stable,
-  student,
   type Control,
   type Estimator,
   type Registry,
@@ -33,13 +28,13 @@ export interface Trial {
   readonly rows: readonly TrialRow[];
 }
 
-const LAWS = {
-  student: () => student({ degreesOfFreedom: 3 }),
-  pareto: () => pareto({ alpha: 2 }),
-  frechet: () => frechet({ alpha: 2 }),
-  burr: () => burr({ alpha: 2, rho: -0.5 }),
-  stable: () => stable({ alpha: 1.7 }),
-} satisfies Record<LawName, unknown>;
+const PARAMETERS: Record<LawName, Record<string, number>> = {
+  student: { degreesOfFreedom: 3 },
+  pareto: { alpha: 2 },
+  frechet: { alpha: 2 },
+  burr: { alpha: 2, rho: -0.5 },
+  stable: { alpha: 1.7 },
+};
 
 const PATH_POINTS = 250;
 
@@ -50,7 +45,7 @@ export async function runTrial(
   control?: Control,
 ): Promise<Trial> {
   const { names, quantity, size, k } = plan;
-  const law = LAWS[plan.law]();
+  const law = registry.law(plan.law).create(PARAMETERS[plan.law]);
   const sample = createSample(law.sample(size, { seed: SEED }));
   const estimators = names.map((name) => registry.get(name));
   const optionsOf = ({ options }: Estimator) => ('k' in options && k !== undefined ? { k } : {});
