@@ -1,14 +1,13 @@
 import {
   createSample,
   ParetianError,
-  resolveOptions,
   type Control,
   type Sample,
 } from '@paretian/core';
 import { dependenceWarnings } from './dependence.js';
 import { conditionalRiskOf, filterByGarch } from './filter.js';
-import { recordedK, withRuleLookedUp } from './given-k.js';
-import { analysisOptions, type AnalysisOptions } from './options.js';
+import { modelsOf, recordOf, settingsOf } from './given.js';
+import type { AnalysisOptions } from './options.js';
 import { estimateParts } from './parts.js';
 import { sidesOf } from './sides.js';
 import type { Analysis } from './types.js';
@@ -19,6 +18,9 @@ const LEAST_SIZE = 20;
 /**
  * The main job: fits and tests a stable law, estimates the index of each tail, measures the risk,
  * and gives a verdict. A part with no answer is listed under `omitted`, and the other parts stand.
+ *
+ * Your own estimators and models go in by the options `tailIndex`, `models` and `extra`, as objects
+ * or by their names in the {@link registry}.
  *
  * @param control A `signal` to stop it, and `onProgress`, which counts the parts that are done.
  * @throws `invalid-data` for fewer than 20 values, constant data, or anything but finite numbers.
@@ -38,7 +40,8 @@ export function analyze(
   options?: AnalysisOptions,
   control: Control = {},
 ): Analysis {
-  const { k, ...resolved } = resolveOptions('analyze', analysisOptions, withRuleLookedUp(options));
+  const resolved = settingsOf(options);
+  const { k } = resolved;
   const step = { signal: control.signal };
   const given = analysableSample(data);
   const filtered =
@@ -53,12 +56,12 @@ export function analyze(
       { subject: { option: 'k', text: 'k' } },
     );
   }
-  const recorded = { ...resolved, center, ...recordedK(k) };
-  const heading = { schemaVersion: 1, n: sample.n, options: recorded } as const;
-  const parts = estimateParts(sample, sides, { ...recorded, k }, control);
+  const heading = { schemaVersion: 1, n: sample.n, options: recordOf(resolved, center) } as const;
+  const parts = estimateParts(sample, sides, { ...resolved, center }, control);
   const evidence = {
     ...(filtered && { garch: filtered.filter }),
     sides: [...sides],
+    models: modelsOf(resolved).map(({ name, label, summary }) => ({ name, label, summary })),
     ...parts,
     ...(filtered && {
       conditionalRisk: conditionalRiskOf(filtered.filter, parts.risk, resolved.tail),

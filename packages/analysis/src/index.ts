@@ -17,6 +17,7 @@ export { registry } from './registry.js';
 export type {
   Analysis,
   ByTail,
+  ModelDescription,
   MomentFinding,
   Omission,
   RiskByModel,

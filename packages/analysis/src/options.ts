@@ -2,12 +2,14 @@ import {
   sharedOptions,
   type Estimator,
   type EstimatorSpec,
+  type EstimatorReference,
   type GivenOptions,
   type ResolvedOptions,
 } from '@paretian/core';
 import { tailFraction } from '@paretian/k-selection';
+import type { LossModelReference } from '@paretian/risk-measures';
 
-/** The declarations of the options of {@link analyze}, for flags and forms. */
+/** The declarations of the options of {@link analyze} that take one value, for flags and forms. */
 export const analysisOptions = {
   tail: {
     type: 'choice',
@@ -25,6 +27,11 @@ export const analysisOptions = {
     help: 'How many extremes the tail index and the fitted tails use: a count or a rule. By default each chooses its own.',
     default: (): Estimator => tailFraction,
     min: 3,
+  },
+  tailIndex: {
+    type: 'estimator',
+    help: 'The estimator of the index of each tail. By default it is one that corrects for bias.',
+    kind: 'tail-index',
   },
   probability: sharedOptions.probability,
   r: {
@@ -50,12 +57,26 @@ export const analysisOptions = {
 } as const;
 
 /** What a caller may pass to {@link analyze}. */
-export type AnalysisOptions = GivenOptions<typeof analysisOptions>;
+export type AnalysisOptions = GivenOptions<typeof analysisOptions> & {
+  /** The loss models to set side by side, in place of the built-in five. A family of laws is one. */
+  models?: readonly LossModelReference[];
+  /**
+   * Further estimators, whose results stand under `extra` by name. Each gets the `tail`, `center`,
+   * `k`, `probability` and `confidence` of the analysis, as far as it takes them and has not fixed them.
+   */
+  extra?: readonly EstimatorReference[];
+};
 
 /** The options with which an analysis was run. */
-export type ResolvedAnalysisOptions = Omit<ResolvedOptions<typeof analysisOptions>, 'k'> & {
+export type ResolvedAnalysisOptions = Omit<ResolvedOptions<typeof analysisOptions>, 'k' | 'tailIndex'> & {
   /** What the tails were measured from. */
   readonly center: number;
   /** The count or the rule that was given, if any. */
   readonly k?: number | EstimatorSpec;
+  /** The estimator of the tail index that was given, if any. */
+  readonly tailIndex?: EstimatorSpec;
+  /** The names of the models that were given, if any. */
+  readonly models?: readonly string[];
+  /** The further estimators that were given, if any. */
+  readonly extra?: readonly EstimatorSpec[];
 };

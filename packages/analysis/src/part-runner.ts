@@ -36,5 +36,13 @@ export function createPartRunner(total: number, { onProgress }: Control) {
     return run(prefix, runs as Record<Name, () => Part>);
   }
 
-  return { omitted, run, runEach };
+  function runNamed<Entry extends { name: string }, Part extends Warned>(
+    prefix: string,
+    entries: readonly Entry[],
+    partOf: (entry: Entry) => Part,
+  ) {
+    return run(prefix, Object.fromEntries(entries.map((one) => [one.name, () => partOf(one)])));
+  }
+
+  return { omitted, run, runEach, runNamed };
 }

@@ -4,48 +4,41 @@ import { normalityTest, stabilityTest, stableMle, summationCheck } from '@pareti
 import { gpd } from '@paretian/tail-index';
 import { ljungBox } from '@paretian/time-series';
 import { defaultTailIndex, type DefaultTailIndexOptions } from './default-tail-index.js';
-import type { ResolvedAnalysisOptions } from './options.js';
+import { modelsOf, type Settings } from './given.js';
 import { createPartRunner } from './part-runner.js';
+import { checkSide, estimateWith, tailIndexBy } from './plugged-in.js';
 import type { Analysis } from './types.js';
-
-const MODELS = ['empirical', 'weissman', 'lpy', 'gpd', 'stable'] as const;
-const FITS_A_TAIL = new Set(['weissman', 'lpy', 'gpd']);
 
 type Parts = Pick<
   Analysis,
-  'stable' | 'tests' | 'summation' | 'tails' | 'tailShapes' | 'risk' | 'omitted'
+  'stable' | 'tests' | 'summation' | 'tails' | 'tailShapes' | 'risk' | 'extra' | 'omitted'
 >;
 
 /** Runs every estimator of an analysis. */
 export function estimateParts(
   sample: Sample,
   sides: readonly ('upper' | 'lower')[],
-  {
-    tail,
-    center,
-    probability,
-    r,
-    confidence,
-    parameterization,
-    k,
-  }: Omit<ResolvedAnalysisOptions, 'k'> & { k?: number | Estimator },
+  settings: Settings & { center: number },
   control: Control,
 ): Parts {
+  const { tail, center, probability, r, confidence, parameterization, k } = settings;
+  const { tailIndex, extra } = settings;
+  const models = modelsOf(settings);
   // The stable fit, four tests and the sums; two fits a tail; three risk measures a model.
-  const total = 6 + 2 * sides.length + 3 * MODELS.length;
-  const { omitted, run, runEach } = createPartRunner(total, control);
+  const total = 6 + 2 * sides.length + 3 * models.length + (extra?.length ?? 0);
+  const { omitted, run, runEach, runNamed } = createPartRunner(total, control);
   const step = { signal: control.signal };
   const byTail = <Fit extends Result>(
     prefix: string,
-    estimate: (options: DefaultTailIndexOptions) => Fit,
+    estimate: (options: DefaultTailIndexOptions & { tail: 'upper' | 'lower' }) => Fit,
   ) => runEach(prefix, sides, (side) => estimate({ tail: side, center, confidence }));
   const byModel = <Risk extends Result>(
     measure: keyof Analysis['risk'],
     estimator: Estimator<object, Risk>,
   ) =>
-    runEach(`risk.${measure}.`, MODELS, (model) => {
-      // The free Li-Peng-Yang fit is unstable in about half of all samples.
-      const own = { ...(model === 'lpy' && { tied: true }), ...(FITS_A_TAIL.has(model) && { k }) };
+    runNamed(`risk.${measure}.`, models, (model) => {
+      // A free second exponent is unstable in about half of all samples.
+      const own = { ...(model.reads.includes('tied') && { tied: true }), ...(model.takesK && { k }) };
       return estimator.estimate(sample, { model, center, confidence, ...own }, step);
     });
 
@@ -62,7 +55,11 @@ export function estimateParts(
       }),
     },
     ...run('', { summation: () => summationCheck(sample, { confidence }, step) }),
-    tails: byTail('tails.', (options) => defaultTailIndex(sample, { ...options, k }, step)),
+    tails: byTail('tails.', (options) => {
+      if (!tailIndex) return defaultTailIndex(sample, { ...options, k }, step);
+      checkSide(tailIndex, options.tail);
+      return tailIndexBy(tailIndex, sample, { ...options, k }, step);
+    }),
     tailShapes: byTail('tailShapes.', (options) => gpd.estimate(sample, options, step)),
     risk: {
       valueAtRisk: byModel('valueAtRisk', valueAtRisk.with({ tail, probability })),
@@ -72,6 +69,11 @@ export function estimateParts(
       ),
       twoSidedDeviation: byModel('twoSidedDeviation', twoSidedDeviation.with({ r })),
     },
+    ...(extra && {
+      extra: runNamed('extra.', extra, (estimator) =>
+        estimateWith(estimator, sample, { tail, center, k, probability, confidence }, step),
+      ),
+    }),
     omitted,
   };
 }

@@ -1,5 +1,5 @@
 import type { ErrorCode, Estimate, Notice, Result, ResultOf, Warning } from '@paretian/core';
-import type { expectedShortfall, twoSidedDeviation, valueAtRisk } from '@paretian/risk-measures';
+import type { BuiltInModelName, expectedShortfall, twoSidedDeviation, valueAtRisk } from '@paretian/risk-measures';
 import type {
   normalityTest,
   stabilityTest,
@@ -11,8 +11,18 @@ import type { garch, ljungBox } from '@paretian/time-series';
 import type { DefaultTailIndex } from './default-tail-index.js';
 import type { ResolvedAnalysisOptions } from './options.js';
 
-/** A loss model of an analysis. */
-export type RiskModelName = 'empirical' | 'weissman' | 'lpy' | 'gpd' | 'stable';
+/** The name of a loss model of an analysis: a built-in one, or your own. */
+export type RiskModelName = BuiltInModelName | (string & {});
+
+/** A loss model as a report needs to know it. */
+export interface ModelDescription {
+  /** Its key in the risk figures. */
+  name: RiskModelName;
+  /** Its heading. */
+  label: string;
+  /** What it is, in one line. */
+  summary: string;
+}
 
 /** One risk measure under each loss model that has an answer, by the model's name. */
 export type RiskByModel<Risk = Result> = Partial<Record<RiskModelName, Risk>>;
@@ -83,6 +93,8 @@ export interface Analysis {
   };
   /** The tails that the data have, both measured from `options.center`. */
   sides: ('upper' | 'lower')[];
+  /** The loss models, in their order. An analysis saved without them is of the built-in five. */
+  models?: ModelDescription[];
   /** The maximum likelihood fit of a stable law. */
   stable?: ResultOf<typeof stableMle>;
   /** The tests that have an answer. */
@@ -98,7 +110,7 @@ export interface Analysis {
   };
   /** Alpha fitted again on sums of neighbouring values. */
   summation?: SummationCheck;
-  /** The index of each tail, by `defaultTailIndex`: the extended Pareto fit, or Hill's on few values. */
+  /** The index of each tail, by `defaultTailIndex` or by the estimator in the option `tailIndex`. */
   tails: ByTail<DefaultTailIndex>;
   /** The generalized Pareto fit to the most extreme tenth, which allows a light tail too. */
   tailShapes: ByTail<ResultOf<typeof gpd>>;
@@ -116,6 +128,8 @@ export interface Analysis {
     'valueAtRisk' | 'expectedShortfall',
     Partial<Record<RiskModelName, Estimate>>
   >;
+  /** The results of the estimators in the option `extra`, by name. */
+  extra?: Partial<Record<string, Result>>;
   /** The parts with no answer, and why. */
   omitted: Omission[];
   /** Warnings about the whole. Each part holds its own as well. */

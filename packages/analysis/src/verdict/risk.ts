@@ -9,13 +9,7 @@ const LEAST_EXCEEDANCES = 10;
 /** With fewer extremes, a fitted tail is mostly noise. */
 const LEAST_EXTREMES = 25;
 
-const MODEL_NAMES = {
-  stable: 'stable',
-  gpd: 'GPD',
-  weissman: 'Weissman',
-  lpy: 'Li-Peng-Yang',
-  empirical: 'empirical',
-};
+const MODEL_NAMES: Partial<Record<string, string>> = { gpd: 'GPD', weissman: 'Weissman' };
 const MEASURE_NAMES = {
   valueAtRisk: 'value at risk',
   expectedShortfall: 'expected shortfall',
@@ -85,7 +79,7 @@ function describeSupport(supportedModels: Verdict['supportedModels']): string[] 
     const served = measures.filter((measure) => bestOf(measure) === best);
     const names = listed(served.map((measure) => MEASURE_NAMES[measure]));
     return best
-      ? `For ${names}, trust the ${MODEL_NAMES[best]} model first.`
+      ? `For ${names}, trust the ${MODEL_NAMES[best] ?? best} model first.`
       : `For ${names}, no model is well supported.`;
   });
 }

@@ -1,0 +1,74 @@
+import {
+  describeValue,
+  isEstimator,
+  ParetianError,
+  plainOptions,
+  resolveOptions,
+  type Estimator,
+  type EstimatorSpec,
+} from '@paretian/core';
+import { builtInModels, lossModelOf } from '@paretian/risk-measures';
+import { analysisOptions, type AnalysisOptions, type ResolvedAnalysisOptions } from './options.js';
+import { registry } from './registry.js';
+
+/** The checked options of an analysis, with every name looked up. */
+export type Settings = ReturnType<typeof settingsOf>;
+
+export function settingsOf(given: AnalysisOptions = {}) {
+  if (typeof given !== 'object' || Array.isArray(given)) resolveOptions('analyze', {}, given);
+  const { models, extra, ...declared } = given;
+  const lookedUp = { k: estimatorOf(declared.k), tailIndex: estimatorOf(declared.tailIndex) };
+  return {
+    ...resolveOptions('analyze', analysisOptions, { ...declared, ...lookedUp }),
+    models: listOf('models', models, modelOf),
+    extra: listOf('extra', extra, checkedEstimator),
+  };
+}
+
+/** The models that an analysis sets side by side. */
+export const modelsOf = ({ models }: Settings) => models ?? builtInModels;
+
+/** The settings as plain data, from which the run can be repeated. */
+export function recordOf(settings: Settings, center: number): ResolvedAnalysisOptions {
+  const { k, tailIndex, models, extra, ...plain } = settings;
+  return {
+    ...plain,
+    center,
+    ...plainOptions({ k, tailIndex }),
+    ...(models && { models: models.map(({ name }) => name) }),
+    ...(extra && { extra: extra.map((one) => plainOptions({ one }).one as EstimatorSpec) }),
+  };
+}
+
+/** A name or a spec, as a saved analysis holds it, is looked up; anything else is checked later. */
+function estimatorOf<Value>(value: Value): Value | Estimator {
+  const isSpec = typeof value === 'object' && value !== null && !('estimate' in value);
+  return typeof value === 'string' || isSpec ? registry.get(value as string) : value;
+}
+
+function checkedEstimator(entry: unknown): Estimator {
+  const estimator = estimatorOf(entry);
+  if (isEstimator(estimator)) return estimator;
+  throw refusal('extra', `must hold estimators or their names, not ${describeValue(entry)}`);
+}
+
+const modelOf = (entry: unknown) => lossModelOf(entry as string, registry);
+
+function listOf<Entry extends { name: string }>(
+  option: 'models' | 'extra',
+  given: unknown,
+  entryOf: (entry: unknown) => Entry,
+): Entry[] | undefined {
+  if (given === undefined) return undefined;
+  if (!Array.isArray(given)) throw refusal(option, `must be a list, not ${describeValue(given)}`);
+  if (option === 'models' && given.length === 0) throw refusal(option, 'must name a model');
+  const entries = given.map(entryOf);
+  const twice = entries.find(({ name }, i) => entries.findIndex((one) => one.name === name) < i);
+  if (twice) throw refusal(option, `holds ${twice.name} twice, but results stand by name`);
+  return entries;
+}
+
+function refusal(option: string, fault: string): ParetianError {
+  const subject = { option, owner: 'analyze', text: `Option "${option}" of analyze` };
+  return new ParetianError('invalid-option', `${subject.text} ${fault}.`, { subject });
+}
