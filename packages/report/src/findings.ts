@@ -1,17 +1,14 @@
 import type { Analysis } from '@paretian/analysis';
 import type { Result } from '@paretian/core';
+import { capitalized, labelOf } from './tables.js';
 
 /** What readers call the parts of an analysis, by their keys. */
-export const PART_NAMES = {
+const PART_NAMES = {
   stable: 'stable fit',
-  weissman: 'Weissman',
-  lpy: 'LPY',
-  gpd: 'GPD',
   garch: 'GARCH fit',
   twoSidedDeviation: 'deviation',
   serialDependence: 'test of independence',
   clustering: 'test of clustering',
-  empirical: 'empirical',
   lower: 'lower tail',
   upper: 'upper tail',
   stability: 'stability test',
@@ -22,10 +19,8 @@ export const PART_NAMES = {
   expectedShortfall: 'expected shortfall',
 };
 
-const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
-
 /** Every warning of an analysis once, with the parts that gave it; of the risks, the supported. */
-export function warningsOf({ warnings, garch, stable, tails, risk, verdict }: Analysis): string[] {
+export function warningsOf({ warnings, garch, stable, tails, risk, verdict, extra = {} }: Analysis): string[] {
   const from = (part: string, result?: Result) =>
     (result?.warnings ?? []).map(({ message }) => ({ part, message }));
   const ofFit = from(PART_NAMES.stable, stable);
@@ -41,6 +36,7 @@ export function warningsOf({ warnings, garch, stable, tails, risk, verdict }: An
     ...from(PART_NAMES.lower, tails.lower),
     ...from(PART_NAMES.upper, tails.upper),
     ...ofRisk,
+    ...Object.entries(extra).flatMap(([name, result]) => from(name, result)),
   ]);
 }
 
@@ -50,26 +46,29 @@ export function allWarningsOf(analysis: Analysis): string[] {
   const first = warningsOf(analysis);
   const under = (prefix: string, parts: Partial<Record<string, Pick<Result, 'warnings'>>>) =>
     Object.entries(parts).flatMap(([key, result]) =>
-      (result?.warnings ?? []).map(({ message }) => ({ part: nameOfPart(prefix + key), message })),
+      (result?.warnings ?? []).map(({ message }) => ({ part: nameOfPart(analysis, prefix + key), message })),
     );
   const others = [
     ...under('', { ...tests, summation }),
     ...under('tailShapes.', tailShapes),
-    ...Object.entries(risk).flatMap(([measure, byModel]) => under(`${measure}.`, byModel)),
+    ...Object.entries(risk).flatMap(([measure, byModel]) => under(`risk.${measure}.`, byModel)),
   ].filter(({ message }) => !first.some((text) => text.endsWith(message)));
   return [...first, ...merged(others)];
 }
 
 /** The parts that have no answer, each cause once. */
-export function omissionsOf({ omitted }: Analysis): string[] {
-  return merged(omitted.map(({ part, message }) => ({ part: nameOfPart(part), message })));
+export function omissionsOf(analysis: Analysis): string[] {
+  return merged(analysis.omitted.map(({ part, message }) => ({ part: nameOfPart(analysis, part), message })));
 }
 
 /** `risk.valueAtRisk.stable` is the "value at risk (stable fit)". */
-function nameOfPart(path: string): string {
+function nameOfPart(analysis: Analysis, path: string): string {
+  if (path.startsWith('extra.')) return path.slice('extra.'.length);
   const names: Partial<Record<string, string>> = PART_NAMES;
   const keys = path.replace(/^(risk|tails|tests)\./, '').split('.');
-  const [name, ...qualifiers] = keys.map((key) => names[key] ?? key);
+  const [name, ...qualifiers] = keys.map((key, i) =>
+    i > 0 && path.startsWith('risk.') ? labelOf(analysis, key) : (names[key] ?? key),
+  );
   return qualifiers.length > 0 ? `${name} (${qualifiers.join(', ')})` : name;
 }
 

@@ -1,10 +1,17 @@
-import type { Analysis, RiskModelName } from '@paretian/analysis';
+import type { Analysis, ModelDescription, RiskModelName } from '@paretian/analysis';
 import type { Estimate } from '@paretian/core';
+import { builtInModels } from '@paretian/risk-measures';
 
 export type Measure = keyof Analysis['risk'];
 
-/** The order of the risk table in every report. */
-export const MODELS = ['empirical', 'weissman', 'lpy', 'gpd', 'stable'] as const;
+/** The models of the risk table, in their order. */
+export const modelsOf = ({ models }: Analysis): readonly ModelDescription[] => models ?? builtInModels;
+
+export const labelOf = (analysis: Analysis, model: RiskModelName): string =>
+  modelsOf(analysis).find(({ name }) => name === model)?.label ?? model;
+
+export const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+
 export const MEASURES = ['valueAtRisk', 'expectedShortfall', 'twoSidedDeviation'] as const;
 
 /** A figure of the risk table. With a filter it is the next step's, where there is one. */

@@ -125,3 +125,19 @@ export function tailSection({ tails, tailShapes, options }: Analysis): Section {
   ];
   return { id: 'tails', heading: 'Tails', body };
 }
+
+/** The result of each further estimator, whatever it estimates. */
+export function extraSection({ extra = {}, options }: Analysis): Section | undefined {
+  const blocks = Object.entries(extra).map(([name, result]) => {
+    const rows = Object.entries(result?.estimates ?? {}).map(([label, estimate]) => ({
+      label,
+      cells: estimateCells(estimate),
+    }));
+    return block(
+      name,
+      result?.k !== undefined && note(`From the ${formatNumber(result.k)} most extreme values.`),
+      table(['Quantity', 'Estimate', intervalHeading(options.confidence)], rows),
+    );
+  });
+  return blocks.length > 0 ? { id: 'extra', heading: 'Further estimates', body: blocks } : undefined;
+}

@@ -1,3 +1,4 @@
+import type { Registry } from '@paretian/core';
 import type { Figure } from '../charts/figure.js';
 
 /** Where the numbers of a report came from. A fact that is not given is not shown. */
@@ -37,6 +38,8 @@ export interface HtmlReportOptions {
   readonly source?: ReportSource;
   /** The charts: by default those of `analysisFigures`, and `[]` for none. */
   readonly figures?: readonly ReportFigure[];
+  /** Where the charts find the estimators and models that the analysis names: the built-in registry by default. */
+  readonly registry?: Registry;
   /** The words of a command that repeats the run, unquoted. */
   readonly command?: readonly string[];
   /** The version of Paretian that made the analysis. */

@@ -36,10 +36,10 @@ export async function renderHtmlReport(
   options: HtmlReportOptions = {},
 ): Promise<string> {
   const sample = createSample(data);
-  const { title = 'Analysis', source, version } = options;
+  const { title = 'Analysis', source, version, registry } = options;
   const sections = [
     ...findingSections(sample, analysis, source),
-    await chartSection(options.figures ?? analysisFigures(sample, analysis)),
+    await chartSection(options.figures ?? analysisFigures(sample, analysis, { registry })),
     warningSection(analysis),
     repeatSection(analysis, options),
   ].filter((section) => section !== undefined);

@@ -1,7 +1,7 @@
-import type { Analysis, RiskModelName } from '@paretian/analysis';
+import type { Analysis } from '@paretian/analysis';
 import type { Estimate } from '@paretian/core';
 import { formatNumber, formatPercent } from '../numbers.js';
-import { MEASURES, MODELS, riskEstimateOf, type Measure } from '../tables.js';
+import { capitalized, MEASURES, modelsOf, riskEstimateOf, type Measure } from '../tables.js';
 import {
   block,
   estimateCells,
@@ -15,24 +15,12 @@ import {
 } from './blocks.js';
 import { markup, type Content } from './template.js';
 
-const MODEL_WORDS: Record<RiskModelName, { label: string; meaning: string }> = {
-  empirical: {
-    label: 'Empirical',
-    meaning: 'The data alone, with nothing beyond the largest loss.',
-  },
-  weissman: { label: 'Weissman', meaning: 'A power law continues the largest losses.' },
-  lpy: { label: 'LPY', meaning: 'A power law with a correction for bias, shown for comparison.' },
-  gpd: { label: 'GPD', meaning: 'A generalized Pareto tail, which may be heavy or light.' },
-  stable: { label: 'Stable fit', meaning: 'The stable law fitted to all the values.' },
-};
-
 /** Each measure under each model, with the supported figures marked in words as well as colour. */
 export function riskSection(analysis: Analysis): Section {
   const { garch, verdict } = analysis;
-  const models = MODELS.map((model) => {
-    const { label, meaning } = MODEL_WORDS[model];
-    return markup`<div><dt>${label}</dt><dd>${meaning}</dd></div>\n`;
-  });
+  const models = modelsOf(analysis).map(
+    ({ label, summary }) => markup`<div><dt>${capitalized(label)}</dt><dd>${summary}</dd></div>\n`,
+  );
   return {
     id: 'risk',
     heading: garch ? 'Risk of the next step' : 'Risk',
@@ -42,7 +30,7 @@ export function riskSection(analysis: Analysis): Section {
           'These figures are for the step after the last row: tomorrow, if the data are daily. ' +
             `Its forecast volatility is ${formatNumber(garch.details.forecast.volatility, 3)}, ` +
             'which the intervals take as known. ',
-        'Five models estimate each measure, in the unit of the values, and a loss counts as positive. ',
+        'Each model estimates each measure, in the unit of the values, and a loss counts as positive. ',
         MEASURES.some((measure) => verdict.supportedModels[measure].length > 0)
           ? 'Use the figures with a tick: the evidence supports them. '
           : markup`<b>The evidence supports none of these figures, so do not rely on them.</b> `,
@@ -56,11 +44,11 @@ export function riskSection(analysis: Analysis): Section {
 
 function measureBlock(analysis: Analysis, measure: Measure): Content {
   const supported = analysis.verdict.supportedModels[measure];
-  const rows = MODELS.map((model) => {
+  const rows = modelsOf(analysis).map(({ name: model, label }) => {
     const rank = supported.indexOf(model);
     const mark = rank >= 0 && markup`<span class="tick">✓ ${rank === 0 ? 'Best' : 'Yes'}</span>`;
     const cells = [...riskCells(riskEstimateOf(analysis, measure, model)), mark || 'No'];
-    return { label: MODEL_WORDS[model].label, cells, isMarked: rank >= 0 };
+    return { label: capitalized(label), cells, isMarked: rank >= 0 };
   });
   const [heading, meaning] = describe(analysis, measure);
   const headings = ['Model', 'Estimate', intervalHeading(analysis.options.confidence), 'Supported'];

@@ -1,7 +1,7 @@
 import type { Analysis } from '@paretian/analysis';
 import { createSample, ParetianError, type Sample } from '@paretian/core';
 import type { Section } from './blocks.js';
-import { filterSection, stableSection, tailSection } from './fits.js';
+import { extraSection, filterSection, stableSection, tailSection } from './fits.js';
 import type { ReportSource } from './options.js';
 import { riskSection } from './risk.js';
 import { sourceSection } from './source.js';
@@ -11,7 +11,7 @@ import { verdictSection, warningSection } from './verdict.js';
 
 /** A part of the HTML report, for a page with a layout and a style of its own. */
 export interface ReportSection {
-  /** `verdict`, `data`, `risk`, `filter` (only with one), `stable`, `tests`, `tails` or `warnings`. */
+  /** `verdict`, `data`, `risk`, `filter` (only with one), `stable`, `tests`, `tails`, `extra` (only with some) or `warnings`. */
   readonly id: string;
   /** Plain text. */
   readonly heading: string;
@@ -64,5 +64,6 @@ export function findingSections(
     stableSection(analysis),
     testSection(analysis),
     tailSection(analysis),
+    extraSection(analysis),
   ].filter((section) => section !== undefined);
 }

@@ -54,8 +54,7 @@ export function repeatSection(analysis: Analysis, { command }: HtmlReportOptions
   const settings = Object.entries(analysis.options).map(
     ([name, value]) => markup`  ${name}: ${sourceOf(value)},\n`,
   );
-  const names = typeof analysis.options.k === 'object' ? 'analyze, registry' : 'analyze';
-  const call = markup`<pre>import { ${names} } from 'paretian';\n\nanalyze(values, {\n${settings}});</pre>\n`;
+  const call = markup`<pre>import { analyze } from 'paretian';\n\nanalyze(values, {\n${settings}});</pre>\n`;
   return {
     id: 'repeat',
     heading: 'How to repeat this',
@@ -72,12 +71,9 @@ export function repeatSection(analysis: Analysis, { command }: HtmlReportOptions
   };
 }
 
-/** A rule for k is recorded as data, which the registry turns back into the rule. */
+/** Estimators and models are recorded as data, which `analyze` looks up in the registry. */
 function sourceOf(value: unknown): string {
-  if (typeof value === 'string') return `'${value}'`;
-  return typeof value === 'object'
-    ? `registry.get(${JSON.stringify(value)})`
-    : JSON.stringify(value);
+  return typeof value === 'string' ? `'${value}'` : JSON.stringify(value);
 }
 
 /** A reader may paste the command, so a name must not be able to run anything. */

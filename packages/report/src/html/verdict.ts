@@ -1,7 +1,7 @@
 import type { Analysis } from '@paretian/analysis';
-import { allWarningsOf, omissionsOf, PART_NAMES, warningsOf } from '../findings.js';
+import { allWarningsOf, omissionsOf, warningsOf } from '../findings.js';
 import { formatPercent, roundEstimate } from '../numbers.js';
-import { riskEstimateOf } from '../tables.js';
+import { labelOf, riskEstimateOf } from '../tables.js';
 import {
   block,
   bullets,
@@ -66,7 +66,7 @@ function headlineRisk(analysis: Analysis): Content {
     upper !== undefined &&
     markup`; ${intervalHeading(confidence)} ${numeral(lower)} to ${numeral(upper)}`;
   return markup`With ${formatPercent(probability)} probability, ${subject} below ${numeral(value)}
-<small>Value at risk, ${PART_NAMES[model]}${interval}</small>`;
+<small>Value at risk, ${labelOf(analysis, model)}${interval}</small>`;
 }
 
 /** Every warning and every omission, also of the figures that the evidence does not support. */

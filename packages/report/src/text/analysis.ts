@@ -3,7 +3,7 @@ import { allWarningsOf, omissionsOf, warningsOf } from '../findings.js';
 import { formatNumber } from '../numbers.js';
 import { summationBlock, testBlock } from './checks.js';
 import { paint, paintHeadings } from './color.js';
-import { briefFits, garchBlock, shapeBlock, stableBlock, tailBlock } from './fits.js';
+import { briefFits, extraBlocks, garchBlock, shapeBlock, stableBlock, tailBlock } from './fits.js';
 import { bulletList, joinBlocks, widthOf, wrap, type TextOptions } from './layout.js';
 import { riskBlock } from './risk.js';
 
@@ -61,7 +61,7 @@ export function formatAnalysis(analysis: Analysis, options: AnalysisTextOptions 
       ]
     : [briefCautions(analysis, width, options.detailsName)];
   return joinBlocks([
-    ...[opening, ...findings].map((lines) => paintHeadings(lines, 'heading', options)),
+    ...[opening, ...findings, ...extraBlocks(analysis, width)].map((lines) => paintHeadings(lines, 'heading', options)),
     ...cautions.map((lines) => paintHeadings(lines, 'caution', options)),
   ]);
 }

@@ -1,26 +1,24 @@
 import type { Analysis } from '@paretian/analysis';
 import type { Estimate, Result } from '@paretian/core';
 import { formatNumber, formatPercent, roundEstimate } from '../numbers.js';
+import { capitalized, tailMethodsOf } from '../tables.js';
 import { INDENT, wrap } from './layout.js';
 import { estimateTable, padded, type Row } from './table.js';
 
 const SIDES = ['lower', 'upper'] as const;
-const TAIL_METHODS: Partial<Record<string, string>> = {
-  'extended-pareto': 'an extended Pareto fit',
-  hill: "Hill's estimator",
-};
 
 /** The stable fit and the tail indices in a few lines, two estimates to a line where they fit. */
 export function briefFits({ stable, tails, options }: Analysis, width: number): string[] {
   const ofLaw = (...names: string[]) => names.flatMap((label) => rowOf(stable, label, { label }));
   const ofTails = SIDES.flatMap((side) => rowOf(tails[side], 'alpha', { label: `${side} tail` }));
   const law = `Stable law (${options.parameterization})`;
-  const both = ofTails.length > 0 ? `${law} and tail index` : law;
+  const index = options.tailIndex ? `tail index by ${options.tailIndex.name}` : 'tail index';
+  const both = ofTails.length > 0 ? `${law} and ${index}` : law;
   const lines = [
     ...paired(ofLaw('alpha', 'beta'), ofLaw('scale', 'location'), width),
     ...paired(ofTails.slice(0, 1), ofTails.slice(1), width),
   ];
-  const heading = `${stable ? both : 'Tail index'}, with ${formatPercent(options.confidence)} intervals`;
+  const heading = `${stable ? both : capitalized(index)}, with ${formatPercent(options.confidence)} intervals`;
   return lines.length > 0 ? [...wrap(heading, width), ...lines] : [];
 }
 
@@ -68,13 +66,8 @@ export function tailBlock({ tails, options: { tail, center } }: Analysis, width:
     };
     return rowOf(tails[side], 'alpha', { label, extras });
   });
-  const methods = new Set(
-    [tails.lower, tails.upper].flatMap((fit) =>
-      fit ? [TAIL_METHODS[fit.estimator] ?? fit.estimator] : [],
-    ),
-  );
   return section(
-    `Tail index (alpha from the k extremes, by ${[...methods].join(' and ')})`,
+    `Tail index (alpha from the k extremes, by ${tailMethodsOf(tails)})`,
     rows,
     'The smaller, the heavier the tail: moments from this order on are infinite.' +
       (center === 0 ? '' : ` Thresholds are distances from the center, ${formatNumber(center)}.`),
@@ -100,6 +93,17 @@ export function garchBlock({ garch }: Analysis, width: number): string[] {
     'The nearer alpha1 + beta1 is to 1, the longer a burst of volatility lasts.',
     width,
   );
+}
+
+/** The result of each further estimator. */
+export function extraBlocks({ extra = {} }: Analysis, width: number): string[][] {
+  return Object.entries(extra).map(([name, result]) => {
+    const rows = Object.keys(result?.estimates ?? {}).flatMap((label) =>
+      rowOf(result, label, { label }),
+    );
+    const heading = result?.k === undefined ? name : `${name}, at k = ${formatNumber(result.k)}`;
+    return [...wrap(heading, width), ...estimateTable(rows)];
+  });
 }
 
 /** A table between its heading and a note, or nothing if it has no rows. */

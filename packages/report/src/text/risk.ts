@@ -1,8 +1,7 @@
 import type { Analysis, RiskModelName } from '@paretian/analysis';
-import { PART_NAMES } from '../findings.js';
 import { formatNumber, formatPercent, roundEstimate } from '../numbers.js';
-import { MEASURES, MODELS, riskEstimateOf, type Measure } from '../tables.js';
-import { INDENT, wrap } from './layout.js';
+import { MEASURES, modelsOf, riskEstimateOf, type Measure } from '../tables.js';
+import { INDENT, printable, wrap } from './layout.js';
 import { padded } from './table.js';
 
 /** The measures under each model, side by side. With a filter, those of the next step. */
@@ -18,9 +17,9 @@ export function riskBlock(analysis: Analysis, width: number): string[] {
     '',
     ...MEASURES.flatMap((measure) => [names[measure], from, '  to'.padStart(from.length)]),
   ];
-  const columns = MODELS.map((model) => {
+  const columns = modelsOf(analysis).map(({ name: model, label }) => {
     const cells = MEASURES.flatMap((measure) => cellsOf(analysis, measure, model));
-    return padded([`${PART_NAMES[model]} `, ...cells], 'padStart');
+    return padded([`${printable(label)} `, ...cells], 'padStart');
   });
   const subject = garch
     ? `Next step's risk (volatility ${formatNumber(garch.details.forecast.volatility, 3)})`

@@ -5,7 +5,7 @@ import { analysisFigures, type AnalysisFigureName } from './figures.js';
 import type { FigureOptions } from './subject.js';
 
 /** What one chart of an analysis shows, and how it is laid out. */
-export interface ChartOptions extends Pick<FigureOptions, 'label'>, DrawOptions {}
+export interface ChartOptions extends Pick<FigureOptions, 'label' | 'registry'>, DrawOptions {}
 
 /** Options of {@link tailIndexChart}, the one chart that takes `estimators` and a `seed`. */
 export interface TailIndexChartOptions extends FigureOptions, DrawOptions {}

@@ -1,13 +1,16 @@
-import type { TailModel } from '@paretian/core';
-import { gpdTail, hill, lpyTail, pengQi, weissmanTail } from '@paretian/tail-index';
+import { builtInModels, lossModelOf, lossQuantiles } from '@paretian/risk-measures';
+import { capitalized, modelsOf } from '../../tables.js';
 import { logGrid } from './grids.js';
 import { ifDefined, STYLES, type Side, type Subject } from './subject.js';
 
-const CURVE_POINTS = 50;
+const CURVE_POINTS = 100;
+
+/** By a model's place after the built-in ones, so that each keeps its colour from report to report. */
+const COLORS = [6, 0, 3, STYLES.gpd.color, STYLES.stable.color, 4, 6];
 
 /** The loss that one model expects to be exceeded with each probability. */
 export interface LossCurve {
-  readonly style: (typeof STYLES)[keyof typeof STYLES];
+  readonly style: { readonly label: string; readonly color: number };
   readonly probabilities: number[];
   readonly losses: number[];
 }
@@ -22,37 +25,31 @@ export function lossOfRank({ sample }: Subject, side: Side, rank: number): numbe
 
 /** Each model's curve from the probability `most`, or from its threshold, down to `least`. */
 export function lossCurves(subject: Subject, side: Side, most: number, least: number): LossCurve[] {
-  const probabilities = logGrid(most, least, 2 * CURVE_POINTS);
-  const laws = [
-    [STYLES.normal, subject.normalLaw],
-    [STYLES.stable, subject.law],
-  ] as const;
-  const ofLaws = laws.flatMap(([style, law]) => {
-    if (!law) return [];
-    const values = side === 'upper' ? law.isf(probabilities) : law.quantile(probabilities);
-    return { style, probabilities, losses: Array.from(values, (x) => signOf(side) * x) };
+  const probabilities = logGrid(most, least, CURVE_POINTS);
+  const { normalLaw, analysis } = subject;
+  const ofNormal = side === 'upper' ? normalLaw.isf : normalLaw.quantile;
+  const losses = probabilities.map((p) => signOf(side) * ofNormal(p));
+  const own = modelsOf(analysis).filter(({ name }) => !isBuiltIn(name));
+  const order = [...builtInModels, ...own].map(({ name }) => name);
+  const ofModels = modelsOf(analysis).flatMap(({ name, label }) => {
+    const curve = ifDefined(() => modelCurve(subject, side, name, probabilities));
+    const color = COLORS[order.indexOf(name) % COLORS.length];
+    return curve ? { style: { label: capitalized(label), color }, ...curve } : [];
   });
-  const ofTails = tailModels(subject, side).flatMap(([style, model]) => {
-    if (!model || model.tailProbability <= least) return [];
-    const within = logGrid(Math.min(most, model.tailProbability), least, CURVE_POINTS);
-    return {
-      style,
-      probabilities: within,
-      losses: within.map((p) => ifDefined(() => model.isf(p)) ?? NaN),
-    };
-  });
-  return [...ofLaws, ...ofTails];
+  return [{ style: STYLES.normal, probabilities, losses }, ...ofModels];
 }
 
-/** The tails behind the analysis's risk figures, and the same models of the other side. */
-function tailModels({ analysis, sample, center }: Subject, side: Side) {
-  const shape = analysis.tailShapes[side];
-  const risks = side === analysis.options.tail ? analysis.risk.valueAtRisk : {};
-  const at = (k?: number) => ({ tail: side, center, k });
-  const models: [LossCurve['style'], () => TailModel | undefined][] = [
-    [STYLES.gpd, () => shape && gpdTail(shape)],
-    [STYLES.weissman, () => weissmanTail(hill.estimate(sample, at(risks.weissman?.k)))],
-    [STYLES.lpy, () => lpyTail(pengQi.estimate(sample, { ...at(risks.lpy?.k), tied: true }))],
-  ];
-  return models.map(([style, fit]) => [style, ifDefined(fit)] as const);
+const isBuiltIn = (model: string) => builtInModels.some(({ name }) => name === model);
+
+/** The model behind the analysis's risk figures, or the same model of the other side. */
+function modelCurve(subject: Subject, side: Side, name: string, probabilities: number[]) {
+  const { analysis, sample, center, registry } = subject;
+  if (![...registry.models(), ...registry.laws()].some((entry) => entry.name === name)) return undefined;
+  const model = lossModelOf(name, registry);
+  const { k } = (side === analysis.options.tail && analysis.risk.valueAtRisk[name]) || {};
+  const options = { model, tail: side, center, k, tied: model.reads.includes('tied') };
+  const { losses, isFitted } = lossQuantiles(sample, probabilities, options);
+  const isDrawn = (_: number, i: number) => isFitted[i];
+  if (!isFitted.includes(true)) return undefined;
+  return { probabilities: probabilities.filter(isDrawn), losses: losses.filter(isDrawn) };
 }

@@ -1,10 +1,11 @@
-import { registry, type Analysis } from '@paretian/analysis';
+import { registry as builtIns, type Analysis } from '@paretian/analysis';
 import {
   createSample,
   isEstimator,
   ParetianError,
   type Estimator,
   type EstimatorSpec,
+  type Registry,
   type Sample,
 } from '@paretian/core';
 import { normal } from '@paretian/laws';
@@ -18,6 +19,11 @@ export interface FigureOptions {
   readonly label?: string;
   /** More curves for the plot against k: estimators of the tail index, or names of built-in ones. */
   readonly estimators?: readonly (Estimator | EstimatorSpec | string)[];
+  /**
+   * Where the estimators and models that the analysis names are found: the built-in registry by
+   * default. One that is not there has no curve.
+   */
+  readonly registry?: Registry;
   /** The seed of the stable law's band. The default is fixed. */
   readonly seed?: number;
 }
@@ -44,8 +50,6 @@ export const STYLES = {
   stable: { label: 'Stable fit', color: 1 },
   normal: { label: 'Normal', color: 5, dashed: true },
   gpd: { label: 'GPD', color: 2 },
-  weissman: { label: 'Weissman', color: 0 },
-  lpy: { label: 'LPY', color: 3 },
 } as const;
 
 export type Subject = ReturnType<typeof subjectOf>;
@@ -54,7 +58,7 @@ export type Subject = ReturnType<typeof subjectOf>;
 export function subjectOf(
   data: ArrayLike<number> | Sample,
   analysis: Analysis,
-  { label, estimators = [], seed = 1 }: FigureOptions,
+  { label, estimators = [], seed = 1, registry = builtIns }: FigureOptions,
 ) {
   const given = createSample(data);
   const expected = (Object(analysis) as Partial<Analysis>).n;
@@ -80,6 +84,7 @@ export function subjectOf(
     normalLaw: normalLawOf(sample),
     estimators: estimators.map((each) => (isEstimator(each) ? each : registry.get(each))),
     seed,
+    registry,
   };
 }
 

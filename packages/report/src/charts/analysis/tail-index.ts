@@ -1,5 +1,5 @@
-import { registry } from '@paretian/analysis';
 import { inheritTail, largestK, ParetianError, type Estimator } from '@paretian/core';
+import { alphaFromGamma, hill } from '@paretian/tail-index';
 import { formatNumber, formatPercent } from '../../numbers.js';
 import type { ChartLayer, Panel } from '../figure.js';
 import { ascendingSet, thinnedRanks } from './grids.js';
@@ -37,12 +37,13 @@ function tailIndexPanel(subject: Subject, side: Side): Panel {
   const { analysis, sample, center, law, seed } = subject;
   const { confidence } = analysis.options;
   const chosen = analysis.tails[side];
-  const estimator = registry.get(chosen?.estimator ?? 'hill');
+  const estimator = estimatorOf(subject, side);
   const ks = countsOf(sample.tail({ tail: side, center }).positiveCount, chosen?.k);
   const fits = ks.map((k) =>
-    ifDefined(
-      () => estimator.estimate(sample, { k, tail: side, center, confidence }).estimates.alpha,
-    ),
+    ifDefined(() => {
+      const { alpha, gamma } = estimator.estimate(sample, { k }).estimates;
+      return alpha ?? (gamma && gamma.value > 0 ? alphaFromGamma(gamma) : undefined);
+    }),
   );
   const alphas = fits.map((fit) => fit?.value ?? NaN);
   const own = {
@@ -84,6 +85,17 @@ function tailIndexPanel(subject: Subject, side: Side): Panel {
     layers,
   };
 }
+
+/** The estimator behind the analysis's figure, or Hill's where that one cannot be drawn against k. */
+function estimatorOf({ analysis, registry, center }: Subject, side: Side): Estimator {
+  const { tailIndex, confidence } = analysis.options;
+  const spec = tailIndex ?? { name: analysis.tails[side]?.estimator ?? hill.name };
+  const found = registry.has(spec.name) ? registry.get(spec) : hill;
+  const estimator = inheritTail(takesK(found) ? found : hill, { tail: side, center });
+  return 'confidence' in estimator.options ? estimator.with({ confidence }) : estimator;
+}
+
+const takesK = ({ options }: Estimator) => 'k' in options && options.k.type === 'k';
 
 function countsOf(positiveCount: number, chosen = 0): number[] {
   const wanted = Math.max(Math.min(Math.ceil(0.6 * positiveCount), DEEPEST), 2 * chosen);
