@@ -1,9 +1,4 @@
-import {
-  createSample,
-  ParetianError,
-  type Control,
-  type Sample,
-} from '@paretian/core';
+import { createSample, ParetianError, type Control, type Sample } from '@paretian/core';
 import { dependenceWarnings } from './dependence.js';
 import { conditionalRiskOf, filterByGarch } from './filter.js';
 import { modelsOf, recordOf, settingsOf } from './given.js';

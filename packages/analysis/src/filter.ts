@@ -47,8 +47,8 @@ export function conditionalRiskOf(
   });
   const byModel = (results: RiskByModel) =>
     Object.fromEntries(
-      Object.entries(results).flatMap(([model, { estimates }]) =>
-        estimates.risk ? [[model, movedEstimate(estimates.risk)] as const] : [],
+      Object.entries(results).flatMap(([model, result]) =>
+        result?.estimates.risk ? [[model, movedEstimate(result.estimates.risk)] as const] : [],
       ),
     );
   return {

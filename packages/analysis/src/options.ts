@@ -68,7 +68,10 @@ export type AnalysisOptions = GivenOptions<typeof analysisOptions> & {
 };
 
 /** The options with which an analysis was run. */
-export type ResolvedAnalysisOptions = Omit<ResolvedOptions<typeof analysisOptions>, 'k' | 'tailIndex'> & {
+export type ResolvedAnalysisOptions = Omit<
+  ResolvedOptions<typeof analysisOptions>,
+  'k' | 'tailIndex'
+> & {
   /** What the tails were measured from. */
   readonly center: number;
   /** The count or the rule that was given, if any. */

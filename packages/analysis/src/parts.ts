@@ -38,7 +38,10 @@ export function estimateParts(
   ) =>
     runNamed(`risk.${measure}.`, models, (model) => {
       // A free second exponent is unstable in about half of all samples.
-      const own = { ...(model.reads.includes('tied') && { tied: true }), ...(model.takesK && { k }) };
+      const own = {
+        ...(model.reads.includes('tied') && { tied: true }),
+        ...(model.takesK && { k }),
+      };
       return estimator.estimate(sample, { model, center, confidence, ...own }, step);
     });
 

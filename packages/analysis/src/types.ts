@@ -1,5 +1,10 @@
 import type { ErrorCode, Estimate, Notice, Result, ResultOf, Warning } from '@paretian/core';
-import type { BuiltInModelName, expectedShortfall, twoSidedDeviation, valueAtRisk } from '@paretian/risk-measures';
+import type {
+  BuiltInModelName,
+  expectedShortfall,
+  twoSidedDeviation,
+  valueAtRisk,
+} from '@paretian/risk-measures';
 import type {
   normalityTest,
   stabilityTest,

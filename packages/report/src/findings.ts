@@ -20,7 +20,15 @@ const PART_NAMES = {
 };
 
 /** Every warning of an analysis once, with the parts that gave it; of the risks, the supported. */
-export function warningsOf({ warnings, garch, stable, tails, risk, verdict, extra = {} }: Analysis): string[] {
+export function warningsOf({
+  warnings,
+  garch,
+  stable,
+  tails,
+  risk,
+  verdict,
+  extra = {},
+}: Analysis): string[] {
   const from = (part: string, result?: Result) =>
     (result?.warnings ?? []).map(({ message }) => ({ part, message }));
   const ofFit = from(PART_NAMES.stable, stable);
@@ -46,7 +54,10 @@ export function allWarningsOf(analysis: Analysis): string[] {
   const first = warningsOf(analysis);
   const under = (prefix: string, parts: Partial<Record<string, Pick<Result, 'warnings'>>>) =>
     Object.entries(parts).flatMap(([key, result]) =>
-      (result?.warnings ?? []).map(({ message }) => ({ part: nameOfPart(analysis, prefix + key), message })),
+      (result?.warnings ?? []).map(({ message }) => ({
+        part: nameOfPart(analysis, prefix + key),
+        message,
+      })),
     );
   const others = [
     ...under('', { ...tests, summation }),
@@ -58,7 +69,9 @@ export function allWarningsOf(analysis: Analysis): string[] {
 
 /** The parts that have no answer, each cause once. */
 export function omissionsOf(analysis: Analysis): string[] {
-  return merged(analysis.omitted.map(({ part, message }) => ({ part: nameOfPart(analysis, part), message })));
+  return merged(
+    analysis.omitted.map(({ part, message }) => ({ part: nameOfPart(analysis, part), message })),
+  );
 }
 
 /** `risk.valueAtRisk.stable` is the "value at risk (stable fit)". */

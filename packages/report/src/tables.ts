@@ -5,7 +5,8 @@ import { builtInModels } from '@paretian/risk-measures';
 export type Measure = keyof Analysis['risk'];
 
 /** The models of the risk table, in their order. */
-export const modelsOf = ({ models }: Analysis): readonly ModelDescription[] => models ?? builtInModels;
+export const modelsOf = ({ models }: Analysis): readonly ModelDescription[] =>
+  models ?? builtInModels;
 
 export const labelOf = (analysis: Analysis, model: RiskModelName): string =>
   modelsOf(analysis).find(({ name }) => name === model)?.label ?? model;

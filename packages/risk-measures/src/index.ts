@@ -30,6 +30,7 @@ export {
 export { distortion } from './estimators/distortion.js';
 export { exceedanceProbability } from './estimators/exceedance-probability.js';
 export { expectedShortfall } from './estimators/expected-shortfall.js';
+export { lossQuantiles, type LossQuantiles } from './estimators/loss-quantiles.js';
 export { layerPremium } from './estimators/layer-premium.js';
 export type { RiskModelDeclarations } from './estimators/model-options.js';
 export { returnLevel } from './estimators/return-level.js';
@@ -39,7 +40,7 @@ export type { LossModel, QuantileFunction } from './models/loss-model.js';
 export type { ModelRisk } from './models/model-risk.js';
 export { empiricalModel } from './models/built-in/empirical.js';
 export { gpdModel } from './models/built-in/gpd.js';
-export { builtInModels } from './models/built-in/list.js';
+export { builtInModels, type BuiltInModelName } from './models/built-in/list.js';
 export { lpyModel } from './models/built-in/lpy.js';
 export { stableModel } from './models/built-in/stable.js';
 export { weissmanModel } from './models/built-in/weissman.js';
@@ -60,5 +61,5 @@ export type {
   MeasureLimits,
   ParametricFit,
 } from './models/fits.js';
-export { lossModelOf } from './models/model-of.js';
+export { lossModelOf, type LossModelReference } from './models/model-of.js';
 export type { Slope, TailCurve } from './models/tail-curve.js';

@@ -71,6 +71,17 @@ export function flagFor(command: Command, option: string, owner?: string): strin
   return flags.find((each) => each.owner === owner)?.flag ?? plain?.long ?? flags.at(0)?.flag;
 }
 
+/** Adds a flag that takes a list: with commas, or by being repeated. JSON is one entry. */
+export function addListFlag(command: Command, heading: string, syntax: string, help: string) {
+  const option = new Option(syntax, help).helpGroup(heading);
+  let entries: string[] | undefined;
+  command.addOption(option).on(`option:${option.name()}`, (text: string) => {
+    const added = text.startsWith('{') ? [text] : text.split(',').map((entry) => entry.trim());
+    entries = [...(entries ?? []), ...added];
+  });
+  return () => entries;
+}
+
 /** `kMin` has the flag `--k-min`. */
 export function flagOf(name: string): string {
   const words = name.replace(/([a-z\d])([A-Z])/g, '$1 $2').split(/[_\s]+/);

@@ -1,12 +1,13 @@
 import { basename } from 'node:path';
 import type { Analysis } from '@paretian/analysis';
+import type { Registry } from '@paretian/core';
 import type { Command } from 'commander';
 import type { Io } from './context.js';
 import type { Series } from './input.js';
 import { printNote } from './output.js';
 import { checkOutputFile, writeAtomically } from './write-file.js';
 
-type WriteReport = (series: Series, analysis: Analysis) => Promise<void>;
+type WriteReport = (series: Series, analysis: Analysis, registry: Registry) => Promise<void>;
 
 /**
  * Adds `--html`. The function that it returns checks the path before any long work, and gives the
@@ -27,9 +28,15 @@ export function addHtmlFlag(command: Command, io: Io, words: readonly string[]) 
     ]);
     const line = ['paretian', command.name(), ...words.map((word) => shortened.get(word) ?? word)];
 
-    return async ({ values, title, source }, analysis) => {
+    return async ({ values, title, source }, analysis, registry) => {
       const { renderHtmlReport } = await import('@paretian/report/html');
-      const options = { title, source, command: line, version: command.parent?.version() };
+      const options = {
+        title,
+        source,
+        registry,
+        command: line,
+        version: command.parent?.version(),
+      };
       writeAtomically(target, await renderHtmlReport(values, analysis, options));
       printNote(io, `Wrote the report to ${path}.`);
     };

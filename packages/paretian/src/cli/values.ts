@@ -18,6 +18,10 @@ export function parseValue(flag: string, { type }: OptionDeclaration, text: stri
   throw refusal(flag, `${forms} or JSON such as ${SPEC_EXAMPLE}`, text);
 }
 
+/** An estimator's name, or its name and options as JSON. */
+export const parseEstimator = (flag: string, text: string) =>
+  parseValue(flag, { type: 'estimator', help: '' }, text) as string | EstimatorSpec;
+
 function specIn(text: string): EstimatorSpec | undefined {
   let json: unknown;
   try {

@@ -139,5 +139,7 @@ export function extraSection({ extra = {}, options }: Analysis): Section | undef
       table(['Quantity', 'Estimate', intervalHeading(options.confidence)], rows),
     );
   });
-  return blocks.length > 0 ? { id: 'extra', heading: 'Further estimates', body: blocks } : undefined;
+  return blocks.length > 0
+    ? { id: 'extra', heading: 'Further estimates', body: blocks }
+    : undefined;
 }

@@ -61,7 +61,9 @@ export function formatAnalysis(analysis: Analysis, options: AnalysisTextOptions 
       ]
     : [briefCautions(analysis, width, options.detailsName)];
   return joinBlocks([
-    ...[opening, ...findings, ...extraBlocks(analysis, width)].map((lines) => paintHeadings(lines, 'heading', options)),
+    ...[opening, ...findings, ...extraBlocks(analysis, width)].map((lines) =>
+      paintHeadings(lines, 'heading', options),
+    ),
     ...cautions.map((lines) => paintHeadings(lines, 'caution', options)),
   ]);
 }

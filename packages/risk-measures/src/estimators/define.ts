@@ -2,7 +2,6 @@ import {
   defineEstimator,
   ParetianError,
   type DefinedEstimator,
-  type Need,
   type OptionDeclarations,
   type QuantityDeclaration,
   type ResolvedOptions,
@@ -12,9 +11,13 @@ import { riskOf } from '../law/risk-of.js';
 import { builtInModels } from '../models/built-in/list.js';
 import { lossModelOf } from '../models/model-of.js';
 import { SKIPPED } from '../models/uncertainty/bootstrap.js';
-import { needsOf } from '../models/uncertainty/uncertain-law.js';
 import type { ModelRisk } from '../models/model-risk.js';
-import { modelOptions, type RiskModelDeclarations, type ModelOptions } from './model-options.js';
+import {
+  modelOptions,
+  needOf,
+  type RiskModelDeclarations,
+  type ModelOptions,
+} from './model-options.js';
 import { runModel } from './run-model.js';
 import type { Outcome, RiskDetails } from './task.js';
 import { divergence, extrapolationWarnings, unusedOptionWarnings } from './warnings.js';
@@ -147,11 +150,6 @@ function checkCounts(options: ModelOptions, n: number): void {
       `With ${n} values, ${name} must be below ${n}, not ${k}.`,
     );
   }
-}
-
-function needOf(options: ModelOptions, readsBothTails: boolean): Need {
-  const needs = needsOf(lossModelOf(options.model), options);
-  return readsBothTails && needs === 'tail' ? 'sample' : needs;
 }
 
 function quantityOf({

@@ -1,6 +1,7 @@
 import {
   sharedOptions,
   type KOption,
+  type Need,
   type LawFamily,
   type OptionDeclarations,
   type ResolvedOptions,
@@ -9,7 +10,8 @@ import { hill } from '@paretian/tail-index';
 import { builtInNames } from '../models/built-in/list.js';
 import type { DefinedLossModel } from '../models/definition.js';
 import type { LossModel } from '../models/loss-model.js';
-import { isModelObject } from '../models/model-of.js';
+import { needsOf } from '../models/uncertainty/uncertain-law.js';
+import { isModelObject, lossModelOf } from '../models/model-of.js';
 
 /** The range and the default of a count depend on the model, so they are settled with it. */
 const count = <const Side extends KOption['side']>(help: string, side?: Side) =>
@@ -67,3 +69,9 @@ export type RiskModelDeclarations = ReturnType<typeof modelOptions>;
 export type ModelOptions = ResolvedOptions<RiskModelDeclarations> & {
   readonly integrals?: unknown;
 };
+
+/** The least that a measure must be given under these options. */
+export function needOf(options: ModelOptions, readsBothTails: boolean): Need {
+  const needs = needsOf(lossModelOf(options.model), options);
+  return readsBothTails && needs === 'tail' ? 'sample' : needs;
+}

@@ -61,7 +61,12 @@ function underEnds(task: Task, endOn: (side: Side) => End): Outcome {
   const figure = measureOn(movedLoss(loss, offsetOf(options)), measure);
   const ends = gains ? [losses, gains] : [losses];
   const warnings = [...ends.flatMap((end) => end.warnings), ...(figure.warnings ?? [])];
-  return { ...figure, warnings, ...describeEnds(ends, readsBothTails) };
+  return {
+    ...figure,
+    warnings,
+    fittedShare: losses.k / losses.tail.n,
+    ...describeEnds(ends, readsBothTails),
+  };
 }
 
 function describeEnds(

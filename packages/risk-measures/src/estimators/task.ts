@@ -31,6 +31,8 @@ export interface Task {
 /** A figure, with what the result should say of the model. */
 export interface Outcome extends Figure {
   readonly standardError?: number;
+  /** The share of the losses that lie in a fitted tail. It is left out for a whole law. */
+  readonly fittedShare?: number;
   readonly cuts?: Pick<Result, 'k' | 'threshold' | 'tails'> & { options: Record<string, unknown> };
   readonly details?: Omit<RiskDetails, 'extrapolatedShare'>;
 }

@@ -1,4 +1,11 @@
-import { isLawFamily, ParetianError, type LawFamily } from '@paretian/core';
+import {
+  describeValue,
+  isLawFamily,
+  nearestName,
+  ParetianError,
+  type LawFamily,
+  type Registry,
+} from '@paretian/core';
 import { builtInModels } from './built-in/list.js';
 import { defineLossModel, isLossModel } from './define-loss-model.js';
 import type { DefinedLossModel } from './definition.js';
@@ -8,12 +15,17 @@ import { isPlainModel, type LossModel, type QuantileFunction } from './loss-mode
 /** What the option `model` takes besides a name. */
 type ModelObject = LossModel | DefinedLossModel | LawFamily;
 
+/** A loss model, a family of laws, or the name of either. */
+export type LossModelReference = string | LossModel | DefinedLossModel | LawFamily;
+
 export const isModelObject = (value: unknown): value is ModelObject =>
   isPlainModel(value) || isLawFamily(value);
 
 /**
  * The model that a value of the option `model` stands for: a built-in one's name, a family of laws,
  * or a model in either form. It has the `label` and says whether it `takesK`.
+ *
+ * @param registry Where other names are found. A model comes before a family of the same name.
  *
  * @example
  * ```ts
@@ -23,14 +35,19 @@ export const isModelObject = (value: unknown): value is ModelObject =>
  * ```
  */
 export function lossModelOf(
-  given: string | LossModel | DefinedLossModel | LawFamily,
+  given: LossModelReference,
+  registry?: Pick<Registry, 'models' | 'laws'>,
 ): DefinedLossModel {
   if (isLossModel(given)) return given;
   if (isLawFamily(given)) return familyModel(given);
-  if (typeof given !== 'string') return fromPlainModel(given);
-  const model = builtInModels.find(({ name }) => name === given);
-  if (model) return model;
-  throw new ParetianError('invalid-option', `No built-in model has the name ${given}.`);
+  if (isPlainModel(given)) return fromPlainModel(given);
+  const known = [...builtInModels, ...(registry?.models() ?? []), ...(registry?.laws() ?? [])];
+  const found = known.find(({ name }) => name === given);
+  if (found) return lossModelOf(found as ModelObject);
+  const names = [...new Set(known.map(({ name }) => name))];
+  const nearest = typeof given === 'string' && nearestName(given, names);
+  const hint = nearest ? `Did you mean "${nearest}"?` : `The models are ${names.join(', ')}.`;
+  throw new ParetianError('invalid-option', `${describeValue(given)} is no loss model. ${hint}`);
 }
 
 function fromPlainModel(plain: LossModel): DefinedLossModel {

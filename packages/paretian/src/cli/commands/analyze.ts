@@ -1,31 +1,41 @@
 import { analysisOptions, analyze, type AnalysisOptions } from '@paretian/analysis';
 import { resolveOptions, type EstimatorSpec } from '@paretian/core';
+import { lossModelOf } from '@paretian/risk-measures';
 import { formatAnalysis } from '@paretian/report';
 import type { Command } from 'commander';
+import { withFlags } from '../advice.js';
 import type { Context } from '../context.js';
 import { refuseExtremesFlags } from '../extremes/flags.js';
-import { addFlags, refuseFlag } from '../flags.js';
+import { addFlags, addListFlag, refuseFlag } from '../flags.js';
 import { addHtmlFlag } from '../html-flag.js';
 import { addInputFlags, impliedTail } from '../input.js';
 import { addOutputFlags } from '../output.js';
 import { withProgressBar } from '../progress.js';
 import { loadRegistry, lookUp } from '../registry.js';
-import { withFlags } from '../advice.js';
+import { parseEstimator } from '../values.js';
 
 const EXAMPLES = `
 Examples:
   paretian analyze claims.csv --details
   paretian analyze prices.csv --column close --transform log-returns
   paretian analyze claims.csv --html report.html
+  paretian analyze claims.csv --models empirical,gpd,lognormal --extra moment
   paretian analyze returns.csv --tail lower --probability 0.975 --json`;
 
 const EVERY_MODEL =
-  'paretian analyze shows every model, so leave out --model. To run only one, use: ' +
+  'paretian analyze sets models side by side, so list them with --models. For one figure, use: ' +
   'paretian estimate value-at-risk FILE --model gpd.';
+
+const MODELS_HELP =
+  'The loss models or families of laws to set side by side, with commas between them. (default: the built-in models)';
+const EXTRA_HELP =
+  'Further estimators to run and report: names with commas between them, or one as JSON. It may be repeated.';
 
 export async function configure(command: Command, { io, plugins, words }: Context): Promise<void> {
   const registry = await loadRegistry(plugins);
   const given = addFlags(command, 'Analysis:', { name: 'analyze', options: analysisOptions });
+  const models = addListFlag(command, 'Analysis:', '--models <names>', MODELS_HELP);
+  const extra = addListFlag(command, 'Analysis:', '--extra <names>', EXTRA_HELP);
   const read = addInputFlags(command, io);
   refuseExtremesFlags(command);
   refuseFlag(command, '--model <name>', EVERY_MODEL);
@@ -34,12 +44,17 @@ export async function configure(command: Command, { io, plugins, words }: Contex
   command.option('--details', 'Add the tests, the summation check and every warning.');
 
   command.addHelpText('after', EXAMPLES).action(async (file: string) => {
-    if (given.k !== undefined && typeof given.k !== 'number') {
-      given.k = lookUp(registry, given.k as string | EstimatorSpec);
+    for (const name of ['k', 'tailIndex']) {
+      if (given[name] === undefined || typeof given[name] === 'number') continue;
+      given[name] = lookUp(registry, given[name] as string | EstimatorSpec);
     }
     // A wrong call is refused before a long file is read.
     resolveOptions('analyze', analysisOptions, given);
-    const options: AnalysisOptions = given;
+    const options: AnalysisOptions = {
+      ...given,
+      models: models()?.map((name) => lossModelOf(name, registry)),
+      extra: extra()?.map((text) => lookUp(registry, parseEstimator('--extra', text))),
+    };
     const writeReport = prepareReport(file);
     const series = await read(file);
     const tail = options.tail ?? impliedTail(series, io);
@@ -47,7 +62,7 @@ export async function configure(command: Command, { io, plugins, words }: Contex
       analyze(series.values, { ...options, tail }, control),
     );
     // The file comes first, since a closed pipe ends the command.
-    await writeReport?.(series, withFlags(analysis, command));
+    await writeReport?.(series, withFlags(analysis, command), registry);
     const { details } = command.opts<{ details?: true }>();
     print({ ...analysis, source: series.source }, (width, color) =>
       formatAnalysis(withFlags(analysis, command), {

@@ -44,7 +44,8 @@ const isBuiltIn = (model: string) => builtInModels.some(({ name }) => name === m
 /** The model behind the analysis's risk figures, or the same model of the other side. */
 function modelCurve(subject: Subject, side: Side, name: string, probabilities: number[]) {
   const { analysis, sample, center, registry } = subject;
-  if (![...registry.models(), ...registry.laws()].some((entry) => entry.name === name)) return undefined;
+  if (![...registry.models(), ...registry.laws()].some((entry) => entry.name === name))
+    return undefined;
   const model = lossModelOf(name, registry);
   const { k } = (side === analysis.options.tail && analysis.risk.valueAtRisk[name]) || {};
   const options = { model, tail: side, center, k, tied: model.reads.includes('tied') };

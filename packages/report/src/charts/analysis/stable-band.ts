@@ -82,5 +82,6 @@ function gammasOf(estimator: Estimator, n: number, largest: Float64Array, k: rea
   // Rounding may swap two quantiles that nearly meet, and the first may overflow.
   largest[0] = Math.min(largest[0], Number.MAX_VALUE);
   for (let i = 1; i < largest.length; i++) largest[i] = Math.min(largest[i], largest[i - 1]);
-  return estimator.path({ form: 'extremes', n, largest, smallest: [] }, { k }).estimates.gamma;
+  const { estimates } = estimator.path({ form: 'extremes', n, largest, smallest: [] }, { k });
+  return 'gamma' in estimates ? estimates.gamma : estimates.alpha.map((alpha) => 1 / alpha);
 }

@@ -12,6 +12,8 @@ const CURVE_POINTS = 130;
 /** For an estimator that must be run anew at each k. */
 const SLOW_CURVE_POINTS = 30;
 
+const SLOW_BAND_POINTS = 8;
+
 /** The plot goes deeper than this only to pass the chosen k. */
 const DEEPEST = 100_000;
 
@@ -55,8 +57,11 @@ function tailIndexPanel(subject: Subject, side: Side): Panel {
   const layers: ChartLayer[] = [];
   if (law && ks.length > 0) {
     const turned = law.affine(signOf(side), -signOf(side) * center);
-    const band = stableBand({ law: turned, n: sample.n, estimator, confidence, seed }, ks);
-    layers.push({ type: 'band', label: 'Stable band', color: 1, outlined: true, x: ks, ...band });
+    const x = estimator.hasFastPath ? ks : thinnedRanks(ks[0], ks[ks.length - 1], SLOW_BAND_POINTS);
+    const task = { law: turned, n: sample.n, estimator: upright(estimator), confidence, seed };
+    const band = ifDefined(() => stableBand(task, x));
+    if (band)
+      layers.push({ type: 'band', label: 'Stable band', color: 1, outlined: true, x, ...band });
   }
   layers.push(
     { type: 'band', ...own, lower: endsOf('lower'), upper: endsOf('upper') },
@@ -94,6 +99,13 @@ function estimatorOf({ analysis, registry, center }: Subject, side: Side): Estim
   const estimator = inheritTail(takesK(found) ? found : hill, { tail: side, center });
   return 'confidence' in estimator.options ? estimator.with({ confidence }) : estimator;
 }
+
+/** The band's samples are already turned and centred. */
+const upright = (estimator: Estimator) =>
+  estimator.with({
+    ...('tail' in estimator.options && { tail: 'upper' }),
+    ...('center' in estimator.options && { center: 0 }),
+  });
 
 const takesK = ({ options }: Estimator) => 'k' in options && options.k.type === 'k';
 

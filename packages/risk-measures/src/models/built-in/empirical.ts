@@ -15,7 +15,7 @@ import { defineLossModel } from '../define-loss-model.js';
 export const empiricalModel = /* @__PURE__ */ defineLossModel({
   name: 'empirical',
   label: 'empirical',
-  summary: 'The sample itself.',
+  summary: 'The data alone, with nothing beyond the largest loss.',
   needs: 'tail',
   takesK: false,
   usesCenter: false,

@@ -18,7 +18,7 @@ import { estimateTail, gammaLimits, unboundedGamma, valueOf, type Fit } from './
 export const gpdModel = /* @__PURE__ */ defineLossModel({
   name: 'gpd',
   label: 'GPD',
-  summary: 'The sample, with a generalized Pareto tail beyond the threshold.',
+  summary: 'A generalized Pareto tail, which may be heavy or light, continues the largest losses.',
   needs: 'tail',
   tailEstimator: () => gpd,
   reads: ['integrals'],

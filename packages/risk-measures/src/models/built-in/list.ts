@@ -16,3 +16,6 @@ export const builtInModels: readonly DefinedLossModel[] = /* @__PURE__ */ Object
 
 /** Their names, written out for the type of the option `model`. */
 export const builtInNames = ['empirical', 'weissman', 'lpy', 'gpd', 'stable'] as const;
+
+/** The name of a built-in loss model. */
+export type BuiltInModelName = (typeof builtInNames)[number];

@@ -22,7 +22,7 @@ const tailEstimator = ({ tied }: { tied: boolean }) => pengQi.with({ tied });
 export const lpyModel = /* @__PURE__ */ defineLossModel({
   name: 'lpy',
   label: 'LPY',
-  summary: 'The sample, with a tail of two power terms beyond the threshold.',
+  summary: 'A power law with a second term, which corrects for bias, continues the largest losses.',
   needs: 'tail',
   tailEstimator,
   reads: ['tied', 'integrals'],

@@ -18,7 +18,7 @@ import { defineLossModel } from '../define-loss-model.js';
 export const stableModel = /* @__PURE__ */ defineLossModel({
   name: 'stable',
   label: 'stable fit',
-  summary: 'A stable law fitted by maximum likelihood.',
+  summary: 'The stable law fitted to all the values.',
   needs: 'sample',
   usesCenter: false,
   isSymmetric: true,

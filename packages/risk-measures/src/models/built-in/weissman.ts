@@ -18,7 +18,7 @@ import { curveOf, estimateTail, gammaLimits, unboundedGamma, type Fit } from './
 export const weissmanModel = /* @__PURE__ */ defineLossModel({
   name: 'weissman',
   label: 'Weissman',
-  summary: 'The sample, with a power tail beyond the threshold.',
+  summary: 'A power law continues the largest losses.',
   needs({ estimator: { needs, preset } }) {
     const nested = typeof needs === 'function' ? needs(preset) : needs;
     return nested === 'records' ? 'sequence' : nested;
