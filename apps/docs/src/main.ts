@@ -12,13 +12,17 @@ const exportNames = new Map(
   ),
 );
 
+/** The fit of a family has no export of its own: `maximumLikelihood` makes it. */
+const exportNameOf = ({ name, kind }: paretian.Estimator) =>
+  exportNames.get(name) ?? (kind === 'fit' ? 'maximumLikelihood' : undefined);
+
 const faults = await buildSite({
   root,
   out: join(root, 'apps/docs/dist'),
   demo: join(root, 'apps/demo/dist'),
   estimators: paretian.registry
     .list()
-    .map((estimator) => ({ estimator, exportName: exportNames.get(estimator.name) })),
+    .map((estimator) => ({ estimator, exportName: exportNameOf(estimator) })),
   figure: await tailsFigure(),
 });
 

@@ -15,6 +15,7 @@ const KINDS: Partial<Record<string, string>> = {
   'order-stats': 'Order statistics',
   'tail-index': 'Tail index',
   'k-selection': 'Rules for k',
+  fit: 'Fits of a family',
   'stable-params': 'Stable parameters',
   'risk-measure': 'Risk measures',
   test: 'Tests',
