@@ -50,6 +50,9 @@ export function link(estimator: Estimator, registry: Names): Estimator {
     ...estimator,
     estimate: (data, options, control) =>
       estimator.estimate(accepted(data, options), lookUp(options), control),
+    ...(estimator.truth && {
+      truth: (law, options, n) => estimator.truth?.(law, lookUp(options), n),
+    }),
     with: (options) => link(estimator.with(lookUp(options)), registry),
     path: (data, options, control) =>
       estimator.path(accepted(data, { ...options, ...everyK }), lookUp(options), control),
@@ -65,7 +68,9 @@ function chosen(
   if (!custom?.lookUp || choices.includes(word)) return word;
   const entries = custom.lookUp.flatMap((list) => registry[list]()).filter(custom.allows);
   // A result records an entry as custom:NAME, and its options can be given again.
-  const entry = entries.find(({ name }) => word === name || word === `custom:${name}`);
+  const namesakes = entries.filter(({ name }) => word === name || word === `custom:${name}`);
+  // The first of a choice's name is that choice, which would have been recorded without the mark.
+  const entry = namesakes.at(namesakes.some(({ name }) => choices.includes(name)) ? -1 : 0);
   if (entry) return entry;
   const names = [...new Set([...choices, ...entries.map(({ name }) => name)])];
   throw new ParetianError(

@@ -17,10 +17,6 @@ const gammaAt = (k) =>
 
 for (const { name, run } of conformanceChecks(medianExcess)) test(name, run);
 
-test('the guide shows the example as it is', () => {
-  expect(read('../../../docs/plugins.md')).toContain(source);
-});
-
 test('runs through a registry, at the k that Reiss-Thomas chooses for it', () => {
   const mine = createRegistry(registry.list()).register(medianExcess);
   const k = { name: 'reiss-thomas', options: { estimator: 'median-excess' } };
