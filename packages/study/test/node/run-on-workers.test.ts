@@ -110,3 +110,11 @@ test('refuses code in a study, naming the field', async () => {
   const laws = [{ law: { sample: () => [1, 2, 3] } }];
   await expect(run(undefined, {}, { laws })).rejects.toThrow('study.laws[0].law.sample is code');
 });
+
+test('gives up on a plugin that never finishes loading, and names it', async () => {
+  const endless = join(folder, 'endless.mjs');
+  writeFileSync(endless, 'for (;;);');
+  await expect(
+    run(undefined, { modules: [fixture('counter.mjs'), endless], timeout: 1 }),
+  ).rejects.toThrow(/endless.mjs" did not finish loading in 1 s/);
+});
