@@ -94,7 +94,8 @@ test('analyze takes all three, and its HTML report shows them', async () => {
 test('backtest forecasts with the model', async () => {
   const flags = ['--model', 'exponential-tail', '--k', '30', '--window', '300'];
   const result = await json('backtest', file, ...flags);
-  expect(result).toBe(1);
+  const forecasts = claims.slice(300).map((_, i) => exponentialRisk(claims.slice(i, i + 300), 30));
+  expect(result.meanForecast / mean(forecasts)).toBeCloseTo(1, 8);
 });
 
 test('a study on workers has them all, with their true values', async () => {
