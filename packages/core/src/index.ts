@@ -82,6 +82,7 @@ export type {
   ReflectionResponse,
   ShiftResponse,
 } from './quantities.js';
+export { refusePromise } from './refuse-promise.js';
 export {
   createRegistry,
   type RegisteredModel,

@@ -47,7 +47,9 @@ test.each(['my-methods.mjs', 'my-study.json'])('the manual shows %s as it is', (
 
 test('list shows all three, and its JSON keeps to one kind', async () => {
   const { stdout } = await run('list', ...plugin);
-  expect(stdout).toMatch(/moment-ratio[^]*\nlaw:[^]*log-logistic [^]*\nloss-model:[^]*exponential-/);
+  expect(stdout).toMatch(
+    /moment-ratio[^]*\nlaw:[^]*log-logistic [^]*\nloss-model:[^]*exponential-/,
+  );
   const names = async (...flags) => (await json('list', ...flags)).map(({ name }) => name);
   expect((await names()).slice(-2)).toEqual(['moment-ratio', 'log-logistic-mle']);
   expect((await names('--kind', 'loss-model')).at(-1)).toBe('exponential-tail');
@@ -71,13 +73,23 @@ test('estimate runs the estimator, the fit, the model, and the family as a model
   expect(whole.risk.value / (scale.value * 99 ** (1 / alpha.value))).toBeCloseTo(1, 6);
   for (const { risk } of [spliced, whole]) expect(risk.interval.upper).toBeGreaterThan(risk.value);
 
-  const { stderr } = await run('estimate', 'value-at-risk', file, '--model', 'log-logistc', ...plugin);
+  const { stderr } = await run(
+    'estimate',
+    'value-at-risk',
+    file,
+    '--model',
+    'log-logistc',
+    ...plugin,
+  );
   expect(stderr).toMatch(/Did you mean "log-logistic"/);
 });
 
 test('dist and sample know the family', async () => {
   const law = ['--alpha', '3', '--scale', '2', ...plugin];
-  expect(Number((await run('dist', 'log-logistic', 'sf', '4', ...law)).stdout)).toBeCloseTo(1 / 9, 14);
+  expect(Number((await run('dist', 'log-logistic', 'sf', '4', ...law)).stdout)).toBeCloseTo(
+    1 / 9,
+    14,
+  );
   const { stdout } = await run('sample', 'log-logistic', '-n', '4000', '--seed', '1', ...law);
   const draws = stdout.trim().split('\n').map(Number);
   expect(Math.abs(mean(draws.map((x) => Number(x > 4))) - 1 / 9)).toBeLessThan(0.02);

@@ -1,6 +1,6 @@
 import { createRegistry, defineLaw } from '@paretian/core';
 import { pareto, paretoFamily } from '@paretian/laws';
-import { gpdModel, isLossModel } from '@paretian/risk-measures';
+import { gpdModel, isLossModel, valueAtRisk } from '@paretian/risk-measures';
 import { expect, test } from 'vitest';
 import { registerPlugin, withStudyPlugins, type StudyDraw } from '../src/index.js';
 import { first } from './helpers.js';
@@ -87,4 +87,16 @@ test.each([
   const registry = createRegistry();
   expect(() => registerPlugin(registry, module)).toThrow(message);
   expect([registry.list(), registry.laws()]).toEqual([[], []]);
+});
+
+test.each(['defined', 'short', 'family'])('refuses async code in a model that is %s', (model) => {
+  const late = () => Promise.reject(new Error('Later.'));
+  const registry = read({
+    default: valueAtRisk,
+    laws: { family: { parameters: {}, create: late } },
+    models: { defined: { needs: 'sample', fit: late }, short: { fit: late } },
+  });
+  expect(() => registry.get('value-at-risk').estimate([1, 2, 3, 4], { model })).toThrow(
+    `${model} returned a promise`,
+  );
 });

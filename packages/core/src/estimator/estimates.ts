@@ -1,4 +1,5 @@
 import { ParetianError } from '../errors.js';
+import { refusePromise } from '../refuse-promise.js';
 import type { Estimate, Warning } from '../result.js';
 import type { AnyDefinition, AnyFindings } from './internal.js';
 
@@ -55,12 +56,4 @@ function definedParts(name: string, given: Estimate, leaveOut: (part: string) =>
     else leaveOut(`The interval of ${name}`);
   }
   return estimate;
-}
-
-/** An async function has no answer in time, and its rejection must not end the process. */
-export function refusePromise(owner: string, returned: unknown): void {
-  if (!(returned instanceof Promise)) return;
-  returned.catch(() => undefined);
-  const message = `${owner} returned a promise, but must answer at once. Its code cannot be async.`;
-  throw new ParetianError('invalid-option', message);
 }

@@ -1,5 +1,6 @@
 import { ParetianError } from '../errors.js';
 import { describeAllowed, resolveOptions } from '../options/resolve.js';
+import { refusePromise } from '../refuse-promise.js';
 import { checkLawDefinition } from './check-definition.js';
 import { completeLaw } from './complete.js';
 import type {
@@ -48,7 +49,7 @@ export function defineLaw<const Declarations extends ParameterDeclarations, Made
   function create(given?: unknown): Made & FamilyLaw {
     const parameters = resolveParameters(name, declarations, given);
     const typed = parameters as ParameterValues<Declarations>;
-    const law = completeLaw(name, definition.create(typed));
+    const law = completeLaw(name, refusePromise(name, definition.create(typed)));
     return Object.freeze<FamilyLaw>({
       ...law,
       family: name,

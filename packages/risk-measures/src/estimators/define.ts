@@ -1,6 +1,7 @@
 import {
   defineEstimator,
   ParetianError,
+  refusePromise,
   type DefinedEstimator,
   type OptionDeclarations,
   type QuantityDeclaration,
@@ -90,7 +91,7 @@ export function defineRiskMeasure<const Options extends OptionDeclarations>(
     estimate(input, options, control) {
       checkCounts(options, input.n);
       const measure = (risk: ModelRisk) =>
-        definition.measure(risk, options as unknown as ResolvedOptions<Options>);
+        refusePromise(name, definition.measure(risk, options as unknown as ResolvedOptions<Options>));
       const isLocation = shift === 'equivariant';
       const model = lossModelOf(options.model);
       const task = { input, model, options, control, measure, readsBothTails, isLocation };

@@ -56,7 +56,8 @@ function fromPlainModel(plain: LossModel): DefinedLossModel {
     needs: 'sample',
     resamples: 0,
     fit({ losses }, _, control) {
-      const law = plain.fit(losses, control) as Partial<QuantileFunction> | undefined;
+      const law = refusePromise(plain.name, plain.fit(losses, control)) as
+        Partial<QuantileFunction> | undefined;
       if (typeof law?.quantile !== 'function') {
         const message = `The fit of the model ${plain.name} must return { quantile(p) }, or a law.`;
         throw new ParetianError('invalid-option', message);

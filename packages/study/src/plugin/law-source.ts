@@ -1,6 +1,7 @@
 import {
   defineLaw,
   ParetianError,
+  refusePromise,
   resolveOptions,
   type FamilyLaw,
   type LawFamily,
@@ -20,7 +21,8 @@ const made = /* @__PURE__ */ new WeakMap<StudyLawSource, Map<string, LawFamily>>
 export function familyOfSource(name: string, source: StudyLawSource): LawFamily {
   function create(given: object = {}): FamilyLaw {
     if (typeof source !== 'function') resolveOptions(name, {}, given);
-    const law: unknown = typeof source === 'function' ? source(given as never) : source;
+    const law: unknown =
+      typeof source === 'function' ? refusePromise(name, source(given as never)) : source;
     if (!isSampler(law)) {
       const message = `"${name}" gave ${shown(law)}, which has no sample method.`;
       throw new ParetianError('invalid-option', message);
@@ -45,7 +47,15 @@ function drawOf(options: SamplingOptions & Partial<StudyDraw> = {}): StudyDraw {
 
 /** A whole law is completed as any family's is. A bare sampler has only what it brought. */
 function functionsOf(name: string, law: StudySampler): FamilyLaw {
-  if (!law.pdf || !(law.cdf ?? law.sf)) return { ...law } as unknown as FamilyLaw;
+  if (!law.pdf || !(law.cdf ?? law.sf)) {
+    const logpdf = () => {
+      throw new ParetianError(
+        'invalid-option',
+        `The ${name} law has no density to fit or evaluate.`,
+      );
+    };
+    return { logpdf, ...law } as unknown as FamilyLaw;
+  }
   return defineLaw({
     name: 'law',
     title: name,

@@ -1,4 +1,4 @@
-import { ParetianError, type Control } from '@paretian/core';
+import { ParetianError, refusePromise, type Control } from '@paretian/core';
 import type { DefinedLossModel, LossData, LossModelOptions } from '../definition.js';
 import { noInterval } from '../fitted-loss.js';
 import type { LawFit, LossFit, ParametricFit } from '../fits.js';
@@ -18,7 +18,7 @@ export interface Fitting {
 
 /** What the model's `fit` returns. Plugins are often plain JavaScript, so it may be nothing. */
 export const fitOf = ({ model, data, options, control }: Fitting) =>
-  Object(model.fit(data, options, control)) as LossFit;
+  Object(refusePromise(model.name, model.fit(data, options, control))) as LossFit;
 
 export const needsOf = ({ needs }: DefinedLossModel, options: LossModelOptions) =>
   typeof needs === 'function' ? needs(options) : needs;
