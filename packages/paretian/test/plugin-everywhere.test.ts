@@ -100,7 +100,16 @@ test('analyze takes all three, and its HTML report shows them', async () => {
   const models = 'exponential-tail,log-logistic';
   const flags = ['--tail-index', 'moment-ratio', '--models', models, '--extra', 'log-logistic-mle'];
   const analysis = await json('analyze', file, ...flags, '--k', '40', '--html', report);
-  expect(analysis).toBe(1);
+  const { valueAtRisk } = analysis.risk;
+  const valueUnder = (model) => valueAtRisk[model].estimates.risk.value;
+  expect(analysis.tails.upper.estimates.gamma.value).toBeCloseTo(gammaAt(40), 12);
+  expect(valueUnder('exponential-tail') / exponentialRisk(claims, 40)).toBeCloseTo(1, 8);
+  expect(valueUnder('log-logistic') / quantile(0.99)).toBeCloseTo(1, 1);
+  expect(analysis.extra['log-logistic-mle'].estimates.scale.value).toBeCloseTo(2, 4);
+  const html = readFileSync(report, 'utf8');
+  for (const name of ['moment-ratio', 'exponential-tail', 'log-logistic fit', 'log-logistic-mle']) {
+    expect(html.includes(name), name).toBe(true);
+  }
 });
 
 test('backtest forecasts with the model', async () => {

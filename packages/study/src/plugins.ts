@@ -1,4 +1,10 @@
-import { createRegistry, messageOf, ParetianError, type LawFamily } from '@paretian/core';
+import {
+  createRegistry,
+  messageOf,
+  ParetianError,
+  type LawFamily,
+  type Registry,
+} from '@paretian/core';
 import { builtInLaws } from './built-in-laws.js';
 import { isRecord } from './plan/fields.js';
 import { isLawSource } from './plugin/law-source.js';
@@ -33,8 +39,13 @@ export function withStudyPlugins(
     try {
       const known = registry.laws().length;
       registerPlugin(registry, module);
-      const sources = isRecord(module) && isRecord(module.laws) ? module.laws : {};
-      for (const family of registry.laws().slice(known)) addLaw(laws, family, sources[family.name]);
+      const exported = module as { laws?: unknown; registry?: Partial<Registry> };
+      // A whole registry may hold the built-in families, or its own versions of them.
+      const held = exported.registry?.laws?.() ?? [];
+      const sources = isRecord(exported.laws) ? exported.laws : {};
+      for (const family of registry.laws().slice(known)) {
+        if (!held.includes(family)) addLaw(laws, family, sources[family.name]);
+      }
     } catch (cause) {
       throw new ParetianError('invalid-option', `In the plugin ${name}: ${messageOf(cause)}`, {
         cause,

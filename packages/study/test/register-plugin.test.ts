@@ -100,3 +100,10 @@ test.each(['defined', 'short', 'family'])('refuses async code in a model that is
     `${model} returned a promise`,
   );
 });
+
+test("a study takes a registry's own version of a built-in family, but not a plugin's", () => {
+  const mine = defineLaw({ name: 'pareto', ...exponential });
+  const { registry } = withStudyPlugins({}, { all: { registry: createRegistry([mine]) } });
+  expect(registry.law('pareto')).toBe(mine);
+  expect(() => withStudyPlugins({}, { one: { laws: [mine] } })).toThrow(/"pareto" is taken/);
+});

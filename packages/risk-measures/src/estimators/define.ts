@@ -91,7 +91,10 @@ export function defineRiskMeasure<const Options extends OptionDeclarations>(
     estimate(input, options, control) {
       checkCounts(options, input.n);
       const measure = (risk: ModelRisk) =>
-        refusePromise(name, definition.measure(risk, options as unknown as ResolvedOptions<Options>));
+        refusePromise(
+          name,
+          definition.measure(risk, options as unknown as ResolvedOptions<Options>),
+        );
       const isLocation = shift === 'equivariant';
       const model = lossModelOf(options.model);
       const task = { input, model, options, control, measure, readsBothTails, isLocation };

@@ -3,6 +3,7 @@ import {
   isLawFamily,
   nearestName,
   ParetianError,
+  refusePromise,
   type LawFamily,
   type Registry,
 } from '@paretian/core';
