@@ -122,7 +122,7 @@ export function backtest(
     quantileScore: meanOf((risk, loss) => (probability - Number(loss <= risk)) * (loss - risk)),
     failures,
     warnings: [
-      ...measureWarnings(estimator),
+      ...measureWarnings(estimator, probability),
       ...failureWarnings(failures, fits),
       ...sizeWarnings(kupiec.expected),
       ...caveats,

@@ -1,16 +1,27 @@
-import { withAdvice, type Estimator, type Warning } from '@paretian/core';
+import { ParetianError, withAdvice, type Estimator, type Warning } from '@paretian/core';
+import { stable } from '@paretian/stable-dist';
 import type { BacktestFailure } from './roll.js';
 
 /** The usual least expected count for a chi-square limit. */
 const FEW_EXPECTED = 5;
 
-/** The names of the built-in measures that promise no rate of exceedances. */
-const OTHER_MEASURES = /^(expected-shortfall|distortion|(two-sided|(right|left)-tail)-deviation)$/;
-
 const counted = (count: number) => count.toLocaleString('en-US');
 
-export function measureWarnings({ name }: Estimator): Warning[] {
-  if (!OTHER_MEASURES.test(name)) return [];
+/** Whether it declares a truth that is not the quantile, on a law that is alike in both tails. */
+function isOtherMeasure(estimator: Estimator, probability: number): boolean {
+  const normal = stable({ alpha: 2 });
+  try {
+    const risk = estimator.truth?.(normal)?.risk;
+    return risk !== undefined && Math.abs(risk - normal.quantile(probability)) > 1e-6;
+  } catch (error) {
+    if (error instanceof ParetianError) return false;
+    throw error;
+  }
+}
+
+export function measureWarnings(estimator: Estimator, probability: number): Warning[] {
+  if (!isOtherMeasure(estimator, probability)) return [];
+  const { name } = estimator;
   const message =
     `The tests take ${name} for a value at risk, which it is not: even a correct one is ` +
     'exceeded at another rate. Use value-at-risk to judge the model.';

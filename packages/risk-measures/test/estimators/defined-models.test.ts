@@ -234,7 +234,7 @@ describe('a defined model', () => {
   });
 });
 
-it("a user's measure has its truth", () => {
+it("a user's measure has its truth, by which a backtest knows it for no value at risk", () => {
   const median = defineRiskMeasure({
     name: 'median',
     summary: 'The median loss.',
@@ -244,4 +244,10 @@ it("a user's measure has its truth", () => {
   });
   expectNear(median.truth(pareto({ alpha: 2 })).risk, Math.SQRT2);
   expectNear(median.truth(pareto({ alpha: 2 }), { tail: 'lower' }).risk, -Math.SQRT2);
+  const codes = (probability) =>
+    backtest(data, { estimator: median, window: 490, probability }).warnings.map(
+      ({ code }) => code,
+    );
+  expect(codes(0.99)).toContain('not-a-value-at-risk');
+  expect(codes(0.5)).not.toContain('not-a-value-at-risk');
 });

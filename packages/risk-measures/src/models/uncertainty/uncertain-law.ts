@@ -56,7 +56,7 @@ function lawOf(
   fit: LossFit,
   parameters = (fit as Partial<ParametricFit>).parameters,
 ): QuantileFunction {
-  const given: unknown = Reflect.get(fit, takesK ? 'excess' : 'law');
+  const given = (fit as Partial<ParametricFit>)[takesK ? 'excess' : 'law'];
   const made: unknown = typeof given === 'function' && parameters ? given(parameters) : given;
   const law = Object(made) as Partial<QuantileFunction>;
   if (typeof law.quantile === 'function') return law as QuantileFunction;
