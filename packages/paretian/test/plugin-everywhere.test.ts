@@ -108,7 +108,7 @@ test('analyze takes all three, and its HTML report shows them', async () => {
   expect(analysis.extra['log-logistic-mle'].estimates.scale.value).toBeCloseTo(2, 4);
   const html = readFileSync(report, 'utf8');
   for (const name of ['moment-ratio', 'exponential-tail', 'log-logistic fit', 'log-logistic-mle']) {
-    expect(html.includes(name), name).toBe(true);
+    expect(new RegExp(`>[^<>]{0,60}${name}[^<>]{0,60}<`, 'i').test(html), name).toBe(true);
   }
 });
 
