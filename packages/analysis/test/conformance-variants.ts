@@ -1,4 +1,5 @@
 import type { ConformanceSettings } from '@paretian/core/testing';
+import { burr } from '@paretian/laws';
 import { stable } from '@paretian/stable-dist';
 import { berred, moment } from '@paretian/tail-index';
 import { simulate, TYPICAL } from '../../time-series/test/garch/plain.js';
@@ -28,6 +29,9 @@ export const VARIANTS: Record<string, ConformanceSettings[] | undefined> = {
   'sample-quantile': tried(10, {}, { probability: 0.999 }),
   'mean-excess': tried(10, {}, { tail: 'absolute', center: 1 }),
   'record-sample-size': tried(10, {}, { tail: 'absolute', center: 1 }),
+
+  'lognormal-mle': [{ law: burr({ alpha: 2 }) }],
+  'burr-mle': [{ law: burr({ alpha: 2 }) }],
 
   hill: tried(10),
   moment: tried(10),

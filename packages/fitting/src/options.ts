@@ -1,4 +1,9 @@
-import { sharedOptions, type LawFamily, type OptionDeclarations } from '@paretian/core';
+import {
+  sharedOptions,
+  type LawFamily,
+  type OptionDeclaration,
+  type OptionDeclarations,
+} from '@paretian/core';
 import { unitOf } from './likelihood/coordinates.js';
 
 export const intervalOptions = {
@@ -13,13 +18,15 @@ export const intervalOptions = {
 
 /** A family's parameters as options. A number has no default, since giving it fixes it. */
 export function fixingOptions({ parameters }: LawFamily): OptionDeclarations {
-  const entries = Object.entries(parameters).map(([name, declaration]) => {
-    if (declaration.type === 'choice') return [name, declaration] as const;
-    const help = `Fixes ${name} at this value.`;
-    const option = { ...declaration, help, unit: unitOf(declaration) };
-    delete option.default;
-    delete option.role;
-    return [name, option] as const;
-  });
+  const entries = Object.entries(parameters).map(
+    ([name, declaration]): [string, OptionDeclaration] => {
+      if (declaration.type === 'choice') return [name, declaration];
+      const help = `Fixes ${name} at this value.`;
+      const option = { ...declaration, help, unit: unitOf(declaration) };
+      delete option.default;
+      delete option.role;
+      return [name, option];
+    },
+  );
   return Object.fromEntries(entries);
 }

@@ -74,7 +74,7 @@ export interface Solution {
 /** Finds the maximum for one family, or returns nothing to leave the case to the general search. */
 export type Solver = (
   sample: Sample,
-  fixed: ParameterValues,
+  fixed: Partial<ParameterValues>,
   control: Control,
 ) => Solution | undefined;
 

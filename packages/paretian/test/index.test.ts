@@ -20,7 +20,12 @@ const packages = Object.keys(manifest.dependencies).filter(
 );
 
 test.each(packages)('re-exports all of %s', async (name) => {
-  for (const [key, value] of Object.entries(await import(name))) expect(library[key]).toBe(value);
+  for (const [key, value] of Object.entries(await import(name))) {
+    // Where a higher package adds a solver to a family, the library has that one.
+    const solve = library[key]?.solve;
+    if (solve && !value.solve) expect(library[key]).toEqual({ ...value, solve });
+    else expect(library[key]).toBe(value);
+  }
 });
 
 test('bundles for a browser', async () => {

@@ -82,6 +82,8 @@ export function climb(
     }
     // Differences over many standard errors say little, and the next ones will be narrower.
     if (information.some((row, i) => row[i] > 100)) continue;
+    // A first guess that was far too narrow leaves rounding errors in the covariance.
+    if (count === 0 && information.some((row, i) => row[i] < 0.3)) continue;
     if (gain < tolerance || value - before < tolerance / 10) return stop(gain < 1e-2);
   }
   return stop(false);
