@@ -14,9 +14,10 @@ const bundling = {
   absWorkingDir: inWorkspace(''),
   tsconfig: inWorkspace('tsconfig.json'),
 };
-// The reproductions use numerics, which is no part of the library's public names.
+// The command alone loads the reproductions, and numerics is no part of the library's public names.
+const NOT_EXPORTED = ['@paretian/numerics', '@paretian/reproduce'];
 const packages = Object.keys(manifest.dependencies).filter(
-  (name) => name.startsWith('@paretian/') && name !== '@paretian/numerics',
+  (name) => name.startsWith('@paretian/') && !NOT_EXPORTED.includes(name),
 );
 
 test.each(packages)('re-exports all of %s', async (name) => {
