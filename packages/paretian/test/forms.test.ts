@@ -55,7 +55,7 @@ test.each([
 test('the command lists the sheets where several hold numbers', () => {
   const { status, stderr } = hill('two-tables.xlsx');
   expect(status).toBe(2);
-  expect(stderr).toContain('"Claims", "R&D". Choose one with --sheet');
+  expect(stderr).toContain('"Claims", "R&D". Pass --sheet to choose one');
 });
 
 test.each(['loss', 'exact', 'claim.paid'])('the Parquet column %s is exact', async (column) => {

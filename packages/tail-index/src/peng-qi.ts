@@ -97,7 +97,7 @@ function noMaximum(k: number): ParetianError {
       'power. The hill estimator fits that power alone.',
     {
       advice: [
-        { option: 'tied', value: true, text: 'Try tied, which always has a maximum.' },
+        { option: 'tied', value: true, text: 'Try the option tied, which always has a maximum.' },
         { option: 'k', text: 'Try another k.' },
       ],
     },

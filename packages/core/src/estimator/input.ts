@@ -3,7 +3,14 @@ import { isFiniteAndVaried } from '../inputs/finite-copy.js';
 import { formOf, sampleOver } from '../inputs/sample.js';
 import { prepare, type PreparedData } from '../inputs/prepare.js';
 import { behindView, privateView } from '../inputs/private-view.js';
-import type { Columns, Data, Need, Observations, TailSide } from '../inputs/types.js';
+import type {
+  Columns,
+  Data,
+  Need,
+  Observations,
+  TailSelection,
+  TailSide,
+} from '../inputs/types.js';
 import { declaredValue } from '../quantities.js';
 import { acceptedForm } from './accepts.js';
 import { chooseK } from './choose-k.js';
@@ -25,6 +32,24 @@ const HELD = {
   observations: 'observations that are not plain values',
   columns: 'several columns',
 };
+
+/** Inherited, since each getter of an object's own costs time, and one that throws spoils a spread. */
+const furtherForms = /* @__PURE__ */ Object.defineProperties(
+  {},
+  {
+    observations: getterOf('observations'),
+    columns: getterOf('columns'),
+    data: getterOf('data'),
+  },
+);
+
+function getterOf(form: string): PropertyDescriptor {
+  return {
+    get(this: { further(form: string): unknown }) {
+      return this.further(form);
+    },
+  };
+}
 
 /** Checks the data against what the estimator needs, and lays them out for its code. */
 export function createInput(definition: AnyDefinition, passed: Data, options: OptionValues): Input {
@@ -56,23 +81,18 @@ export function createInput(definition: AnyDefinition, passed: Data, options: Op
     );
   }
 
-  const input: Input = {
+  function further(form: 'observations' | 'columns' | 'data') {
+    if (data.form === form) return data;
+    if (form !== 'observations') throw lacking(form === 'data' ? need : form);
+    if (formOf(given) === form) return (observations ??= privateView(given as Observations));
+    const { n, values } = input.sample;
+    return { form, n, values, tail: (side?: TailSelection) => input.sample.tail(side) };
+  }
+
+  const own = {
+    __proto__: furtherForms,
+    further,
     given: data,
-    get data() {
-      if (data.form === 'observations' || data.form === 'columns') throw lacking(need);
-      return data;
-    },
-    get observations(): Observations {
-      if (data.form === 'observations') return data;
-      if (formOf(given) === 'observations')
-        return (observations ??= privateView(given as Observations));
-      const { n, values } = input.sample;
-      return { form: 'observations', n, values, tail: (side) => input.sample.tail(side) };
-    },
-    get columns() {
-      if (data.form !== 'columns') throw lacking('columns');
-      return data;
-    },
     tailOn,
     chooseK: (declaration, k, control = {}) =>
       chooseK(definition.name, declaration, input, { ...options, k }, control),
@@ -88,8 +108,10 @@ export function createInput(definition: AnyDefinition, passed: Data, options: Op
       const message = `${definition.name} needs the sample size, but the records do not give n.`;
       throw new ParetianError('invalid-data', message);
     },
-  };
-  return input;
+  } satisfies Partial<Input> & Record<string, unknown>;
+  const input = own as unknown as Input;
+  if (data.form === 'observations' || data.form === 'columns') return input;
+  return Object.defineProperty(input, 'data', { value: data, enumerable: true });
 }
 
 /** Observations that hold no more than dates are plain values to any estimator. */

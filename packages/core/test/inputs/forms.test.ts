@@ -125,6 +125,13 @@ describe('observations', () => {
   });
 });
 
+test('the input of plain values can be spread', () => {
+  const spreading = make('spreading', {
+    estimate: (input) => ({ estimates: { value: { ...input }.sample.n + { ...input }.data.n } }),
+  });
+  expect(spreading.estimate(values).estimates.value.value).toBe(6);
+});
+
 describe('columns', () => {
   const columns = createColumns({
     columns: new Map([

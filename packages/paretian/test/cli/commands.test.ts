@@ -6,6 +6,7 @@ import { fileWriter, fixture, losses, prices, returns, run, runJson } from './ru
 const write = fileWriter();
 const lossFile = write('losses.csv', ['loss', ...losses]);
 const returnFile = write('returns.csv', ['return', ...returns]);
+const sizeFile = write('sizes.csv', ['size', ...returns.map(Math.abs)]);
 const priceFile = write('prices.csv', ['volume,close', ...prices.map((x, i) => `${i % 7},${x}`)]);
 const ofPrices = (transform) => [priceFile, '--column', 'close', '--transform', transform];
 const asPrinted = (value) => `${serialize(value, { indent: 2 })}\n`;
@@ -62,7 +63,9 @@ describe('estimate', () => {
   };
 
   test.each(registry.list().map(({ name }) => name))('runs %s', async (name) => {
-    const { code, stdout } = await run('estimate', name, returnFile, ...(flagsOf[name] ?? []));
+    // A law of positive values cannot be fitted to returns.
+    const file = registry.get(name).kind === 'fit' ? sizeFile : returnFile;
+    const { code, stdout } = await run('estimate', name, file, ...(flagsOf[name] ?? []));
     expect(code).toBe(0);
     expect(stdout).toMatch(new RegExp(`^${name}: .*Estimate.*300 values`, 's'));
     expect(stdout).not.toMatch(/NaN|undefined|\[object|.{81}/);

@@ -20,7 +20,7 @@ const runLine = (line) => run(...line.split(' ').map((word) => files[word] ?? wo
 test.each([
   ['analyse LOSSES', 2, /Did you mean analyze\?/],
   ['LOSSES', 2, /paretian analyze .*losses\.csv/],
-  ['analyze LOSSES --model gpd', 2, /shows every model.*estimate value-at-risk/],
+  ['analyze LOSSES --model gpd', 2, /list them with --models.*estimate value-at-risk/],
   ['analyze LOSSES --keep 50', 2, /hill FILE --stream --keep N/],
   ['analyze', 2, /Missing required argument 'file'/],
   ['analyze LOSSES LOSSES', 2, /Too many arguments/],

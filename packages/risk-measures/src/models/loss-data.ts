@@ -4,26 +4,38 @@ import type { DefinedLossModel, LossData } from './definition.js';
 type Side = LossData['side'];
 
 /** Copies are made only if a model asks for them: the built-in ones hand `data` to an estimator. */
-function lazily(
-  cut: Pick<LossData, 'k' | 'threshold' | 'n' | 'side'>,
-  copyLosses: () => Float64Array,
-  data: () => Data,
-): LossData {
-  let losses: Float64Array | undefined;
-  let excesses: Float64Array | undefined;
-  let given: Data | undefined;
-  return {
-    ...cut,
-    get losses() {
-      return (losses ??= copyLosses());
-    },
-    get excesses() {
-      return (excesses ??= copyLosses().map((loss) => loss - cut.threshold));
-    },
-    get data() {
-      return (given ??= data());
-    },
-  };
+class LazyLossData implements LossData {
+  readonly k: number;
+  readonly threshold: number;
+  readonly n: number;
+  readonly side: Side;
+  readonly #copyLosses: () => Float64Array;
+  readonly #giveData: () => Data;
+  #losses?: Float64Array;
+  #excesses?: Float64Array;
+  #data?: Data;
+
+  constructor(
+    cut: Pick<LossData, 'k' | 'threshold' | 'n' | 'side'>,
+    copyLosses: () => Float64Array,
+    giveData: () => Data,
+  ) {
+    ({ k: this.k, threshold: this.threshold, n: this.n, side: this.side } = cut);
+    this.#copyLosses = copyLosses;
+    this.#giveData = giveData;
+  }
+
+  get losses() {
+    return (this.#losses ??= this.#copyLosses());
+  }
+
+  get excesses() {
+    return (this.#excesses ??= this.#copyLosses().map((loss) => loss - this.threshold));
+  }
+
+  get data() {
+    return (this.#data ??= this.#giveData());
+  }
 }
 
 const dataFor = ({ readsOnly }: DefinedLossModel, { data }: Input) =>
@@ -33,7 +45,7 @@ const dataFor = ({ readsOnly }: DefinedLossModel, { data }: Input) =>
 export function tailData(model: DefinedLossModel, input: Input, side: Side, k: number): LossData {
   const tail = input.tailOn(side);
   const cut = { k, threshold: tail.threshold(k), n: tail.n, side };
-  return lazily(
+  return new LazyLossData(
     cut,
     () => tail.largest(k).toReversed(),
     () => dataFor(model, input),
@@ -49,7 +61,7 @@ export function wholeData(
 ): LossData {
   const { n } = input;
   const losses = () => input.sample.tail({ tail: side, center }).largest(n).toReversed();
-  return lazily({ k: 0, threshold: 0, n, side }, losses, () => dataFor(model, input));
+  return new LazyLossData({ k: 0, threshold: 0, n, side }, losses, () => dataFor(model, input));
 }
 
 /** The same cut with other ascending excesses, which for a whole law are the losses. */
@@ -57,7 +69,7 @@ export function redrawn(
   { k, threshold, n, side }: LossData,
   center: number,
   excesses: Float64Array,
-) {
+): LossData {
   const losses = () => excesses.map((excess) => threshold + excess);
   const valueOf = (loss: number) => (side === 'upper' ? center + loss : center - loss);
   function data(): Data {
@@ -66,7 +78,7 @@ export function redrawn(
     const [largest, smallest] = side === 'upper' ? [ends, []] : [[], ends];
     return { form: 'extremes', n, largest, smallest };
   }
-  return lazily({ k, threshold, n, side }, losses, data);
+  return new LazyLossData({ k, threshold, n, side }, losses, data);
 }
 
 /** What a model's losses are measured from. */

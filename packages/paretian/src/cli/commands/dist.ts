@@ -89,7 +89,9 @@ function checkFunction(name: string | undefined): void {
 
 function methodOf(law: FamilyLaw, name: string): (x?: number) => Answer {
   const memberOf = (word: string): unknown => Reflect.get(law, METHODS[word]);
-  const offered = FUNCTIONS.filter((word) => typeof memberOf(word) === 'function');
+  // A bare sampler has a logpdf only to refuse a fit.
+  const has = (word: string) => typeof memberOf(word === 'logpdf' ? 'pdf' : word) === 'function';
+  const offered = FUNCTIONS.filter(has);
   if (offered.includes(name)) return (memberOf(name) as (x?: number) => Answer).bind(law);
   const instead = offered.length > 0 ? `It has ${offered.join(', ')}.` : 'It can only be sampled.';
   const message = `The ${law.family} law has no function ${name}. ${instead}`;
