@@ -12,6 +12,7 @@ import {
   pathStability,
   quantileDistance,
   reissThomas,
+  sequentialFit,
   tailFraction,
 } from '@paretian/k-selection';
 import {
@@ -109,6 +110,7 @@ export const registry: Registry = /* @__PURE__ */ withModels([
   extendedPareto,
   fixedFraction,
   reissThomas,
+  sequentialFit,
   chengPeng,
   amse,
   hallBootstrap,

@@ -18,3 +18,4 @@ export { pathStability } from './path-stability.js';
 export { quantileDistance } from './quantile-distance.js';
 export { reissThomas } from './reiss-thomas.js';
 export { tailFraction } from './tail-fraction.js';
+export { sequentialFit } from './sequential-fit.js';

@@ -28,3 +28,4 @@ export {
   type TailSummaryJson,
   type TailSummaryOptions,
 } from './summary/tail-summary.js';
+export { spreadTies } from './spread-ties.js';

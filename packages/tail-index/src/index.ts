@@ -29,3 +29,7 @@ export { secondOrderParameters, type SecondOrderParameters } from './second-orde
 export { tailShapeOf, type TailShapeOptions } from './tail-shape-of.js';
 export { trimmedHill } from './trimmed-hill.js';
 export { weissmanTail } from './weissman-tail.js';
+export { countAtCap, countWild } from './threshold-scan/anomalies.js';
+export type { ThresholdCandidate } from './threshold-scan/candidate.js';
+export { checkTailFit, type TailCheckOptions, type TailFault } from './threshold-scan/checks.js';
+export { scanThresholds, type ThresholdScan } from './threshold-scan/scan.js';

@@ -22,8 +22,8 @@ export function modelOptions(readsBothTails: boolean) {
   return {
     model: {
       type: 'choice',
-      help: 'The law of the losses: the sample, the sample with fitted tails, or a fitted law such as stable or student.',
-      choices: builtInNames,
+      help: 'The law of the losses: the sample, the sample with fitted tails, or a fitted law such as stable or student. With auto, the one that the data support.',
+      choices: [...builtInNames, 'auto'],
       default: 'empirical',
       custom: {
         description: 'your own model { name, fit }',

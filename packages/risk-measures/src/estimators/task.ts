@@ -1,4 +1,5 @@
 import type { Control, EstimatorSpec, Input, Result } from '@paretian/core';
+import type { BuiltInModelName } from '../models/built-in/list.js';
 import type { DefinedLossModel } from '../models/definition.js';
 import type { Figure } from '../models/fitted-loss.js';
 import type { ModelRisk } from '../models/model-risk.js';
@@ -10,6 +11,13 @@ export interface RiskDetails {
   extrapolatedShare: number;
   /** The extreme value index of each fitted tail of the data. */
   gamma?: Partial<Record<'upper' | 'lower', number>>;
+  /** Under `model: 'auto'`, what was chosen. */
+  choice?: {
+    /** The model that the figure comes from. */
+    model: BuiltInModelName;
+    /** Why it won, and how far beyond the data it reaches, for people. */
+    reason: string;
+  };
   /** Where one tail is fitted, the rule that chose its k. */
   kRule?: EstimatorSpec;
   /** Where two tails are fitted, the rules that chose their k. */

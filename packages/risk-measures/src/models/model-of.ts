@@ -7,6 +7,7 @@ import {
   type LawFamily,
   type Registry,
 } from '@paretian/core';
+import { autoModel } from './built-in/auto.js';
 import { builtInModels } from './built-in/list.js';
 import { defineLossModel, isLossModel } from './define-loss-model.js';
 import type { DefinedLossModel } from './definition.js';
@@ -42,7 +43,12 @@ export function lossModelOf(
   if (isLossModel(given)) return given;
   if (isLawFamily(given)) return familyModel(given);
   if (isPlainModel(given)) return fromPlainModel(given);
-  const known = [...builtInModels, ...(registry?.models() ?? []), ...(registry?.laws() ?? [])];
+  const known = [
+    ...builtInModels,
+    autoModel,
+    ...(registry?.models() ?? []),
+    ...(registry?.laws() ?? []),
+  ];
   const found = known.find(({ name }) => name === given);
   if (found) return lossModelOf(found as ModelObject);
   const names = [...new Set(known.map(({ name }) => name))];

@@ -23,6 +23,10 @@ export interface End {
   readonly fit?: TailFit;
   /** Whether it is taken to be bounded, as the short side of one-sided data is. */
   readonly isBounded?: boolean;
+  /** Whether no loss can pass the most extreme one. */
+  readonly isCapped?: boolean;
+  /** Whether the limits of a quantile may lie between two values, for the stated coverage and no more. */
+  readonly interpolates?: boolean;
   readonly rule?: EstimatorSpec;
   readonly warnings: readonly Warning[];
 }

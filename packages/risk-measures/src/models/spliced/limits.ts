@@ -59,19 +59,27 @@ export function binomialLimits(count: number, n: number, confidence: number): Li
 }
 
 /** The order statistics that enclose the loss exceeded with probability s, estimated at `rank`. */
-export function orderLimits(tail: Tail, s: number, rank: number, confidence: number): Limits {
+export function orderLimits(end: End, s: number, rank: number, confidence: number): Limits {
+  const { tail, isCapped, interpolates } = end;
   const { n, size } = tail;
   const miss = (1 - confidence) / 2;
   // Ranks count down from the largest value, which is 1.
   const exceeds = (j: number) => regularizedBeta(s, j, n - j + 1);
-  const walk = (direction: number, isFarEnough: (j: number) => boolean) => {
+  const isKnown = (j: number) => j >= 1 && j <= size;
+  const at = (j: number) => (isKnown(j) ? tail.threshold(j - 1) : NaN);
+  function limit(direction: 1 | -1, missAt: (j: number) => number): number {
     let j = rank;
-    while (j >= 1 && j <= size && !isFarEnough(j)) j += direction;
-    return j >= 1 && j <= size ? tail.threshold(j - 1) : -direction * Infinity;
-  };
+    while (isKnown(j) && missAt(j) > miss) j += direction;
+    if (!isKnown(j)) return isCapped && j < 1 ? at(1) : -direction * Infinity;
+    const inner = j - direction;
+    // No rounded value lies between two others.
+    const isTied = at(j) === at(j + direction) || at(inner) === at(inner - direction);
+    if (!interpolates || j === rank || isTied) return at(j);
+    return at(j) + ((at(inner) - at(j)) * (miss - missAt(j))) / (missAt(inner) - missAt(j));
+  }
   return {
-    lower: walk(1, (j) => exceeds(j) <= miss),
-    upper: walk(-1, (j) => exceeds(j) >= 1 - miss),
+    lower: limit(1, exceeds),
+    upper: limit(-1, (j) => 1 - exceeds(j)),
     method: 'order-statistics',
   };
 }

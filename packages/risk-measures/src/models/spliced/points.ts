@@ -37,7 +37,7 @@ export function quantileOf(end: End, s: number, confidence: number): Figure {
   const count = tailCount(tail.n, s);
   if (!fit || count > k) {
     const above = Math.min(tail.n - 1, Math.floor(count));
-    const limits = orderLimits(tail, s, above + 1, confidence);
+    const limits = orderLimits(end, s, above + 1, confidence);
     return {
       value: tail.threshold(above),
       extrapolatedShare: 0,
@@ -66,7 +66,7 @@ export function quantileOf(end: End, s: number, confidence: number): Figure {
   const limits = limitsAbove(fit.origin, value, changes, 'mover');
   if (limits.lower >= fit.origin) return { value, extrapolatedShare, limits };
   // The curve says nothing of losses before its origin, but the sample does.
-  const observed = orderLimits(tail, s, Math.floor(count) + 1, confidence).lower;
+  const observed = orderLimits(end, s, Math.floor(count) + 1, confidence).lower;
   const lower = Math.max(limits.lower, Math.min(fit.origin, observed));
   return { value, extrapolatedShare, limits: { ...limits, lower } };
 }

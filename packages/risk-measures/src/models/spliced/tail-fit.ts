@@ -36,7 +36,7 @@ export function fitTail(fitting: Fitting): TailFit {
   };
 }
 
-function curveFit({ curve, origin, variants, warnings = [] }: CurveFit): TailFit {
+export function curveFit({ curve, origin, variants, warnings = [] }: CurveFit): TailFit {
   return {
     curve: powerTail(curve),
     origin,

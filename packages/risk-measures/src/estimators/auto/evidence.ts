@@ -1,0 +1,78 @@
+import { sharedOptions, type Tail } from '@paretian/core';
+import { normalCriticalValue } from '@paretian/numerics';
+import {
+  countAtCap,
+  countWild,
+  scanThresholds,
+  type ThresholdCandidate,
+} from '@paretian/tail-index';
+import type { End } from '../../models/spliced/ends.js';
+import { curveFit } from '../../models/spliced/tail-fit.js';
+import type { Task } from '../task.js';
+
+/** With fewer values than this beyond the center, the short side of one-sided data has no tail. */
+const FEWEST_FOR_A_TAIL = 10;
+const GUARD_EXCESSES = 10;
+
+/** What one end of the data offers to the choice of a model. */
+export interface EndEvidence {
+  readonly tail: Tail;
+  readonly atCap: number;
+  readonly wild: number;
+  /** The data alone. */
+  readonly observed: End;
+  /** The tails that pass their checks, the chosen one last. A bounded end stands for itself. */
+  readonly likely: () => readonly End[];
+  /** The heaviest exponential tail that the few most extreme values allow. */
+  readonly guard: () => End;
+  /** The k that the caller set, if any. */
+  readonly givenK?: number;
+}
+
+export function evidenceOn(task: Task, side: 'upper' | 'lower'): EndEvidence {
+  const { input, options, control, readsBothTails } = task;
+  const { confidence } = options;
+  const tail = input.tailOn(side);
+  const atCap = countAtCap(tail);
+  const isBounded = atCap > 0 || (readsBothTails && tail.positiveCount < FEWEST_FOR_A_TAIL);
+  const observed = { tail, k: 0, isBounded, isCapped: atCap > 0, interpolates: true, warnings: [] };
+  if (isBounded) {
+    return { tail, atCap, wild: 0, observed, likely: () => [observed], guard: () => observed };
+  }
+
+  const given = (side === 'upper' ? options.kUpper : options.kLower) ?? options.k;
+  const max = (size: number) => (readsBothTails ? (size - 1) >> 1 : size - 1);
+  const declaration = { ...sharedOptions.k, positive: false, min: 3, side, max };
+  const givenK = given === undefined ? undefined : input.chooseK(declaration, given, control).k;
+  return {
+    tail,
+    atCap,
+    wild: countWild(tail),
+    observed,
+    givenK,
+    likely: () => scanThresholds(tail, givenK).likely.map((one) => gpdEnd(tail, one, confidence)),
+    guard: () => guardEnd(tail, confidence),
+  };
+}
+
+function gpdEnd(tail: Tail, candidate: ThresholdCandidate, confidence: number): End {
+  const { k, threshold } = candidate;
+  const curveOf = ({ gamma, scale }: { gamma: number; scale: number }) => ({
+    p: k / tail.n,
+    start: threshold,
+    slopes: [{ size: scale, exponent: -gamma }],
+  });
+  const variants = [candidate.region(confidence).map(curveOf)];
+  const fit = curveFit({ curve: curveOf(candidate), origin: threshold, variants });
+  return { tail, k, fit, warnings: [] };
+}
+
+/** A few extremes that happen to lie close together must not pass for the end of the tail. */
+function guardEnd(tail: Tail, confidence: number): End {
+  const k = GUARD_EXCESSES;
+  const start = tail.threshold(k);
+  const meanExcess = tail.largest(k).reduce((sum, value) => sum + (value - start) / k, 0);
+  const size = meanExcess * Math.exp(normalCriticalValue(confidence) / Math.sqrt(k));
+  const curve = { p: k / tail.n, start, slopes: [{ size, exponent: 0 }] };
+  return { tail, k, fit: curveFit({ curve, origin: start, variants: [] }), warnings: [] };
+}

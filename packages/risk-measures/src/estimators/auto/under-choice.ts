@@ -1,0 +1,91 @@
+import type { Limits } from '../../models/fitted-loss.js';
+import type { End } from '../../models/spliced/ends.js';
+import { offsetOf, type Outcome, type Task } from '../task.js';
+import { underEnds } from '../under-ends.js';
+import { evidenceOn, type EndEvidence } from './evidence.js';
+import { dataReason, hingesOnWild, noTailFits, tailReason } from './reasons.js';
+
+/** These intervals hold under any law. */
+const DISTRIBUTION_FREE = ['order-statistics', 'clopper-pearson'];
+
+/**
+ * The measure under the data alone where they answer well, and otherwise under a generalized Pareto
+ * tail that passes its checks. An interval that rests on a model spans every model that is likely.
+ */
+export function underChoice(task: Task): Outcome {
+  const { options, readsBothTails } = task;
+  const sides = readsBothTails ? (['upper', 'lower'] as const) : [options.tail];
+  const ends = sides.map((side) => evidenceOn(task, side));
+  const under = (chosen: readonly End[]) => underEnds(task, (side) => chosen[sides.indexOf(side)]);
+
+  const observed = under(ends.map((end) => end.observed));
+  const isFree = DISTRIBUTION_FREE.includes(observed.limits?.method ?? '');
+  const answersWell = isBounded(observed.limits) && !isRough(observed);
+  const byData = (limits?: Limits): Outcome => ({
+    ...observed,
+    limits,
+    warnings: observed.warnings?.filter(({ code }) => code !== 'few-exceedances'),
+    details: { choice: { model: 'empirical', reason: dataReason(ends, isFree) } },
+  });
+  if (ends.every((end) => end.observed.isBounded)) return byData(withinCap(task, observed.limits));
+  if (answersWell && isFree) return byData(observed.limits);
+  if (!isFree && ends.some(({ wild }) => wild > 0)) throw hingesOnWild(ends);
+
+  const likely = ends.map((end) => end.likely());
+  if (likely.some(({ length }) => length === 0)) {
+    if (answersWell) return byData(observed.limits);
+    throw noTailFits(ends);
+  }
+  const chosen = under(likely.map((tails) => tails[tails.length - 1]));
+  if (!Number.isFinite(chosen.value)) return answersWell ? byData(observed.limits) : chosen;
+  const others = [
+    under(likely.map(([deeper]) => deeper)).limits,
+    pointOf(under(ends.map((end) => end.guard())).value),
+    // The data bound a quantile from below however far out it lies, also where the tail is cut off.
+    answersWell ? observed.limits : pointOf(observed.value, observed.limits?.lower),
+  ];
+  const limits = hullOf([chosen.limits, ...others]);
+  if (answersWell) return byData(isBounded(limits) ? limits : observed.limits);
+  const reason = tailReason(task, ends, observed, chosen);
+  return {
+    ...chosen,
+    limits,
+    cuts: chosen.cuts && { ...chosen.cuts, options: givenCounts(task, ends) },
+    warnings: chosen.warnings?.filter(({ code }) => code !== 'before-tail'),
+    details: { ...chosen.details, choice: { model: 'gpd', reason } },
+  };
+}
+
+const isBounded = (limits?: Limits) =>
+  limits !== undefined && limits.upper - limits.lower < Infinity;
+
+const isRough = ({ warnings = [] }: Outcome) =>
+  warnings.some(({ code }) => code === 'few-exceedances');
+
+const pointOf = (value: number, lower = value) => ({
+  lower: Number.isFinite(lower) ? lower : value,
+  upper: value,
+});
+
+function hullOf(all: readonly (Omit<Limits, 'method'> | undefined)[]): Limits {
+  const known = all.filter((limits) => limits !== undefined);
+  return {
+    lower: Math.min(...known.map(({ lower }) => lower)),
+    upper: Math.max(...known.map(({ upper }) => upper)),
+    method: 'hull',
+  };
+}
+
+function withinCap({ input, options, isLocation }: Task, limits?: Limits): Limits | undefined {
+  if (!limits || !isLocation) return limits;
+  const cap = input.tailOn(options.tail).threshold(0) + offsetOf(options);
+  return { ...limits, upper: Math.min(cap, limits.upper) };
+}
+
+/** A k that was chosen here is not recorded as an option: given again, it would narrow the interval. */
+function givenCounts({ readsBothTails }: Task, ends: readonly EndEvidence[]) {
+  const [first, second] = ends.map(({ givenK }) => givenK);
+  return readsBothTails
+    ? { k: undefined, kUpper: first, kLower: second }
+    : { k: first, kUpper: undefined, kLower: undefined };
+}
