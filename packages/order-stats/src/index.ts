@@ -29,3 +29,4 @@ export {
   type TailSummaryOptions,
 } from './summary/tail-summary.js';
 export { spreadTies } from './spread-ties.js';
+export { roundingOf, type Rounding } from './rounding.js';
