@@ -7,7 +7,7 @@
 
 export { withAdvice, type Advice, type Notice, type Subject } from './advice.js';
 export { ParetianError, type ErrorCode } from './errors.js';
-export { defineEstimator } from './estimator/define.js';
+export { defineEstimator, defineEstimatorUnchecked } from './estimator/define.js';
 export { largestK } from './estimator/k-range.js';
 export { inheritTail, isEstimator, plainOptions } from './estimator/nested.js';
 export { tieWarnings } from './estimator/ties.js';

@@ -42,6 +42,36 @@ export function defineEstimator<
   definition: EstimatorDefinition<Options, Quantities, Details>,
 ): DefinedEstimator<Options, Quantities, Details> {
   checkDefinition(definition);
+  return defineEstimatorUnchecked(definition);
+}
+
+/**
+ * {@link defineEstimator} without its check of the definition, which a bundle then leaves out. Data
+ * and options are checked as ever. It is for a definition that your own tests have checked.
+ *
+ * @example
+ * ```ts
+ * import { defineEstimatorUnchecked } from '@paretian/core';
+ *
+ * const largest = defineEstimatorUnchecked({
+ *   name: 'largest',
+ *   kind: 'order-stats',
+ *   summary: 'The largest value.',
+ *   needs: 'tail',
+ *   options: {},
+ *   quantities: { level: { help: 'The largest value.', unit: 1 } },
+ *   estimate: ({ tail }) => ({ estimates: { level: tail.threshold(0) } }),
+ * });
+ * largest.estimate([3, 1, 4]).estimates.level.value; // 4
+ * ```
+ */
+export function defineEstimatorUnchecked<
+  const Options extends OptionDeclarations,
+  const Quantities extends QuantityDeclarations,
+  Details = unknown,
+>(
+  definition: EstimatorDefinition<Options, Quantities, Details>,
+): DefinedEstimator<Options, Quantities, Details> {
   const erased = definition as unknown as AnyDefinition;
   const frozen = {
     ...erased,

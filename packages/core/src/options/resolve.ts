@@ -159,8 +159,7 @@ function allowsNumber(declaration: NumberOption, value: number): boolean {
 function unknownOption(owner: string, name: string, declarations: OptionDeclarations) {
   const names = Object.keys(declarations);
   const known = names.length > 0 ? `Its options are ${names.join(', ')}.` : 'It takes none.';
-  return new ParetianError(
-    'invalid-option',
-    `${owner} has no option "${name}".${didYouMean(name, names)} ${known}`,
-  );
+  const wrap = ' An estimator has it when taken from a registry, or wrapped in withDependence().';
+  const hint = name === 'dependence' ? wrap : didYouMean(name, names);
+  return new ParetianError('invalid-option', `${owner} has no option "${name}".${hint} ${known}`);
 }
