@@ -25,16 +25,16 @@ const LEAST_SIZE = 20;
  * import { stable } from '@paretian/stable-dist';
  *
  * const returns = stable({ alpha: 1.5, scale: 0.01 }).sample(3000, { seed: 1 });
- * const { verdict, risk } = analyze(returns, { tail: 'lower' });
+ * const { verdict, recommended } = analyze(returns, { tail: 'lower' });
  * verdict.stable; // 'consistent'
- * risk.valueAtRisk.stable?.estimates.risk?.value; // 0.07376…
+ * recommended.valueAtRisk?.model; // 'empirical'
  * ```
  */
 export function analyze(
   data: ArrayLike<number> | Sample,
   options?: AnalysisOptions,
   control: Control = {},
-): Analysis {
+): Analysis & Required<Pick<Analysis, 'recommended'>> {
   const resolved = settingsOf(options);
   const { k } = resolved;
   const step = { signal: control.signal };
@@ -52,7 +52,7 @@ export function analyze(
     );
   }
   const heading = { schemaVersion: 1, n: sample.n, options: recordOf(resolved, center) } as const;
-  const parts = estimateParts(sample, sides, { ...resolved, center }, control);
+  const { choices, ...parts } = estimateParts(sample, sides, { ...resolved, center }, control);
   const evidence = {
     ...(filtered && { garch: filtered.filter }),
     sides: [...sides],
@@ -66,7 +66,9 @@ export function analyze(
       ...dependenceWarnings({ ...heading, ...parts }),
     ],
   };
-  return { ...heading, verdict: verdictOf({ ...heading, ...evidence }), ...evidence };
+  const trial = { sample, models: modelsOf(resolved), choices, control: step };
+  const { verdict, recommended, omitted } = verdictOf({ ...heading, ...evidence }, trial);
+  return { ...heading, verdict, recommended, ...evidence, omitted: [...parts.omitted, ...omitted] };
 }
 
 function analysableSample(data: ArrayLike<number> | Sample): Sample {

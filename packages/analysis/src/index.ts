@@ -20,6 +20,7 @@ export type {
   ModelDescription,
   MomentFinding,
   Omission,
+  Recommendation,
   RiskByModel,
   RiskModelName,
   Verdict,

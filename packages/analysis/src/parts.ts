@@ -1,5 +1,4 @@
-import type { Control, Estimator, Result, Sample } from '@paretian/core';
-import { expectedShortfall, twoSidedDeviation, valueAtRisk } from '@paretian/risk-measures';
+import type { Control, Result, Sample } from '@paretian/core';
 import { normalityTest, stabilityTest, stableMle, summationCheck } from '@paretian/stable-params';
 import { gpd } from '@paretian/tail-index';
 import { ljungBox } from '@paretian/time-series';
@@ -7,12 +6,13 @@ import { defaultTailIndex, type DefaultTailIndexOptions } from './default-tail-i
 import { modelsOf, type Settings } from './given.js';
 import { createPartRunner } from './part-runner.js';
 import { checkSide, estimateWith, tailIndexBy } from './plugged-in.js';
+import { estimateRisk, type Choices } from './risk-table.js';
 import type { Analysis } from './types.js';
 
 type Parts = Pick<
   Analysis,
   'stable' | 'tests' | 'summation' | 'tails' | 'tailShapes' | 'risk' | 'extra' | 'omitted'
->;
+> & { choices: Choices };
 
 /** Runs every estimator of an analysis. */
 export function estimateParts(
@@ -21,29 +21,18 @@ export function estimateParts(
   settings: Settings & { center: number },
   control: Control,
 ): Parts {
-  const { tail, center, probability, r, confidence, parameterization, k } = settings;
+  const { tail, center, probability, confidence, parameterization, k } = settings;
   const { tailIndex, extra } = settings;
   const models = modelsOf(settings);
   // The stable fit, four tests and the sums; two fits a tail; three risk measures a model.
   const total = 6 + 2 * sides.length + 3 * models.length + (extra?.length ?? 0);
-  const { omitted, run, runEach, runNamed } = createPartRunner(total, control);
+  const runner = createPartRunner(total, control);
+  const { omitted, run, runEach, runNamed } = runner;
   const step = { signal: control.signal };
   const byTail = <Fit extends Result>(
     prefix: string,
     estimate: (options: DefaultTailIndexOptions & { tail: 'upper' | 'lower' }) => Fit,
   ) => runEach(prefix, sides, (side) => estimate({ tail: side, center, confidence }));
-  const byModel = <Risk extends Result>(
-    measure: keyof Analysis['risk'],
-    estimator: Estimator<object, Risk>,
-  ) =>
-    runNamed(`risk.${measure}.`, models, (model) => {
-      // A free second exponent is unstable in about half of all samples.
-      const own = {
-        ...(model.reads.includes('tied') && { tied: true }),
-        ...(model.takesK && { k }),
-      };
-      return estimator.estimate(sample, { model, center, confidence, ...own }, step);
-    });
 
   return {
     ...run('', {
@@ -64,14 +53,7 @@ export function estimateParts(
       return tailIndexBy(tailIndex, sample, { ...options, k }, step);
     }),
     tailShapes: byTail('tailShapes.', (options) => gpd.estimate(sample, options, step)),
-    risk: {
-      valueAtRisk: byModel('valueAtRisk', valueAtRisk.with({ tail, probability })),
-      expectedShortfall: byModel(
-        'expectedShortfall',
-        expectedShortfall.with({ tail, probability }),
-      ),
-      twoSidedDeviation: byModel('twoSidedDeviation', twoSidedDeviation.with({ r })),
-    },
+    ...estimateRisk(sample, sides, settings, runner, step),
     ...(extra && {
       extra: runNamed('extra.', extra, (estimator) =>
         estimateWith(estimator, sample, { tail, center, k, probability, confidence }, step),

@@ -1,4 +1,12 @@
-import type { ErrorCode, Estimate, Notice, Result, ResultOf, Warning } from '@paretian/core';
+import type {
+  ErrorCode,
+  Estimate,
+  Interval,
+  Notice,
+  Result,
+  ResultOf,
+  Warning,
+} from '@paretian/core';
 import type {
   BuiltInModelName,
   expectedShortfall,
@@ -45,6 +53,23 @@ export interface Omission extends Notice {
   message: string;
 }
 
+/** A risk measure of an analysis. */
+export type Measure = keyof Analysis['risk'];
+
+/** The figure to use for one measure. With the garch filter it is the next step's, except for the deviation. */
+export interface Recommendation {
+  /** The model that it comes from. */
+  model: RiskModelName;
+  /** The figure, in the unit of the data. A loss is positive. */
+  value: number;
+  /** It allows for the choice of the model and of the threshold. */
+  interval: Interval;
+  /** Why this model won, and how far beyond the data the figure reaches, for people. */
+  reason: string;
+  /** How many extremes the fitted tail holds, where one tail is fitted. */
+  k?: number;
+}
+
 /** What the tails say of a moment. A sample can point one way, and never proves it. */
 export type MomentFinding = 'finite' | 'infinite' | 'inconclusive';
 
@@ -79,6 +104,11 @@ export interface Analysis {
   options: ResolvedAnalysisOptions;
   /** The conclusions. */
   verdict: Verdict;
+  /**
+   * The figure to use for each measure. One with no trustworthy figure is left out, and `omitted`
+   * says why under `recommended.` and its name. Only an analysis from an early release lacks this.
+   */
+  recommended?: Partial<Record<keyof Analysis['risk'], Recommendation>>;
   /** The fit of the garch filter, if it was asked for. The other parts then describe its residuals. */
   garch?: Omit<ResultOf<typeof garch>, 'details'> & {
     /** What the fit holds beside its estimates. */
@@ -142,4 +172,4 @@ export interface Analysis {
 }
 
 /** An analysis before its verdict is drawn. */
-export type Evidence = Omit<Analysis, 'verdict'>;
+export type Evidence = Omit<Analysis, 'verdict' | 'recommended'>;

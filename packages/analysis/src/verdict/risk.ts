@@ -1,85 +1,89 @@
-import type { Evidence, RiskModelName, Verdict } from '../types.js';
+import type { Estimate, Interval } from '@paretian/core';
+import type { Evidence, Measure, Omission, Recommendation, Verdict } from '../types.js';
+import { createSupport, type Findings, type RiskTrial } from './support.js';
 import { listed, sentences } from './words.js';
 
-type Findings = Pick<Verdict, 'stable' | 'variance' | 'mean'>;
-type Measure = keyof Evidence['risk'];
-
-/** With fewer losses beyond it, an empirical figure hangs on single values. */
-const LEAST_EXCEEDANCES = 10;
-/** With fewer extremes, a fitted tail is mostly noise. */
-const LEAST_EXTREMES = 25;
-
-const MODEL_NAMES: Partial<Record<string, string>> = { gpd: 'GPD', weissman: 'Weissman' };
 const MEASURE_NAMES = {
   valueAtRisk: 'value at risk',
   expectedShortfall: 'expected shortfall',
-  twoSidedDeviation: 'the deviation',
+  twoSidedDeviation: 'deviation',
 };
+const MEASURES = Object.keys(MEASURE_NAMES) as Measure[];
 
-/**
- * Which risk figures the findings support.
- *
- * @param tailsReadLight Whether a tenable stable law has heavier tails than the extremes show.
- */
-export function judgeRisk(evidence: Evidence, findings: Findings, tailsReadLight: boolean) {
-  const { n, options, risk } = evidence;
-  const isSeen = Math.round(n * (1 - options.probability)) >= LEAST_EXCEEDANCES;
-  const tailsTell =
-    !tailsReadLight && (evidence.tailShapes[options.tail]?.k ?? 0) >= LEAST_EXTREMES;
-
-  function supported(measure: Measure): RiskModelName[] {
-    const isQuantile = measure === 'valueAtRisk';
-    const sides = measure === 'twoSidedDeviation' ? evidence.sides : [options.tail];
-    const holds = {
-      stable: findings.stable === 'consistent',
-      gpd: tailsTell,
-      weissman: tailsTell && sides.every((side) => isPowerLaw(evidence, measure, side)),
-      // A mean over a tail of infinite variance is too low in most samples.
-      empirical: isSeen && (isQuantile || findings.variance === 'finite'),
-    };
-    if (!isQuantile && findings.mean === 'infinite') return [];
-    return (['stable', 'gpd', 'weissman', 'empirical'] as const).filter((model) => {
-      const upper = risk[measure][model]?.estimates.risk.interval?.upper;
-      return holds[model] && upper !== undefined && upper < Infinity;
-    });
+/** Which risk figures the evidence supports, the one to use for each measure, or why there is none. */
+export function judgeRisk(evidence: Evidence, findings: Findings, trial: RiskTrial) {
+  const supportFor = createSupport(evidence, findings, trial);
+  const supportedModels = {} as Verdict['supportedModels'];
+  const recommended: Partial<Record<Measure, Recommendation>> = {};
+  const refused = new Map<Measure, Omission>();
+  for (const measure of MEASURES) {
+    const best = (supportedModels[measure] = supportFor(measure)).at(0);
+    if (best) recommended[measure] = recommendationOf(evidence, trial, measure, best);
+    else refused.set(measure, refusalOf(findings, trial, measure));
   }
-
-  const supportedModels = {
-    valueAtRisk: supported('valueAtRisk'),
-    expectedShortfall: supported('expectedShortfall'),
-    twoSidedDeviation: supported('twoSidedDeviation'),
-  };
+  const labelOf = (model?: string) => trial.models.find(({ name }) => name === model)?.label;
   const text = sentences(
-    ...describeSupport(supportedModels),
-    !isSeen && 'Few losses, if any, lie so far out in these data.',
-    findings.mean === 'infinite' && 'With an infinite mean, only the value at risk is finite.',
+    ...grouped(
+      (measure) => labelOf(recommended[measure]?.model),
+      (names, label) => `For the ${names}, use the ${label} figure.`,
+    ),
+    ...grouped(
+      (measure) => refused.get(measure)?.finding ?? refused.get(measure)?.message,
+      (names, why) => `No figure for the ${names} can be trusted. ${why}`,
+    ),
   );
-  return { supportedModels, text };
+  return { supportedModels, recommended, omitted: [...refused.values()], text };
 }
 
-/** Weissman's tail is a pure power, which the freer Pareto fit must not contradict. */
-function isPowerLaw(
-  { risk, tailShapes }: Evidence,
-  measure: Measure,
-  side: 'upper' | 'lower',
-): boolean {
-  const details = risk[measure].weissman?.details as
-    { gamma?: Partial<Record<typeof side, number>> } | undefined;
-  const gamma = details?.gamma?.[side];
-  const interval = tailShapes[side]?.estimates.gamma.interval;
-  if (gamma === undefined || !interval) return false;
-  return interval.lower > 0 && interval.lower <= gamma && gamma <= interval.upper;
-}
-
-/** One sentence for each best model, with all the measures that it serves. */
-function describeSupport(supportedModels: Verdict['supportedModels']): string[] {
-  const measures = Object.keys(MEASURE_NAMES) as Measure[];
-  const bestOf = (measure: Measure) => supportedModels[measure].at(0);
-  return [...new Set(measures.map(bestOf))].map((best) => {
-    const served = measures.filter((measure) => bestOf(measure) === best);
-    const names = listed(served.map((measure) => MEASURE_NAMES[measure]));
-    return best
-      ? `For ${names}, trust the ${MODEL_NAMES[best] ?? best} model first.`
-      : `For ${names}, no model is well supported.`;
+/** One sentence for all the measures that have the same thing to say. */
+function grouped(
+  factOf: (measure: Measure) => string | undefined,
+  say: (names: string, fact: string) => string,
+): string[] {
+  const facts = new Set(MEASURES.flatMap((measure) => factOf(measure) ?? []));
+  return [...facts].map((fact) => {
+    const measures = MEASURES.filter((measure) => factOf(measure) === fact);
+    return say(listed(measures.map((measure) => MEASURE_NAMES[measure])), fact);
   });
+}
+
+function recommendationOf(
+  { risk, conditionalRisk }: Evidence,
+  { choices, models }: RiskTrial,
+  measure: Measure,
+  model: string,
+): Recommendation {
+  const result = risk[measure][model];
+  const next = measure === 'twoSidedDeviation' ? undefined : conditionalRisk?.[measure][model];
+  // A supported figure has an interval.
+  const { value, interval } = (next ?? result?.estimates.risk) as Estimate & { interval: Interval };
+  const choice = choices[measure];
+  const made = 'details' in choice ? choice.details.choice : undefined;
+  const label = models.find(({ name }) => name === model)?.label ?? model;
+  const reason =
+    made?.model === model
+      ? made.reason
+      : `Of the models that were tried, the ${label} model is the first that agrees with the most ` +
+        'extreme values. Its interval assumes that it holds beyond them too.';
+  return {
+    model,
+    value,
+    interval,
+    reason: sentences(reason, next !== undefined && 'This is said of the residuals.'),
+    ...(result?.k !== undefined && { k: result.k }),
+  };
+}
+
+function refusalOf({ mean }: Findings, { choices }: RiskTrial, measure: Measure): Omission {
+  const because = (message: string): Omission => ({
+    part: `recommended.${measure}`,
+    code: 'undefined-estimate',
+    message,
+  });
+  if (measure !== 'valueAtRisk' && mean === 'infinite') {
+    return because('With an infinite mean, only the value at risk is finite.');
+  }
+  const choice = choices[measure];
+  if (!('details' in choice)) return choice;
+  return because('None of the models that were tried agrees with the most extreme values.');
 }

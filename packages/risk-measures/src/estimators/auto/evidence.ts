@@ -13,6 +13,8 @@ import type { Task } from '../task.js';
 /** With fewer values than this beyond the center, the short side of one-sided data has no tail. */
 const FEWEST_FOR_A_TAIL = 10;
 const GUARD_EXCESSES = 10;
+/** A smaller sample has too few extremes for any test to find fault with a tail. */
+export const LEAST_SIZE = 100;
 
 /** What one end of the data offers to the choice of a model. */
 export interface EndEvidence {
@@ -50,7 +52,10 @@ export function evidenceOn(task: Task, side: 'upper' | 'lower'): EndEvidence {
     wild: countWild(tail),
     observed,
     givenK,
-    likely: () => scanThresholds(tail, givenK).likely.map((one) => gpdEnd(tail, one, confidence)),
+    likely() {
+      if (tail.n < LEAST_SIZE) return [];
+      return scanThresholds(tail, givenK).likely.map((one) => gpdEnd(tail, one, confidence));
+    },
     guard: () => guardEnd(tail, confidence),
   };
 }

@@ -1,6 +1,6 @@
 import { ParetianError } from '@paretian/core';
 import { offsetOf, type Outcome, type Task } from '../task.js';
-import type { EndEvidence } from './evidence.js';
+import { LEAST_SIZE, type EndEvidence } from './evidence.js';
 
 const counted = (count: number) => count.toLocaleString('en-US');
 
@@ -44,6 +44,11 @@ function reachOf({ input, options, isLocation }: Task, { value, extrapolatedShar
 }
 
 export function noTailFits(ends: readonly EndEvidence[]): ParetianError {
+  const { n } = ends[0].tail;
+  if (n < LEAST_SIZE) {
+    const message = `${n} values are too few to show this figure, or to check a tail that would reach it.`;
+    return new ParetianError('undefined-estimate', message);
+  }
   const k = ends.find(({ givenK }) => givenK !== undefined)?.givenK;
   const where = k === undefined ? 'above any threshold' : `at k = ${k}`;
   return new ParetianError(
@@ -60,4 +65,9 @@ export function hingesOnWild(ends: readonly EndEvidence[]): ParetianError {
     'undefined-estimate',
     `This figure hangs on ${values} far beyond the rest. Check the data for a slip.`,
   );
+}
+
+export function noUpperLimit(): ParetianError {
+  const message = 'The data allow a tail so heavy that this figure is infinite.';
+  return new ParetianError('undefined-estimate', message);
 }

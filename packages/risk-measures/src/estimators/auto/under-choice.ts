@@ -3,10 +3,12 @@ import type { End } from '../../models/spliced/ends.js';
 import { offsetOf, type Outcome, type Task } from '../task.js';
 import { underEnds } from '../under-ends.js';
 import { evidenceOn, type EndEvidence } from './evidence.js';
-import { dataReason, hingesOnWild, noTailFits, tailReason } from './reasons.js';
+import { dataReason, hingesOnWild, noTailFits, noUpperLimit, tailReason } from './reasons.js';
 
 /** These intervals hold under any law. */
 const DISTRIBUTION_FREE = ['order-statistics', 'clopper-pearson'];
+/** Past this gamma, a figure whose interval has no upper end is mostly noise. */
+const MOST_GAMMA_IF_OPEN = 0.5;
 
 /**
  * The measure under the data alone where they answer well, and otherwise under a generalized Pareto
@@ -46,6 +48,8 @@ export function underChoice(task: Task): Outcome {
   ];
   const limits = hullOf([chosen.limits, ...others]);
   if (answersWell) return byData(isBounded(limits) ? limits : observed.limits);
+  const gamma = Math.max(...Object.values(chosen.details?.gamma ?? {}));
+  if (!isBounded(limits) && gamma > MOST_GAMMA_IF_OPEN) throw noUpperLimit();
   const reason = tailReason(task, ends, observed, chosen);
   return {
     ...chosen,

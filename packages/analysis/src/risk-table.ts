@@ -1,0 +1,76 @@
+import {
+  ParetianError,
+  type Control,
+  type Estimator,
+  type Notice,
+  type Result,
+  type Sample,
+} from '@paretian/core';
+import { sequentialFit } from '@paretian/k-selection';
+import {
+  expectedShortfall,
+  gpdModel,
+  twoSidedDeviation,
+  valueAtRisk,
+  type DefinedLossModel,
+  type RiskDetails,
+} from '@paretian/risk-measures';
+import { scanThresholds } from '@paretian/tail-index';
+import { modelsOf, type Settings } from './given.js';
+import { keepOwnAdvice } from './own-advice.js';
+import type { createPartRunner } from './part-runner.js';
+import type { Analysis, Measure, Omission } from './types.js';
+
+export type RiskResult = NonNullable<Analysis['risk'][Measure][string]>;
+
+/** For each measure, the figure of `model: 'auto'`, or why there is none. */
+export type Choices = Record<Measure, RiskResult | Omission>;
+
+/** Each measure under each model. The model that is chosen for a measure has the figure of that choice. */
+export function estimateRisk(
+  sample: Sample,
+  sides: readonly ('upper' | 'lower')[],
+  settings: Settings & { center: number },
+  { runNamed }: ReturnType<typeof createPartRunner>,
+  control: Control,
+): { risk: Analysis['risk']; choices: Choices } {
+  const { tail, center, probability, r, confidence, k } = settings;
+  const choices = {} as Choices;
+
+  function byModel<Risk extends Result>(measure: Measure, given: Estimator<object, Risk>) {
+    const estimator = given.with({ center, confidence });
+    const under = (options: object) => estimator.estimate(sample, options, control);
+    const choice = choiceOf(measure, () => under({ model: 'auto', k }));
+    choices[measure] = choice as unknown as Choices[Measure];
+    const winner = 'details' in choice && (choice.details as RiskDetails).choice?.model;
+    const fitted = measure === 'twoSidedDeviation' ? sides : [tail];
+    const hasThreshold = () =>
+      fitted.every((side) => scanThresholds(sample.tail({ tail: side, center })).chosen);
+    const kOf = (model: DefinedLossModel) =>
+      k ?? (model === gpdModel && hasThreshold() ? sequentialFit : undefined);
+    return runNamed(`risk.${measure}.`, modelsOf(settings), (model) => {
+      if (model.name === winner) return choice as Risk;
+      // A free second exponent is unstable in about half of all samples.
+      const tied = model.reads.includes('tied');
+      return under({ model, tied, ...(model.takesK && { k: kOf(model) }) });
+    });
+  }
+
+  const risk = {
+    valueAtRisk: byModel('valueAtRisk', valueAtRisk.with({ tail, probability })),
+    expectedShortfall: byModel('expectedShortfall', expectedShortfall.with({ tail, probability })),
+    twoSidedDeviation: byModel('twoSidedDeviation', twoSidedDeviation.with({ r })),
+  };
+  return { risk, choices };
+}
+
+function choiceOf<Risk>(measure: Measure, estimate: () => Risk): Risk | Omission {
+  try {
+    return estimate();
+  } catch (error) {
+    if (!(error instanceof ParetianError)) throw error;
+    const part = `recommended.${measure}`;
+    const notice: Notice = { message: error.finding, advice: error.advice };
+    return keepOwnAdvice({ part, code: error.code, ...notice }, part);
+  }
+}
