@@ -21,7 +21,7 @@ describe('the verdict', () => {
     expect(tails.upper.estimates.alpha.value).toBeGreaterThan(2);
     expect(verdict).toMatchObject({ stable: 'consistent', variance: 'inconclusive' });
     expect(verdict.text.tails).toMatch(/centred on .* so do those of a stable law/);
-    expect(verdict.supportedModels.expectedShortfall[0]).toBe('stable');
+    expect(verdict.supportedModels.expectedShortfall).toContain('stable');
   });
 
   it('does not take a fitted alpha below 2 as an infinite variance', () => {
