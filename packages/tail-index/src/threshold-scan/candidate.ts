@@ -51,12 +51,12 @@ export function candidateOf(
   if (!fit) return undefined;
   const { gamma, scale, count } = fit;
   const threshold = values[count];
-  // Below -1/2 the fit ends just past the largest excess, which then says nothing against it.
-  const least = gamma < -0.5 ? 0.5 / count : 0;
+  // Below -1/2 the fit ends at or just past the largest excess, where the true end lies a step further.
+  const unseen = gamma < -0.5 ? 1 / (count + 1) : 0;
   const shares = values.subarray(0, count).map((value) => {
     const excess = (value - threshold) / scale;
     const hazard = gamma === 0 ? excess : Math.log1p(Math.max(-1, gamma * excess)) / gamma;
-    return Math.max(least, Math.exp(-hazard));
+    return unseen + (1 - unseen) * Math.exp(-hazard);
   });
   return {
     k: count + setAside,

@@ -7,8 +7,8 @@ import { dataReason, hingesOnWild, noTailFits, noUpperLimit, tailReason } from '
 
 /** These intervals hold under any law. */
 const DISTRIBUTION_FREE = ['order-statistics', 'clopper-pearson'];
-/** Past this gamma, a figure whose interval has no upper end is mostly noise. */
-const MOST_GAMMA_IF_OPEN = 0.5;
+/** With more than this share from beyond the data, a figure with no upper limit is mostly noise. */
+const MOST_UNSEEN_IF_OPEN = 1 / 3;
 
 /**
  * The measure under the data alone where they answer well, and otherwise under a generalized Pareto
@@ -48,8 +48,7 @@ export function underChoice(task: Task): Outcome {
   ];
   const limits = hullOf([chosen.limits, ...others]);
   if (answersWell) return byData(isBounded(limits) ? limits : observed.limits);
-  const gamma = Math.max(...Object.values(chosen.details?.gamma ?? {}));
-  if (!isBounded(limits) && gamma > MOST_GAMMA_IF_OPEN) throw noUpperLimit();
+  if (!isBounded(limits) && chosen.extrapolatedShare > MOST_UNSEEN_IF_OPEN) throw noUpperLimit();
   const reason = tailReason(task, ends, observed, chosen);
   return {
     ...chosen,
