@@ -1,10 +1,12 @@
 import { createSample, ParetianError, type Control, type Sample } from '@paretian/core';
+import { dataWarnings } from './data-warnings.js';
 import { dependenceWarnings } from './dependence.js';
 import { conditionalRiskOf, filterByGarch } from './filter.js';
 import { modelsOf, recordOf, settingsOf } from './given.js';
 import type { AnalysisOptions } from './options.js';
 import { estimateParts } from './parts.js';
 import { sidesOf } from './sides.js';
+import { readTail } from './tail-reading/read-tail.js';
 import type { Analysis } from './types.js';
 import { verdictOf } from './verdict/verdict.js';
 
@@ -53,6 +55,7 @@ export function analyze(
   }
   const heading = { schemaVersion: 1, n: sample.n, options: recordOf(resolved, center) } as const;
   const { choices, ...parts } = estimateParts(sample, sides, { ...resolved, center }, control);
+  const readings = sides.map((tail) => readTail(sample.tail({ tail, center })));
   const evidence = {
     ...(filtered && { garch: filtered.filter }),
     sides: [...sides],
@@ -63,11 +66,12 @@ export function analyze(
     }),
     warnings: [
       ...(sides.includes(resolved.tail) ? [] : [boundedSide(resolved.tail, center)]),
+      ...dataWarnings(sample, readings),
       ...dependenceWarnings({ ...heading, ...parts }),
     ],
   };
   const trial = { sample, models: modelsOf(resolved), choices, control: step };
-  const { verdict, recommended, omitted } = verdictOf({ ...heading, ...evidence }, trial);
+  const { verdict, recommended, omitted } = verdictOf({ ...heading, ...evidence }, readings, trial);
   return { ...heading, verdict, recommended, ...evidence, omitted: [...parts.omitted, ...omitted] };
 }
 

@@ -23,5 +23,6 @@ export type {
   Recommendation,
   RiskByModel,
   RiskModelName,
+  TailKind,
   Verdict,
 } from './types.js';

@@ -73,10 +73,18 @@ export interface Recommendation {
 /** What the tails say of a moment. A sample can point one way, and never proves it. */
 export type MomentFinding = 'finite' | 'infinite' | 'inconclusive';
 
+/**
+ * How heavy a tail is: `heavy` if it falls more slowly than an exponential one, `light` if it does
+ * not, `cut-off` if it is capped or is a power law that ends, and otherwise `unclear`.
+ */
+export type TailKind = 'heavy' | 'light' | 'cut-off' | 'unclear';
+
 /** The conclusions of an analysis, for programs and in words. */
 export interface Verdict {
   /** Whether a stable law is tenable. It is `inconclusive` where the sample cannot tell. */
   stable: 'consistent' | 'rejected' | 'inconclusive';
+  /** The kind of each tail in `sides`. Only an analysis saved by an earlier release lacks it. */
+  tail?: ByTail<TailKind>;
   /** What the tails say of the variance. */
   variance: MomentFinding;
   /** What the tails say of the mean. */

@@ -20,7 +20,7 @@ describe('the verdict', () => {
     const { tails, verdict } = analysisOf(stable({ alpha: 1.8 }), 5000);
     expect(tails.upper.estimates.alpha.value).toBeGreaterThan(2);
     expect(verdict).toMatchObject({ stable: 'consistent', variance: 'inconclusive' });
-    expect(verdict.text.tails).toMatch(/centred on .* so do those of a stable law/);
+    expect(verdict.text.tails).toMatch(/so do those of a stable law/);
     expect(verdict.supportedModels.expectedShortfall).toContain('stable');
   });
 
@@ -43,7 +43,7 @@ describe('the verdict', () => {
     const { verdict, omitted } = analyze(claims);
     expect(omitted.map(({ part }) => part)).toContain('stable');
     expect(verdict).toMatchObject({ stable: 'inconclusive', variance: 'infinite' });
-    expect(verdict.text.tails).toMatch(/one-sided/);
+    expect(verdict.text.tails).toMatch(/^The upper tail is heavy, with index/);
   });
 
   it('supports no empirical figure beyond the data', () => {

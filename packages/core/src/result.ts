@@ -26,6 +26,8 @@ export interface Estimate {
 export interface Warning extends Notice {
   /** The kind of warning, such as `'ties'`. */
   code: string;
+  /** The places of the values that it is about, counted from 0 in the order of the data. */
+  indices?: number[];
 }
 
 /** Where a tail starts: at the (k+1)-th largest of its centred, turned values. */

@@ -1,0 +1,96 @@
+import type { Sample, Warning } from '@paretian/core';
+import { roundingOf } from '@paretian/order-stats';
+import type { TailReading } from './tail-reading/read-tail.js';
+import { listed, rounded } from './verdict/words.js';
+
+const exact = (value: number) => rounded(value, 12);
+
+/** One warning for each thing in the data that a single smooth law would not give. */
+export function dataWarnings(sample: Sample, readings: readonly TailReading[]): Warning[] {
+  const ofTails = readings.flatMap((reading) => [
+    wildValues(sample, reading),
+    ending(sample, reading),
+    secondPopulation(sample, reading),
+  ]);
+  return [...ofTails, massAtZero(sample), rounding(sample)].filter((one) => one !== undefined);
+}
+
+/** The value of this rank from the end of one side, in the units of the data. */
+function valueAt(sample: Sample, side: TailReading['side'], rank: number): number {
+  return sample.sorted()[side === 'upper' ? sample.n - rank : rank - 1];
+}
+
+function wildValues(sample: Sample, { side, wild }: TailReading): Warning | undefined {
+  if (wild === 0) return undefined;
+  const next = valueAt(sample, side, wild + 1);
+  const indices: number[] = [];
+  sample.values.forEach((value, i) => {
+    if (side === 'upper' ? value > next : value < next) indices.push(i);
+  });
+  const values = listed(indices.map((i) => `${exact(sample.values[i])} (number ${exact(i + 1)})`));
+  const [subject, pronoun] =
+    wild === 1 ? [`value ${values} lies`, 'it'] : [`values ${values} lie`, 'them'];
+  const message =
+    `The ${subject} far beyond all the others, which end at ${rounded(next)}. The verdict on ` +
+    `the ${side} tail leaves ${pronoun} out. Check ${pronoun} for a slip or a code for a missing value.`;
+  return { code: 'wild-value', message, indices };
+}
+
+function ending(sample: Sample, { side, kind, capped, wild }: TailReading): Warning | undefined {
+  if (kind !== 'cut-off') return undefined;
+  const end = valueAt(sample, side, wild + 1);
+  if (capped > 0) {
+    const message =
+      `${exact(capped)} values sit at a cap of ${exact(end)}, as at a policy limit or a timeout. ` +
+      'The data do not show how far beyond it they would have gone.';
+    return { code: 'cap', message };
+  }
+  const message =
+    `The ${side} tail follows a power law and then ends, near ${rounded(end)}. A power law ` +
+    'carried further would overstate the risk.';
+  return { code: 'cut-off', message };
+}
+
+function secondPopulation(sample: Sample, reading: TailReading): Warning | undefined {
+  const { side, secondPopulation: count } = reading;
+  if (count === 0) return undefined;
+  const message =
+    `About ${rounded(count, 2)} values (${rounded((100 * count) / sample.n, 2)}%), ` +
+    `${side === 'upper' ? 'above' : 'below'} roughly ${rounded(valueAt(sample, side, count))}, ` +
+    'seem to form a second population. If you can tell the two apart, analyse each by itself.';
+  return { code: 'second-population', message };
+}
+
+const MASS = { leastCount: 10, leastShare: 0.05, leastRatio: 5 };
+
+/** Rounding puts values at 0 too, but about as many at the points next to it. */
+function massAtZero(sample: Sample): Warning | undefined {
+  const sorted = sample.sorted();
+  const [first, last] = [sorted.indexOf(0), sorted.lastIndexOf(0)];
+  const count = last - first + 1;
+  if (count < Math.max(MASS.leastCount, MASS.leastShare * sample.n)) return undefined;
+  const below = first > 0 ? first - sorted.indexOf(sorted[first - 1]) : 0;
+  const above = last + 1 < sample.n ? sorted.lastIndexOf(sorted[last + 1]) - last : 0;
+  if (count < MASS.leastRatio * Math.max(below, above)) return undefined;
+  const message =
+    `${exact(count)} of the ${exact(sample.n)} values are exactly 0. The risk figures count ` +
+    `them, and the tail is read from the other ${exact(sample.n - count)}.`;
+  return { code: 'mass-at-zero', message };
+}
+
+/** A finer step than this share of the interquartile range changes no figure. */
+const LEAST_TELLING_STEP = 0.02;
+
+function rounding(sample: Sample): Warning | undefined {
+  const sorted = sample.sorted();
+  const grid = roundingOf(sorted);
+  if (!grid || grid.tiedShare < 0.5) return undefined;
+  const others = sorted.filter((value) => value !== 0);
+  const quarter = others.length >> 2;
+  const spread = others[others.length - 1 - quarter] - others[quarter];
+  if (grid.step < LEAST_TELLING_STEP * spread) return undefined;
+  const message =
+    `The values are counts or are rounded, in steps of ${rounded(grid.step, 6)}, and only ` +
+    `${exact(grid.distinct)} of them differ. No figure is finer than that step.`;
+  return { code: 'rounded', message };
+}

@@ -1,0 +1,42 @@
+import type { TailReading } from '../tail-reading/read-tail.js';
+import type { Evidence } from '../types.js';
+import { rounded } from './words.js';
+
+/** A sentence on how heavy each tail is, with the tail of the losses first. */
+export function describeTails(evidence: Evidence, readings: readonly TailReading[]): string {
+  const ordered = readings[0].side === evidence.options.tail ? readings : [...readings].reverse();
+  const states = ordered.map((reading) => stateOf(evidence, reading));
+  if (states[0] === states.at(1)) return `Each tail ${states[0]}.`;
+  return ordered.map(({ side }, i) => `The ${side} tail ${states[i]}.`).join(' ');
+}
+
+function stateOf(evidence: Evidence, reading: TailReading): string {
+  const { kind, capped, wild, secondPopulation } = reading;
+  const aside = wild > 0 ? `, apart from ${wild === 1 ? 'one wild value' : 'wild values'}` : '';
+  const second = secondPopulation > 0 ? 'ends in a second population, which ' : '';
+  switch (kind) {
+    case 'cut-off':
+      return `is cut off${capped > 0 ? ' by a cap' : ''}, so no tail index describes its end`;
+    case 'light':
+      return `${second}is light${aside}, and shows no power law`;
+    case 'unclear':
+      return `${second}is not clearly heavy or light${aside}`;
+    case 'heavy':
+      return `${second}is heavy${aside}${describeIndex(evidence, reading)}`;
+  }
+}
+
+function describeIndex({ tails }: Evidence, { side, mayBeLognormal }: TailReading): string {
+  const fit = tails[side];
+  if (!fit) return '';
+  const { value, interval } = fit.estimates.alpha;
+  const range =
+    interval &&
+    `${rounded(100 * interval.confidence, 4)}% interval ${rounded(interval.lower, 2)} ` +
+      (interval.upper < Infinity ? `to ${rounded(interval.upper, 2)}` : 'or more');
+  const support = [range, fit.k && `k = ${rounded(fit.k, 15)}`].filter(Boolean).join(', ');
+  return (
+    `, with index ${rounded(value, 2)}${support && ` (${support})`}` +
+    (mayBeLognormal ? ', though it may be lognormal and no power law' : '')
+  );
+}
