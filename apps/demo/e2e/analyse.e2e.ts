@@ -56,7 +56,7 @@ function run(script, files = {}) {
     cwd: folder,
     encoding: 'utf8',
   });
-  expect(stdout, stderr).toContain('Verdict');
+  expect(stdout, stderr).toContain('Value at risk');
   return JSON.parse(stderr);
 }
 
@@ -78,7 +78,9 @@ test('opens with a credited example, whose script stands alone', async ({ page, 
   await open();
   const text = await (await fetch(`${base}examples/flight-delays.csv`)).text();
   const expected = analyze((await readColumn(text, { column: 'delay' })).values);
-  await expectText(page, '#verdict', expected.verdict.text.risk);
+  await expectText(page, '#verdict', expected.verdict.text.tails);
+  await expectText(page, '#verdict', expected.recommended.valueAtRisk.reason);
+  await expectText(page, '#risk', 'Recommended');
   await expectText(page, '.readouts', readoutOf(expected.tails.upper));
   await expectText(page, '.subject', 'Bureau of Transportation Statistics');
   expectSame(run(await downloaded(page, 'TypeScript')), expected);
@@ -154,7 +156,8 @@ test('the downloads hold and repeat the analysis of a chosen column', async ({ p
   await page.getByLabel('probability', { exact: true }).fill('0.975');
   await page.keyboard.press('Enter');
   const expected = analyze(logReturns(prices), { tail: 'lower', probability: 0.975 });
-  await expectText(page, '#verdict', expected.verdict.text.risk);
+  await expectText(page, '#verdict', expected.verdict.text.tails);
+  await expectText(page, '#verdict', 'With 97.5% probability');
 
   expectSame(JSON.parse(await downloaded(page, 'JSON')), expected);
   expectSame(run(await downloaded(page, 'TypeScript'), { "it's.csv": text }), expected);

@@ -1,12 +1,17 @@
 import type { Analysis } from '@paretian/analysis';
 import type { Result } from '@paretian/core';
-import { capitalized, labelOf } from './tables.js';
+import { answerOf, hasIndex, LEADING_MEASURES, MEASURE_NAMES } from './answer.js';
+import { capitalized, countOf, labelOf } from './tables.js';
+
+interface Finding {
+  readonly part?: string;
+  readonly message: string;
+}
 
 /** What readers call the parts of an analysis, by their keys. */
 const PART_NAMES = {
   stable: 'stable fit',
   garch: 'GARCH fit',
-  twoSidedDeviation: 'deviation',
   serialDependence: 'test of independence',
   clustering: 'test of clustering',
   lower: 'lower tail',
@@ -15,62 +20,62 @@ const PART_NAMES = {
   normality: 'normality test',
   summation: 'summation check',
   tailShapes: 'tail shape',
-  valueAtRisk: 'value at risk',
-  expectedShortfall: 'expected shortfall',
+  ...MEASURE_NAMES,
 };
 
-/** Every warning of an analysis once, with the parts that gave it; of the risks, the supported. */
-export function warningsOf({
-  warnings,
-  garch,
-  stable,
-  tails,
-  risk,
-  verdict,
-  extra = {},
-}: Analysis): string[] {
-  const from = (part: string, result?: Result) =>
-    (result?.warnings ?? []).map(({ message }) => ({ part, message }));
-  const ofFit = from(PART_NAMES.stable, stable);
-  const ofRisk = (['valueAtRisk', 'expectedShortfall', 'twoSidedDeviation'] as const)
-    .flatMap((key) =>
-      verdict.supportedModels[key].flatMap((model) => from(PART_NAMES[key], risk[key][model])),
-    )
-    .filter(({ message }) => !ofFit.some((warning) => warning.message === message));
-  return merged([
+/** The warnings that bear on the answer or on what the user asked for, each once with its parts. */
+export const warningsOf = (analysis: Analysis): string[] => merged(mainWarnings(analysis));
+
+function mainWarnings(analysis: Analysis): Finding[] {
+  const { warnings, garch, stable, tails, risk, verdict, options, extra = {} } = analysis;
+  const ofRisk = LEADING_MEASURES.flatMap((measure) => {
+    const { model, k } = answerOf(analysis, measure) ?? {};
+    const result = model === undefined ? undefined : risk[measure][model];
+    // At another k, the same model is another fit.
+    return countOf(result) === k ? from(PART_NAMES[measure], result) : [];
+  });
+  return [
     ...warnings.map(({ message }) => ({ message })),
     ...from(PART_NAMES.garch, garch),
-    ...ofFit,
-    ...from(PART_NAMES.lower, tails.lower),
-    ...from(PART_NAMES.upper, tails.upper),
+    ...(['lower', 'upper'] as const)
+      .filter((side) => options.tailIndex ?? (side === options.tail && hasIndex(analysis, side)))
+      .flatMap((side) => from(PART_NAMES[side], tails[side])),
     ...ofRisk,
+    ...(verdict.stable === 'consistent' ? from(PART_NAMES.stable, stable) : []),
     ...Object.entries(extra).flatMap(([name, result]) => from(name, result)),
-  ]);
+  ];
 }
+
+const from = (part: string, result?: Pick<Result, 'warnings'>) =>
+  (result?.warnings ?? []).map(({ message }) => ({ part, message }));
 
 /** The warnings of {@link warningsOf}, and then those of the checks and the unsupported models. */
 export function allWarningsOf(analysis: Analysis): string[] {
-  const { tests, summation, tailShapes, risk } = analysis;
-  const first = warningsOf(analysis);
+  const { stable, tails, tests, summation, tailShapes, risk } = analysis;
   const under = (prefix: string, parts: Partial<Record<string, Pick<Result, 'warnings'>>>) =>
     Object.entries(parts).flatMap(([key, result]) =>
-      (result?.warnings ?? []).map(({ message }) => ({
-        part: nameOfPart(analysis, prefix + key),
-        message,
-      })),
+      from(nameOfPart(analysis, prefix + key), result),
     );
   const others = [
     ...under('', { ...tests, summation }),
     ...under('tailShapes.', tailShapes),
     ...Object.entries(risk).flatMap(([measure, byModel]) => under(`risk.${measure}.`, byModel)),
-  ].filter(({ message }) => !first.some((text) => text.endsWith(message)));
-  return [...first, ...merged(others)];
+  ];
+  // A model repeats the warnings of the fit behind it, and need not be named beside that fit.
+  const ofFits = [...mainWarnings(analysis), ...under('', { stable, ...tails })];
+  const isNew = ({ message }: Finding) => !ofFits.some((fit) => fit.message === message);
+  return merged([...ofFits, ...others.filter(isNew)]);
 }
 
 /** The parts that have no answer, each cause once. */
-export function omissionsOf(analysis: Analysis): string[] {
+export function omissionsOf(
+  analysis: Analysis,
+  isShown: (part: string) => boolean = () => true,
+): string[] {
   return merged(
-    analysis.omitted.map(({ part, message }) => ({ part: nameOfPart(analysis, part), message })),
+    analysis.omitted
+      .filter(({ part }) => isShown(part))
+      .map(({ part, message }) => ({ part: nameOfPart(analysis, part), message })),
   );
 }
 
@@ -82,10 +87,11 @@ function nameOfPart(analysis: Analysis, path: string): string {
   const [name, ...qualifiers] = keys.map((key, i) =>
     i > 0 && path.startsWith('risk.') ? labelOf(analysis, key) : (names[key] ?? key),
   );
+  if (name === 'recommended') return `recommended ${qualifiers[0]}`;
   return qualifiers.length > 0 ? `${name} (${qualifiers.join(', ')})` : name;
 }
 
-function merged(findings: readonly { part?: string; message: string }[]): string[] {
+function merged(findings: readonly Finding[]): string[] {
   const partsByMessage = new Map<string, Set<string>>();
   for (const { part, message } of findings) {
     const parts = partsByMessage.get(message) ?? new Set();

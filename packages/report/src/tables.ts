@@ -1,6 +1,7 @@
 import type { Analysis, ModelDescription, RiskModelName } from '@paretian/analysis';
-import type { Estimate } from '@paretian/core';
+import type { Estimate, Result } from '@paretian/core';
 import { builtInModels } from '@paretian/risk-measures';
+import { formatNumber } from './numbers.js';
 
 export type Measure = keyof Analysis['risk'];
 
@@ -23,6 +24,12 @@ export function riskEstimateOf(
 ): Estimate | undefined {
   if (conditionalRisk && measure !== 'twoSidedDeviation') return conditionalRisk[measure][model];
   return risk[measure][model]?.estimates.risk;
+}
+
+/** The k of a figure. That of two tails with different counts reads "lower/upper". */
+export function countOf({ k, tails }: Pick<Result, 'k' | 'tails'> = {}): string | undefined {
+  const counts = tails ? [tails.lower.k, tails.upper.k] : k === undefined ? [] : [k];
+  return [...new Set(counts)].map((count) => formatNumber(count)).join('/') || undefined;
 }
 
 const TAIL_METHODS: Partial<Record<string, string>> = {

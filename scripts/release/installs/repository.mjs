@@ -39,7 +39,7 @@ export async function freshClone(scratch, { full }) {
     npm_config_cache_dir: join(scratch, 'pnpm-cache'),
     npm_config_store_dir: join(scratch, 'pnpm-store'),
   };
-  assert.match(await run(folder, 'npm', ['start'], env), /sp500-2000\.csv[^]*Verdict/);
+  assert.match(await run(folder, 'npm', ['start'], env), /sp500-2000\.csv[^]*Value at risk/);
   const stores = readFileSync(join(folder, 'node_modules/.modules.yaml'), 'utf8');
   assert.ok(stores.includes(env.npm_config_store_dir), 'The clone did not use the empty store.');
   const tests = await run(folder, 'npm', full ? ['test'] : ['test', '--', QUICK_TEST], env);

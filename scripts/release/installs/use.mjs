@@ -37,7 +37,10 @@ async function useCommand(folder) {
   // The quantiles of a Pareto law of index 2, in a mixed order.
   const losses = Array.from({ length: 300 }, (_, i) => Math.sqrt(300 / (((i * 113) % 300) + 1)));
   writeFileSync(join(folder, 'losses.csv'), ['loss', ...losses].join('\n'));
-  assert.match(await paretian('analyze losses.csv --html report.html'), /300 values[^]*Verdict/);
+  assert.match(
+    await paretian('analyze losses.csv --html report.html'),
+    /300 values[^]*Value at risk/,
+  );
   assert.match(readFileSync(join(folder, 'report.html'), 'utf8'), /<svg[^]*<\/html>/);
 
   // Both files hold the same numbers, of which the largest are 4000 and 2000.

@@ -12,14 +12,12 @@ const ofPrices = (transform) => [priceFile, '--column', 'close', '--transform', 
 const asPrinted = (value) => `${serialize(value, { indent: 2 })}\n`;
 
 describe('analyze', () => {
-  test('prints the fit, both tails and the risk, and says what it read', async () => {
+  test('prints the tails, the risk and the stable law, and says what it read', async () => {
     const { code, stdout, stderr } = await run('analyze', ...ofPrices('log-returns'));
     expect(code).toBe(0);
     expect(stdout).toMatch(/^Log returns of "close" in prices\.csv: 300 values\n/);
-    expect(stdout).toMatch(/Verdict.*Stable law.*lower tail.*upper tail.*lower tail; \*/s);
-    expect(
-      stdout.match(/^ +(value at risk|exp. shortfall|deviation)( +0\.\d+\*?){5}$/gm),
-    ).toHaveLength(3);
+    expect(stdout).toMatch(/tail.*Risk at 99%, lower tail.*Value at risk.*stable law/s);
+    expect(stdout.match(/^ +(Value at risk|Expected shortfall) +0\.\d+ \(/gm)).toHaveLength(2);
     expect(stderr).toBe(
       'Read "close" in prices.csv: 301 rows used, 0 rows skipped; transform: log-returns.\n',
     );

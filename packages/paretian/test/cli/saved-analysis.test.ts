@@ -26,7 +26,9 @@ test.each([[[]], [['--filter', 'garch', '--k', '40']]])(
 test('an analysis saved as version 1 prints', () => {
   const pinned = new URL('../../../analysis/test/fixtures/analysis-v1.json', import.meta.url);
   const analysis = parseAnalysis(readFileSync(pinned, 'utf8'));
-  expect(formatAnalysis(analysis)).toMatch(/^Analysis: 600 values\nVerdict.*value at risk/s);
+  expect(formatAnalysis(analysis)).toMatch(
+    /^Analysis: 600 values\n.*tail index.*Value at risk +\d/s,
+  );
   const details = formatAnalysis(analysis, { details: true });
   expect(details).toMatch(/Tail index.*Tests.*sums of 8/s);
   expect(details).not.toMatch(/NaN|undefined|.{81}/);
@@ -34,6 +36,10 @@ test('an analysis saved as version 1 prints', () => {
 
 test('--details adds the tests', async () => {
   expect((await run('analyze', file, ...reading, '--details')).stdout).toContain('p-value');
+});
+
+test('the deviation is shown to one who sets its exponent', async () => {
+  expect((await run('analyze', file, ...reading, '--r', '0.9')).stdout).toContain('r = 0.9');
 });
 
 test.each([

@@ -31,7 +31,7 @@ describe.each(['analysis.json', 'analysis-garch.json', 'analysis-command.json'])
   test('prints as text and as a report', async () => {
     const analysis = parseAnalysis(frozenText(name));
     const text = formatAnalysis(analysis, { details: true });
-    expect(text).toMatch(/600 values.*Verdict.*Tail index.*Tests/s);
+    expect(text).toMatch(/600 values.*Value at risk.*Tail index.*Tests/s);
     expect(text.includes('GARCH(1,1)')).toBe(name === 'analysis-garch.json');
     const html = await renderHtmlReport(returns, analysis);
     expect(html).toContain('<svg');

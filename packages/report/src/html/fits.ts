@@ -1,7 +1,8 @@
 import type { Analysis, ByTail } from '@paretian/analysis';
 import type { Result } from '@paretian/core';
+import { lightTailNote } from '../answer.js';
 import { formatNumber } from '../numbers.js';
-import { tailMethodsOf } from '../tables.js';
+import { countOf, tailMethodsOf } from '../tables.js';
 import {
   block,
   estimateCells,
@@ -86,7 +87,8 @@ function summationBlock(summation: Analysis['summation'], confidence: number): C
   );
 }
 
-export function tailSection({ tails, tailShapes, options }: Analysis): Section {
+export function tailSection(analysis: Analysis): Section {
+  const { tails, tailShapes, options } = analysis;
   function sideTable(fits: ByTail, quantity: string, heading: string): Content {
     const rows = (['lower', 'upper'] as const).flatMap((side) => {
       const fit = fits[side];
@@ -110,6 +112,7 @@ export function tailSection({ tails, tailShapes, options }: Analysis): Section {
       note(
         'The smaller, the heavier the tail: at 2 or less the variance is infinite, and at 1 or ' +
           'less the mean. A stable sample often reads above 2 all the same.',
+        lightTailNote(analysis),
         method && ` Estimated by ${method}.`,
       ),
       sideTable(tails, 'alpha', 'Alpha'),
@@ -133,9 +136,10 @@ export function extraSection({ extra = {}, options }: Analysis): Section | undef
       label,
       cells: estimateCells(estimate),
     }));
+    const k = countOf(result);
     return block(
       name,
-      result?.k !== undefined && note(`From the ${formatNumber(result.k)} most extreme values.`),
+      k && note(`From the k = ${k} most extreme values.`),
       table(['Quantity', 'Estimate', intervalHeading(options.confidence)], rows),
     );
   });

@@ -1,7 +1,16 @@
 import type { Analysis } from '@paretian/analysis';
 import type { Estimate } from '@paretian/core';
+import { answerOf, type Answer } from '../answer.js';
 import { formatNumber, formatPercent } from '../numbers.js';
-import { capitalized, MEASURES, modelsOf, riskEstimateOf, type Measure } from '../tables.js';
+import {
+  capitalized,
+  countOf,
+  labelOf,
+  MEASURES,
+  modelsOf,
+  riskEstimateOf,
+  type Measure,
+} from '../tables.js';
 import {
   block,
   estimateCells,
@@ -17,7 +26,7 @@ import { markup, type Content } from './template.js';
 
 /** Each measure under each model, with the supported figures marked in words as well as colour. */
 export function riskSection(analysis: Analysis): Section {
-  const { garch, verdict } = analysis;
+  const { garch } = analysis;
   const models = modelsOf(analysis).map(
     ({ label, summary }) => markup`<div><dt>${capitalized(label)}</dt><dd>${summary}</dd></div>\n`,
   );
@@ -28,13 +37,12 @@ export function riskSection(analysis: Analysis): Section {
       paragraph(
         garch &&
           'These figures are for the step after the last row: tomorrow, if the data are daily. ' +
-            `Its forecast volatility is ${formatNumber(garch.details.forecast.volatility, 3)}, ` +
-            'which the intervals take as known. ',
+            `Its forecast volatility is ${formatNumber(garch.details.forecast.volatility, 3)}. `,
         'Each model estimates each measure, in the unit of the values, and a loss counts as positive. ',
-        MEASURES.some((measure) => verdict.supportedModels[measure].length > 0)
-          ? 'Use the figures with a tick: the evidence supports them. '
+        MEASURES.some((measure) => answerOf(analysis, measure))
+          ? 'Use the recommended figure. A tick marks the others that the evidence supports. '
           : markup`<b>The evidence supports none of these figures, so do not rely on them.</b> `,
-        'A dash means that there is no answer.',
+        'A fitted tail rests on the k most extreme values. A dash means that there is no answer.',
       ),
       MEASURES.map((measure) => measureBlock(analysis, measure)),
       block('The models', markup`<dl class="facts single">${models}</dl>`),
@@ -43,17 +51,35 @@ export function riskSection(analysis: Analysis): Section {
 }
 
 function measureBlock(analysis: Analysis, measure: Measure): Content {
-  const supported = analysis.verdict.supportedModels[measure];
-  const rows = modelsOf(analysis).map(({ name: model, label }) => {
-    const rank = supported.indexOf(model);
-    const mark = rank >= 0 && markup`<span class="tick">✓ ${rank === 0 ? 'Best' : 'Yes'}</span>`;
-    const cells = [...riskCells(riskEstimateOf(analysis, measure, model)), mark || 'No'];
-    return { label: capitalized(label), cells, isMarked: rank >= 0 };
+  const row = (
+    { model, estimate, k }: Omit<Answer, 'estimate'> & Partial<Answer>,
+    mark: Content,
+  ) => ({
+    label: capitalized(labelOf(analysis, model)),
+    cells: [...riskCells(estimate), k ?? NO_VALUE, mark],
   });
+  const answer = answerOf(analysis, measure);
+  const others = modelsOf(analysis).flatMap(({ name: model }) => {
+    const estimate = riskEstimateOf(analysis, measure, model);
+    if (model === answer?.model && isSame(estimate, answer.estimate)) return [];
+    const isSupported = analysis.verdict.supportedModels[measure].includes(model);
+    const k = estimate && countOf(analysis.risk[measure][model]);
+    return [row({ model, estimate, k }, isSupported ? tick('Yes') : 'No')];
+  });
+  const first = answer ? [{ ...row(answer, tick('Recommended')), isMarked: true }] : [];
   const [heading, meaning] = describe(analysis, measure);
-  const headings = ['Model', 'Estimate', intervalHeading(analysis.options.confidence), 'Supported'];
-  return block(heading, note(meaning), table(headings, rows));
+  const interval = intervalHeading(analysis.options.confidence);
+  const headings = ['Model', 'Estimate', interval, 'k', 'Supported'];
+  return block(heading, note(meaning), table(headings, [...first, ...others]));
 }
+
+const tick = (word: string) => markup`<span class="tick">✓ ${word}</span>`;
+
+/** The recommended figure may have a k and an interval of its own, and then its model keeps a row. */
+const isSame = (a: Estimate | undefined, b: Estimate) =>
+  a?.value === b.value &&
+  a.interval?.lower === b.interval?.lower &&
+  a.interval?.upper === b.interval?.upper;
 
 /** A risk has no interval where its error is too large to know, so its digits mean little. */
 function riskCells(estimate: Estimate | undefined): Content[] {

@@ -34,6 +34,7 @@ code { font: .9em ui-monospace, Menlo, Consolas, monospace; white-space: nowrap;
 .answers > div { display: grid; grid-template-columns: 10em minmax(0, 1fr); gap: .1em 1.5em; padding: 1em 1.2em; }
 .answers > div + div { border-top: 1px solid var(--line); }
 .answers dt { padding-top: .15em; color: var(--soft); }
+.answers p:last-child { margin-bottom: 0; }
 .answers strong { display: block; margin-bottom: .2em; color: var(--accent); font-size: 1.15em; }
 .caution { padding: .7em 1em; border-left: 4px solid #b7791f; background: #fdf6e7; }
 .facts { display: grid; grid-template-columns: 1fr 1fr; gap: 0 2em; margin-bottom: .8em; font-size: .94em; }
@@ -47,8 +48,9 @@ th, td { padding: .4em .7em; border-bottom: 1px solid var(--line); text-align: r
 th:first-child { text-align: left; }
 thead th { border-bottom-color: var(--soft); color: var(--soft); font-size: .875em; font-weight: 600; }
 tbody th { font-weight: 400; }
-#risk thead th { width: 22%; }
-#risk th:nth-child(3) { width: 34%; }
+#risk thead th { width: 20%; }
+#risk th:nth-child(3) { width: 30%; }
+#risk th:nth-child(4) { width: 10%; }
 #risk tbody tr:not(.marked) { color: var(--soft); }
 #risk tbody tr:not(.marked) b { font-weight: 400; }
 .marked { background: #eef7f1; }
@@ -65,6 +67,7 @@ figure .note { margin-bottom: 0; }
   tbody small { font-size: .9em; }
   #risk thead th:nth-child(n) { width: auto; }
   .answers > div, .facts { grid-template-columns: minmax(0, 1fr); }
+  .tick { white-space: normal; }
   .wide { display: none; }
   .narrow { display: block; }
 }

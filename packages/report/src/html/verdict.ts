@@ -1,13 +1,15 @@
 import type { Analysis } from '@paretian/analysis';
+import { answerOf, basisOf, LEADING_MEASURES, MEASURE_NAMES, reasonsOf } from '../answer.js';
 import { allWarningsOf, omissionsOf, warningsOf } from '../findings.js';
 import { formatPercent, roundEstimate } from '../numbers.js';
-import { labelOf, riskEstimateOf } from '../tables.js';
+import { capitalized } from '../tables.js';
 import {
   block,
   bullets,
   intervalHeading,
   note,
   numeral,
+  paragraph,
   withFlags,
   type Section,
 } from './blocks.js';
@@ -25,17 +27,15 @@ const VARIANCE_ANSWERS = {
   inconclusive: 'The variance may or may not be finite',
 };
 
+const TAIL_ANSWERS = { heavy: 'heavy', light: 'light', 'cut-off': 'cut off', unclear: 'unclear' };
+
 const OF_RESIDUALS =
-  'The first two answers are about the residuals: what is left of the values once calm and wild ' +
-  'periods are evened out. The value at risk is in the unit of the values themselves.';
+  'The tails and the stable law are those of the residuals: what is left of the values once calm ' +
+  'and wild periods are evened out. The risk is in the unit of the values themselves.';
 
 /** The three questions with their answers, and what casts doubt on them all. */
 export function verdictSection(analysis: Analysis): Section {
   const { verdict, warnings } = analysis;
-  const tails =
-    verdict.mean === 'infinite'
-      ? 'Even the mean looks infinite'
-      : VARIANCE_ANSWERS[verdict.variance];
   const cautions = warnings.map(
     ({ message }) => markup`<p class="caution"><b>Caution.</b> ${withFlags(message)}</p>\n`,
   );
@@ -43,36 +43,62 @@ export function verdictSection(analysis: Analysis): Section {
     id: 'verdict',
     heading: 'Verdict',
     body: markup`<dl class="answers">
-${answer('Is a stable law a fair model?', STABLE_ANSWERS[verdict.stable], verdict.text.stable)}
-${answer('How heavy are the tails?', tails, verdict.text.tails)}
-${answer('What is the risk?', headlineRisk(analysis), verdict.text.risk)}
+${answer('How heavy is the tail?', headed(headlineTail(analysis), verdict.text.tails))}
+${answer('What is the risk?', riskAnswer(analysis))}
+${answer('Is a stable law a fair model?', headed(STABLE_ANSWERS[verdict.stable], verdict.text.stable))}
 </dl>\n${analysis.garch && note(OF_RESIDUALS)}${cautions}`,
   };
 }
 
-function answer(question: string, headline: Content, reason: string): Content {
-  return markup`<div><dt>${question}</dt><dd><strong>${headline}</strong>${reason}</dd></div>`;
+function answer(question: string, content: Content): Content {
+  return markup`<div><dt>${question}</dt><dd>${content}</dd></div>`;
 }
 
-function headlineRisk(analysis: Analysis): Content {
-  const model = analysis.verdict.supportedModels.valueAtRisk.at(0);
-  const estimate = model && riskEstimateOf(analysis, 'valueAtRisk', model);
-  if (!estimate) return 'No value at risk can be trusted';
-  const { value, lower, upper } = roundEstimate(estimate);
+const headed = (headline: Content, reason?: string) =>
+  markup`<strong>${headline}</strong>${reason}`;
+
+function headlineTail({ verdict, sides }: Analysis): string {
+  const findings = sides.flatMap((side) => {
+    const finding = verdict.tail?.[side];
+    return finding ? [{ side, word: TAIL_ANSWERS[finding] }] : [];
+  });
+  if (findings.length === 0) {
+    return verdict.mean === 'infinite'
+      ? 'Even the mean looks infinite'
+      : VARIANCE_ANSWERS[verdict.variance];
+  }
+  if (findings[0].word === findings.at(1)?.word) return `Both tails are ${findings[0].word}`;
+  return capitalized(
+    findings.map(({ side, word }) => `the ${side} tail is ${word}`).join(', and '),
+  );
+}
+
+function riskAnswer(analysis: Analysis): Content {
   const { probability, confidence } = analysis.options;
   const subject = analysis.conditionalRisk ? 'the next loss stays' : 'a loss stays';
-  const interval =
-    lower !== undefined &&
-    upper !== undefined &&
-    markup`; ${intervalHeading(confidence)} ${numeral(lower)} to ${numeral(upper)}`;
-  return markup`With ${formatPercent(probability)} probability, ${subject} below ${numeral(value)}
-<small>Value at risk, ${labelOf(analysis, model)}${interval}</small>`;
+  const claims = {
+    valueAtRisk: `With ${formatPercent(probability)} probability, ${subject} below`,
+    expectedShortfall: `The worst ${formatPercent(Number((1 - probability).toPrecision(10)))} of losses average`,
+  };
+  const reasons = reasonsOf(analysis, LEADING_MEASURES);
+  return LEADING_MEASURES.map((measure, i) => {
+    const found = answerOf(analysis, measure);
+    if (!found) return paragraph(headed(`No ${MEASURE_NAMES[measure]} can be trusted`, reasons[i]));
+    const { value, lower, upper } = roundEstimate(found.estimate);
+    const interval =
+      lower !== undefined &&
+      upper !== undefined &&
+      markup`; ${intervalHeading(confidence)} ${numeral(lower)} to ${numeral(upper)}`;
+    const headline = markup`${claims[measure]} ${numeral(value)}
+<small>${capitalized(MEASURE_NAMES[measure])}, ${basisOf(analysis, found)}${interval}</small>`;
+    return paragraph(headed(headline, reasons[i]));
+  });
 }
 
 /** Every warning and every omission, also of the figures that the evidence does not support. */
 export function warningSection(analysis: Analysis): Section {
-  const main = warningsOf(analysis);
-  const further = allWarningsOf(analysis).slice(main.length);
+  const further = allWarningsOf(analysis);
+  const main = further.splice(0, warningsOf(analysis).length);
   const omissions = omissionsOf(analysis);
   return {
     id: 'warnings',

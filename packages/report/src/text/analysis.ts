@@ -1,15 +1,26 @@
 import type { Analysis } from '@paretian/analysis';
+import { LEADING_MEASURES } from '../answer.js';
 import { allWarningsOf, omissionsOf, warningsOf } from '../findings.js';
 import { formatNumber } from '../numbers.js';
+import { MEASURES } from '../tables.js';
+import { answerBlock } from './answer.js';
 import { summationBlock, testBlock } from './checks.js';
 import { paint, paintHeadings } from './color.js';
-import { briefFits, extraBlocks, garchBlock, shapeBlock, stableBlock, tailBlock } from './fits.js';
+import {
+  briefIndices,
+  briefStable,
+  extraBlocks,
+  garchBlock,
+  shapeBlock,
+  stableBlock,
+  tailBlock,
+} from './fits.js';
 import { bulletList, joinBlocks, widthOf, wrap, type TextOptions } from './layout.js';
 import { riskBlock } from './risk.js';
 
 /** How an analysis is laid out as text. */
 export interface AnalysisTextOptions extends TextOptions {
-  /** Adds the standard errors, the tests, the summation check, and every warning and omission. */
+  /** Adds every model's figures, the deviation, the fits, the tests, and every warning and omission. */
   readonly details?: boolean;
   /** How the brief report tells its reader to get the details: "the details" by default. */
   readonly detailsName?: string;
@@ -19,8 +30,9 @@ export interface AnalysisTextOptions extends TextOptions {
 const BRIEF_WARNINGS = 2;
 
 /**
- * An analysis as one screen of text: the verdict, the stable fit, the index of each tail, the risk
- * and the first warnings. Numbers are rounded to what their error supports.
+ * An analysis as one screen of text: how heavy the tail is, the recommended risk figures, whether a
+ * stable law is tenable, and the warnings that bear on those. Any models and estimators that the
+ * analysis was given are shown too. Numbers are rounded to what their error supports.
  *
  * @example
  * ```ts
@@ -35,47 +47,61 @@ const BRIEF_WARNINGS = 2;
 export function formatAnalysis(analysis: Analysis, options: AnalysisTextOptions = {}): string {
   const width = widthOf(options);
   const size = `${formatNumber(analysis.n)} values`;
-  const filter = analysis.garch ? ', as residuals of a GARCH(1,1) fit' : '';
-  const opening = [
-    ...wrap(`${options.title ?? 'Analysis'}: ${size}${filter}`, width),
-    ...bulletList('Verdict', Object.values(analysis.verdict.text), width),
-  ];
-  const risk = riskBlock(analysis, width).map((line) =>
+  const filter = analysis.garch ? ', as GARCH residuals' : '';
+  const { details } = options;
+  const { text } = analysis.verdict;
+  const headed = (lines: string[]) => paintHeadings(lines, 'heading', options);
+  const measures = details ? MEASURES : LEADING_MEASURES;
+  const models = riskBlock(analysis, measures, width).map((line) =>
     line.replace(/\S+\*/g, (figure) => paint(figure, 'supported', options)),
   );
-  const findings = options.details
+  const answer = [
+    headed(wrap(`${options.title ?? 'Analysis'}: ${size}${filter}`, width)),
+    [...wrap(text.tails, width), ...(details ? [] : briefIndices(analysis, width))],
+    answerBlock(analysis, measures, width, options),
+    [...wrap(text.stable, width), ...(details ? [] : briefStable(analysis, width))],
+  ];
+  const evidence = details
     ? [
         garchBlock(analysis, width),
-        stableBlock(analysis, width),
         tailBlock(analysis, width),
         shapeBlock(analysis, width),
-        risk,
+        models,
+        stableBlock(analysis, width),
         testBlock(analysis),
         summationBlock(analysis, width),
       ]
-    : [briefFits(analysis, width), risk];
-  const cautions = options.details
-    ? [
-        bulletList('Warnings', allWarningsOf(analysis), width),
-        bulletList('Left out', omissionsOf(analysis), width),
-      ]
-    : [briefCautions(analysis, width, options.detailsName)];
-  return joinBlocks([
-    ...[opening, ...findings, ...extraBlocks(analysis, width)].map((lines) =>
-      paintHeadings(lines, 'heading', options),
+    : [analysis.options.models ? models : []];
+  const warnings = details ? allWarningsOf(analysis) : warningsOf(analysis);
+  const cautions = [
+    bulletList('Warnings', details ? warnings : warnings.slice(0, BRIEF_WARNINGS), width),
+    bulletList(
+      'Left out',
+      omissionsOf(analysis, details ? isBesideAnswer : isAskedFor(analysis)),
+      width,
     ),
+  ];
+  return joinBlocks([
+    ...answer,
+    ...[...evidence, ...extraBlocks(analysis, width)].map(headed),
     ...cautions.map((lines) => paintHeadings(lines, 'caution', options)),
+    details ? [] : wrap(pointer(warnings.length - BRIEF_WARNINGS, options.detailsName), width),
   ]);
 }
 
-function briefCautions(analysis: Analysis, width: number, detailsName = 'the details'): string[] {
-  const warnings = warningsOf(analysis);
-  const more = warnings.length - BRIEF_WARNINGS;
-  const omitted = analysis.omitted.length;
-  const counts = [
-    more > 0 && `${more} more ${more === 1 ? 'warning' : 'warnings'}`,
-    omitted > 0 && `why ${omitted} ${omitted === 1 ? 'part has' : 'parts have'} no answer`,
-  ].filter(Boolean);
-  const rest = counts.length > 0 ? [`See ${detailsName} for ${counts.join(', and ')}.`] : [];
-  return bulletList('Warnings', [...warnings.slice(0, BRIEF_WARNINGS), ...rest], width);
+/** The answer itself says why a measure has no figure. */
+const isBesideAnswer = (part: string) => !part.startsWith('recommended.');
+
+/** What the user named must not go missing in silence. */
+const isAskedFor =
+  ({ options }: Analysis) =>
+  (part: string) =>
+    part.startsWith('extra.') ||
+    (options.tailIndex !== undefined && part.startsWith('tails.')) ||
+    (options.models !== undefined &&
+      LEADING_MEASURES.some((measure) => part.startsWith(`risk.${measure}.`)));
+
+function pointer(more: number, detailsName = 'the details'): string {
+  const warnings = more > 0 ? `${more} more ${more === 1 ? 'warning' : 'warnings'}, ` : '';
+  return `See ${detailsName} for ${warnings}every model and the tests.`;
 }

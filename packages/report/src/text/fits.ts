@@ -1,25 +1,40 @@
 import type { Analysis } from '@paretian/analysis';
 import type { Estimate, Result } from '@paretian/core';
-import { formatNumber, formatPercent, roundEstimate } from '../numbers.js';
-import { capitalized, tailMethodsOf } from '../tables.js';
+import { lightTailNote } from '../answer.js';
+import { formatNumber, roundEstimate } from '../numbers.js';
+import { capitalized, countOf, tailMethodsOf } from '../tables.js';
 import { INDENT, wrap } from './layout.js';
 import { estimateTable, padded, type Row } from './table.js';
 
 const SIDES = ['lower', 'upper'] as const;
 
-/** The stable fit and the tail indices in a few lines, two estimates to a line where they fit. */
-export function briefFits({ stable, tails, options }: Analysis, width: number): string[] {
-  const ofLaw = (...names: string[]) => names.flatMap((label) => rowOf(stable, label, { label }));
-  const ofTails = SIDES.flatMap((side) => rowOf(tails[side], 'alpha', { label: `${side} tail` }));
-  const law = `Stable law (${options.parameterization})`;
-  const index = options.tailIndex ? `tail index by ${options.tailIndex.name}` : 'tail index';
-  const both = ofTails.length > 0 ? `${law} and ${index}` : law;
-  const lines = [
-    ...paired(ofLaw('alpha', 'beta'), ofLaw('scale', 'location'), width),
-    ...paired(ofTails.slice(0, 1), ofTails.slice(1), width),
-  ];
-  const heading = `${stable ? both : capitalized(index)}, with ${formatPercent(options.confidence)} intervals`;
-  return lines.length > 0 ? [...wrap(heading, width), ...lines] : [];
+/** The tail indices, where the verdict does not hold them or the user chose their estimator. */
+export function briefIndices({ tails, verdict, options }: Analysis, width: number): string[] {
+  if (verdict.tail && !options.tailIndex) return [];
+  return SIDES.flatMap((side) => {
+    const fit = tails[side];
+    if (!fit) return [];
+    const { alpha } = fit.estimates;
+    const method = options.tailIndex ? ` by ${options.tailIndex.name}` : '';
+    const figure = roundEstimate(alpha).value + intervalOf(alpha);
+    const k = countOf(fit);
+    const line = `${capitalized(side)} tail index${method}: ${figure}${k ? `, k = ${k}` : ''}`;
+    return wrap(line, width, INDENT);
+  });
+}
+
+/** The parameters of a stable law that is tenable, two to a line where they fit. */
+export function briefStable({ stable, verdict, options }: Analysis, width: number): string[] {
+  if (!stable || verdict.stable !== 'consistent') return [];
+  const location = `${options.parameterization} location`;
+  return paired(
+    ['alpha', 'beta'].flatMap((label) => rowOf(stable, label, { label })),
+    [
+      ...rowOf(stable, 'scale', { label: 'scale' }),
+      ...rowOf(stable, 'location', { label: location }),
+    ],
+    width,
+  );
 }
 
 function paired(left: readonly Row[], right: readonly Row[], width: number): string[] {
@@ -40,7 +55,7 @@ function cells(rows: readonly Row[]): string[] {
   );
 }
 
-function intervalOf(estimate: Estimate): string {
+export function intervalOf(estimate: Estimate): string {
   const { lower, upper } = roundEstimate(estimate);
   return lower && upper ? ` (${lower} to ${upper})` : '';
 }
@@ -56,20 +71,18 @@ export function stableBlock({ stable, options }: Analysis, width: number): strin
 }
 
 /** The index of each tail with the extremes that it rests on. */
-export function tailBlock({ tails, options: { tail, center } }: Analysis, width: number): string[] {
+export function tailBlock(analysis: Analysis, width: number): string[] {
+  const { tails, options } = analysis;
+  const { tail, center } = options;
   const rows = SIDES.flatMap((side) => {
-    const { k, threshold } = tails[side] ?? {};
     const label = side === tail ? `${side} (losses)` : side;
-    const extras = {
-      ...(k !== undefined && { k: formatNumber(k) }),
-      ...(threshold !== undefined && { Threshold: formatNumber(threshold) }),
-    };
-    return rowOf(tails[side], 'alpha', { label, extras });
+    return rowOf(tails[side], 'alpha', { label, extras: cutOf(tails[side]) });
   });
   return section(
     `Tail index (alpha from the k extremes, by ${tailMethodsOf(tails)})`,
     rows,
     'The smaller, the heavier the tail: moments from this order on are infinite.' +
+      lightTailNote(analysis) +
       (center === 0 ? '' : ` Thresholds are distances from the center, ${formatNumber(center)}.`),
     width,
   );
@@ -79,7 +92,9 @@ export function tailBlock({ tails, options: { tail, center } }: Analysis, width:
 export function shapeBlock({ tailShapes }: Analysis, width: number): string[] {
   return section(
     'Tail shape (gamma of a generalized Pareto fit)',
-    SIDES.flatMap((label) => rowOf(tailShapes[label], 'gamma', { label })),
+    SIDES.flatMap((label) =>
+      rowOf(tailShapes[label], 'gamma', { label, extras: cutOf(tailShapes[label]) }),
+    ),
     'Above 0 the tail is a power, at 0 exponential, and below 0 bounded.',
     width,
   );
@@ -101,8 +116,8 @@ export function extraBlocks({ extra = {} }: Analysis, width: number): string[][]
     const rows = Object.keys(result?.estimates ?? {}).flatMap((label) =>
       rowOf(result, label, { label }),
     );
-    const heading = result?.k === undefined ? name : `${name}, at k = ${formatNumber(result.k)}`;
-    return [...wrap(heading, width), ...estimateTable(rows)];
+    const k = countOf(result);
+    return [...wrap(k ? `${name}, at k = ${k}` : name, width), ...estimateTable(rows)];
   });
 }
 
@@ -110,6 +125,13 @@ export function extraBlocks({ extra = {} }: Analysis, width: number): string[][]
 export function section(heading: string, rows: Row[], note: string, width: number): string[] {
   if (rows.length === 0) return [];
   return [...wrap(heading, width), ...estimateTable(rows), ...wrap(note, width, INDENT)];
+}
+
+function cutOf({ k, threshold }: Pick<Result, 'k' | 'threshold'> = {}): Row['extras'] {
+  return {
+    ...(k !== undefined && { k: formatNumber(k) }),
+    ...(threshold !== undefined && { Threshold: formatNumber(threshold) }),
+  };
 }
 
 /** The row of a quantity, or none if it was left out. */

@@ -1,11 +1,15 @@
 import type { Analysis, RiskModelName } from '@paretian/analysis';
-import { formatNumber, formatPercent, roundEstimate } from '../numbers.js';
-import { MEASURES, modelsOf, riskEstimateOf, type Measure } from '../tables.js';
+import { formatPercent, roundEstimate } from '../numbers.js';
+import { countOf, modelsOf, riskEstimateOf, type Measure } from '../tables.js';
 import { INDENT, printable, wrap } from './layout.js';
 import { padded } from './table.js';
 
 /** The measures under each model, side by side. With a filter, those of the next step. */
-export function riskBlock(analysis: Analysis, width: number): string[] {
+export function riskBlock(
+  analysis: Analysis,
+  measures: readonly Measure[],
+  width: number,
+): string[] {
   const { garch, options } = analysis;
   const names = {
     valueAtRisk: 'value at risk',
@@ -15,18 +19,19 @@ export function riskBlock(analysis: Analysis, width: number): string[] {
   const from = `  ${formatPercent(options.confidence)} from`;
   const labels = [
     '',
-    ...MEASURES.flatMap((measure) => [names[measure], from, '  to'.padStart(from.length)]),
+    ...measures.flatMap((measure) => [
+      names[measure],
+      from,
+      ...['to', 'k'].map((label) => label.padStart(from.length)),
+    ]),
   ];
   const columns = modelsOf(analysis).map(({ name: model, label }) => {
-    const cells = MEASURES.flatMap((measure) => cellsOf(analysis, measure, model));
+    const cells = measures.flatMap((measure) => cellsOf(analysis, measure, model));
     return padded([`${printable(label)} `, ...cells], 'padStart');
   });
-  const subject = garch
-    ? `Next step's risk (volatility ${formatNumber(garch.details.forecast.volatility, 3)})`
-    : 'Risk';
-  const settings = `at ${formatPercent(options.probability)} and r = ${options.r}`;
+  const subject = garch ? "The next step's risk" : 'The risk';
   return [
-    ...wrap(`${subject} ${settings}, ${options.tail} tail; * supported`, width),
+    ...wrap(`${subject} under each model (* supported)`, width),
     ...sideBySide(
       padded(labels, 'padEnd').map((label) => INDENT + label),
       columns,
@@ -37,10 +42,15 @@ export function riskBlock(analysis: Analysis, width: number): string[] {
 
 function cellsOf(analysis: Analysis, measure: Measure, model: RiskModelName): string[] {
   const estimate = riskEstimateOf(analysis, measure, model);
-  if (!estimate) return ['- ', '', ''];
+  if (!estimate) return ['- ', '', '', ''];
   const { value, lower = '', upper = '' } = roundEstimate(estimate);
   const mark = analysis.verdict.supportedModels[measure].includes(model) ? '*' : ' ';
-  return [value + mark, `${lower} `, `${upper} `];
+  return [
+    value + mark,
+    `${lower} `,
+    `${upper} `,
+    `${countOf(analysis.risk[measure][model]) ?? ''} `,
+  ];
 }
 
 /** As many columns beside each other as the width holds; the others follow below. */
@@ -51,8 +61,8 @@ function sideBySide(labels: string[], columns: string[][], width: number): strin
     const fits = last && last[0].length + 1 + cells[0].length <= width;
     blocks.push((fits ? blocks.splice(-1)[0] : labels).map((row, i) => `${row} ${cells[i]}`));
   }
-  // An interval's rows go where no model has one.
-  const isFilled = (row: string) => !/ (from|to)$/.test(row);
+  // The rows of an interval or of k go where no model has one.
+  const isFilled = (row: string) => !/ (from|to|k)$/.test(row);
   return blocks
     .flat()
     .map((row) => row.trimEnd())

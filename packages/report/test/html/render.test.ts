@@ -33,7 +33,9 @@ const resultOf = (estimates, warnings = []) => ({
   estimates,
   warnings,
 });
+/** As the first release saved it, with nothing recommended. */
 const onlyValueAtRisk = (valueAtRisk, supported) => ({
+  recommended: undefined,
   risk: { valueAtRisk, expectedShortfall: {}, twoSidedDeviation: {} },
   verdict: {
     ...analysis.verdict,
@@ -45,8 +47,14 @@ describe('renderHtmlReport', () => {
   it('starts with the verdict, explains each chart, and needs nothing outside itself', async () => {
     const html = await renderHtmlReport(returns, analysis);
     const page = parseHTML(html).document;
-    for (const sentence of Object.values(analysis.verdict.text)) {
-      expect(page.querySelector('section').textContent).toContain(sentence);
+    const { tails, stable } = analysis.verdict.text;
+    const answers = texts(page.querySelector('section'), 'dd');
+    for (const [i, sentence] of [
+      tails,
+      analysis.recommended.valueAtRisk.reason,
+      stable,
+    ].entries()) {
+      expect(answers[i]).toContain(sentence);
     }
     const figures = [...page.querySelectorAll('figure')];
     expect(figures.length).toBeGreaterThanOrEqual(7);
@@ -70,20 +78,33 @@ describe('renderHtmlReport', () => {
     );
     const rows = [...page.querySelector('#risk tbody').children].map((row) => texts(row, 'th, td'));
     expect(rows).toEqual([
-      ['Empirical', '1.23', '1.00 to ∞', '✓ Yes'],
-      ['Weissman', '–', '–', 'No'],
-      ['LPY', '1.23', '1.00 to ∞', 'No'],
-      ['GPD', '1.23', '1.00 to ∞', '✓ Best'],
-      ['Stable fit', '–', '–', 'No'],
+      ['GPD', '1.23', '1.00 to ∞', '–', '✓ Recommended'],
+      ['Empirical', '1.23', '1.00 to ∞', '–', '✓ Yes'],
+      ['Weissman', '–', '–', '–', 'No'],
+      ['LPY', '1.23', '1.00 to ∞', '–', 'No'],
+      ['Stable fit', '–', '–', '–', 'No'],
     ]);
-    expect(texts(page, '#verdict strong')[2]).toContain(
+    expect(texts(page, '#verdict strong')[1]).toContain(
       'With 99% probability, a loss stays below 1.23',
     );
   });
 
+  it('leads with the kind of each tail, and with the recommended figure and its k', async () => {
+    const changes = onlyValueAtRisk({ gpd: { ...resultOf({ risk: estimate }), k: 40 } }, ['gpd']);
+    const page = await pageOf({
+      ...changes,
+      verdict: { ...changes.verdict, tail: { lower: 'cut-off', upper: 'light' } },
+      recommended: { valueAtRisk: { model: 'gpd', ...estimate, k: 40, reason: 'It fits.' } },
+    });
+    const [tail, risk] = texts(page, '#verdict dd');
+    expect(tail).toMatch(/lower tail is cut off/);
+    expect(risk).toMatch(/GPD, k = 40; 95% interval 1.00 to ∞It fits.\s+No expected shortfall/);
+    expect(texts(page, '#risk .marked td').slice(2)).toEqual(['40', '✓ Recommended']);
+  });
+
   it('puts no unsupported figure in the verdict', async () => {
     const page = await pageOf(onlyValueAtRisk({ gpd: resultOf({ risk: estimate }) }, []));
-    expect(texts(page, '#verdict strong')[2]).toBe('No value at risk can be trusted');
+    expect(texts(page, '#verdict strong')[1]).toBe('No value at risk can be trusted');
   });
 
   it("gives the next step's risk under a filter", async () => {
@@ -101,7 +122,7 @@ describe('renderHtmlReport', () => {
         expectedShortfall: {},
       },
     });
-    expect(texts(page, '#verdict strong')[2]).toContain('the next loss stays below 0.0494');
+    expect(texts(page, '#verdict strong')[1]).toContain('the next loss stays below 0.0494');
     expect(texts(page, '#risk .marked td')[0]).toBe('0.0494');
     expect(texts(page, '#risk td')).toContain('0.057');
     expect(texts(page, 'h2')).toContain('Volatility filter');

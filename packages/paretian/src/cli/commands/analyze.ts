@@ -41,7 +41,10 @@ export async function configure(command: Command, { io, plugins, words }: Contex
   refuseFlag(command, '--model <name>', EVERY_MODEL);
   const print = addOutputFlags(command, io);
   const prepareReport = addHtmlFlag(command, io, words);
-  command.option('--details', 'Add the tests, the summation check and every warning.');
+  command.option(
+    '--details',
+    'Add every model, the deviation, the fits, the tests and every warning.',
+  );
 
   command.addHelpText('after', EXAMPLES).action(async (file: string) => {
     for (const name of ['k', 'tailIndex']) {
@@ -63,7 +66,8 @@ export async function configure(command: Command, { io, plugins, words }: Contex
     );
     // The file comes first, since a closed pipe ends the command.
     await writeReport?.(series, withFlags(analysis, command), registry);
-    const { details } = command.opts<{ details?: true }>();
+    // Only the details hold the deviation, so asking for its exponent asks for them.
+    const { details = given.r !== undefined } = command.opts<{ details?: true }>();
     print({ ...analysis, source: series.source }, (width, color) =>
       formatAnalysis(withFlags(analysis, command), {
         title: series.title,
