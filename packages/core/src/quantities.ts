@@ -26,6 +26,11 @@ export interface QuantityDeclaration {
   readonly shiftWithCenter?: Declared<ShiftResponse>;
   /** Its answer to a change of sign of the data and of `center`; `none` by default. */
   readonly reflection?: Declared<ReflectionResponse>;
+  /**
+   * The least and the greatest value that it can have. An interval that is widened for dependence
+   * stays within them. Without them, the positive interval of a size stays positive.
+   */
+  readonly range?: readonly [least: number, most: number];
   /** Whether a result can stand without it. Otherwise its absence is an `undefined-estimate`. */
   readonly optional?: boolean;
 }

@@ -1,3 +1,4 @@
+import { withDependence } from './dependence/with-dependence.js';
 import { ParetianError } from './errors.js';
 import { refusedBy } from './estimator/accepts.js';
 import { isEstimator, isSpec } from './estimator/nested.js';
@@ -27,6 +28,7 @@ export type RegistryEntry = Estimator | LawFamily | RegisteredModel;
  * Estimators, families of laws and loss models, each under names of their own. An estimator taken
  * from a registry also accepts these by name in its options: `{ k: 'reiss-thomas' }`,
  * `{ k: { name: 'reiss-thomas', options: { theta: 0.2 } } }` or `{ model: 'student' }`.
+ * It has the option `dependence` too, as {@link withDependence} gives it.
  */
 export interface Registry {
   /**
@@ -118,7 +120,7 @@ export function createRegistry(initial: readonly RegistryEntry[] | Registry = []
   /** Linked afresh, so that a copy looks names up in itself and not in the registry it came from. */
   function linked(estimator: Estimator): Estimator {
     const original = originalOf(estimator);
-    const made = link(original, registry);
+    const made = link(withDependence(original), registry);
     originals.set(made, original);
     return made;
   }

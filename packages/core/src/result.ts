@@ -60,6 +60,11 @@ export interface Result<
   estimates: Estimates;
   /** What to know before trusting the estimates. */
   warnings: Warning[];
+  /** Present if the result allows for dependence, or was checked for it. */
+  dependence?: {
+    /** The quantities whose intervals had to be widened. */
+    widened: string[];
+  };
   /** What is particular to the estimator, and under `kRule` the rule that chose k. */
   details?: Details;
 }

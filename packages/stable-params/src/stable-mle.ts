@@ -77,12 +77,14 @@ export const stableMle = /* @__PURE__ */ defineEstimator({
   quantities: {
     alpha: {
       help: 'The index of stability: 2 is the normal law, and less is heavier.',
+      range: [0, 2],
       unit: /* @__PURE__ */ unitOf(0, 'alpha'),
       shift: /* @__PURE__ */ shiftOf('invariant'),
       reflection: /* @__PURE__ */ reflectionOf('invariant'),
     },
     beta: {
       help: 'The skewness, from -1 to 1. It is left out at alpha = 2.',
+      range: [-1, 1],
       unit: /* @__PURE__ */ unitOf(0, 'beta'),
       shift: /* @__PURE__ */ shiftOf('invariant'),
       reflection: /* @__PURE__ */ reflectionOf('opposite'),

@@ -61,6 +61,7 @@ export const stableTailMle = /* @__PURE__ */ defineEstimator({
   quantities: {
     alpha: {
       help: 'The index of stability: 2 is the normal law, and less is heavier.',
+      range: [0, 2],
       unit: 0,
       reflection,
     },

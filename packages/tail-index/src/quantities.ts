@@ -22,7 +22,7 @@ export const heavyTailQuantities = {
 
 /** The quantities of an estimator whose gamma can have any sign. */
 export const anyTailQuantities = {
-  gamma,
+  gamma: /* @__PURE__ */ (() => ({ ...gamma, range: [-Infinity, Infinity] }) as const)(),
   alpha: {
     help: 'The tail index 1/gamma. It is left out where gamma is 0 or less.',
     unit: 0,

@@ -15,6 +15,9 @@ const FIELDS = {
   truncated: 'truncatedAt',
 };
 
+/** Stands for the option that `withDependence` adds, and checks. */
+const ANY_TEXT = { type: 'text', help: '' } as const;
+
 /** What the data hold beyond plain values. */
 function featuresOf(data: Data): Accepted[] {
   const form = formOf(data);
@@ -41,7 +44,11 @@ export function refusedBy(estimator: Estimator, data: Data, given?: () => object
   const features = featuresOf(data);
   if (features.length === 0) return features;
   const { name, options, preset } = estimator;
-  const resolved = resolveOptions(name, options, { ...preset, ...given?.() });
+  const resolved = resolveOptions(
+    name,
+    { dependence: ANY_TEXT, ...options },
+    { ...preset, ...given?.() },
+  );
   return refusedFeatures(estimator, features, resolved);
 }
 

@@ -162,6 +162,7 @@ function quantityOf({
   unit = 1,
   shift,
   isSymmetric,
+  range,
 }: Omit<RiskMeasureDefinition<never>, 'options' | 'measure'>): QuantityDeclaration {
   const withCenter = ({ tail }: Readonly<Record<string, unknown>>): ShiftResponse =>
     shift === 'equivariant' && tail === 'lower' ? 'opposite' : (shift ?? 'none');
@@ -175,6 +176,7 @@ function quantityOf({
   return {
     help: summary,
     unit,
+    ...(range && { range }),
     shift: (options) => (ignoresCenter(options) ? withCenter(options) : 'none'),
     shiftWithCenter: withCenter,
     reflection: (options) =>

@@ -16,12 +16,14 @@ export const stableFitOptions = /* @__PURE__ */ (() =>
 export const stableFitQuantities = {
   alpha: {
     help: 'The index of stability: 2 is the normal law, and less is heavier.',
+    range: [0, 2],
     unit: 0,
     shift: 'invariant',
     reflection: 'invariant',
   },
   beta: {
     help: 'The skewness, from -1 to 1. It is left out at alpha = 2.',
+    range: [-1, 1],
     unit: 0,
     shift: 'invariant',
     reflection: 'opposite',

@@ -1,7 +1,9 @@
 import {
+  dependenceOption,
   isEstimator,
   plainOptions,
   resolveOptions,
+  withDependence,
   type Estimator,
   type Registry,
 } from '@paretian/core';
@@ -51,13 +53,19 @@ export function planEstimator(
         ? labelOf(estimator.name, plainOptions(record(path, estimator.preset)))
         : text(`${path}.label`, entry.label),
     estimator,
-    options: atField(path, () => resolveOptions(base.name, optionsOf(base), estimator.preset)),
+    options: atField(path, () =>
+      resolveOptions(base.name, optionsOf(base, estimator.preset), estimator.preset),
+    ),
     quantities: quantitiesOf(`${path}.quantities`, estimator, entry.quantities),
   };
 }
 
-/** An estimator that was not made by `defineEstimator` may declare no options. */
-const optionsOf = ({ options = {} }: Partial<Estimator>) => options;
+/** One that was not made by `defineEstimator` may declare no options. Any can be given `dependence`. */
+const optionsOf = (
+  { options = {} }: Partial<Estimator>,
+  given: Fields = {},
+): Estimator['options'] =>
+  'dependence' in given ? { dependence: dependenceOption, ...options } : options;
 
 function lookUp(path: string, given: unknown, registry: Registry | undefined): Estimator {
   const name = text(path, given);
@@ -78,14 +86,17 @@ function withOptions(
   registry?: Registry,
 ): Estimator {
   const options = record(path, given);
-  const declarations = optionsOf(base);
+  const declarations = optionsOf(base, options);
   checkKeys(`${path}.`, options, Object.keys(declarations), 'option');
-  return Object.entries(options).reduce((estimator, [name, value]) => {
-    const { type } = declarations[name];
-    const nests = registry && (type === 'k' || type === 'estimator');
-    const resolved = nests ? nested(`${path}.${name}`, value, registry) : value;
-    return atField(`${path}.${name}`, () => estimator.with({ [name]: resolved }));
-  }, base);
+  return Object.entries(options).reduce(
+    (estimator, [name, value]) => {
+      const { type } = declarations[name];
+      const nests = registry && (type === 'k' || type === 'estimator');
+      const resolved = nests ? nested(`${path}.${name}`, value, registry) : value;
+      return atField(`${path}.${name}`, () => estimator.with({ [name]: resolved }));
+    },
+    'dependence' in options ? withDependence(base) : base,
+  );
 }
 
 function nested(path: string, value: unknown, registry: Registry): unknown {

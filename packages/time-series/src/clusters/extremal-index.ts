@@ -48,7 +48,9 @@ export const extremalIndex = /* @__PURE__ */ defineEstimator({
     },
     confidence: sharedOptions.confidence,
   },
-  quantities: { theta: { help: 'The extremal index, above 0 and at most 1.', unit: 0 } },
+  quantities: {
+    theta: { help: 'The extremal index, above 0 and at most 1.', unit: 0, range: [0, 1] },
+  },
 
   estimate({ sample, tail }, { k, confidence }) {
     const size = outwards(tail.side, tail.center);

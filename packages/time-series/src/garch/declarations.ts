@@ -46,7 +46,7 @@ export const garchQuantities = {
   sma2: /* @__PURE__ */ optional('Seasonal moving-average coefficient 2.'),
   omega: { help: 'The constant in the variance.', unit: 2, ...invariant },
   alpha1: { help: 'The weight of the last squared shock in the variance.', unit: 0, ...invariant },
-  beta1: { help: 'The weight of the last variance.', unit: 0, ...invariant },
+  beta1: { help: 'The weight of the last variance.', unit: 0, range: [0, 1], ...invariant },
   degreesOfFreedom: /* @__PURE__ */ optional('The degrees of freedom of Student innovations.'),
 } as const;
 

@@ -1,5 +1,11 @@
 import { existsSync } from 'node:fs';
-import { ParetianError, type Estimator, type EstimatorSpec, type Registry } from '@paretian/core';
+import {
+  dependenceOption,
+  ParetianError,
+  type Estimator,
+  type EstimatorSpec,
+  type Registry,
+} from '@paretian/core';
 import { formatResult } from '@paretian/report';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
@@ -35,6 +41,10 @@ export async function configure(command: Command, { io, plugins, words }: Contex
   }
   const named = name === undefined ? undefined : lookUp(registry, name);
   const given = named ? addEstimatorFlags(command, named) : {};
+  const order = addFlags(command, 'Dependent data:', {
+    name: 'data',
+    options: named && 'dependence' in named.options ? {} : { dependence: dependenceOption },
+  });
   command.argument('<name>', 'The estimator.');
   const read = addInputFlags(command, io);
   const large = addFlags(command, 'Large data:', { name: 'data', options: extremesOptions });
@@ -49,7 +59,7 @@ export async function configure(command: Command, { io, plugins, words }: Contex
   }
   command.action(async (name: string, file: string) => {
     // A wrong call is refused before a long file is read.
-    const estimator = withGiven(registry, lookUp(registry, name), given);
+    const estimator = withGiven(registry, lookUp(registry, name), { ...given, ...order });
     const { transform } = command.opts<{ transform?: string }>();
     const ends = await readEnds(read, file, estimator, { ...large, transform });
     const series = ends?.series ?? (await read(file));

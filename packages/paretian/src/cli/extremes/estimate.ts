@@ -1,5 +1,6 @@
 import {
   ParetianError,
+  dependenceOption,
   resolveOptions,
   type Estimator,
   type Extremes,
@@ -96,7 +97,10 @@ export function estimateFromEnds(
 }
 
 function checkNeed({ name, needs, options, preset }: Estimator, flag: string): void {
-  const need = typeof needs === 'function' ? needs(resolveOptions(name, options, preset)) : needs;
+  const need =
+    typeof needs === 'function'
+      ? needs(resolveOptions(name, { dependence: dependenceOption, ...options }, preset))
+      : needs;
   if (need === 'tail') return;
   const condition = typeof needs === 'function' ? ' with these options' : '';
   throw wrongCall(
