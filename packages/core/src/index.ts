@@ -35,6 +35,7 @@ export type {
   PathRange,
   ResolvedOptions,
   ResultOf,
+  ThresholdOption,
   TrueValues,
 } from './estimator/types.js';
 export { defineLaw } from './family/define.js';

@@ -6,7 +6,7 @@ import { reflection } from './quantities.js';
 
 /** The details of a {@link gpd} result. */
 export interface GpdDetails {
-  /** How many excesses were fitted: k, or 2k for pooled tails. */
+  /** How many excesses were fitted: k, or those of both pooled tails. */
   excessCount: number;
   /** The log likelihood of the excesses at the fit. */
   logLikelihood: number;
@@ -105,7 +105,9 @@ export const gpd = /* @__PURE__ */ defineEstimator({
         `The distances from the center ${center} overflow. Rescale the data.`,
       );
     }
-    const fit = fitGpd(ends);
+    // One tail has had its k lowered already. Pooled tails each have their own number of excesses.
+    const fitted = tail === 'pooled' ? ends.map(strictExcesses) : ends;
+    const fit = fitGpd(fitted);
     const spread = fit.gamma > -0.5 ? uncertaintyOf(fit, interval, confidence) : undefined;
     const { estimates, warnings } = anyTailFindings(spread?.gamma ?? { value: fit.gamma });
     const details: GpdDetails = { excessCount: fit.count, logLikelihood: fit.logLikelihood + 0 };
@@ -125,6 +127,13 @@ export const gpd = /* @__PURE__ */ defineEstimator({
       const text = `If the tail is not bounded, use k above ${fit.count}.`;
       warnings.push({ ...irregularFit(fit), advice: [{ option: 'k', text }] });
     }
-    return { estimates: { ...estimates, scale: spread?.scale ?? fit.scale }, warnings, details };
+    const [upper, lower] = fitted.map((end) => ({ k: end.length - 1, threshold: end[end.length - 1] + 0 }));
+    return { estimates: { ...estimates, scale: spread?.scale ?? fit.scale }, warnings, details, ...(tail === 'pooled' && { tails: { upper, lower } }) };
   },
 });
+
+/** The descending values above the last, and that threshold once; all of them if none is above. */
+function strictExcesses(end: Float64Array): Float64Array {
+  const count = end.indexOf(end[end.length - 1]);
+  return count > 0 ? end.subarray(0, count + 1) : end;
+}

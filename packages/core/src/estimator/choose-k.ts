@@ -1,9 +1,11 @@
 import { ParetianError } from '../errors.js';
-import type { Records, Tail } from '../inputs/types.js';
+import { cutAt, isCut } from '../inputs/cut.js';
+import type { Data, Records, Tail } from '../inputs/types.js';
 import type { Result, Warning } from '../result.js';
-import type { OptionValues } from './internal.js';
+import type { AnyDefinition, OptionValues } from './internal.js';
 import { kRange, type KRange } from './k-range.js';
 import { inheritTail } from './nested.js';
+import { countAbove, countsExcesses, cutOfThreshold, givenThreshold, isHeavilyTied } from './threshold.js';
 import type { Control, Estimator, EstimatorSpec, Input, KOption } from './types.js';
 
 export interface ChosenK {
@@ -11,25 +13,67 @@ export interface ChosenK {
   readonly tails: readonly Tail[];
   readonly rule?: EstimatorSpec;
   readonly warnings: readonly Warning[];
+  /** The data to use instead, where the threshold is not the (k+1)-th largest value. */
+  readonly cut?: Data;
 }
 
-/** Turns the k option (a count, a rule or nothing) into a count that the data allow. */
+/** Turns the k option (a count, a rule or nothing), or a threshold, into a count that the data allow. */
 export function chooseK(
-  owner: string,
+  definition: AnyDefinition,
   declaration: KOption,
   input: Input,
   options: OptionValues,
   control: Control,
 ): ChosenK {
+  const owner = definition.name;
   const given = options.k as number | Estimator | undefined;
   if (input.given.form === 'records') return kOfRecords(input.given, given);
 
   const range = kRange(owner, declaration, input, options);
+  const { tails } = range;
+  const threshold = givenThreshold(definition, options);
+  if (threshold !== undefined && given === undefined) {
+    const { k, level } = cutOfThreshold(owner, range, declaration, threshold);
+    return { k, tails, warnings: [], cut: cutAt(input.given, tails, k, level) };
+  }
   const least = typeof given === 'number' ? given : range.min;
   if (least > range.max) throw range.refusal(least);
   const choice = given ?? declaration.default(input.n);
-  if (typeof choice !== 'number') return kByRule(owner, choice, range, input, control);
-  return { k: within(range, choice), tails: range.tails, warnings: [] };
+  const chosen =
+    typeof choice === 'number'
+      ? { k: within(range, choice), tails, warnings: [] }
+      : kByRule(owner, choice, range, input, control);
+  if (!settlesTies(definition, declaration, input, range)) return chosen;
+  return { ...chosen, ...pastTies(declaration, input, range, chosen.k, typeof given === 'number') };
+}
+
+/** Whether ties at the threshold are settled here. Pooled tails would each need a k of their own. */
+export const settlesTies = (definition: AnyDefinition, declaration: KOption, { given }: Input, { tails }: KRange) =>
+  countsExcesses(definition, declaration) &&
+  tails.length === 1 &&
+  (given.form === 'sample' || given.form === 'extremes') &&
+  !isCut(given);
+
+/**
+ * A value equal to the threshold is no excess, so k falls to the number of values beyond it. A count
+ * that the caller gave stands if the ties are too few to matter.
+ */
+export function pastTies(
+  { positive }: KOption,
+  input: Input,
+  { tails, min }: KRange,
+  wanted: number,
+  isGiven: boolean,
+): Pick<ChosenK, 'k' | 'cut'> {
+  const [tail] = tails;
+  const k = wanted < tail.size ? countAbove(tail, tail.threshold(wanted), wanted) : wanted;
+  if (k < min) return { k: wanted };
+  if (!isHeavilyTied(tail, k)) return { k: isGiven || positive ? wanted : k };
+  if (!positive) return { k };
+  // Before rounding, these k values were those above the midpoint. From the tied value itself every
+  // log excess would be half a step too long.
+  const midpoint = tail.threshold(k - 1) / 2 + tail.threshold(k) / 2;
+  return { k, cut: cutAt(input.given, tails, k, midpoint) };
 }
 
 const within = ({ min, max }: KRange, k: number) => Math.min(max, Math.max(min, Math.round(k)));

@@ -4,6 +4,7 @@ import { checkDefinition } from './check-definition.js';
 import type { AnyDefinition, OptionValues } from './internal.js';
 import { runPath } from './path.js';
 import { runEstimate } from './run.js';
+import { withThreshold } from './threshold.js';
 import type {
   DefinedEstimator,
   Estimator,
@@ -75,7 +76,7 @@ export function defineEstimatorUnchecked<
   const erased = definition as unknown as AnyDefinition;
   const frozen = {
     ...erased,
-    options: frozenEntries(erased.options),
+    options: frozenEntries(withThreshold(erased)),
     quantities: frozenEntries(erased.quantities),
   };
   return withPreset(frozen, {}) as unknown as DefinedEstimator<Options, Quantities, Details>;

@@ -94,8 +94,10 @@ export function createInput(definition: AnyDefinition, passed: Data, options: Op
     further,
     given: data,
     tailOn,
-    chooseK: (declaration, k, control = {}) =>
-      chooseK(definition.name, declaration, input, { ...options, k }, control),
+    chooseK(declaration, k, control = {}) {
+      const chosen = chooseK(definition, declaration, input, { ...options, k }, control);
+      return { ...chosen, input: chosen.cut ? createInput(definition, chosen.cut, options) : input };
+    },
     get tail() {
       return tailOn((options.tail ?? 'upper') as TailSide);
     },

@@ -1,18 +1,21 @@
 import { ParetianError } from '../errors.js';
 import { isArrayLike } from '../inputs/finite-copy.js';
 import { formOf } from '../inputs/sample.js';
+import { untiedTails } from '../inputs/tail.js';
 import type { Data } from '../inputs/types.js';
 import { resolveOptions } from '../options/resolve.js';
 import { refusePromise } from '../refuse-promise.js';
-import type { Path } from '../result.js';
+import type { Path, Result } from '../result.js';
 import { describeValue } from '../text.js';
+import { pastTies, settlesTies } from './choose-k.js';
 import { checkEstimates } from './estimates.js';
 import { createInput } from './input.js';
 import type { AnyDefinition, OptionValues } from './internal.js';
 import { kRange, type KRange } from './k-range.js';
 import { plainOptions } from './nested.js';
 import { kDeclaration } from './run.js';
-import type { Control, Input } from './types.js';
+import { countAbove, givenThreshold, isHeavilyTied } from './threshold.js';
+import type { Control, Input, KOption } from './types.js';
 
 /** The estimates at many k: in one pass where the definition can, and otherwise by a loop. */
 export function runPath(
@@ -27,16 +30,21 @@ export function runPath(
   if (!declaration) {
     throw new ParetianError('invalid-option', `${name} takes no k, so it has no path over k.`);
   }
+  if (givenThreshold(definition, options) !== undefined)
+    throw new ParetianError('invalid-option', 'A path runs over k, so it takes no threshold.');
   control.signal?.throwIfAborted();
   const input = createInput(definition, data, options);
   const range = kRange(name, declaration, input, options);
   if (range.maxKnown < range.min) throw range.refusal(range.min);
   const ks = requestedCounts(requested, range);
 
-  const job = { definition, input, options, control, ks, range };
+  const job = { definition, declaration, input, options, control, ks, range };
   // What is computed on a bare array is shared with no sample, so it need not be copied.
   const mayKeep = formOf(data) === undefined && !isArrayLike(requested);
-  const columns = columnsInOnePass(job, mayKeep) ?? columnsByLoop(job);
+  const fast = columnsInOnePass(job, mayKeep);
+  const columns = fast ?? emptyColumns(job);
+  if (!fast) fillByLoop(job, columns);
+  else if (settlesTies(definition, declaration, input, range)) refillTied(job, columns);
   return {
     estimator: name,
     options: plainOptions(options),
@@ -48,6 +56,7 @@ export function runPath(
 
 interface PathJob {
   definition: AnyDefinition;
+  declaration: KOption;
   input: Input;
   options: OptionValues;
   control: Control;
@@ -110,28 +119,57 @@ function copyFinite(
   }
 }
 
-function columnsByLoop(job: PathJob): Column[] {
-  const { definition, input, options, control, ks, range } = job;
-  const columns = emptyColumns(job);
+function fillByLoop(job: PathJob, columns: Column[]): void {
+  const { control, ks, range } = job;
   ks.forEach((k, i) => {
     control.signal?.throwIfAborted();
-    try {
-      if (k >= range.min && k <= range.max) {
-        const findings = definition.estimate(input, { ...options, k }, { signal: control.signal });
-        const { estimates } = checkEstimates(definition, findings);
-        for (const [quantity, column] of columns) {
-          if (quantity in estimates) column[i] = estimates[quantity].value;
-        }
-      }
-    } catch (error) {
-      const isGap =
-        error instanceof ParetianError &&
-        (error.code === 'undefined-estimate' || error.code === 'no-convergence');
-      if (!isGap) throw error;
-    }
+    if (k >= range.min && k <= range.max) write(columns, i, estimatesAt(job, k));
     control.onProgress?.({ done: i + 1, total: ks.length });
   });
-  return columns;
+}
+
+/** One pass takes no notice of ties. Every k within a long run of them has the run's one estimate. */
+function refillTied(job: PathJob, columns: Column[]): void {
+  const { ks, range } = job;
+  const [tail] = range.tails;
+  if (untiedTails.has(tail)) return;
+  const values = tail.largest(Math.min(tail.size, largestOf(ks) + 2));
+  let level = NaN;
+  let estimates: Estimates | undefined;
+  for (let i = 0; i < ks.length; i++) {
+    const k = ks[i];
+    if (k > range.max || (values[k] !== values[k - 1] && values[k] !== values[k + 1])) continue;
+    if (values[k] !== level) {
+      const beyond = countAbove(tail, (level = values[k]), k);
+      estimates = beyond >= range.min && isHeavilyTied(tail, beyond) ? estimatesAt(job, k) : undefined;
+    }
+    if (estimates) write(columns, i, estimates);
+  }
+}
+
+type Estimates = Partial<Result['estimates']>;
+
+function write(columns: Column[], i: number, estimates: Estimates): void {
+  for (const [quantity, column] of columns) column[i] = estimates[quantity]?.value ?? NaN;
+}
+
+function estimatesAt(job: PathJob, wanted: number): Estimates {
+  const { definition, declaration, input, options, control, range } = job;
+  const { k, cut } =
+    !declaration.deferred && settlesTies(definition, declaration, input, range)
+      ? pastTies(declaration, input, range, wanted, true)
+      : { k: wanted, cut: undefined };
+  try {
+    const given = cut ? createInput(definition, cut, options) : input;
+    const findings = definition.estimate(given, { ...options, k }, { signal: control.signal });
+    return checkEstimates(definition, findings).estimates;
+  } catch (error) {
+    const isGap =
+      error instanceof ParetianError &&
+      (error.code === 'undefined-estimate' || error.code === 'no-convergence');
+    if (!isGap) throw error;
+    return {};
+  }
 }
 
 function requestedCounts(requested: unknown, range: KRange): Uint32Array {

@@ -1,4 +1,5 @@
 import { withAdvice, type Advice } from '../advice.js';
+import { ParetianError } from '../errors.js';
 import type { Data, Tail } from '../inputs/types.js';
 import type { Result } from '../result.js';
 import { chooseK, type ChosenK } from './choose-k.js';
@@ -6,8 +7,9 @@ import { checkEstimates } from './estimates.js';
 import { createInput } from './input.js';
 import type { AnyDefinition, OptionValues } from './internal.js';
 import { plainOptions } from './nested.js';
+import { givenThreshold } from './threshold.js';
 import { tieWarnings } from './ties.js';
-import type { Control, KOption } from './types.js';
+import type { Control, Input, KOption } from './types.js';
 
 export function kDeclaration({ options }: AnyDefinition): KOption | undefined {
   return 'k' in options && options.k.type === 'k' ? options.k : undefined;
@@ -21,17 +23,22 @@ export function runEstimate(
   control: Control,
 ): Result {
   control.signal?.throwIfAborted();
-  const input = createInput(definition, data, given);
+  const level = givenThreshold(definition, given);
+  if (level !== undefined && given.k !== undefined)
+    throw new ParetianError('invalid-option', 'Give k or a threshold, not both.');
+  const whole = createInput(definition, data, given);
   const declaration = kDeclaration(definition);
   const chosen =
     declaration && !declaration.deferred
-      ? chooseK(definition.name, declaration, input, given, control)
+      ? chooseK(definition, declaration, whole, given, control)
       : undefined;
-  const options = chosen ? { ...given, k: chosen.k } : given;
+  // Once k is known the threshold is in the data, and nothing nested should look for it again.
+  const options = chosen ? { ...given, k: chosen.k, ...(level !== undefined && { threshold: undefined }) } : given;
+  const input = chosen?.cut ? createInput(definition, chosen.cut, options) : whole;
 
   const findings = definition.estimate(input, options, control);
   const checked = checkEstimates(definition, findings);
-  const { k, threshold, tails } = { ...(chosen && cutsOf(chosen)), ...findings };
+  const { k, threshold, tails } = { ...(chosen && cutsOf(chosen, input)), ...findings };
   const depthAt = declaration?.depth ?? ((count: number) => count + 1);
   // A rule for k shares its warnings on ties with the estimators, but has no k to change.
   const canFollow = ({ option }: Advice) => option !== 'k' || 'k' in definition.options;
@@ -44,7 +51,7 @@ export function runEstimate(
   const details = chosen?.rule ? { ...findings.details, kRule: chosen.rule } : findings.details;
   return {
     estimator: definition.name,
-    options: plainOptions({ ...options, ...findings.options }),
+    options: plainOptions({ ...options, ...findings.options, ...(level !== undefined && { k: undefined, threshold: level }) }),
     ...(input.given.n !== undefined && { n: input.given.n }),
     ...(k !== undefined && { k }),
     ...(threshold !== undefined && { threshold: threshold + 0 }),
@@ -58,9 +65,9 @@ export function runEstimate(
   };
 }
 
-function cutsOf({ k, tails }: ChosenK): Pick<Result, 'k' | 'threshold' | 'tails'> {
+function cutsOf({ k, tails }: ChosenK, input: Input): Pick<Result, 'k' | 'threshold' | 'tails'> {
   if (tails.length === 0 || tails.some((tail) => tail.size <= k)) return { k };
-  const cut = (tail: Tail) => ({ k, threshold: tail.threshold(k) + 0 });
+  const cut = ({ side }: Tail) => ({ k, threshold: input.tailOn(side).threshold(k) + 0 });
   if (tails.length === 1) return cut(tails[0]);
   return { k, tails: { upper: cut(tails[0]), lower: cut(tails[1]) } };
 }

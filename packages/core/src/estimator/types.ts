@@ -134,7 +134,13 @@ export interface Input {
     declaration: KOption,
     given: number | Estimator | undefined,
     control?: Control,
-  ) => { readonly k: number; readonly rule?: EstimatorSpec; readonly warnings: readonly Warning[] };
+  ) => {
+    readonly k: number;
+    readonly rule?: EstimatorSpec;
+    readonly warnings: readonly Warning[];
+    /** The input to go on with. Its tail has the threshold at k that was given, or that ties call for. */
+    readonly input: Input;
+  };
 }
 
 /** What an estimator's own code returns. The rest of the {@link Result} is filled in for it. */
@@ -188,7 +194,7 @@ export interface EstimatorDefinition<Options, Quantities, Details> extends Estim
 
 /** The estimator that a definition makes, with the types of its options and result inferred. */
 export type DefinedEstimator<Options, Quantities, Details> = Estimator<
-  GivenOptions<Options>,
+  GivenOptions<Options> & ThresholdOption<Options>,
   Result<
     ByQuantity<Quantities, Estimate>,
     ResolvedOptions<Options, number, EstimatorSpec>,
@@ -196,6 +202,19 @@ export type DefinedEstimator<Options, Quantities, Details> = Estimator<
   > &
     (unknown extends Details ? unknown : { details: Details })
 >;
+
+/** The option `threshold`, which an estimator gets where its k counts the values beyond one. */
+export type ThresholdOption<Options> = Options extends { threshold: unknown }
+  ? unknown
+  : Options extends { k: { type: 'k' } }
+    ? {
+        /**
+         * In place of k: use the values beyond this one, and measure the excesses from it. It is in
+         * the unit of the data whatever the center, and a loss for the lower tail: 2 means below -2.
+         */
+        threshold?: number;
+      }
+    : unknown;
 
 // An estimator has options, and an option may hold an estimator, so these types share its file.
 

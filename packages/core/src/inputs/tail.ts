@@ -31,10 +31,22 @@ export function tailsOf(source: TailSource): (selection?: TailSelection) => Tail
     const { tail: side, center } = resolveOptions('a tail', declarations, given);
     const known = kept.find((tail) => tail.side === side && tail.center === center);
     if (known) return known;
-    kept = [new LazyTail(source, side, center), ...kept.slice(0, TAILS_KEPT - 1)];
+    const oriented = (count: number) => orientedValues(source, side, center, count);
+    kept = [new LazyTail(source, side, center, oriented), ...kept.slice(0, TAILS_KEPT - 1)];
     return kept[0];
   };
 }
+
+/** A tail with another threshold at k, between its k-th largest value and the next. */
+export function tailOver(tail: Tail, k: number, threshold: number): Tail {
+  const { n, size, side, center } = tail;
+  const positiveCount = Math.max(tail.positiveCount, threshold > 0 ? k + 1 : 0);
+  const oriented = (count: number) => tail.largest(count).slice().fill(threshold, k, k + 1);
+  return new LazyTail({ n, extent: () => ({ size, positiveCount }) }, side, center, oriented);
+}
+
+/** The tails that are known to hold no equal values, without a sort having been kept. */
+export const untiedTails = /* @__PURE__ */ new WeakSet<Tail>();
 
 /** At least the `count` largest values of a tail, or as many as the source determines. */
 export function orientedValues(
@@ -78,15 +90,18 @@ class LazyTail implements Tail {
   readonly n: number;
   readonly size: number;
   readonly positiveCount: number;
-  readonly #source: TailSource;
+  readonly #source: Omit<TailSource, 'end'>;
+  readonly #oriented: (count: number) => Float64Array;
   #values: Float64Array = new Float64Array(0);
   #logSpacings = new Float64Array(0);
 
   constructor(
-    source: TailSource,
+    source: Omit<TailSource, 'end'>,
     readonly side: TailSide,
     readonly center: number,
+    oriented: (count: number) => Float64Array,
   ) {
+    this.#oriented = oriented;
     this.#source = source;
     this.n = source.n;
     ({ size: this.size, positiveCount: this.positiveCount } = source.extent(side, center));
@@ -107,6 +122,7 @@ class LazyTail implements Tail {
     if (into && this.#sortsInto(into, k)) {
       const spacings = into.subarray(0, k);
       fillLogSpacings(into, spacings, 0);
+      if (!spacings.includes(0)) untiedTails.add(this);
       return spacings;
     }
     this.#reach(k + 1);
@@ -150,7 +166,7 @@ class LazyTail implements Tail {
     if (count <= this.#values.length) return;
     // Doubling keeps a loop over k linear.
     const depth = Math.min(this.size, Math.max(count, 2 * this.#values.length));
-    this.#values = orientedValues(this.#source, this.side, this.center, depth);
+    this.#values = this.#oriented(depth);
   }
 }
 

@@ -1,5 +1,7 @@
 /** A real or whole number. Without a `default`, it is `undefined` unless given. */
 export interface NumberOption {
+  /** Marks the `threshold` that an estimator is given in place of k, as against one of its own. */
+  readonly replacesK?: boolean;
   /** `'integer'` allows whole numbers only. */
   readonly type: 'number' | 'integer';
   /** What it means, in a sentence, for help text, forms and docs. */

@@ -75,6 +75,7 @@ export function defineRiskMeasure<const Options extends OptionDeclarations>(
   const readsBothTails = reads !== 'tail';
   const shared = modelOptions(readsBothTails);
   checkOwnParts(definition, Object.keys(shared));
+  const hasOwnThreshold = 'threshold' in Object(definition.options);
   const estimator: unknown = defineEstimator({
     name,
     kind: 'risk-measure',
@@ -88,12 +89,14 @@ export function defineRiskMeasure<const Options extends OptionDeclarations>(
       const risk = riskOf(law, { tail: options.tail });
       return { risk: definition.measure(risk, options as unknown as ResolvedOptions<Options>) };
     },
-    estimate(input, options, control) {
+    estimate(input, given, control) {
+      // A measure's own option of that name says nothing to the model.
+      const options: ModelOptions = hasOwnThreshold ? { ...given, threshold: undefined } : given;
       checkCounts(options, input.n);
       const measure = (risk: ModelRisk) =>
         refusePromise(
           name,
-          definition.measure(risk, options as unknown as ResolvedOptions<Options>),
+          definition.measure(risk, given as unknown as ResolvedOptions<Options>),
         );
       const isLocation = shift === 'equivariant';
       const model = lossModelOf(options.model);
@@ -104,7 +107,7 @@ export function defineRiskMeasure<const Options extends OptionDeclarations>(
       const interval = limits && { ...limits, confidence: options.confidence };
       return {
         ...outcome.cuts,
-        options: { ...outcome.cuts?.options, ...recordOfNamesake(options) },
+        options: { ...outcome.cuts?.options, ...(options.threshold !== undefined && { kUpper: options.kUpper, kLower: options.kLower }), ...recordOfNamesake(options) },
         estimates: { risk: { value, standardError, interval } },
         warnings: [
           ...unusedOptionWarnings(model, options, readsBothTails),

@@ -68,6 +68,7 @@ export type RiskModelDeclarations = ReturnType<typeof modelOptions>;
 /** Those options once checked, with the one that only the deviations declare. */
 export type ModelOptions = ResolvedOptions<RiskModelDeclarations> & {
   readonly integrals?: unknown;
+  readonly threshold?: number;
 };
 
 /** The least that a measure must be given under these options. */

@@ -66,6 +66,7 @@ export function unusedOptionWarnings(
   const fits = (side: string) => takesK && (readsBothTails || tail === side);
   const isUnused = {
     k: k !== undefined && !takesK,
+    threshold: options.threshold !== undefined && !takesK,
     kUpper: kUpper !== undefined && !fits('upper'),
     kLower: kLower !== undefined && !fits('lower'),
     estimator: estimator.name !== 'hill' && !reads.includes('estimator'),

@@ -45,7 +45,10 @@ export function evidenceOn(task: Task, side: 'upper' | 'lower'): EndEvidence {
   const given = (side === 'upper' ? options.kUpper : options.kLower) ?? options.k;
   const max = (size: number) => (readsBothTails ? (size - 1) >> 1 : size - 1);
   const declaration = { ...sharedOptions.k, positive: false, min: 3, side, max };
-  const givenK = given === undefined ? undefined : input.chooseK(declaration, given, control).k;
+  const isFree = given === undefined && options.threshold === undefined;
+  const chosen = isFree ? undefined : input.chooseK(declaration, given, control);
+  const givenK = chosen?.k;
+  const fitted = chosen?.input.tailOn(side) ?? tail;
   return {
     tail,
     atCap,
@@ -54,7 +57,7 @@ export function evidenceOn(task: Task, side: 'upper' | 'lower'): EndEvidence {
     givenK,
     likely() {
       if (tail.n < LEAST_SIZE) return [];
-      return scanThresholds(tail, givenK).likely.map((one) => gpdEnd(tail, one, confidence));
+      return scanThresholds(fitted, givenK).likely.map((one) => gpdEnd(fitted, one, confidence));
     },
     guard: () => guardEnd(tail, confidence),
   };

@@ -38,6 +38,7 @@ export interface EndOptions extends LossModelOptions {
   readonly k: Count;
   readonly kUpper: Count;
   readonly kLower: Count;
+  readonly threshold?: number;
 }
 
 /** With fewer values than this beyond the center, a side has no tail to speak of. */
@@ -59,7 +60,7 @@ export function fitEnd(
     return { tail, k: 0, isBounded: true, warnings };
   }
   const estimator = model.tailEstimator?.(options);
-  const given = own ?? options.k ?? (estimator?.preset.k as Count);
+  const given = own ?? options.k ?? (options.threshold === undefined ? (estimator?.preset.k as Count) : undefined);
   const declaration = declarationOf(model, estimator, tail, isOneOfTwo);
   const { min = 1 } = declaration;
   if (typeof given === 'number' && given < min) {
@@ -68,14 +69,15 @@ export function fitEnd(
       advice: [{ option: 'k', text: `Use k of at least ${min}.` }],
     });
   }
-  const { k, rule, warnings } = input.chooseK(declaration, given, control);
-  const fit = fitTail({ model, data: tailData(model, input, side, k), options, control });
+  const { k, rule, warnings, input: cut } = input.chooseK(declaration, given, control);
+  const fit = fitTail({ model, data: tailData(model, cut, side, k), options, control });
   const placed = (text: string) => `In the ${side} tail: ${text}`;
   const sided = fit.warnings.map(({ finding, ...warning }) => {
     const say = isOneOfTwo && warning.code !== 'ties' ? placed : String;
     return { ...warning, message: say(warning.message), ...(finding && { finding: say(finding) }) };
   });
-  return { tail, k, fit, rule, warnings: [...warnings, ...tieWarnings(tail, k), ...sided] };
+  const all = [...warnings, ...tieWarnings(tail, k), ...sided];
+  return { tail: cut.tailOn(side), k, fit, rule, warnings: all };
 }
 
 /** The estimator's own range and default for k, narrowed to what the model can use. */

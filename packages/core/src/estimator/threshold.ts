@@ -1,0 +1,75 @@
+import { ParetianError } from '../errors.js';
+import type { Tail } from '../inputs/types.js';
+import type { AnyDefinition, OptionValues } from './internal.js';
+import type { KRange } from './k-range.js';
+import type { KOption } from './types.js';
+
+const THRESHOLD = {
+  type: 'number',
+  help: 'In place of k: use the values beyond this one. For the lower tail it is a loss, so 2 means below -2.',
+  unit: 1,
+  replacesK: true,
+} as const;
+
+/** Whether k counts the values over one threshold, and not records or groups of ranks. */
+export const countsExcesses = ({ needs }: AnyDefinition, { depth }: KOption) =>
+  needs !== 'records' && (depth?.(100) ?? 0) < 200;
+
+/** The declared options, with `threshold` where it can stand for k and the name is free. */
+export function withThreshold(definition: AnyDefinition): AnyDefinition['options'] {
+  const { options } = definition;
+  const takesIt = 'k' in options && options.k.type === 'k' && countsExcesses(definition, options.k);
+  return takesIt ? { ...options, threshold: options.threshold ?? THRESHOLD } : options;
+}
+
+/** The threshold that was given in place of k. An estimator's own option of that name is not one. */
+export const givenThreshold = ({ options }: AnyDefinition, given: OptionValues) =>
+  'replacesK' in (options.threshold ?? {}) ? (given.threshold as number | undefined) : undefined;
+
+/** How many of the `limit` largest values lie strictly above a level. */
+export function countAbove(tail: Tail, level: number, limit = tail.size): number {
+  let low = 0;
+  let high = 1;
+  // Doubling first sorts no deeper than the answer needs.
+  while (high < limit && tail.threshold(high) > level) high *= 2;
+  high = Math.min(high, limit);
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (tail.threshold(middle) > level) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The k of a threshold in the user's terms, and its level in the tail, which is centered. */
+export function cutOfThreshold(
+  owner: string,
+  { tails, min, max }: KRange,
+  { positive }: KOption,
+  threshold: number,
+) {
+  const [tail] = tails;
+  const { side, center } = tail;
+  const level = threshold - (side === 'upper' ? center : side === 'lower' ? -center : 0);
+  const refusal = (reason: string, code: ParetianError['code'] = 'undefined-estimate') =>
+    new ParetianError(code, `${owner} cannot use the threshold ${threshold}: ${reason}.`);
+  if (tails.length > 1) throw refusal('both tails share one k', 'invalid-option');
+  if (positive && level <= 0) throw refusal(`it must lie beyond the center ${center}`);
+  const k = countAbove(tail, level);
+  if (k === tail.size && k < tail.n)
+    throw refusal(`all ${k} values that were kept lie beyond it. Keep more values`, 'invalid-data');
+  // The threshold takes the place of the next value, which therefore need not be positive.
+  const most = k === tail.positiveCount && k < tail.size ? max + 1 : max;
+  if (k < min || k > most)
+    throw refusal(`${k} values of the ${side} tail lie beyond it, and it needs ${min} to ${max}`);
+  return { k, level };
+}
+
+/**
+ * Whether the values equal to the threshold of k strict excesses are enough to move an estimate by
+ * a fair part of its standard error.
+ */
+export function isHeavilyTied(tail: Tail, k: number): boolean {
+  const last = k + 2 + Math.floor(Math.sqrt(k) / 4);
+  return last < tail.size && tail.threshold(last) === tail.threshold(k);
+}

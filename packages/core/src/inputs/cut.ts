@@ -1,0 +1,37 @@
+import type { PreparedData } from './prepare.js';
+import { behindView } from './private-view.js';
+import { tailOver } from './tail.js';
+import type { Data, Records, Tail, TailSelection } from './types.js';
+
+type Values = Exclude<PreparedData, Records>;
+
+const cutData = /* @__PURE__ */ new WeakSet<Data>();
+
+/** Whether a host has settled the threshold already, so that a nested estimator must keep it. */
+export const isCut = (data: Data) => cutData.has(behindView(data));
+
+/** The same data, whose `tails` have this threshold at k in place of the (k+1)-th largest value. */
+export function cutAt(given: Data, tails: readonly Tail[], k: number, threshold: number): Data {
+  const data = behindView(given) as Values;
+  const moved = tails.map(({ side, center }) =>
+    tailOver(data.tail({ tail: side, center }), k, threshold),
+  );
+  function tail(selection?: TailSelection): Tail {
+    const whole = data.tail(selection);
+    return moved.find(({ side, center }) => side === whole.side && center === whole.center) ?? whole;
+  }
+  const cut: Data =
+    data.form === 'sample'
+      ? {
+          form: data.form,
+          n: data.n,
+          get values() {
+            return data.values;
+          },
+          sorted: () => data.sorted(),
+          tail,
+        }
+      : Object.assign(Object.create(data) as typeof data, data, { tail });
+  cutData.add(cut);
+  return cut;
+}
