@@ -3,7 +3,7 @@ import { dataWarnings } from './data-warnings.js';
 import { dependenceWarnings } from './dependence.js';
 import { conditionalRiskOf, filterByGarch } from './filter.js';
 import { modelsOf, recordOf, settingsOf } from './given.js';
-import type { AnalysisOptions } from './options.js';
+import { analysisOptions, type AnalysisOptions } from './options.js';
 import { estimateParts } from './parts.js';
 import { sidesOf } from './sides.js';
 import { readTail } from './tail-reading/read-tail.js';
@@ -53,6 +53,7 @@ export function analyze(
       { subject: { option: 'k', text: 'k' } },
     );
   }
+  if (resolved.threshold !== undefined) checkThreshold(sample, resolved.tail, resolved.threshold);
   const heading = { schemaVersion: 1, n: sample.n, options: recordOf(resolved, center) } as const;
   const { choices, ...parts } = estimateParts(sample, sides, { ...resolved, center }, control);
   const readings = sides.map((tail) => readTail(sample.tail({ tail, center })));
@@ -73,6 +74,19 @@ export function analyze(
   const trial = { sample, models: modelsOf(resolved), choices, control: step };
   const { verdict, recommended, omitted } = verdictOf({ ...heading, ...evidence }, readings, trial);
   return { ...heading, verdict, recommended, ...evidence, omitted: [...parts.omitted, ...omitted] };
+}
+
+function checkThreshold({ values, n }: Sample, tail: 'upper' | 'lower', threshold: number): void {
+  const sign = tail === 'upper' ? 1 : -1;
+  const beyond = values.reduce((count, value) => count + Number(sign * value > threshold), 0);
+  const { min } = analysisOptions.k;
+  if (beyond >= min && beyond < n) return;
+  throw new ParetianError(
+    'invalid-option',
+    `The threshold must leave from ${min} to ${n - 1} values ${sign > 0 ? 'above' : 'below'} ` +
+      `${sign * threshold}, but it leaves ${beyond}.`,
+    { subject: { option: 'threshold', text: 'The threshold' } },
+  );
 }
 
 function analysableSample(data: ArrayLike<number> | Sample): Sample {

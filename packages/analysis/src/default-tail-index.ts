@@ -18,6 +18,8 @@ export interface DefaultTailIndexOptions extends TailSelection {
   readonly confidence?: number;
   /** A count or a rule, in place of the k that it would choose. */
   readonly k?: number | Estimator;
+  /** In place of k: use the values beyond this loss. */
+  readonly threshold?: number;
 }
 
 /** The result of {@link defaultTailIndex}: that of one of its two estimators. */
@@ -46,17 +48,19 @@ export function defaultTailIndex(
   control: Control = {},
 ): DefaultTailIndex {
   const { tail, center } = options;
+  const orOwn = (k?: number | Estimator) =>
+    options.k ?? (options.threshold === undefined ? k : undefined);
   const { k = 0, n = 0 } = tailFraction.estimate(data, { tail, center }, control);
   if (k < LEAST_CORRECTED_K) {
     // Where few values lie beyond the center, √n would reach nearly all of them.
     return hill.estimate(
       data,
-      { ...options, k: options.k ?? (3 * k < Math.sqrt(n) ? k : undefined) },
+      { ...options, k: orOwn(3 * k < Math.sqrt(n) ? k : undefined) },
       control,
     );
   }
   try {
-    return extendedPareto.estimate(data, { ...options, k: options.k ?? tailFraction }, control);
+    return extendedPareto.estimate(data, { ...options, k: orOwn(tailFraction) }, control);
   } catch (error) {
     if (!(error instanceof ParetianError && error.code === 'undefined-estimate')) throw error;
     const plain = hill.estimate(data, options, control);

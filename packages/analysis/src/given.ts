@@ -17,6 +17,8 @@ export type Settings = ReturnType<typeof settingsOf>;
 export function settingsOf(given: AnalysisOptions = {}) {
   if (typeof given !== 'object' || Array.isArray(given)) resolveOptions('analyze', {}, given);
   const { models, extra, ...declared } = given;
+  if (declared.k !== undefined && declared.threshold !== undefined)
+    throw new ParetianError('invalid-option', 'Give k or a threshold, not both.');
   const lookedUp = { k: estimatorOf(declared.k), tailIndex: estimatorOf(declared.tailIndex) };
   return {
     ...resolveOptions('analyze', analysisOptions, { ...declared, ...lookedUp }),
@@ -30,11 +32,11 @@ export const modelsOf = ({ models }: Settings) => models ?? builtInModels;
 
 /** The settings as plain data, from which the run can be repeated. */
 export function recordOf(settings: Settings, center: number): ResolvedAnalysisOptions {
-  const { k, tailIndex, models, extra, ...plain } = settings;
+  const { k, threshold, tailIndex, models, extra, ...plain } = settings;
   return {
     ...plain,
     center,
-    ...plainOptions({ k, tailIndex }),
+    ...plainOptions({ k, threshold, tailIndex }),
     ...(models && { models: models.map(({ name }) => name) }),
     ...(extra && { extra: extra.map((one) => plainOptions({ one }).one as EstimatorSpec) }),
   };

@@ -28,6 +28,11 @@ export const analysisOptions = {
     default: (): Estimator => tailFraction,
     min: 3,
   },
+  threshold: {
+    type: 'number',
+    help: 'In place of k: use the values beyond this loss. In the lower tail, 2 means below -2.',
+    unit: 1,
+  },
   tailIndex: {
     type: 'estimator',
     help: 'The estimator of the index of each tail. By default it is one that corrects for bias.',
@@ -70,12 +75,14 @@ export type AnalysisOptions = GivenOptions<typeof analysisOptions> & {
 /** The options with which an analysis was run. */
 export type ResolvedAnalysisOptions = Omit<
   ResolvedOptions<typeof analysisOptions>,
-  'k' | 'tailIndex'
+  'k' | 'threshold' | 'tailIndex'
 > & {
   /** What the tails were measured from. */
   readonly center: number;
   /** The count or the rule that was given, if any. */
   readonly k?: number | EstimatorSpec;
+  /** The threshold that was given in place of k, if any. */
+  readonly threshold?: number;
   /** The estimator of the tail index that was given, if any. */
   readonly tailIndex?: EstimatorSpec;
   /** The names of the models that were given, if any. */

@@ -21,7 +21,7 @@ export function estimateParts(
   settings: Settings & { center: number },
   control: Control,
 ): Parts {
-  const { tail, center, probability, confidence, parameterization, k } = settings;
+  const { tail, center, probability, confidence, parameterization, k, threshold } = settings;
   const { tailIndex, extra } = settings;
   const models = modelsOf(settings);
   // The stable fit, four tests and the sums; two fits a tail; three risk measures a model.
@@ -48,15 +48,20 @@ export function estimateParts(
     },
     ...run('', { summation: () => summationCheck(sample, { confidence }, step) }),
     tails: byTail('tails.', (options) => {
-      if (!tailIndex) return defaultTailIndex(sample, { ...options, k }, step);
+      if (!tailIndex) return defaultTailIndex(sample, { ...options, k, threshold }, step);
       checkSide(tailIndex, options.tail);
-      return tailIndexBy(tailIndex, sample, { ...options, k }, step);
+      return tailIndexBy(tailIndex, sample, { ...options, k, threshold }, step);
     }),
     tailShapes: byTail('tailShapes.', (options) => gpd.estimate(sample, options, step)),
     ...estimateRisk(sample, sides, settings, runner, step),
     ...(extra && {
       extra: runNamed('extra.', extra, (estimator) =>
-        estimateWith(estimator, sample, { tail, center, k, probability, confidence }, step),
+        estimateWith(
+          estimator,
+          sample,
+          { tail, center, k, threshold, probability, confidence },
+          step,
+        ),
       ),
     }),
     omitted,

@@ -11,8 +11,14 @@ export function estimateWith(
   settings: Settings,
   control: Control,
 ) {
+  const { options, preset } = estimator;
+  // A threshold of the estimator's own means something else, and either of the two fixes the cut.
+  const replacesK = 'threshold' in options && 'replacesK' in options.threshold;
+  const isCutFixed = 'k' in preset || (replacesK && 'threshold' in preset);
+  const takes = (name: string) =>
+    name === 'threshold' ? replacesK && !isCutFixed : name !== 'k' || !isCutFixed;
   const inherited = Object.entries(settings).filter(
-    ([name]) => name in estimator.options && !(name in estimator.preset),
+    ([name]) => name in options && !(name in preset) && takes(name),
   );
   return estimator.estimate(sample, Object.fromEntries(inherited), control);
 }

@@ -34,25 +34,26 @@ export function estimateRisk(
   { runNamed }: ReturnType<typeof createPartRunner>,
   control: Control,
 ): { risk: Analysis['risk']; choices: Choices } {
-  const { tail, center, probability, r, confidence, k } = settings;
+  const { tail, center, probability, r, confidence, k, threshold } = settings;
   const choices = {} as Choices;
 
   function byModel<Risk extends Result>(measure: Measure, given: Estimator<object, Risk>) {
     const estimator = given.with({ center, confidence });
     const under = (options: object) => estimator.estimate(sample, options, control);
-    const choice = choiceOf(measure, () => under({ model: 'auto', k }));
+    const choice = choiceOf(measure, () => under({ model: 'auto', k, threshold }));
     choices[measure] = choice as unknown as Choices[Measure];
     const winner = 'details' in choice && (choice.details as RiskDetails).choice?.model;
     const fitted = measure === 'twoSidedDeviation' ? sides : [tail];
     const hasThreshold = () =>
       fitted.every((side) => scanThresholds(sample.tail({ tail: side, center })).chosen);
     const kOf = (model: DefinedLossModel) =>
-      k ?? (model === gpdModel && hasThreshold() ? sequentialFit : undefined);
+      k ??
+      (threshold === undefined && model === gpdModel && hasThreshold() ? sequentialFit : undefined);
     return runNamed(`risk.${measure}.`, modelsOf(settings), (model) => {
       if (model.name === winner) return choice as Risk;
       // A free second exponent is unstable in about half of all samples.
       const tied = model.reads.includes('tied');
-      return under({ model, tied, ...(model.takesK && { k: kOf(model) }) });
+      return under({ model, tied, ...(model.takesK && { k: kOf(model), threshold }) });
     });
   }
 

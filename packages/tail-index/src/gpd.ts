@@ -127,8 +127,16 @@ export const gpd = /* @__PURE__ */ defineEstimator({
       const text = `If the tail is not bounded, use k above ${fit.count}.`;
       warnings.push({ ...irregularFit(fit), advice: [{ option: 'k', text }] });
     }
-    const [upper, lower] = fitted.map((end) => ({ k: end.length - 1, threshold: end[end.length - 1] + 0 }));
-    return { estimates: { ...estimates, scale: spread?.scale ?? fit.scale }, warnings, details, ...(tail === 'pooled' && { tails: { upper, lower } }) };
+    const [upper, lower] = fitted.map((end) => ({
+      k: end.length - 1,
+      threshold: end[end.length - 1] + 0,
+    }));
+    return {
+      estimates: { ...estimates, scale: spread?.scale ?? fit.scale },
+      warnings,
+      details,
+      ...(tail === 'pooled' && { tails: { upper, lower } }),
+    };
   },
 });
 

@@ -5,7 +5,13 @@ import type { Result, Warning } from '../result.js';
 import type { AnyDefinition, OptionValues } from './internal.js';
 import { kRange, type KRange } from './k-range.js';
 import { inheritTail } from './nested.js';
-import { countAbove, countsExcesses, cutOfThreshold, givenThreshold, isHeavilyTied } from './threshold.js';
+import {
+  countAbove,
+  countsExcesses,
+  cutOfThreshold,
+  givenThreshold,
+  isHeavilyTied,
+} from './threshold.js';
 import type { Control, Estimator, EstimatorSpec, Input, KOption } from './types.js';
 
 export interface ChosenK {
@@ -48,7 +54,12 @@ export function chooseK(
 }
 
 /** Whether ties at the threshold are settled here. Pooled tails would each need a k of their own. */
-export const settlesTies = (definition: AnyDefinition, declaration: KOption, { given }: Input, { tails }: KRange) =>
+export const settlesTies = (
+  definition: AnyDefinition,
+  declaration: KOption,
+  { given }: Input,
+  { tails }: KRange,
+) =>
   countsExcesses(definition, declaration) &&
   tails.length === 1 &&
   (given.form === 'sample' || given.form === 'extremes') &&

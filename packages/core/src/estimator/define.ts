@@ -1,3 +1,4 @@
+import { privateView } from '../inputs/private-view.js';
 import { checkOptions, resolveOptions } from '../options/resolve.js';
 import type { QuantityDeclarations } from '../quantities.js';
 import { checkDefinition } from './check-definition.js';
@@ -43,12 +44,16 @@ export function defineEstimator<
   definition: EstimatorDefinition<Options, Quantities, Details>,
 ): DefinedEstimator<Options, Quantities, Details> {
   checkDefinition(definition);
-  return defineEstimatorUnchecked(definition);
+  return estimatorOf({
+    ...(definition as unknown as AnyDefinition),
+    privateView,
+  }) as unknown as DefinedEstimator<Options, Quantities, Details>;
 }
 
 /**
  * {@link defineEstimator} without its check of the definition, which a bundle then leaves out. Data
- * and options are checked as ever. It is for a definition that your own tests have checked.
+ * and options are checked as ever. It is for a definition that your own tests have checked, and
+ * that only reads its input, so the code that copies data is left out too.
  *
  * @example
  * ```ts
@@ -59,6 +64,7 @@ export function defineEstimator<
  *   kind: 'order-stats',
  *   summary: 'The largest value.',
  *   needs: 'tail',
+ *   readsOnly: true,
  *   options: {},
  *   quantities: { level: { help: 'The largest value.', unit: 1 } },
  *   estimate: ({ tail }) => ({ estimates: { level: tail.threshold(0) } }),
@@ -71,15 +77,22 @@ export function defineEstimatorUnchecked<
   const Quantities extends QuantityDeclarations,
   Details = unknown,
 >(
-  definition: EstimatorDefinition<Options, Quantities, Details>,
+  definition: EstimatorDefinition<Options, Quantities, Details> & { readonly readsOnly: true },
 ): DefinedEstimator<Options, Quantities, Details> {
-  const erased = definition as unknown as AnyDefinition;
+  return estimatorOf(definition as unknown as AnyDefinition) as unknown as DefinedEstimator<
+    Options,
+    Quantities,
+    Details
+  >;
+}
+
+function estimatorOf(erased: AnyDefinition): Estimator {
   const frozen = {
     ...erased,
     options: frozenEntries(withThreshold(erased)),
     quantities: frozenEntries(erased.quantities),
   };
-  return withPreset(frozen, {}) as unknown as DefinedEstimator<Options, Quantities, Details>;
+  return withPreset(frozen, {});
 }
 
 function frozenEntries<Value>(record: Readonly<Record<string, Value>>) {
@@ -93,8 +106,10 @@ function withPreset(definition: AnyDefinition, preset: OptionValues): Estimator 
   const { name, options: declarations, truth } = definition;
   const merged = (given: unknown) => ({ ...preset, ...checkOptions(name, declarations, given) });
   const resolved = (given: unknown) => resolveOptions(name, declarations, merged(given));
+  const described = { ...definition };
+  delete described.privateView;
   return Object.freeze<Estimator>({
-    ...definition,
+    ...described,
     preset: Object.freeze(preset),
     hasFastPath: definition.path !== undefined,
     estimate: (data, options, control = {}) =>

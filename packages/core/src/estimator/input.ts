@@ -2,7 +2,7 @@ import { ParetianError } from '../errors.js';
 import { isFiniteAndVaried } from '../inputs/finite-copy.js';
 import { formOf, sampleOver } from '../inputs/sample.js';
 import { prepare, type PreparedData } from '../inputs/prepare.js';
-import { behindView, privateView } from '../inputs/private-view.js';
+import { behindView } from '../inputs/private-view.js';
 import type {
   Columns,
   Data,
@@ -60,6 +60,7 @@ export function createInput(definition: AnyDefinition, passed: Data, options: Op
   const shared = isBorrowed
     ? sampleOver(given)
     : (acceptedForm(definition, given, options) ?? prepare(withoutDates(given)));
+  const { privateView = <Form>(form: Form) => form } = definition;
   const data = definition.readsOnly ? shared : privateView(shared);
   const lacking = (need: Need | 'columns') => {
     const message = `${definition.name} needs ${NEEDED[need]}, but was given only ${HELD[data.form]}.`;
@@ -96,7 +97,10 @@ export function createInput(definition: AnyDefinition, passed: Data, options: Op
     tailOn,
     chooseK(declaration, k, control = {}) {
       const chosen = chooseK(definition, declaration, input, { ...options, k }, control);
-      return { ...chosen, input: chosen.cut ? createInput(definition, chosen.cut, options) : input };
+      return {
+        ...chosen,
+        input: chosen.cut ? createInput(definition, chosen.cut, options) : input,
+      };
     },
     get tail() {
       return tailOn((options.tail ?? 'upper') as TailSide);

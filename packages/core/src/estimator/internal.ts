@@ -1,4 +1,5 @@
 import type { DescribedLaw } from '../family/types.js';
+import type { privateView } from '../inputs/private-view.js';
 import type { QuantityDeclarations } from '../quantities.js';
 import type { Estimate } from '../result.js';
 import type {
@@ -21,6 +22,8 @@ export interface AnyDefinition extends EstimatorDescription<
   OptionDeclarations,
   QuantityDeclarations
 > {
+  /** Copies data for code that may write to them. It is handed in so that a bundle can do without. */
+  readonly privateView?: typeof privateView;
   readonly truth?: (law: DescribedLaw, options: OptionValues, n?: number) => TrueValues | undefined;
   estimate(input: Input, options: OptionValues, control: Control): AnyFindings;
   path?(

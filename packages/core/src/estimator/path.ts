@@ -141,7 +141,8 @@ function refillTied(job: PathJob, columns: Column[]): void {
     if (k > range.max || (values[k] !== values[k - 1] && values[k] !== values[k + 1])) continue;
     if (values[k] !== level) {
       const beyond = countAbove(tail, (level = values[k]), k);
-      estimates = beyond >= range.min && isHeavilyTied(tail, beyond) ? estimatesAt(job, k) : undefined;
+      estimates =
+        beyond >= range.min && isHeavilyTied(tail, beyond) ? estimatesAt(job, k) : undefined;
     }
     if (estimates) write(columns, i, estimates);
   }

@@ -33,7 +33,9 @@ export function runEstimate(
       ? chooseK(definition, declaration, whole, given, control)
       : undefined;
   // Once k is known the threshold is in the data, and nothing nested should look for it again.
-  const options = chosen ? { ...given, k: chosen.k, ...(level !== undefined && { threshold: undefined }) } : given;
+  const options = chosen
+    ? { ...given, k: chosen.k, ...(level !== undefined && { threshold: undefined }) }
+    : given;
   const input = chosen?.cut ? createInput(definition, chosen.cut, options) : whole;
 
   const findings = definition.estimate(input, options, control);
@@ -51,7 +53,11 @@ export function runEstimate(
   const details = chosen?.rule ? { ...findings.details, kRule: chosen.rule } : findings.details;
   return {
     estimator: definition.name,
-    options: plainOptions({ ...options, ...findings.options, ...(level !== undefined && { k: undefined, threshold: level }) }),
+    options: plainOptions({
+      ...options,
+      ...findings.options,
+      ...(level !== undefined && { k: undefined, threshold: level }),
+    }),
     ...(input.given.n !== undefined && { n: input.given.n }),
     ...(k !== undefined && { k }),
     ...(threshold !== undefined && { threshold: threshold + 0 }),

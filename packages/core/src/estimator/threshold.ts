@@ -6,7 +6,7 @@ import type { KOption } from './types.js';
 
 const THRESHOLD = {
   type: 'number',
-  help: 'In place of k: use the values beyond this one. For the lower tail it is a loss, so 2 means below -2.',
+  help: 'In place of k: use the values beyond this loss. In the lower tail, 2 means below -2.',
   unit: 1,
   replacesK: true,
 } as const;

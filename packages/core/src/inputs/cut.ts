@@ -18,7 +18,9 @@ export function cutAt(given: Data, tails: readonly Tail[], k: number, threshold:
   );
   function tail(selection?: TailSelection): Tail {
     const whole = data.tail(selection);
-    return moved.find(({ side, center }) => side === whole.side && center === whole.center) ?? whole;
+    return (
+      moved.find(({ side, center }) => side === whole.side && center === whole.center) ?? whole
+    );
   }
   const cut: Data =
     data.form === 'sample'

@@ -41,7 +41,11 @@ export function tailsOf(source: TailSource): (selection?: TailSelection) => Tail
 export function tailOver(tail: Tail, k: number, threshold: number): Tail {
   const { n, size, side, center } = tail;
   const positiveCount = Math.max(tail.positiveCount, threshold > 0 ? k + 1 : 0);
-  const oriented = (count: number) => tail.largest(count).slice().fill(threshold, k, k + 1);
+  const oriented = (count: number) =>
+    tail
+      .largest(count)
+      .slice()
+      .fill(threshold, k, k + 1);
   return new LazyTail({ n, extent: () => ({ size, positiveCount }) }, side, center, oriented);
 }
 

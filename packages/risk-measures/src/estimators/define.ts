@@ -94,10 +94,7 @@ export function defineRiskMeasure<const Options extends OptionDeclarations>(
       const options: ModelOptions = hasOwnThreshold ? { ...given, threshold: undefined } : given;
       checkCounts(options, input.n);
       const measure = (risk: ModelRisk) =>
-        refusePromise(
-          name,
-          definition.measure(risk, given as unknown as ResolvedOptions<Options>),
-        );
+        refusePromise(name, definition.measure(risk, given as unknown as ResolvedOptions<Options>));
       const isLocation = shift === 'equivariant';
       const model = lossModelOf(options.model);
       const task = { input, model, options, control, measure, readsBothTails, isLocation };
@@ -107,7 +104,14 @@ export function defineRiskMeasure<const Options extends OptionDeclarations>(
       const interval = limits && { ...limits, confidence: options.confidence };
       return {
         ...outcome.cuts,
-        options: { ...outcome.cuts?.options, ...(options.threshold !== undefined && { kUpper: options.kUpper, kLower: options.kLower }), ...recordOfNamesake(options) },
+        options: {
+          ...outcome.cuts?.options,
+          ...(options.threshold !== undefined && {
+            kUpper: options.kUpper,
+            kLower: options.kLower,
+          }),
+          ...recordOfNamesake(options),
+        },
         estimates: { risk: { value, standardError, interval } },
         warnings: [
           ...unusedOptionWarnings(model, options, readsBothTails),

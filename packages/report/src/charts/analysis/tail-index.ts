@@ -1,4 +1,4 @@
-import { inheritTail, largestK, ParetianError, type Estimator } from '@paretian/core';
+import { inheritTail, largestK, ParetianError, type Estimator, type Tail } from '@paretian/core';
 import { alphaFromGamma, hill } from '@paretian/tail-index';
 import { formatNumber, formatPercent } from '../../numbers.js';
 import type { ChartLayer, Panel } from '../figure.js';
@@ -40,10 +40,17 @@ function tailIndexPanel(subject: Subject, side: Side): Panel {
   const { confidence } = analysis.options;
   const chosen = analysis.tails[side];
   const estimator = estimatorOf(subject, side);
-  const ks = countsOf(sample.tail({ tail: side, center }).positiveCount, chosen?.k);
+  const tail = sample.tail({ tail: side, center });
+  const ks = strictCounts(tail, countsOf(tail.positiveCount, chosen?.k), chosen?.k);
+  const { threshold } = analysis.options;
+  const isCutByHand = (k: number) =>
+    k === chosen?.k && threshold !== undefined && chosen.options.k === undefined;
   const fits = ks.map((k) =>
     ifDefined(() => {
-      const { alpha, gamma } = estimator.estimate(sample, { k }).estimates;
+      const { alpha, gamma } = estimator.estimate(
+        sample,
+        isCutByHand(k) ? { threshold } : { k },
+      ).estimates;
       return alpha ?? (gamma && gamma.value > 0 ? alphaFromGamma(gamma) : undefined);
     }),
   );
@@ -116,6 +123,16 @@ function countsOf(positiveCount: number, chosen = 0): number[] {
   return ascendingSet([...thinnedRanks(first, deepest, CURVE_POINTS), chosen]).filter(Boolean);
 }
 
+/**
+ * Each k lowered to the number of values beyond its threshold. Rounded data then have one point for
+ * each level, where a k inside a run of equal values would draw steps or teeth.
+ */
+function strictCounts(tail: Tail, ks: number[], chosen = 0): number[] {
+  const values = tail.largest(Math.min(tail.size, (ks.at(-1) ?? 0) + 1));
+  const strict = ks.map((k) => (k === chosen ? k : values.indexOf(values[k])));
+  return ascendingSet(strict.filter((k) => k >= Math.min(2, ks[0])));
+}
+
 function otherCurve(
   subject: Subject,
   side: Side,
@@ -134,7 +151,8 @@ function otherCurve(
     ks.at(-1) ?? 0,
     largestK(declaration, sample.tail({ tail: side, center })),
   );
-  const k = thinnedRanks(ks[0], deepest, given.hasFastPath ? CURVE_POINTS : SLOW_CURVE_POINTS);
+  const ranks = thinnedRanks(ks[0], deepest, given.hasFastPath ? CURVE_POINTS : SLOW_CURVE_POINTS);
+  const k = strictCounts(sample.tail({ tail: side, center }), ranks);
   const path: Partial<Record<string, Float64Array>> =
     ifDefined(() => estimator.path(sample, { k }).estimates) ?? {};
   const alphas = path.alpha ?? path.gamma?.map((gamma) => (gamma > 0 ? 1 / gamma : NaN));

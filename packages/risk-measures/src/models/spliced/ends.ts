@@ -60,7 +60,10 @@ export function fitEnd(
     return { tail, k: 0, isBounded: true, warnings };
   }
   const estimator = model.tailEstimator?.(options);
-  const given = own ?? options.k ?? (options.threshold === undefined ? (estimator?.preset.k as Count) : undefined);
+  const given =
+    own ??
+    options.k ??
+    (options.threshold === undefined ? (estimator?.preset.k as Count) : undefined);
   const declaration = declarationOf(model, estimator, tail, isOneOfTwo);
   const { min = 1 } = declaration;
   if (typeof given === 'number' && given < min) {
