@@ -73,7 +73,7 @@ describe('a threshold in place of k', () => {
 
   it('is where the excesses are measured from, also in a summary', () => {
     const summary = createTailSummary({ size: 1000 });
-    for (const x of exact) summary.add(x);
+    for (const x of exact) summary.push(x);
     for (const data of [exact, createSample(exact), summary]) {
       const fit = hill.estimate(data, { threshold: 10 });
       expect(fit).toMatchObject({ k: over.length, threshold: 10 });

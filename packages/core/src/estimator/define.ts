@@ -1,3 +1,4 @@
+import { checkedRecords } from '../inputs/prepare.js';
 import { privateView } from '../inputs/private-view.js';
 import { checkOptions, resolveOptions } from '../options/resolve.js';
 import type { QuantityDeclarations } from '../quantities.js';
@@ -46,14 +47,14 @@ export function defineEstimator<
   checkDefinition(definition);
   return estimatorOf({
     ...(definition as unknown as AnyDefinition),
-    privateView,
+    helpers: { privateView, checkedRecords },
   }) as unknown as DefinedEstimator<Options, Quantities, Details>;
 }
 
 /**
  * {@link defineEstimator} without its check of the definition, which a bundle then leaves out. Data
  * and options are checked as ever. It is for a definition that your own tests have checked, and
- * that only reads its input, so the code that copies data is left out too.
+ * that only reads a tail, so the code that copies data and checks records is left out too.
  *
  * @example
  * ```ts
@@ -77,7 +78,10 @@ export function defineEstimatorUnchecked<
   const Quantities extends QuantityDeclarations,
   Details = unknown,
 >(
-  definition: EstimatorDefinition<Options, Quantities, Details> & { readonly readsOnly: true },
+  definition: EstimatorDefinition<Options, Quantities, Details> & {
+    readonly needs: 'tail';
+    readonly readsOnly: true;
+  },
 ): DefinedEstimator<Options, Quantities, Details> {
   return estimatorOf(definition as unknown as AnyDefinition) as unknown as DefinedEstimator<
     Options,
@@ -107,7 +111,7 @@ function withPreset(definition: AnyDefinition, preset: OptionValues): Estimator 
   const merged = (given: unknown) => ({ ...preset, ...checkOptions(name, declarations, given) });
   const resolved = (given: unknown) => resolveOptions(name, declarations, merged(given));
   const described = { ...definition };
-  delete described.privateView;
+  delete described.helpers;
   return Object.freeze<Estimator>({
     ...described,
     preset: Object.freeze(preset),

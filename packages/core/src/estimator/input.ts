@@ -53,14 +53,14 @@ function getterOf(form: string): PropertyDescriptor {
 
 /** Checks the data against what the estimator needs, and lays them out for its code. */
 export function createInput(definition: AnyDefinition, passed: Data, options: OptionValues): Input {
+  const { privateView = <Form>(form: Form) => form, checkedRecords } = definition.helpers ?? {};
   const given = behindView(passed);
   const need = declaredValue(definition.needs, options);
   // Copying a large array costs more than finding its tail.
   const isBorrowed = need === 'tail' && isFiniteAndVaried(given);
   const shared = isBorrowed
     ? sampleOver(given)
-    : (acceptedForm(definition, given, options) ?? prepare(withoutDates(given)));
-  const { privateView = <Form>(form: Form) => form } = definition;
+    : (acceptedForm(definition, given, options) ?? prepare(withoutDates(given), checkedRecords));
   const data = definition.readsOnly ? shared : privateView(shared);
   const lacking = (need: Need | 'columns') => {
     const message = `${definition.name} needs ${NEEDED[need]}, but was given only ${HELD[data.form]}.`;

@@ -1,4 +1,5 @@
 import type { DescribedLaw } from '../family/types.js';
+import type { checkedRecords } from '../inputs/prepare.js';
 import type { privateView } from '../inputs/private-view.js';
 import type { QuantityDeclarations } from '../quantities.js';
 import type { Estimate } from '../result.js';
@@ -22,8 +23,8 @@ export interface AnyDefinition extends EstimatorDescription<
   OptionDeclarations,
   QuantityDeclarations
 > {
-  /** Copies data for code that may write to them. It is handed in so that a bundle can do without. */
-  readonly privateView?: typeof privateView;
+  /** What an estimator that only reads a tail never needs, handed in so that its bundle lacks it. */
+  readonly helpers?: { privateView: typeof privateView; checkedRecords: typeof checkedRecords };
   readonly truth?: (law: DescribedLaw, options: OptionValues, n?: number) => TrueValues | undefined;
   estimate(input: Input, options: OptionValues, control: Control): AnyFindings;
   path?(

@@ -14,7 +14,7 @@ import type { AnyDefinition, OptionValues } from './internal.js';
 import { kRange, type KRange } from './k-range.js';
 import { plainOptions } from './nested.js';
 import { kDeclaration } from './run.js';
-import { countAbove, givenThreshold, isHeavilyTied } from './threshold.js';
+import { bothCuts, countAbove, givenThreshold, isHeavilyTied } from './threshold.js';
 import type { Control, Input, KOption } from './types.js';
 
 /** The estimates at many k: in one pass where the definition can, and otherwise by a loop. */
@@ -30,8 +30,7 @@ export function runPath(
   if (!declaration) {
     throw new ParetianError('invalid-option', `${name} takes no k, so it has no path over k.`);
   }
-  if (givenThreshold(definition, options) !== undefined)
-    throw new ParetianError('invalid-option', 'A path runs over k, so it takes no threshold.');
+  if (givenThreshold(definition, options) !== undefined) throw bothCuts();
   control.signal?.throwIfAborted();
   const input = createInput(definition, data, options);
   const range = kRange(name, declaration, input, options);

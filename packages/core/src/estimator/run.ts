@@ -1,5 +1,4 @@
 import { withAdvice, type Advice } from '../advice.js';
-import { ParetianError } from '../errors.js';
 import type { Data, Tail } from '../inputs/types.js';
 import type { Result } from '../result.js';
 import { chooseK, type ChosenK } from './choose-k.js';
@@ -7,7 +6,7 @@ import { checkEstimates } from './estimates.js';
 import { createInput } from './input.js';
 import type { AnyDefinition, OptionValues } from './internal.js';
 import { plainOptions } from './nested.js';
-import { givenThreshold } from './threshold.js';
+import { bothCuts, givenThreshold } from './threshold.js';
 import { tieWarnings } from './ties.js';
 import type { Control, Input, KOption } from './types.js';
 
@@ -24,8 +23,7 @@ export function runEstimate(
 ): Result {
   control.signal?.throwIfAborted();
   const level = givenThreshold(definition, given);
-  if (level !== undefined && given.k !== undefined)
-    throw new ParetianError('invalid-option', 'Give k or a threshold, not both.');
+  if (level !== undefined && given.k !== undefined) throw bothCuts();
   const whole = createInput(definition, data, given);
   const declaration = kDeclaration(definition);
   const chosen =

@@ -26,6 +26,9 @@ export function withThreshold(definition: AnyDefinition): AnyDefinition['options
 export const givenThreshold = ({ options }: AnyDefinition, given: OptionValues) =>
   'replacesK' in (options.threshold ?? {}) ? (given.threshold as number | undefined) : undefined;
 
+export const bothCuts = () =>
+  new ParetianError('invalid-option', 'Give k or a threshold, not both.');
+
 /** How many of the `limit` largest values lie strictly above a level. */
 export function countAbove(tail: Tail, level: number, limit = tail.size): number {
   let low = 0;
@@ -44,24 +47,29 @@ export function countAbove(tail: Tail, level: number, limit = tail.size): number
 /** The k of a threshold in the user's terms, and its level in the tail, which is centered. */
 export function cutOfThreshold(
   owner: string,
-  { tails, min, max }: KRange,
+  range: KRange,
   { positive }: KOption,
   threshold: number,
 ) {
+  const { tails, min, max } = range;
   const [tail] = tails;
   const { side, center } = tail;
   const level = threshold - (side === 'upper' ? center : side === 'lower' ? -center : 0);
-  const refusal = (reason: string, code: ParetianError['code'] = 'undefined-estimate') =>
-    new ParetianError(code, `${owner} cannot use the threshold ${threshold}: ${reason}.`);
-  if (tails.length > 1) throw refusal('both tails share one k', 'invalid-option');
+  const refusal = (reason: string) =>
+    new ParetianError(
+      'undefined-estimate',
+      `${owner} cannot use the threshold ${threshold}: ${reason}.`,
+    );
+  if (tails.length > 1) throw refusal('pooled tails share one k');
   if (positive && level <= 0) throw refusal(`it must lie beyond the center ${center}`);
   const k = countAbove(tail, level);
-  if (k === tail.size && k < tail.n)
-    throw refusal(`all ${k} values that were kept lie beyond it. Keep more values`, 'invalid-data');
+  if (k === tail.size && k < tail.n) throw range.refusal(k);
   // The threshold takes the place of the next value, which therefore need not be positive.
   const most = k === tail.positiveCount && k < tail.size ? max + 1 : max;
   if (k < min || k > most)
-    throw refusal(`${k} values of the ${side} tail lie beyond it, and it needs ${min} to ${max}`);
+    throw refusal(
+      `${k} values of the ${side} tail lie beyond it, but k must be from ${min} to ${max}`,
+    );
   return { k, level };
 }
 

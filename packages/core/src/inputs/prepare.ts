@@ -34,19 +34,19 @@ class CheckedExtremes implements Extremes {
 export type PreparedData = Sample | CheckedExtremes | Records;
 
 /** Checks any input once; nested estimators then share the result and its sort. */
-export function prepare(data: Data): PreparedData {
+export function prepare(data: Data, checkRecords?: typeof checkedRecords): PreparedData {
   if (data instanceof CheckedExtremes) return data;
   switch (formOf(data)) {
     case 'extremes':
       return new CheckedExtremes(data as Extremes);
     case 'records':
-      return checkedRecords(data as Records);
+      return checkRecords?.(data as Records) ?? (data as Records);
     default:
       return createSample(data as ArrayLike<number>);
   }
 }
 
-function checkedRecords(records: Records): Records {
+export function checkedRecords(records: Records): Records {
   const values = orderedCopy(records.values, 'The record values', 1);
   if (values.length === 0) throw new ParetianError('invalid-data', 'There are no record values.');
   const k = wholeNumber(records.k, 'The k of the records', 1);
