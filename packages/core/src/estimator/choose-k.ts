@@ -33,7 +33,10 @@ export function chooseK(
 ): ChosenK {
   const owner = definition.name;
   const given = options.k as number | Estimator | undefined;
-  if (input.given.form === 'records') return kOfRecords(input.given, given);
+  if (input.given.form === 'records') {
+    definition.helpers?.checkKOfRecords(input.given, given);
+    return { k: input.given.k, tails: [], warnings: [] };
+  }
 
   const range = kRange(owner, declaration, input, options);
   const { tails } = range;
@@ -89,8 +92,8 @@ export function pastTies(
 
 const within = ({ min, max }: KRange, k: number) => Math.min(max, Math.max(min, Math.round(k)));
 
-function kOfRecords(records: Records, given: number | Estimator | undefined): ChosenK {
-  if (given === undefined || given === records.k) return { k: records.k, tails: [], warnings: [] };
+export function checkKOfRecords(records: Records, given: unknown): void {
+  if (given === undefined || given === records.k) return;
   const message = `These records were taken at k = ${records.k}, so leave k out or give that.`;
   throw new ParetianError('invalid-option', message);
 }

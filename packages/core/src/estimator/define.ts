@@ -2,7 +2,10 @@ import { checkedRecords } from '../inputs/prepare.js';
 import { privateView } from '../inputs/private-view.js';
 import { checkOptions, resolveOptions } from '../options/resolve.js';
 import type { QuantityDeclarations } from '../quantities.js';
+import { refusePromise } from '../refuse-promise.js';
 import { checkDefinition } from './check-definition.js';
+import { checkKOfRecords } from './choose-k.js';
+import { checkFindings } from './estimates.js';
 import type { AnyDefinition, OptionValues } from './internal.js';
 import { runPath } from './path.js';
 import { runEstimate } from './run.js';
@@ -47,7 +50,7 @@ export function defineEstimator<
   checkDefinition(definition);
   return estimatorOf({
     ...(definition as unknown as AnyDefinition),
-    helpers: { privateView, checkedRecords },
+    helpers: { privateView, checkedRecords, checkKOfRecords, refusePromise, checkFindings },
   }) as unknown as DefinedEstimator<Options, Quantities, Details>;
 }
 

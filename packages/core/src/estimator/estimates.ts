@@ -3,14 +3,11 @@ import { refusePromise } from '../refuse-promise.js';
 import type { Estimate, Warning } from '../result.js';
 import type { AnyDefinition, AnyFindings } from './internal.js';
 
-/**
- * Holds an estimator's findings to the contract: no NaN gets out. A required quantity that is
- * undefined throws; any other undefined part is left out, with a warning.
- */
-export function checkEstimates(
+/** Refuses findings whose form shows a slip in the estimator's code. */
+export function checkFindings(
   { name: owner, quantities }: AnyDefinition,
   findings: AnyFindings,
-): { estimates: Record<string, Estimate>; warnings: Warning[] } {
+): void {
   refusePromise(owner, findings);
   const found = (findings as Partial<AnyFindings> | undefined)?.estimates;
   if (typeof found !== 'object') {
@@ -20,7 +17,19 @@ export function checkEstimates(
   if (undeclared) {
     throw new TypeError(`${owner} returned "${undeclared}", which its quantities do not declare.`);
   }
+}
 
+/**
+ * Holds an estimator's findings to the contract: no NaN gets out. A required quantity that is
+ * undefined throws; any other undefined part is left out, with a warning.
+ */
+export function checkEstimates(
+  definition: AnyDefinition,
+  findings: AnyFindings,
+): { estimates: Record<string, Estimate>; warnings: Warning[] } {
+  const { name: owner, quantities, helpers } = definition;
+  helpers?.checkFindings(definition, findings);
+  const found = findings.estimates;
   const estimates: Record<string, Estimate> = {};
   const warnings: Warning[] = [];
   const leaveOut = (part: string) => {

@@ -4,7 +4,6 @@ import { formOf } from '../inputs/sample.js';
 import { untiedTails } from '../inputs/tail.js';
 import type { Data } from '../inputs/types.js';
 import { resolveOptions } from '../options/resolve.js';
-import { refusePromise } from '../refuse-promise.js';
 import type { Path, Result } from '../result.js';
 import { describeValue } from '../text.js';
 import { pastTies, settlesTies } from './choose-k.js';
@@ -77,7 +76,7 @@ function columnsInOnePass(job: PathJob, mayKeep: boolean): Column[] | undefined 
   const { min } = range;
   if (deepest < min) return emptyColumns(job);
   const computed = definition.path?.(input, { ...options, k: deepest }, control);
-  refusePromise(definition.name, computed);
+  definition.helpers?.refusePromise(definition.name, computed);
   if (!computed) return undefined;
   return Object.keys(definition.quantities).map((quantity) => {
     const values = computed[quantity];
