@@ -28,7 +28,7 @@ describe('the verdict', () => {
     const { stable: fit, verdict } = analysisOf(dumouchel({ gamma: 0 }), 3000);
     expect(fit.estimates.alpha.interval.upper).toBeLessThan(2);
     expect(verdict).toMatchObject({ stable: 'rejected', variance: 'finite' });
-    expect(verdict.text.stable).toMatch(/no evidence of infinite variance/);
+    expect(verdict.text.stable).toMatch(/should not be read as a tail index/);
     expect(Object.values(verdict.supportedModels).flat()).not.toContain('stable');
   });
 

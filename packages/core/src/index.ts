@@ -7,7 +7,7 @@
 
 export { withAdvice, type Advice, type Notice, type Subject } from './advice.js';
 export { allowForDependence } from './dependence/allow.js';
-export { isMerelySorted } from './dependence/order.js';
+export { isMerelySorted, looksDependent } from './dependence/order.js';
 export { dependenceOption, withDependence, type Dependence } from './dependence/with-dependence.js';
 export { ParetianError, type ErrorCode } from './errors.js';
 export { defineEstimator, defineEstimatorUnchecked } from './estimator/define.js';

@@ -4,6 +4,7 @@ import { maximumOf } from './likelihood/maximum.js';
 import { pinOptions } from './likelihood/pin-options.js';
 import { fitSample, MIN_SIZE } from './likelihood/sample-fit.js';
 import { tieWarnings } from './likelihood/ties.js';
+import { describeRounding } from './rounding/describe.js';
 
 type Options = Readonly<Record<string, unknown>>;
 
@@ -35,6 +36,8 @@ const reflectionOf = (response: 'invariant' | 'opposite') => (options: Options) 
  * pinned. Standard errors are from the observed information. By default the intervals are from the
  * profile likelihood in a small sample and near the boundaries alpha = 2 and beta = ±1, and from
  * the standard errors elsewhere. At alpha = 2 beta is left out.
+ *
+ * Coarsely rounded values count as the intervals that they were rounded from.
  *
  * `details` holds the `logLikelihood`, the fitted law in S0 (`s0`, ready for `stable`) and the
  * `covariance` of its parameters.
@@ -116,11 +119,12 @@ export const stableMle = /* @__PURE__ */ defineEstimator({
       options.interval,
     );
     const { estimates, warnings, s0, covariance } = described;
-    const logLikelihood = summit.value - sample.n * problem.logUnit;
+    const rounding = describeRounding(sample, problem, summit.point);
+    const logLikelihood = rounding?.logLikelihood ?? summit.value - sample.n * problem.logUnit;
     if (summit.isHigherOnFloor) warnings.push(localMaximumWarning(problem.alphaFloor));
     return {
       estimates,
-      warnings: [...warnings, ...tieWarnings(problem.ties)],
+      warnings: [...warnings, ...(rounding?.warnings ?? tieWarnings(problem.ties))],
       details: { logLikelihood, s0, ...(covariance && { covariance }) },
     };
   },

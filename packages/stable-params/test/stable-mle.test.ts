@@ -150,7 +150,7 @@ describe('awkward data', () => {
     ['one huge outlier', normal.with(0, 1e15)],
     ['one-sided Pareto values', grid.map((p) => p ** -0.7)],
     ['uniform values', grid],
-    ['rounded values', draw(LAW, 500).map(Math.round)],
+    ['values with an atom', draw(LAW, 500).fill(0, 0, 60)],
   ])('fits %s at a true maximum', (_, data) => {
     const { s0, logLikelihood: value } = stableMle.estimate(data).details;
     expect(Math.abs(bruteForce(data, s0, NAMES).value - value)).toBeLessThan(1e-5);

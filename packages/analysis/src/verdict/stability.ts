@@ -29,7 +29,7 @@ export function judgeStability(evidence: Evidence): StabilityFinding {
   if (p < significance) {
     const text = sentences(
       `A stable law is rejected (${describePValue(p)})${describeMisfit(tests.stability)}.`,
-      alpha < 2 && `Its fitted alpha of ${belowTwo(alpha)} is no evidence of infinite variance.`,
+      alpha < 2 && `So its fitted alpha of ${belowTwo(alpha)} should not be read as a tail index.`,
     );
     return { finding: 'rejected', text };
   }

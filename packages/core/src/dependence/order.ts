@@ -30,7 +30,17 @@ export function isMerelySorted(values: ArrayLike<number>): boolean {
   return restarts <= most && Math.max(rises, falls) > 3 * restarts;
 }
 
-/** Whether Ljung-Box rejects at 0.5% on the ranks of the values, or of their distances from the median. */
+/**
+ * Whether Ljung-Box rejects at 0.5% on the ranks of the values, or of their distances from the
+ * median. This is how `dependence: 'auto'` decides.
+ *
+ * @example
+ * ```ts
+ * import { createSample, looksDependent } from '@paretian/core';
+ *
+ * looksDependent(createSample(Array.from({ length: 200 }, (_, t) => Math.sin(t / 5)))); // true
+ * ```
+ */
 export function looksDependent(sample: Sample): boolean {
   const sorted = sample.sorted();
   if (ranksCorrelate(sample.values, sorted)) return true;

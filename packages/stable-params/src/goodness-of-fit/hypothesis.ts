@@ -12,9 +12,10 @@ import { stableFamily } from '@paretian/stable-dist';
 import { maximumOf } from '../likelihood/maximum.js';
 import { withPinned } from '../likelihood/model.js';
 import { pinOptions } from '../likelihood/pin-options.js';
-import { poseProblem, type Pins } from '../likelihood/problem.js';
+import type { Pins } from '../likelihood/problem.js';
 import { fitSample } from '../likelihood/sample-fit.js';
 import { tieWarnings } from '../likelihood/ties.js';
+import { poseUnrounded, spreadForTest } from '../rounding/unround.js';
 import { stableMle } from '../stable-mle.js';
 import { lawAt, neighborsOf } from './neighbors.js';
 
@@ -100,7 +101,8 @@ export function hypothesisOf(
 /** The data and the law are in the standard unit of the fit. */
 function stableHypothesis(sample: Sample, pins: Pins, control: Control) {
   const { problem, point } = locate(sample, pins, control);
-  const { sorted, center, unit, sign } = problem;
+  const { center, unit, sign } = problem;
+  const sorted = spreadForTest(sample, problem, point);
   const [alpha, beta, logScale, location] = point;
   const neighbors = neighborsOf(problem, point);
   const warnings: Warning[] = tieWarnings(problem.ties);
@@ -127,6 +129,6 @@ function locate(sample: Sample, pins: Pins, control: Control) {
     return { problem: fit.problem, point: maximumOf(fit).point };
   }
   // A given law needs no search, which would refuse data outside its support.
-  const problem = poseProblem(sample.sorted(), pins, control);
+  const problem = poseUnrounded(sample.sorted(), pins, control);
   return { problem, point: withPinned(problem, [0, 0, 0, 0]) };
 }

@@ -1,11 +1,11 @@
 import { ParetianError, type Control } from '@paretian/core';
 import { ALPHA } from '../likelihood/model.js';
-import { poseProblem } from '../likelihood/problem.js';
 import { quickFit, thoroughFit } from '../likelihood/search.js';
+import { poseUnrounded } from '../rounding/unround.js';
 
 /** Twice the log-likelihood that the best symmetric stable law gains on the best normal law. */
 export function normalityRatio(ascending: Float64Array, control: Control = {}) {
-  const problem = poseProblem(ascending, { beta: 0, parameterization: 'S0' }, control);
+  const problem = poseUnrounded(ascending, { beta: 0, parameterization: 'S0' }, control);
   const summit = quickFit(problem) ?? thoroughFit(problem);
   if (!summit) {
     throw new ParetianError(

@@ -13,6 +13,7 @@ import { profileInterval } from '../likelihood/intervals.js';
 import { maximumOf } from '../likelihood/maximum.js';
 import { ALPHA } from '../likelihood/model.js';
 import { fitSample } from '../likelihood/sample-fit.js';
+import { unroundedSequence } from '../rounding/unround.js';
 import { stableMle } from '../stable-mle.js';
 
 const TERMS = [2, 4, 8];
@@ -94,7 +95,7 @@ export function summationCheck(
   const sample = createSample(data);
   const fits = [fitOf(1, sample)];
   const warnings: Warning[] = [];
-  let means = sample.values;
+  let means = unroundedSequence(sample, control);
   for (const terms of TERMS) {
     means = meansOfPairs(means);
     if (means.length < FEWEST_SUMS) {

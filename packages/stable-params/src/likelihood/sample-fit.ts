@@ -1,5 +1,6 @@
 import { createSample, ParetianError, type Control, type Sample } from '@paretian/core';
-import { checkpointOf, poseProblem, type Pins, type Problem } from './problem.js';
+import { poseUnrounded } from '../rounding/unround.js';
+import { checkpointOf, type Pins, type Problem } from './problem.js';
 import { thoroughFit, type BestSummit } from './search.js';
 
 /** Each search holds a copy of the data, so a scan over pinned values must not keep them all. */
@@ -24,7 +25,7 @@ export function fitSample(sample: Sample, pins: Pins, control: Control): SampleF
   const kept = searches.get(sample) ?? new Map<string, SampleFit>();
   let fit = kept.get(key);
   if (!fit) {
-    const problem = poseProblem(sample.sorted(), pins, control);
+    const problem = poseUnrounded(sample.sorted(), pins, control);
     fit = { problem, summit: thoroughFit(problem) };
   }
   kept.delete(key);

@@ -7,6 +7,8 @@ export interface StabilityComponent {
   statistic: number;
   /** Of this statistic alone, with no allowance for the others. */
   pValue: number;
+  /** How many times dependence multiplies its variance, where the p-value allows for that. */
+  varianceInflation?: number;
 }
 
 /** A comparison of the outermost values with the fitted law. Its p-value is two-sided. */
@@ -42,22 +44,27 @@ export function describeComponents(
   statistics: readonly number[],
   { scores, pValues, strongest }: ReturnType<typeof calibrate>,
   sign: 1 | -1,
+  inflation?: readonly number[],
 ) {
   const { logLikelihoodRatio, degreesOfFreedom, longTail, shortTail } = measures;
   const isUpperLong = measures.isUpperLong === (sign === 1);
+  const chanceAt = (column: number) => ({
+    pValue: pValues[column],
+    ...(inflation && { varianceInflation: inflation[column] }),
+  });
   const tailAt = (column: number, meanExcess: number): StabilityTailComponent => ({
     statistic: statistics[column],
-    pValue: pValues[column],
+    ...chanceAt(column),
     meanExcess,
     direction: scores[column] < 0 ? 'lighter' : 'heavier',
   });
   const [long, short] = [tailAt(2, longTail), tailAt(3, shortTail)];
   const components: StabilityComponents = {
-    student: { statistic: statistics[0], pValue: pValues[0], logLikelihoodRatio, degreesOfFreedom },
+    student: { statistic: statistics[0], ...chanceAt(0), logLikelihoodRatio, degreesOfFreedom },
     bothTails: tailAt(1, (longTail + shortTail) / 2),
     upperTail: isUpperLong ? long : short,
     lowerTail: isUpperLong ? short : long,
-    andersonDarling: { statistic: measures.andersonDarling, pValue: pValues[4] },
+    andersonDarling: { statistic: measures.andersonDarling, ...chanceAt(4) },
   };
   const names: (keyof StabilityComponents)[] = isUpperLong
     ? ['student', 'bothTails', 'upperTail', 'lowerTail', 'andersonDarling']

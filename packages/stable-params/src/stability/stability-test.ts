@@ -1,12 +1,23 @@
-import { defineEstimator, ParetianError, type Warning } from '@paretian/core';
+import {
+  defineEstimator,
+  dependenceOption,
+  isMerelySorted,
+  looksDependent,
+  ParetianError,
+  type Dependence,
+  type Sample,
+  type Warning,
+} from '@paretian/core';
 import type { Summit } from '../likelihood/climb.js';
 import { ALPHA_FLOOR } from '../likelihood/model.js';
-import { poseProblem, type Problem } from '../likelihood/problem.js';
+import type { Problem } from '../likelihood/problem.js';
 import { isOnFloor } from '../likelihood/search.js';
 import { tieWarnings, tooManyTies } from '../likelihood/ties.js';
+import { cellsForTest, poseUnrounded } from '../rounding/unround.js';
 import { calibrate } from './calibration.js';
 import { describeComponents } from './details.js';
 import { componentsOf, fitForTest, measureFit } from './statistics.js';
+import { varianceInflation } from './variance-inflation.js';
 
 /** Below this size even Student samples mostly pass. */
 const WEAK_BELOW = 500;
@@ -23,7 +34,10 @@ const invariant = { unit: 0, shift: 'invariant', reflection: 'invariant' } as co
  * T = \max \left( 0, \; \max_j \ln \frac{w_j}{p_j} \right)
  * ```
  *
- * which is itself calibrated on simulated stable samples. The values must be independent.
+ * which is itself calibrated on simulated stable samples. Under `dependence`, each statistic is first
+ * scaled down by the spread that its sums over blocks show. Rounded values are spread by the fitted
+ * law over the intervals that they came from, and `details.rounded` says so.
+ *
  * `details` holds the fitted law `s0`, the `components` with their own p-values, and the name of
  * the `strongest` of them.
  *
@@ -48,21 +62,34 @@ export const stabilityTest = /* @__PURE__ */ defineEstimator({
   needs: 'sample',
   readsOnly: true,
   minSize: 20,
-  options: {},
+  options: {
+    dependence: {
+      ...dependenceOption,
+      help: 'Whether the p-value allows for dependence: never, where tests find it (auto), or always (blocks).',
+    },
+  },
   quantities: {
     statistic: { help: 'Minus the log of the least weighted p-value.', ...invariant },
     pValue: { help: 'The share of stable samples with as large a statistic.', ...invariant },
   },
 
-  estimate({ sample }, _options, control) {
-    const problem = poseProblem(sample.sorted(), { parameterization: 'S0' }, control);
+  estimate({ sample }, { dependence }, control) {
+    const cells = cellsForTest(sample.sorted());
+    const problem = poseUnrounded(sample.sorted(), { parameterization: 'S0' }, control, cells);
     const summit = testableFit(problem);
     const [alpha, beta, logScale, location] = summit.point;
     const measures = measureFit(problem, summit);
     const statistics = componentsOf(measures);
-    const calibrated = calibrate(statistics, alpha, beta, sample.n);
-
     const { center, unit, sign } = problem;
+    const inflation = allowsFor(dependence, sample)
+      ? varianceInflation(
+          sample.values.map((x) => (sign * (x - center)) / unit),
+          measures,
+        )
+      : undefined;
+    const deflated = statistics.map((value, i) => value / Math.sqrt(inflation?.[i] ?? 1));
+    const calibrated = calibrate(deflated, alpha, beta, sample.n);
+
     const s0 = {
       alpha,
       beta: alpha === 2 ? 0 : sign * beta + 0,
@@ -73,10 +100,19 @@ export const stabilityTest = /* @__PURE__ */ defineEstimator({
     return {
       estimates: { statistic: calibrated.statistic, pValue: calibrated.pValue },
       warnings: [...tieWarnings(problem.ties), ...powerWarnings(sample.n, calibrated.pValue)],
-      details: { s0, ...describeComponents(measures, statistics, calibrated, sign) },
+      details: {
+        s0,
+        ...describeComponents(measures, statistics, calibrated, sign, inflation),
+        ...(cells && { rounded: true }),
+      },
     };
   },
 });
+
+function allowsFor(dependence: Dependence, sample: Sample): boolean {
+  if (dependence === 'none' || isMerelySorted(sample.values)) return false;
+  return dependence === 'blocks' || looksDependent(sample);
+}
 
 function powerWarnings(n: number, pValue: number): Warning[] {
   if (n >= WEAK_BELOW || pValue < 0.05) return [];

@@ -36,6 +36,9 @@ export function measureFit({ sorted, alphaFloor }: Model, { point, value }: Summ
   const logLikelihoodRatio = student.logLikelihood - value;
 
   return {
+    grid,
+    logOdds,
+    rivalLogPdf: student.logPdf,
     k,
     isUpperLong,
     longTail: isUpperLong ? upper : lower,

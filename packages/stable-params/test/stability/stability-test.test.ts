@@ -67,7 +67,7 @@ describe('stabilityTest', () => {
   it('warns of few values and of ties, and refuses too few and too many', () => {
     const data = draw({ alpha: 1.5 }, 1000);
     expect(codesOf(stabilityTest.estimate(data.slice(0, 50)))).toEqual(['low-power']);
-    expect(codesOf(stabilityTest.estimate(data.map(Math.round)))).toEqual(['ties']);
+    expect(codesOf(stabilityTest.estimate(data.slice().fill(0, 0, 100)))).toEqual(['ties']);
     expect(() => stabilityTest.estimate(data.slice(0, 19))).toThrow(/20/);
     expect(() => stabilityTest.estimate(data.fill(0, 0, 700))).toThrow(/700 of the 1000/);
   });
