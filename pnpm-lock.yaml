@@ -204,6 +204,9 @@ importers:
       '@paretian/laws':
         specifier: workspace:*
         version: link:../laws
+      '@paretian/numerics':
+        specifier: workspace:*
+        version: link:../numerics
       '@paretian/order-stats':
         specifier: workspace:*
         version: link:../order-stats

@@ -1,10 +1,11 @@
 // Measures how the answers of an analysis hold on data that break each method's assumptions.
 import { parseArgs } from 'node:util';
+import { dependenceSuite } from './answers/dependence.js';
 import { printRecommended } from './answers/recommended.js';
 import type { TargetSuite } from './targets/cell.js';
 import { checkNames, printSuite } from './targets/run.js';
 
-const suites: TargetSuite[] = [];
+const suites: TargetSuite[] = [dependenceSuite, ];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

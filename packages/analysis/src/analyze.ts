@@ -1,4 +1,10 @@
-import { createSample, ParetianError, type Control, type Sample } from '@paretian/core';
+import {
+  createSample,
+  isMerelySorted,
+  ParetianError,
+  type Control,
+  type Sample,
+} from '@paretian/core';
 import { dataWarnings } from './data-warnings.js';
 import { dependenceWarnings } from './dependence.js';
 import { conditionalRiskOf, filterByGarch } from './filter.js';
@@ -54,8 +60,14 @@ export function analyze(
     );
   }
   if (resolved.threshold !== undefined) checkThreshold(sample, resolved.tail, resolved.threshold);
+  const isSorted = isMerelySorted(given.values);
   const heading = { schemaVersion: 1, n: sample.n, options: recordOf(resolved, center) } as const;
-  const { choices, ...parts } = estimateParts(sample, sides, { ...resolved, center }, control);
+  const { choices, ...parts } = estimateParts(
+    sample,
+    sides,
+    { ...resolved, center, isSorted },
+    control,
+  );
   const readings = sides.map((tail) => readTail(sample.tail({ tail, center })));
   const evidence = {
     ...(filtered && { garch: filtered.filter }),
@@ -63,12 +75,12 @@ export function analyze(
     models: modelsOf(resolved).map(({ name, label, summary }) => ({ name, label, summary })),
     ...parts,
     ...(filtered && {
-      conditionalRisk: conditionalRiskOf(filtered.filter, parts.risk, resolved.tail),
+      conditionalRisk: conditionalRiskOf(filtered, parts.risk, resolved.tail),
     }),
     warnings: [
       ...(sides.includes(resolved.tail) ? [] : [boundedSide(resolved.tail, center)]),
       ...dataWarnings(sample, readings),
-      ...dependenceWarnings({ ...heading, ...parts }),
+      ...dependenceWarnings(given, { ...heading, ...parts, sides: [...sides] }),
     ],
   };
   const trial = { sample, models: modelsOf(resolved), choices, control: step };

@@ -1,31 +1,60 @@
-import { withAdvice, type Warning } from '@paretian/core';
+import { isMerelySorted, withAdvice, type Advice, type Sample, type Warning } from '@paretian/core';
 import type { Analysis, Evidence } from './types.js';
 
-/** Shared between two tests. It is strict, since the warning casts doubt on every interval. */
+/** Shared between two tests. It is strict, so that independent data keep their intervals. */
 const SIGNIFICANCE = 0.01;
+/** Of neighbouring ranks. Returns show less than this, and levels more. */
+const STRONG_CORRELATION = 0.15;
 
-export type Dependence = 'levels' | 'volatility';
+type OrderTests = Pick<Analysis['tests'], 'serialDependence' | 'clustering'>;
 
-/** The kinds of dependence that the tests find. */
-function dependenceOf(tests: Analysis['tests']): Dependence[] {
-  const byKind = { levels: tests.serialDependence, volatility: tests.clustering };
-  return (['levels', 'volatility'] as const).filter(
-    (kind) => (byKind[kind]?.estimates.pValue.value ?? 1) < SIGNIFICANCE / 2,
-  );
+/** What the tests of order find. */
+export function dependenceOf({ serialDependence, clustering }: OrderTests) {
+  const rejects = (test: OrderTests['clustering']) =>
+    (test?.estimates.pValue.value ?? 1) < SIGNIFICANCE / 2;
+  const [inLevel, inSize] = [rejects(serialDependence), rejects(clustering)];
+  const neighbours = Math.abs(serialDependence?.details.autocorrelations[0] ?? 0);
+  return {
+    isFound: inLevel || inSize,
+    inSize,
+    isStrongInLevel: inLevel && neighbours > STRONG_CORRELATION,
+  };
 }
 
-export function dependenceWarnings({
-  tests,
-  options,
-}: Pick<Evidence, 'tests' | 'options'>): Warning[] {
-  const found = dependenceOf(tests);
-  if (found.length === 0) return [];
+/** The one warning on the order of the data as they were given, if any. */
+export function dependenceWarnings(
+  given: Sample,
+  { tests, options, sides }: Pick<Evidence, 'tests' | 'options' | 'sides'>,
+): Warning[] {
+  if (isMerelySorted(given.values)) {
+    const message =
+      'The values are sorted, so dependence cannot be checked. They are taken as independent.';
+    return [{ code: 'sorted', message }];
+  }
+  const { isFound, inSize, isStrongInLevel } = dependenceOf(tests);
+  if (!isFound) return [];
   const isFiltered = options.filter === 'garch';
-  const finding = found.includes('volatility')
+  const clusters = inSize && !isStrongInLevel;
+  const finding = clusters
     ? `Large ${isFiltered ? 'residuals still' : 'values'} come in clusters`
     : `Each ${isFiltered ? 'residual still' : 'value'} depends on those before it`;
-  const text = "For returns, use the filter 'garch'; if the rows are only sorted, ignore this.";
-  const advice = isFiltered ? [] : [{ option: 'filter', value: 'garch', text }];
-  const message = `${finding}, so the intervals and p-values claim too much.`;
+  const sorted = given.sorted();
+  const areReturns = sides.length === 2 && sorted[0] < 0 && sorted[given.n - 1] > 0;
+  const cause = clusters || isFiltered ? '' : ', as under a trend, seasons or slow swings';
+  const isIgnored = options.dependence === 'none';
+  const message = isIgnored
+    ? `${finding}${cause}, so the intervals and p-values claim too much.`
+    : `${finding}${cause}. The intervals allow for that.`;
+  const advice = [
+    ...(isIgnored ? [ALLOW] : []),
+    ...(clusters && areReturns && !isFiltered ? [FILTER] : []),
+  ];
   return [withAdvice({ code: 'dependence', message }, advice)];
 }
+
+const ALLOW: Advice = { option: 'dependence', value: 'auto', text: "Use dependence 'auto'." };
+const FILTER: Advice = {
+  option: 'filter',
+  value: 'garch',
+  text: "For the risk of the next step, use the filter 'garch'.",
+};

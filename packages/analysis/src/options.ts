@@ -1,5 +1,7 @@
 import {
+  dependenceOption,
   sharedOptions,
+  type Dependence,
   type Estimator,
   type EstimatorSpec,
   type EstimatorReference,
@@ -53,6 +55,7 @@ export const analysisOptions = {
     choices: ['none', 'garch'],
     default: 'none',
   },
+  dependence: /* @__PURE__ */ (() => ({ ...dependenceOption, default: 'auto' }) as const)(),
   parameterization: {
     type: 'choice',
     help: 'The parameterization in which the stable fit is reported.',
@@ -75,8 +78,10 @@ export type AnalysisOptions = GivenOptions<typeof analysisOptions> & {
 /** The options with which an analysis was run. */
 export type ResolvedAnalysisOptions = Omit<
   ResolvedOptions<typeof analysisOptions>,
-  'k' | 'threshold' | 'tailIndex'
+  'k' | 'threshold' | 'tailIndex' | 'dependence'
 > & {
+  /** Whether the intervals allow for dependence. In an analysis saved without it, they do not. */
+  readonly dependence?: Dependence;
   /** What the tails were measured from. */
   readonly center: number;
   /** The count or the rule that was given, if any. */

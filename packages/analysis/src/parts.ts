@@ -1,7 +1,8 @@
-import type { Control, Result, Sample } from '@paretian/core';
+import type { Control, Estimator, Result, Sample } from '@paretian/core';
 import { normalityTest, stabilityTest, stableMle, summationCheck } from '@paretian/stable-params';
-import { gpd } from '@paretian/tail-index';
+import { gpd, hill } from '@paretian/tail-index';
 import { ljungBox } from '@paretian/time-series';
+import { createAllowance } from './allowance.js';
 import { defaultTailIndex, type DefaultTailIndexOptions } from './default-tail-index.js';
 import { modelsOf, type Settings } from './given.js';
 import { createPartRunner } from './part-runner.js';
@@ -18,51 +19,71 @@ type Parts = Pick<
 export function estimateParts(
   sample: Sample,
   sides: readonly ('upper' | 'lower')[],
-  settings: Settings & { center: number },
+  settings: Settings & { center: number; isSorted: boolean },
   control: Control,
 ): Parts {
   const { tail, center, probability, confidence, parameterization, k, threshold } = settings;
-  const { tailIndex, extra } = settings;
+  const { tailIndex, extra, isSorted } = settings;
   const models = modelsOf(settings);
   // The stable fit, four tests and the sums; two fits a tail; three risk measures a model.
-  const total = 6 + 2 * sides.length + 3 * models.length + (extra?.length ?? 0);
+  const total = (isSorted ? 3 : 6) + 2 * sides.length + 3 * models.length + (extra?.length ?? 0);
   const runner = createPartRunner(total, control);
   const { omitted, run, runEach, runNamed } = runner;
   const step = { signal: control.signal };
+  const ofOrder = isSorted
+    ? {}
+    : run('tests.', {
+        serialDependence: () => ljungBox.estimate(sample, { of: 'ranks' }, step),
+        clustering: () => ljungBox.estimate(sample, { of: 'absolute-ranks' }, step),
+      });
+  const isTwoSided = sides.length === 2;
+  const allowance = createAllowance(sample, ofOrder, { ...settings, isTwoSided }, step);
+  const { widen, caution } = allowance;
   const byTail = <Fit extends Result>(
     prefix: string,
-    estimate: (options: DefaultTailIndexOptions & { tail: 'upper' | 'lower' }) => Fit,
-  ) => runEach(prefix, sides, (side) => estimate({ tail: side, center, confidence }));
+    declared: Pick<Estimator, 'quantities'>,
+    estimate: (data: Sample, options: DefaultTailIndexOptions & { tail: 'upper' | 'lower' }) => Fit,
+  ) =>
+    runEach(prefix, sides, (side) =>
+      widen(declared, (data, counts) =>
+        estimate(data, { tail: side, center, confidence, ...counts }),
+      ),
+    );
 
   return {
     ...run('', {
-      stable: () => stableMle.estimate(sample, { parameterization, confidence }, step),
+      stable: () =>
+        widen(stableMle, (data) =>
+          stableMle.estimate(data, { parameterization, confidence }, step),
+        ),
     }),
     tests: {
-      ...run('tests.', { stability: () => stabilityTest.estimate(sample, {}, step) }),
-      ...run('tests.', { normality: () => normalityTest.estimate(sample, {}, step) }),
+      ...run('tests.', { stability: () => stabilityTest.estimate(sample, { dependence: allowance.isActive ? 'blocks' : 'none' }, step) }),
       ...run('tests.', {
-        serialDependence: () => ljungBox.estimate(sample, { of: 'ranks' }, step),
-        clustering: () => ljungBox.estimate(sample, { of: 'absolute-ranks' }, step),
+        normality: () => caution(normalityTest.estimate(sample, {}, step), 'The p-value'),
       }),
+      ...ofOrder,
     },
-    ...run('', { summation: () => summationCheck(sample, { confidence }, step) }),
-    tails: byTail('tails.', (options) => {
-      if (!tailIndex) return defaultTailIndex(sample, { ...options, k, threshold }, step);
+    ...(!isSorted &&
+      run('', {
+        summation: () => caution(summationCheck(sample, { confidence }, step), 'The check'),
+      })),
+    tails: byTail('tails.', tailIndex ?? hill, (data, options) => {
+      if (!tailIndex) return defaultTailIndex(data, { k, threshold, ...options }, step);
       checkSide(tailIndex, options.tail);
-      return tailIndexBy(tailIndex, sample, { ...options, k, threshold }, step);
+      return tailIndexBy(tailIndex, data, { k, threshold, ...options }, step);
     }),
-    tailShapes: byTail('tailShapes.', (options) => gpd.estimate(sample, options, step)),
-    ...estimateRisk(sample, sides, settings, runner, step),
+    tailShapes: byTail('tailShapes.', gpd, (data, options) => gpd.estimate(data, options, step)),
+    ...estimateRisk(sample, sides, settings, { ...runner, ...allowance }, step),
     ...(extra && {
-      extra: runNamed('extra.', extra, (estimator) =>
-        estimateWith(
-          estimator,
-          sample,
-          { tail, center, k, threshold, probability, confidence },
-          step,
-        ),
-      ),
+      extra: runNamed('extra.', extra, (estimator) => {
+        const shared = { tail, center, k, threshold, probability, confidence };
+        const result = widen(estimator, (data, counts) =>
+          estimateWith(estimator, data, { ...shared, ...counts }, step),
+        );
+        const isBlind = estimator.needs !== 'sequence' && !('dependence' in estimator.options);
+        return isBlind && 'pValue' in result.estimates ? caution(result, 'The p-value') : result;
+      }),
     }),
     omitted,
   };

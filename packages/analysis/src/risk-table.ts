@@ -16,6 +16,7 @@ import {
   type RiskDetails,
 } from '@paretian/risk-measures';
 import { scanThresholds } from '@paretian/tail-index';
+import type { Allowance } from './allowance.js';
 import { modelsOf, type Settings } from './given.js';
 import { keepOwnAdvice } from './own-advice.js';
 import type { createPartRunner } from './part-runner.js';
@@ -31,7 +32,7 @@ export function estimateRisk(
   sample: Sample,
   sides: readonly ('upper' | 'lower')[],
   settings: Settings & { center: number },
-  { runNamed }: ReturnType<typeof createPartRunner>,
+  { runNamed, widenRisk }: ReturnType<typeof createPartRunner> & Allowance,
   control: Control,
 ): { risk: Analysis['risk']; choices: Choices } {
   const { tail, center, probability, r, confidence, k, threshold } = settings;
@@ -39,7 +40,10 @@ export function estimateRisk(
 
   function byModel<Risk extends Result>(measure: Measure, given: Estimator<object, Risk>) {
     const estimator = given.with({ center, confidence });
-    const under = (options: object) => estimator.estimate(sample, options, control);
+    const under = (options: object) =>
+      widenRisk(measure, estimator, (data, counts) =>
+        estimator.estimate(data, { ...options, ...counts }, control),
+      );
     const choice = choiceOf(measure, () => under({ model: 'auto', k, threshold }));
     choices[measure] = choice as unknown as Choices[Measure];
     const winner = 'details' in choice && (choice.details as RiskDetails).choice?.model;

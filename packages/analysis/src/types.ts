@@ -146,7 +146,7 @@ export interface Analysis {
     stability?: ResultOf<typeof stabilityTest>;
     /** Of alpha = 2 against less. */
     normality?: ResultOf<typeof normalityTest>;
-    /** Ljung-Box on the ranks of the values. */
+    /** Ljung-Box on the ranks of the values. Like the other checks of order, sorted data lack it. */
     serialDependence?: ResultOf<typeof ljungBox>;
     /** Ljung-Box on the ranks of their distances from the median. */
     clustering?: ResultOf<typeof ljungBox>;
@@ -166,7 +166,7 @@ export interface Analysis {
     /** The two-sided deviation of exponent `options.r`. */
     twoSidedDeviation: RiskByModel<ResultOf<typeof twoSidedDeviation>>;
   };
-  /** With the garch filter, the risk of the next step. Its intervals take the forecast as known. */
+  /** With the garch filter, the risk of the next step. Its intervals include the forecast's error. */
   conditionalRisk?: Record<
     'valueAtRisk' | 'expectedShortfall',
     Partial<Record<RiskModelName, Estimate>>

@@ -75,6 +75,10 @@ export function maximumLikelihood(family: LawFamily): unknown {
   const hasUnit = logScales.length > 0 || declared.some(([, each]) => unitOf(each) !== 0);
   const quantityOf = (parameter: NumberParameter): QuantityDeclaration => ({
     help: parameter.help,
+    range: [
+      parameter.min ?? parameter.above ?? -Infinity,
+      parameter.max ?? parameter.below ?? Infinity,
+    ],
     unit: (options) =>
       !hasUnit ||
       parameter.role === 'log-scale' ||

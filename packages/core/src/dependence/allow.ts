@@ -15,7 +15,7 @@ const LEAST_ANSWERS = 7;
  * {@link withDependence}, for a computation that is not an estimator.
  *
  * @param again Repeats the computation on nine tenths of the sample. Its `k` is nine tenths of the
- *   result's option `k`, where that is a count.
+ *   result's option `k`, where that is a count and no threshold was given.
  * @param quantities Their declarations, which give the range and the scale of each.
  * @example
  * ```ts
@@ -34,7 +34,8 @@ export function allowForDependence<Found extends Result>(
   quantities: QuantityDeclarations,
 ): Found {
   const { options } = result;
-  const k = typeof options.k === 'number' ? Math.ceil(options.k * (1 - 1 / BLOCKS)) : undefined;
+  const count = options.threshold === undefined && options.k;
+  const k = typeof count === 'number' ? Math.ceil(count * (1 - 1 / BLOCKS)) : undefined;
   let answers: Result['estimates'][] | undefined;
   const replicatesOf = (name: string) =>
     (answers ??= answersOf(sample, (part) => again(part, k))).flatMap(

@@ -1,6 +1,5 @@
-import type { Warning } from '@paretian/core';
+import { isMerelySorted, type Warning } from '@paretian/core';
 import { counted } from '../text.js';
-import { directionOf } from './order.js';
 
 const PRICE_NAME = /price|close|^(?:open|high|low|last|nav|bid|ask)$|kurs/i;
 export const MISSING_CODE = 'possible-missing-code';
@@ -28,7 +27,7 @@ export function looksLikePrices(name: string, values: Float64Array): boolean {
   const deviation = Math.sqrt(squares / n - (sum / n) ** 2);
   if (PRICE_NAME.test(name) && step < 0.1) return true;
   // Sorted values move in small steps too.
-  return n >= 20 && step < 0.25 && step < 0.7 * deviation && directionOf(values) === 'mixed';
+  return n >= 20 && step < 0.25 && step < 0.7 * deviation && !isMerelySorted(values);
 }
 
 /** A -999 that stands for "missing" would pass for the most extreme value. */

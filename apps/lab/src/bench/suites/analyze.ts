@@ -1,4 +1,5 @@
-import { analyze, pareto, stable, student, type Law } from 'paretian';
+import { analyze, pareto, stable, student } from 'paretian';
+import { clusteredReturns, type Process } from '../../answers/processes.js';
 import type { Job, Rival, Suite } from '../harness.js';
 import { peerCalls, scipy } from './stable-cases.js';
 
@@ -6,7 +7,7 @@ const N = 5000;
 const TIMED_POINTS = 300;
 const shape = { alpha: 1.5, beta: 0.3 };
 
-function job(label: string, law: Law, rivals: Rival[] = []): Job {
+function job(label: string, law: Pick<Process, 'sample'>, rivals: Rival[] = []): Job {
   return {
     work: `a whole analysis, n = ${N.toLocaleString('en-US')}`,
     case: label,
@@ -37,7 +38,7 @@ export const analyzeSuite: Suite = {
       job('Student, 3 degrees', student({ degreesOfFreedom: 3 })),
       job('Pareto, alpha 1.4', pareto({ alpha: 1.4 })),
     ];
-    return [job('stable, alpha 1.5', stable(shape), [oneLikelihood]), ...(quick ? [] : others)];
+    return [job('stable, alpha 1.5', stable(shape), [oneLikelihood]), job(clusteredReturns.label, clusteredReturns, [{ ...oneLikelihood, target: 4 }]), ...(quick ? [] : others)];
   },
   growth: { n: 50_000, names: ['analyze'] },
 };
