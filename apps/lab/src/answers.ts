@@ -5,7 +5,7 @@ import { printRecommended } from './answers/recommended.js';
 import type { TargetSuite } from './targets/cell.js';
 import { checkNames, printSuite } from './targets/run.js';
 
-const suites: TargetSuite[] = [dependenceSuite, ];
+const suites: TargetSuite[] = [dependenceSuite];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -58,7 +58,14 @@ export function estimateParts(
         ),
     }),
     tests: {
-      ...run('tests.', { stability: () => stabilityTest.estimate(sample, { dependence: allowance.isActive ? 'blocks' : 'none' }, step) }),
+      ...run('tests.', {
+        stability: () =>
+          stabilityTest.estimate(
+            sample,
+            { dependence: allowance.isActive ? 'blocks' : 'none' },
+            step,
+          ),
+      }),
       ...run('tests.', {
         normality: () => caution(normalityTest.estimate(sample, {}, step), 'The p-value'),
       }),

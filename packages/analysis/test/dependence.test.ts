@@ -10,7 +10,10 @@ const onOrder = ({ warnings }: Analysis) =>
 
 describe('dependence in an analysis', () => {
   it('leaves independent data their intervals', () => {
-    const [auto, none] = [analyze(claims, { models }), analyze(claims, { models, dependence: 'none' })];
+    const [auto, none] = [
+      analyze(claims, { models }),
+      analyze(claims, { models, dependence: 'none' }),
+    ];
     expect({ ...auto, options: none.options }).toEqual(none);
   });
 

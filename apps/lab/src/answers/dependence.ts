@@ -33,18 +33,16 @@ export function cellsOf(process: Process, truthSize?: number): Cell[] {
     return found;
   }
   let truths: ReturnType<typeof marginalRisk> | undefined;
-  const cells = (['valueAtRisk', 'expectedShortfall'] as const).map(
-    (measure): Cell => ({
-      label: `${label}: ${measure}`,
-      law: process as Cell['law'],
-      n: N,
-      estimator: estimatorOf((sample) => recommendedFor(sample)[measure]),
-      get truth() {
-        return { risk: (truths ??= marginalRisk(process, truthSize))[measure] };
-      },
-      range: [LEAST_COVERAGE[measure], 1],
-    }),
-  );
+  const cells = (['valueAtRisk', 'expectedShortfall'] as const).map((measure): Cell => ({
+    label: `${label}: ${measure}`,
+    law: process as Cell['law'],
+    n: N,
+    estimator: estimatorOf((sample) => recommendedFor(sample)[measure]),
+    get truth() {
+      return { risk: (truths ??= marginalRisk(process, truthSize))[measure] };
+    },
+    range: [LEAST_COVERAGE[measure], 1],
+  }));
   if (!nextRisk) return cells;
 
   // The truth differs from sample to sample, so this is the figure less its truth.

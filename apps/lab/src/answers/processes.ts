@@ -43,7 +43,8 @@ function garchProcess(
   }
   function nextRisk(values: Iterable<number>) {
     let [mean, variance] = [0, 1];
-    for (const value of values) [mean, variance] = [ar * value, varianceAfter(value - mean, variance)];
+    for (const value of values)
+      [mean, variance] = [ar * value, varianceAfter(value - mean, variance)];
     return mean + Math.sqrt(variance) * shocks.quantile(0.99);
   }
   return { label, sample, ...(leverage === 0 && { nextRisk }) };
@@ -64,7 +65,10 @@ function driftingScale(label: string, shocks: Law, ar: number, spread: number): 
   return { label, sample };
 }
 
-export const clusteredReturns = garchProcess('GARCH 0.08, 0.90, Student 6', unitStudent(6), { alpha: 0.08, beta: 0.9 });
+export const clusteredReturns = garchProcess('GARCH 0.08, 0.90, Student 6', unitStudent(6), {
+  alpha: 0.08,
+  beta: 0.9,
+});
 
 export const PROCESSES: readonly Process[] = [
   garchProcess('independent Student 4', unitStudent(4), {}),

@@ -38,7 +38,11 @@ export const analyzeSuite: Suite = {
       job('Student, 3 degrees', student({ degreesOfFreedom: 3 })),
       job('Pareto, alpha 1.4', pareto({ alpha: 1.4 })),
     ];
-    return [job('stable, alpha 1.5', stable(shape), [oneLikelihood]), job(clusteredReturns.label, clusteredReturns, [{ ...oneLikelihood, target: 4 }]), ...(quick ? [] : others)];
+    return [
+      job('stable, alpha 1.5', stable(shape), [oneLikelihood]),
+      job(clusteredReturns.label, clusteredReturns, [{ ...oneLikelihood, target: 4 }]),
+      ...(quick ? [] : others),
+    ];
   },
   growth: { n: 50_000, names: ['analyze'] },
 };
