@@ -4,8 +4,10 @@ import { measure } from '../src/targets/cell.js';
 
 async function rejections(cells, replications) {
   let sum = 0;
-  for (const cell of cells) {
-    const { measures, noAnswer } = await measure(cell, replications);
+  for (const [i, cell] of cells.entries()) {
+    // With the same seeds, cells would share their shocks, and so reject together.
+    const law = { sample: (n, { seed }) => cell.law.sample(n, { seed: seed + i * replications }) };
+    const { measures, noAnswer } = await measure({ ...cell, law }, replications);
     expect(noAnswer).toBe(0);
     sum += measures[0].share;
   }
