@@ -1,16 +1,24 @@
 import {
+  defineEstimator,
   ParetianError,
+  tailOptions,
   type Control,
   type Data,
   type Estimator,
   type ResultOf,
   type TailSelection,
+  type Warning,
 } from '@paretian/core';
 import { tailFraction } from '@paretian/k-selection';
-import { extendedPareto, hill } from '@paretian/tail-index';
+import { extendedPareto, hill, trimmedHill } from '@paretian/tail-index';
+import { blemishesOf, type Blemishes } from './tail-reading/blemishes.js';
 
 /** With fewer extremes the correction for bias adds more error than it removes. */
 const LEAST_CORRECTED_K = 30;
+/** The interval allows for a bias that fades as slowly as that of Student's law of 4 degrees. */
+const SLOWEST_RHO = -0.5;
+/** A k that grows no faster than √m keeps a still slower bias small beside the interval. */
+const SQRT_LIMIT = 4;
 
 /** Options of {@link defaultTailIndex}. */
 export interface DefaultTailIndexOptions extends TailSelection {
@@ -22,12 +30,15 @@ export interface DefaultTailIndexOptions extends TailSelection {
   readonly threshold?: number;
 }
 
-/** The result of {@link defaultTailIndex}: that of one of its two estimators. */
-export type DefaultTailIndex = ResultOf<typeof extendedPareto> | ResultOf<typeof hill>;
+/** The result of {@link defaultTailIndex}: that of one of its estimators. */
+export type DefaultTailIndex =
+  ResultOf<typeof extendedPareto> | ResultOf<typeof hill> | ResultOf<typeof trimmedHill>;
 
 /**
- * The tail index that `analyze` reports for one tail: `extendedPareto` at the k of `tailFraction`.
- * Where that k is under 30, or the correction leaves no positive gamma, it is `hill` at k = √n. The
+ * The tail index that `analyze` reports for one tail: `extendedPareto` at k = min(m/5, 4√m) of the m
+ * values beyond the center, with an interval that holds those at rho = −1 and rho = −0.5 and so allows
+ * for bias. Where that k is under 30, or the correction leaves no positive gamma, it is `hill` at
+ * k = √n. Wild values are trimmed, and k stays within a second population; a warning says so. The
  * result names the estimator. A given `k` moves the cut and keeps that choice. It takes a summary
  * of the extremes too.
  *
@@ -48,25 +59,67 @@ export function defaultTailIndex(
   control: Control = {},
 ): DefaultTailIndex {
   const { tail, center } = options;
-  const orOwn = (k?: number | Estimator) =>
-    options.k ?? (options.threshold === undefined ? k : undefined);
-  const { k = 0, n = 0 } = tailFraction.estimate(data, { tail, center }, control);
-  if (k < LEAST_CORRECTED_K) {
-    // Where few values lie beyond the center, √n would reach nearly all of them.
-    return hill.estimate(
-      data,
-      { ...options, k: orOwn(3 * k < Math.sqrt(n) ? k : undefined) },
-      control,
-    );
-  }
+  const rule = tailFraction.with({ sqrtLimit: SQRT_LIMIT });
+  const { k = 0, n = 0 } = rule.estimate(data, { tail, center }, control);
+  const found = blemishFinder.estimate(data, { tail, center, depth: 12 * k }, control).details;
+  const outerHalf = Math.max(2, Math.floor(found.secondPopulation / 2));
+  const within = found.secondPopulation > 0 && outerHalf < k ? outerHalf : undefined;
+  const cutAt = (own?: number | Estimator) => ({
+    ...options,
+    k: options.k ?? (options.threshold === undefined ? (within ?? own) : undefined),
+  });
+  const trimming = found.wild > 0 ? { trim: found.wild } : undefined;
+  const uncorrected = (own?: number) =>
+    trimming
+      ? trimmedHill.estimate(data, { ...cutAt(own), ...trimming }, control)
+      : hill.estimate(data, cutAt(own), control);
+  const noted = (fit: DefaultTailIndex, ...more: Warning[]) => ({
+    ...fit,
+    warnings: [...fit.warnings, ...warningsOf(found), ...more],
+  });
+
+  // Where few values lie beyond the center, √n would reach nearly all of them.
+  if (k < LEAST_CORRECTED_K) return noted(uncorrected(3 * k < Math.sqrt(n) ? k : undefined));
   try {
-    return extendedPareto.estimate(data, { ...options, k: orOwn(tailFraction) }, control);
+    const settings = { ...cutAt(rule), slowestRho: SLOWEST_RHO, ...trimming };
+    return noted(extendedPareto.estimate(data, settings, control));
   } catch (error) {
     if (!(error instanceof ParetianError && error.code === 'undefined-estimate')) throw error;
-    const plain = hill.estimate(data, options, control);
     const message =
       `The extended Pareto fit gives no positive gamma, so this is Hill's ` +
       'estimate, uncorrected. The tail may not be a power law.';
-    return { ...plain, warnings: [...plain.warnings, { code: 'uncorrected', message }] };
+    return noted(uncorrected(), { code: 'uncorrected', message });
   }
+}
+
+/** An estimator, so that it takes every form of data that the others do. */
+const blemishFinder = /* @__PURE__ */ defineEstimator({
+  name: 'default-tail-index',
+  kind: 'tail-index',
+  summary: 'Counts the extremes that do not continue the tail.',
+  needs: 'tail',
+  readsOnly: true,
+  options: {
+    tail: tailOptions.tail,
+    center: tailOptions.center,
+    depth: { type: 'integer', help: 'How many extremes to search.' },
+  },
+  quantities: { wild: { help: 'How many values are wild.', unit: 0 } },
+  estimate({ tail }, { depth }) {
+    const details = blemishesOf(tail, depth);
+    return { estimates: { wild: details.wild }, details };
+  },
+});
+
+function warningsOf({ capped, wild, secondPopulation }: Blemishes): Warning[] {
+  const messages = {
+    'wild-value':
+      wild > 0 &&
+      `The most extreme ${wild === 1 ? 'value lies' : `${wild} values lie`} far beyond the rest, so the fit is trimmed.`,
+    cap: capped > 0 && `${capped} values sit at a cap, so the tail reads lighter than it was.`,
+    'second-population':
+      secondPopulation > 0 &&
+      `About ${secondPopulation} extremes seem to form a second population, so no one index describes the whole tail.`,
+  };
+  return Object.entries(messages).flatMap(([code, message]) => (message ? { code, message } : []));
 }

@@ -25,13 +25,21 @@ export const tailFraction = /* @__PURE__ */ defineEstimator({
   summary: 'A fifth of the values beyond the center, or fewer on a large sample; for reduced bias.',
   needs: 'tail',
   readsOnly: true,
-  options: ruleOptions,
+  options: {
+    ...ruleOptions,
+    sqrtLimit: {
+      type: 'number',
+      help: 'Keeps k within this multiple of the square root of the count beyond the center.',
+      above: 0,
+    },
+  },
   quantities: ruleQuantities,
 
-  estimate({ tail }) {
+  estimate({ tail }, { sqrtLimit }) {
     const kMax = searchLimit(tail, sharedOptions.k);
     const { count, warnings } = countBeyondCenter(tail);
-    const k = Math.round(Math.min(count / 5, 3 * Math.cbrt(count) ** 2));
+    const limit = sqrtLimit === undefined ? Infinity : Math.ceil(sqrtLimit * Math.sqrt(count));
+    const k = Math.min(limit, Math.round(Math.min(count / 5, 3 * Math.cbrt(count) ** 2)));
     return choiceWithin(tail, { kMin: 2, kMax }, k, warnings);
   },
 });

@@ -17,6 +17,7 @@ import { heavyTailQuantities, reflection } from './quantities.js';
  * ```
  *
  * The interval is normal, with the standard error $H (1 - \rho) / (\lvert\rho\rvert \sqrt{k})$.
+ * With `slowestRho` it also holds the interval at that rho, and so allows for a slower second term.
  *
  * Source: Beirlant, Joossens and Segers (2009).
  *
@@ -51,6 +52,16 @@ export const extendedPareto = /* @__PURE__ */ defineEstimator({
       default: -1,
       below: 0,
     },
+    slowestRho: {
+      type: 'number',
+      help: 'Widens the interval to hold the one at this rho too, to allow for bias that fades slowly.',
+      below: 0,
+    },
+    trim: {
+      type: 'integer',
+      help: 'How many of the largest values to distrust. They count as equal to the next one.',
+      min: 0,
+    },
     confidence: sharedOptions.confidence,
   },
   quantities: {
@@ -58,27 +69,39 @@ export const extendedPareto = /* @__PURE__ */ defineEstimator({
     delta: { help: 'The weight of the second term; 0 for a Pareto tail.', unit: 0, reflection },
   },
 
-  estimate({ tail }, { k, rho, confidence }) {
-    const hillGamma = hillAt(tail, k);
-    const tau = rho / hillGamma;
-    let sum = 0;
-    for (const excess of tail.logExcesses(k)) sum += Math.expm1(tau * excess);
-    const { gamma, delta } = corrected(hillGamma, sum / k, rho);
-    const inflation = 1 - 1 / rho;
+  estimate({ tail }, { k, rho, slowestRho, trim = 0, confidence }) {
+    const excesses = tail.logExcesses(k);
+    const hillGamma = trim > 0 ? winsorize(excesses, trim) : hillAt(tail, k);
+    const fitAt = (rate: number) => {
+      const tau = rate / hillGamma;
+      let sum = 0;
+      for (const excess of excesses) sum += Math.expm1(tau * excess);
+      const standardError = (hillGamma * (1 - 1 / rate)) / Math.sqrt(k);
+      return { ...corrected(hillGamma, sum / k, rate), standardError };
+    };
+    const { gamma, delta, standardError } = fitAt(rho);
     if (Number.isNaN(gamma)) throw rhoOutOfReach(rho);
     if (!(gamma > 0 && gamma < Infinity))
       throw overcorrected(hillGamma, gamma, [
         { option: 'k', text: 'Try another k.' },
         { option: 'rho', text: 'Try another rho.' },
       ]);
-    const estimate = normalEstimate(gamma, (hillGamma * inflation) / Math.sqrt(k), confidence, 0);
+    const estimate = normalEstimate(gamma, standardError, confidence, 0);
+    if (slowestRho !== undefined) {
+      const slow = fitAt(slowestRho);
+      if (!Number.isFinite(slow.gamma)) throw rhoOutOfReach(slowestRho);
+      const { lower, upper } = normalEstimate(slow.gamma, slow.standardError, confidence).interval;
+      estimate.interval.lower = Math.max(0, Math.min(estimate.interval.lower, lower));
+      estimate.interval.upper = Math.max(estimate.interval.upper, upper);
+    }
     return { estimates: { gamma: estimate, alpha: alphaFromGamma(estimate), delta } };
   },
 
-  path({ tail }, { k, rho }) {
-    const gamma = hillPath(tail, k);
+  path({ tail }, { k, rho, trim = 0 }) {
+    const spacings = trim > 0 ? tail.logSpacings(k).slice().fill(0, 0, trim) : tail.logSpacings(k);
+    const gamma = trim > 0 ? hillPathOf(spacings) : hillPath(tail, k);
     const delta = new Float64Array(k);
-    const sums = new PowerSums(tail.logSpacings(k));
+    const sums = new PowerSums(spacings);
     for (let i = 0; i < k; i++) {
       const fit = corrected(gamma[i], sums.next(rho / gamma[i]) / (i + 1), rho);
       const isDefined = i > 0 && fit.gamma > 0 && fit.gamma < Infinity;
@@ -88,6 +111,23 @@ export const extendedPareto = /* @__PURE__ */ defineEstimator({
     return { ...withAlphaPath(gamma), delta };
   },
 });
+
+/** Lowers the first `trim` log excesses to the next one, and returns the mean of them all. */
+function winsorize(excesses: Float64Array, trim: number): number {
+  if (!(excesses[trim] > 0)) {
+    const message = `After trimming ${trim} of k = ${excesses.length} values, none exceeds the threshold.`;
+    throw new ParetianError('undefined-estimate', message, {
+      advice: [{ option: 'k', text: 'Try a larger k.' }],
+    });
+  }
+  excesses.fill(excesses[trim], 0, trim);
+  return excesses.reduce((sum, excess) => sum + excess) / excesses.length;
+}
+
+function hillPathOf(spacings: Readonly<Float64Array>): Float64Array {
+  let sum = 0;
+  return spacings.map((spacing, i) => (sum += (i + 1) * spacing) / (i + 1));
+}
 
 function rhoOutOfReach(rho: number): ParetianError {
   const message = `At rho = ${rho} the correction for bias overflows.`;

@@ -57,8 +57,8 @@ const THIN = { leastRatio: 1.5, leastErrors: 3.3 };
  * About how many of the most extreme values form a population of their own; 0 if none do. Between
  * two populations the values thin out, so the local gamma rises and then falls again.
  */
-export function countSecondPopulation(tail: Tail, skipped: number): number {
-  const deepest = Math.floor(tail.positiveCount / 2);
+export function countSecondPopulation(tail: Tail, skipped: number, depth = Infinity): number {
+  const deepest = Math.min(depth, Math.floor(tail.positiveCount / 2));
   const blocks = blocksOf(tail, skipped, deepest);
   let found = { errors: THIN.leastErrors, count: 0 };
   for (const { first } of blocks) {

@@ -1,19 +1,14 @@
 import type { Tail } from '@paretian/core';
-import { countAtCap, countWild, scanThresholds } from '@paretian/tail-index';
+import { scanThresholds } from '@paretian/tail-index';
 import type { MomentFinding, TailKind } from '../types.js';
-import { countSecondPopulation, leadOfCutOff, outrunsLognormal } from './departures.js';
+import { blemishesOf, type Blemishes } from './blemishes.js';
+import { leadOfCutOff, outrunsLognormal } from './departures.js';
 import { blocksOf, pooled } from './spacings.js';
 
 /** What the extremes of one side show by themselves, whichever estimator gives its index. */
-export interface TailReading {
+export interface TailReading extends Blemishes {
   readonly side: 'upper' | 'lower';
   readonly kind: TailKind;
-  /** How many values sit at a cap. */
-  readonly capped: number;
-  /** How many wild values were set aside. */
-  readonly wild: number;
-  /** About how many values form a second population. */
-  readonly secondPopulation: number;
   /** Whether a lognormal tail fits about as well as a power law, or better. */
   readonly mayBeLognormal: boolean;
   readonly mean: MomentFinding;
@@ -34,11 +29,8 @@ const CUT_OFF = { suspected: 1, found: 3 };
 const SURE_ERRORS = 1.645;
 
 export function readTail(tail: Tail): TailReading {
-  const wild = countWild(tail);
-  // A code for a missing value may occur a few times, and is no cap.
-  const capped = wild > 0 || tail.positiveCount === 0 ? 0 : countAtCap(tail);
+  const { capped, wild, secondPopulation } = blemishesOf(tail);
   const skipped = capped + wild;
-  const secondPopulation = countSecondPopulation(tail, skipped);
   const mayBeLognormal = !outrunsLognormal(tail, skipped);
   const side = tail.side === 'lower' ? 'lower' : 'upper';
   const found = { side, capped, wild, secondPopulation, mayBeLognormal } as const;

@@ -17,6 +17,8 @@ const SLOW_BAND_POINTS = 8;
 /** The plot goes deeper than this only to pass the chosen k. */
 const DEEPEST = 100_000;
 
+const SET_BY_PLOT = ['k', 'threshold', 'tail', 'center', 'confidence'];
+
 /** The estimate of alpha against k, with its interval and the band of the fitted stable law. */
 export function tailIndexFigure(subject: Subject): Content {
   const band = subject.law
@@ -101,7 +103,10 @@ function tailIndexPanel(subject: Subject, side: Side): Panel {
 /** The estimator behind the analysis's figure, or Hill's where that one cannot be drawn against k. */
 function estimatorOf({ analysis, registry, center }: Subject, side: Side): Estimator {
   const { tailIndex, confidence } = analysis.options;
-  const spec = tailIndex ?? { name: analysis.tails[side]?.estimator ?? hill.name };
+  const fit = analysis.tails[side];
+  // The default index sets options of its own, which its interval at every k must share.
+  const own = Object.entries(fit?.options ?? {}).filter(([name]) => !SET_BY_PLOT.includes(name));
+  const spec = tailIndex ?? { name: fit?.estimator ?? hill.name, options: Object.fromEntries(own) };
   const found = registry.has(spec.name) ? registry.get(spec) : hill;
   const estimator = inheritTail(takesK(found) ? found : hill, { tail: side, center });
   return 'confidence' in estimator.options ? estimator.with({ confidence }) : estimator;
