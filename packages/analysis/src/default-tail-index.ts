@@ -35,9 +35,11 @@ export type DefaultTailIndex =
   ResultOf<typeof extendedPareto> | ResultOf<typeof hill> | ResultOf<typeof trimmedHill>;
 
 /**
- * The tail index that `analyze` reports for one tail: `extendedPareto` at k = min(m/5, 4√m) of the m
- * values beyond the center, with an interval that holds those at rho = −1 and rho = −0.5 and so allows
- * for bias. Where that k is under 30, or the correction leaves no positive gamma, it is `hill` at
+ * The tail index that `analyze` reports for one tail: `extendedPareto` at the k of `tailFraction`, kept
+ * within the larger of 500 and 4√m for m values beyond the center. Its interval holds those at
+ * rho = −1 and rho = −0.5, and so allows for bias.
+ *
+ * Where that k is under 30, or the correction leaves no positive gamma, it is `hill` at
  * k = √n. Wild values are trimmed, and k stays within a second population; a warning says so. The
  * result names the estimator. A given `k` moves the cut and keeps that choice. It takes a summary
  * of the extremes too.

@@ -1,4 +1,5 @@
 import { burr, pareto, student } from '@paretian/laws';
+import { extendedPareto } from '@paretian/tail-index';
 import { describe, expect, it } from 'vitest';
 import { analyze, defaultTailIndex } from '../src/index.js';
 
@@ -44,6 +45,45 @@ describe('defaultTailIndex', () => {
       estimator: 'hill',
       warnings: [{ code: 'uncorrected' }],
     });
+  });
+
+  it('holds the intervals at both rates, and limits k on a large sample', () => {
+    const data = burr({ alpha: 2, rho: -0.5 }).sample(40_000, { seed: 1 });
+    const { k, estimates } = defaultTailIndex(data);
+    const [fast, slow] = [-1, -0.5].map(
+      (rho) => extendedPareto.estimate(data, { k, rho }).estimates.gamma,
+    );
+    expect(k).toBe(800);
+    expect(estimates.gamma.value).toBe(fast.value);
+    expect(estimates.gamma.interval).toMatchObject({
+      lower: Math.min(fast.interval.lower, slow.interval.lower),
+      upper: Math.max(fast.interval.upper, slow.interval.upper),
+    });
+  });
+
+  it.each([100, 3000])('is not moved by a wild value among %i', (n) => {
+    const clean = losses.subarray(0, n);
+    const fit = defaultTailIndex([...clean, 1e12]);
+    expect(fit.warnings.map(({ code }) => code)).toEqual(['wild-value']);
+    const ratio = fit.estimates.alpha.value / defaultTailIndex(clean).estimates.alpha.value;
+    expect(Math.abs(Math.log(ratio))).toBeLessThan(0.15);
+  });
+
+  it('trims as if the wild value equalled the next, at every k', () => {
+    const [wild, tame] = [1e12, Math.max(...losses)].map((top) => [...losses, top]);
+    const expected = extendedPareto.estimate(tame, { k: 200 }).estimates.gamma.value;
+    const trimmed = extendedPareto.with({ trim: 1 });
+    expect(trimmed.estimate(wild, { k: 200 }).estimates.gamma.value).toBeCloseTo(expected, 10);
+    expect(trimmed.path(wild, { k: [200] }).estimates.gamma[0]).toBeCloseTo(expected, 8);
+  });
+
+  it('stays within a second population', () => {
+    const outer = pareto({ alpha: 4, scale: 500 }).sample(300, { seed: 2 });
+    const { k, estimates, warnings } = defaultTailIndex([...losses, ...outer]);
+    expect(k).toBeLessThan(300);
+    expect(estimates.alpha.interval.lower).toBeLessThan(4);
+    expect(estimates.alpha.interval.upper).toBeGreaterThan(4);
+    expect(warnings.map(({ code }) => code)).toEqual(['second-population']);
   });
 
   it('works from a summary', () => {

@@ -26,22 +26,30 @@ const PART_NAMES = {
 /** The warnings that bear on the answer or on what the user asked for, each once with its parts. */
 export const warningsOf = (analysis: Analysis): string[] => merged(mainWarnings(analysis));
 
+const EXPLAIN_TIES = ['rounded', 'cap', 'mass-at-zero'];
+
 function mainWarnings(analysis: Analysis): Finding[] {
   const { warnings, garch, stable, tails, risk, verdict, options, extra = {} } = analysis;
+  // What the analysis says of the data, its parts need not repeat.
+  const said = warnings.flatMap(({ code }) =>
+    EXPLAIN_TIES.includes(code) ? [code, 'ties'] : code,
+  );
+  const news = (part: string, result?: Pick<Result, 'warnings'>) =>
+    from(part, { warnings: result?.warnings.filter(({ code }) => !said.includes(code)) ?? [] });
   const ofRisk = LEADING_MEASURES.flatMap((measure) => {
     const { model, k } = answerOf(analysis, measure) ?? {};
     const result = model === undefined ? undefined : risk[measure][model];
     // At another k, the same model is another fit.
-    return countOf(result) === k ? from(PART_NAMES[measure], result) : [];
+    return countOf(result) === k ? news(PART_NAMES[measure], result) : [];
   });
   return [
     ...warnings.map(({ message }) => ({ message })),
     ...from(PART_NAMES.garch, garch),
     ...(['lower', 'upper'] as const)
       .filter((side) => options.tailIndex ?? (side === options.tail && hasIndex(analysis, side)))
-      .flatMap((side) => from(PART_NAMES[side], tails[side])),
+      .flatMap((side) => news(PART_NAMES[side], tails[side])),
     ...ofRisk,
-    ...(verdict.stable === 'consistent' ? from(PART_NAMES.stable, stable) : []),
+    ...(verdict.stable === 'consistent' ? news(PART_NAMES.stable, stable) : []),
     ...Object.entries(extra).flatMap(([name, result]) => from(name, result)),
   ];
 }

@@ -35,6 +35,7 @@ export function countOf({ k, tails }: Pick<Result, 'k' | 'tails'> = {}): string 
 const TAIL_METHODS: Partial<Record<string, string>> = {
   'extended-pareto': 'an extended Pareto fit',
   hill: "Hill's estimator",
+  'trimmed-hill': 'a trimmed Hill estimator',
 };
 
 /** What estimated the index of the tails, in words. */

@@ -11,7 +11,7 @@ import {
   student,
   type Analysis,
   type Extremes,
-  type Law,
+  type KnownLaw,
 } from 'paretian';
 import { percent, printRow, printTable } from '../simulation/markdown.js';
 import { furtherLaws, ordinaryLaws, type TrialLaw } from './laws.js';
@@ -90,7 +90,7 @@ function verdictCell({ label, alpha, sample }: TrialLaw, n: number): TailCell {
 }
 
 /** The largest values of a sample of n, drawn alone by the representation of Rényi (1953). */
-function extremesOf(law: Pick<Law, 'isf'>, n: number, count: number, seed: number): Extremes {
+function extremesOf(law: KnownLaw, n: number, count: number, seed: number): Extremes {
   const random = createRandom(seed);
   let exponential = 0;
   const largest = Float64Array.from({ length: count }, (_, i) => {
@@ -100,13 +100,13 @@ function extremesOf(law: Pick<Law, 'isf'>, n: number, count: number, seed: numbe
   return { form: 'extremes', n, largest, smallest: [] };
 }
 
-function indexCell(label: string, law: Law, gamma: number, n: number): TailCell {
+function indexCell(label: string, law: KnownLaw, gamma: number, n: number): TailCell {
   const m = Math.round(n * law.sf(0));
   const k = Math.round(Math.min(m / 5, 4 * Math.sqrt(m)));
   const measure = (replications: number) => {
     const trials = repeat(replications, (seed) => {
       // A summary is taken to have half its values beyond the center, and no fit reads its n.
-      const data = { ...extremesOf(law, n, Math.min(3 * k, m - 1), seed), n: 2 * m };
+      const data = { ...extremesOf(law, n, Math.max(1000, k + 100), seed), n: 2 * m };
       const found = defaultTailIndex(data).estimates.gamma.interval;
       const hull = extendedPareto.estimate(data, { k, slowestRho: -0.5 }).estimates.gamma.interval;
       return { found, hull };
@@ -123,7 +123,7 @@ function indexCell(label: string, law: Law, gamma: number, n: number): TailCell 
     return [
       { quantity: 'coverage', value: covered.length / replications, range: [0.9, 1] as const },
       { quantity: 'width over gamma', value: width('found') / gamma },
-      // Medians of nearly the same intervals still differ a little.
+      // The two values of k are rounded differently.
       {
         quantity: 'width over that at 4√m',
         value: width('found') / width('hull'),
@@ -134,7 +134,7 @@ function indexCell(label: string, law: Law, gamma: number, n: number): TailCell 
   return { label, n, measure };
 }
 
-const powerLaws = (): [label: string, law: Law, gamma: number][] => [
+const powerLaws = (): [label: string, law: KnownLaw, gamma: number][] => [
   ['Pareto 2', pareto({ alpha: 2 }), 1 / 2],
   ['Fréchet 2', frechet({ alpha: 2 }), 1 / 2],
   ['Burr 2, rho -1', burr({ alpha: 2, rho: -1 }), 1 / 2],
