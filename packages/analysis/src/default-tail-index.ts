@@ -15,10 +15,10 @@ import { blemishesOf, type Blemishes } from './tail-reading/blemishes.js';
 
 /** With fewer extremes the correction for bias adds more error than it removes. */
 const LEAST_CORRECTED_K = 30;
-/** The interval allows for a bias that fades as slowly as that of Student's law of 4 degrees. */
-const SLOWEST_RHO = -0.5;
+/** The interval allows for a bias that fades as slowly as that of Student's law with 5 degrees of freedom. */
+const SLOWEST_RHO = -0.4;
 /** A k that grows no faster than √m keeps a still slower bias small beside the interval. */
-const SQRT_LIMIT = 4;
+const SQRT_LIMIT = 7;
 
 /** Options of {@link defaultTailIndex}. */
 export interface DefaultTailIndexOptions extends TailSelection {
@@ -35,14 +35,13 @@ export type DefaultTailIndex =
   ResultOf<typeof extendedPareto> | ResultOf<typeof hill> | ResultOf<typeof trimmedHill>;
 
 /**
- * The tail index that `analyze` reports for one tail: `extendedPareto` at the k of `tailFraction`, kept
- * within the larger of 500 and 4√m for m values beyond the center. Its interval holds those at
- * rho = −1 and rho = −0.5, and so allows for bias.
+ * The tail index that `analyze` reports for one tail: `extendedPareto` at k = min(m/5, 7√m), for m
+ * values beyond the center, with the interval of `slowestRho` = −0.4, which allows for bias.
  *
- * Where that k is under 30, or the correction leaves no positive gamma, it is `hill` at
- * k = √n. Wild values are trimmed, and k stays within a second population; a warning says so. The
- * result names the estimator. A given `k` moves the cut and keeps that choice. It takes a summary
- * of the extremes too.
+ * Where that k is under 30, or the correction leaves no positive gamma, it is `hill` at k = √n. Wild
+ * values are trimmed, and k stays within a second population; a warning says so. The result names
+ * the estimator. A given `k` moves the cut and keeps that choice. It takes a summary of the extremes
+ * too.
  *
  * @example
  * ```ts

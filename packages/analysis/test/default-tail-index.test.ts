@@ -41,23 +41,23 @@ describe('defaultTailIndex', () => {
 
   it("is Hill's, with a warning, where the correction takes all of gamma", () => {
     const clustered = seeds(500).map((i) => (i <= 100 ? 10 : 1) + 1 / i ** 0.1);
-    expect(defaultTailIndex(clustered)).toMatchObject({
+    expect(defaultTailIndex(clustered, { k: 100 })).toMatchObject({
       estimator: 'hill',
-      warnings: [{ code: 'uncorrected' }],
+      warnings: [{ code: 'second-population' }, { code: 'uncorrected' }],
     });
   });
 
-  it('holds the intervals at both rates, and limits k on a large sample', () => {
+  it('takes its interval from a slower rate, and limits k on a large sample', () => {
     const data = burr({ alpha: 2, rho: -0.5 }).sample(40_000, { seed: 1 });
     const { k, estimates } = defaultTailIndex(data);
-    const [fast, slow] = [-1, -0.5].map(
+    const [fast, slow] = [-1, -0.4].map(
       (rho) => extendedPareto.estimate(data, { k, rho }).estimates.gamma,
     );
-    expect(k).toBe(800);
+    expect(k).toBe(1400);
     expect(estimates.gamma.value).toBe(fast.value);
     expect(estimates.gamma.interval).toMatchObject({
-      lower: Math.min(fast.interval.lower, slow.interval.lower),
-      upper: Math.max(fast.interval.upper, slow.interval.upper),
+      lower: Math.min(fast.value - fast.standardError, slow.interval.lower),
+      upper: Math.max(fast.value + fast.standardError, slow.interval.upper),
     });
   });
 
@@ -65,8 +65,10 @@ describe('defaultTailIndex', () => {
     const clean = losses.subarray(0, n);
     const fit = defaultTailIndex([...clean, 1e12]);
     expect(fit.warnings.map(({ code }) => code)).toEqual(['wild-value']);
-    const ratio = fit.estimates.alpha.value / defaultTailIndex(clean).estimates.alpha.value;
-    expect(Math.abs(Math.log(ratio))).toBeLessThan(0.15);
+    const { lower, upper } = defaultTailIndex(clean).estimates.alpha.interval;
+    expect(fit.estimates.alpha.value).toBeGreaterThan(lower);
+    expect(fit.estimates.alpha.value).toBeLessThan(upper);
+    expect(fit.estimates).toEqual(defaultTailIndex([...clean, 1e30]).estimates);
   });
 
   it('trims as if the wild value equalled the next, at every k', () => {

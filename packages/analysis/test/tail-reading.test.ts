@@ -14,7 +14,7 @@ describe('the kind of a tail', () => {
     const { tail, text, codes } = read(draw(pareto({ alpha: 1.5 })));
     expect(tail).toEqual({ upper: 'heavy' });
     expect(text.tails).toMatch(
-      /^The upper tail is heavy, with index 1\.\d \(95% interval .*, k = 500\)\./,
+      /^The upper tail is heavy, with index 1\.\d \(95% interval .*, k = 495\)\./,
     );
     expect(codes).toEqual([]);
   });

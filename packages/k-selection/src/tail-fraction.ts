@@ -3,9 +3,6 @@ import { choiceWithin } from './choice.js';
 import { ruleOptions, ruleQuantities } from './quantities.js';
 import { searchLimit } from './search-range.js';
 
-/** With no more extremes than this, chance outweighs even a bias that fades slowly. */
-const ALWAYS_ALLOWED = 500;
-
 /**
  * A share of the m values beyond the center, which shrinks on a large sample:
  * $k = \min(m/5, 3 m^{2/3})$, rounded. It is made for `extendedPareto`, and is too deep for Hill's
@@ -32,16 +29,16 @@ export const tailFraction = /* @__PURE__ */ defineEstimator({
     ...ruleOptions,
     sqrtLimit: {
       type: 'number',
-      help: 'Keeps a k above 500 within this multiple of √m, for m values beyond the center.',
+      help: 'Keeps k within this multiple of √m, for m values beyond the center.',
       above: 0,
     },
   },
   quantities: ruleQuantities,
 
-  estimate({ tail }, { sqrtLimit = Infinity }) {
+  estimate({ tail }, { sqrtLimit }) {
     const kMax = searchLimit(tail, sharedOptions.k);
     const { count, warnings } = countBeyondCenter(tail);
-    const limit = Math.max(ALWAYS_ALLOWED, Math.ceil(sqrtLimit * Math.sqrt(count || 1)));
+    const limit = sqrtLimit === undefined ? Infinity : Math.round(sqrtLimit * Math.sqrt(count));
     const k = Math.min(limit, Math.round(Math.min(count / 5, 3 * Math.cbrt(count) ** 2)));
     return choiceWithin(tail, { kMin: 2, kMax }, k, warnings);
   },

@@ -26,14 +26,19 @@ const PART_NAMES = {
 /** The warnings that bear on the answer or on what the user asked for, each once with its parts. */
 export const warningsOf = (analysis: Analysis): string[] => merged(mainWarnings(analysis));
 
-const EXPLAIN_TIES = ['rounded', 'cap', 'mass-at-zero'];
+/** For each finding about the data, the codes under which a part may say it again. */
+const RESTATED_BY: Partial<Record<string, string[]>> = {
+  'second-population': ['second-population'],
+  'wild-value': ['wild-value'],
+  cap: ['cap', 'ties'],
+  'mass-at-zero': ['ties'],
+  rounded: ['rounded', 'ties'],
+};
 
 function mainWarnings(analysis: Analysis): Finding[] {
   const { warnings, garch, stable, tails, risk, verdict, options, extra = {} } = analysis;
   // What the analysis says of the data, its parts need not repeat.
-  const said = warnings.flatMap(({ code }) =>
-    EXPLAIN_TIES.includes(code) ? [code, 'ties'] : code,
-  );
+  const said = warnings.flatMap(({ code }) => RESTATED_BY[code] ?? []);
   const news = (part: string, result?: Pick<Result, 'warnings'>) =>
     from(part, { warnings: result?.warnings.filter(({ code }) => !said.includes(code)) ?? [] });
   const ofRisk = LEADING_MEASURES.flatMap((measure) => {

@@ -17,7 +17,8 @@ import { heavyTailQuantities, reflection } from './quantities.js';
  * ```
  *
  * The interval is normal, with the standard error $H (1 - \rho) / (\lvert\rho\rvert \sqrt{k})$.
- * With `slowestRho` it also holds the interval at that rho, and so allows for a slower second term.
+ * With `slowestRho` it is the wider interval of the fit at that rho, which allows for a second term
+ * that fades more slowly, stretched where needed to one standard error either side of gamma.
  *
  * Source: Beirlant, Joossens and Segers (2009).
  *
@@ -54,7 +55,7 @@ export const extendedPareto = /* @__PURE__ */ defineEstimator({
     },
     slowestRho: {
       type: 'number',
-      help: 'Widens the interval to hold the one at this rho too, to allow for bias that fades slowly.',
+      help: 'Takes the interval from the fit at this rho, to allow for a bias that fades more slowly.',
       below: 0,
     },
     trim: {
@@ -91,8 +92,9 @@ export const extendedPareto = /* @__PURE__ */ defineEstimator({
       const slow = fitAt(slowestRho);
       if (!Number.isFinite(slow.gamma)) throw rhoOutOfReach(slowestRho);
       const { lower, upper } = normalEstimate(slow.gamma, slow.standardError, confidence).interval;
-      estimate.interval.lower = Math.max(0, Math.min(estimate.interval.lower, lower));
-      estimate.interval.upper = Math.max(estimate.interval.upper, upper);
+      const margin = Math.min(standardError, estimate.interval.upper - gamma);
+      estimate.interval.lower = Math.max(0, Math.min(gamma - margin, lower));
+      estimate.interval.upper = Math.max(gamma + margin, upper);
     }
     return { estimates: { gamma: estimate, alpha: alphaFromGamma(estimate), delta } };
   },

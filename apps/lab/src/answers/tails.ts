@@ -7,6 +7,7 @@ import {
   frechet,
   generalizedPareto,
   medianOfSorted,
+  ParetianError,
   pareto,
   student,
   type Analysis,
@@ -100,15 +101,30 @@ function extremesOf(law: KnownLaw, n: number, count: number, seed: number): Extr
   return { form: 'extremes', n, largest, smallest: [] };
 }
 
+/** A plain way to allow for bias, as a yardstick of width: the intervals at two rates, joined. */
+function hullOf(data: Extremes, k: number) {
+  const ends = [-1, -0.5].flatMap((rho) => {
+    try {
+      const { interval } = extendedPareto.estimate(data, { k, rho }).estimates.gamma;
+      return interval ? [interval.lower, interval.upper] : [];
+    } catch (error) {
+      // The correction took all of gamma.
+      if (error instanceof ParetianError) return [0];
+      throw error;
+    }
+  });
+  return { lower: Math.min(...ends), upper: Math.max(...ends) };
+}
+
 function indexCell(label: string, law: KnownLaw, gamma: number, n: number): TailCell {
   const m = Math.round(n * law.sf(0));
   const k = Math.round(Math.min(m / 5, 4 * Math.sqrt(m)));
   const measure = (replications: number) => {
     const trials = repeat(replications, (seed) => {
       // A summary is taken to have half its values beyond the center, and no fit reads its n.
-      const data = { ...extremesOf(law, n, Math.max(1000, k + 100), seed), n: 2 * m };
+      const data = { ...extremesOf(law, n, 2 * k + 100, seed), n: 2 * m };
       const found = defaultTailIndex(data).estimates.gamma.interval;
-      const hull = extendedPareto.estimate(data, { k, slowestRho: -0.5 }).estimates.gamma.interval;
+      const hull = hullOf(data, k);
       return { found, hull };
     });
     const width = (which: 'found' | 'hull') =>
@@ -123,11 +139,10 @@ function indexCell(label: string, law: KnownLaw, gamma: number, n: number): Tail
     return [
       { quantity: 'coverage', value: covered.length / replications, range: [0.9, 1] as const },
       { quantity: 'width over gamma', value: width('found') / gamma },
-      // The two values of k are rounded differently.
       {
-        quantity: 'width over that at 4√m',
+        quantity: 'width over the yardstick',
         value: width('found') / width('hull'),
-        range: [0, 1.01] as const,
+        range: [0, 1] as const,
       },
     ];
   };

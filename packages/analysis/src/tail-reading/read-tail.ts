@@ -9,6 +9,8 @@ import { blocksOf, pooled } from './spacings.js';
 export interface TailReading extends Blemishes {
   readonly side: 'upper' | 'lower';
   readonly kind: TailKind;
+  /** The distance of the most extreme value from the center. */
+  readonly reach: number;
   /** Whether a lognormal tail fits about as well as a power law, or better. */
   readonly mayBeLognormal: boolean;
   readonly mean: MomentFinding;
@@ -33,7 +35,14 @@ export function readTail(tail: Tail): TailReading {
   const skipped = capped + wild;
   const mayBeLognormal = !outrunsLognormal(tail, skipped);
   const side = tail.side === 'lower' ? 'lower' : 'upper';
-  const found = { side, capped, wild, secondPopulation, mayBeLognormal } as const;
+  const found = {
+    side,
+    reach: tail.threshold(0),
+    capped,
+    wild,
+    secondPopulation,
+    mayBeLognormal,
+  } as const;
   const lead = secondPopulation > 0 ? -Infinity : leadOfCutOff(tail, skipped);
   if (capped > 0 || lead > CUT_OFF.found) {
     return { ...found, kind: 'cut-off', mean: 'finite', variance: 'finite' };

@@ -12,8 +12,9 @@ export interface MomentFindings extends Required<Pick<Verdict, 'tail' | 'varianc
 export function judgeMoments(
   evidence: Evidence,
   readings: readonly TailReading[],
-  { tenableAlpha }: StabilityFinding,
+  stability: StabilityFinding,
 ): MomentFindings {
+  const tenableAlpha = restsOnWildValue(evidence, readings) ? undefined : stability.tenableAlpha;
   const [mean, variance] = (['mean', 'variance'] as const).map((moment) => {
     const findings = readings.map((reading) => reading[moment]);
     if (findings.includes('infinite')) return 'infinite';
@@ -40,6 +41,15 @@ export function judgeMoments(
         `alpha ${belowTwo(tenableAlpha)}, whose variance is not.`
       : describeMoments(findings, judged);
   return { ...findings, text: sentences(describeTails(evidence, judged), moments) };
+}
+
+/** One slip pulls alpha below 2, though that stable law would hardly ever give such a value. */
+function restsOnWildValue({ n, stable }: Evidence, readings: readonly TailReading[]): boolean {
+  if (!stable) return false;
+  const { alpha, scale } = stable.estimates;
+  // Far out, the chance of passing x is less than (x / scale)^-alpha.
+  const expectedBeyond = (x: number) => n * (x / scale.value) ** -alpha.value;
+  return readings.some(({ wild, reach }) => wild > 0 && expectedBeyond(reach) < 0.01);
 }
 
 function describeMoments(
