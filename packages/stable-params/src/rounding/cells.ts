@@ -72,7 +72,7 @@ function hasAtom(cells: readonly Cell[]): boolean {
   const densityOf = (cell: Cell, extra = 0) => (countOf(cell) + extra) / (cell.upper - cell.lower);
   return cells.some((cell, i) => {
     if (countOf(cell) < ATOM_RATIO) return false;
-    const neighbours = [cells[i - 1], cells[i + 1]].filter((other) => other !== undefined);
+    const neighbours = cells.slice(Math.max(i - 1, 0), i + 2).filter((other) => other !== cell);
     // One more value in a neighbour allows for chance in small counts.
     return neighbours.every((other) => densityOf(cell) > ATOM_RATIO * densityOf(other, 1));
   });
