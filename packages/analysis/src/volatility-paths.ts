@@ -22,6 +22,8 @@ const MOST_PERSISTENCE = 0.998;
  * further above the figure than below it, by these multiples of the normal margin.
  */
 const REACH = { below: 0.92, above: 1.22 };
+/** Volatility of another kind is fitted as nearly endless, so the paths may add only this factor. */
+const MOST_GAIN = 2;
 
 interface Losses {
   readonly tail: 'upper' | 'lower';
@@ -105,7 +107,11 @@ export function withSpread<Found extends Result>(
   const origin = tail === 'upper' ? center : -center;
   if (!risk?.interval || !(risk.value > origin && spread > 0)) return result;
   const { value, interval } = risk;
-  const margin = -normalQuantile((1 - interval.confidence) / 2) * spread;
+  const seen = Math.log((interval.upper - origin) / Math.max(0, interval.lower - origin)) / 2;
+  const margin = Math.min(
+    -normalQuantile((1 - interval.confidence) / 2) * spread,
+    MOST_GAIN * seen,
+  );
   const at = (reach: number) => origin + (value - origin) * Math.exp(reach * margin);
   const lower = Math.min(interval.lower, at(-REACH.below));
   const upper = Math.max(interval.upper, at(REACH.above));
