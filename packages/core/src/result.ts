@@ -34,7 +34,7 @@ export interface Warning extends Notice {
 export interface TailCut {
   /** How many extremes were used. */
   k: number;
-  /** The (k+1)-th largest value of the tail. */
+  /** The (k+1)-th largest value of the tail, or a level between it and the k-th. */
   threshold: number;
 }
 
@@ -52,7 +52,10 @@ export interface Result<
   n?: number;
   /** How many extremes were used. */
   k?: number;
-  /** The (k+1)-th largest value of the tail, after centring and turning. */
+  /**
+   * The (k+1)-th largest value of the tail, after centring and turning.
+   * A given threshold, or many ties, can put it between that value and the k-th.
+   */
   threshold?: number;
   /** The same for each tail, where two are used. */
   tails?: { upper: TailCut; lower: TailCut };
