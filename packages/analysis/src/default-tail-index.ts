@@ -11,6 +11,7 @@ import {
 } from '@paretian/core';
 import { tailFraction } from '@paretian/k-selection';
 import { extendedPareto, hill, trimmedHill } from '@paretian/tail-index';
+import { kClearOfRounding } from './clear-of-rounding.js';
 import { blemishesOf, type Blemishes } from './tail-reading/blemishes.js';
 
 /** With fewer extremes the correction for bias adds more error than it removes. */
@@ -61,8 +62,9 @@ export function defaultTailIndex(
 ): DefaultTailIndex {
   const { tail, center } = options;
   const rule = tailFraction.with({ sqrtLimit: SQRT_LIMIT });
-  const { k = 0, n = 0 } = rule.estimate(data, { tail, center }, control);
-  const found = blemishFinder.estimate(data, { tail, center, depth: 12 * k }, control).details;
+  const { k: usual = 0, n = 0 } = rule.estimate(data, { tail, center }, control);
+  const found = blemishFinder.estimate(data, { tail, center, usual }, control).details;
+  const k = found.clearK;
   const outerHalf = Math.max(2, Math.floor(found.secondPopulation / 2));
   const within = found.secondPopulation > 0 && outerHalf < k ? outerHalf : undefined;
   const cutAt = (own?: number | Estimator) => ({
@@ -80,9 +82,10 @@ export function defaultTailIndex(
   });
 
   // Where few values lie beyond the center, √n would reach nearly all of them.
-  if (k < LEAST_CORRECTED_K) return noted(uncorrected(3 * k < Math.sqrt(n) ? k : undefined));
+  if (k < LEAST_CORRECTED_K)
+    return noted(uncorrected(3 * usual < Math.sqrt(n) ? usual : undefined));
   try {
-    const settings = { ...cutAt(rule), slowestRho: SLOWEST_RHO, ...trimming };
+    const settings = { ...cutAt(k < usual ? k : rule), slowestRho: SLOWEST_RHO, ...trimming };
     return noted(extendedPareto.estimate(data, settings, control));
   } catch (error) {
     if (!(error instanceof ParetianError && error.code === 'undefined-estimate')) throw error;
@@ -103,11 +106,11 @@ const blemishFinder = /* @__PURE__ */ defineEstimator({
   options: {
     tail: tailOptions.tail,
     center: tailOptions.center,
-    depth: { type: 'integer', help: 'How many extremes to search.' },
+    usual: { type: 'integer', help: 'The k that the fit would use.', default: 0 },
   },
   quantities: { wild: { help: 'How many values are wild.', unit: 0 } },
-  estimate({ tail }, { depth }) {
-    const details = blemishesOf(tail, depth);
+  estimate({ tail }, { usual }) {
+    const details = { ...blemishesOf(tail, 12 * usual), clearK: kClearOfRounding(tail, usual) };
     return { estimates: { wild: details.wild }, details };
   },
 });

@@ -4,6 +4,7 @@ import {
   backtest,
   createSample,
   createTailSummary,
+  defaultTailIndex,
   defineEstimator,
   gpd,
   hill,
@@ -40,6 +41,15 @@ describe('values equal to the threshold', () => {
     expect(fit.estimates.gamma.value).toBeCloseTo(bruteForceGamma(excesses), 5);
     const { value } = meanExcess.estimate(rounded, { k: 600 }).estimates.meanExcess;
     expect(value).toBeCloseTo(mean(excesses), 10);
+  });
+
+  it('do not mislead the default index, however coarse the rounding', () => {
+    const covering = Array.from({ length: 40 }, (_, seed) => {
+      const whole = pareto({ alpha: 2 }).sample(5000, { seed }).map(Math.round);
+      const { lower, upper } = defaultTailIndex(whole).estimates.gamma.interval!;
+      return lower < 0.5 && upper > 0.5;
+    });
+    expect(covering.filter(Boolean).length).toBeGreaterThanOrEqual(35);
   });
 
   it('are counted apart in pooled tails', () => {

@@ -19,12 +19,12 @@ export const countsExcesses = ({ needs }: AnyDefinition, { depth }: KOption) =>
 export function withThreshold(definition: AnyDefinition): AnyDefinition['options'] {
   const { options } = definition;
   const takesIt = 'k' in options && options.k.type === 'k' && countsExcesses(definition, options.k);
-  return takesIt ? { ...options, threshold: options.threshold ?? THRESHOLD } : options;
+  return takesIt && !('threshold' in options) ? { ...options, threshold: THRESHOLD } : options;
 }
 
 /** The threshold that was given in place of k. An estimator's own option of that name is not one. */
 export const givenThreshold = ({ options }: AnyDefinition, given: OptionValues) =>
-  'replacesK' in (options.threshold ?? {}) ? (given.threshold as number | undefined) : undefined;
+  'replacesK' in { ...options.threshold } ? (given.threshold as number | undefined) : undefined;
 
 export const bothCuts = () =>
   new ParetianError('invalid-option', 'Give k or a threshold, not both.');
