@@ -2,6 +2,7 @@
 import { parseArgs } from 'node:util';
 import { dependenceSuite } from './answers/dependence.js';
 import { printRecommended } from './answers/recommended.js';
+import { printTails, tailSuites } from './answers/tails.js';
 import type { TargetSuite } from './targets/cell.js';
 import { checkNames, printSuite } from './targets/run.js';
 
@@ -16,7 +17,7 @@ const { values, positionals } = parseArgs({
     whole: { type: 'boolean', default: false },
   },
 });
-checkNames(positionals, ['recommended', ...suites.map(({ name }) => name)]);
+checkNames(positionals, ['recommended', ...[...suites, ...tailSuites].map(({ name }) => name)]);
 const isWanted = (name: string) => positionals.length === 0 || positionals.includes(name);
 const replications = Number(values.replications);
 
@@ -24,4 +25,6 @@ const met = [!isWanted('recommended') || printRecommended(replications, values.o
 for (const suite of suites.filter(({ name }) => isWanted(name))) {
   met.push(await printSuite(suite, values.only, () => replications));
 }
+const tails = tailSuites.filter(({ name }) => isWanted(name));
+met.push(printTails(replications, values.only, tails));
 if (met.includes(false)) process.exitCode = 1;

@@ -52,7 +52,7 @@ export type DefaultTailIndex =
  * const losses = pareto({ alpha: 3 }).sample(2000, { seed: 1 });
  * const fit = defaultTailIndex(losses);
  * fit.estimator; // 'extended-pareto'
- * fit.estimates.alpha?.value; // 3.099…
+ * fit.estimates.alpha?.value; // 3.243…
  * ```
  */
 export function defaultTailIndex(
