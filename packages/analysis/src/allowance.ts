@@ -43,17 +43,17 @@ export function createAllowance(
     isActive,
     widen,
     /** The same for a risk measure, which swings with the volatility more than ten blocks show. */
-    widenRisk<Found extends Result>(
+    widenRisk: <Found extends Result>(
       measure: Measure,
       estimator: Pick<Estimator, 'quantities'>,
       compute: Compute<Found>,
-    ): Found {
+    ): Found => {
       const result = widen(estimator, compute);
       if (!spreads || measure === 'twoSidedDeviation') return result;
       return withSpread(result, spreads[measure], settings);
     },
     /** For a part that cannot allow for dependence. */
-    caution<Part extends Warned>(part: Part, subject: string): Part {
+    caution: <Part extends Warned>(part: Part, subject: string): Part => {
       if (!isActive) return part;
       const message = `${subject} assumes independent values.`;
       return { ...part, warnings: [...part.warnings, { code: 'assumes-independence', message }] };

@@ -35,7 +35,7 @@ export function cellsOf(process: Process, truthSize?: number): Cell[] {
   let truths: ReturnType<typeof marginalRisk> | undefined;
   const cells = (['valueAtRisk', 'expectedShortfall'] as const).map((measure): Cell => ({
     label: `${label}: ${measure}`,
-    law: process as Cell['law'],
+    law: process,
     n: N,
     estimator: estimatorOf((sample) => recommendedFor(sample)[measure]),
     get truth() {
