@@ -26,7 +26,7 @@ export interface AnalysisTextOptions extends TextOptions {
   readonly detailsName?: string;
 }
 
-/** The brief report counts the warnings beyond these. */
+/** The brief report only counts the warnings beyond these, unless they are about the whole. */
 const BRIEF_WARNINGS = 2;
 
 /**
@@ -56,8 +56,11 @@ export function formatAnalysis(analysis: Analysis, options: AnalysisTextOptions 
     line.replace(/\S+\*/g, (figure) => paint(figure, 'supported', options)),
   );
   const answer = [
-    headed(wrap(`${options.title ?? 'Analysis'}: ${size}${filter}`, width)),
-    [...wrap(text.tails, width), ...(details ? [] : briefIndices(analysis, width))],
+    [
+      ...headed(wrap(`${options.title ?? 'Analysis'}: ${size}${filter}`, width)),
+      ...wrap(text.tails, width),
+      ...(details ? [] : briefIndices(analysis, width)),
+    ],
     answerBlock(analysis, measures, width, options),
     [...wrap(text.stable, width), ...(details ? [] : briefStable(analysis, width))],
   ];
@@ -73,8 +76,9 @@ export function formatAnalysis(analysis: Analysis, options: AnalysisTextOptions 
       ]
     : [analysis.options.models ? models : []];
   const warnings = details ? allWarningsOf(analysis) : warningsOf(analysis);
+  const shown = Math.max(BRIEF_WARNINGS, analysis.warnings.length);
   const cautions = [
-    bulletList('Warnings', details ? warnings : warnings.slice(0, BRIEF_WARNINGS), width),
+    bulletList('Warnings', details ? warnings : warnings.slice(0, shown), width),
     bulletList(
       'Left out',
       omissionsOf(analysis, details ? isBesideAnswer : isAskedFor(analysis)),
@@ -85,7 +89,7 @@ export function formatAnalysis(analysis: Analysis, options: AnalysisTextOptions 
     ...answer,
     ...[...evidence, ...extraBlocks(analysis, width)].map(headed),
     ...cautions.map((lines) => paintHeadings(lines, 'caution', options)),
-    details ? [] : wrap(pointer(warnings.length - BRIEF_WARNINGS, options.detailsName), width),
+    details ? [] : wrap(pointer(warnings.length - shown, options.detailsName), width),
   ]);
 }
 

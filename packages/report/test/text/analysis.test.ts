@@ -104,7 +104,6 @@ function answeredIn(unit = 1) {
 test('the first screen gives the tail, the recommended figures and the stable law', () => {
   expect(formatAnalysis(answeredIn())).toBe(`\
 Analysis: 5,000 values
-
 They are heavy.
 
 Risk at 99%, lower tail, with 95% intervals
@@ -244,6 +243,11 @@ Warnings
   - Lower tail, upper tail: Ties.
   - Stable fit: At the edge.
   - Deviation (GPD): Rough.`);
+});
+
+test('no warning about the whole is left to the details', () => {
+  const warnings = ['A cap.', 'A wild value.', 'Rounded.'].map(warning);
+  expect(formatAnalysis({ ...answeredIn(), warnings })).toContain('Rounded.');
 });
 
 test('a part with no answer is named with its cause, and has no table', () => {
