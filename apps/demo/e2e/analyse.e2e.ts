@@ -100,7 +100,7 @@ test('every other example is analysed, and says what it is', async ({ page, open
     await expectText(page, '#data', `${name}.csv`);
     await expectText(page, '.subject', name === 'bird-strikes' ? 'FAA' : 'Simulated');
   }
-  await expectText(page, '#verdict', 'garch filter');
+  await expectText(page, '#verdict', "filter 'garch'");
   await page.getByLabel('filter', { exact: true }).selectOption('garch');
   await expectText(page, '#risk', 'Risk of the next step');
 });

@@ -47,7 +47,7 @@ export function table([first, ...headings]: readonly string[], rows: readonly Ta
     const values = cells.map((cell) => markup`<td>${cell}</td>`);
     return markup`<tr${isMarked && markup` class="marked"`}>${name}${values}</tr>\n`;
   });
-  return markup`<div class="table"><table>
+  return markup`<div class="table" tabindex="0"><table>
 <thead><tr>${head}</tr></thead>
 <tbody>${body}</tbody></table></div>\n`;
 }

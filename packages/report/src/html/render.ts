@@ -44,6 +44,11 @@ export async function renderHtmlReport(
     repeatSection(analysis, options),
   ].filter((section) => section !== undefined);
 
+  const { dependence = 'none' } = analysis.options;
+  const assumption =
+    dependence === 'none'
+      ? ' and the values are independent'
+      : '. It allows for any dependence that was found between the values';
   const links = sections.map(({ id, heading }) => markup`<a href="#${id}">${heading}</a>\n`);
   const parts = sections.map(
     ({ id, heading, body }) => markup`<section id="${id}"><h2>${heading}</h2>\n${body}</section>\n`,
@@ -63,7 +68,7 @@ export async function renderHtmlReport(
 <nav aria-label="Contents">${links}</nav></header>
 <main>${parts}</main>
 <footer>Made with Paretian${version && ` ${version}`}. A ${formatPercent(analysis.options.confidence)} interval is a range built to hold the
-true value in that share of samples, if the model is right and the values are independent. Estimates
+true value in that share of samples, if the model is right${assumption}. Estimates
 are rounded to what their error supports.</footer>
 </body>
 </html>

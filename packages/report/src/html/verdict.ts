@@ -57,7 +57,8 @@ function answer(question: string, content: Content): Content {
 const headed = (headline: Content, reason?: string) =>
   markup`<strong>${headline}</strong>${reason}`;
 
-function headlineTail({ verdict, sides }: Analysis): string {
+function headlineTail({ verdict, options }: Analysis): string {
+  const sides = [options.tail, options.tail === 'upper' ? 'lower' : 'upper'] as const;
   const findings = sides.flatMap((side) => {
     const finding = verdict.tail?.[side];
     return finding ? [{ side, word: TAIL_ANSWERS[finding] }] : [];

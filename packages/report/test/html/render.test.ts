@@ -182,6 +182,12 @@ describe('renderHtmlReport', () => {
     );
   });
 
+  it('says that intervals assume independence only where they do', async () => {
+    const saved = await pageOf({ options: { ...analysis.options, dependence: undefined } });
+    expect(texts(saved, 'footer')[0]).toContain('the values are independent');
+    expect(texts(await pageOf(), 'footer')[0]).toContain('allows for any dependence');
+  });
+
   it('quotes the command for a shell', async () => {
     const page = await pageOf({}, { command: ['paretian', "Q1's $loss.csv", '--k', '20'] });
     expect(texts(page, 'pre')[0]).toBe(`paretian 'Q1'\\''s $loss.csv' --k 20`);
