@@ -149,7 +149,7 @@ test('tests show how often they reject, and a silent estimator says why', async 
 
 test('bad settings get a clear message, and a preset mends them', async ({ page, open }) => {
   for (const [settings, message] of [
-    [{ parameters: { alpha: 3 } }, /must be a number above 0 and not above 2, not 3/],
+    [{ parameters: { alpha: 3 } }, /^Alpha must be a number above 0 and not above 2, not 3/],
     [{ law: 'stabel' }, /no law "stabel"/],
     [{ estimators: [{ name: 'hil' }] }, /^There is no estimator "hil".*hill/],
     [{ estimators: [{ name: 'hill', options: { k: -1 } }] }, /^Option "k" of hill/],

@@ -11,8 +11,12 @@ export type Run =
   | { status: 'running' | 'finished' | 'cancelled'; study: Study; snapshot?: Snapshot }
   | { status: 'failed'; fault: string };
 
-/** The place in a study file means nothing beside a form, and the rest names the culprit. */
-const PLACE_IN_FILE = /^In the study, [^:]*: (.)/;
+/** The place in a study file means nothing beside a form, but its last key is what an "it" means. */
+function withoutPlace(message: string): string {
+  return message
+    .replace(/^(In the study, [^:]*\.(\w+): )it /, '$1$2 ')
+    .replace(/^In the study, [^:]*: (.)/, (_, first: string) => first.toUpperCase());
+}
 
 const worker = background<CompareApi>(
   () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
@@ -45,10 +49,7 @@ export async function start(request: Request): Promise<void> {
   try {
     await worker.run((api) => api.follow(study, plugin, proxy(report)));
   } catch (error) {
-    const fault = messageOf(error).replace(PLACE_IN_FILE, (_, first: string) =>
-      first.toUpperCase(),
-    );
-    update({ status: 'failed', fault });
+    update({ status: 'failed', fault: withoutPlace(messageOf(error)) });
   }
 }
 
