@@ -2,11 +2,12 @@
 import { parseArgs } from 'node:util';
 import { dependenceSuite } from './answers/dependence.js';
 import { printRecommended } from './answers/recommended.js';
+import { stabilitySuite } from './answers/stability.js';
 import { printTails, tailSuites } from './answers/tails.js';
 import type { TargetSuite } from './targets/cell.js';
 import { checkNames, printSuite } from './targets/run.js';
 
-const suites: TargetSuite[] = [dependenceSuite];
+const suites: TargetSuite[] = [dependenceSuite, stabilitySuite];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -1,4 +1,4 @@
-import { lognormal, lognormalFamily, normalFamily, pareto } from '@paretian/laws';
+import { lognormal, lognormalFamily, normalFamily, pareto, student } from '@paretian/laws';
 import { valueAtRisk } from '@paretian/risk-measures';
 import { expect, test } from 'vitest';
 import { analyze } from '../src/index.js';
@@ -35,4 +35,22 @@ test('a measure with no trustworthy figure is left out, and the verdict says why
   expect(Object.keys(recommended)).toEqual(['valueAtRisk']);
   expect(verdict.text.risk).toMatch(/expected shortfall .* infinite mean/);
   expect(omitted.map(({ part }) => part)).toContain('recommended.expectedShortfall');
+});
+
+test('on clustered data the moments claim no more than the interval of the index', () => {
+  const shocks = student({ degreesOfFreedom: 6, scale: Math.sqrt(4 / 6) }).sample(4000, {
+    seed: 1,
+  });
+  let variance = 1;
+  const returns = shocks.map((shock) => {
+    const value = Math.sqrt(variance) * shock;
+    variance = 0.02 + 0.1 * value ** 2 + 0.88 * variance;
+    return value;
+  });
+  const { verdict, tails } = analyze(returns, { models: ['empirical'] });
+  expect(
+    Math.min(...Object.values(tails).map((fit) => fit.estimates.alpha.interval.lower)),
+  ).toBeLessThan(2);
+  expect(verdict.variance).toBe('inconclusive');
+  expect(Object.values(verdict.tail)).not.toContain('light');
 });

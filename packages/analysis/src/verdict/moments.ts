@@ -1,3 +1,4 @@
+import { dependenceOf } from '../dependence.js';
 import type { TailReading } from '../tail-reading/read-tail.js';
 import type { Evidence, MomentFinding, TailKind, Verdict } from '../types.js';
 import { belowTwo, type StabilityFinding } from './stability.js';
@@ -11,9 +12,10 @@ export interface MomentFindings extends Required<Pick<Verdict, 'tail' | 'varianc
 /** What the tails say of their kind and of the moments, given which stable law still stands. */
 export function judgeMoments(
   evidence: Evidence,
-  readings: readonly TailReading[],
+  asIfIndependent: readonly TailReading[],
   stability: StabilityFinding,
 ): MomentFindings {
+  const readings = asIfIndependent.map((reading) => underDependence(evidence, reading));
   const tenableAlpha = restsOnWildValue(evidence, readings) ? undefined : stability.tenableAlpha;
   const [mean, variance] = (['mean', 'variance'] as const).map((moment) => {
     const findings = readings.map((reading) => reading[moment]);
@@ -41,6 +43,24 @@ export function judgeMoments(
         `alpha ${belowTwo(tenableAlpha)}, whose variance is not.`
       : describeMoments(findings, judged);
   return { ...findings, text: sentences(describeTails(evidence, judged), moments) };
+}
+
+/** A reading counts every extreme as news. Where they come in clusters, it claims less. */
+function underDependence({ tests, tails }: Evidence, reading: TailReading): TailReading {
+  const { isFound, inSize, isStrongInLevel } = dependenceOf(tests);
+  if (!isFound) return reading;
+  // A few wild periods hold all the extremes, and each of them alone may look light.
+  if (reading.kind === 'light' && inSize && !isStrongInLevel)
+    return { ...reading, kind: 'unclear' };
+  const interval = tails[reading.side]?.estimates.alpha.interval;
+  if (reading.kind !== 'heavy' || !interval) return reading;
+  const unlessOpen = (finding: MomentFinding, order: number) =>
+    interval.lower < order && order < interval.upper ? 'inconclusive' : finding;
+  return {
+    ...reading,
+    mean: unlessOpen(reading.mean, 1),
+    variance: unlessOpen(reading.variance, 2),
+  };
 }
 
 /** One slip pulls alpha below 2, though that stable law would hardly ever give such a value. */

@@ -1,13 +1,29 @@
 import type { TailReading } from '../tail-reading/read-tail.js';
 import type { Evidence } from '../types.js';
-import { rounded } from './words.js';
+import { rounded, sentences } from './words.js';
+
+const UNCLEAR = 'is not clearly heavy or light';
 
 /** A sentence on how heavy each tail is, with the tail of the losses first. */
 export function describeTails(evidence: Evidence, readings: readonly TailReading[]): string {
   const ordered = readings[0].side === evidence.options.tail ? readings : [...readings].reverse();
   const states = ordered.map((reading) => stateOf(evidence, reading));
-  if (states[0] === states.at(1)) return `Each tail ${states[0]}.`;
-  return ordered.map(({ side }, i) => `The ${side} tail ${states[i]}.`).join(' ');
+  if (states[0] === states.at(1)) {
+    return states[0] === UNCLEAR
+      ? 'Neither tail is clearly heavy or light.'
+      : `Each tail ${states[0]}.`;
+  }
+  const doubted = ordered.filter(({ kind, mayBeLognormal }) => kind === 'heavy' && mayBeLognormal);
+  const which =
+    ordered.length === 1
+      ? 'It'
+      : doubted.length === 2
+        ? 'Either'
+        : `The ${doubted.at(0)?.side ?? ''} one`;
+  return sentences(
+    ...ordered.map(({ side }, i) => `The ${side} tail ${states[i]}.`),
+    doubted.length > 0 && `${which} may be lognormal rather than a power law.`,
+  );
 }
 
 function stateOf(evidence: Evidence, reading: TailReading): string {
@@ -20,13 +36,13 @@ function stateOf(evidence: Evidence, reading: TailReading): string {
     case 'light':
       return `${second}is light${aside}, and shows no power law`;
     case 'unclear':
-      return `${second}is not clearly heavy or light${aside}`;
+      return `${second}${UNCLEAR}${aside}`;
     case 'heavy':
       return `${second}is heavy${aside}${describeIndex(evidence, reading)}`;
   }
 }
 
-function describeIndex({ tails }: Evidence, { side, mayBeLognormal }: TailReading): string {
+function describeIndex({ tails }: Evidence, { side }: TailReading): string {
   const fit = tails[side];
   if (!fit) return '';
   const { value, interval } = fit.estimates.alpha;
@@ -35,8 +51,5 @@ function describeIndex({ tails }: Evidence, { side, mayBeLognormal }: TailReadin
     `${rounded(100 * interval.confidence, 4)}% interval ${rounded(interval.lower, 2)} ` +
       (interval.upper < Infinity ? `to ${rounded(interval.upper, 2)}` : 'or more');
   const support = [range, fit.k && `k = ${rounded(fit.k, 15)}`].filter(Boolean).join(', ');
-  return (
-    `, with index ${rounded(value, 2)}${support && ` (${support})`}` +
-    (mayBeLognormal ? ', though it may be lognormal and no power law' : '')
-  );
+  return `, with index ${rounded(value, 2)}${support && ` (${support})`}`;
 }

@@ -21,9 +21,7 @@ export function tailReason(
   chosen: Outcome,
 ): string {
   const isFew = observed.warnings?.some(({ code }) => code === 'few-exceedances');
-  const why = isFew
-    ? 'Too few values lie this far out'
-    : 'A plain average is unsafe in a tail that is this heavy or this short of values';
+  const why = isFew ? 'Too few values lie this far out' : 'The data alone give no safe interval';
   const { k, tails } = chosen.cuts ?? {};
   const fit =
     tails && ends.length > 1
