@@ -56,7 +56,7 @@ export interface Omission extends Notice {
 /** A risk measure of an analysis. */
 export type Measure = keyof Analysis['risk'];
 
-/** The figure to use for one measure. With the garch filter it is the next step's, except for the deviation. */
+/** The figure to use for one measure. With the garch filter it is the next step's, except for the deviation, and its reason speaks of the residuals. */
 export interface Recommendation {
   /** The model that it comes from. */
   model: RiskModelName;

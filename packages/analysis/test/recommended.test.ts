@@ -38,13 +38,13 @@ test('a measure with no trustworthy figure is left out, and the verdict says why
 });
 
 test('on clustered data the moments claim no more than the interval of the index', () => {
-  const shocks = student({ degreesOfFreedom: 6, scale: Math.sqrt(4 / 6) }).sample(4000, {
+  const shocks = student({ degreesOfFreedom: 4, scale: Math.sqrt(1 / 2) }).sample(4000, {
     seed: 1,
   });
   let variance = 1;
   const returns = shocks.map((shock) => {
     const value = Math.sqrt(variance) * shock;
-    variance = 0.02 + 0.1 * value ** 2 + 0.88 * variance;
+    variance = 0.02 + 0.15 * value ** 2 + 0.84 * variance;
     return value;
   });
   const { verdict, tails } = analyze(returns, { models: ['empirical'] });

@@ -1,4 +1,5 @@
 import { dumouchel, pareto, student } from '@paretian/laws';
+import { createRandom } from '@paretian/numerics';
 import { stable } from '@paretian/stable-dist';
 import { describe, expect, it } from 'vitest';
 import { analyze } from '../src/index.js';
@@ -40,6 +41,7 @@ describe('the verdict', () => {
 
   it('is inconclusive where no law can be fitted, and still reads the tail', () => {
     const claims = [...new Array(6000).fill(0), ...pareto({ alpha: 1 }).sample(2000, { seed: 1 })];
+    createRandom(1).shuffle(claims);
     const { verdict, omitted } = analyze(claims);
     expect(omitted.map(({ part }) => part)).toContain('stable');
     expect(verdict).toMatchObject({ stable: 'inconclusive', variance: 'infinite' });

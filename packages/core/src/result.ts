@@ -10,6 +10,8 @@ export interface Interval {
   confidence: number;
   /** How it was made, such as `'normal'` or `'profile'`. */
   method: string;
+  /** What the quantity cannot exceed on these data, such as a cap. No widening passes it. */
+  ceiling?: number;
 }
 
 /** One estimated quantity. */

@@ -69,7 +69,7 @@ function recommendationOf(
     model,
     value,
     interval,
-    reason: sentences(reason, next !== undefined && 'This is said of the residuals.'),
+    reason,
     ...(result?.k !== undefined && { k: result.k }),
   };
 }

@@ -106,7 +106,8 @@ function spanning(
   method: string,
 ): Estimate {
   const lower = limits.lower < interval.lower ? limits.lower + 0 : interval.lower;
-  const upper = limits.upper > interval.upper ? limits.upper + 0 : interval.upper;
+  const reach = Math.min(limits.upper, interval.ceiling ?? Infinity);
+  const upper = reach > interval.upper ? reach + 0 : interval.upper;
   if (lower === interval.lower && upper === interval.upper) return estimate;
   return { ...estimate, interval: { ...interval, lower, upper, method } };
 }

@@ -6,6 +6,7 @@ export interface Limits {
   readonly lower: number;
   readonly upper: number;
   readonly method: string;
+  readonly ceiling?: number;
 }
 
 /** One figure read from a model of the losses. */

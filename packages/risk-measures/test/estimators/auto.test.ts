@@ -1,3 +1,4 @@
+import { withDependence } from '@paretian/core';
 import { conformanceChecks } from '@paretian/core/testing';
 import { lognormal, normal, pareto } from '@paretian/laws';
 import { describe, expect, test } from 'vitest';
@@ -56,6 +57,16 @@ describe("model: 'auto'", () => {
       expect(found.estimates.risk.interval.upper).toBeLessThanOrEqual(15);
       expect(found.details.choice.reason).toMatch(/sit at a cap/);
     }
+  });
+
+  test('nor does an allowance for dependence', () => {
+    const swelling = claims.map((x, i) => Math.min(x * (1 + (i % 2500) / 1000), 22));
+    const found = auto(withDependence(expectedShortfall), swelling, {
+      dependence: 'blocks',
+      probability: 0.985,
+    });
+    expect(found.dependence.widened).toEqual(['risk']);
+    expect(found.estimates.risk.interval.upper).toBe(22);
   });
 
   test('a wild value leaves the value at risk, and bars the shortfall', () => {

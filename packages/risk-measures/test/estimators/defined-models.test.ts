@@ -56,7 +56,9 @@ const [threshold, scale] = [top[0], meanOf(top.slice(1)) - top[0]];
 
 describe('the built-in models', () => {
   it('are what their names stand for', () => {
-    expect(builtInModels.map(({ name }) => name)).toEqual(valueAtRisk.options.model.choices);
+    expect([...builtInModels.map(({ name }) => name), 'auto']).toEqual(
+      valueAtRisk.options.model.choices,
+    );
     const losses = pareto({ alpha: 1.8 }).sample(400, { seed: 1 });
     for (const model of builtInModels.filter(({ needs }) => needs !== 'sample')) {
       const byName = valueAtRisk.estimate(losses, { model: model.name });

@@ -11,7 +11,7 @@ export function dataReason(ends: readonly EndEvidence[], isFree: boolean): strin
   }
   return isFree
     ? 'Enough values lie beyond it for the data alone to answer, with no model.'
-    : 'Enough values lie this far out, in a tail light enough, for the data alone to answer.';
+    : 'Enough values lie this far out for their own average to answer.';
 }
 
 export function tailReason(

@@ -39,7 +39,8 @@ export function underChoice(task: Task): Outcome {
     throw noTailFits(ends);
   }
   const chosen = under(likely.map((tails) => tails[tails.length - 1]));
-  if (!Number.isFinite(chosen.value)) return answersWell ? byData(observed.limits) : chosen;
+  if (!Number.isFinite(chosen.value) && answersWell) return byData(observed.limits);
+  if (Math.abs(chosen.value) === Infinity) throw noUpperLimit();
   const others = [
     under(likely.map(([deeper]) => deeper)).limits,
     pointOf(under(ends.map((end) => end.guard())).value),
@@ -82,7 +83,7 @@ function hullOf(all: readonly (Omit<Limits, 'method'> | undefined)[]): Limits {
 function withinCap({ input, options, isLocation }: Task, limits?: Limits): Limits | undefined {
   if (!limits || !isLocation) return limits;
   const cap = input.tailOn(options.tail).threshold(0) + offsetOf(options);
-  return { ...limits, upper: Math.min(cap, limits.upper) };
+  return { ...limits, upper: Math.min(cap, limits.upper), ceiling: cap };
 }
 
 /** A k that was chosen here is not recorded as an option: given again, it would narrow the interval. */
