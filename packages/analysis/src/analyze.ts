@@ -1,8 +1,9 @@
 import {
-  createSample,
+  plainSampleOf,
   isMerelySorted,
   ParetianError,
   type Control,
+  type Observations,
   type Sample,
 } from '@paretian/core';
 import { dataWarnings } from './data-warnings.js';
@@ -25,6 +26,7 @@ const LEAST_SIZE = 20;
  * Your own estimators and models go in by the options `tailIndex`, `models` and `extra`, as objects
  * or by their names in the {@link registry}.
  *
+ * @param data Values, or observations that hold no more than dates. Warnings then name the dates.
  * @param control A `signal` to stop it, and `onProgress`, which counts the parts that are done.
  * @throws `invalid-data` for fewer than 20 values, constant data, or anything but finite numbers.
  * @example
@@ -39,7 +41,7 @@ const LEAST_SIZE = 20;
  * ```
  */
 export function analyze(
-  data: ArrayLike<number> | Sample,
+  data: ArrayLike<number> | Sample | Observations,
   options?: AnalysisOptions,
   control: Control = {},
 ): Analysis & Required<Pick<Analysis, 'recommended'>> {
@@ -79,7 +81,7 @@ export function analyze(
     }),
     warnings: [
       ...(sides.includes(resolved.tail) ? [] : [boundedSide(resolved.tail, center)]),
-      ...dataWarnings(sample, readings),
+      ...dataWarnings(sample, readings, 'times' in data ? data.times : undefined),
       ...dependenceWarnings(given, { ...heading, ...parts, sides: [...sides] }),
     ],
   };
@@ -101,8 +103,8 @@ function checkThreshold({ values, n }: Sample, tail: 'upper' | 'lower', threshol
   );
 }
 
-function analysableSample(data: ArrayLike<number> | Sample): Sample {
-  const sample = createSample(data);
+function analysableSample(data: ArrayLike<number> | Sample | Observations): Sample {
+  const sample = plainSampleOf('analyze', data);
   const { n } = sample;
   if (n < LEAST_SIZE) {
     const message = `An analysis needs at least ${LEAST_SIZE} values, but was given ${n}.`;

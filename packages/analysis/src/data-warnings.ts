@@ -1,4 +1,4 @@
-import type { Sample, Warning } from '@paretian/core';
+import { formatTime, type Sample, type Warning } from '@paretian/core';
 import { roundingOf } from '@paretian/order-stats';
 import type { TailReading } from './tail-reading/read-tail.js';
 import { listed, rounded } from './verdict/words.js';
@@ -6,9 +6,13 @@ import { listed, rounded } from './verdict/words.js';
 const exact = (value: number) => rounded(value, 12);
 
 /** One warning for each thing in the data that a single smooth law would not give. */
-export function dataWarnings(sample: Sample, readings: readonly TailReading[]): Warning[] {
+export function dataWarnings(
+  sample: Sample,
+  readings: readonly TailReading[],
+  times?: ArrayLike<number>,
+): Warning[] {
   const ofTails = readings.flatMap((reading) => [
-    wildValues(sample, reading),
+    wildValues(sample, reading, times),
     ending(sample, reading),
     secondPopulation(sample, reading),
   ]);
@@ -20,14 +24,19 @@ function valueAt(sample: Sample, side: TailReading['side'], rank: number): numbe
   return sample.sorted()[side === 'upper' ? sample.n - rank : rank - 1];
 }
 
-function wildValues(sample: Sample, { side, wild }: TailReading): Warning | undefined {
+function wildValues(
+  sample: Sample,
+  { side, wild }: TailReading,
+  times?: ArrayLike<number>,
+): Warning | undefined {
   if (wild === 0) return undefined;
   const next = valueAt(sample, side, wild + 1);
   const indices: number[] = [];
   sample.values.forEach((value, i) => {
     if (side === 'upper' ? value > next : value < next) indices.push(i);
   });
-  const values = listed(indices.map((i) => `${exact(sample.values[i])} (number ${exact(i + 1)})`));
+  const place = (i: number) => (times ? formatTime(times[i]) : `number ${exact(i + 1)}`);
+  const values = listed(indices.map((i) => `${exact(sample.values[i])} (${place(i)})`));
   const [subject, pronoun] =
     wild === 1 ? [`value ${values} lies`, 'it'] : [`values ${values} lie`, 'them'];
   const message =

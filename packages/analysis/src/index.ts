@@ -6,6 +6,7 @@
  */
 
 export { analyze } from './analyze.js';
+export { runByGroup, type GroupError, type GroupResult, type GroupResults } from './by-group.js';
 export {
   defaultTailIndex,
   type DefaultTailIndex,

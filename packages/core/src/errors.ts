@@ -39,18 +39,21 @@ export class ParetianError extends Error {
   readonly advice: readonly Advice[];
   /** The option at fault, where the message names one. */
   readonly subject?: Subject;
+  /** The places of the values at fault, counted from 0 in the order of the data. */
+  readonly indices?: readonly number[];
 
   /** Makes an error, as a plugin does to refuse data or options. Its advice joins the message. */
   constructor(
     code: ErrorCode,
     message: string,
-    options?: { cause?: unknown } & Pick<Notice, 'advice' | 'subject'>,
+    options?: { cause?: unknown; indices?: readonly number[] } & Pick<Notice, 'advice' | 'subject'>,
   ) {
     const advice = options?.advice ?? [];
     super(withAdvice({ message }, advice).message, options);
     this.finding = message;
     this.advice = advice;
     this.subject = options?.subject;
+    this.indices = options?.indices;
     this.code = code;
     Object.defineProperty(this, BRAND, { value: true });
   }

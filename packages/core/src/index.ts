@@ -53,6 +53,7 @@ export type {
 export { createColumns, type ColumnFields } from './inputs/columns.js';
 export { createObservations, type ObservationFields } from './inputs/observations.js';
 export type { Times } from './inputs/rows.js';
+export { plainSampleOf } from './inputs/plain-sample.js';
 export { privateView } from './inputs/private-view.js';
 export { createSample } from './inputs/sample.js';
 export type {
@@ -97,3 +98,4 @@ export type { Estimate, Interval, Path, Result, TailCut, Warning } from './resul
 export { parse, serialize, type SerializeOptions } from './serialize.js';
 export { largestTie, medianOfSorted, quantileOfSorted, type Ties } from './sorted.js';
 export { describeValue, messageOf, nearestName } from './text.js';
+export { formatTime } from './time.js';

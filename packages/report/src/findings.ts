@@ -5,6 +5,7 @@ import { capitalized, countOf, labelOf } from './tables.js';
 
 interface Finding {
   readonly part?: string;
+  readonly code?: string;
   readonly message: string;
 }
 
@@ -25,6 +26,13 @@ const PART_NAMES = {
 
 /** The warnings that bear on the answer or on what the user asked for, each once with its parts. */
 export const warningsOf = (analysis: Analysis): string[] => merged(mainWarnings(analysis));
+
+/** The same with their codes, by which the warnings of several analyses can be matched. */
+export function codedWarningsOf(analysis: Analysis): { code: string; message: string }[] {
+  const findings = mainWarnings(analysis);
+  const codes = [...new Map(findings.map(({ message, code = '' }) => [message, code])).values()];
+  return merged(findings).map((message, i) => ({ code: codes[i], message }));
+}
 
 /** For each finding about the data, the codes under which a part may say it again. */
 const RESTATED_BY: Partial<Record<string, string[]>> = {
@@ -48,7 +56,7 @@ function mainWarnings(analysis: Analysis): Finding[] {
     return countOf(result) === k ? news(PART_NAMES[measure], result) : [];
   });
   return [
-    ...warnings.map(({ message }) => ({ message })),
+    ...warnings.map(({ code, message }) => ({ code, message })),
     ...from(PART_NAMES.garch, garch),
     ...(['lower', 'upper'] as const)
       .filter((side) => options.tailIndex ?? (side === options.tail && hasIndex(analysis, side)))
@@ -60,7 +68,7 @@ function mainWarnings(analysis: Analysis): Finding[] {
 }
 
 const from = (part: string, result?: Pick<Result, 'warnings'>) =>
-  (result?.warnings ?? []).map(({ message }) => ({ part, message }));
+  (result?.warnings ?? []).map(({ code, message }) => ({ part, code, message }));
 
 /** The warnings of {@link warningsOf}, and then those of the checks and the unsupported models. */
 export function allWarningsOf(analysis: Analysis): string[] {

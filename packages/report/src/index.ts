@@ -4,6 +4,9 @@
  * @packageDocumentation
  */
 
+export { formatGroups, type GroupsTextOptions } from './groups/format.js';
+export { summarizeResult, type ResultSummary, type SummaryCell } from './groups/summary.js';
+export type { ComparedGroups } from './groups/table.js';
 export { formatNumber, formatPowerOfTen, roundEstimate, type RoundedEstimate } from './numbers.js';
 export { formatAnalysis, type AnalysisTextOptions } from './text/analysis.js';
 export { formatBacktest } from './text/backtest.js';

@@ -70,6 +70,7 @@ function positivePrices(what: string, prices: ArrayLike<number>): Float64Array {
     `${what} need positive prices, but ${position(index)} is ${values[index]}. Returns need no ` +
       'transform.',
     {
+      indices: [index],
       advice: [
         {
           option: 'transform',
@@ -97,6 +98,7 @@ function changes(
       'invalid-data',
       `${what} overflow at ${position(t)}, where the series goes from ${values[t - 1]} to ` +
         `${values[t]}. Check these two values.`,
+      { indices: [t - 1, t] },
     );
   }
   return result;

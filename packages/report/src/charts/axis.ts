@@ -1,5 +1,6 @@
 import { formatPowerOfTen } from '../numbers.js';
 import type { Axis, Coordinates, ChartLayer } from './figure.js';
+import { timeTicks } from './time-ticks.js';
 
 export type Domain = readonly [number, number];
 
@@ -45,6 +46,8 @@ function coordinatesOf(layer: ChartLayer, name: 'x' | 'y'): Coordinates[] {
 /** Round values inside the domain, about `count` of them, with their labels. */
 export function ticksOf(axis: Axis, domain: Domain, count: number): Map<number, string> {
   const [low, high] = [Math.min(...domain), Math.max(...domain)];
+  if (axis.ticks === 'dates') return new Map(timeTicks(low, high, count));
+  if (axis.ticks) return new Map(axis.ticks.map(({ at, label }) => [at, label]));
   const isLog = axis.scale === 'log' && high / low >= 8;
   const values = isLog ? logTicks(low, high, count) : linearTicks(low, high, count);
   const inside = values.filter((value) => value >= low && value <= high);

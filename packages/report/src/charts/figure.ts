@@ -4,6 +4,15 @@ export interface Axis {
   readonly label: string;
   /** `'linear'` by default. A log axis leaves out values that are not positive. */
   readonly scale?: 'linear' | 'log';
+  /** Its labels, round numbers by default. `'dates'` reads the values as milliseconds since 1970. */
+  readonly ticks?:
+    | 'dates'
+    | readonly {
+        /** Where the label stands. */
+        readonly at: number;
+        /** Its text. */
+        readonly label: string;
+      }[];
   /** The range shown; by default, that of the data. What lies outside is clipped. */
   readonly domain?: readonly [number, number];
 }

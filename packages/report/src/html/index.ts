@@ -4,6 +4,7 @@
  * @packageDocumentation
  */
 
+export { renderGroupsReport } from './groups.js';
 export type { HtmlReportOptions, ReportFigure, ReportSource } from './options.js';
 export { renderHtmlReport } from './render.js';
 export { reportSections, type ReportSection } from './sections.js';

@@ -1,5 +1,5 @@
 import type { Analysis } from '@paretian/analysis';
-import { createSample, ParetianError, type Sample } from '@paretian/core';
+import { ParetianError, plainSampleOf, type Observations, type Sample } from '@paretian/core';
 import type { Section } from './blocks.js';
 import { extraSection, filterSection, stableSection, tailSection } from './fits.js';
 import type { ReportSource } from './options.js';
@@ -35,11 +35,13 @@ export interface ReportSection {
  * ```
  */
 export function reportSections(
-  data: ArrayLike<number> | Sample,
+  data: ArrayLike<number> | Sample | Observations,
   analysis: Analysis,
   source?: ReportSource,
 ): ReportSection[] {
-  return [...findingSections(createSample(data), analysis, source), warningSection(analysis)].map(
+  const sample = plainSampleOf('A report', data);
+  const times = 'times' in data ? data.times : undefined;
+  return [...findingSections(sample, analysis, source, times), warningSection(analysis)].map(
     ({ id, heading, body }) => ({ id, heading, html: markup`${body}`.markup }),
   );
 }
@@ -49,6 +51,7 @@ export function findingSections(
   sample: Sample,
   analysis: Analysis,
   source: ReportSource = {},
+  times?: ArrayLike<number>,
 ): Section[] {
   if (sample.n !== analysis.n) {
     const message =
@@ -58,7 +61,7 @@ export function findingSections(
   }
   return [
     verdictSection(analysis),
-    sourceSection(sample, analysis, source),
+    sourceSection(sample, analysis, source, times),
     riskSection(analysis),
     filterSection(analysis),
     stableSection(analysis),

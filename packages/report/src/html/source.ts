@@ -1,5 +1,5 @@
 import type { Analysis } from '@paretian/analysis';
-import { medianOfSorted, type Sample } from '@paretian/core';
+import { formatTime, medianOfSorted, type Sample } from '@paretian/core';
 import { formatNumber } from '../numbers.js';
 import { block, bullets, note, numeral, paragraph, withFlags, type Section } from './blocks.js';
 import type { HtmlReportOptions, ReportSource } from './options.js';
@@ -13,7 +13,12 @@ const TRANSFORMS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
 ]);
 
 /** The facts by which a reader can check that the right numbers were analysed. */
-export function sourceSection(sample: Sample, analysis: Analysis, source: ReportSource): Section {
+export function sourceSection(
+  sample: Sample,
+  analysis: Analysis,
+  source: ReportSource,
+  times?: ArrayLike<number>,
+): Section {
   const { file, column, rowsUsed, rowsSkipped, transform, warnings = [] } = source;
   const sorted = sample.sorted();
   const { n } = sample;
@@ -32,6 +37,7 @@ export function sourceSection(sample: Sample, analysis: Analysis, source: Report
     ['Rows', rows.filter(Boolean).join(', ')],
     ['Transform', transform && (TRANSFORMS.get(transform) ?? transform)],
     ['Values', markup`${numeral(n)}, from ${numeral(sorted[0])} to ${numeral(sorted[n - 1])}`],
+    ['Dates', times && spanOf(times)],
     ['Median', numeral(median)],
     ['Losses', losses],
     ['Filter', analysis.garch && 'GARCH(1,1) volatility'],
@@ -49,6 +55,11 @@ export function sourceSection(sample: Sample, analysis: Analysis, source: Report
   };
 }
 
+function spanOf(times: ArrayLike<number>): string {
+  const sorted = Float64Array.from(times).sort();
+  return `${formatTime(sorted[0])} to ${formatTime(sorted[sorted.length - 1])}`;
+}
+
 /** The command and the library call that give the same figures. */
 export function repeatSection(analysis: Analysis, { command }: HtmlReportOptions): Section {
   const settings = Object.entries(analysis.options).map(
@@ -60,15 +71,18 @@ export function repeatSection(analysis: Analysis, { command }: HtmlReportOptions
     heading: 'How to repeat this',
     body: [
       paragraph('The same data, settings and version give the same figures.'),
-      command &&
-        block(
-          'In a terminal',
-          markup`<pre>${command.map(shellWord).join(' ')}</pre>\n`,
-          note(withFlags('Run it in the folder of the data. With --json it prints every digit.')),
-        ),
+      command && commandBlock(command),
       block('In JavaScript, with every setting', call),
     ],
   };
+}
+
+export function commandBlock(command: readonly string[]): Content {
+  return block(
+    'In a terminal',
+    markup`<pre>${command.map(shellWord).join(' ')}</pre>\n`,
+    note(withFlags('Run it in the folder of the data. With --json it prints every digit.')),
+  );
 }
 
 /** Estimators and models are recorded as data, which `analyze` looks up in the registry. */

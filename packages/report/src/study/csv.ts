@@ -1,10 +1,8 @@
 import type { StudyMeasure, StudyResult } from '@paretian/study';
-import { printable } from '../text/layout.js';
+import { csvLine } from '../csv.js';
 import { measureNames } from './measures.js';
 
 const HEADER = 'law,size,estimator,quantity,truth,measure,versus,value,standardError,note';
-
-type Field = string | number | undefined;
 
 /** One line for each figure, with every digit. */
 export function studyAsCsv({ rows, pitman, rankings }: StudyResult): string {
@@ -23,13 +21,6 @@ export function studyAsCsv({ rows, pitman, rankings }: StudyResult): string {
   const ofRankings = rankings.map(({ estimator, quantity, meanRank }) => {
     return ['', '', estimator, quantity, '', 'meanRank', '', ...figure(meanRank)];
   });
-  const lines = [...ofRows, ...ofPairs, ...ofRankings].map((line) => line.map(csvField).join(','));
+  const lines = [...ofRows, ...ofPairs, ...ofRankings].map(csvLine);
   return [HEADER, ...lines].join('\n');
-}
-
-function csvField(field: Field = ''): string {
-  if (typeof field === 'number') return String(field);
-  // A spreadsheet runs a cell that starts like a formula, and in some countries splits at ";".
-  const text = printable(field).replace(/(^|;)(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'");
-  return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

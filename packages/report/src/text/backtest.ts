@@ -1,3 +1,4 @@
+import { formatTime } from '@paretian/core';
 import type { Backtest, LikelihoodRatioTest } from '@paretian/risk-measures';
 import { formatNumber, formatPercent } from '../numbers.js';
 import { paintHeadings } from './color.js';
@@ -5,6 +6,7 @@ import { bulletList, INDENT, joinBlocks, widthOf, wrap, type TextOptions } from 
 import { describeLosses, describeOptions, labelledLines } from './result.js';
 
 const SIGNIFICANCE = 0.05;
+const MOST_DATES = 5;
 
 /**
  * A backtest as text: the exceedances, the three tests and what they say at 5%, the periods with no
@@ -28,9 +30,11 @@ export function formatBacktest(result: Backtest, options: TextOptions = {}): str
   const rate = formatNumber((100 * observed) / periods, 3);
   const size = `${formatNumber(result.n)} values`;
   const counts = [
+    ['Period', result.dates && `${result.dates.first} to ${result.dates.last}`],
     ['Forecasts', `${formatNumber(periods)}; periods without one: ${formatNumber(result.missing)}`],
     ['Exceedances', `${formatNumber(observed)} (${rate}%); expected: ${expected.toFixed(1)}`],
     ['In succession', `${formatNumber(christoffersen.transitions[1][1])} came right after another`],
+    ['Worst', worstExceedances(result)],
     ['Mean forecast', formatNumber(result.meanForecast)],
     ['Quantile score', `${formatNumber(result.quantileScore)} (less is better)`],
   ] as const;
@@ -68,6 +72,20 @@ export function formatBacktest(result: Backtest, options: TextOptions = {}): str
       options,
     ),
   ]);
+}
+
+/** The dates of the losses that went furthest beyond their forecasts. */
+function worstExceedances({ series }: Backtest): string | undefined {
+  const { times, losses, forecasts, exceedances } = series;
+  if (!times) return undefined;
+  const excess = (i: number) => losses[i] - forecasts[i];
+  const worst = exceedances
+    .flatMap((isAbove, i) => (isAbove ? [i] : []))
+    .sort((a, b) => excess(b) - excess(a))
+    .slice(0, MOST_DATES);
+  const figures = (i: number) =>
+    `${formatNumber(losses[i], 3)} against ${formatNumber(forecasts[i], 3)}`;
+  return worst.map((i) => `${formatTime(times[i])} (${figures(i)})`).join(', ');
 }
 
 function tableRow(label: string, statistic: string, pValue: string): string {

@@ -59,6 +59,6 @@ function aligned(given: readonly (string | undefined)[]): string[] {
 }
 
 export function padded(cells: readonly string[], pad: 'padStart' | 'padEnd'): string[] {
-  const width = Math.max(...cells.map((cell) => cell.length));
+  const width = cells.reduce((most, cell) => Math.max(most, cell.length), 0);
   return cells.map((cell) => cell[pad](width));
 }

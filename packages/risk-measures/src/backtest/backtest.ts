@@ -1,9 +1,11 @@
 import {
-  createSample,
+  formatTime,
   ParetianError,
   plainOptions,
+  plainSampleOf,
   type Control,
   type EstimatorSpec,
+  type Observations,
   type ResolvedOptions,
   type Sample,
   type Warning,
@@ -36,6 +38,15 @@ export interface Backtest {
   failures: BacktestFailure[];
   /** About the test as a whole, and a tally of those of the fits. */
   warnings: Warning[];
+  /** If the data have dates: those of the test, in UTC, such as `2020-03-16`. */
+  dates?: {
+    /** The first period after the first window. */
+    first: string;
+    /** The last period. */
+    last: string;
+    /** The periods whose loss was above its forecast. */
+    exceedances: string[];
+  };
   /** Position i is about the value at index `window + i`. No forecast is NaN, and then `null`. */
   series: {
     /** The values, negated if they are returns. */
@@ -44,6 +55,8 @@ export interface Backtest {
     forecasts: Float64Array;
     /** Whether the loss was strictly above its forecast. */
     exceedances: (boolean | null)[];
+    /** If the data have dates: when each period was, in milliseconds since 1970. */
+    times?: Float64Array;
   };
 }
 
@@ -59,7 +72,7 @@ export interface Backtest {
  *
  * Source: McNeil and Frey (2000), for the conditional forecast.
  *
- * @param data In time order, oldest first.
+ * @param data In time order, oldest first: values, or observations that hold no more than dates.
  * @param control Progress counts fits.
  * @throws `invalid-data` if the data do not outlast the window, and the first window's error if no
  * window has an answer.
@@ -76,13 +89,15 @@ export interface Backtest {
  * ```
  */
 export function backtest(
-  data: ArrayLike<number> | Sample,
+  data: ArrayLike<number> | Sample | Observations,
   options: BacktestOptions = {},
   control: Control = {},
 ): Backtest {
   const settings = resolveSettings(options);
   const { estimator, window, tail, probability } = settings;
-  const { values, n } = createSample(data);
+  const { values, n } = plainSampleOf('backtest', data);
+  const times = 'times' in data ? data.times : undefined;
+  if (times) checkOrder(times);
   if (n <= window) {
     throw new ParetianError(
       'invalid-data',
@@ -93,6 +108,7 @@ export function backtest(
   }
 
   const { forecasts, fits, failures, warnings } = roll(values, settings, control);
+  if (times) for (const failure of failures) failure.date = formatTime(times[failure.index]);
   const missing = failures.reduce((sum, { periods }) => sum + periods, 0);
   if (missing === forecasts.length) {
     const [{ code, message }] = failures;
@@ -111,6 +127,7 @@ export function backtest(
         Number.isNaN(risk) ? mean : mean + term(risk, losses[i]) / kupiec.periods,
       0,
     );
+  const tested = times && Float64Array.from(times).slice(window);
   return {
     options: plainOptions(settings) as Backtest['options'],
     n,
@@ -128,6 +145,26 @@ export function backtest(
       ...caveats,
       ...tallyWarnings(warnings, fits),
     ],
-    series: { losses, forecasts, exceedances },
+    ...(tested && { dates: datesOf(tested, exceedances) }),
+    series: { losses, forecasts, exceedances, ...(tested && { times: tested }) },
   };
+}
+
+function datesOf(times: Float64Array, exceedances: readonly (boolean | null)[]) {
+  return {
+    first: formatTime(times[0]),
+    last: formatTime(times[times.length - 1]),
+    exceedances: exceedances.flatMap((isAbove, i) => (isAbove ? [formatTime(times[i])] : [])),
+  };
+}
+
+/** A window out of order would forecast from the future. */
+function checkOrder(times: ArrayLike<number>): void {
+  for (let i = 1; i < times.length; i++) {
+    if (times[i] >= times[i - 1]) continue;
+    const message =
+      `A backtest needs the oldest value first, but ${formatTime(times[i])} at index ${i} ` +
+      `follows ${formatTime(times[i - 1])}. Sort the observations by their times.`;
+    throw new ParetianError('invalid-data', message, { indices: [i] });
+  }
 }

@@ -13,6 +13,8 @@ import type { Settings } from './options.js';
 export interface BacktestFailure extends Notice {
   /** The index in the data of the first such period. */
   index: number;
+  /** Its date, if the data have dates. */
+  date?: string;
   /** How many periods in a row have no forecast. */
   periods: number;
   /** The code of the error that the fit threw. */

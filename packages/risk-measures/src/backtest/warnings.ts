@@ -30,11 +30,14 @@ export function measureWarnings(estimator: Estimator, probability: number): Warn
 
 export function failureWarnings(failures: readonly BacktestFailure[], fits: number): Warning[] {
   if (failures.length === 0) return [];
+  const [{ index, date = `index ${index}` }] = failures;
   const message =
     `${counted(failures.length)} of ${counted(fits)} fits had no answer. The tests leave out ` +
     'their periods, which may be the hardest to forecast. ' +
-    `The first, before index ${failures[0].index}: ${failures[0].finding ?? failures[0].message}`;
-  return [withAdvice({ code: 'missing-forecasts', message }, failures[0].advice ?? [])];
+    `The first, before ${date}: ${failures[0].finding ?? failures[0].message}`;
+  return [
+    withAdvice({ code: 'missing-forecasts', message, indices: [index] }, failures[0].advice ?? []),
+  ];
 }
 
 export function sizeWarnings(expected: number): Warning[] {

@@ -1,5 +1,5 @@
 import type { Analysis } from '@paretian/analysis';
-import { ParetianError, type Sample } from '@paretian/core';
+import { ParetianError, type Observations, type Sample } from '@paretian/core';
 import { drawFigure, type DrawOptions } from '../draw.js';
 import { analysisFigures, type AnalysisFigureName } from './figures.js';
 import type { FigureOptions } from './subject.js';
@@ -12,7 +12,7 @@ export interface TailIndexChartOptions extends FigureOptions, DrawOptions {}
 
 function chartOf<Name extends AnalysisFigureName>(name: Name) {
   return async (
-    data: ArrayLike<number> | Sample,
+    data: ArrayLike<number> | Sample | Observations,
     analysis: Analysis,
     options?: Name extends 'tail-index' ? TailIndexChartOptions : ChartOptions,
   ): Promise<string> => {
@@ -27,7 +27,8 @@ function chartOf<Name extends AnalysisFigureName>(name: Name) {
 }
 
 /**
- * The values in their order, as SVG. A long series is thinned to the extremes of its stretches.
+ * The values in their order, as SVG, against their dates if they are dated observations.
+ * A long series is thinned to the extremes of its stretches.
  *
  * @example
  * ```ts

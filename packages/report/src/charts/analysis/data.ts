@@ -6,7 +6,9 @@ const STRETCHES = 500;
 const MOST_DOTS = 100;
 
 /** The values in their order, and under a filter the residuals too. */
-export function dataFigure({ analysis, given, givenLabel, sample, label }: Subject): Content {
+export function dataFigure(subject: Subject): Content {
+  const { analysis, given, givenLabel, sample, label } = subject;
+  const times = subject.times && runsForward(subject.times) ? subject.times : undefined;
   const thinned =
     given.n > 2 * STRETCHES
       ? ` The least and the greatest of each of ${STRETCHES} stretches are drawn, so no extreme is lost.`
@@ -21,20 +23,28 @@ export function dataFigure({ analysis, given, givenLabel, sample, label }: Subje
       `mean that the values are not independent.${filtered}${thinned}`,
     panels: analysis.garch
       ? [
-          { title: 'As given', ...sequencePanel(given.values, givenLabel) },
-          { title: 'After the GARCH filter', ...sequencePanel(sample.values, label) },
+          { title: 'As given', ...sequencePanel(given.values, givenLabel, times) },
+          { title: 'After the GARCH filter', ...sequencePanel(sample.values, label, times) },
         ]
-      : [sequencePanel(given.values, givenLabel)],
+      : [sequencePanel(given.values, givenLabel, times)],
   };
 }
 
-function sequencePanel(values: Float64Array, label: string): Panel {
+function runsForward(times: ArrayLike<number>): boolean {
+  for (let i = 1; i < times.length; i++) if (times[i] < times[i - 1]) return false;
+  return times[0] < times[times.length - 1];
+}
+
+function sequencePanel(values: Float64Array, label: string, times?: ArrayLike<number>): Panel {
   const places = extremePlaces(values);
-  const series = { color: 0, x: places.map((i) => i + 1), y: places.map((i) => values[i]) };
+  const xOf = (i: number) => (times ? times[i] : i + 1);
+  const series = { color: 0, x: places.map(xOf), y: places.map((i) => values[i]) };
   const isFew = values.length <= MOST_DOTS;
-  const room = values.length / 100;
+  const [first, last] = [xOf(0), xOf(values.length - 1)];
+  const room = (last - first + 1) / 100;
+  const domain = [first - room, last + room] as const;
   return {
-    x: { label: 'Observation', domain: [1 - room, values.length + room] },
+    x: times ? { label: 'Date', ticks: 'dates', domain } : { label: 'Observation', domain },
     y: { label },
     layers: [
       { type: 'line', thin: true, ...series },

@@ -1,5 +1,5 @@
 import type { Analysis } from '@paretian/analysis';
-import { nearestName, ParetianError, type Sample } from '@paretian/core';
+import { nearestName, ParetianError, type Observations, type Sample } from '@paretian/core';
 import type { Figure } from '../figure.js';
 import { dataFigure } from './data.js';
 import { densityFigure } from './density.js';
@@ -59,7 +59,7 @@ export interface AnalysisFiguresOptions extends FigureOptions {
  * ```
  */
 export function analysisFigures(
-  data: ArrayLike<number> | Sample,
+  data: ArrayLike<number> | Sample | Observations,
   analysis: Analysis,
   options: AnalysisFiguresOptions = {},
 ): AnalysisFigure[] {

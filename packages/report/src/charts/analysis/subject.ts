@@ -3,8 +3,10 @@ import {
   createSample,
   isEstimator,
   ParetianError,
+  plainSampleOf,
   type Estimator,
   type EstimatorSpec,
+  type Observations,
   type Registry,
   type Sample,
 } from '@paretian/core';
@@ -56,11 +58,11 @@ export type Subject = ReturnType<typeof subjectOf>;
 
 /** What the charts share: the values that the analysis describes, and the laws fitted to them. */
 export function subjectOf(
-  data: ArrayLike<number> | Sample,
+  data: ArrayLike<number> | Sample | Observations,
   analysis: Analysis,
   { label, estimators = [], seed = 1, registry = builtIns }: FigureOptions,
 ) {
-  const given = createSample(data);
+  const given = plainSampleOf('A chart', data);
   const expected = (Object(analysis) as Partial<Analysis>).n;
   if (expected === undefined) {
     const message = 'The charts need what analyze(data) returns as their second argument.';
@@ -74,6 +76,7 @@ export function subjectOf(
   return {
     analysis,
     given,
+    times: 'times' in data ? data.times : undefined,
     givenLabel: label ?? PLAIN_LABEL,
     sample,
     label: analysis.garch ? 'Residual' : (label ?? PLAIN_LABEL),

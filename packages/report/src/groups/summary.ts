@@ -1,0 +1,112 @@
+import type { Analysis } from '@paretian/analysis';
+import type { Estimate, Result, Warning } from '@paretian/core';
+import type { Backtest } from '@paretian/risk-measures';
+import { answerOf, hasIndex, LEADING_MEASURES, MEASURE_NAMES } from '../answer.js';
+import { codedWarningsOf } from '../findings.js';
+import { formatPercent } from '../numbers.js';
+import { capitalized } from '../tables.js';
+
+/** One cell in a group's row. */
+export interface SummaryCell {
+  /** The heading of its column in CSV. */
+  readonly name: string;
+  /** The heading for people. A cell without one is only in the CSV. */
+  readonly label?: string;
+  /** An estimate is shown with its interval, and gets a chart. */
+  readonly value?: Estimate | number | string;
+}
+
+/** What is compared between groups. It is far smaller than the result that it sums up. */
+export interface ResultSummary {
+  /** What was computed, such as "Risk at 99%, lower tail". */
+  readonly subject: string;
+  /** The row, from left to right. */
+  readonly cells: readonly SummaryCell[];
+  /** What to know before trusting the row. */
+  readonly warnings: readonly Pick<Warning, 'code' | 'message'>[];
+}
+
+/**
+ * A result as its row in a table of groups. With many groups, keep this in place of each result.
+ *
+ * @example
+ * ```ts
+ * import { summarizeResult } from '@paretian/report';
+ * import { hill } from '@paretian/tail-index';
+ *
+ * summarizeResult(hill.estimate([1, 2, 4, 8, 16], { k: 3 })).cells[0].value; // 5
+ * ```
+ */
+export function summarizeResult(
+  result: Analysis | Backtest | Result<object, object> | ResultSummary,
+): ResultSummary {
+  if ('cells' in result) return result;
+  if ('verdict' in result) return ofAnalysis(result);
+  return 'kupiec' in result ? ofBacktest(result) : ofEstimate(result);
+}
+
+const counted = (name: string, value?: number) => ({ name, label: name, value });
+
+function ofAnalysis(analysis: Analysis): ResultSummary {
+  const { n, options, verdict, tails, garch, omitted } = analysis;
+  const side = options.tail;
+  const alpha = hasIndex(analysis, side) ? tails[side]?.estimates.alpha : undefined;
+  const risks = LEADING_MEASURES.flatMap((name) => {
+    const answer = answerOf(analysis, name);
+    return [
+      { name, label: capitalized(MEASURE_NAMES[name]), value: answer?.estimate },
+      { name: `${name}Model`, value: answer?.model },
+    ];
+  });
+  const refusals = LEADING_MEASURES.flatMap((measure) => {
+    const refusal = omitted.find(({ part }) => part === `recommended.${measure}`);
+    const message = refusal && `No ${MEASURE_NAMES[measure]}: ${refusal.message}`;
+    return message ? [{ code: `no-${MEASURE_NAMES[measure].replaceAll(' ', '-')}`, message }] : [];
+  });
+  return {
+    subject: `${garch ? "Next step's risk" : 'Risk'} at ${formatPercent(options.probability)}, ${side} tail`,
+    cells: [
+      counted('n', n),
+      { name: 'tail', label: 'Tail', value: verdict.tail?.[side] },
+      { name: 'alpha', label: 'Tail index', value: alpha },
+      ...risks,
+    ],
+    warnings: [...refusals, ...codedWarningsOf(analysis)],
+  };
+}
+
+function ofEstimate(result: Result<object, object>): ResultSummary {
+  const { estimator, n, k, estimates, warnings } = result;
+  const { probability, tail } = result.options as Result['options'];
+  const at = typeof probability === 'number' ? ` at ${formatPercent(probability)}` : '';
+  const side = tail === 'upper' || tail === 'lower' ? `, ${tail} tail` : '';
+  const figures = Object.entries(estimates as Result['estimates']);
+  return {
+    subject: estimator + at + side,
+    cells: [
+      counted('n', n),
+      ...(k === undefined ? [] : [counted('k', k)]),
+      ...figures.map(([name, value]) => ({ name, label: name, value })),
+    ],
+    warnings,
+  };
+}
+
+function ofBacktest(result: Backtest): ResultSummary {
+  const { n, options, kupiec, christoffersen, meanForecast, warnings } = result;
+  const { pValue } = christoffersen.independence;
+  return {
+    subject: `Backtest of the value at risk at ${formatPercent(options.probability)}, ${options.tail} tail`,
+    cells: [
+      counted('n', n),
+      { name: 'forecasts', label: 'Forecasts', value: kupiec.periods },
+      { name: 'exceedances', label: 'Exceedances', value: kupiec.observed },
+      { name: 'expected', label: 'Expected', value: kupiec.expected },
+      { name: 'ratePValue', label: 'p (rate)', value: kupiec.exactPValue },
+      { name: 'independencePValue', label: 'p (independence)', value: pValue },
+      { name: 'meanForecast', label: 'Mean forecast', value: meanForecast },
+      { name: 'quantileScore', value: result.quantileScore },
+    ],
+    warnings,
+  };
+}

@@ -1,0 +1,38 @@
+import type { Section } from './blocks.js';
+import { STYLE } from './style.js';
+import { markup, trusted } from './template.js';
+
+/** The browser itself then refuses any script and any request. */
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
+
+/** The whole file around the sections of a report. */
+export function pageOf(
+  title: string,
+  version: string | undefined,
+  given: readonly (Section | undefined)[],
+  footnote: string,
+): string {
+  const sections = given.filter((section) => section !== undefined);
+  const links = sections.map(({ id, heading }) => markup`<a href="#${id}">${heading}</a>\n`);
+  const parts = sections.map(
+    ({ id, heading, body }) => markup`<section id="${id}"><h2>${heading}</h2>\n${body}</section>\n`,
+  );
+  return markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>${title} – Paretian</title>
+<style>${trusted(STYLE)}</style>
+</head>
+<body>
+<header><p class="kicker">Tail and risk report</p><h1>${title}</h1>
+<nav aria-label="Contents">${links}</nav></header>
+<main>${parts}</main>
+<footer>Made with Paretian${version && ` ${version}`}. ${footnote}</footer>
+</body>
+</html>
+`.markup;
+}
