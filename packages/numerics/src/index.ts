@@ -36,13 +36,7 @@ export {
   type BetaQuantile,
 } from './special/incomplete-beta.js';
 export { regularizedGammaP, regularizedGammaQ } from './special/incomplete-gamma.js';
-export {
-  erfc,
-  normalCdf,
-  normalCriticalValue,
-  normalLogCdf,
-  normalPdf,
-  normalQuantile,
-} from './special/normal.js';
+export { normalCriticalValue } from './special/critical-value.js';
+export { erfc, normalCdf, normalLogCdf, normalPdf, normalQuantile } from './special/normal.js';
 export { digamma, trigamma } from './special/polygamma.js';
 export { cosPi, sinPi } from './special/trigonometric.js';

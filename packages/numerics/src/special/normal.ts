@@ -114,39 +114,10 @@ export function normalLogCdf(x: number): number {
  */
 export function normalQuantile(p: number): number {
   checkProbability('p', p);
-  const w = gilesVariable(p);
-  if (w <= 64 || w === Infinity) return nearQuantile(p, w);
-  return (2 * p - 1) * Math.sqrt(w) * polynomial(NORMAL_QUANTILE_FAR_TAIL, Math.log(w / 256));
-}
-
-/**
- * The z with P(|Z| ≤ z) = `confidence` for a standard normal Z: an interval's half-width in
- * standard errors.
- *
- * @example
- * ```ts
- * import { normalCriticalValue } from '@paretian/numerics';
- *
- * normalCriticalValue(0.95); // 1.9599…
- * ```
- */
-export function normalCriticalValue(confidence: number): number {
-  if (!(confidence >= 0 && confidence <= 1)) {
-    throw new RangeError(`The confidence must be from 0 to 1, not ${confidence}.`);
-  }
-  const p = (1 + confidence) / 2;
-  // No other confidence reaches the far tail, so a bundle that needs only this leaves that table out.
-  return p === 1 ? Infinity : nearQuantile(p, gilesVariable(p));
-}
-
-function gilesVariable(p: number): number {
-  return -Math.log(4 * p * (1 - p));
-}
-
-/** The quantile for w up to 64, and at the two ends. */
-function nearQuantile(p: number, w: number): number {
+  const w = -Math.log(4 * p * (1 - p));
   const centered = 2 * p - 1;
   if (w <= 4) return centered * polynomial(NORMAL_QUANTILE_BODY, w - 2);
+  if (w <= 64) return centered * Math.sqrt(w) * polynomial(NORMAL_QUANTILE_TAIL, Math.log(w / 16));
   if (w === Infinity) return centered * Infinity;
-  return centered * Math.sqrt(w) * polynomial(NORMAL_QUANTILE_TAIL, Math.log(w / 16));
+  return centered * Math.sqrt(w) * polynomial(NORMAL_QUANTILE_FAR_TAIL, Math.log(w / 256));
 }

@@ -36,6 +36,15 @@ test('the quantile inverts the distribution function', () => {
 test.each([1e-300, 0.5, 0.95, 0.999, 1 - 1e-9, 1 - 2 ** -52, 1 - 2 ** -53])(
   'the critical value at %d is the quantile',
   (confidence) => {
-    expect(normalCriticalValue(confidence)).toBe(normalQuantile((1 + confidence) / 2));
+    expectClose(normalCriticalValue(confidence), normalQuantile((1 + confidence) / 2), 1e-15);
   },
 );
+
+test('the critical value is the quantile at any confidence, whatever was asked before', () => {
+  fc.assert(
+    fc.property(between(0, 1), (confidence) => {
+      expectClose(normalCriticalValue(confidence), normalQuantile((1 + confidence) / 2), 1e-15);
+    }),
+  );
+  expect([1, 0, 0, 1].map(normalCriticalValue)).toEqual([Infinity, 0, 0, Infinity]);
+});
