@@ -1,4 +1,5 @@
 import { withAdvice, type Advice, type Notice, type Subject } from './advice.js';
+import { isObject } from './objects.js';
 
 /**
  * Why a call failed.
@@ -61,6 +62,6 @@ export class ParetianError extends Error {
   /** A plugin may bring its own copy of this package, and its errors must still count as ours. */
   static override [Symbol.hasInstance](value: unknown): value is ParetianError {
     if (this !== ParetianError) return Function.prototype[Symbol.hasInstance].call(this, value);
-    return typeof value === 'object' && value !== null && BRAND in value;
+    return isObject(value) && BRAND in value;
   }
 }

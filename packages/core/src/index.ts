@@ -10,7 +10,7 @@ export { allowForDependence } from './dependence/allow.js';
 export { isMerelySorted, looksDependent } from './dependence/order.js';
 export { dependenceOption, withDependence, type Dependence } from './dependence/with-dependence.js';
 export { ParetianError, type ErrorCode } from './errors.js';
-export { defineEstimator, defineEstimatorUnchecked } from './estimator/define.js';
+export { defineEstimator } from './estimator/define.js';
 export { largestK } from './estimator/k-range.js';
 export { inheritTail, isEstimator, plainOptions } from './estimator/nested.js';
 export { tieWarnings } from './estimator/ties.js';

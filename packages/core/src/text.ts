@@ -1,3 +1,5 @@
+import { isObject } from './objects.js';
+
 /**
  * A value as an error message should show it: text in quotes, and only the kind of a large value.
  *
@@ -13,7 +15,7 @@ export function describeValue(value: unknown): string {
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'function') return 'a function';
   if (Array.isArray(value) || ArrayBuffer.isView(value)) return 'an array';
-  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+  return isObject(value) ? 'an object' : String(value);
 }
 
 /**
@@ -27,7 +29,7 @@ export function describeValue(value: unknown): string {
  * ```
  */
 export function messageOf(error: unknown): string {
-  if (typeof error !== 'object' || error === null) return String(error);
+  if (!isObject(error)) return String(error);
   return 'message' in error && typeof error.message === 'string'
     ? error.message
     : describeValue(error);

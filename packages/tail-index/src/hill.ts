@@ -1,4 +1,4 @@
-import { defineEstimatorUnchecked, sharedOptions, tailOptions } from '@paretian/core';
+import { defineEstimator, sharedOptions, tailOptions } from '@paretian/core';
 import { normalEstimate } from '@paretian/order-stats';
 // A copy of this file imports the rest from '@paretian/tail-index', or everything from 'paretian'.
 import { hillAt, hillPath } from './hill-path.js';
@@ -27,7 +27,7 @@ import { heavyTailQuantities } from './quantities.js';
  * hill.path(losses).estimates.alpha; // the Hill plot
  * ```
  */
-export const hill = /* @__PURE__ */ defineEstimatorUnchecked({
+export const hill = /* @__PURE__ */ defineEstimator({
   name: 'hill',
   kind: 'tail-index',
   summary: 'The mean log excess over the threshold: maximum likelihood for a Pareto tail.',

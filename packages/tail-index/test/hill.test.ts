@@ -1,4 +1,3 @@
-import { defineEstimator } from '@paretian/core';
 import { createSample } from '@paretian/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -50,8 +49,4 @@ describe('hill', () => {
     );
     expect([...hill.path([1, 5, 5, 5]).estimates.alpha]).toEqual([NaN, NaN, 1 / Math.log(5)]);
   });
-});
-
-it('has a definition that passes the check which its bundle leaves out', () => {
-  expect(defineEstimator(hill as never).name).toBe('hill');
 });

@@ -1,5 +1,6 @@
 import { ParetianError } from '../errors.js';
-import { formOf } from '../inputs/sample.js';
+import { ADMIT, type Admitted } from '../inputs/prepare.js';
+import { createSample, formOf } from '../inputs/sample.js';
 import type { Accepted, Columns, Data, Observations } from '../inputs/types.js';
 import { resolveOptions } from '../options/resolve.js';
 import { declaredValue } from '../quantities.js';
@@ -52,20 +53,20 @@ export function refusedBy(estimator: Estimator, data: Data, given?: () => object
   return refusedFeatures(estimator, features, resolved);
 }
 
-/** Observations or columns that the estimator accepts; nothing if the data are plain values. */
-export function acceptedForm(
-  estimator: Acceptor,
-  data: Data,
-  options: Options,
-): Observations | Columns | undefined {
-  const features = featuresOf(data);
-  if (features.length === 0) return undefined;
-  const refused = refusedFeatures(estimator, features, options);
-  if (refused.length > 0) throw refusalOfForm(estimator.name, refused);
-  if ('tail' in data || 'names' in data) return data as Observations | Columns;
-  const message = 'Make such data with createObservations or createColumns, which check them.';
-  throw new ParetianError('invalid-data', message);
-}
+/**
+ * Lets observations or columns reach an estimator that accepts them. They carry this themselves, so
+ * that a bundle which makes neither can leave it out.
+ */
+export const admission: Admitted = {
+  [ADMIT](this: Observations | Columns, estimator, options) {
+    const features = featuresOf(this);
+    // Observations that hold no more than dates are plain values to any estimator.
+    if (features.length === 0) return createSample((this as Observations).values);
+    const refused = refusedFeatures(estimator, features, options);
+    if (refused.length > 0) throw refusalOfForm(estimator.name, refused);
+    return this;
+  },
+};
 
 export function refusalOfForm(
   name: string,

@@ -1,4 +1,5 @@
 import { ParetianError } from '../errors.js';
+import { isObject } from '../objects.js';
 import { checkOptions } from '../options/resolve.js';
 import { describeValue } from '../text.js';
 import type { AnyDefinition } from './internal.js';
@@ -15,59 +16,66 @@ const ACCEPTED: unknown[] = [
 ];
 
 type Fields = Partial<Record<string, unknown>>;
-const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null;
 const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
+const isFunction = (value: unknown) => typeof value === 'function';
 
 /** Plugins are often plain JavaScript, so a slip in a definition is named when it is made. */
-export function checkDefinition(definition: unknown): void {
-  const {
-    name,
-    kind,
-    summary,
-    needs,
-    accepts = [],
-    options,
-    quantities,
-    estimate,
-  } = {
-    ...(definition as Fields),
-  };
-  function require(holds: boolean, field: string, expected: string, value: unknown): asserts holds {
-    if (holds) return;
-    throw new ParetianError(
-      'invalid-option',
-      `In the definition of ${isText(name) ? name : 'an estimator'}, "${field}" must be ` +
-        `${expected}, not ${describeValue(value)}.`,
-    );
-  }
-  const isName = isText(name) && /^[a-z][a-z\d]*(-[a-z\d]+)*$/.test(name);
-  require(isName, 'name', 'lower-case words joined by hyphens', name);
-  require(isText(kind), 'kind', 'a word such as tail-index', kind);
-  require(isText(summary), 'summary', 'a line of text', summary);
-  const isNeed = NEEDS.includes(needs) || typeof needs === 'function';
-  require(isNeed, 'needs', `one of ${NEEDS.join(', ')}`, needs);
-  const isAccepted = Array.isArray(accepts) && accepts.every((form) => ACCEPTED.includes(form));
-  require(isAccepted ||
-    typeof accepts === 'function', 'accepts', `a list of ${ACCEPTED.join(', ')}`, accepts);
-  require(typeof estimate === 'function', 'estimate', 'a function', estimate);
-  require(isObject(options), 'options', 'an object', options);
-  const hasQuantities = isObject(quantities) && Object.keys(quantities).length > 0;
-  require(hasQuantities, 'quantities', 'an object with at least one entry', quantities);
+export function checkDefinition(definition: AnyDefinition): void {
+  const { name, options, quantities } = { ...definition };
+  /** Checks the fields of one part of the definition, which the prefix names. */
+  const checkerOf =
+    (part: unknown, prefix = '') =>
+    (field: string, expected: string, allows: (value: unknown) => boolean) => {
+      const value = { ...(part as Fields) }[field];
+      if (allows(value)) return;
+      throw new ParetianError(
+        'invalid-option',
+        `In the definition of ${isText(name) ? name : 'an estimator'}, "${prefix}${field}" must be ` +
+          `${expected}, not ${describeValue(value)}.`,
+      );
+    };
+  const check = checkerOf(definition);
+  check(
+    'name',
+    'lower-case words joined by hyphens',
+    (value) => isText(value) && /^[a-z][a-z\d]*(-[a-z\d]+)*$/.test(value),
+  );
+  check('kind', 'a word such as tail-index', isText);
+  check('summary', 'a line of text', isText);
+  check(
+    'needs',
+    `one of ${NEEDS.join(', ')}`,
+    (value) => isFunction(value) || NEEDS.includes(value),
+  );
+  check(
+    'accepts',
+    `a list of ${ACCEPTED.join(', ')}`,
+    (value = []) =>
+      isFunction(value) || (Array.isArray(value) && value.every((form) => ACCEPTED.includes(form))),
+  );
+  check('estimate', 'a function', isFunction);
+  check('options', 'an object', isObject);
+  check(
+    'quantities',
+    'an object with at least one entry',
+    (value) => isObject(value) && Object.keys(value).length > 0,
+  );
 
   for (const [quantity, declaration] of Object.entries(quantities)) {
-    const { unit } = { ...(declaration as Fields) };
-    const isUnit = ['number', 'function'].includes(typeof unit) || unit === 'none';
-    require(isUnit, `quantities.${quantity}.unit`, "a power of the data's unit", unit);
+    const check = checkerOf(declaration, `quantities.${quantity}.`);
+    check(
+      'unit',
+      "a power of the data's unit",
+      (value) => isFunction(value) || typeof value === 'number' || value === 'none',
+    );
   }
-  const defaults: Fields = {};
   for (const [option, declaration] of Object.entries(options)) {
-    const { type, choices, deferred, default: fallback } = { ...(declaration as Fields) };
-    const field = `options.${option}`;
+    const check = checkerOf(declaration, `options.${option}.`);
+    const { type, deferred } = { ...(declaration as unknown as Fields) };
     const types = OPTION_TYPES.filter((each) => each !== 'k' || option === 'k' || deferred);
-    require(types.includes(type as string), `${field}.type`, `one of ${types.join(', ')}`, type);
-    require(type !== 'choice' || Array.isArray(choices), `${field}.choices`, 'a list', choices);
-    if (type !== 'k') defaults[option] = fallback;
-    else require(typeof fallback === 'function', `${field}.default`, 'a function of n', fallback);
+    check('type', `one of ${types.join(', ')}`, (value) => types.includes(value as string));
+    if (type === 'choice') check('choices', 'a list', Array.isArray);
+    if (type === 'k') check('default', 'a function of n', isFunction);
+    else checkOptions(name, options, { [option]: declaration.default });
   }
-  checkOptions(name, (definition as AnyDefinition).options, defaults);
 }

@@ -1,6 +1,6 @@
 import { ParetianError } from '../errors.js';
 import { cutAt, isCut } from '../inputs/cut.js';
-import type { Data, Records, Tail } from '../inputs/types.js';
+import type { Data, Tail } from '../inputs/types.js';
 import type { Result, Warning } from '../result.js';
 import type { AnyDefinition, OptionValues } from './internal.js';
 import { kRange, type KRange } from './k-range.js';
@@ -34,8 +34,12 @@ export function chooseK(
   const owner = definition.name;
   const given = options.k as number | Estimator | undefined;
   if (input.given.form === 'records') {
-    definition.helpers?.checkKOfRecords(input.given, given);
-    return { k: input.given.k, tails: [], warnings: [] };
+    const { k } = input.given;
+    if ((given ?? k) === k) return { k, tails: [], warnings: [] };
+    throw new ParetianError(
+      'invalid-option',
+      `These records were taken at k = ${k}, so leave k out or give that.`,
+    );
   }
 
   const range = kRange(owner, declaration, input, options);
@@ -43,7 +47,7 @@ export function chooseK(
   const threshold = givenThreshold(definition, options);
   if (threshold !== undefined && given === undefined) {
     const { k, level } = cutOfThreshold(owner, range, declaration, threshold);
-    return { k, tails, warnings: [], cut: cutAt(input.given, tails, k, level) };
+    return { k, tails, warnings: [], cut: cutAt(input.given, tails[0], k, level) };
   }
   const least = typeof given === 'number' ? given : range.min;
   if (least > range.max) throw range.refusal(least);
@@ -80,23 +84,17 @@ export function pastTies(
   isGiven: boolean,
 ): Pick<ChosenK, 'k' | 'cut'> {
   const [tail] = tails;
-  const k = wanted < tail.size ? countAbove(tail, tail.threshold(wanted), wanted) : wanted;
+  const k = countAbove(tail, wanted);
   if (k < min) return { k: wanted };
   if (!isHeavilyTied(tail, k)) return { k: isGiven || positive ? wanted : k };
   if (!positive) return { k };
   // Before rounding, these k values were those above the midpoint. From the tied value itself every
   // log excess would be half a step too long.
   const midpoint = tail.threshold(k - 1) / 2 + tail.threshold(k) / 2;
-  return { k, cut: cutAt(input.given, tails, k, midpoint) };
+  return { k, cut: cutAt(input.given, tail, k, midpoint) };
 }
 
 const within = ({ min, max }: KRange, k: number) => Math.min(max, Math.max(min, Math.round(k)));
-
-export function checkKOfRecords(records: Records, given: unknown): void {
-  if (given === undefined || given === records.k) return;
-  const message = `These records were taken at k = ${records.k}, so leave k out or give that.`;
-  throw new ParetianError('invalid-option', message);
-}
 
 function kByRule(
   owner: string,
@@ -112,16 +110,17 @@ function kByRule(
       inheritTail(rule, { tail: side, center }).estimate(input.given, {}, control),
     )
     .sort((a, b) => proposed(a) - proposed(b));
-  if (!Number.isFinite(proposed(result))) {
+  const wanted = proposed(result);
+  if (!Number.isFinite(wanted)) {
     throw new ParetianError('undefined-estimate', `The rule ${rule.name} gave no k on these data.`);
   }
-  const k = within(range, proposed(result));
+  const k = within(range, wanted);
   const warnings = [...result.warnings];
-  if (k !== Math.round(proposed(result))) {
+  if (k !== Math.round(wanted)) {
     warnings.push({
       code: 'k-limited',
       message:
-        `${rule.name} chose k = ${proposed(result)}, but ${owner} can use only ${range.min} to ` +
+        `${rule.name} chose k = ${wanted}, but ${owner} can use only ${range.min} to ` +
         `${range.max} here, so k is ${k}.`,
     });
   }

@@ -1,11 +1,7 @@
-import { checkedRecords } from '../inputs/prepare.js';
-import { privateView } from '../inputs/private-view.js';
+import { mapValues } from '../objects.js';
 import { checkOptions, resolveOptions } from '../options/resolve.js';
 import type { QuantityDeclarations } from '../quantities.js';
-import { refusePromise } from '../refuse-promise.js';
 import { checkDefinition } from './check-definition.js';
-import { checkKOfRecords } from './choose-k.js';
-import { checkFindings } from './estimates.js';
 import type { AnyDefinition, OptionValues } from './internal.js';
 import { runPath } from './path.js';
 import { runEstimate } from './run.js';
@@ -47,76 +43,26 @@ export function defineEstimator<
 >(
   definition: EstimatorDefinition<Options, Quantities, Details>,
 ): DefinedEstimator<Options, Quantities, Details> {
-  checkDefinition(definition);
-  return estimatorOf({
-    ...(definition as unknown as AnyDefinition),
-    helpers: { privateView, checkedRecords, checkKOfRecords, refusePromise, checkFindings },
-  }) as unknown as DefinedEstimator<Options, Quantities, Details>;
-}
-
-/**
- * {@link defineEstimator} without its check of the definition, which a bundle then leaves out. Data
- * and options are checked as ever. It is for a definition that your own tests have checked, and
- * that only reads a tail, so the code that copies data and checks records is left out too.
- *
- * @example
- * ```ts
- * import { defineEstimatorUnchecked } from '@paretian/core';
- *
- * const largest = defineEstimatorUnchecked({
- *   name: 'largest',
- *   kind: 'order-stats',
- *   summary: 'The largest value.',
- *   needs: 'tail',
- *   readsOnly: true,
- *   options: {},
- *   quantities: { level: { help: 'The largest value.', unit: 1 } },
- *   estimate: ({ tail }) => ({ estimates: { level: tail.threshold(0) } }),
- * });
- * largest.estimate([3, 1, 4]).estimates.level.value; // 4
- * ```
- */
-export function defineEstimatorUnchecked<
-  const Options extends OptionDeclarations,
-  const Quantities extends QuantityDeclarations,
-  Details = unknown,
->(
-  definition: EstimatorDefinition<Options, Quantities, Details> & {
-    readonly needs: 'tail';
-    readonly readsOnly: true;
-  },
-): DefinedEstimator<Options, Quantities, Details> {
-  return estimatorOf(definition as unknown as AnyDefinition) as unknown as DefinedEstimator<
-    Options,
-    Quantities,
-    Details
-  >;
-}
-
-function estimatorOf(erased: AnyDefinition): Estimator {
+  const erased = definition as unknown as AnyDefinition;
+  checkDefinition(erased);
   const frozen = {
     ...erased,
     options: frozenEntries(withThreshold(erased)),
     quantities: frozenEntries(erased.quantities),
   };
-  return withPreset(frozen, {});
+  return withPreset(frozen, {}) as unknown as DefinedEstimator<Options, Quantities, Details>;
 }
 
 function frozenEntries<Value>(record: Readonly<Record<string, Value>>) {
-  const entries = Object.entries(record).map(
-    ([name, value]) => [name, Object.freeze({ ...value }) as Value] as const,
-  );
-  return Object.freeze(Object.fromEntries(entries));
+  return Object.freeze(mapValues(record, (value) => Object.freeze({ ...value }) as Value));
 }
 
 function withPreset(definition: AnyDefinition, preset: OptionValues): Estimator {
   const { name, options: declarations, truth } = definition;
   const merged = (given: unknown) => ({ ...preset, ...checkOptions(name, declarations, given) });
   const resolved = (given: unknown) => resolveOptions(name, declarations, merged(given));
-  const described = { ...definition };
-  delete described.helpers;
   return Object.freeze<Estimator>({
-    ...described,
+    ...definition,
     preset: Object.freeze(preset),
     hasFastPath: definition.path !== undefined,
     estimate: (data, options, control = {}) =>

@@ -3,11 +3,14 @@ import { refusePromise } from '../refuse-promise.js';
 import type { Estimate, Warning } from '../result.js';
 import type { AnyDefinition, AnyFindings } from './internal.js';
 
-/** Refuses findings whose form shows a slip in the estimator's code. */
-export function checkFindings(
+/**
+ * Holds an estimator's findings to the contract: no NaN gets out. A required quantity that is
+ * undefined throws; any other undefined part is left out, with a warning.
+ */
+export function checkEstimates(
   { name: owner, quantities }: AnyDefinition,
   findings: AnyFindings,
-): void {
+): { estimates: Record<string, Estimate>; warnings: Warning[] } {
   refusePromise(owner, findings);
   const found = (findings as Partial<AnyFindings> | undefined)?.estimates;
   if (typeof found !== 'object') {
@@ -17,19 +20,7 @@ export function checkFindings(
   if (undeclared) {
     throw new TypeError(`${owner} returned "${undeclared}", which its quantities do not declare.`);
   }
-}
 
-/**
- * Holds an estimator's findings to the contract: no NaN gets out. A required quantity that is
- * undefined throws; any other undefined part is left out, with a warning.
- */
-export function checkEstimates(
-  definition: AnyDefinition,
-  findings: AnyFindings,
-): { estimates: Record<string, Estimate>; warnings: Warning[] } {
-  const { name: owner, quantities, helpers } = definition;
-  helpers?.checkFindings(definition, findings);
-  const found = findings.estimates;
   const estimates: Record<string, Estimate> = {};
   const warnings: Warning[] = [];
   const leaveOut = (part: string) => {
@@ -42,8 +33,10 @@ export function checkEstimates(
     if (estimate && Number.isFinite(estimate.value)) {
       estimates[name] = definedParts(name, estimate, leaveOut);
     } else if (!optional) {
-      const message = `${owner} has no finite value for ${name} on these data.`;
-      throw new ParetianError('undefined-estimate', message);
+      throw new ParetianError(
+        'undefined-estimate',
+        `${owner} has no finite value for ${name} on these data.`,
+      );
     } else if (estimate) {
       leaveOut(name);
     }

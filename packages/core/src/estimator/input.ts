@@ -1,8 +1,8 @@
 import { ParetianError } from '../errors.js';
 import { isFiniteAndVaried } from '../inputs/finite-copy.js';
 import { formOf, sampleOver } from '../inputs/sample.js';
-import { prepare, type PreparedData } from '../inputs/prepare.js';
-import { behindView } from '../inputs/private-view.js';
+import { ADMIT, prepare, type PreparedData } from '../inputs/prepare.js';
+import { behindView, privateView } from '../inputs/private-view.js';
 import type {
   Columns,
   Data,
@@ -12,7 +12,6 @@ import type {
   TailSide,
 } from '../inputs/types.js';
 import { declaredValue } from '../quantities.js';
-import { acceptedForm } from './accepts.js';
 import { chooseK } from './choose-k.js';
 import type { AnyDefinition, OptionValues } from './internal.js';
 import type { Input } from './types.js';
@@ -34,38 +33,28 @@ const HELD = {
 };
 
 /** Inherited, since each getter of an object's own costs time, and one that throws spoils a spread. */
-const furtherForms = /* @__PURE__ */ Object.defineProperties(
-  {},
-  {
-    observations: getterOf('observations'),
-    columns: getterOf('columns'),
-    data: getterOf('data'),
+const furtherForms: ThisType<{ further(form: string): unknown }> = {
+  get observations() {
+    return this.further('observations');
   },
-);
-
-function getterOf(form: string): PropertyDescriptor {
-  return {
-    get(this: { further(form: string): unknown }) {
-      return this.further(form);
-    },
-  };
-}
+  get columns() {
+    return this.further('columns');
+  },
+  get data() {
+    return this.further('data');
+  },
+};
 
 /** Checks the data against what the estimator needs, and lays them out for its code. */
 export function createInput(definition: AnyDefinition, passed: Data, options: OptionValues): Input {
-  const { privateView = <Form>(form: Form) => form, checkedRecords } = definition.helpers ?? {};
   const given = behindView(passed);
   const need = declaredValue(definition.needs, options);
   // Copying a large array costs more than finding its tail.
   const isBorrowed = need === 'tail' && isFiniteAndVaried(given);
-  const shared = isBorrowed
-    ? sampleOver(given)
-    : (acceptedForm(definition, given, options) ?? prepare(withoutDates(given), checkedRecords));
+  const shared = isBorrowed ? sampleOver(given) : prepare(given, definition, options);
   const data = definition.readsOnly ? shared : privateView(shared);
-  const lacking = (need: Need | 'columns') => {
-    const message = `${definition.name} needs ${NEEDED[need]}, but was given only ${HELD[data.form]}.`;
-    return new ParetianError('invalid-data', message);
-  };
+  const lacking = (need: Need | 'columns') =>
+    unmet(definition, NEEDED[need], `was given only ${HELD[data.form]}`);
   if (data.form === 'extremes' && need !== 'tail') throw lacking(need);
   if (data.form === 'records' && need !== 'records') throw lacking(need);
   refuseDegenerate(definition, shared, isBorrowed);
@@ -76,18 +65,16 @@ export function createInput(definition: AnyDefinition, passed: Data, options: Op
     const tail = data.tail({ tail: side, center: options.center as number | undefined });
     if (tail.size > 0) return tail;
     const missing = data.form === 'extremes' && data.largest.length === 0 ? 'largest' : 'smallest';
-    throw new ParetianError(
-      'invalid-data',
-      `${definition.name} needs the ${missing} values for the ${side} tail, but was given none.`,
-    );
+    throw unmet(definition, `the ${missing} values for the ${side} tail`, 'was given none');
   }
 
   function further(form: 'observations' | 'columns' | 'data') {
     if (data.form === form) return data;
     if (form !== 'observations') throw lacking(form === 'data' ? need : form);
     if (formOf(given) === form) return (observations ??= privateView(given as Observations));
-    const { n, values } = input.sample;
-    return { form, n, values, tail: (side?: TailSelection) => input.sample.tail(side) };
+    const { sample } = input;
+    const tail = (side?: TailSelection) => sample.tail(side);
+    return { form, n: sample.n, values: sample.values, tail, [ADMIT]: () => shared };
   }
 
   const own = {
@@ -111,8 +98,7 @@ export function createInput(definition: AnyDefinition, passed: Data, options: Op
     },
     get n() {
       if (data.n !== undefined) return data.n;
-      const message = `${definition.name} needs the sample size, but the records do not give n.`;
-      throw new ParetianError('invalid-data', message);
+      throw unmet(definition, 'the sample size', 'the records do not give n');
     },
   } satisfies Partial<Input> & Record<string, unknown>;
   const input = own as unknown as Input;
@@ -120,9 +106,8 @@ export function createInput(definition: AnyDefinition, passed: Data, options: Op
   return Object.defineProperty(input, 'data', { value: data, enumerable: true });
 }
 
-/** Observations that hold no more than dates are plain values to any estimator. */
-const withoutDates = (data: Data) =>
-  formOf(data) === 'observations' ? (data as Observations).values : data;
+const unmet = ({ name }: AnyDefinition, needed: string, found: string) =>
+  new ParetianError('invalid-data', `${name} needs ${needed}, but ${found}.`);
 
 function refuseDegenerate(
   definition: AnyDefinition,
@@ -130,10 +115,9 @@ function refuseDegenerate(
   varies: boolean,
 ): void {
   if (data.form === 'records') return;
-  const { name, minSize = 2, allowsConstant } = definition;
+  const { minSize = 2, allowsConstant } = definition;
   if (data.n < minSize) {
-    const message = `${name} needs at least ${minSize} values, but was given ${data.n}.`;
-    throw new ParetianError('invalid-data', message);
+    throw unmet(definition, `at least ${minSize} values`, `was given ${data.n}`);
   }
   if (varies || data.form === 'columns') return;
   const first = data.form === 'extremes' ? data.largest[0] : data.values[0];
@@ -142,7 +126,6 @@ function refuseDegenerate(
       ? data.smallest.length > 0 && data.smallest[0] === first
       : data.values.every((value) => value === first);
   if (isConstant && !allowsConstant) {
-    const message = `${name} needs data that vary, but all ${data.n} values are ${first}.`;
-    throw new ParetianError('invalid-data', message);
+    throw unmet(definition, 'data that vary', `all ${data.n} values are ${first}`);
   }
 }

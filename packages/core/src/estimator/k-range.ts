@@ -1,7 +1,7 @@
 import { ParetianError } from '../errors.js';
 import { thresholdNotPositive } from '../inputs/tail.js';
 import type { Tail, TailSide } from '../inputs/types.js';
-import type { OptionValues } from './internal.js';
+import type { AnyDefinition, OptionValues } from './internal.js';
 import type { Input, KOption } from './types.js';
 
 /** The values of k that an estimator can use on the data at hand. */
@@ -32,6 +32,10 @@ export function largestK(declaration: KOption, tail: Pick<Tail, 'size' | 'positi
   return Math.floor(declaration.max ? declaration.max(usable) : usable - 1);
 }
 
+export function kDeclaration({ options }: AnyDefinition): KOption | undefined {
+  return 'k' in options && options.k.type === 'k' ? options.k : undefined;
+}
+
 export function kRange(
   owner: string,
   declaration: KOption,
@@ -51,12 +55,16 @@ export function kRange(
 
   function refusal(k: number): ParetianError {
     if (maxWhole < min) {
-      const message = `${n} values are too few for ${owner}, which needs k of at least ${min}.`;
-      return new ParetianError('invalid-data', message);
+      return new ParetianError(
+        'invalid-data',
+        `${n} values are too few for ${owner}, which needs k of at least ${min}.`,
+      );
     }
     if (k > maxWhole) {
-      const message = `With ${n} values, ${owner} needs k from ${min} to ${maxWhole}, not ${k}.`;
-      return new ParetianError('invalid-option', message);
+      return new ParetianError(
+        'invalid-option',
+        `With ${n} values, ${owner} needs k from ${min} to ${maxWhole}, not ${k}.`,
+      );
     }
     if (k > maxKnown) {
       const held = Math.min(...tails.map((tail) => tail.size));

@@ -1,5 +1,6 @@
 import { isLawFamily } from '../family/is-family.js';
 import type { TailSelection } from '../inputs/types.js';
+import { isObject } from '../objects.js';
 import type { Estimator, EstimatorSpec } from './types.js';
 
 /**
@@ -13,16 +14,17 @@ import type { Estimator, EstimatorSpec } from './types.js';
  * ```
  */
 export function isEstimator(value: unknown): value is Estimator {
-  if (typeof value !== 'object' || value === null) return false;
-  const { name, quantities, estimate, with: preset } = value as Record<string, unknown>;
-  const hasMethods = typeof estimate === 'function' && typeof preset === 'function';
-  return typeof name === 'string' && typeof quantities === 'object' && hasMethods;
+  return (
+    isObject(value) &&
+    typeof value.name === 'string' &&
+    typeof value.quantities === 'object' &&
+    typeof value.estimate === 'function' &&
+    typeof value.with === 'function'
+  );
 }
 
-export function isSpec(value: unknown): value is EstimatorSpec {
-  if (typeof value !== 'object' || value === null || 'estimate' in value) return false;
-  return 'name' in value && typeof value.name === 'string';
-}
+export const isSpec = (value: unknown): value is EstimatorSpec =>
+  isObject(value) && typeof value.name === 'string' && !('estimate' in value);
 
 /**
  * Options as plain data: nested estimators become specs, and what is unset is left out.
@@ -37,24 +39,18 @@ export function isSpec(value: unknown): value is EstimatorSpec {
 export function plainOptions(options: Readonly<Record<string, unknown>>): Record<string, unknown> {
   const plain: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(options)) {
-    if (value === undefined) continue;
-    plain[name] = isEstimator(value)
-      ? { name: value.name, options: plainOptions(value.preset) }
-      : plainValue(value);
+    if (value !== undefined) plain[name] = plainValue(value);
   }
   return plain;
 }
 
-/** A defined loss model or family has a name that a registry can look up. */
-const isRegistrable = (value: object): value is { name: string } =>
-  isLawFamily(value) || ('kind' in value && value.kind === 'loss-model');
-
 /** A caller's own function or object cannot be written down, so a label stands for it. */
 function plainValue(value: unknown): unknown {
-  if (typeof value === 'function') return 'custom';
-  if (typeof value !== 'object' || value === null) return value;
-  if (isRegistrable(value)) return value.name;
-  return 'name' in value && typeof value.name === 'string' ? `custom:${value.name}` : 'custom';
+  if (isEstimator(value)) return { name: value.name, options: plainOptions(value.preset) };
+  if (!isObject(value)) return typeof value === 'function' ? 'custom' : value;
+  // A defined loss model or family has a name that a registry can look up.
+  if (value.kind === 'loss-model' || isLawFamily(value)) return value.name;
+  return typeof value.name === 'string' ? `custom:${value.name}` : 'custom';
 }
 
 /**

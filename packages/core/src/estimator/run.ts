@@ -5,14 +5,11 @@ import { chooseK, type ChosenK } from './choose-k.js';
 import { checkEstimates } from './estimates.js';
 import { createInput } from './input.js';
 import type { AnyDefinition, OptionValues } from './internal.js';
+import { kDeclaration } from './k-range.js';
 import { plainOptions } from './nested.js';
 import { bothCuts, givenThreshold } from './threshold.js';
 import { tieWarnings } from './ties.js';
-import type { Control, Input, KOption } from './types.js';
-
-export function kDeclaration({ options }: AnyDefinition): KOption | undefined {
-  return 'k' in options && options.k.type === 'k' ? options.k : undefined;
-}
+import type { Control, Input } from './types.js';
 
 /** One estimate, from checked options to the finished result. */
 export function runEstimate(

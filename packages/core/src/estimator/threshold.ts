@@ -1,7 +1,7 @@
 import { ParetianError } from '../errors.js';
 import type { Tail } from '../inputs/types.js';
 import type { AnyDefinition, OptionValues } from './internal.js';
-import type { KRange } from './k-range.js';
+import { kDeclaration, type KRange } from './k-range.js';
 import type { KOption } from './types.js';
 
 const THRESHOLD = {
@@ -18,7 +18,8 @@ export const countsExcesses = ({ needs }: AnyDefinition, { depth }: KOption) =>
 /** The declared options, with `threshold` where it can stand for k and the name is free. */
 export function withThreshold(definition: AnyDefinition): AnyDefinition['options'] {
   const { options } = definition;
-  const takesIt = 'k' in options && options.k.type === 'k' && countsExcesses(definition, options.k);
+  const k = kDeclaration(definition);
+  const takesIt = k && countsExcesses(definition, k);
   return takesIt && !('threshold' in options) ? { ...options, threshold: THRESHOLD } : options;
 }
 
@@ -29,19 +30,10 @@ export const givenThreshold = ({ options }: AnyDefinition, given: OptionValues) 
 export const bothCuts = () =>
   new ParetianError('invalid-option', 'Give k or a threshold, not both.');
 
-/** How many of the `limit` largest values lie strictly above a level. */
-export function countAbove(tail: Tail, level: number, limit = tail.size): number {
-  let low = 0;
-  let high = 1;
-  // Doubling first sorts no deeper than the answer needs.
-  while (high < limit && tail.threshold(high) > level) high *= 2;
-  high = Math.min(high, limit);
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (tail.threshold(middle) > level) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+/** How many values lie strictly above the threshold of k. */
+export function countAbove(tail: Tail, k: number): number {
+  while (k > 0 && k < tail.size && tail.threshold(k - 1) === tail.threshold(k)) k--;
+  return k;
 }
 
 /** The k of a threshold in the user's terms, and its level in the tail, which is centered. */
@@ -62,7 +54,8 @@ export function cutOfThreshold(
     );
   if (tails.length > 1) throw refusal('pooled tails share one k');
   if (positive && level <= 0) throw refusal(`it must lie beyond the center ${center}`);
-  const k = countAbove(tail, level);
+  let k = 0;
+  while (k < tail.size && tail.threshold(k) > level) k++;
   if (k === tail.size && k < tail.n) throw range.refusal(k);
   // The threshold takes the place of the next value, which therefore need not be positive.
   const most = k === tail.positiveCount && k < tail.size ? max + 1 : max;

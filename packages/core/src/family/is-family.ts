@@ -1,3 +1,4 @@
+import { isObject } from '../objects.js';
 import type { LawFamily } from './types.js';
 
 /**
@@ -11,8 +12,11 @@ import type { LawFamily } from './types.js';
  * ```
  */
 export function isLawFamily(value: unknown): value is LawFamily {
-  if (typeof value !== 'object' || value === null) return false;
-  const { name, create, parameters, discrete } = value as Record<string, unknown>;
-  const isDescribed = typeof name === 'string' && typeof discrete === 'boolean';
-  return isDescribed && typeof create === 'function' && typeof parameters === 'object';
+  return (
+    isObject(value) &&
+    typeof value.name === 'string' &&
+    typeof value.parameters === 'object' &&
+    typeof value.create === 'function' &&
+    typeof value.discrete === 'boolean'
+  );
 }

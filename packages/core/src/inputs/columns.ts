@@ -1,4 +1,5 @@
 import { ParetianError } from '../errors.js';
+import { admission } from '../estimator/accepts.js';
 import { describeValue } from '../text.js';
 import { finiteCopy, isArrayLike } from './finite-copy.js';
 import { aligned, checkFields, timesOf, type Times } from './rows.js';
@@ -42,6 +43,7 @@ export function createColumns(fields: ColumnFields | Columns): Columns {
   const times = timesOf(given.times, n);
   const keys = given.keys && entriesOf('keys', given.keys).map((key) => textColumn(key, n));
   return Object.freeze({
+    ...admission,
     form: 'columns',
     n,
     names: copies.map(([name]) => name),

@@ -10,17 +10,13 @@ const cutData = /* @__PURE__ */ new WeakSet<Data>();
 /** Whether a host has settled the threshold already, so that a nested estimator must keep it. */
 export const isCut = (data: Data) => cutData.has(behindView(data));
 
-/** The same data, whose `tails` have this threshold at k in place of the (k+1)-th largest value. */
-export function cutAt(given: Data, tails: readonly Tail[], k: number, threshold: number): Data {
+/** The same data, whose `tail` has this threshold at k in place of the (k+1)-th largest value. */
+export function cutAt(given: Data, { side, center }: Tail, k: number, threshold: number): Data {
   const data = behindView(given) as Values;
-  const moved = tails.map(({ side, center }) =>
-    tailOver(data.tail({ tail: side, center }), k, threshold),
-  );
+  const moved = tailOver(data.tail({ tail: side, center }), k, threshold);
   function tail(selection?: TailSelection): Tail {
     const whole = data.tail(selection);
-    return (
-      moved.find(({ side, center }) => side === whole.side && center === whole.center) ?? whole
-    );
+    return whole.side === side && whole.center === center ? moved : whole;
   }
   const cut: Data =
     data.form === 'sample'

@@ -1,4 +1,5 @@
 import { ParetianError } from '../errors.js';
+import { isObject } from '../objects.js';
 import { describeValue } from '../text.js';
 
 /** A copy of an array that holds only finite numbers; nothing is coerced or dropped. */
@@ -12,8 +13,12 @@ export function finiteCopy(values: unknown, what: string): Float64Array {
   const isTyped = values instanceof Float64Array;
   const copy = isTyped ? values.slice() : new Float64Array(values.length);
   const end = isTyped ? countFinite(copy) : copyWhileFinite(values, copy);
-  if (end < copy.length) throw notFinite(values[end], end, what);
-  return copy;
+  if (end === copy.length) return copy;
+  throw new ParetianError(
+    'invalid-data',
+    `${what} must be finite numbers, but index ${end} holds ${describeValue(values[end])}. ` +
+      'Remove or replace such values first.',
+  );
 }
 
 /** Whether these are an array of finite numbers that are not all the same. */
@@ -40,19 +45,5 @@ function copyWhileFinite(values: ArrayLike<unknown>, copy: Float64Array): number
 }
 
 export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
-  return (
-    typeof value === 'object' &&
-    value !== null &&
-    'length' in value &&
-    Number.isSafeInteger(value.length) &&
-    (value.length as number) >= 0
-  );
-}
-
-function notFinite(value: unknown, index: number, what: string): ParetianError {
-  return new ParetianError(
-    'invalid-data',
-    `${what} must be finite numbers, but index ${index} holds ${describeValue(value)}. ` +
-      'Remove or replace such values first.',
-  );
+  return isObject(value) && Number.isSafeInteger(value.length) && (value.length as number) >= 0;
 }

@@ -1,3 +1,4 @@
+import { admission } from '../estimator/accepts.js';
 import { tailsOf } from './tail.js';
 import type { Observations } from './types.js';
 
@@ -31,5 +32,12 @@ export function observationsOver(rows: Rows): Observations {
     },
   });
   const held = Object.entries(rows).filter(([, entries]: [string, unknown]) => entries);
-  return Object.freeze({ form: 'observations', n, values, ...Object.fromEntries(held), tail });
+  return Object.freeze({
+    ...admission,
+    form: 'observations',
+    n,
+    values,
+    ...Object.fromEntries(held),
+    tail,
+  });
 }

@@ -1,5 +1,5 @@
-import { acceptedForm } from '../estimator/accepts.js';
-import { createSample, formOf } from './sample.js';
+import { prepare } from './prepare.js';
+import { createSample } from './sample.js';
 import type { Observations, Sample } from './types.js';
 
 /**
@@ -19,7 +19,6 @@ export function plainSampleOf(
   owner: string,
   data: ArrayLike<number> | Sample | Observations,
 ): Sample {
-  acceptedForm({ name: owner, accepts: [] }, data, {});
-  const isObserved = formOf(data) === 'observations';
-  return createSample(isObserved ? (data as Observations).values : (data as Sample));
+  // A summary or records pass as they are, and createSample refuses them.
+  return createSample(prepare(data, { name: owner }, {}) as Sample);
 }

@@ -1,9 +1,19 @@
 import { ParetianError } from '../errors.js';
+import type { Estimator } from '../estimator/types.js';
 import { describeValue } from '../text.js';
 import { finiteCopy } from './finite-copy.js';
 import { createSample, formOf } from './sample.js';
 import { orientedValues, tailsOf, type TailSource } from './tail.js';
-import type { Data, Extremes, Records, Sample, Tail, TailSelection } from './types.js';
+import type {
+  Columns,
+  Data,
+  Extremes,
+  Observations,
+  Records,
+  Sample,
+  Tail,
+  TailSelection,
+} from './types.js';
 
 /** A fixed, checked copy of a summary, which may itself go on growing. */
 class CheckedExtremes implements Extremes {
@@ -33,20 +43,35 @@ class CheckedExtremes implements Extremes {
 
 export type PreparedData = Sample | CheckedExtremes | Records;
 
-/** Checks any input once; nested estimators then share the result and its sort. */
-export function prepare(data: Data, checkRecords?: typeof checkedRecords): PreparedData {
-  if (data instanceof CheckedExtremes) return data;
-  switch (formOf(data)) {
-    case 'extremes':
-      return new CheckedExtremes(data as Extremes);
-    case 'records':
-      return checkRecords?.(data as Records) ?? (data as Records);
-    default:
-      return createSample(data as ArrayLike<number>);
-  }
+/** The key of the method by which observations and columns let themselves in to an estimator. */
+export const ADMIT = Symbol.for('paretian.admit');
+
+type Acceptor = Pick<Estimator, 'name' | 'accepts'>;
+type Options = Readonly<Record<string, unknown>>;
+
+export interface Admitted {
+  [ADMIT](estimator: Acceptor, options: Options): Sample | Observations | Columns;
 }
 
-export function checkedRecords(records: Records): Records {
+/** Checks any input once; nested estimators then share the result and its sort. */
+export function prepare(
+  data: Data,
+  estimator: Acceptor,
+  options: Options,
+): PreparedData | Observations | Columns {
+  if (data instanceof CheckedExtremes) return data;
+  const form = formOf(data);
+  if (form === 'extremes') return new CheckedExtremes(data as Extremes);
+  if (form === 'records') return checkedRecords(data as Records);
+  if (form !== 'observations' && form !== 'columns') return createSample(data as Sample);
+  if (ADMIT in data) return (data as Admitted)[ADMIT](estimator, options);
+  throw new ParetianError(
+    'invalid-data',
+    'Make such data with createObservations or createColumns.',
+  );
+}
+
+function checkedRecords(records: Records): Records {
   const values = orderedCopy(records.values, 'The record values', 1);
   if (values.length === 0) throw new ParetianError('invalid-data', 'There are no record values.');
   const k = wholeNumber(records.k, 'The k of the records', 1);

@@ -1,3 +1,4 @@
+import { isObject, mapValues } from '../objects.js';
 import type { Data, Sample, Tail } from './types.js';
 
 const originals = /* @__PURE__ */ new WeakMap<object, Data>();
@@ -41,9 +42,9 @@ function once<Value>(compute: () => Value): () => Value {
 }
 
 function copyOf(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null) return value;
+  if (!isObject(value)) return value;
   if (ArrayBuffer.isView(value) || Array.isArray(value)) return (value as unknown[]).slice();
-  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, copyOf(part)]));
+  return mapValues(value, copyOf);
 }
 
 function privateTails(data: Sample): Sample['tail'] {

@@ -1,4 +1,5 @@
 import { ParetianError } from '../errors.js';
+import { isObject } from '../objects.js';
 import { finiteCopy } from './finite-copy.js';
 import { selectLargest } from './select.js';
 import { sortAscending } from './sort.js';
@@ -31,7 +32,6 @@ export function createSample(data: ArrayLike<number> | Sample): Sample {
  */
 export function sampleOver(values: ArrayLike<number>, copy?: Float64Array): Sample {
   const n = values.length;
-  const own = () => (copy ??= finiteCopy(values, 'The data'));
   let ascending: Float64Array | undefined;
   const sorted = () => (ascending ??= sortAscending(copy ?? values));
 
@@ -66,7 +66,7 @@ export function sampleOver(values: ArrayLike<number>, copy?: Float64Array): Samp
     form: 'sample',
     n,
     get values() {
-      return own();
+      return (copy ??= finiteCopy(values, 'The data'));
     },
     sorted,
     tail: tailsOf({ n, end, extent, descendingInto }),
@@ -75,7 +75,7 @@ export function sampleOver(values: ArrayLike<number>, copy?: Float64Array): Samp
 
 /** The tag of a structured input; `undefined` for a plain array. */
 export function formOf(data: unknown): unknown {
-  return typeof data === 'object' && data !== null && 'form' in data ? data.form : undefined;
+  return isObject(data) ? data.form : undefined;
 }
 
 function endOfSorted(ascending: Float64Array, sign: 1 | -1, count: number): Float64Array {

@@ -10,7 +10,7 @@ export interface TailSource {
   /** The largest of `sign * values`, descending: at least `count` of them, or all that are known. */
   end(sign: 1 | -1, count: number): Float64Array;
   /** Sorts all n values into an array and keeps nothing, or declines where a kept sort is better. */
-  descendingInto?(into: Float64Array): boolean;
+  readonly descendingInto?: (into: Float64Array) => boolean;
   /** How many values of this tail are known, and how many of those are positive. */
   extent(side: TailSide, center: number): TailExtent;
 }
@@ -19,6 +19,8 @@ export interface TailExtent {
   readonly size: number;
   readonly positiveCount: number;
 }
+
+type TailFacts = TailExtent & Pick<Tail, 'n' | 'side' | 'center'>;
 
 const TAILS_KEPT = 4;
 
@@ -32,7 +34,8 @@ export function tailsOf(source: TailSource): (selection?: TailSelection) => Tail
     const known = kept.find((tail) => tail.side === side && tail.center === center);
     if (known) return known;
     const oriented = (count: number) => orientedValues(source, side, center, count);
-    kept = [new LazyTail(source, side, center, oriented), ...kept.slice(0, TAILS_KEPT - 1)];
+    const facts = { n: source.n, side, center, ...source.extent(side, center) };
+    kept = [lazyTail(facts, oriented, source.descendingInto), ...kept.slice(0, TAILS_KEPT - 1)];
     return kept[0];
   };
 }
@@ -46,7 +49,7 @@ export function tailOver(tail: Tail, k: number, threshold: number): Tail {
       .largest(count)
       .slice()
       .fill(threshold, k, k + 1);
-  return new LazyTail({ n, extent: () => ({ size, positiveCount }) }, side, center, oriented);
+  return lazyTail({ n, side, center, size, positiveCount }, oriented);
 }
 
 /** The tails that are known to hold no equal values, without a sort having been kept. */
@@ -67,8 +70,10 @@ export function orientedValues(
   const sign = side === 'upper' ? 1 : -1;
   const values = source.end(sign, count);
   if (values[0] - sign * center === Infinity) {
-    const message = `The distances from the center ${center} overflow. Rescale the data.`;
-    throw new ParetianError('invalid-data', message);
+    throw new ParetianError(
+      'invalid-data',
+      `The distances from the center ${center} overflow. Rescale the data.`,
+    );
   }
   return center === 0 ? values : values.map((value) => value - sign * center);
 }
@@ -90,92 +95,73 @@ function mergeEnds(upper: Float64Array, lower: Float64Array, count: number): Flo
   return merged.subarray(0, i + j);
 }
 
-class LazyTail implements Tail {
-  readonly n: number;
-  readonly size: number;
-  readonly positiveCount: number;
-  readonly #source: Omit<TailSource, 'end'>;
-  readonly #oriented: (count: number) => Float64Array;
-  #values: Float64Array = new Float64Array(0);
-  #logSpacings = new Float64Array(0);
+/** A tail that sorts, and takes logarithms, only as deep as it is read. */
+function lazyTail(
+  { n, side, center, size, positiveCount }: TailFacts,
+  oriented: (count: number) => Float64Array,
+  descendingInto?: TailSource['descendingInto'],
+): Tail {
+  let values: Float64Array = new Float64Array(0);
+  let known: Float64Array = new Float64Array(0);
 
-  constructor(
-    source: Omit<TailSource, 'end'>,
-    readonly side: TailSide,
-    readonly center: number,
-    oriented: (count: number) => Float64Array,
-  ) {
-    this.#oriented = oriented;
-    this.#source = source;
-    this.n = source.n;
-    ({ size: this.size, positiveCount: this.positiveCount } = source.extent(side, center));
-  }
-
-  largest(count: number): Float64Array {
-    this.#reach(count);
-    return this.#values.subarray(0, count);
-  }
-
-  threshold(k: number): number {
-    this.#reach(k + 1);
-    return this.#values[k];
-  }
-
-  logSpacings(k: number, into?: Float64Array): Float64Array {
-    if (k >= this.positiveCount) throw thresholdNotPositive(this, k, this.positiveCount - 1);
-    if (into && this.#sortsInto(into, k)) {
-      const spacings = into.subarray(0, k);
-      fillLogSpacings(into, spacings, 0);
-      if (!spacings.includes(0)) untiedTails.add(this);
-      return spacings;
-    }
-    this.#reach(k + 1);
-    const known = this.#logSpacings;
-    if (into) {
-      const spacings = into.subarray(0, k);
-      spacings.set(known.subarray(0, k));
-      fillLogSpacings(this.#values, spacings, known.length);
-      return spacings;
-    }
-    if (k > known.length) {
-      const reached = Math.min(this.#values.length, this.positiveCount) - 1;
-      const spacings = new Float64Array(Math.min(reached, Math.max(k, 2 * known.length)));
-      spacings.set(known);
-      fillLogSpacings(this.#values, spacings, known.length);
-      this.#logSpacings = spacings;
-    }
-    return this.#logSpacings.subarray(0, k);
-  }
-
-  logExcesses(k: number): Float64Array {
-    const excesses = this.logSpacings(k).slice();
-    for (let i = k - 2; i >= 0; i--) excesses[i] += excesses[i + 1];
-    return excesses;
-  }
-
-  /** Fresh memory costs as much as the logarithms, so a whole tail is sorted where they will go. */
-  #sortsInto(into: Float64Array, k: number): boolean {
-    const isWhole = k + 1 === this.n && into.length === this.n;
-    if (!isWhole || this.side !== 'upper' || this.center !== 0) return false;
-    return this.#values.length < this.n && (this.#source.descendingInto?.(into) ?? false);
-  }
-
-  #reach(count: number): void {
-    if (!Number.isInteger(count) || count < 0 || count > this.size) {
+  function reach(count: number): Float64Array {
+    if (!Number.isInteger(count) || count < 0 || count > size) {
       throw new ParetianError(
         'invalid-data',
-        `${count} values of the ${this.side} tail were asked for, but ${this.size} are known.`,
+        `${count} values of the ${side} tail were asked for, but ${size} are known.`,
       );
     }
-    if (count <= this.#values.length) return;
     // Doubling keeps a loop over k linear.
-    const depth = Math.min(this.size, Math.max(count, 2 * this.#values.length));
-    this.#values = this.#oriented(depth);
+    if (count > values.length)
+      values = oriented(Math.min(size, Math.max(count, 2 * values.length)));
+    return values;
   }
+
+  function logSpacings(k: number, into?: Float64Array): Float64Array {
+    if (k >= positiveCount) throw thresholdNotPositive(tail, k, positiveCount - 1);
+    // Fresh memory costs as much as the logarithms, so a whole tail is sorted where they will go.
+    const isWhole = k + 1 === n && into?.length === n && side === 'upper' && center === 0;
+    if (isWhole && values.length < n && descendingInto?.(into)) {
+      const spacings = fillLogSpacings(into, into.subarray(0, k), 0);
+      if (!spacings.includes(0)) untiedTails.add(tail);
+      return spacings;
+    }
+    reach(k + 1);
+    if (into) return extended(into.subarray(0, k));
+    if (k > known.length) {
+      const reached = Math.min(values.length, positiveCount) - 1;
+      known = extended(new Float64Array(Math.min(reached, Math.max(k, 2 * known.length))));
+    }
+    return known.subarray(0, k);
+  }
+
+  /** Fills an array with the spacings that are known, and computes the rest. */
+  function extended(spacings: Float64Array): Float64Array {
+    spacings.set(known.subarray(0, spacings.length));
+    return fillLogSpacings(values, spacings, known.length);
+  }
+
+  const tail: Tail = {
+    side,
+    center,
+    n,
+    size,
+    positiveCount,
+    largest: (count) => reach(count).subarray(0, count),
+    threshold: (k) => reach(k + 1)[k],
+    logSpacings,
+    logExcesses(k) {
+      const excesses = logSpacings(k).slice();
+      for (let i = k - 2; i >= 0; i--) excesses[i] += excesses[i + 1];
+      return excesses;
+    },
+  };
+  return tail;
 }
 
-function fillLogSpacings(values: Float64Array, spacings: Float64Array, from: number): void {
+function fillLogSpacings(values: Float64Array, spacings: Float64Array, from: number) {
   for (let i = from; i < spacings.length; i++) spacings[i] = logRatio(values[i], values[i + 1]);
+  return spacings;
 }
 
 export function thresholdNotPositive(tail: Tail, k: number, largestK: number): ParetianError {

@@ -9,6 +9,7 @@ import type {
   OptionDeclarations,
   ResolvedOptions,
 } from '../estimator/types.js';
+import { isObject } from '../objects.js';
 import { describeValue, didYouMean } from '../text.js';
 import type { NumberOption } from './declarations.js';
 
@@ -32,11 +33,11 @@ export function resolveOptions<const Declarations extends OptionDeclarations>(
   given: unknown,
 ): ResolvedOptions<Declarations, number | Estimator | undefined> {
   const resolved = checkOptions(owner, declarations, given);
-  const entries = Object.entries(declarations).map(([name, declaration]) => [
-    name,
-    resolved[name] ?? (declaration.type === 'k' ? undefined : declaration.default),
-  ]);
-  return Object.fromEntries(entries) as ResolvedOptions<Declarations>;
+  const filled: Record<string, unknown> = {};
+  for (const [name, declaration] of Object.entries(declarations)) {
+    filled[name] = resolved[name] ?? (declaration.type === 'k' ? undefined : declaration.default);
+  }
+  return filled as ResolvedOptions<Declarations>;
 }
 
 /** The given options, checked, without those that are `undefined`. */
@@ -45,7 +46,7 @@ export function checkOptions(
   declarations: OptionDeclarations,
   given: unknown = {},
 ): Record<string, unknown> {
-  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
+  if (!isObject(given) || Array.isArray(given)) {
     throw new ParetianError(
       'invalid-option',
       `The options of ${owner} must be an object, not ${describeValue(given)}.`,
