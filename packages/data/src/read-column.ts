@@ -1,5 +1,6 @@
 import { withAdvice, type Warning } from '@paretian/core';
-import { looksLikePrices, missingCodeNotes } from './column/hints.js';
+import { looksLikePrices } from './column/hints.js';
+import { MissingCodes } from './column/missing-codes.js';
 import type { FileSource } from './input/bytes.js';
 import type { ReadControl } from './input/progress.js';
 import { withFile } from './open-file.js';
@@ -51,7 +52,7 @@ export async function readColumn(
     control,
     async (file) => (await file.open()).read(),
   );
-  warnings.push(...missingCodeNotes(values));
+  warnings.push(...new MissingCodes().push(values).notes());
   return {
     name: printable(name),
     values,

@@ -8,6 +8,7 @@ import { checkOpening } from './input/formats.js';
 import { RowSplitter, type Delimiter, type Row } from './input/rows.js';
 import type { Settings } from './options.js';
 import { declaredDelimiter, detectDelimiter } from './table/delimiter.js';
+import { FirstTable } from './table/first-table.js';
 import { isBlank, isComment, mayBeHashName } from './table/row-kinds.js';
 import { describeTable, type Table } from './table/table.js';
 
@@ -28,10 +29,16 @@ export async function openDelimited(
   if (declared) lines[0] = '';
   const delimiter = settings.delimiter ?? declared ?? detectDelimiter(lines, skipped + 1, settings);
   const splitter = new RowSplitter(delimiter, skipped + 1);
-  const head = splitter.split(lines);
+  const opening = splitter.split(lines);
   splitter.checkClosed(atEnd);
+  const first = new FirstTable(opening.slice(0, HEAD_LINES), settings, notes);
+  const head = first.take(opening, atEnd);
 
-  const table = () => tableOf(head.slice(0, HEAD_LINES), atEnd, delimiter, settings, notes);
+  function table(): Table | undefined {
+    const rows = (first.other ? head : opening).slice(0, HEAD_LINES);
+    const layout = tableOf(rows, atEnd, delimiter, settings, notes);
+    return layout && { ...layout, other: first.other };
+  }
   async function read(): Promise<Reading> {
     const layout = table();
     const reader: Reader = layout
@@ -39,10 +46,12 @@ export async function openDelimited(
       : new ListReader(head.slice(0, HEAD_LINES), delimiter, settings);
     for (const row of head) reader.add(row);
     for await (const batch of batches) {
-      for (const row of splitter.split(batch)) reader.add(row);
+      for (const row of first.take(splitter.split(batch), false)) reader.add(row);
+      if (first.other) break;
       splitter.checkClosed(false);
     }
-    splitter.checkClosed(true);
+    if (!first.other) splitter.checkClosed(true);
+    for (const row of first.take([], true)) reader.add(row);
     return reader.finish(notes);
   }
   return { table, read };

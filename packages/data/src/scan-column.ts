@@ -1,4 +1,5 @@
-import { looksLikePrices, MISSING_CODE, missingCodeNotesOf } from './column/hints.js';
+import { looksLikePrices } from './column/hints.js';
+import { MISSING_CODE, MissingCodes } from './column/missing-codes.js';
 import type { FileSource } from './input/bytes.js';
 import type { ReadControl } from './input/progress.js';
 import { SINK, type ReadOptions, type Sink } from './options.js';
@@ -49,16 +50,13 @@ export async function scanWith(
 ): Promise<ScannedColumn> {
   let count = 0;
   let opening: Float64Array | undefined;
-  const least = { value: Infinity, count: 0 };
+  const codes = new MissingCodes();
   const sink: Sink = {
     ordered,
     push(values) {
       opening ??= values.slice();
       count += values.length;
-      for (const value of values) {
-        if (value < least.value) Object.assign(least, { value, count: 0 });
-        if (value === least.value) least.count++;
-      }
+      codes.push(values);
       onValues(values);
     },
   };
@@ -68,10 +66,7 @@ export async function scanWith(
   return {
     ...column,
     n: count,
-    warnings: [
-      ...warnings.filter(({ code }) => code !== MISSING_CODE),
-      ...missingCodeNotesOf(least.value, () => least.count),
-    ],
+    warnings: [...warnings.filter(({ code }) => code !== MISSING_CODE), ...codes.notes()],
     looksLikePrices: looksLikePrices(column.name, opening ?? values),
   };
 }

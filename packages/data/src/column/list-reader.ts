@@ -1,6 +1,7 @@
 import type { Warning } from '@paretian/core';
 import { kindOf } from '../cells/kind.js';
 import { commonMark } from '../cells/number.js';
+import { unitOf } from '../cells/units.js';
 import type { Delimiter, Row } from '../input/rows.js';
 import type { Settings } from '../options.js';
 import { filledWidth, isBlank, isComment } from '../table/row-kinds.js';
@@ -31,6 +32,7 @@ export class ListReader implements Reader {
       .flatMap(({ cells }) => cells.slice(0, CELLS_SAMPLED));
     this.values = new ValueCollector(NAME, settings, {
       own: commonMark(sample),
+      unit: unitOf(sample),
       european: delimiter === 'semicolon',
     });
     this.awaitsHeader = settings.header === 'yes';

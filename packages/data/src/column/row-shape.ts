@@ -1,4 +1,5 @@
 import { kindOf } from '../cells/kind.js';
+import { parseQuantity } from '../cells/quantity.js';
 import { DELIMITERS, type Row } from '../input/rows.js';
 import { filledWidth } from '../table/row-kinds.js';
 import type { Table } from '../table/table.js';
@@ -46,6 +47,11 @@ export function repeatsHeader({ text }: Row, { header }: Table): boolean {
 export function isRemark({ cells, text }: Row, { columns }: Table, afterBlank: boolean): boolean {
   if (kindOf(cells[0]) !== 'text' || !/\p{L}/u.test(text)) return false;
   if (ERROR_OR_FORMULA.test(cells[0])) return false;
+  const hasQuantity = columns.some(
+    ({ index, sample }) =>
+      parseQuantity(cells.at(index) ?? '') && sample.slice(0, 10).some(parseQuantity),
+  );
+  if (hasQuantity) return false;
   if (columns.length === 1) return afterBlank || /^\P{N}*\p{L}:? \p{L}|^\(\d+ rows\)$/u.test(text);
   if (cells.slice(1).every((cell) => cell === ''))
     return columns[0].kind !== 'text' || cells.length === 1;

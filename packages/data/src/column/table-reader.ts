@@ -2,6 +2,7 @@ import { ParetianError, type Warning } from '@paretian/core';
 import { pass } from '../advice.js';
 import { isTyped } from '../cells/kind.js';
 import { commonMark } from '../cells/number.js';
+import { unitOf } from '../cells/units.js';
 import type { Row } from '../input/rows.js';
 import type { Settings } from '../options.js';
 import { chooseColumn } from '../table/choose.js';
@@ -51,6 +52,7 @@ export class TableReader implements Reader {
     const others = table.columns.filter((other) => other !== column && other.kind === 'number');
     this.values = new ValueCollector(column.name, settings, {
       own: commonMark(column.sample),
+      unit: unitOf(column.sample),
       others: commonMark(others.flatMap(({ sample }) => sample)),
       european: table.delimiter === 'semicolon',
     });

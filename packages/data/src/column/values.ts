@@ -7,15 +7,17 @@ import {
   type DecimalMark,
   type NumberCell,
 } from '../cells/number.js';
+import type { ColumnUnit } from '../cells/units.js';
 import { MAX_VALUES } from '../limits.js';
 import type { Settings } from '../options.js';
 import { counted, quote, type RowNoun } from '../text.js';
 import { NumberList } from './number-list.js';
 import { Tally } from './tally.js';
+import { UnitConverter } from './unit-converter.js';
 
 const SINK_BLOCK = 8192;
 
-/** What is known of the decimal mark before the column is read. */
+/** What is known of the decimal mark and the unit before the column is read. */
 export interface MarkEvidence {
   /** Proved by the column's first cells. */
   own?: DecimalMark;
@@ -23,6 +25,8 @@ export interface MarkEvidence {
   others?: DecimalMark;
   /** Whether the file comes from where 1.234 is often a thousand and more. */
   european?: boolean;
+  /** The unit behind the numbers of the first cells. */
+  unit?: ColumnUnit;
 }
 
 interface Place {
@@ -43,6 +47,7 @@ export class ValueCollector {
   readonly missing: Tally;
   private readonly invalid: Tally;
   private readonly values = new NumberList();
+  private readonly units: UnitConverter | undefined;
   mark: DecimalMark | undefined;
   /** Until a cell proves the mark, `values` are read with a point, and these with a comma. */
   private readonly commaValues = new NumberList();
@@ -61,6 +66,7 @@ export class ValueCollector {
     this.missing = new Tally(settings.rowNoun);
     this.invalid = new Tally(settings.rowNoun);
     this.mark = settings.decimal ?? evidence.own;
+    this.units = evidence.unit && new UnitConverter(evidence.unit, name, settings.rowNoun);
   }
 
   get count(): number {
@@ -73,13 +79,13 @@ export class ValueCollector {
 
   /** A cell's value as far as is known now, or NaN. */
   peek(text: string): number {
-    const cell = parseNumber(text);
+    const cell = this.units ? this.units.parse(text) : parseNumber(text);
     return cell ? cell[this.mark ?? provenMark(cell) ?? 'point'] : NaN;
   }
 
   /** Returns the value, or NaN if the cell was skipped. */
   add(text: string, line: number): number {
-    const cell = parseNumber(text);
+    const cell = this.units ? this.units.parse(text, line) : parseNumber(text);
     if (!cell) {
       if (isMissing(text)) this.missing.add(line);
       else this.rejectCell(text, line, 'is not a number');
@@ -151,6 +157,7 @@ export class ValueCollector {
     if (this.firstWithUnit?.unit === '%') {
       notes.push({ code: 'percentages', message: 'Read percentages as fractions: 5% is 0.05.' });
     }
+    if (this.units) notes.push(this.units.note());
     return values;
   }
 
@@ -160,6 +167,7 @@ export class ValueCollector {
       this.doubtStart = this.count;
     }
     if (this.doubt && this.handedOver === 0) this.commaValues.push(cell.comma);
+    if (this.units?.isMixed) return;
     this.hasBareHundreds ||=
       cell.point === cell.comma && Math.abs(cell.point) >= 100 && Math.abs(cell.point) < 1000;
   }

@@ -1,18 +1,36 @@
 import { ParetianError } from '@paretian/core';
 import { MAX_LINE_LENGTH } from '../limits.js';
 import { counted } from '../text.js';
+import { peek } from './bytes.js';
 
 // A text file written twice on Windows ends its lines in CR CR LF.
-const LINE_END = /\r{0,2}\n|[\r\u0085\u2028]/;
-const UNUSUAL_END = /[\r\u0085\u2028]/;
+const LINE_END = /\r{0,2}\n|\r/;
+const UNICODE_END = /[\u0085\u2028\u2029]/g;
+const OPENING_LENGTH = 65_536;
 const DOS_END_OF_FILE = '\x1a';
+
+/** NEL and Unicode's separators end the lines of a text that has no others. Elsewhere they are part of a cell. */
+function endsLinesInUnicode(opening: string): boolean {
+  const unquoted = opening.slice(0, OPENING_LENGTH).replace(/"[^"]*(?:"|$)/g, '""');
+  return !/[\r\n]/.test(unquoted.trimEnd()) && unquoted.search(UNICODE_END) >= 0;
+}
 
 /** The lines of a text, in batches, whatever ends them. */
 export async function* linesOf(pieces: AsyncIterable<string>): AsyncGenerator<string[]> {
+  async function* stream() {
+    yield* pieces;
+  }
+  let length = 0;
+  const { taken, all } = await peek(stream(), (some) => {
+    const latest = some.at(-1) ?? '';
+    length += latest.length;
+    return length >= OPENING_LENGTH || /[\r\n]\S/.test(latest);
+  });
+  const isUnicode = endsLinesInUnicode(taken.join(''));
   let unfinished = '';
   let returns = '';
   let count = 0;
-  for await (const piece of pieces) {
+  for await (const piece of all) {
     if (piece.includes('\0')) {
       throw new ParetianError(
         'invalid-data',
@@ -20,10 +38,11 @@ export async function* linesOf(pieces: AsyncIterable<string>): AsyncGenerator<st
       );
     }
     // Files joined end to end keep their byte-order marks.
-    const text = returns + piece.replaceAll('\ufeff', '');
+    const text =
+      returns + (isUnicode ? piece.replace(UNICODE_END, '\n') : piece).replaceAll('\ufeff', '');
     returns = /\r*$/.exec(text.slice(-2))?.[0] ?? '';
     const settled = text.slice(0, text.length - returns.length);
-    const lines = settled.split(UNUSUAL_END.test(settled) ? LINE_END : '\n');
+    const lines = settled.split(settled.includes('\r') ? LINE_END : '\n');
     lines[0] = unfinished + lines[0];
     if (lines[0].length > MAX_LINE_LENGTH) {
       throw new ParetianError(

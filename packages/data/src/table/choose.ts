@@ -2,7 +2,10 @@ import { nearestName, ParetianError, type Warning } from '@paretian/core';
 import { pass } from '../advice.js';
 import { parseDate } from '../cells/date.js';
 import { isCounter, kindOf } from '../cells/kind.js';
+import { unitOf } from '../cells/units.js';
 import { foldName, quote, quoteAll } from '../text.js';
+import { isNamedBy } from './levels.js';
+import { selectionNotes } from './selection.js';
 import type { Table, TableColumn } from './table.js';
 
 const DATE_NAME = /(?:^|[\W_])(?:date|datetime|timestamp|year|datum|jahr|fecha|année)(?:$|[\W_])/i;
@@ -14,9 +17,19 @@ export function chooseColumn(
   wanted: string | number | undefined,
   notes: Warning[],
 ): TableColumn {
+  const column = pickColumn(table, wanted, notes);
+  notes.push(...selectionNotes(table, column));
+  return column;
+}
+
+function pickColumn(
+  table: Table,
+  wanted: string | number | undefined,
+  notes: Warning[],
+): TableColumn {
   const { columns } = table;
   if (typeof wanted === 'number') return columnAt(columns, wanted);
-  if (wanted !== undefined) return findColumn(columns, wanted);
+  if (wanted !== undefined) return findColumn(table, wanted);
   if (columns.length === 1) {
     const [only] = columns;
     if (ID_NAME.test(only.name) && isCounter(only.sample)) {
@@ -29,7 +42,13 @@ export function chooseColumn(
   }
 
   const numeric = columns.filter(holdsNumbers);
-  const plausible = plausibleColumns(table);
+  // A query puts NaN first, and there may be more of them than rows in the sample.
+  if (columns.length === 2 && isRepeatedCount(columns[0]) && columns[1].kind === 'missing')
+    return columns[1];
+  const withUnits = columns.filter((column) => !holdsNumbers(column) && holdsQuantities(column));
+  const offered = plausibleColumns(table);
+  const plain = offered.filter((column) => !withUnits.includes(column));
+  const plausible = plain.length === 1 ? plain : offered;
   if (plausible.length === 1) {
     const [chosen] = plausible;
     // Nobody wonders why "date" was passed over, but "year_total" may be data.
@@ -43,6 +62,14 @@ export function chooseColumn(
       notes.push({
         code: 'column-chosen',
         message: `Chose ${quote(chosen.name)}, as the numbers in ${listOf(passed)} seem to label the rows.`,
+        advice: [pass('column', undefined, 'to choose another')],
+      });
+    }
+    const rivals = withUnits.filter((column) => column !== chosen);
+    if (rivals.length > 0) {
+      notes.push({
+        code: 'column-chosen',
+        message: `Chose ${quote(chosen.name)}, as the numbers in ${listOf(rivals)} have units.`,
         advice: [pass('column', undefined, 'to choose another')],
       });
     }
@@ -94,7 +121,7 @@ export function plausibleColumns(table: Table): TableColumn[] {
   const { columns } = table;
   return columns.filter(
     (column) =>
-      holdsNumbers(column) &&
+      (holdsNumbers(column) || holdsQuantities(column)) &&
       (columns.length === 1 || (!isLabel(column, table) && !isRepeatedCount(column))),
   );
 }
@@ -129,6 +156,10 @@ function holdsNumbers({ kind, sample }: TableColumn): boolean {
   return sample.filter((cell) => kindOf(cell) === 'number').length > sample.length / 5;
 }
 
+function holdsQuantities({ kind, sample }: TableColumn): boolean {
+  return kind === 'text' && unitOf(sample)?.isConvertible === true;
+}
+
 function isLabel(column: TableColumn, { header }: Table): boolean {
   if (column.index === 0 && (isCounter(column.sample) || (header && !column.named))) return true;
   return ID_NAME.test(column.name) || holdsCompactDates(column) || holdsNumberedDates(column);
@@ -142,7 +173,7 @@ function columnAt(columns: readonly TableColumn[], position: number): TableColum
   );
 }
 
-function findColumn(columns: readonly TableColumn[], wanted: string): TableColumn {
+function findColumn({ columns, other }: Table, wanted: string): TableColumn {
   const exact = columns.filter(({ name }) => name === wanted);
   const matches =
     exact.length > 0 ? exact : columns.filter(({ name }) => foldName(name) === foldName(wanted));
@@ -159,6 +190,15 @@ function findColumn(columns: readonly TableColumn[], wanted: string): TableColum
   }
   const positioned = /^[1-9]\d*$/.test(wanted) ? columns.at(Number(wanted) - 1) : undefined;
   if (positioned) return positioned;
+  const byLevel = columns.filter(({ levels }) => levels && isNamedBy(levels, wanted));
+  if (byLevel.length === 1) return byLevel[0];
+  if (byLevel.length > 1) {
+    throw new ParetianError(
+      'invalid-option',
+      `${quote(wanted)} stands above ${byLevel.length} columns: ${listOf(byLevel)}.`,
+      { advice: [pass('column', undefined, 'with one of these names')] },
+    );
+  }
 
   const names = columns.map(({ name }) => name);
   const containing = names.filter((name) => foldName(name).includes(foldName(wanted)));
@@ -180,6 +220,7 @@ function findColumn(columns: readonly TableColumn[], wanted: string): TableColum
       pass('column', undefined, `as a position or one of ${listOf(columns)}`),
       ...garbled,
       ...unnamed,
+      ...(other ? [other] : []),
     ],
   });
 }

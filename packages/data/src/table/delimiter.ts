@@ -2,9 +2,11 @@ import { ParetianError } from '@paretian/core';
 import { pass } from '../advice.js';
 import { isCounter, kindOf } from '../cells/kind.js';
 import { parseNumber, type DecimalMark } from '../cells/number.js';
+import { parseQuantity } from '../cells/quantity.js';
 import { DELIMITERS, RowSplitter, type Delimiter, type Row } from '../input/rows.js';
 import type { Settings } from '../options.js';
 import { foldName, quote } from '../text.js';
+import { isMarkedUnit } from './levels.js';
 import { outlineOf, type Outline } from './outline.js';
 import { cellsAt, isComment } from './row-kinds.js';
 
@@ -50,6 +52,16 @@ export function detectDelimiter(
     .sort((a, b) => merit(b) - merit(a) || rowsUnderHeader(b) - rowsUnderHeader(a))
     .at(0);
 
+  // "10.4 ms" and "1,200ms" are one cell each, unless a header names two.
+  const isQuantities =
+    unsplit.kinds[0] === 'number' &&
+    unsplit.body.filter(({ cells }) => parseQuantity(cells[0])).length > unsplit.body.length / 2;
+  if (isQuantities)
+    return best &&
+      hasMatchingHeader(best) &&
+      !best.above.some(({ cells }) => isMarkedUnit(cells.at(-1) ?? ''))
+      ? best.delimiter
+      : 'none';
   if (unsplit.kinds[0] !== 'number') {
     // "5 kg" under one name is a bad value, not two columns.
     if (

@@ -5,11 +5,15 @@ import { isCounter, isTyped, kindOf } from '../cells/kind.js';
 import type { Row } from '../input/rows.js';
 import type { Settings } from '../options.js';
 import { capitalised, foldName, quote } from '../text.js';
+import { isMarkedUnit, isUnitRow, namesEach } from './levels.js';
 import { compare, type Outline } from './outline.js';
 import { cellsAt, isComment, mayBeHashName } from './row-kinds.js';
 
+const MAX_LEVELS = 6;
 const BAD_VALUE = /^#\S+[!?]$|^(?:unknown|missing|pending|tbd)$|(?:^|[\s<>~=])-?\d+[.,]\d+$/i;
-const UNIT = /^(?:[[(].*[\])]|(?:in )?(?:%|\p{Sc}|USD|EUR|GBP|CHF|JPY))$/u;
+
+/** A word that stands where a number should, and so names nothing. */
+export const isBadValue = (cell: string): boolean => BAD_VALUE.test(cell);
 
 /** The row of column names, if there is one, and the line where the data start. */
 export function findHeader(
@@ -26,10 +30,17 @@ export function findHeader(
   const after = (header: Row) => ({ header, dataLine: header.line + 1 });
   if (settings.header === 'no') return { dataLine: rows.at(0)?.line ?? bodyLine };
 
-  const candidates = rows.filter((row) => isHeading(row, outline));
+  const candidates = rows
+    .slice(afterSmallTable(rows, outline))
+    .filter((row) => isHeading(row, outline));
   const header = bestOf(candidates, outline, settings.columnName);
   if (header && (header.cells.length >= outline.width - 1 || settings.header === 'yes')) {
-    const below = rows.find((row) => row.line > header.line && !isSubheading(row, outline));
+    const below = rows.find(
+      (row) =>
+        row.line > header.line &&
+        !isSubheading(row, outline) &&
+        !isNumberedLevel(row, header, outline),
+    );
     if (header.cells.length > 1 || outline.width === 1 || !isTitle(header, outline)) {
       return { header, dataLine: below?.line ?? bodyLine };
     }
@@ -50,7 +61,22 @@ export function findHeader(
       },
     );
   }
-  return { header: commentedHeader(outline), dataLine: first?.line ?? bodyLine };
+  return {
+    header: commentedHeader(outline, settings.columnName),
+    dataLine: first?.line ?? bodyLine,
+  };
+}
+
+/** Where the header is sought. A station's position may stand above it, with a header of its own. */
+function afterSmallTable(rows: readonly Row[], outline: Outline): number {
+  const follows = (row: Row, at: number) =>
+    at > 1 &&
+    row.line > rows[at - 1].line + 1 &&
+    rows[at - 1].cells.some((cell) => kindOf(cell) === 'number') &&
+    row.cells.length === outline.width &&
+    outline.width > 1 &&
+    row.cells.every((cell) => kindOf(cell) === 'text' && !isBadValue(cell));
+  return Math.max(0, rows.findLastIndex(follows));
 }
 
 /** Words above every column of numbers or dates. */
@@ -82,11 +108,13 @@ function bestOf(
   outline: Outline,
   column: string | undefined,
 ): Row | undefined {
-  const wanted = column === undefined ? undefined : foldName(column);
   const names = ({ cells }: Row) =>
-    new Set(cells.filter((cell) => cell !== '' && !UNIT.test(cell))).size;
-  const named = rows.filter(({ cells }) => cells.some((cell) => foldName(cell) === wanted));
-  const ranked = (named.length > 0 ? named : rows).toSorted((a, b) => names(a) - names(b));
+    new Set(cells.filter((cell) => cell !== '' && !isMarkedUnit(cell))).size;
+  const named = rows.filter((row) => hasName(row, column));
+  const isUnits = (row: Row, at: number) =>
+    at > 0 && rows[at - 1].line === row.line - 1 && isUnitRow(row);
+  const headings = rows.filter((row, at) => !isUnits(row, at));
+  const ranked = (named.length > 0 ? named : headings).toSorted((a, b) => names(a) - names(b));
   // Directly under a full header, "Smith,unknown" or "5 kg" is a row with a bad value.
   const isUnderHeader = (row: Row) =>
     (outline.width > 1 || /^[-<>~]?\d/.test(row.cells[0])) &&
@@ -98,8 +126,10 @@ function bestOf(
 /** A row of units or tickers. With one column of numbers, other text may well be a bad value. */
 function isSubheading(row: Row, outline: Outline): boolean {
   const { matches, clashes } = compare(row, outline.kinds);
+  // A ratio has the unit 1.
+  if (clashes > matches && isUnitRow(row)) return true;
   if (matches > 0 || clashes === 0) return false;
-  return outline.kinds.filter(isTyped).length > 1 || row.cells.some((cell) => UNIT.test(cell));
+  return outline.kinds.filter(isTyped).length > 1 || row.cells.some(isMarkedUnit);
 }
 
 /** Years as names, or the 0, 1, 2 that pandas gives to columns. */
@@ -119,14 +149,45 @@ function hasNumbersForNames(row: Row, { kinds, body }: Outline): boolean {
   return kindOf(cells[0]) !== 'number' && isYears(row) && !below.some(isYears);
 }
 
-/** "# time loss", as NumPy writes it. */
-function commentedHeader({ above, kinds, width }: Outline): Row | undefined {
-  const row = above.at(-1);
-  if (!row || !isComment(row)) return undefined;
-  const [first, ...rest] = row.cells;
-  const cells =
-    row.cells.length > width && first === '#' ? rest : [first.replace(/^#\s*(?=.)/, ''), ...rest];
-  const header = { ...row, cells };
-  if (width === 1 && cells[0].includes(' ')) return undefined;
-  return cells.length === width && compare(header, kinds).matches === 0 ? header : undefined;
+/** "# time loss", as NumPy writes it. A second such row may give the units. */
+function commentedHeader(
+  { above, kinds, width }: Outline,
+  column: string | undefined,
+): Row | undefined {
+  const uncommented = (row: Row): Row | undefined => {
+    if (!isComment(row)) return undefined;
+    const [first, ...rest] = row.cells;
+    const cells =
+      row.cells.length > width && first === '#' ? rest : [first.replace(/^#\s*(?=.)/, ''), ...rest];
+    const header = { ...row, cells };
+    if (width === 1 && cells[0].includes(' ')) return undefined;
+    return cells.length === width && compare(header, kinds).matches === 0 ? header : undefined;
+  };
+  const [lower, upper] = [above.at(-1), above.at(-2)].map((row) => row && uncommented(row));
+  if (!lower || !upper || hasName(lower, column)) return lower;
+  return hasName(upper, column) || isUnitRow(lower) ? upper : lower;
+}
+
+function hasName({ cells }: Row, name: string | undefined): boolean {
+  return name !== undefined && cells.some((cell) => foldName(cell) === foldName(name));
+}
+
+/** The header with the rows of headings that touch it, from the top down. */
+export function headerRows(header: Row, dataLine: number, outline: Outline): Row[] {
+  const rows = outline.above.filter((row) => row.line < dataLine && !isComment(row));
+  const stack = [header, ...rows.filter(({ line }) => line > header.line)];
+  for (const row of rows.toReversed()) {
+    const fits = row.cells.length >= outline.width - 1 && row.cells.length > 1;
+    if (row.line === stack[0].line - 1 && fits && isHeading(row, outline)) stack.unshift(row);
+  }
+  return stack.slice(0, MAX_LEVELS);
+}
+
+/** Tickers or years that are numbers, under fields that repeat and beside a word in place of a date. */
+function isNumberedLevel(row: Row, header: Row, { kinds }: Outline): boolean {
+  if (row.line !== header.line + 1 || namesEach(header, kinds) || kinds[0] !== 'date') return false;
+  return (
+    kindOf(row.cells[0]) !== 'date' &&
+    row.cells.slice(1).every((cell) => /^[\w.]+$/.test(cell) && !/\.\d/.test(cell))
+  );
 }

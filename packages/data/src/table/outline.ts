@@ -1,9 +1,12 @@
 import { isPartialDate } from '../cells/date.js';
 import { commonKind, isTyped, kindOf, type Kind } from '../cells/kind.js';
+import { parseQuantity } from '../cells/quantity.js';
+import { unitOf } from '../cells/units.js';
 import type { Row } from '../input/rows.js';
 import { cellsAt, isBlank, isComment, mayBeHashName } from './row-kinds.js';
 
 const MAX_PREAMBLE = 50;
+const UNIT_SAMPLE = 200;
 
 /** What the first rows of a file show of the table in it. */
 export interface Outline {
@@ -20,6 +23,21 @@ export interface Outline {
 
 export function outlineOf(rows: readonly Row[]): Outline {
   const filled = rows.filter((row) => !isBlank(row));
+  const plain = outlineOfFilled(filled);
+  const sample = filled.slice(0, UNIT_SAMPLE);
+  const hasUnit = plain.kinds.map((_, index) => unitOf(cellsAt(sample, index))?.isConvertible);
+  if (!hasUnit.includes(true) || plain.kinds.some((kind, at) => isTyped(kind) && !hasUnit[at]))
+    return plain;
+
+  // Only cells such as "10.4ms" show where the data start. Elsewhere "3M" may well be a name.
+  const originals = new Map(filled.map((row) => [row.line, row]));
+  const restore = (some: Row[]) => some.map((row) => originals.get(row.line) ?? row);
+  const bare = (cell: string, at: number) => (hasUnit[at] && parseQuantity(cell) ? '0' : cell);
+  const outline = outlineOfFilled(filled.map((row) => ({ ...row, cells: row.cells.map(bare) })));
+  return { ...outline, above: restore(outline.above), body: restore(outline.body) };
+}
+
+function outlineOfFilled(filled: readonly Row[]): Outline {
   const hasNumber = (row: Row) => row.cells.some((cell) => kindOf(cell) === 'number');
   const hashed = filled.filter((row) => mayBeHashName(row) && isComment(row) && hasNumber(row));
   const hashIsData =

@@ -1,11 +1,12 @@
-import { ParetianError, type Warning } from '@paretian/core';
+import { ParetianError, type Advice, type Warning } from '@paretian/core';
 import { pass } from '../advice.js';
 import { commonKind, isCounter, isTyped, type Kind } from '../cells/kind.js';
 import type { Delimiter, Row } from '../input/rows.js';
 import { MAX_ABSENT_CELLS, MAX_COLUMNS } from '../limits.js';
 import type { Settings } from '../options.js';
-import { capitalised, counted, quote } from '../text.js';
-import { findHeader } from './header.js';
+import { capitalised, counted, foldName, quote } from '../text.js';
+import { findHeader, headerRows } from './header.js';
+import { isNamedBy, isUnitRow, levelsOf, namesEach } from './levels.js';
 import { outlineOf, type Outline } from './outline.js';
 import { cellsAt, filledWidth, isComment } from './row-kinds.js';
 
@@ -14,6 +15,8 @@ export interface TableColumn {
   /** Its heading, or "column 2". */
   name: string;
   named: boolean;
+  /** Its headings from the top down, where the header has several rows. */
+  levels?: string[];
   kind: Kind;
   /** Its cells in the first rows. */
   sample: string[];
@@ -29,6 +32,8 @@ export interface Table {
   /** The usual number of cells in a row, empty ones at its end included. */
   usualWidth: number;
   hashIsData: boolean;
+  /** How to read another table further down the file. */
+  other?: Advice;
 }
 
 /** Describes the table from the first rows of a file. */
@@ -54,15 +59,30 @@ export function describeTable(
   const width = Math.max(names.length, header ? 0 : widthInUse(body, outline.width));
   const present = body.reduce((sum, { cells }) => sum + cells.length, 0);
   checkFilled(width, body.length, present);
+  const stack = header && names[0] === header.cells[0] ? headerRows(header, dataLine, outline) : [];
+  const levels = stack.length > 1 ? levelsOf(stack, outline.kinds) : [];
+  const isJoined =
+    header !== undefined && levels.length > 0 && needsAllLevels(header, levels, outline, settings);
   const columns = Array.from({ length: width }, (_, index): TableColumn => {
-    const heading = (names.at(index) ?? '').replace(/\s+/g, ' ');
+    const own = levels.at(index);
+    // Above the first column, pandas names the levels themselves: "Price", "Ticker", "Date".
+    const isIndex =
+      index === 0 && (outline.kinds[0] !== 'number' || stack.some((row) => filledWidth(row) === 1));
+    const joined = isJoined
+      ? own?.slice(isIndex && !stack.some(isUnitRow) ? -1 : 0).join(' ')
+      : undefined;
+    const heading = joined ?? (names.at(index) ?? '').replace(/\s+/g, ' ');
     const sample = cellsAt(body, index);
     const name = heading || `column ${index + 1}`;
-    return { index, name, named: heading !== '', kind: commonKind(sample), sample };
+    return { index, name, named: heading !== '', levels: own, kind: commonKind(sample), sample };
   });
 
   const ignored = outline.above.filter(
-    (row) => row.line < dataLine && row.line !== header?.line && !isComment(row),
+    (row) =>
+      row.line < dataLine &&
+      row.line !== header?.line &&
+      !isComment(row) &&
+      !(isJoined && stack.includes(row)),
   );
   if (ignored.length > 0) {
     const [{ line, text }] = ignored;
@@ -91,6 +111,20 @@ export function describeTable(
     usualWidth: outline.width,
     hashIsData: outline.hashIsData,
   };
+}
+
+/** Whether one row of the header is too little to name the columns, or the one asked for. */
+function needsAllLevels(
+  header: Row,
+  levels: readonly string[][],
+  { kinds }: Outline,
+  { columnName }: Settings,
+): boolean {
+  if (!namesEach(header, kinds)) return true;
+  if (columnName === undefined) return false;
+  const matches = levels.filter((own) => isNamedBy(own, columnName));
+  const isInHeader = header.cells.some((cell) => foldName(cell) === foldName(columnName));
+  return !isInHeader && matches.length > 0;
 }
 
 /** A few very wide rows among short ones would let a small file fill the memory. */

@@ -112,7 +112,7 @@ test('helps to name a column', async () => {
     'Pass column 3',
   );
   expect(await valuesOf(text, { column: '3' })).toEqual([2, 4]);
-  await expectRefusal(readColumn('id,loss\n1,5k\n2,7k\n'), 'invalid-option', 'label the rows');
+  await expectRefusal(readColumn('id,loss\n1,low\n2,high\n'), 'invalid-option', 'label the rows');
 });
 
 test.each([

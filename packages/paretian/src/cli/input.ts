@@ -7,6 +7,7 @@ import { seriesTransforms, type SeriesTransformName } from '@paretian/time-serie
 import type { Command } from 'commander';
 import { withFlags } from './advice.js';
 import type { Io } from './context.js';
+import { checkSampleSize } from './extremes/sample-size.js';
 import { streamInto } from './extremes/stream.js';
 import { addFlags } from './flags.js';
 import { printNote } from './output.js';
@@ -52,8 +53,8 @@ export type ReadSeries = (
   manner?: {
     /** Takes the values as they are read. The series then holds none. */
     into?: TailSummary;
-    /** Whether the rows were picked by their size, so that they say nothing of prices. */
-    isSelection?: boolean;
+    /** The size of the sample whose largest values the rows are. They then say nothing of prices. */
+    largestOf?: number;
   },
 ) => Promise<Series>;
 
@@ -62,7 +63,7 @@ export function addInputFlags(command: Command, io: Io): ReadSeries {
   command.argument('<file>', 'A CSV, text, JSON, xlsx or Parquet file, or - for standard input.');
   const given = addFlags(command, 'Data:', { name: 'data', options: inputOptions });
 
-  return async (file, { into, isSelection } = {}) => {
+  return async (file, { into, largestOf } = {}) => {
     const { transform, ...settings } = resolveOptions(command.name(), inputOptions, given);
     const column = await withProgressBar(io.stderr, 'Reading', async (control) => {
       if (into) {
@@ -71,7 +72,8 @@ export function addInputFlags(command: Command, io: Io): ReadSeries {
         return { ...scanned, values: new Float64Array(0) };
       }
       const whole = await readFileColumn(file, settings, control);
-      return { ...whole, n: whole.values.length };
+      const checked = largestOf === undefined ? whole : checkSampleSize(whole, largestOf);
+      return { ...checked, n: whole.values.length };
     });
 
     const source: Source = {
@@ -93,7 +95,7 @@ export function addInputFlags(command: Command, io: Io): ReadSeries {
     for (const { message } of source.warnings) printNote(io, `Note: ${message}`);
 
     if (!transform) {
-      if (column.looksLikePrices && !isSelection) {
+      if (column.looksLikePrices && largestOf === undefined) {
         printNote(io, 'Hint: These values look like prices. If so, add --transform log-returns.');
       }
       return { values: column.values, title: origin, isReturns: false, source };

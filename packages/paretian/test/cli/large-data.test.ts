@@ -157,6 +157,26 @@ test('the documented query on DuckDB gives the answer of the whole data', async 
   expect(stdout).toMatch(/only the count and the extremes: the 10,?001 largest/);
 }, 60_000);
 
+test('a size that the file contradicts, or that counts NaN, is refused', async () => {
+  const top = Array.from(draws.toSorted().slice(-100).reverse(), (value) => `20000,${value}`);
+  const clean = write('clean.csv', ['n,loss', ...top]);
+  const withNaN = write('with-nan.csv', ['n,loss', '20000,NaN', '20000,NaN', ...top]);
+  const hill = (file, n) => run('estimate', 'hill', file, '--largest-of', n);
+  expect(await hill(clean, '2000')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('--largest-of 20000,'),
+  });
+  expect(await hill(clean, '20000')).toMatchObject({
+    code: 0,
+    stderr: expect.not.stringContaining('sorted'),
+  });
+  expect(await hill(withNaN, '20000')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('--largest-of 19998'),
+  });
+  expect((await hill(withNaN, '19998')).code).toBe(0);
+});
+
 test('a k that the largest values cap is flagged', async () => {
   const file = write('top.csv', draws.toSorted().slice(-100));
   const { k, warnings } = await runJson('estimate', 'hill', file, '--largest-of', '20000');

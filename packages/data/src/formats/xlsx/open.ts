@@ -3,6 +3,7 @@ import { pass } from '../../advice.js';
 import { kindOf } from '../../cells/kind.js';
 import type { Row } from '../../input/rows.js';
 import type { Settings } from '../../options.js';
+import { firstTableOf } from '../../table/first-table.js';
 import { foldName, quote, quoteAll } from '../../text.js';
 import { rowOf } from '../cells.js';
 import { damaged } from '../damage.js';
@@ -34,7 +35,12 @@ export function openWorkbook(
           advice: [pass('sheet', undefined, 'to choose another')],
         });
       }
-      return openRows(gridOf(sheet, book, settings), undefined, settings, notes);
+      return openRows(
+        firstTableOf(gridOf(sheet, book, settings), settings, notes),
+        undefined,
+        settings,
+        notes,
+      );
     };
     return { sheets, sheet: sheet?.name, open };
   } catch (error) {

@@ -55,19 +55,14 @@ export async function readEnds(
       `--largest-of gives the upper tail, so --tail ${tail} cannot be used. Select the largest of -x or abs(x) in the query, and pass --tail upper.`,
     );
   }
-  const series = await read(file, { isSelection: true });
-  if (series.values.length > largestOf) {
-    throw wrongCall(
-      `--largest-of is the size of the whole sample, so it cannot be ${largestOf}: the file alone has ${series.values.length} values.`,
-    );
-  }
+  const series = await read(file, { largestOf });
   const extremes = createExtremes({ n: largestOf, largest: series.values });
   return { series, extremes, isStreamed: false, options: { largestOf } };
 }
 
 /** A streamed result is that of the whole data, or is refused. One from a query says if it may differ. */
 export function estimateFromEnds(
-  { extremes, isStreamed }: KnownEnds,
+  { series, extremes, isStreamed }: KnownEnds,
   estimator: Estimator,
   options: { tail: string } | undefined,
 ): Result {
@@ -84,6 +79,11 @@ export function estimateFromEnds(
       advice: cause.advice,
       subject: cause.subject,
     });
+  }
+  const { rowsSkipped } = series.source;
+  if (!isStreamed && rowsSkipped > 0) {
+    const message = `Skipped rows (${rowsSkipped}) are taken to be no part of the ${extremes.n} values. SQL counts NaN and infinities, so check that --largest-of leaves them out.`;
+    result = { ...result, warnings: [...result.warnings, { code: 'largest-not-finite', message }] };
   }
   if (!dependsOnDepth(result, extremes, estimate)) return result;
 

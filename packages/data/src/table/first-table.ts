@@ -1,0 +1,186 @@
+import type { Advice, Warning } from '@paretian/core';
+import { pass } from '../advice.js';
+import { isTyped, kindOf } from '../cells/kind.js';
+import { parseQuantity } from '../cells/quantity.js';
+import { peek } from '../input/bytes.js';
+import type { Row } from '../input/rows.js';
+import type { Settings } from '../options.js';
+import { foldName, quote } from '../text.js';
+import { isBadValue } from './header.js';
+import { outlineOf } from './outline.js';
+import { filledWidth, isBlank, isComment } from './row-kinds.js';
+
+const HEAD_ROWS = 1000;
+const MAX_GAP = 100;
+const STARTS_AS_NUMBER = /^[-+.]?\d/;
+const PERIOD = /^(?:1[6-9]|20)\d\d(?:\d\d){0,2}$/;
+
+const isValue = (cell: string) => isTyped(kindOf(cell)) || parseQuantity(cell) !== undefined;
+const wording = ({ cells }: Row) => foldName(cells.join(' ')).replace(/\bpage \d+/, '');
+
+/** Passes on the rows of a file's first table, and stops where another starts. */
+export class FirstTable {
+  /** How to read the other table, once one is found. */
+  other: Advice | undefined;
+  /** The titles and header of the first table. */
+  private top: Row[] = [];
+  /** The rows without data since `last`, held until it is known what follows them. */
+  private gap: Row[] = [];
+  private last: Row | undefined;
+  private valueAt = 0;
+  private count = 0;
+  private hasBlanksInside = false;
+
+  constructor(
+    private readonly head: readonly Row[],
+    private readonly settings: Settings,
+    private readonly notes: Warning[],
+  ) {}
+
+  take(rows: readonly Row[], atEnd: boolean): Row[] {
+    if (this.settings.flatten) return [...rows];
+    const taken: Row[] = [];
+    for (const row of rows) {
+      if (this.other) return taken;
+      if (!this.isData(row)) {
+        this.gap.push(row);
+        if (this.gap.length > MAX_GAP) taken.push(...this.gap.splice(0, 1));
+        continue;
+      }
+      if (this.gap.length > 0 || row.cells.length !== this.last?.cells.length) {
+        if (this.endsBefore(row)) return taken;
+        taken.push(...this.gap.splice(0));
+        this.valueAt = row.cells.findLastIndex(isValue);
+      }
+      this.last = row;
+      this.count++;
+      taken.push(row);
+    }
+    return atEnd && !this.other ? taken.concat(this.gap.splice(0)) : taken;
+  }
+
+  private isData(row: Row): boolean {
+    const { cells } = row;
+    const isLikeLast = cells.length === this.last?.cells.length;
+    if (isLikeLast && this.gap.length === 0 && STARTS_AS_NUMBER.test(cells[this.valueAt]))
+      return true;
+    if (isComment(row) || !cells.some(isValue)) return false;
+    // A title may have a year in it.
+    const before = this.gap.at(-1);
+    return (
+      !before ||
+      isLikeLast ||
+      isValue(cells[0]) ||
+      (before.cells.length >= cells.length - 1 && !isBlank(before)) ||
+      !this.last
+    );
+  }
+
+  private endsBefore(row: Row): boolean {
+    const { last, gap, settings } = this;
+    const text = gap.filter((row) => !isBlank(row) && !isComment(row));
+    if (!last) this.top = text;
+    const start = last && text.length > 0 ? this.startOfOther(last, text, row) : undefined;
+    if (!start) {
+      this.hasBlanksInside ||= last !== undefined && gap.some(isBlank);
+      return false;
+    }
+    if (this.isPreamble(start, row)) {
+      [this.top, this.count, this.hasBlanksInside] = [text, 0, false];
+      return false;
+    }
+    this.other = pass(
+      'skipLines',
+      start.line - 1,
+      `to read the table on ${settings.rowNoun} ${start.line}`,
+    );
+    this.notes.push({
+      code: 'table-ignored',
+      message: `Read only the first table, which ends on ${settings.rowNoun} ${last?.line ?? 0}. Another follows, under ${quote(text[0].text.trim())}.`,
+      advice: [this.other],
+    });
+    return true;
+  }
+
+  /** The first row of another table's header, if `text` between two rows of data shows that one starts. */
+  private startOfOther(last: Row, text: readonly Row[], row: Row): Row | undefined {
+    const header = this.top.at(-1);
+    const isHeading = (candidate: Row) => namesValues(candidate, row);
+    const heading = text.findLast(isHeading);
+    const followsBlank = !this.hasBlanksInside && this.gap.some(isBlank);
+    const known = new Set(this.top.map(wording));
+    const hasTitle = text.some(
+      (other) =>
+        other !== heading &&
+        !known.has(wording(other)) &&
+        (followsBlank || filledWidth(other) === 1) &&
+        other.cells.some((cell) => kindOf(cell) === 'text'),
+    );
+    const [before, after] = [last.cells[0], row.cells[0]];
+    const changesPeriod =
+      PERIOD.test(before) && PERIOD.test(after) && before.length !== after.length;
+    const changesWidth = row.cells.length !== last.cells.length;
+    if (!heading) {
+      const hasYearsForNames = after !== '' && after === header?.cells[0];
+      return hasTitle && followsBlank && (changesPeriod || changesWidth || hasYearsForNames)
+        ? row
+        : undefined;
+    }
+    const start =
+      text.find(
+        (other) =>
+          other.line === heading.line - 1 &&
+          row.cells.length > 1 &&
+          other.cells.length === heading.cells.length &&
+          filledWidth(other) > 1,
+      ) ?? heading;
+    // Files joined end to end, and the pages of a report, repeat their header.
+    if (known.has(wording(heading))) return hasTitle || changesPeriod ? start : undefined;
+    const names = heading.cells.filter(Boolean);
+    if (names.some(isBadValue) || (start === heading && new Set(names).size < names.length))
+      return undefined;
+    const sharesName = names.some((name) => header?.cells.includes(name));
+    const isWide = names.length > 1 && (hasTitle || sharesName || changesWidth);
+    return followsBlank || isWide ? start : undefined;
+  }
+
+  /** Lines such as "Latitude,52.1" above the real table are no table of their own. */
+  private isPreamble(start: Row, row: Row): boolean {
+    const { head, top, count, settings } = this;
+    if (start.line > (head.at(-1)?.line ?? 0)) return false;
+    if ((outlineOf(head).body.at(0)?.line ?? 0) < start.line) return false;
+    const has = (rows: readonly Row[], name: string) =>
+      rows.some(({ cells }) => cells.some((cell) => foldName(cell) === foldName(name)));
+    const wanted = settings.columnName;
+    if (wanted !== undefined && !has(top, wanted) && has([...this.gap, row], wanted)) return true;
+    if (top.some((other) => wording(other) === wording(start))) return false;
+    const { kinds } = outlineOf(head.filter(({ line }) => line <= (this.last?.line ?? 0)));
+    const isTabular = isTyped(kinds[0]) || kinds.filter(isTyped).length > 1;
+    return count < 3 || top.length === 0 || !isTabular;
+  }
+}
+
+/** The rows of the first table on a sheet. */
+export async function* firstTableOf(
+  batches: AsyncGenerator<Row[]>,
+  settings: Settings,
+  notes: Warning[],
+): AsyncGenerator<Row[]> {
+  const { taken, all } = await peek(batches, (some) => some.flat().length >= HEAD_ROWS);
+  const first = new FirstTable(taken.flat().slice(0, HEAD_ROWS), settings, notes);
+  for await (const batch of all) {
+    yield first.take(batch, false);
+    if (first.other) return;
+  }
+  yield first.take([], true);
+}
+
+/** Whether a row has a word above each value of `row`, but perhaps the first. */
+function namesValues({ cells }: Row, row: Row): boolean {
+  const shift = row.cells.length - cells.length;
+  if (shift !== 0 && (shift !== 1 || cells.length === 1)) return false;
+  const isWord = (cell: string) => /\p{L}/u.test(cell) && kindOf(cell) === 'text';
+  const isNamed = (cell: string, index: number) =>
+    (index === 0 && row.cells.length > 1) || !isValue(cell) || isWord(cells[index - shift]);
+  return cells.some(isWord) && row.cells.every(isNamed);
+}
