@@ -10,5 +10,15 @@ export { inspectFile, type FileContents, type InspectOptions } from './inspect-f
 export type { FileFormat } from './open-file.js';
 export { readOptions, type ReadOptions } from './options.js';
 export { readColumn, type Column } from './read-column.js';
+export type { FileColumns } from './column/results.js';
+export { readColumns, type ColumnsOptions } from './read-columns.js';
+export {
+  readGroups,
+  type ColumnsGroup,
+  type FailedGroup,
+  type Group,
+  type GroupOptions,
+  type Groups,
+} from './read-groups.js';
 export type { ReadControl } from './input/progress.js';
 export { scanColumn, type ScannedColumn, type ScanOptions } from './scan-column.js';

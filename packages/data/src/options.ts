@@ -9,6 +9,28 @@ import type { RowNoun } from './text.js';
 
 /** The settings for what a file leaves open. An error names those that would help in its `advice`. */
 export const readOptions = {
+  where: {
+    type: 'text',
+    help: 'Keep the rows in which COLUMN=VALUE. Repeat it for further columns, or further values of one.',
+    repeatable: true,
+  },
+  from: {
+    type: 'text',
+    help: 'Keep the rows from this date on, such as 2024-01-31, 2024-01 or 2024.',
+  },
+  to: {
+    type: 'text',
+    help: 'Keep the rows up to the end of this day, month or year.',
+  },
+  dateColumn: {
+    type: 'text',
+    help: 'The column that dates the rows: its name, or its position from 1. Detected by default.',
+  },
+  missing: {
+    type: 'text',
+    help: 'A code that stands for a missing value, such as -999. It can be repeated.',
+    repeatable: true,
+  },
   sheet: {
     type: 'text',
     help: 'The sheet of a workbook: its name, or its position from 1.',
@@ -50,8 +72,8 @@ export const readOptions = {
   },
   dateOrder: {
     type: 'choice',
-    help: 'How to read dates such as 01/02/03. "ignore" keeps the rows in the order of the file.',
-    choices: ['day-first', 'month-first', 'year-first', 'ignore'],
+    help: 'How to read dates such as 01/02/03. "ignore" keeps the order of the file; "sort" accepts a date far out of place.',
+    choices: ['day-first', 'month-first', 'year-first', 'ignore', 'sort'],
   },
   skipInvalid: {
     type: 'boolean',
@@ -83,7 +105,10 @@ export const readOptions = {
 } as const satisfies OptionDeclarations;
 
 /** What to read, and how. */
-export interface ReadOptions extends Omit<GivenOptions<typeof readOptions>, 'sheet'> {
+export interface ReadOptions extends Omit<
+  GivenOptions<typeof readOptions>,
+  'sheet' | 'dateColumn' | 'missing'
+> {
   /** The sheet of a workbook: its name, or its position from 1. */
   sheet?: string | number;
   /**
@@ -91,47 +116,106 @@ export interface ReadOptions extends Omit<GivenOptions<typeof readOptions>, 'she
    * always a position; text such as '2' is one only if no column has that name.
    */
   column?: string | number;
+  /** The column that dates the rows: its name, or its position from 1. Detected by default. */
+  dateColumn?: string | number;
+  /** Codes that stand for a missing value, such as -999. */
+  missing?: string | number | readonly (string | number)[];
+  /**
+   * Whether the order of the rows matters, as it does for returns. If so, several series in one
+   * column and a date far out of place are refused, and other repeated dates draw a warning.
+   */
+  ordered?: boolean;
 }
 
 /** Takes blocks of values that a reader then need not hold. */
 export interface Sink {
-  /** Whether the values must come oldest first. */
-  readonly ordered: boolean;
   push(values: Float64Array): void;
 }
 
 /** The key under which `scanColumn` passes its sink along with the options. */
 export const SINK = /* @__PURE__ */ Symbol('sink');
 
-export type Settings = Omit<ResolvedOptions<typeof readOptions>, 'sheet'> & {
-  sheet: string | number | undefined;
-  /** The column, where it was given as text. */
+type NameOrPosition = string | number;
+
+/** What `readColumns` and `readGroups` ask for beyond one column. */
+export interface Request {
+  columns?: readonly NameOrPosition[] | undefined;
+  keys?: readonly NameOrPosition[] | undefined;
+  keepMissing?: boolean | undefined;
+  by?: NameOrPosition | undefined;
+}
+
+type Listed = 'sheet' | 'dateColumn' | 'where' | 'missing';
+
+export type Settings = Omit<ResolvedOptions<typeof readOptions>, Listed> & {
+  sheet: NameOrPosition | undefined;
+  /** The first column, where it was given as text. */
   columnName: string | undefined;
-  column: string | number | undefined;
+  /** The first of `columns`. */
+  column: NameOrPosition | undefined;
+  /** The columns of numbers; none where the reader is to find the one. */
+  columns: readonly NameOrPosition[];
+  keys: readonly NameOrPosition[];
+  keepMissing: boolean;
+  by: NameOrPosition | undefined;
+  dateColumn: NameOrPosition | undefined;
+  where: readonly string[];
+  missing: readonly string[];
+  ordered: boolean;
   rowNoun: RowNoun;
   sink?: Sink;
 };
 
-export function resolveSettings({
-  column,
-  sheet,
-  [SINK]: sink,
-  ...given
-}: ReadOptions & { [SINK]?: Sink }): Settings {
-  checkNameOrPosition('column', column);
-  checkNameOrPosition('sheet', sheet);
-  const columnName = typeof column === 'string' ? column : undefined;
-  const resolved = resolveOptions('readColumn', readOptions, given);
-  return { ...resolved, sheet, columnName, column, rowNoun: 'line', sink };
+const SWITCH = { type: 'boolean', help: '', default: false } as const;
+
+export function resolveSettings(
+  options: ReadOptions & { [SINK]?: Sink },
+  { by, keys = [], columns: several, keepMissing }: Request = {},
+  owner = 'readColumn',
+): Settings {
+  const { column: one, sheet, dateColumn, missing = [], [SINK]: sink, ...given } = options;
+  for (const [option, value] of Object.entries({ column: one, sheet, dateColumn, by })) {
+    if (value !== undefined) checkNameOrPosition(owner, option, value);
+  }
+  const columns = several ?? (one === undefined ? [] : [one]);
+  for (const [option, list] of Object.entries<unknown>({ columns, keys })) {
+    if (!Array.isArray(list)) throw badOption(owner, option, 'must be a list of columns');
+    for (const value of list) checkNameOrPosition(owner, option, value);
+  }
+  if (several?.length === 0) throw badOption(owner, 'columns', 'must name at least one column');
+  if (several && one !== undefined) throw badOption(owner, 'column', 'cannot go with "columns"');
+  const codes = [missing].flat().map((code) => (typeof code === 'number' ? String(code) : code));
+  const resolved = resolveOptions(
+    owner,
+    { ...readOptions, ordered: SWITCH },
+    { ...given, missing: codes },
+  );
+  const column = columns.at(0);
+  return {
+    ...resolved,
+    ...resolveOptions(owner, { keepMissing: SWITCH }, { keepMissing }),
+    where: [resolved.where ?? []].flat(),
+    missing: codes,
+    sheet,
+    dateColumn,
+    column,
+    columnName: typeof column === 'string' ? column : undefined,
+    columns,
+    keys,
+    by,
+    rowNoun: 'line',
+    sink,
+  };
 }
 
-function checkNameOrPosition(option: string, value: unknown): void {
-  if (value === undefined || typeof value === 'string') return;
+function checkNameOrPosition(owner: string, option: string, value: unknown): void {
+  if (typeof value === 'string') return;
   if (typeof value === 'number' && Number.isSafeInteger(value) && value >= 1) return;
   const shown = typeof value === 'number' ? value : `of type ${typeof value}`;
-  throw new ParetianError(
-    'invalid-option',
-    `Option "${option}" of readColumn must be a name or a position from 1, not ${shown}.`,
-    { subject: { option, text: `Option "${option}" of readColumn` } },
-  );
+  throw badOption(owner, option, `must be a name or a position from 1, not ${shown}`);
+}
+
+export function badOption(owner: string, option: string, fault: string): ParetianError {
+  const text = `Option "${option}" of ${owner}`;
+  return new ParetianError('invalid-option', `${text} ${fault}.`, { subject: { option, text } });
 }

@@ -1,25 +1,11 @@
-import { withAdvice, type Warning } from '@paretian/core';
-import { looksLikePrices } from './column/hints.js';
-import { MissingCodes } from './column/missing-codes.js';
+import type { Warning } from '@paretian/core';
 import type { FileSource } from './input/bytes.js';
 import type { ReadControl } from './input/progress.js';
-import { withFile } from './open-file.js';
 import { resolveSettings, type ReadOptions } from './options.js';
-import { printable } from './text.js';
+import { readRows } from './read-rows.js';
+import { columnOf, type Column } from './column/results.js';
 
-/** One column of a file, and what was done to read it. */
-export interface Column {
-  /** Its heading, or "column 2" if it has none. Control characters are spelled out. */
-  name: string;
-  /** Finite numbers, at least one; oldest first where the rows have dates. */
-  values: Float64Array;
-  /** Rows with a missing value, or with an unreadable one under `skipInvalid`. */
-  rowsSkipped: number;
-  /** What the user should be told: skipped cells, a reversed order, a dropped totals row. */
-  warnings: Warning[];
-  /** Whether the values wander like prices, whose returns are what one would analyse. */
-  looksLikePrices: boolean;
-}
+export type { Column };
 
 /**
  * Reads one column of numbers from delimited text, JSON, JSON Lines, xlsx or Parquet, gzipped or
@@ -43,21 +29,6 @@ export async function readColumn(
   options: ReadOptions = {},
   control: ReadControl = {},
 ): Promise<Column> {
-  const settings = resolveSettings(options);
-  const warnings: Warning[] = [];
-  const { name, values, rowsSkipped } = await withFile(
-    source,
-    settings,
-    warnings,
-    control,
-    async (file) => (await file.open()).read(),
-  );
-  warnings.push(...new MissingCodes().push(values).notes());
-  return {
-    name: printable(name),
-    values,
-    rowsSkipped,
-    warnings: warnings.map((warning) => withAdvice(warning, warning.advice ?? [])),
-    looksLikePrices: looksLikePrices(name, values),
-  };
+  const notes: Warning[] = [];
+  return columnOf(await readRows(source, resolveSettings(options), notes, control), notes);
 }

@@ -14,7 +14,7 @@ export interface ScanOptions extends ReadOptions {
 }
 
 /** A {@link Column} whose values were handed over and not kept. */
-export interface ScannedColumn extends Omit<Column, 'values'> {
+export interface ScannedColumn extends Omit<Column, 'values' | 'times' | 'lines'> {
   /** How many values there were. */
   n: number;
 }
@@ -46,13 +46,12 @@ export function scanColumn(
 /** A reader gives full blocks to the sink, and returns what it still holds at the end. */
 export async function scanWith(
   read: (options: ReadOptions) => Promise<Column>,
-  { onValues, ordered = false, ...options }: ScanOptions,
+  { onValues, ...options }: ScanOptions,
 ): Promise<ScannedColumn> {
   let count = 0;
   let opening: Float64Array | undefined;
   const codes = new MissingCodes();
   const sink: Sink = {
-    ordered,
     push(values) {
       opening ??= values.slice();
       count += values.length;
@@ -61,12 +60,13 @@ export async function scanWith(
     },
   };
   const settings = { ...options, [SINK]: sink };
-  const { values, warnings, ...column } = await read(settings);
+  const { name, values, rowsSkipped, warnings } = await read(settings);
   sink.push(values);
   return {
-    ...column,
+    name,
+    rowsSkipped,
     n: count,
     warnings: [...warnings.filter(({ code }) => code !== MISSING_CODE), ...codes.notes()],
-    looksLikePrices: looksLikePrices(column.name, opening ?? values),
+    looksLikePrices: looksLikePrices(name, opening ?? values),
   };
 }

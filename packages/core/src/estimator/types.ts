@@ -278,7 +278,7 @@ export type OptionValue<Declaration, K, Nested> = Declaration extends { type: 'k
       : Declaration extends { type: 'boolean' }
         ? boolean
         : Declaration extends { type: 'text' }
-          ? string
+          ? string | (Declaration extends { repeatable: true } ? readonly string[] : never)
           : number;
 
 /** What a choice's `custom.allows` guards; text in a result, which holds no live estimator. */

@@ -60,6 +60,8 @@ export interface ChoiceOption {
 export interface TextOption {
   /** Tells the declarations apart. */
   readonly type: 'text';
+  /** Whether a list of texts is allowed too, as when a flag is given several times. */
+  readonly repeatable?: boolean;
   /** What it means, in a sentence, for help text, forms and docs. */
   readonly help: string;
   /** Its value when none is given. */

@@ -140,6 +140,9 @@ function allows(declaration: OptionDeclaration, value: unknown): boolean {
       if (typeof value === 'string') return declaration.choices.includes(value);
       return declaration.custom?.allows(value) ?? false;
     case 'text':
+      if (declaration.repeatable && Array.isArray(value)) {
+        return value.every((entry) => typeof entry === 'string');
+      }
       return typeof value === 'string';
     case 'k':
       if (isEstimator(value)) return 'k' in value.quantities;

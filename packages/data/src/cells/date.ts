@@ -10,6 +10,8 @@ export interface DateCell {
   yearMayBeDay?: boolean;
   /** Since midnight, less the offset of the time zone. */
   seconds: number;
+  /** That offset in seconds, where a zone is written as one. */
+  offset?: number;
 }
 
 const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
@@ -34,7 +36,10 @@ export function parseDate(text: string): DateCell | undefined {
   if (text.length > MAX_LENGTH || !/\d/.test(text)) return undefined;
   const time = text.includes(':') ? TIME.exec(text) : null;
   const date = parseDay(time ? text.slice(0, time.index) : text);
-  if (date && time) date.seconds = secondsOf(time);
+  if (date && time) {
+    date.seconds = secondsOf(time);
+    if (time[5]) date.offset = offsetOf(time);
+  }
   return date;
 }
 
@@ -64,19 +69,14 @@ export function parseTime(text: string): number | undefined {
 }
 
 function secondsOf(time: readonly (string | undefined)[]): number {
-  const [
-    ,
-    hours = '',
-    minutes = '',
-    seconds = '0',
-    half,
-    sign,
-    zoneHours = '0',
-    zoneMinutes = '0',
-  ] = time;
+  const [, hours = '', minutes = '', seconds = '0', half] = time;
   const hour = half ? (+hours % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : +hours;
-  const offset = (sign === '-' ? -1 : 1) * (+zoneHours * 60 + +zoneMinutes);
-  return (hour * 60 + +minutes - offset) * 60 + +seconds.replace(',', '.');
+  return (hour * 60 + +minutes) * 60 - offsetOf(time) + +seconds.replace(',', '.');
+}
+
+function offsetOf(time: readonly (string | undefined)[]): number {
+  const [sign, hours = '0', minutes = '0'] = time.slice(5);
+  return (sign === '-' ? -60 : 60) * (+hours * 60 + +minutes);
 }
 
 function parseDay(text: string): DateCell | undefined {

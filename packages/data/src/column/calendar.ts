@@ -35,7 +35,7 @@ export function midnightOf([year, month, day]: Day, firstYear: number): number {
 /** Seconds since 1970 for each date; NaN for one that is absent or impossible in this order. */
 export function instantsOf(
   dates: Float64Array,
-  seconds: Float64Array,
+  seconds: Float64Array | undefined,
   order: DateOrder,
 ): Float64Array {
   const firstYear = centuryStart(shortYears(dates, order));
@@ -44,7 +44,7 @@ export function instantsOf(
   return dates.map((packed, index) => {
     // Many rows in a run share their day.
     if (packed !== known) midnight = midnightOf(unpack((known = packed), order), firstYear);
-    return midnight + seconds[index];
+    return midnight + (seconds ? seconds[index] : 0);
   });
 }
 

@@ -1,10 +1,12 @@
-import type { Warning } from '@paretian/core';
+import { ParetianError, type Warning } from '@paretian/core';
 import { kindOf } from '../cells/kind.js';
 import { commonMark } from '../cells/number.js';
 import { unitOf } from '../cells/units.js';
 import type { Delimiter, Row } from '../input/rows.js';
 import type { Settings } from '../options.js';
 import { filledWidth, isBlank, isComment } from '../table/row-kinds.js';
+import { blankingCodes } from './declared-codes.js';
+import { RunList } from './run-list.js';
 import type { Reader, Reading } from './reader.js';
 import { ValueCollector } from './values.js';
 
@@ -24,12 +26,20 @@ export function isOneLineList(rows: readonly Row[]): boolean {
 /** Reads every cell, row by row. */
 export class ListReader implements Reader {
   private readonly values: ValueCollector;
+  private readonly lines = new RunList(0);
+  private readonly blank: (cell: string) => string;
   private awaitsHeader: boolean;
 
-  constructor(head: readonly Row[], delimiter: Delimiter, settings: Settings) {
+  constructor(
+    head: readonly Row[],
+    delimiter: Delimiter,
+    private readonly settings: Settings,
+  ) {
+    checkNeedsNoTable(settings);
+    this.blank = blankingCodes(settings.missing);
     const sample = head
       .filter((row) => !isComment(row))
-      .flatMap(({ cells }) => cells.slice(0, CELLS_SAMPLED));
+      .flatMap(({ cells }) => cells.slice(0, CELLS_SAMPLED).map(this.blank));
     this.values = new ValueCollector(NAME, settings, {
       own: commonMark(sample),
       unit: unitOf(sample),
@@ -41,10 +51,42 @@ export class ListReader implements Reader {
   add(row: Row): void {
     if (isBlank(row) || isComment(row)) return;
     if (this.awaitsHeader) this.awaitsHeader = false;
-    else for (const cell of row.cells.slice(0, filledWidth(row))) this.values.add(cell, row.line);
+    else for (const cell of row.cells.slice(0, filledWidth(row))) this.addCell(cell, row.line);
+  }
+
+  private addCell(cell: string, line: number): void {
+    const value = this.values.add(this.blank(cell), line);
+    if (!Number.isNaN(value) && !this.settings.sink) this.lines.push(line);
   }
 
   finish(notes: Warning[]): Reading {
-    return { name: NAME, values: this.values.finish(notes), rowsSkipped: this.values.skipped };
+    return {
+      names: [NAME],
+      columns: [this.values.finish(notes)],
+      keys: [],
+      times: undefined,
+      lines: this.lines.take(),
+      rowsSkipped: this.values.skipped,
+    };
   }
+}
+
+function checkNeedsNoTable({ by, where, from, to, dateColumn, columns, keys }: Settings): void {
+  const given = {
+    by,
+    where: where.at(0),
+    from,
+    to,
+    dateColumn,
+    columns: columns.at(1),
+    keys: keys.at(0),
+  };
+  const option = Object.entries(given).find(([, value]) => value !== undefined)?.[0];
+  if (option === undefined) return;
+  const text = `The option ${option}`;
+  throw new ParetianError(
+    'invalid-option',
+    `${text} needs a table with columns, but the file is read as one list of numbers.`,
+    { subject: { option, text } },
+  );
 }

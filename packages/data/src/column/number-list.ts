@@ -1,12 +1,15 @@
-const FIRST_BLOCK = 8192;
+/** Small, since each of thousands of groups has its own lists. */
+const FIRST_BLOCK = 16;
 /** Blocks grow, since the system takes back large ones when they are freed, and not small ones. */
 const LARGEST_BLOCK = 2 ** 23;
+
+const EMPTY = /* @__PURE__ */ new Float64Array(0);
 
 /** A list of numbers that grows without being copied. */
 export class NumberList {
   length = 0;
   private readonly blocks: Float64Array[] = [];
-  private block = new Float64Array(0);
+  private block = EMPTY;
   private filled = 0;
 
   push(value: number): void {
@@ -27,7 +30,7 @@ export class NumberList {
       all.set(block.subarray(0, all.length - at), at);
       at += block.length;
     }
-    this.block = new Float64Array(0);
+    this.block = EMPTY;
     this.length = this.filled = 0;
     return all;
   }

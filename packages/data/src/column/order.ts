@@ -14,14 +14,11 @@ export function chronologicalOrder(instants: Float64Array): Uint32Array {
     falls > rises ? last - index : index,
   );
   if (rises === 0 || falls === 0) return order;
-  let previous = instants.find((instant) => !Number.isNaN(instant)) ?? 0;
-  const filled = instants.map((instant) =>
-    Number.isNaN(instant) ? previous : (previous = instant),
-  );
+  const filled = filledDates(instants);
   return order.sort((a, b) => filled[a] - filled[b]);
 }
 
-function countSteps(series: Iterable<number>): { rises: number; falls: number } {
+export function countSteps(series: Iterable<number>): { rises: number; falls: number } {
   let rises = 0;
   let falls = 0;
   let previous = NaN;
@@ -31,4 +28,22 @@ function countSteps(series: Iterable<number>): { rises: number; falls: number } 
     if (!Number.isNaN(value)) previous = value;
   }
   return { rises, falls };
+}
+
+/** Gives each row without a date that of the row above it, or else the first that there is. */
+export function filledDates(instants: Float64Array): Float64Array {
+  if (!instants.includes(NaN)) return instants;
+  let previous = instants.find((instant) => !Number.isNaN(instant)) ?? NaN;
+  return instants.map((instant) => (Number.isNaN(instant) ? previous : (previous = instant)));
+}
+
+/** The entries at some positions; all of them where none are given. */
+export function picked<List extends Float64Array | Uint32Array>(
+  list: List,
+  picks: Uint32Array | undefined,
+): List {
+  if (!picks) return list;
+  const some = list.slice(0, picks.length) as List;
+  for (let at = 0; at < picks.length; at++) some[at] = list[picks[at]];
+  return some;
 }

@@ -1,31 +1,36 @@
 import { ParetianError, type Warning } from '@paretian/core';
 import { pass } from '../advice.js';
 import { isTyped } from '../cells/kind.js';
-import { commonMark } from '../cells/number.js';
-import { unitOf } from '../cells/units.js';
 import type { Row } from '../input/rows.js';
 import type { Settings } from '../options.js';
-import { chooseColumn } from '../table/choose.js';
 import { isBlank, isComment, isTotalLabel, mayBeHashName } from '../table/row-kinds.js';
 import type { Table, TableColumn } from '../table/table.js';
 import { quote } from '../text.js';
+import type { DateReader } from './date-reader.js';
 import type { Reader, Reading } from './reader.js';
 import { isRemark, misfit, repeatsHeader, swallowsRows } from './row-shape.js';
+import { planOf } from './plan.js';
+import { Selection } from './selection.js';
 import { Sums } from './sums.js';
 import { Tally } from './tally.js';
-import { timelineOf, type Timeline } from './timeline.js';
-import { ValueCollector } from './values.js';
 
 /** Among fewer values, the last equals the sum of the rest too often by chance. */
 const LEAST_ROWS_FOR_BARE_TOTAL = 5;
 const MAX_FOOTER_ROWS = 100;
 const ALSO_NAMES = /^(?:max|min|count)$/i;
 
-/** Reads one column of a table. What a row is may depend on whether data follow it, so the last rows wait. */
+/** Tells the data of a table from its other rows. What a row is may depend on whether data follow it, so the last rows wait. */
 export class TableReader implements Reader {
+  /** The positions of the columns whose cells it uses, for formats that can leave the rest unread. */
+  readonly indices: readonly number[];
+  /** The first column of numbers, by which totals are recognised. */
   private readonly column: TableColumn;
-  private readonly values: ValueCollector;
-  private readonly timeline: Timeline | undefined;
+  private readonly selection: Selection;
+  private readonly dates: DateReader | undefined;
+  /** The columns that rows are chosen or grouped by. */
+  private readonly keys: readonly TableColumn[];
+  /** How many numbers that column has shown, in rows chosen or not. */
+  private count = 0;
   private readonly sums = new Sums();
   private readonly totals: Tally;
   private readonly keptTotals: Tally;
@@ -48,15 +53,14 @@ export class TableReader implements Reader {
     this.comments = new Tally(settings.rowNoun);
     this.headers = new Tally(settings.rowNoun);
     this.footer = new Tally(settings.rowNoun);
-    const column = (this.column = chooseColumn(table, settings.column, notes));
-    const others = table.columns.filter((other) => other !== column && other.kind === 'number');
-    this.values = new ValueCollector(column.name, settings, {
-      own: commonMark(column.sample),
-      unit: unitOf(column.sample),
-      others: commonMark(others.flatMap(({ sample }) => sample)),
-      european: table.delimiter === 'semicolon',
-    });
-    this.timeline = timelineOf(table, column, settings, notes);
+    const plan = planOf(table, settings, notes);
+    this.indices = plan.indices;
+    this.column = plan.values[0].column;
+    this.dates = settings.dateOrder === 'ignore' ? undefined : plan.dates;
+    this.keys = [plan.by, ...plan.filters].flatMap((key) =>
+      typeof key === 'object' ? key.column : [],
+    );
+    this.selection = new Selection(plan, settings);
   }
 
   add(row: Row): void {
@@ -89,20 +93,20 @@ export class TableReader implements Reader {
       if (label && mayBeName && !this.isProvenTotal(row, label)) this.readLabelled(row);
       else (label ? this.totals : this.footer).add(row.line);
     }
-    const values = this.values.finish(notes);
+    const layoutNotes: Warning[] = [];
     if (
       this.table.delimiter === 'none' &&
-      this.values.mark === 'comma' &&
+      this.selection.mark === 'comma' &&
       !this.settings.decimal &&
       !this.settings.delimiter
     ) {
-      notes.push({
+      layoutNotes.push({
         code: 'decimal-comma',
         message: 'Read each line as one number, with a decimal comma.',
         advice: [pass('delimiter', 'comma', 'if the commas separate columns')],
       });
     }
-    notes.push(
+    layoutNotes.push(
       ...this.totals.notes('totals-dropped', 'row', (rows) => `Left out ${rows} of totals`, [
         pass('totals', 'keep', 'to read them as data'),
       ]),
@@ -127,11 +131,7 @@ export class TableReader implements Reader {
         (lines) => `Ignored ${lines} of text below the data`,
       ),
     );
-    return {
-      name: this.column.name,
-      values: this.timeline?.arrange(values, notes) ?? values,
-      rowsSkipped: this.values.skipped,
-    };
+    return this.selection.finish(notes, layoutNotes);
   }
 
   /** In a column of names, "#7" with a full row behind it is a name. */
@@ -151,15 +151,19 @@ export class TableReader implements Reader {
   }
 
   /** The column in which a row says "Total", if it does so in its first filled cell. */
-  private labelOf({ cells }: Row): TableColumn | undefined {
+  private labelOf(row: Row): TableColumn | undefined {
     if (this.settings.totals === 'keep') return undefined;
+    const { cells } = row;
     const index = cells.findIndex((cell) => cell !== '');
-    return isTotalLabel(cells[index]) ? this.table.columns.at(index) : undefined;
+    if (!isTotalLabel(cells[index])) return undefined;
+    const column = this.table.columns.at(index);
+    // MAX and SUM are tickers too.
+    return column && this.keys.includes(column) && this.dates?.hasDate(row) ? undefined : column;
   }
 
   private isProvenTotal(row: Row, label: TableColumn): boolean {
-    if (isTyped(label.kind) || this.timeline?.hasDate(row) === false) return true;
-    return this.sums.equals(this.values.peek(this.cellOf(row)));
+    if (isTyped(label.kind) || this.dates?.hasDate(row) === false) return true;
+    return this.sums.equals(this.selection.peek(row));
   }
 
   /** More data follow, so the rows that were waiting are inside the table. */
@@ -180,8 +184,8 @@ export class TableReader implements Reader {
     if (this.blankLines.length > 0) {
       const lines = this.blankLines.splice(0);
       // With one column, an empty line is how a spreadsheet saves an empty cell.
-      if (this.table.columns.length === 1 && this.values.count > 0)
-        lines.forEach((line) => this.values.add('', line));
+      if (this.table.columns.length === 1 && this.count > 0)
+        lines.forEach((line) => this.selection.add({ line, cells: [''], text: '' }));
     }
   }
 
@@ -193,7 +197,7 @@ export class TableReader implements Reader {
   private read(row: Row): void {
     const problem = misfit(row, this.table, this.settings.rowNoun);
     if (problem) {
-      this.values.reject(
+      this.selection.reject(
         row.line,
         problem,
         this.table.header ? [] : [pass('flatten', true, 'if the file is one list of numbers')],
@@ -206,28 +210,28 @@ export class TableReader implements Reader {
         `A quote (") on line ${row.line} joins the rows after it into one cell. Close it or remove it.`,
       );
     }
-    const value = this.values.add(this.cellOf(row), row.line);
+    const value = this.selection.add(row);
     if (Number.isNaN(value)) return;
     this.sums.add(value);
-    this.timeline?.add(row);
+    this.count++;
   }
 
   /** Whether the last row is a total, though it has no label that is known. */
   private isBareTotal(row: Row): boolean {
     const { totals } = this.settings;
     if (totals) return totals === 'drop';
-    const value = this.values.peek(this.cellOf(row));
-    const isDated = this.timeline?.hasDate(row);
-    if (isDated === true || Number.isNaN(value) || this.values.count < 2) return false;
+    const value = this.selection.peek(row);
+    const isDated = this.dates?.hasDate(row);
+    if (isDated === true || Number.isNaN(value) || this.count < 2) return false;
     const isSum = this.sums.equals(value);
-    const lacksDate = isDated === false && this.timeline?.undated === 0;
+    const lacksDate = isDated === false && this.selection.undated === 0;
     const lacksLabel = this.table.columns.some(
       ({ index, sample }) =>
         row.cells[index] === '' && sample.slice(0, -1).every(Boolean) && index < this.column.index,
     );
     if (isSum && (lacksDate || lacksLabel)) return true;
     if (!isSum && !lacksDate) return false;
-    if (isSum && this.values.count < LEAST_ROWS_FOR_BARE_TOTAL) {
+    if (isSum && this.count < LEAST_ROWS_FOR_BARE_TOTAL) {
       this.keptTotals.add(row.line);
       return false;
     }
@@ -242,9 +246,5 @@ export class TableReader implements Reader {
         ],
       },
     );
-  }
-
-  private cellOf({ cells }: Row): string {
-    return cells.at(this.column.index) ?? '';
   }
 }

@@ -1,201 +1,139 @@
 import { ParetianError, type Warning } from '@paretian/core';
 import { pass } from '../advice.js';
-import {
-  isPartialDate,
-  parseDate,
-  parseShortMonth,
-  parseTime,
-  type DateCell,
-} from '../cells/date.js';
-import { kindOf } from '../cells/kind.js';
-import { parseNumber } from '../cells/number.js';
-import type { Row } from '../input/rows.js';
-import type { Settings, Sink } from '../options.js';
-import { holdsCompactDates, holdsNumberedDates, isNamedAsDate } from '../table/choose.js';
-import type { Table, TableColumn } from '../table/table.js';
-import { counted, quote, type RowNoun } from '../text.js';
-import { instantsOf, pack, type DateOrder } from './calendar.js';
+import type { Settings } from '../options.js';
+import { counted, quote } from '../text.js';
+import { instantsOf, unpack, type DateOrder } from './calendar.js';
 import { Course, type Run } from './course.js';
+import type { DateReader, Stamp } from './date-reader.js';
 import { DATE_ORDERS, possibleReadings, unsettled, type Doubt } from './date-readings.js';
 import { NumberList } from './number-list.js';
 import { chronologicalOrder, directionOf } from './order.js';
 
-/** Months in Italian, Spanish or Portuguese, but more often labels such as "set 12". */
-const ALSO_WORDS = /^(?:set|gen|out|ago)(?!\p{L})/iu;
-const YEAR_AND_MONTH = /^(?:19|20)\d\d(?:0[1-9]|1[0-2])$/;
-
-/** The timeline of a table, if one of its columns dates the rows. */
-export function timelineOf(
-  table: Table,
-  chosen: TableColumn,
-  { dateOrder, rowNoun, sink }: Settings,
-  notes: Warning[],
-): Timeline | undefined {
-  if (dateOrder === 'ignore') return undefined;
-  const others = table.columns.filter((column) => column !== chosen);
-  const dated = others.filter((column) => column.kind === 'date' || holdsCompactDates(column));
-  const column =
-    (dated.length > 1 ? dated.find(isInOrder) : undefined) ??
-    dated.at(0) ??
-    others.find(holdsNumberedDates) ??
-    others.find(holdsShortMonths);
-  if (column) {
-    const time = others.find(
-      ({ index, sample }) => index === column.index + 1 && parseTime(sample[0]) !== undefined,
-    );
-    const numbered = dated.length === 0 && column.kind === 'number';
-    return new Timeline(column, numbered, time?.index, dateOrder, rowNoun, sink);
-  }
-  const unread = others.find(mayHoldDates);
-  if (unread) {
-    notes.push({
-      code: 'dates-unread',
-      message: `Cannot read dates such as ${quote(unread.sample[0])} in ${quote(unread.name)}, so the rows keep their order. Returns need the oldest first.`,
-    });
-  }
-  return undefined;
+/** The dates of some rows, in the order of the file. */
+export interface Dating {
+  /** Numbers that order the rows: seconds since 1970, or numbered dates as they are. NaN for none. */
+  instants: Float64Array;
+  /** Other readings, which give the same order but other dates, and the question that settles them. */
+  doubt?: { rivals: Float64Array[]; question: ParetianError };
 }
 
-/** Months such as "Mar-08", with no "Mar-8" among them to show that the numbers are days. */
-function holdsShortMonths(column: TableColumn): boolean {
-  const cells = column.sample.filter((cell) => kindOf(cell) !== 'missing');
-  const months = cells.filter(parseShortMonth);
-  return (
-    months.length > cells.length / 2 &&
-    cells.filter(isPartialDate).every(parseShortMonth) &&
-    (isNamedAsDate(column) || !months.every((cell) => ALSO_WORDS.test(cell)))
-  );
-}
-
-/** Whether a column that is not read as dates may yet show that the rows are out of order. */
-function mayHoldDates(column: TableColumn): boolean {
-  const { kind, sample } = column;
-  if (kind === 'text') {
-    return isNamedAsDate(column) || sample.filter(isPartialDate).length > sample.length / 2;
-  }
-  // Without a heading that says so, 202401 may as well be a policy number.
-  const numbers = sample.filter((cell) => parseNumber(cell));
-  return (
-    numbers.every((cell) => YEAR_AND_MONTH.test(cell)) &&
-    directionOf(numbers.map(Number)) !== 'rising'
-  );
-}
-
-function isInOrder({ sample }: TableColumn): boolean {
-  const dates = Float64Array.from(sample, (text) => {
-    const date = parseDate(text);
-    return date ? pack(date) : NaN;
-  });
-  const midnight = new Float64Array(dates.length);
-  return (['day-first', 'month-first'] as const).some(
-    (order) => directionOf(instantsOf(dates, midnight, order)) !== 'mixed',
-  );
-}
-
-/** Keeps the date of each value, to put the values oldest first at the end. */
+/** Keeps the date of each row, to put the rows oldest first at the end. */
 export class Timeline {
-  /** How many values have no date. */
-  undated = 0;
+  private undated = 0;
+  private undatedValues = 0;
   private readonly dates = new NumberList();
+  /** Ends at the last row that has a time of day. */
   private readonly seconds = new NumberList();
   private firstOpen: Pick<Doubt, 'example' | 'isMonthAndNumber'> | undefined;
-  private readonly courses = DATE_ORDERS.map((order) => new Course(order));
-  private readonly parse: (text: string) => DateCell | undefined;
+  private followed: Course[] | undefined;
 
   constructor(
-    private readonly column: TableColumn,
-    /** Whether the dates are plain numbers, such as years. */
-    private readonly numbered: boolean,
-    private readonly timeIndex: number | undefined,
-    private readonly order: DateOrder | undefined,
-    private readonly rowNoun: RowNoun,
-    /** Values that go to a sink cannot be rearranged, so their dates are checked and not kept. */
-    private readonly sink?: Sink,
-  ) {
-    this.parse = holdsShortMonths(column)
-      ? (text) => parseShortMonth(text) ?? parseDate(text)
-      : parseDate;
-  }
+    private readonly reader: DateReader,
+    private readonly settings: Settings,
+  ) {}
 
-  /** The positions of the columns that it reads. */
-  get indices(): number[] {
-    return [this.column.index, ...(this.timeIndex === undefined ? [] : [this.timeIndex])];
-  }
-
-  hasDate({ cells }: Row): boolean {
-    return (
-      (this.numbered ? parseNumber : this.parse)(cells.at(this.column.index) ?? '') !== undefined
-    );
-  }
-
-  add({ cells, line }: Row): void {
-    const text = cells.at(this.column.index) ?? '';
-    const date = this.numbered ? undefined : this.parse(text);
-    const key = date ? pack(date) : this.numbered ? parseFloat(text.replace(',', '.')) : NaN;
-    const time =
-      this.timeIndex === undefined ? undefined : parseTime(cells.at(this.timeIndex) ?? '');
-    if (Number.isNaN(key)) this.undated++;
+  /** A row without a value counts too, so that all columns of a file get the same order. */
+  add({ key, seconds, date, text }: Stamp, line: number, hasValue: boolean): void {
+    const { sink, ordered, rowNoun, dateOrder } = this.settings;
+    if (sink && !hasValue) return;
+    if (Number.isNaN(key)) {
+      this.undated++;
+      if (hasValue) this.undatedValues++;
+    }
     if (date?.yearMayBeDay || (date?.open && date.day !== date.month)) {
       this.firstOpen ??= {
-        example: `${quote(text)} on ${this.rowNoun} ${line}`,
+        example: `${quote(text)} on ${rowNoun} ${line}`,
         isMonthAndNumber: !date.open,
       };
     }
-    const seconds = time ?? date?.seconds ?? 0;
-    if (this.sink?.ordered) this.follow(key, seconds, line);
-    if (this.sink) return;
+    // Values that go to a sink cannot be rearranged, so their dates are checked and not kept.
+    if (sink) {
+      if (ordered && dateOrder !== 'ignore') this.follow(key, seconds, line);
+      return;
+    }
+    if (seconds !== 0) {
+      while (this.seconds.length < this.dates.length) this.seconds.push(0);
+      this.seconds.push(seconds);
+    }
     this.dates.push(key);
-    if (!this.numbered) this.seconds.push(seconds);
   }
 
-  /** The values, oldest first. */
-  arrange(values: Float64Array, notes: Warning[]): Float64Array {
-    if (this.sink && !this.sink.ordered) return values;
-    const instants = this.numbered || this.sink ? this.dates.take() : this.resolve();
-    const name = quote(this.column.name);
-    const unread = this.sink ? this.checkOrder() : countGaps(instants);
-    if (unread > 0) {
-      notes.push({
-        code: 'dates-unread',
-        message: `Found no readable date in ${name} for ${counted(unread, 'value')}; each stays beside the row above it.`,
-      });
-    }
+  /** Throws if rows that were streamed had to be oldest first, and were not. */
+  checkStreamed(notes: Warning[]): void {
+    if (this.followed) this.noteUnread(this.checkOrder(), notes);
+  }
+
+  /** The positions of the rows from oldest to newest; nothing if they stand so already. */
+  arrange(instants: Float64Array, notes: Warning[]): Uint32Array | undefined {
+    if (this.settings.dateOrder === 'ignore') return undefined;
+    this.noteUnread(this.undatedValues, notes);
     const direction = directionOf(instants);
-    if (direction === 'rising') return values;
+    if (direction === 'rising') return undefined;
     const [code, change] =
       direction === 'falling'
         ? ['order-reversed', 'run from newest to oldest, so the rows were reversed']
         : ['order-sorted', 'are out of order, so the rows were sorted oldest first'];
     notes.push({
       code,
-      message: `The dates in ${name} ${change}.`,
+      message: `The dates in ${quote(this.reader.column.name)} ${change}.`,
       advice: [pass('dateOrder', 'ignore', "to keep the file's order")],
     });
-    const order = chronologicalOrder(instants);
-    return values.map((_, index) => values[order[index]]);
+    return chronologicalOrder(instants);
   }
 
-  /** The instants of the dates that were kept. Asks if a rival reading gives another order. */
-  private resolve(): Float64Array {
+  /** Hands over the dates that were kept. Asks if a rival reading gives another order. */
+  resolve(): Dating {
+    while (this.seconds.length > 0 && this.seconds.length < this.dates.length) this.seconds.push(0);
     const dates = this.dates.take();
-    const seconds = this.seconds.take();
+    if (this.reader.isNumbered) return { instants: dates };
+    const seconds = this.seconds.length > 0 ? this.seconds.take() : undefined;
     const doubt = this.doubt();
-    if (!doubt) return instantsOf(dates, seconds, this.order ?? 'day-first');
+    if (!doubt) return { instants: instantsOf(dates, seconds, this.order ?? 'day-first') };
     for (const course of this.courses) {
-      for (let row = 0; row < dates.length; row++) course.addDate(dates[row], seconds[row], row);
+      dates.forEach((date, row) => {
+        course.addDate(date, seconds?.[row] ?? 0, row);
+      });
     }
     const readings = this.readings(doubt);
-    const instants = readings.map(({ order }) => instantsOf(dates, seconds, order));
-    const [first, ...rivals] = instants.map(chronologicalOrder);
-    if (rivals.every((rival) => rival.every((row, index) => row === first[index]))) {
-      return instants[0];
+    const all = readings.map(({ order }) => instantsOf(dates, seconds, order));
+    const question = unsettled(readings, doubt);
+    if (all.length > 1) {
+      const [first, ...others] = all.map(chronologicalOrder);
+      if (!others.every((other) => other.every((row, at) => row === first[at]))) throw question;
     }
-    throw unsettled(readings, doubt);
+    const monthly = readings.findIndex(({ order }) => isMonthly(dates, order));
+    if (doubt.isMonthAndNumber && readings[0].order === 'day-first') {
+      return {
+        instants: all[0],
+        doubt: { rivals: [all[0].map(() => NaN)], question: noYears(doubt) },
+      };
+    }
+    if (all.length === 1 || monthly >= 0) return { instants: all[Math.max(0, monthly)] };
+    return { instants: all[0], doubt: { rivals: all.slice(1), question } };
+  }
+
+  private get courses(): Course[] {
+    return (this.followed ??= DATE_ORDERS.map((order) => new Course(order)));
+  }
+
+  /** The order that was given, or else the one that other rows of the file prove. */
+  private get order(): DateOrder | undefined {
+    return (
+      DATE_ORDERS.find((order) => order === this.settings.dateOrder) ?? this.reader.provenOrder
+    );
+  }
+
+  private noteUnread(count: number, notes: Warning[]): void {
+    if (count === 0) return;
+    notes.push({
+      code: 'dates-unread',
+      message: `Found no readable date in ${quote(this.reader.column.name)} for ${counted(count, 'value')}; each stays beside the row above it.`,
+    });
   }
 
   private follow(key: number, seconds: number, line: number): void {
     for (const course of this.courses) {
-      if (this.numbered) course.addInstant(key, line);
+      if (this.reader.isNumbered) course.addInstant(key, line);
       else course.addDate(key, seconds, line);
     }
     if (this.courses.every(({ fall }) => fall !== undefined)) throw this.unsortable(line);
@@ -220,13 +158,13 @@ export class Timeline {
 
   private doubt(): Doubt | undefined {
     const { firstOpen, undated, order: given } = this;
-    return firstOpen && { ...firstOpen, name: quote(this.column.name), undated, given };
+    return firstOpen && { ...firstOpen, name: quote(this.reader.column.name), undated, given };
   }
 
   private unsortable(line: number): ParetianError {
     return new ParetianError(
       'invalid-data',
-      `The dates in ${quote(this.column.name)} do not run oldest first (${this.rowNoun} ${line}), and rows that are streamed cannot be put in order. ` +
+      `The dates in ${quote(this.reader.column.name)} do not run oldest first (${this.settings.rowNoun} ${line}), and rows that are streamed cannot be put in order. ` +
         'Sort the file.',
       {
         advice: [
@@ -238,6 +176,16 @@ export class Timeline {
   }
 }
 
-function countGaps(instants: Float64Array): number {
-  return instants.reduce((count, instant) => count + (Number.isNaN(instant) ? 1 : 0), 0);
+/** The first of every month, over more than a year: nobody records only 1 to 12 January of each. */
+function isMonthly(dates: Float64Array, order: DateOrder): boolean {
+  const days = [...new Set(dates)].filter((date) => !Number.isNaN(date));
+  const unpacked = days.map((date) => unpack(date, order));
+  return (
+    unpacked.every(([, , day]) => day === 1) && unpacked.some(([year]) => year !== unpacked[0][0])
+  );
+}
+
+function noYears({ name, example }: Doubt): ParetianError {
+  const message = `Dates in ${name}, such as ${example}, have no year, so rows cannot be chosen by them.`;
+  return new ParetianError('invalid-data', message);
 }

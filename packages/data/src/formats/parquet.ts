@@ -10,11 +10,9 @@ import {
 } from 'hyparquet';
 import { pass } from '../advice.js';
 import { TableReader } from '../column/table-reader.js';
-import { timelineOf } from '../column/timeline.js';
 import type { BlobLike } from '../input/bytes.js';
 import { MAX_HELD_BYTES, MAX_VALUES } from '../limits.js';
 import type { Settings } from '../options.js';
-import { chooseColumn } from '../table/choose.js';
 import { counted } from '../text.js';
 import { cellText, recordOf } from './cells.js';
 import { checkUnpacked, damaged } from './damage.js';
@@ -54,8 +52,7 @@ export async function openParquet(
     table: () => table,
     async read() {
       const reader = new TableReader(table, settings, notes);
-      const chosen = chooseColumn(table, settings.column, []);
-      const needed = [chosen.index, ...(timelineOf(table, chosen, settings, [])?.indices ?? [])];
+      const needed = [...reader.indices];
       // A row of totals is known by the label in its first cell.
       if (table.columns[0].kind === 'text' && !needed.includes(0)) needed.push(0);
       let start = 0;

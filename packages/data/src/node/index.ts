@@ -5,4 +5,5 @@
  */
 
 export { readFileColumn } from './read-file-column.js';
+export { readFileColumns, readFileGroups } from './read-file-columns.js';
 export { scanFileColumn } from './scan-file-column.js';

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
 import { ParetianError, type Control } from '@paretian/core';
-import type { BlobLike } from '../input/bytes.js';
+import type { BlobLike, FileSource } from '../input/bytes.js';
 import type { ReadOptions } from '../options.js';
 import { readColumn, type Column } from '../read-column.js';
 import { quote } from '../text.js';
@@ -33,11 +33,14 @@ export async function readFileColumn(
   options?: ReadOptions,
   control: Control = {},
 ): Promise<Column> {
+  return readColumn(await sourceAt(path), options, control);
+}
+
+export async function sourceAt(path: string): Promise<FileSource> {
   // A file that cannot be opened is reported when it is read.
   const file = path === '-' ? undefined : await stat(path).catch(() => undefined);
   const chunks = bytesOf(path);
-  const source = file?.isFile() ? Object.assign(chunks, slicesOf(path, file.size)) : chunks;
-  return readColumn(source, options, control);
+  return file?.isFile() ? Object.assign(chunks, slicesOf(path, file.size)) : chunks;
 }
 
 /** Lets Parquet read only the parts that it needs. */

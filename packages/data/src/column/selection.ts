@@ -1,0 +1,162 @@
+import { ParetianError, type Advice, type Warning } from '@paretian/core';
+import { pass } from '../advice.js';
+import type { DecimalMark } from '../cells/number.js';
+import type { Row } from '../input/rows.js';
+import { MAX_VALUES } from '../limits.js';
+import type { Settings } from '../options.js';
+import { counted } from '../text.js';
+import type { Stamp } from './date-reader.js';
+import { MAX_KEYS } from './key-column.js';
+import { Periods } from './periods.js';
+import type { Plan } from './plan.js';
+import type { GroupReading, Reading } from './reader.js';
+import { Series } from './series.js';
+import { Tally } from './tally.js';
+
+/** Chooses among the rows of data, and hands each to its group. */
+export class Selection {
+  /** How many of the values chosen have no date. */
+  undated = 0;
+  /** All rows that are chosen. Where there are groups, it takes none. */
+  private readonly whole: Series;
+  /** A group is read as a file of its own would be, so a fault in it stops only that group. */
+  private readonly groups = new Map<string, Series | ParetianError>();
+  private readonly periods: Periods | undefined;
+  private readonly misfits: Tally;
+  private readonly isPlain: boolean;
+  private kept = 0;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly settings: Settings,
+  ) {
+    const { dates, by, usesPeriods, filters } = plan;
+    this.whole = new Series(plan, settings);
+    this.misfits = new Tally(settings.rowNoun);
+    this.isPlain = !usesPeriods && by === undefined && filters.length === 0;
+    if (dates && usesPeriods) {
+      const period = typeof by === 'string' ? by : undefined;
+      this.periods = new Periods(dates, period, settings, (row, stamp, key) => {
+        this.keep(row, stamp, key);
+      });
+    }
+  }
+
+  get mark(): DecimalMark | undefined {
+    return this.whole.collectors[0].mark;
+  }
+
+  /** A row's first value as far as is known now, or NaN. */
+  peek({ cells }: Row): number {
+    const cell = cells.at(this.plan.values[0].column.index) ?? '';
+    return this.whole.collectors[0].peek(this.plan.blank(cell));
+  }
+
+  /** Returns the row's first value, whether or not the row is chosen. */
+  add(row: Row): number {
+    let isChosen = true;
+    // Every filter sees every row, to be able to say which values there are.
+    for (const filter of this.plan.filters) isChosen = filter.accepts(row) && isChosen;
+    if (!isChosen) return this.peek(row);
+    const stamp = this.plan.dates?.read(row);
+    const value = this.isPlain ? this.whole.add(row, stamp) : this.peek(row);
+    if (stamp && Number.isNaN(stamp.key) && !Number.isNaN(value)) this.undated++;
+    if (stamp && this.periods) this.periods.add(row, stamp);
+    else if (!this.isPlain) this.keep(row, stamp, '');
+    return value;
+  }
+
+  /** A row whose cells are out of place belongs to no group. */
+  reject(line: number, problem: string, advice: readonly Advice[]): void {
+    this.whole.reject(line, problem, advice);
+    this.misfits.add(line);
+  }
+
+  finish(notes: Warning[], layoutNotes: readonly Warning[]): Reading {
+    const { by } = this.plan;
+    this.periods?.finish(notes);
+    if (!this.isPlain) this.checkChosen(notes);
+    if (by === undefined) return this.whole.finish(notes, layoutNotes);
+    notes.push(
+      ...this.misfits.notes(
+        'invalid-skipped',
+        'row',
+        (rows) => `Skipped ${rows} that do not fit the table`,
+      ),
+      ...layoutNotes,
+    );
+    this.shareMarks();
+    const groups = [...this.groups].map(([key, series]) => finished(key, series));
+    if (typeof by === 'string') groups.sort((a, b) => (a.key < b.key ? -1 : 1));
+    const rowsSkipped = groups.reduce(
+      (sum, group) => sum + ('rows' in group ? group.rows.rowsSkipped : 0),
+      this.misfits.count,
+    );
+    return { by: typeof by === 'string' ? by : by.column.name, groups, rowsSkipped };
+  }
+
+  private keep(row: Row, stamp: Stamp | undefined, period: string): void {
+    const { by } = this.plan;
+    this.kept++;
+    if (by === undefined) {
+      this.whole.add(row, stamp);
+      return;
+    }
+    if (this.kept > MAX_VALUES) throw tooMany(MAX_VALUES, 'row');
+    const key = typeof by === 'string' ? period : (row.cells.at(by.column.index) ?? '');
+    let series = this.groups.get(key);
+    if (!series) {
+      if (this.groups.size === MAX_KEYS) throw tooMany(MAX_KEYS, 'group');
+      this.groups.set(key, (series = new Series(this.plan, this.settings)));
+    }
+    try {
+      if (series instanceof Series) series.add(row, stamp);
+    } catch (error) {
+      if (!(error instanceof ParetianError)) throw error;
+      this.groups.set(key, error);
+    }
+  }
+
+  private checkChosen(notes: Warning[]): void {
+    const { filters } = this.plan;
+    const absence = filters.find((filter) => !filter.foundAny)?.absence();
+    if (absence) throw new ParetianError('invalid-option', absence);
+    for (const message of filters.flatMap((filter) => filter.absence() ?? [])) {
+      notes.push({ code: 'value-absent', message });
+    }
+    if (this.kept > 0) return;
+    const none =
+      filters.length > 0 ? 'No row meets all the conditions.' : 'The file holds no rows.';
+    throw new ParetianError('invalid-option', this.periods?.extent() ?? none);
+  }
+
+  /** A decimal mark that the other groups agree on holds for a group that proves none. */
+  private shareMarks(): void {
+    const all = [...this.groups.values()].filter((series) => series instanceof Series);
+    this.plan.values.forEach((_, at) => {
+      const marks = new Set(all.flatMap(({ collectors }) => collectors[at].mark ?? []));
+      if (marks.size === 1) for (const { collectors } of all) collectors[at].mark ??= [...marks][0];
+    });
+  }
+}
+
+function finished(key: string, series: Series | ParetianError): GroupReading {
+  if (!(series instanceof Series)) return { key, error: series };
+  try {
+    const notes: Warning[] = [];
+    return { key, rows: series.finish(notes, []), notes };
+  } catch (error) {
+    if (!(error instanceof ParetianError)) throw error;
+    return { key, error };
+  }
+}
+
+function tooMany(limit: number, noun: string): ParetianError {
+  return new ParetianError(
+    'limit-exceeded',
+    `There are more than the limit of ${counted(limit, noun)}.`,
+    {
+      advice: [pass('where', undefined, 'to read a part of the file')],
+    },
+  );
+}
