@@ -1,8 +1,17 @@
 import { ParetianError, type Warning } from '@paretian/core';
-import { gunzip } from './formats/gzip.js';
 import { isJsonLines, openJson, openJsonLines } from './formats/json.js';
+import { isLogfmt, openLogfmt, showsLog } from './formats/logfmt.js';
 import type { OpenedFile } from './formats/opened.js';
-import { chunksOf, gather, isBlob, peek, type BlobLike, type FileSource } from './input/bytes.js';
+import {
+  chunksOf,
+  folderOf,
+  gather,
+  isBlob,
+  peek,
+  type BlobLike,
+  type FileSource,
+  type Folder,
+} from './input/bytes.js';
 import { decode } from './input/decode.js';
 import { containerOf, startsAsJson } from './input/formats.js';
 import { linesOf } from './input/lines.js';
@@ -10,9 +19,10 @@ import { followed, type ReadControl } from './input/progress.js';
 import { MAX_LINE_LENGTH } from './limits.js';
 import type { Settings } from './options.js';
 import { openDelimited } from './read-delimited.js';
+import { quoteAll } from './text.js';
 
-/** The formats that are read. Each may also be packed with gzip. */
-export type FileFormat = 'delimited' | 'json' | 'json-lines' | 'xlsx' | 'parquet';
+/** The formats that are read. Each may also be packed with gzip or zip. */
+export type FileFormat = 'delimited' | 'json' | 'json-lines' | 'logfmt' | 'xlsx' | 'parquet';
 
 export interface DetectedFile {
   format: FileFormat;
@@ -22,7 +32,7 @@ export interface DetectedFile {
 }
 
 const SIGNATURE_LENGTH = 8;
-const MAX_GZIP_LAYERS = 2;
+const MAX_LAYERS = 2;
 
 /** Tells the format from the content, hands the file to `use`, and closes it however that ends. */
 export async function withFile<T>(
@@ -45,32 +55,49 @@ export async function withFile<T>(
       some.flatMap((chunk) => [...chunk.subarray(0, SIGNATURE_LENGTH)]);
     const { taken, all } = await peek(chunks, (some) => startOf(some).length >= SIGNATURE_LENGTH);
     const container = containerOf(startOf(taken));
-    if (container === 'gzip' && layers < MAX_GZIP_LAYERS) {
+    if (container === 'gzip' && layers < MAX_LAYERS) {
+      const { gunzip } = await import('./formats/gzip.js');
       return fromBytes(gunzip(all), undefined, layers + 1);
     }
-    if (container === 'zip') {
+    if (container === 'zip' && layers <= MAX_LAYERS) {
+      const { tableInZip } = await import('./formats/zip.js');
+      const zip = await gather(all, 'Unpack it, or save the sheet as CSV');
+      const table = tableInZip(zip, notes);
+      if (table) {
+        const steps = followed(table, { signal: control.signal });
+        return fromBytes(chunksOf(steps), undefined, layers + 1);
+      }
       const { openWorkbook } = await import('./formats/xlsx/open.js');
-      const zip = await gather(all, 'Save the sheet as CSV');
       return { format: 'xlsx', ...openWorkbook(zip, { ...settings, rowNoun: 'row' }, notes) };
     }
     if (container === 'parquet') {
-      const { openParquet } = await import('./formats/parquet.js');
       const file = blob ?? new Blob([await gather(all, 'Pass the unpacked file by its name')]);
       // A stream has reported its progress already.
       const watch = blob ? control : { signal: control.signal };
-      return { format: 'parquet', open: () => openParquet(file, byRecord, notes, watch) };
+      return fromParquet({ parts: [{ blob: file }], others: [] }, watch);
     }
     return fromText(decode(all, settings.encoding, notes));
+  }
+
+  async function fromParquet({ parts, others }: Folder, watch: ReadControl): Promise<DetectedFile> {
+    const { openParquet } = await import('./formats/parquet.js');
+    if (others.length > 0) {
+      notes.push({
+        code: 'files-ignored',
+        message: `Read the Parquet files of the folder, and ignored ${quoteAll(others)}.`,
+      });
+    }
+    return { format: 'parquet', open: () => openParquet(parts, byRecord, notes, watch) };
   }
 
   async function fromText(pieces: AsyncGenerator<string>): Promise<DetectedFile> {
     streams.push(pieces);
     const first = await peek(pieces, (some) => some.length > 0);
     if (settings.delimiter !== undefined || !startsAsJson(first.taken.join(''))) {
-      return {
-        format: 'delimited',
-        open: () => openDelimited(linesOf(first.all), settings, notes),
-      };
+      const { taken, all } = await peek(first.all, showsLog);
+      return settings.delimiter === undefined && isLogfmt(taken.join(''))
+        ? { format: 'logfmt', open: () => openLogfmt(all, settings, notes) }
+        : { format: 'delimited', open: () => openDelimited(linesOf(all), settings, notes) };
     }
     const { taken, all } = await peek(first.all, showsSecondLine);
     return isJsonLines(taken.join(''))
@@ -81,7 +108,10 @@ export async function withFile<T>(
   try {
     control.signal?.throwIfAborted();
     let file: DetectedFile;
-    if (typeof source === 'string') {
+    const folder = folderOf(source);
+    if (folder) {
+      file = await fromParquet(folder, control);
+    } else if (typeof source === 'string') {
       file = await fromText(decode(source, settings.encoding, notes, control));
     } else {
       const blob = isBlob(source) ? source : undefined;

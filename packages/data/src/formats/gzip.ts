@@ -1,47 +1,88 @@
-import { ParetianError } from '@paretian/core';
+import { Gunzip } from 'fflate';
 import { MAX_UNPACKED_BYTES } from '../limits.js';
+import { Checksum } from './checksum.js';
 import { checkUnpacked, damaged } from './damage.js';
 
 const NAME = 'The gzip file';
 /** Small, so that what has gone in stays close to what has come out. */
 const FEED_SIZE = 16_384;
+/** Enough to look back over a feed and the longest header, to the trailer before them. */
+const RECENT_SIZE = 1 << 17;
+const TRAILER_SIZE = 8;
 
-/** Unpacks a stream with the platform's own zlib, which also verifies the checksum. */
+/** Unpacks all members of a stream (RFC 1952), where `DecompressionStream` allows only one. */
 export async function* gunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-  const { readable, writable } = new DecompressionStream('gzip');
-  const writer = writable.getWriter();
-  const reader = (readable as ReadableStream<Uint8Array>).getReader();
-  let packed = 0;
-  let unpacked = 0;
-  let sourceError: unknown;
-
-  async function feed() {
+  const members = new Members();
+  try {
     for await (const chunk of chunks) {
       for (let at = 0; at < chunk.length; at += FEED_SIZE) {
-        const part = new Uint8Array(chunk.subarray(at, at + FEED_SIZE));
-        packed += part.length;
-        await writer.write(part);
+        yield* members.push(new Uint8Array(chunk.subarray(at, at + FEED_SIZE)));
       }
     }
-    await writer.close();
-  }
-  feed().catch(async (error: unknown) => {
-    sourceError = error;
-    await writer.abort(error).catch(ignore);
-  });
-
-  try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      unpacked += next.value.length;
-      checkUnpacked(NAME, packed, unpacked, MAX_UNPACKED_BYTES);
-      yield next.value;
-    }
+    yield* members.push(new Uint8Array(0), true);
   } catch (error) {
-    throw damaged(NAME, sourceError instanceof ParetianError ? sourceError : error);
-  } finally {
-    await reader.cancel().catch(ignore);
+    throw damaged(NAME, error);
   }
 }
 
-/** A stream that has already failed fails again when it is closed. */
-const ignore = () => undefined;
+/** fflate finds the members, but does not verify their trailers. */
+class Members {
+  private readonly output: Uint8Array[] = [];
+  private readonly recent = new Uint8Array(RECENT_SIZE);
+  private packed = 0;
+  private unpacked = 0;
+  /** Where the last byte that is not zero ends. Zeros may pad a file. */
+  private filled = 0;
+  private isPadding = false;
+  private sum = new Checksum();
+  private readonly inflater = new Gunzip((bytes) => {
+    this.unpacked += bytes.length;
+    checkUnpacked(NAME, this.packed, this.unpacked, MAX_UNPACKED_BYTES);
+    this.sum.add(bytes);
+    if (bytes.length > 0) this.output.push(bytes);
+  });
+
+  constructor() {
+    this.inflater.onmember = (start) => {
+      if (!this.hasTrailer(start)) throw new Error('a checksum does not match');
+      this.sum = new Checksum();
+    };
+  }
+
+  push(bytes: Uint8Array, isLast = false): Uint8Array[] {
+    if (this.isPadding) {
+      if (bytes.some(Boolean)) throw new Error('other data follow its end');
+      return [];
+    }
+    for (const byte of bytes) {
+      this.recent[this.packed++ % RECENT_SIZE] = byte;
+      if (byte !== 0) this.filled = this.packed;
+    }
+    try {
+      this.inflater.push(bytes, isLast);
+    } catch (error) {
+      if (!this.isComplete()) throw error;
+      this.isPadding = true;
+    }
+    if (isLast && !this.isComplete()) throw new Error('a checksum is absent or does not match');
+    return this.output.splice(0);
+  }
+
+  private isComplete(): boolean {
+    // An empty member ends in a zero byte and a trailer of zeros.
+    const last = Math.min(this.packed, this.filled + TRAILER_SIZE + 2);
+    for (let end = this.filled; end <= last; end++) if (this.hasTrailer(end)) return true;
+    return false;
+  }
+
+  private hasTrailer(end: number): boolean {
+    const { crc, length } = this.sum;
+    return [crc, length].every((word, k) =>
+      [0, 1, 2, 3].every(
+        (byte) =>
+          this.recent[(end - TRAILER_SIZE + 4 * k + byte) % RECENT_SIZE] ===
+          ((word >>> (8 * byte)) & 255),
+      ),
+    );
+  }
+}

@@ -9,6 +9,7 @@ import type { Settings } from '../options.js';
 import { checkFilled } from '../table/table.js';
 import { counted, printable, quote } from '../text.js';
 import { cellText, recordOf } from './cells.js';
+import { markKeys } from './json-keys.js';
 import { fieldsOf, isObject, recordsOf } from './json-shape.js';
 import { checkWidth, HEAD_ROWS, inBatches, openRows, type OpenedFile } from './opened.js';
 
@@ -107,10 +108,12 @@ function parseLine(text: string, line: number, { skipInvalid }: Settings): unkno
 
 function parse(text: string): unknown {
   try {
-    return JSON.parse(text);
-  } catch (error) {
-    if (!/NaN|Infinity/.test(text)) throw error;
-    return JSON.parse(text.replace(NOT_FINITE, (all, word) => (word ? `"${all}"` : all)));
+    return JSON.parse(markKeys(text));
+  } catch {
+    const quoted = text.replace(NOT_FINITE, (all, word) => (word ? `"${all}"` : all));
+    // An error must quote the file's own text, without the marks.
+    JSON.parse(quoted);
+    return JSON.parse(markKeys(quoted));
   }
 }
 

@@ -13,6 +13,28 @@ export interface BlobLike {
 /** A file's text (not its name), its bytes, a `Blob` or `File`, or a stream of its bytes. */
 export type FileSource = string | Uint8Array | ArrayBuffer | BlobLike | AsyncIterable<Uint8Array>;
 
+/** A Parquet file, which may be one of many that make up a table. */
+export interface Part {
+  blob: BlobLike;
+  /** Its path within the folder. */
+  name?: string;
+  /** What the `key=value` folders above it say of all its rows. */
+  keys?: ReadonlyMap<string, string>;
+}
+
+export interface Folder {
+  parts: Part[];
+  /** The names of the files that are not Parquet. */
+  others: string[];
+}
+
+/** Under this key, a source is a folder. */
+export const FOLDER = /* @__PURE__ */ Symbol('folder');
+
+export function folderOf(source: unknown): Folder | undefined {
+  return (source as { [FOLDER]?: Folder } | null | undefined)?.[FOLDER];
+}
+
 const SLICE_SIZE = 1 << 20;
 
 export function isBlob(source: unknown): source is BlobLike {

@@ -10,6 +10,7 @@ const SIGNATURES = [
   ['SQLite format 3', 'an SQLite database', SAVE],
   ['%PDF-', 'a PDF file', SAVE],
   ['\x1f\x8b', 'a file packed with gzip many times', UNPACK],
+  ['PK\x03\x04', 'a file packed with zip many times', UNPACK],
   ['BZh91AY', 'a bzip2 file', UNPACK],
   ['7z\xbc\xaf', 'a 7-Zip file', UNPACK],
   ['\xfd7zXZ', 'an xz file', UNPACK],
@@ -56,6 +57,6 @@ export function checkOpening(start: string): void {
 function unsupported(format: string, remedy: string): ParetianError {
   return new ParetianError(
     'invalid-data',
-    `This is ${format}, which cannot be read: only delimited text, JSON, xlsx, Parquet and gzip can. ${remedy}.`,
+    `This is ${format}, which cannot be read: only delimited text, JSON, logs, xlsx, Parquet, gzip and zip can. ${remedy}.`,
   );
 }

@@ -1,24 +1,27 @@
 import { createReadStream } from 'node:fs';
-import { open, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { ParetianError, type Control } from '@paretian/core';
-import type { BlobLike, FileSource } from '../input/bytes.js';
+import { FOLDER, type FileSource } from '../input/bytes.js';
 import type { ReadOptions } from '../options.js';
 import { readColumn, type Column } from '../read-column.js';
 import { quote } from '../text.js';
+import { listFolder } from './folder.js';
+import { slicesOf } from './slices.js';
 
 const MAX_PATH_SHOWN = 300;
 
 const CAUSES: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file. Check the name and the folder',
   ENOTDIR: 'a part of that path is not a folder. Check the path',
-  EISDIR: 'it is a folder. Name a file inside it',
+  EISDIR: 'it is a folder without Parquet files. Name a file inside it',
   EACCES: 'permission is denied. Ask for read access, or use a copy',
   EPERM: 'permission is denied. Ask for read access, or use a copy',
   EBUSY: 'another program has locked it. Close it there, or use a copy',
 };
 
 /**
- * Streams one column of numbers from a file, or from standard input if `path` is `-`.
+ * Streams one column of numbers from a file, from a folder of Parquet parts, or from standard
+ * input if `path` is `-`.
  *
  * @throws `invalid-option` if the file cannot be opened, and whatever `readColumn` throws.
  * @example
@@ -40,31 +43,25 @@ export async function sourceAt(path: string): Promise<FileSource> {
   // A file that cannot be opened is reported when it is read.
   const file = path === '-' ? undefined : await stat(path).catch(() => undefined);
   const chunks = bytesOf(path);
-  return file?.isFile() ? Object.assign(chunks, slicesOf(path, file.size)) : chunks;
-}
-
-/** Lets Parquet read only the parts that it needs. */
-function slicesOf(path: string, size: number): BlobLike {
-  async function read(start: number, end: number) {
-    const handle = await open(path);
-    try {
-      const bytes = new Uint8Array(Math.min(end, size) - start);
-      const { bytesRead } = await handle.read(bytes, 0, bytes.length, start);
-      return bytesRead === bytes.length ? bytes.buffer : bytes.buffer.slice(0, bytesRead);
-    } finally {
-      await handle.close();
-    }
-  }
-  return { size, slice: (start, end) => ({ arrayBuffer: () => read(start, end) }) };
+  if (file?.isFile()) return Object.assign(chunks, slicesOf(path, file.size));
+  if (!file?.isDirectory()) return chunks;
+  const folder = await listFolder(path).catch((cause: unknown) => {
+    throw cause instanceof ParetianError ? cause : unreadable(path, cause);
+  });
+  return folder.parts.length > 0 ? Object.assign(chunks, { [FOLDER]: folder }) : chunks;
 }
 
 async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
   try {
     yield* path === '-' ? process.stdin : createReadStream(path);
   } catch (cause) {
-    const { code = 'an unknown error' } = cause as NodeJS.ErrnoException;
-    const name = path === '-' ? 'standard input' : quote(path, MAX_PATH_SHOWN);
-    const reason = CAUSES[code] ?? `the system reports ${code}. Check the path`;
-    throw new ParetianError('invalid-option', `Cannot read ${name}: ${reason}.`, { cause });
+    throw unreadable(path, cause);
   }
+}
+
+function unreadable(path: string, cause: unknown): ParetianError {
+  const { code = 'an unknown error', path: failed = path } = cause as NodeJS.ErrnoException;
+  const name = path === '-' ? 'standard input' : quote(failed, MAX_PATH_SHOWN);
+  const reason = CAUSES[code] ?? `the system reports ${code}. Check the path`;
+  return new ParetianError('invalid-option', `Cannot read ${name}: ${reason}.`, { cause });
 }

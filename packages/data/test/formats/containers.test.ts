@@ -4,14 +4,16 @@ import { expect, test } from 'vitest';
 import { inspectFile, readColumn } from '../../src/index.js';
 import { codesOf, expectRefusal, inChunks, valuesOf } from '../helpers.js';
 
-function workbook(sheets, options = {}) {
+function workbook(sheets, { book = '', after = '', ...options } = {}) {
   const names = Object.keys(sheets);
   const each = (write) => names.map(write).join('');
   const parts = {
-    'xl/workbook.xml': `<workbook>${each((name, i) => `<sheet name="${name}" r:id="r${i}"/>`)}</workbook>`,
+    'xl/workbook.xml': `<workbook>${each((name, i) => `<sheet name="${name}" r:id="r${i}"/>`)}${book}</workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${each((_, i) => `<Relationship Id="r${i}" Type="a/worksheet" Target="${i}.xml"/>`)}</Relationships>`,
   };
-  names.forEach((name, i) => (parts[`xl/${i}.xml`] = `<x:sheetData>${sheets[name]}</x:sheetData>`));
+  names.forEach(
+    (name, i) => (parts[`xl/${i}.xml`] = `<x:sheetData>${sheets[name]}</x:sheetData>${after}`),
+  );
   return zipSync(
     Object.fromEntries(Object.entries(parts).map(([k, xml]) => [k, strToU8(xml)])),
     options,
@@ -50,8 +52,53 @@ test('refuses a workbook that unpacks out of all proportion', async () => {
   await expectRefusal(readColumn(zip), 'limit-exceeded', 'unpacks');
 });
 
-test('refuses a zip file that is no workbook', () =>
-  expectRefusal(readColumn(zipSync({ 'a.csv': strToU8('1') })), 'invalid-data', 'Unpack it'));
+const zipOf = (...names) =>
+  zipSync(Object.fromEntries(names.map((name) => [name, strToU8('x\n5\n7\n')])));
+
+test('reads a zip file of one table, and names several', async () => {
+  expect(await valuesOf(zipOf('d/a.csv', '__MACOSX/d/._a.csv', 'README.txt'))).toEqual([5, 7]);
+  await expectRefusal(readColumn(zipOf('a.csv', 'b.txt')), 'invalid-data', '"a.csv"', '"b.txt"');
+  await expectRefusal(readColumn(zipOf('mimetype', 'content.xml')), 'invalid-data', 'neither');
+});
+
+test('verifies every member of a gzip file, however it is cut up or padded', async () => {
+  const members = ['x\n5\n', '', '7\n', ''].map((text) => gzipSync(text));
+  const packed = Buffer.concat(members);
+  for (const size of [1, 7, 1000]) {
+    expect(await valuesOf(inChunks(packed, size))).toEqual([5, 7]);
+    expect(await valuesOf(inChunks(Buffer.concat([packed, Buffer.alloc(99)]), size))).toEqual([
+      5, 7,
+    ]);
+  }
+  for (const kept of [2, 10, 15, 21]) {
+    const cut = Buffer.concat([members[0], members[2].subarray(0, kept)]);
+    await expectRefusal(readColumn(cut), 'invalid-data', 'cut short');
+  }
+  packed[members[0].length - 6] ^= 1;
+  await expectRefusal(readColumn(packed), 'invalid-data', 'checksum');
+});
+
+const textRow = (...cells) =>
+  `<x:row>${cells.map((cell) => `<x:c t="str"><x:v>${cell}</x:v></x:c>`).join('')}</x:row>`;
+
+test('refuses the zeros of formulas that were never calculated', async () => {
+  const formula = (result) => `<x:row><x:c><x:f>A1*2</x:f><x:v>${result}</x:v></x:c></x:row>`;
+  const pending = { book: '<calcPr fullCalcOnLoad="1"/>' };
+  const sheet = rows([5, 7]) + formula(0) + rows([2]);
+  await expectRefusal(
+    readColumn(workbook({ A: sheet }, pending)),
+    'invalid-data',
+    'row 3',
+    'calculated',
+  );
+  expect(await valuesOf(workbook({ A: sheet }))).toEqual([5, 7, 0, 2]);
+  expect(await valuesOf(workbook({ A: sheet + formula(9) }, pending))).toEqual([5, 7, 0, 2, 9]);
+});
+
+test('reads the escapes in a heading', async () => {
+  const book = workbook({ A: textRow('net_x0020_loss_x005F_x0041__x000D_') + rows([5, 7]) });
+  expect((await readColumn(book)).name).toBe('net loss_x0041_');
+});
 
 test('lists the sheets, and the columns once the sheet is clear', async () => {
   const file = new Blob([workbook({ A: rows([5, 7]), B: rows([6, 8]) })]);

@@ -68,6 +68,10 @@ test('reads an empty dictionary packed with LZ4', async () => {
   expect(await valuesOf(parquet({ codec: 'lz4', emptyDictionary: true }))).toEqual([5, 7]);
 });
 
+test('counts the rows itself where the footer says 0', async () => {
+  expect(await valuesOf(parquet({ rows: 0 }))).toEqual([5, 7]);
+});
+
 test.each([
   { offset: undefined },
   { offset: -4 },

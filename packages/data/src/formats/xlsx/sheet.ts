@@ -2,13 +2,26 @@ import type { DecimalMark } from '../../cells/number.js';
 import type { Row } from '../../input/rows.js';
 import { cellText, rowOf } from '../cells.js';
 import { checkWidth } from '../opened.js';
+import { columnOf, mergesOf, spreadHeadings } from './merges.js';
 import type { Sheet, Workbook } from './workbook.js';
-import { walk, type Attributes } from './xml.js';
+import { unescaped, walk, type Attributes } from './xml.js';
 
 const BLOCK_SIZE = 1 << 18;
+/** Merged cells and the like are listed after the rows. */
+const ENDING_SIZE = 1 << 22;
 const DAY = 86_400_000;
 const ROWS_START = /<(?:\w+:)?sheetData\s*(\/?)>/;
 const ROWS_END = /<\/(?:\w+:)?sheetData>/;
+const AWAITS_CALCULATION = /<(?:\w+:)?sheetCalcPr\s+fullCalcOnLoad=["'](?:1|true)/;
+
+const NOT_CALCULATED = '=(not calculated)';
+
+interface Cell {
+  attributes: Attributes;
+  column: number;
+  content: string;
+  isFormula: boolean;
+}
 
 /** The rows of a sheet that hold something, in batches, numbered as the sheet numbers them. */
 export function* rowsOf(
@@ -16,8 +29,42 @@ export function* rowsOf(
   book: Workbook,
   mark: DecimalMark | undefined,
 ): Generator<Row[]> {
+  const bytes = sheet.bytes();
+  const ending = new TextDecoder().decode(bytes.subarray(-ENDING_SIZE));
+  const awaitsCalculation = book.awaitsCalculation || AWAITS_CALCULATION.test(ending);
+  let calculated: Set<number> | undefined;
+  const textOf = ({ attributes, column, content, isFormula }: Cell) => {
+    // Writers that cannot calculate save nothing as a formula's result, or 0.
+    const isPending =
+      isFormula &&
+      (content === ''
+        ? attributes.t !== 'str'
+        : awaitsCalculation &&
+          Number(content) === 0 &&
+          !(calculated ??= calculatedColumns(bytes)).has(column));
+    return isPending ? NOT_CALCULATED : cellText(valueOf(attributes, content, book), mark);
+  };
+  let merges = mergesOf(ending);
+  for (const rows of parseRows(bytes, textOf)) {
+    yield merges.length > 0 ? spreadHeadings(rows, merges) : rows;
+    merges = [];
+  }
+}
+
+/** The columns in which a formula has a true result, so that a 0 beside it is one too. */
+function calculatedColumns(bytes: Uint8Array): Set<number> {
+  const columns = new Set<number>();
+  const note = ({ column, content, isFormula }: Cell) => {
+    if (isFormula && Number(content) !== 0) columns.add(column);
+    return '';
+  };
+  Array.from(parseRows(bytes, note));
+  return columns;
+}
+
+function* parseRows(bytes: Uint8Array, textOf: (cell: Cell) => string): Generator<Row[]> {
   let line = 0;
-  for (const xml of rowMarkup(sheet.bytes())) {
+  for (const xml of rowMarkup(bytes)) {
     const rows: Row[] = [];
     let cells: string[] = [];
     let cell: Attributes = {};
@@ -41,8 +88,7 @@ export function* rowsOf(
         isContent = false;
         if (tag === 'row' && cells.length > 0) rows.push(rowOf(line, cells));
         if (tag !== 'c') return;
-        const isPending = isFormula && content === '' && cell.t !== 'str';
-        const text = isPending ? '=(not calculated)' : cellText(valueOf(cell, content, book), mark);
+        const text = textOf({ attributes: cell, column, content, isFormula });
         if (text === '') return;
         checkWidth(column);
         while (cells.length < column) cells.push('');
@@ -80,22 +126,13 @@ function* rowMarkup(bytes: Uint8Array): Generator<string> {
   throw new Error('a sheet has no end');
 }
 
-/** "C7" is in column 2. */
-function columnOf(reference: string): number {
-  let column = 0;
-  for (let at = 0; reference.charCodeAt(at) >= 65; at++) {
-    column = column * 26 + (reference.charCodeAt(at) & 31);
-  }
-  return column - 1;
-}
-
 /** An error such as #DIV/0! stays text, so that it is reported and not taken for a blank. */
 function valueOf({ t: type = 'n', s: style }: Attributes, content: string, book: Workbook) {
   if (content === '') return '';
   if (type === 's') return book.strings.at(Number(content)) ?? '#REF!';
   if (type === 'b') return content === '1';
   const number = Number(content);
-  if (type !== 'n' || Number.isNaN(number)) return content;
+  if (type !== 'n' || Number.isNaN(number)) return unescaped(content);
   if (!book.isDateStyle[Number(style ?? 0)]) return number;
   const date = new Date(book.epoch + Math.round(number * DAY));
   return number >= 0 && number < 1 ? date.toISOString().slice(11, 23) : date;

@@ -1,11 +1,5 @@
-import { ParetianError } from '@paretian/core';
-import { unzipSync, ZipPassThrough } from 'fflate';
-import { MAX_HELD_BYTES } from '../../limits.js';
-import { checkUnpacked } from '../damage.js';
-import { elementsOf, walk } from './xml.js';
-
-/** An entry in a zip file's directory: its signature, and where it holds the checksum. */
-const ENTRY = { signature: 0x02014b50, checksumAt: 16 };
+import { entryOf } from '../zip.js';
+import { elementsOf, unescaped, walk } from './xml.js';
 
 export interface Sheet {
   name: string;
@@ -21,18 +15,14 @@ export interface Workbook {
   isDateStyle: boolean[];
   /** The day that the workbook numbers 0, in milliseconds since 1970. */
   epoch: number;
+  /** Whether its writer left the formulas for a spreadsheet to calculate. */
+  awaitsCalculation: boolean;
 }
 
 /** Reads what the sheets of an xlsx file share (ECMA-376, part 1). */
 export function readWorkbook(zip: Uint8Array): Workbook {
   const text = (path: string | undefined) => new TextDecoder().decode(partOf(zip, path));
   const book = text('xl/workbook.xml');
-  if (book === '') {
-    throw new ParetianError(
-      'invalid-data',
-      'This is a zip file, but not an xlsx workbook. Unpack it, or save the table as xlsx or CSV.',
-    );
-  }
   const links = elementsOf(text('xl/_rels/workbook.xml.rels'), 'Relationship').map(
     ({ Id: id, Type: type = '', Target: target = '' }) => ({
       id,
@@ -51,34 +41,12 @@ export function readWorkbook(zip: Uint8Array): Workbook {
     strings: sharedStrings(linked('sharedStrings')),
     isDateStyle: dateStyles(linked('styles')),
     epoch: from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30),
+    awaitsCalculation: /^(?:1|true)$/.test(elementsOf(book, 'calcPr').at(0)?.fullCalcOnLoad ?? ''),
   };
 }
 
-/** A part never unpacks to more than its stated size, so the limit is checked before any work. */
 function partOf(zip: Uint8Array, path: string | undefined): Uint8Array {
-  const parts = unzipSync(zip, {
-    filter({ name, size, originalSize }) {
-      if (name.replaceAll('\\', '/').toLowerCase() !== path?.toLowerCase()) return false;
-      checkUnpacked('A part of the workbook', size, originalSize, MAX_HELD_BYTES);
-      return true;
-    },
-  });
-  const part = Object.values(parts).at(0);
-  if (part && !listsChecksum(zip, part)) throw new Error('a checksum does not match');
-  return part ?? new Uint8Array(0);
-}
-
-/** fflate does not verify checksums, and a damaged part may unpack to other numbers. */
-function listsChecksum(zip: Uint8Array, part: Uint8Array): boolean {
-  const summed = new ZipPassThrough('');
-  summed.ondata = () => undefined;
-  summed.push(part, true);
-  const view = new DataView(zip.buffer, zip.byteOffset, zip.length);
-  for (let at = zip.length - ENTRY.checksumAt - 4; at >= 0; at--) {
-    const isEntry = view.getUint32(at, true) === ENTRY.signature;
-    if (isEntry && view.getInt32(at + ENTRY.checksumAt, true) === (summed.crc | 0)) return true;
-  }
-  return false;
+  return entryOf(zip, path, 'A part of the workbook');
 }
 
 function sharedStrings(xml: string): string[] {
@@ -100,7 +68,7 @@ function sharedStrings(xml: string): string[] {
       if (isText) strings[strings.length - 1] += text;
     },
   });
-  return strings;
+  return strings.map(unescaped);
 }
 
 function dateStyles(xml: string): boolean[] {

@@ -44,3 +44,10 @@ export function elementsOf(xml: string, name: string, parent?: string): Attribut
   });
   return found;
 }
+
+/** A workbook writes a character that XML would lose as _x000D_, and a true "_x" as _x005F_x. */
+export function unescaped(text: string): string {
+  return text
+    .replace(/_x([\da-fA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
+    .replace(/\r+\n?/g, '\n');
+}
