@@ -16,6 +16,8 @@ import { ParetianError } from './errors.js';
 export function refusePromise<Value>(owner: string, returned: Value): Value {
   if (!(returned instanceof Promise)) return returned;
   returned.catch(() => undefined);
-  const message = `${owner} returned a promise, but must answer at once. Its code cannot be async.`;
-  throw new ParetianError('invalid-option', message);
+  throw new ParetianError(
+    'invalid-option',
+    `${owner} returned a promise, but must answer at once. Its code cannot be async.`,
+  );
 }

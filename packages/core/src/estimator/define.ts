@@ -69,8 +69,7 @@ function withPreset(definition: AnyDefinition, preset: OptionValues): Estimator 
       runEstimate(definition, data, resolved(options), control),
     truth: truth && ((law, options, n) => truth(law, resolved(options), n)),
     with: (options) => withPreset(definition, merged(options)),
-    path(data, { k, ...options } = {}, control = {}) {
-      return runPath(definition, data, { ...resolved(options), k: undefined }, k, control);
-    },
+    path: (data, { k, ...options } = {}, control = {}) =>
+      runPath(definition, data, { ...resolved(options), k: undefined }, k, control),
   });
 }

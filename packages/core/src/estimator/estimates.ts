@@ -24,8 +24,10 @@ export function checkEstimates(
   const estimates: Record<string, Estimate> = {};
   const warnings: Warning[] = [];
   const leaveOut = (part: string) => {
-    const message = `${part} is undefined on these data, and is left out.`;
-    warnings.push({ code: 'undefined-part', message });
+    warnings.push({
+      code: 'undefined-part',
+      message: `${part} is undefined on these data, and is left out.`,
+    });
   };
   for (const [name, { optional }] of Object.entries(quantities)) {
     const given = found[name];

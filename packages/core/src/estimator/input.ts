@@ -33,7 +33,7 @@ const HELD = {
 };
 
 /** Inherited, since each getter of an object's own costs time, and one that throws spoils a spread. */
-const furtherForms: ThisType<{ further(form: string): unknown }> = {
+const furtherForms: Record<string, unknown> & ThisType<{ further(form: string): unknown }> = {
   get observations() {
     return this.further('observations');
   },

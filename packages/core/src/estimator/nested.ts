@@ -67,8 +67,9 @@ function plainValue(value: unknown): unknown {
  * ```
  */
 export function inheritTail(nested: Estimator, host: TailSelection): Estimator {
-  const inherited = (['tail', 'center'] as const)
-    .filter((name) => name in nested.options && !(name in nested.preset))
-    .map((name) => [name, host[name]] as const);
-  return nested.with(Object.fromEntries(inherited));
+  const inherited: Record<string, unknown> = {};
+  for (const name of ['tail', 'center'] as const) {
+    if (name in nested.options && !(name in nested.preset)) inherited[name] = host[name];
+  }
+  return nested.with(inherited);
 }

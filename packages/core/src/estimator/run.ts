@@ -1,5 +1,5 @@
 import { withAdvice, type Advice } from '../advice.js';
-import type { Data, Tail } from '../inputs/types.js';
+import type { Data } from '../inputs/types.js';
 import type { Result } from '../result.js';
 import { chooseK, type ChosenK } from './choose-k.js';
 import { checkEstimates } from './estimates.js';
@@ -68,7 +68,6 @@ export function runEstimate(
 
 function cutsOf({ k, tails }: ChosenK, input: Input): Pick<Result, 'k' | 'threshold' | 'tails'> {
   if (tails.length === 0 || tails.some((tail) => tail.size <= k)) return { k };
-  const cut = ({ side }: Tail) => ({ k, threshold: input.tailOn(side).threshold(k) + 0 });
-  if (tails.length === 1) return cut(tails[0]);
-  return { k, tails: { upper: cut(tails[0]), lower: cut(tails[1]) } };
+  const cuts = tails.map(({ side }) => ({ k, threshold: input.tailOn(side).threshold(k) + 0 }));
+  return tails.length === 1 ? cuts[0] : { k, tails: { upper: cuts[0], lower: cuts[1] } };
 }

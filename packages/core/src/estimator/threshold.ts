@@ -19,8 +19,8 @@ export const countsExcesses = ({ needs }: AnyDefinition, { depth }: KOption) =>
 export function withThreshold(definition: AnyDefinition): AnyDefinition['options'] {
   const { options } = definition;
   const k = kDeclaration(definition);
-  const takesIt = k && countsExcesses(definition, k);
-  return takesIt && !('threshold' in options) ? { ...options, threshold: THRESHOLD } : options;
+  const takesIt = k && countsExcesses(definition, k) && !('threshold' in options);
+  return takesIt ? { ...options, threshold: THRESHOLD } : options;
 }
 
 /** The threshold that was given in place of k. An estimator's own option of that name is not one. */

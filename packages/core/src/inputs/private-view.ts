@@ -24,8 +24,8 @@ export function privateView<Form extends Exclude<Data, ArrayLike<number>>>(data:
   const view = {} as Form;
   const parts = data as unknown as Sample & Record<string, unknown>;
   // A sample that is an instance of a class does not list its members.
-  const members = ['form', 'n', 'values', 'sorted', 'tail'].filter((key) => key in data);
-  for (const key of new Set([...members, ...Object.keys(data)])) {
+  for (const key of new Set(['form', 'n', 'values', 'sorted', 'tail', ...Object.keys(data)])) {
+    if (!(key in data)) continue;
     const get = once(() => {
       if (key === 'tail') return privateTails(parts);
       return key === 'sorted' ? once(() => parts.sorted().slice()) : copyOf(parts[key]);

@@ -1,7 +1,7 @@
 import { ParetianError } from '../errors.js';
 import { logRatio } from '../log-ratio.js';
-import { resolveOptions } from '../options/resolve.js';
-import { sharedOptions } from '../options/shared.js';
+import { checkOptions } from '../options/resolve.js';
+import { tailOptions } from '../options/shared.js';
 import type { Tail, TailSelection, TailSide } from './types.js';
 
 /** Where a tail gets its values: a whole sample or a summary. */
@@ -26,30 +26,33 @@ const TAILS_KEPT = 4;
 
 /** Gives the tails of a source, and keeps the last few with their logarithms. */
 export function tailsOf(source: TailSource): (selection?: TailSelection) => Tail {
-  const declarations = { tail: sharedOptions.tail, center: sharedOptions.center };
   let kept: Tail[] = [];
-  return (selection = {}) => {
-    const given = { tail: selection.tail, center: selection.center };
-    const { tail: side, center } = resolveOptions('a tail', declarations, given);
+  return ({ tail: side = 'upper', center = 0 } = {}) => {
     const known = kept.find((tail) => tail.side === side && tail.center === center);
     if (known) return known;
-    const oriented = (count: number) => orientedValues(source, side, center, count);
-    const facts = { n: source.n, side, center, ...source.extent(side, center) };
-    kept = [lazyTail(facts, oriented, source.descendingInto), ...kept.slice(0, TAILS_KEPT - 1)];
-    return kept[0];
+    checkOptions('a tail', tailOptions, { tail: side, center });
+    const { size, positiveCount } = source.extent(side, center);
+    const facts = { side, center, n: source.n, size, positiveCount };
+    const tail = lazyTail(
+      facts,
+      (count) => orientedValues(source, side, center, count),
+      source.descendingInto,
+    );
+    kept = [tail, ...kept].slice(0, TAILS_KEPT);
+    return tail;
   };
 }
 
 /** A tail with another threshold at k, between its k-th largest value and the next. */
 export function tailOver(tail: Tail, k: number, threshold: number): Tail {
-  const { n, size, side, center } = tail;
+  const { side, center, n, size } = tail;
   const positiveCount = Math.max(tail.positiveCount, threshold > 0 ? k + 1 : 0);
   const oriented = (count: number) =>
     tail
       .largest(count)
       .slice()
       .fill(threshold, k, k + 1);
-  return lazyTail({ n, side, center, size, positiveCount }, oriented);
+  return lazyTail({ side, center, n, size, positiveCount }, oriented);
 }
 
 /** The tails that are known to hold no equal values, without a sort having been kept. */
@@ -97,7 +100,7 @@ function mergeEnds(upper: Float64Array, lower: Float64Array, count: number): Flo
 
 /** A tail that sorts, and takes logarithms, only as deep as it is read. */
 function lazyTail(
-  { n, side, center, size, positiveCount }: TailFacts,
+  { side, center, n, size, positiveCount }: TailFacts,
   oriented: (count: number) => Float64Array,
   descendingInto?: TailSource['descendingInto'],
 ): Tail {

@@ -101,8 +101,10 @@ function describeNumber({ type, min, above, max, below }: NumberOption): string 
 }
 
 function checkValue(subject: Subject, declaration: OptionDeclaration, given: unknown): unknown {
-  const nests = declaration.type === 'k' || declaration.type === 'estimator';
-  const value = nests ? withoutReference(subject, declaration, given) : given;
+  const value =
+    declaration.type === 'k' || declaration.type === 'estimator'
+      ? withoutReference(subject, declaration, given)
+      : given;
   if (allows(declaration, value)) return value;
   const shown = isEstimator(value) ? `${value.name} (${value.kind})` : describeValue(value);
   const hint = declaration.type === 'choice' ? didYouMean(value, declaration.choices) : '';
@@ -163,7 +165,7 @@ function allowsNumber(declaration: NumberOption, value: number): boolean {
 function unknownOption(owner: string, name: string, declarations: OptionDeclarations) {
   const names = Object.keys(declarations);
   const known = names.length > 0 ? `Its options are ${names.join(', ')}.` : 'It takes none.';
-  const wrap = ' An estimator has it when taken from a registry, or wrapped in withDependence().';
+  const wrap = ' Only an estimator taken from a registry or withDependence() has it.';
   const hint = name === 'dependence' ? wrap : didYouMean(name, names);
   return new ParetianError('invalid-option', `${owner} has no option "${name}".${hint} ${known}`);
 }
