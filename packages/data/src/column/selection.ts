@@ -66,6 +66,17 @@ export class Selection {
     return value;
   }
 
+  /** Whether a row counts only for its number, so that `addNumber` can stand in for `add`. */
+  get takesNumbers(): boolean {
+    const { indices, keys, dates } = this.plan;
+    const isAlone = indices.length === 1 && keys.length === 0 && !dates;
+    return this.isPlain && isAlone && this.settings.missing.length === 0;
+  }
+
+  addNumber(value: number, line: number): void {
+    this.whole.addNumber(value, line);
+  }
+
   /** A row whose cells are out of place belongs to no group. */
   reject(line: number, problem: string, advice: readonly Advice[]): void {
     this.whole.reject(line, problem, advice);

@@ -61,6 +61,14 @@ export class Series {
     return first;
   }
 
+  /** Adds a row that is one finite number and nothing else. */
+  addNumber(value: number, line: number): void {
+    this.collectors[0].addNumber(value);
+    if (this.settings.sink) return;
+    this.length++;
+    this.lines.push(line);
+  }
+
   reject(line: number, problem: string, advice: readonly Advice[]): void {
     this.collectors[0].reject(line, problem, advice);
     this.misfits++;

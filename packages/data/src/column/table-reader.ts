@@ -81,6 +81,19 @@ export class TableReader implements Reader {
     }
   }
 
+  /** Whether a format that stores numbers may pass them to `addNumber`, without their text. */
+  get takesNumbers(): boolean {
+    return this.selection.takesNumbers;
+  }
+
+  /** Adds a row of data by its finite number. The last row may be a total, and must go to `add`. */
+  addNumber(value: number, line: number): void {
+    this.release();
+    this.selection.addNumber(value, line);
+    this.sums.add(value);
+    this.count++;
+  }
+
   finish(notes: Warning[]): Reading {
     const hasLabelledTotal = this.trailing.some((row) => this.labelOf(row));
     if (this.last) {

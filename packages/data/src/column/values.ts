@@ -102,19 +102,24 @@ export class ValueCollector {
       return NaN;
     }
     if (value !== 0) this.checkUnit(cell.unit, text, line);
+    if (!this.mark) this.keepOpen(cell, text, line);
+    this.addNumber(value);
+    return value;
+  }
+
+  /** Takes a finite number that was never text. */
+  addNumber(value: number): void {
     if (this.values.length === MAX_VALUES) {
       throw new ParetianError(
         'limit-exceeded',
         `The column has more than the limit of ${counted(MAX_VALUES, 'value')}. Split the file.`,
       );
     }
-    if (!this.mark) this.keepOpen(cell, text, line);
     if (this.settings.sink && this.values.length === SINK_BLOCK) {
       this.handedOver += SINK_BLOCK;
       this.settings.sink.push(this.values.take());
     }
     this.values.push(value);
-    return value;
   }
 
   /** Stops at a row that cannot be read, unless such rows are to be skipped. */

@@ -4,6 +4,7 @@ import { TableReader } from '../column/table-reader.js';
 import type { Part } from '../input/bytes.js';
 import { MAX_VALUES } from '../limits.js';
 import type { Settings } from '../options.js';
+import { isTotalLabel } from '../table/row-kinds.js';
 import { counted, quote } from '../text.js';
 import { cellText, recordOf } from './cells.js';
 import { checkWidth, HEAD_ROWS, namedTable, noRows, type OpenedFile } from './opened.js';
@@ -57,10 +58,19 @@ export async function openParquet(
       // A row of totals is known by the label in its first cell.
       if (table.columns[0].kind === 'text' && !needed.includes(0)) needed.push(0);
       const columns = needed.map((index) => columnOf(parts, names[index], index));
+      const { takesNumbers } = reader;
       let line = 0;
       for await (const { blocks, starts, length } of sideBySide(columns)) {
         signal?.throwIfAborted();
         for (let at = 0; at < length; at++) {
+          if (takesNumbers && line >= head.length && line + 1 < rows) {
+            const value = numberOf(blocks[0][starts[0] + at]);
+            const isData = needed.length === 1 || isPlainLabel(text(blocks[1][starts[1] + at]));
+            if (isData && Number.isFinite(value)) {
+              reader.addNumber(value, ++line);
+              continue;
+            }
+          }
           const cells = new Array<string>(names.length).fill('null');
           for (let k = 0; k < needed.length; k++)
             cells[needed[k]] = text(blocks[k][starts[k] + at]);
@@ -71,6 +81,15 @@ export async function openParquet(
       return reader.finish(notes);
     },
   };
+}
+
+/** Adding 0 turns -0 into 0, as writing it as text does. */
+function numberOf(value: unknown): number {
+  return typeof value === 'number' ? value + 0 : typeof value === 'bigint' ? Number(value) : NaN;
+}
+
+function isPlainLabel(label: string): boolean {
+  return !label.startsWith('#') && !isTotalLabel(label);
 }
 
 /** The first values of a column. One that cannot be read matters only if it may be needed. */

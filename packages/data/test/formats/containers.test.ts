@@ -141,3 +141,13 @@ test('reads across a gap of many rows in a sheet', async () => {
   const column = await readColumn(workbook({ A: row(1, 5) + row(2, 7) + row(3503, 2) }));
   expect([[...column.values], column.rowsSkipped]).toEqual([[5, 7, 2], 3500]);
 });
+
+test('names a column by a merged heading and the one under it', async () => {
+  const numbers = (n) =>
+    `<x:row>${[1, 2, 3, 4].map((k) => `<x:c><x:v>${n * k}</x:v></x:c>`).join('')}</x:row>`;
+  const headings = textRow('Quotes') + textRow('Bid', '', 'Ask') + textRow('X', 'Y', 'X', 'Y');
+  const merges = ['A1:D1', 'A2:B2', 'C2:D2'].map((ref) => `<x:mergeCell ref="${ref}"/>`).join('');
+  const book = workbook({ A: headings + numbers(5) + numbers(7) }, { after: merges });
+  expect(await valuesOf(book, { column: 'Ask Y' })).toEqual([20, 28]);
+  await expect(readColumn(book, { column: 'Bid' })).rejects.toThrow('Bid Y');
+});
