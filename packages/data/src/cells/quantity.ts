@@ -7,7 +7,7 @@ export interface Quantity extends NumberCell {
 }
 
 const SUFFIXED =
-  /^([^\p{L}]*\d|[A-Z]{1,3}\W{1,2}[\d.,]*\d|[-+\d.]+[eE][-+]?\d+)\s?([\p{L}°][\p{L}°/·²³]{0,11}|m3\/s)\.?(\)?)$/u;
+  /^([^\p{L}]*\d|[A-Z]{1,3}\W{1,2}[\d.,]*\d|[-+\d.]+[eE][-+]?\d+)\s?([\p{L}°][\p{L}°/·²³]{0,11}|m3\/s)\.?( ?\p{Sc}| [A-Z]{3}|\)?)$/u;
 /** As Go and the shell's `time` write durations: "1m30.5s". */
 const DURATION = /^(?:(\d+)h ?)?(?:(\d+)m(?:in)? ?)?(?:(\d+(?:\.\d+)?)s)?$/;
 const MAX_LENGTH = 60;

@@ -1,4 +1,5 @@
 import { withAdvice, type Warning } from '@paretian/core';
+import { pass } from '../advice.js';
 import { counted } from '../text.js';
 
 export const MISSING_CODE = 'possible-missing-code';
@@ -47,9 +48,7 @@ export class MissingCodes {
       .map(({ value, count }) => {
         const code = String(sign * value);
         const message = `The value ${code}, in ${counted(count, 'row')}, looks like a code for a missing value, but was read as a number.`;
-        return withAdvice({ code: MISSING_CODE, message }, [
-          { option: 'missing', value: code, text: `Pass missing '${code}' if it is one.` },
-        ]);
+        return withAdvice({ code: MISSING_CODE, message }, [pass('missing', code, 'if it is one')]);
       });
   }
 

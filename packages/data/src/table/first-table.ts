@@ -1,22 +1,17 @@
 import type { Advice, Warning } from '@paretian/core';
 import { pass } from '../advice.js';
 import { isTyped, kindOf } from '../cells/kind.js';
-import { parseQuantity } from '../cells/quantity.js';
 import { peek } from '../input/bytes.js';
 import type { Row } from '../input/rows.js';
 import type { Settings } from '../options.js';
 import { foldName, quote } from '../text.js';
-import { isBadValue } from './header.js';
 import { outlineOf } from './outline.js';
-import { filledWidth, isBlank, isComment } from './row-kinds.js';
+import { isBlank, isComment } from './row-kinds.js';
+import { isValue, startOfNext, wording } from './table-break.js';
 
 const HEAD_ROWS = 1000;
 const MAX_GAP = 100;
 const STARTS_AS_NUMBER = /^[-+.]?\d/;
-const PERIOD = /^(?:1[6-9]|20)\d\d(?:\d\d){0,2}$/;
-
-const isValue = (cell: string) => isTyped(kindOf(cell)) || parseQuantity(cell) !== undefined;
-const wording = ({ cells }: Row) => foldName(cells.join(' ')).replace(/\bpage \d+/, '');
 
 /** Passes on the rows of a file's first table, and stops where another starts. */
 export class FirstTable {
@@ -29,6 +24,7 @@ export class FirstTable {
   private last: Row | undefined;
   private valueAt = 0;
   private count = 0;
+  /** Whether blank rows have stood among the data, so that one more shows nothing. */
   private hasBlanksInside = false;
 
   constructor(
@@ -65,24 +61,23 @@ export class FirstTable {
     if (isLikeLast && this.gap.length === 0 && STARTS_AS_NUMBER.test(cells[this.valueAt]))
       return true;
     if (isComment(row) || !cells.some(isValue)) return false;
-    // A title may have a year in it.
     const before = this.gap.at(-1);
-    return (
-      !before ||
-      isLikeLast ||
-      isValue(cells[0]) ||
-      (before.cells.length >= cells.length - 1 && !isBlank(before)) ||
-      !this.last
-    );
+    if (!before || !this.last) return true;
+    // A title may have a year in it, or be one.
+    if (!isBlank(before))
+      return isLikeLast || isValue(cells[0]) || before.cells.length >= cells.length - 1;
+    if (this.gap.some((other) => !isBlank(other))) return isLikeLast || isValue(cells[0]);
+    return isLikeLast && kindOf(cells[0]) === kindOf(this.last.cells[0]);
   }
 
   private endsBefore(row: Row): boolean {
     const { last, gap, settings } = this;
     const text = gap.filter((row) => !isBlank(row) && !isComment(row));
     if (!last) this.top = text;
-    const start = last && text.length > 0 ? this.startOfOther(last, text, row) : undefined;
+    const followsBlank = !this.hasBlanksInside && gap.some(isBlank);
+    const start = last && startOfNext({ top: this.top, last, text, followsBlank, next: row });
     if (!start) {
-      this.hasBlanksInside ||= last !== undefined && gap.some(isBlank);
+      this.hasBlanksInside ||= last !== undefined && text.length === 0 && gap.some(isBlank);
       return false;
     }
     if (this.isPreamble(start, row)) {
@@ -100,48 +95,6 @@ export class FirstTable {
       advice: [this.other],
     });
     return true;
-  }
-
-  /** The first row of another table's header, if `text` between two rows of data shows that one starts. */
-  private startOfOther(last: Row, text: readonly Row[], row: Row): Row | undefined {
-    const header = this.top.at(-1);
-    const isHeading = (candidate: Row) => namesValues(candidate, row);
-    const heading = text.findLast(isHeading);
-    const followsBlank = !this.hasBlanksInside && this.gap.some(isBlank);
-    const known = new Set(this.top.map(wording));
-    const hasTitle = text.some(
-      (other) =>
-        other !== heading &&
-        !known.has(wording(other)) &&
-        (followsBlank || filledWidth(other) === 1) &&
-        other.cells.some((cell) => kindOf(cell) === 'text'),
-    );
-    const [before, after] = [last.cells[0], row.cells[0]];
-    const changesPeriod =
-      PERIOD.test(before) && PERIOD.test(after) && before.length !== after.length;
-    const changesWidth = row.cells.length !== last.cells.length;
-    if (!heading) {
-      const hasYearsForNames = after !== '' && after === header?.cells[0];
-      return hasTitle && followsBlank && (changesPeriod || changesWidth || hasYearsForNames)
-        ? row
-        : undefined;
-    }
-    const start =
-      text.find(
-        (other) =>
-          other.line === heading.line - 1 &&
-          row.cells.length > 1 &&
-          other.cells.length === heading.cells.length &&
-          filledWidth(other) > 1,
-      ) ?? heading;
-    // Files joined end to end, and the pages of a report, repeat their header.
-    if (known.has(wording(heading))) return hasTitle || changesPeriod ? start : undefined;
-    const names = heading.cells.filter(Boolean);
-    if (names.some(isBadValue) || (start === heading && new Set(names).size < names.length))
-      return undefined;
-    const sharesName = names.some((name) => header?.cells.includes(name));
-    const isWide = names.length > 1 && (hasTitle || sharesName || changesWidth);
-    return followsBlank || isWide ? start : undefined;
   }
 
   /** Lines such as "Latitude,52.1" above the real table are no table of their own. */
@@ -173,14 +126,4 @@ export async function* firstTableOf(
     if (first.other) return;
   }
   yield first.take([], true);
-}
-
-/** Whether a row has a word above each value of `row`, but perhaps the first. */
-function namesValues({ cells }: Row, row: Row): boolean {
-  const shift = row.cells.length - cells.length;
-  if (shift !== 0 && (shift !== 1 || cells.length === 1)) return false;
-  const isWord = (cell: string) => /\p{L}/u.test(cell) && kindOf(cell) === 'text';
-  const isNamed = (cell: string, index: number) =>
-    (index === 0 && row.cells.length > 1) || !isValue(cell) || isWord(cells[index - shift]);
-  return cells.some(isWord) && row.cells.every(isNamed);
 }

@@ -10,6 +10,7 @@ import { compare, type Outline } from './outline.js';
 import { cellsAt, isComment, mayBeHashName } from './row-kinds.js';
 
 const MAX_LEVELS = 6;
+const YEAR = /^(?:19|20)\d\d$/;
 const BAD_VALUE = /^#\S+[!?]$|^(?:unknown|missing|pending|tbd)$|(?:^|[\s<>~=])-?\d+[.,]\d+$/i;
 
 /** A word that stands where a number should, and so names nothing. */
@@ -35,12 +36,10 @@ export function findHeader(
     .filter((row) => isHeading(row, outline));
   const header = bestOf(candidates, outline, settings.columnName);
   if (header && (header.cells.length >= outline.width - 1 || settings.header === 'yes')) {
-    const below = rows.find(
-      (row) =>
-        row.line > header.line &&
-        !isSubheading(row, outline) &&
-        !isNumberedLevel(row, header, outline),
-    );
+    const level = numberedLevel(header, outline);
+    const isData = ({ line }: Row) => line > (level ?? header).line;
+    const below =
+      rows.find((row) => isData(row) && !isSubheading(row, outline)) ?? body.find(isData);
     if (header.cells.length > 1 || outline.width === 1 || !isTitle(header, outline)) {
       return { header, dataLine: below?.line ?? bodyLine };
     }
@@ -174,7 +173,9 @@ function hasName({ cells }: Row, name: string | undefined): boolean {
 
 /** The header with the rows of headings that touch it, from the top down. */
 export function headerRows(header: Row, dataLine: number, outline: Outline): Row[] {
-  const rows = outline.above.filter((row) => row.line < dataLine && !isComment(row));
+  const rows = [...outline.above, ...outline.body.slice(0, 1)].filter(
+    (row) => row.line < dataLine && !isComment(row),
+  );
   const stack = [header, ...rows.filter(({ line }) => line > header.line)];
   for (const row of rows.toReversed()) {
     const fits = row.cells.length >= outline.width - 1 && row.cells.length > 1;
@@ -183,11 +184,17 @@ export function headerRows(header: Row, dataLine: number, outline: Outline): Row
   return stack.slice(0, MAX_LEVELS);
 }
 
-/** Tickers or years that are numbers, under fields that repeat and beside a word in place of a date. */
-function isNumberedLevel(row: Row, header: Row, { kinds }: Outline): boolean {
-  if (row.line !== header.line + 1 || namesEach(header, kinds) || kinds[0] !== 'date') return false;
-  return (
-    kindOf(row.cells[0]) !== 'date' &&
-    row.cells.slice(1).every((cell) => /^[\w.]+$/.test(cell) && !/\.\d/.test(cell))
-  );
+/** Under headings that repeat, a row of years, or of tickers that are numbers beside a word in place of a date. */
+function numberedLevel(header: Row, { above, body, kinds }: Outline): Row | undefined {
+  const [row, next] = [...above, ...body.slice(0, 2)].filter(({ line }) => line > header.line) as (
+    Row | undefined
+  )[];
+  if (row?.line !== header.line + 1 || namesEach(header, kinds)) return undefined;
+  if (isTyped(kindOf(row.cells[0]))) return undefined;
+  const holdsOnly = (pattern: RegExp, { cells }: Row) => {
+    const numbers = cells.filter((cell) => kindOf(cell) === 'number');
+    return numbers.length > 1 && numbers.every((cell) => pattern.test(cell));
+  };
+  const isTickers = kinds[0] === 'date' && holdsOnly(/^\d{3,}$/, row);
+  return isTickers || (holdsOnly(YEAR, row) && next && !holdsOnly(YEAR, next)) ? row : undefined;
 }

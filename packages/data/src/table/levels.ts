@@ -39,7 +39,7 @@ export function namesEach({ cells }: Row, kinds: readonly Kind[]): boolean {
 export function levelsOf(rows: readonly Row[], kinds: readonly Kind[]): string[][] {
   const levels = kinds.map((): string[] => []);
   rows.forEach(({ cells }, depth) => {
-    const lower = rows.slice(depth + 1).filter((row) => !isUnitRow(row));
+    const lower = rows.slice(depth + 1);
     let spanning = '';
     kinds.forEach((kind, index) => {
       const cell = (cells.at(index) ?? '').replace(UNNAMED, '');

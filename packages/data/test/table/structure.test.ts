@@ -51,6 +51,7 @@ test.each([
   ['a title and the same header', '\nAnnual\n,a,b\n1990,50,60\n1991,51,61\n'],
   ['the same header above years', '\n,a,b\n1990,50,60\n1991,51,61\n'],
   ['a title without a gap', 'Equal weights\n,a,b\n199001,50,60\n199002,51,61\n'],
+  ['a year for its title', '\n1990\n,a,b\n199001,50,60\n199002,51,61\n'],
   ['other names', '\nyear,b,a\n1990,60,50\n1991,61,51\n'],
   ['more columns and rows', `\nyear,a,c,d\n1990,50,0,0\n1991,51,0,0\n${'1992,NA,0,0\n'.repeat(9)}`],
 ])('a second table with %s is left out, and can be read', async (_, second) => {
@@ -61,6 +62,19 @@ test.each([
     expect(await valuesOf(MONTHS + second, { column: 'a', skipLines })).toEqual([50, 51]);
   }
 });
+
+test('a bad row after a gap starts no table', async () => {
+  expect(await valuesOf('x\n5\n6\n\ntimeout\n8\n', { skipInvalid: true })).toEqual([5, 6, 8]);
+});
+
+test.each(['T,M,T,M', 'EUR,USD,EUR,USD', '2022,2023,2022,2023'])(
+  '%s may be a second level',
+  async (level) => {
+    const text = `line,Paid,,Due,\n,${level}\nfire,1.5,2,3,4\nlife,5.5,6,7,8\n`;
+    await expectRefusal(readColumn(text, { column: 'Paid' }), 'invalid-option', 'above 2 columns');
+    expect(await valuesOf(text, { column: `Due ${level.split(',')[1]}` })).toEqual([4, 8]);
+  },
+);
 
 test('a second table is found far down a stream', async () => {
   const text = `k,x\n${'a,1\n'.repeat(3000)}\nReserves\nk,x\nb,9\n`;

@@ -142,6 +142,7 @@ test('the documented query on DuckDB gives the answer of the whole data', async 
     CASE WHEN i % 50 > 0 THEN pow((i * 7919 % 40000 + 0.5) / 40000, -0.6) END AS loss
     FROM range(40000) AS rows(i)`);
   await connection.run(`COPY claims TO '${all}' (HEADER)`);
+  await connection.run(`INSERT INTO claims VALUES (-1, 'nan'), (-2, 'inf'), (-3, '-inf')`);
   await connection.run(`COPY (${query}) TO '${largest}' (HEADER)`);
   connection.closeSync();
   instance.closeSync();
