@@ -47,11 +47,12 @@ export function epochEvidence(column: TableColumn): 'clock' | 'heading' | 'order
   const { rises, falls } = countSteps(numbers);
   const steps = numbers.map((value) => Math.round(((value - numbers[0]) / ticks) * 1e3));
   const isOnClock = new Set(steps).size >= LEAST_ROWS && steps.every((step) => step % 60_000 === 0);
-  if (isOnClock) return 'clock';
   const name = wordsOf(column.name);
   const isRecent = ticksOf(numbers, RECENT_EPOCH) !== undefined;
   const runsOneWay = Math.min(rises, falls) <= 0.1 * (rises + falls);
   const isTimeName = TIME_NAME.test(name) && !/duration|elapsed|latency|(?:up|run)time/.test(name);
+  // Round lots fall on whole minutes too, but they do not run one way.
+  if (isOnClock && (runsOneWay || !OTHER_NAME.test(name))) return 'clock';
   // A "response_time" in nanoseconds may be of the same size, but it neither runs one way nor keeps so narrow.
   const isNarrow = Math.max(...numbers) < 1.25 * Math.min(...numbers);
   if (isTimeName && (runsOneWay || (isRecent && isNarrow))) return 'heading';
