@@ -52,4 +52,6 @@ test.each([
   [{ columns: [] }, 'at least one'],
   [{ columns: 'a' }, 'a list'],
   [{ columns: ['a', 2] }, 'Name each once'],
-])('refuses %j', (options, phrase) => expectRefusal(readColumns(TEXT, options), 'invalid-option', phrase));
+])('refuses %j', (options, phrase) =>
+  expectRefusal(readColumns(TEXT, options), 'invalid-option', phrase),
+);

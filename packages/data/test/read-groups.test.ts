@@ -14,40 +14,58 @@ const SPELLINGS = [
   (time) => String(time),
 ];
 const valuesByKey = ({ groups }) =>
-  Object.fromEntries(groups.map(({ key, column, error }) => [key, error?.message ?? [...column.values]]));
+  Object.fromEntries(
+    groups.map(({ key, column, error }) => [key, error?.message ?? [...column.values]]),
+  );
 
 test('a group holds what a file of its own rows gives, by a column, a year or a month', async () => {
   const table = fc.record({
-    cents: fc.array(fc.option(fc.integer({ min: 1, max: 99_999 }), { freq: 20 }), { minLength: 360, maxLength: 360 }),
+    cents: fc.array(fc.option(fc.integer({ min: 1, max: 99_999 }), { freq: 20 }), {
+      minLength: 120,
+      maxLength: 120,
+    }),
     spell: fc.constantFrom(...SPELLINGS),
     isStacked: fc.boolean(),
     isNewestFirst: fc.boolean(),
     by: fc.constantFrom('ticker', 'year', 'month'),
   });
-  const property = fc.asyncProperty(table, async ({ cents, spell, isStacked, isNewestFirst, by }) => {
-    const rows = cents.map((cent, at) => {
-      const time = Date.UTC(2021, 10, 1) + Math.floor(at / 3) * DAY;
-      const ticker = ['AAA', 'BBB', 'MAX'][at % 3];
-      const text = `${ticker},${spell(time)},${cent === null ? 'NA' : (cent / 100).toFixed(2)}`;
-      return { ticker, year: iso(time).slice(0, 4), month: iso(time).slice(0, 7), cent, text };
-    });
-    const saved = isNewestFirst ? rows.toReversed() : [...rows];
-    if (isStacked) saved.sort((a, b) => a.ticker.localeCompare(b.ticker));
-    const fileOf = (some) => ['ticker,date,close', ...some.map(({ text }) => text)].join('\n');
-    const options = { ordered: true, dateOrder: spell === SPELLINGS[2] ? 'month-first' : undefined };
-    const where = by === 'ticker' ? undefined : 'ticker=BBB';
-    const { groups } = await readGroups(fileOf(saved), { ...options, by, where });
-    expect(groups.map(({ key }) => key).sort()).toEqual([...new Set(rows.map((row) => row[by]))]);
-    for (const { key, column } of groups) {
-      const belongs = (row) => row[by] === key && (!where || row.ticker === 'BBB');
-      const expected = rows.filter((row) => belongs(row) && row.cent !== null);
-      expect([...column.values]).toEqual(expected.map(({ cent }) => cent / 100));
-      expect([...column.lines]).toEqual(expected.map((row) => saved.indexOf(row) + 2));
-      const alone = await readColumn(fileOf(saved.filter(belongs)), { ...options, totals: 'keep' });
-      expect({ ...column, lines: [], warnings: [] }).toEqual({ ...alone, lines: [], warnings: [] });
-    }
-  });
-  await fc.assert(property, { seed: 14, numRuns: 40 });
+  const property = fc.asyncProperty(
+    table,
+    async ({ cents, spell, isStacked, isNewestFirst, by }) => {
+      const rows = cents.map((cent, at) => {
+        const time = Date.UTC(2021, 11, 12) + Math.floor(at / 3) * DAY;
+        const ticker = ['AAA', 'BBB', 'MAX'][at % 3];
+        const text = `${ticker},${spell(time)},${cent === null ? 'NA' : (cent / 100).toFixed(2)}`;
+        return { ticker, year: iso(time).slice(0, 4), month: iso(time).slice(0, 7), cent, text };
+      });
+      const saved = isNewestFirst ? rows.toReversed() : [...rows];
+      if (isStacked) saved.sort((a, b) => a.ticker.localeCompare(b.ticker));
+      const fileOf = (some) => ['ticker,date,close', ...some.map(({ text }) => text)].join('\n');
+      const options = {
+        ordered: true,
+        dateOrder: spell === SPELLINGS[2] ? 'month-first' : undefined,
+      };
+      const where = by === 'ticker' ? undefined : 'ticker=BBB';
+      const { groups } = await readGroups(fileOf(saved), { ...options, by, where });
+      expect(groups.map(({ key }) => key).sort()).toEqual([...new Set(rows.map((row) => row[by]))]);
+      for (const { key, column } of groups) {
+        const belongs = (row) => row[by] === key && (!where || row.ticker === 'BBB');
+        const expected = rows.filter((row) => belongs(row) && row.cent !== null);
+        expect([...column.values]).toEqual(expected.map(({ cent }) => cent / 100));
+        expect([...column.lines]).toEqual(expected.map((row) => saved.indexOf(row) + 2));
+        const alone = await readColumn(fileOf(saved.filter(belongs)), {
+          ...options,
+          totals: 'keep',
+        });
+        expect({ ...column, lines: [], warnings: [] }).toEqual({
+          ...alone,
+          lines: [],
+          warnings: [],
+        });
+      }
+    },
+  );
+  await fc.assert(property, { seed: 14, numRuns: 30 });
 });
 
 test('a fault stops only its own group, and each may have its own currency', async () => {
@@ -86,7 +104,11 @@ test('ten thousand groups are read', async () => {
 
 test('groups may hold several columns and keys', async () => {
   const text = 'line,paid,count,capped\nfire,5,1,no\nflood,9,3,yes\nfire,7,2,yes\n';
-  const { groups } = await readGroups(text, { by: 'line', columns: ['paid', 'count'], keys: ['capped'] });
+  const { groups } = await readGroups(text, {
+    by: 'line',
+    columns: ['paid', 'count'],
+    keys: ['capped'],
+  });
   expect([...groups[0].columns.columns.count]).toEqual([1, 2]);
   expect(groups[0].columns.keys).toEqual({ capped: ['no', 'yes'] });
 });

@@ -5,8 +5,8 @@ import { finiteCopy, isArrayLike } from './finite-copy.js';
 /** Dates, or milliseconds since 1970. */
 export type Times = ArrayLike<number | Date>;
 
-/** What every checked form of data holds, so that one can be passed in again. */
-const DERIVED_FIELDS = ['form', 'n', 'names', 'tail'];
+/** What every checked form of data holds, or a reader adds, so that one can be passed in again. */
+const DERIVED_FIELDS = ['form', 'n', 'names', 'tail', 'lines', 'rowsSkipped', 'warnings'];
 
 /** A mistyped field would drop the censoring, say, without a word. */
 export function checkFields(owner: string, given: unknown, fields: readonly string[]): object {

@@ -11,7 +11,7 @@ import { instantsOf } from './calendar.js';
 import { DateReader } from './date-reader.js';
 import { columnFor } from './named-column.js';
 import { epochEvidence, scaleOf } from './numbered-dates.js';
-import { directionOf } from './order.js';
+import { countSteps, directionOf } from './order.js';
 
 /** Months in Italian, Spanish or Portuguese, but more often labels such as "set 12". */
 const ALSO_WORDS = /^(?:set|gen|out|ago)(?!\p{L})/iu;
@@ -83,33 +83,52 @@ function mayVary({ column, time }: DateReader): boolean {
   return varies(column) || (time !== undefined && varies(time)) || mayGoOn;
 }
 
-/** The first that has the rows in order. Where the order matters, a doubt is reported. */
+/** The first that has the rows in order, or nearly. Where the order matters, a doubt is reported. */
 function bestOf(rivals: DateReader[], { ordered }: Settings, notes: Warning[]): DateReader {
   if (rivals.length === 1) return rivals[0];
-  const directions = rivals.map(directionIn);
-  const inOrder = directions.findIndex((direction) => direction !== 'mixed');
-  const best = rivals[Math.max(0, inOrder)];
-  const others = rivals.filter((rival) => rival !== best).map(({ column }) => column.name);
-  if (
-    ordered &&
-    (inOrder < 0 || (directions.includes('rising') && directions.includes('falling')))
-  ) {
+  const all = rivals.map(trendOf);
+  const trends = all.filter((trend) => !all.some((other) => isCoarser(trend, other)));
+  const inOrder = trends.find(({ contrary }) => contrary === 0) ?? trends.find(isNearlyInOrder);
+  const { dates, falls } = inOrder ?? trends[0];
+  const isOpposed = trends.some((other) => isNearlyInOrder(other) && other.falls !== falls);
+  if (ordered && trends.length > 1 && (!inOrder || isOpposed)) {
+    const others = rivals.filter((rival) => rival !== dates).map(({ column }) => column.name);
     notes.push({
       code: 'date-column-chosen',
-      message: `Ordered the rows by ${quote(best.column.name)}, though there are also dates in ${quoteAll(others)}.`,
+      message: `Ordered the rows by ${quote(dates.column.name)}, though there are also dates in ${quoteAll(others)}.`,
       advice: [pass('dateColumn', undefined, 'to choose another')],
     });
   }
-  return best;
+  return dates;
 }
 
-function directionIn(dates: DateReader): ReturnType<typeof directionOf> {
+/** How the dates of a column run in the first rows. */
+interface Trend {
+  dates: DateReader;
+  /** How often the date changes, and how often it does so against the usual direction. */
+  steps: number;
+  contrary: number;
+  falls: boolean;
+}
+
+function trendOf(dates: DateReader): Trend {
   const keys = Float64Array.from(dates.sampled(), ({ key }) => key);
-  if (dates.isNumbered) return directionOf(keys);
-  const [dayFirst, monthFirst] = (['day-first', 'month-first'] as const).map((order) =>
-    directionOf(instantsOf(keys, undefined, order)),
-  );
-  return dayFirst === 'mixed' ? monthFirst : dayFirst;
+  const readings = (['day-first', 'month-first'] as const).map((order) => {
+    const { rises, falls } = countSteps(
+      dates.isNumbered ? keys : instantsOf(keys, undefined, order),
+    );
+    return { dates, steps: rises + falls, contrary: Math.min(rises, falls), falls: falls > rises };
+  });
+  return readings.sort((a, b) => b.steps - a.steps || a.contrary - b.contrary)[0];
+}
+
+/** Series that are stacked step back once each. */
+const isNearlyInOrder = ({ steps, contrary }: Trend) => contrary <= steps / 10;
+
+/** A date that holds for a whole series, such as the day of its listing, cannot order its rows. */
+function isCoarser({ steps, dates }: Trend, other: Trend): boolean {
+  if (dates.time || steps >= other.steps / 2 || !isNearlyInOrder(other)) return false;
+  return other.contrary === 0 || steps <= other.contrary;
 }
 
 /** Months such as "Mar-08", with no "Mar-8" among them to show that the numbers are days. */

@@ -20,12 +20,18 @@ test.each([
   const error = await readColumn(text, ordered).catch((thrown) => thrown);
   expect(error.message).toMatch(/lines \d+ and \d+/);
   expect(error.advice).toMatchObject([{ option: 'by', value: 'k' }, { option: 'where' }]);
-  await expect(readColumn(text, { ...ordered, where: error.advice[1].value })).resolves.toBeDefined();
+  await expect(
+    readColumn(text, { ...ordered, where: error.advice[1].value }),
+  ).resolves.toBeDefined();
   expect(await valuesOf(text, { column: 'x' })).toHaveLength(40);
 });
 
 test('so are interleaved series that are streamed, and series that two keys make together', async () => {
-  const text = fileOf('date,k,j,x', 80, (at) => `${day(at >> 2)},${'AB'[at % 2]},${'uv'[half(at) % 2]},${at}`);
+  const text = fileOf(
+    'date,k,j,x',
+    80,
+    (at) => `${day(at >> 2)},${'AB'[at % 2]},${'uv'[half(at) % 2]},${at}`,
+  );
   await expectRefusal(readColumn(text, ordered), 'invalid-data', 'several series');
   const scan = scanColumn(text, { ...ordered, where: 'j=u', onValues: () => undefined });
   await expectRefusal(scan, 'invalid-data', 'one for each "k"');
@@ -36,10 +42,17 @@ test.each([
   ['trader', (at) => `t${(at * 7) % 13}`],
   ['trade', (at) => 1 + (at % 4)],
 ])('trades with a %s are turned whole, with a warning', async (name, cell) => {
-  const text = fileOf(`date,${name},x`, 60, (at) => `${day(20 - (at >> 2))},${cell(at)},${59 - at}`);
+  const text = fileOf(
+    `date,${name},x`,
+    60,
+    (at) => `${day(20 - (at >> 2))},${cell(at)},${59 - at}`,
+  );
   const { values, warnings } = await readColumn(text, ordered);
   expect([...values]).toEqual(upTo(60));
-  expect(warnings.at(-1)).toMatchObject({ code: 'dates-repeated', message: expect.stringContaining(`${day(6)} (lines 60 and 61)`) });
+  expect(warnings.at(-1)).toMatchObject({
+    code: 'dates-repeated',
+    message: expect.stringContaining(`${day(6)} (lines 60 and 61)`),
+  });
 });
 
 test('tickers that share no date draw a warning', async () => {
@@ -56,7 +69,11 @@ test.each([
 ])('in direction %d, rows %j mistyped as %s are refused', async (sign, rows, year) => {
   const date = (at) => day(100 + sign * at).replace('2022', rows.includes(at) ? year : '2022');
   const text = fileOf('date,x', 40, (at) => `${date(at)},${at}`);
-  await expectRefusal(readColumn(text, ordered), 'invalid-data', `${date(rows[0])} on line ${rows[0] + 2}`);
+  await expectRefusal(
+    readColumn(text, ordered),
+    'invalid-data',
+    `${date(rows[0])} on line ${rows[0] + 2}`,
+  );
   expect(await valuesOf(text, { ...ordered, dateOrder: 'ignore' })).toEqual(upTo(40));
   expect(await codesOf(text, { ...ordered, dateOrder: 'sort' })).toEqual(['order-sorted']);
 });
@@ -77,7 +94,11 @@ test.each([
   ['k', 1e6, 7],
   ['E', 1e9, 13],
 ])('Unix times under the heading %s order the rows', async (name, ticks, step) => {
-  const text = fileOf(`${name},x`, 20, (at) => `${BigInt(START / 1000 + (19 - at) * step) * BigInt(ticks)},${19 - at}`);
+  const text = fileOf(
+    `${name},x`,
+    20,
+    (at) => `${BigInt(START / 1000 + (19 - at) * step) * BigInt(ticks)},${19 - at}`,
+  );
   const { values, times } = await readColumn(text, { column: 'x' });
   expect([[...values], times[0]]).toEqual([upTo(20), START]);
 });
@@ -90,13 +111,28 @@ test.each([
   ['k', (at) => 1.7e9 - at],
   ['response_time', (at) => 2e8 + ((at * 7919) % 101) * 9_876_543],
 ])('%s is not taken for a time', async (name, cell) => {
-  const { values, times } = await readColumn(fileOf(`${name},x`, 20, (at) => `${cell(at)},${at}`), { column: 'x' });
+  const { values, times } = await readColumn(
+    fileOf(`${name},x`, 20, (at) => `${cell(at)},${at}`),
+    { column: 'x' },
+  );
   expect([[...values], times]).toEqual([upTo(20), undefined]);
 });
 
 test('a constant date is never the order, and dateColumn settles a doubt', async () => {
-  const text = fileOf('asOf,start,end,x', 5, (at) => `${day(0)},${day(9 - at)},${day(20 + at)},${at}`);
+  const text = fileOf(
+    'asOf,start,end,x',
+    5,
+    (at) => `${day(0)},${day(9 - at)},${day(20 + at)},${at}`,
+  );
   expect(await valuesOf(text)).toEqual([4, 3, 2, 1, 0]);
   expect(await codesOf(text, ordered)).toContain('date-column-chosen');
   expect(await valuesOf(text, { dateColumn: 'end' })).toEqual(upTo(5));
+});
+
+test('a date that is constant within each series is not the order either', async () => {
+  const row = (at) =>
+    `${at < 20 ? 'A' : 'B'},${day(at < 20 ? 0 : 1)},${day(50 - (at % 20))},${19 - (at % 20)}`;
+  expect(await valuesOf(fileOf('k,listed,date,x', 40, row), { ...ordered, where: 'k=B' })).toEqual(
+    upTo(20),
+  );
 });

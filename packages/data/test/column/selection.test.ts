@@ -37,7 +37,9 @@ test.each([
   [{ to: '2024-02-30' }, 'not a date'],
   [{ from: '2025', to: '2024' }, 'ends before'],
   [{ dateColumn: 'site' }, 'as a date'],
-])('refuses %j', (options, phrase) => expectRefusal(readColumn(TEXT, options), 'invalid-option', phrase));
+])('refuses %j', (options, phrase) =>
+  expectRefusal(readColumn(TEXT, options), 'invalid-option', phrase),
+);
 
 test('a period takes dates as they are written, unless it names a zone', async () => {
   const text = 'date,x\n2023-12-31T23:00:00-05:00,1\n2024-01-01T01:00:00-05:00,2\n';
