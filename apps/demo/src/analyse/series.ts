@@ -1,4 +1,5 @@
 import {
+  createObservations,
   createSample,
   inspectFile,
   readColumn,
@@ -34,8 +35,13 @@ export async function readSeries(bytes: Blob, request: Request, control: Control
   const column = await readColumn(bytes, reading, control);
   const change = transform && seriesTransforms[transform];
   const origin = `"${column.name}" in ${file.origin === 'pasted' ? 'the pasted text' : file.name}`;
+  const values = change ? change.apply(column.values) : column.values;
+  // A change has the date of its later row.
+  const times = column.times?.slice(-values.length);
+  const sample = createSample(values);
   return {
-    sample: createSample(change ? change.apply(column.values) : column.values),
+    sample,
+    data: times ? createObservations({ values, times }) : sample,
     title: change ? `${change.title} of ${origin}` : origin,
     label: change ? change.title : column.name,
     looksLikePrices: column.looksLikePrices && !transform,

@@ -47,7 +47,7 @@ async function analysed(request: Request, report?: Report) {
   const analysis = await lastAnalysis(analysisKey(request), async () => {
     const { k } = request.options;
     const rule = typeof k === 'string' && { k: (await registryWith(request.plugin)).get(k) };
-    return analyze(series.sample, { ...request.options, ...rule }, reporting('Analysing', report));
+    return analyze(series.data, { ...request.options, ...rule }, reporting('Analysing', report));
   });
   return { ...series, analysis };
 }
@@ -81,7 +81,7 @@ const api = {
   inspect: async (request: Request) => contentsOf(await bytes(request), request),
 
   async analyse(request: Request, report: Report) {
-    const { sample, analysis, source, title, label, looksLikePrices } = await analysed(
+    const { sample, data, analysis, source, title, label, looksLikePrices } = await analysed(
       request,
       report,
     );
@@ -92,8 +92,8 @@ const api = {
       looksLikePrices,
       hasNegatives: sample.sorted()[0] < 0,
       tails: analysis.tails,
-      sections: reportSections(sample, analysis, source),
-      figures: analysisFigures(sample, analysis, { label, only }),
+      sections: reportSections(data, analysis, source),
+      figures: analysisFigures(data, analysis, { label, only }),
     };
   },
 
@@ -101,16 +101,16 @@ const api = {
 
   async html(request: Request) {
     const { renderHtmlReport } = await import('./html-report.js');
-    const { sample, analysis, source, title, label } = await analysed(request);
+    const { data, analysis, source, title, label } = await analysed(request);
     const { plot } = await againstK(request);
     const only = ['data', 'density', 'tails', 'qq', 'mean-excess', 'risk'] as const;
-    const figures = analysisFigures(sample, analysis, { label, only }).toSpliced(4, 0, plot);
+    const figures = analysisFigures(data, analysis, { label, only }).toSpliced(4, 0, plot);
     const { origin, name } = request.file;
     const example = EXAMPLES.find((each) => origin === 'example' && `${each.name}.csv` === name);
     const warnings = [...(example ? [{ message: example.credit }] : []), ...source.warnings];
     const command = origin === 'disk' ? commandOf(request, usesPlugin(request)) : undefined;
     const options = { title, source: { ...source, warnings }, figures, command };
-    return new Blob([await renderHtmlReport(sample, analysis, options)], { type: 'text/html' });
+    return new Blob([await renderHtmlReport(data, analysis, options)], { type: 'text/html' });
   },
 
   async json(request: Request) {

@@ -1,13 +1,13 @@
 import type { Estimator } from '@paretian/core';
 import type { Command } from 'commander';
 import { addFlags, flagOf } from './flags.js';
-import { inputOptions } from './input.js';
+import { dataOptions } from './input-options.js';
 
-/** The flags that `estimate` has for every estimator, and those of them that take no value. */
-const COMMON_FLAGS = [...Object.keys(inputOptions), 'json', 'help', 'plugin', 'debug', 'version'];
-const COMMON_SWITCHES = Object.entries(inputOptions)
+/** The flags that no estimator can have. Any other flag of the command gives way to an estimator's. */
+const COMMON_FLAGS = [...Object.keys(dataOptions), 'json', 'help', 'plugin', 'debug', 'version'];
+const COMMON_SWITCHES = Object.entries(dataOptions)
   .flatMap(([name, { type }]) => (type === 'boolean' ? [name, `no-${name}`] : []))
-  .concat('json', 'help');
+  .concat('json', 'csv', 'help');
 
 /** Adds the flags of one estimator, and returns the options that the user gives through them. */
 export function addEstimatorFlags(command: Command, estimator: Estimator): Record<string, unknown> {

@@ -43,7 +43,11 @@ export function addFlags(
   const given: Record<string, unknown> = {};
   function add(option: Option, name: string, valueOf: (text: string) => unknown) {
     command.addOption(option.helpGroup(heading));
-    command.on(`option:${option.name()}`, (text: string) => (given[name] = valueOf(text)));
+    command.on(`option:${option.name()}`, (text: string) => {
+      const declaration = owner.options[name];
+      const isAdded = name in given && declaration.type === 'text' && declaration.repeatable;
+      given[name] = isAdded ? [given[name], text].flat() : valueOf(text);
+    });
   }
   for (const [name, declaration] of Object.entries(owner.options)) {
     const taken = [...reserved, ...command.options.map(({ long }) => long)];

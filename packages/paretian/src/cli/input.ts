@@ -1,124 +1,151 @@
 import { basename } from 'node:path';
-import { resolveOptions, type OptionDeclarations, type Warning } from '@paretian/core';
-import { readOptions } from '@paretian/data';
-import { readFileColumn } from '@paretian/data/node';
+import { ParetianError, resolveOptions, type Control } from '@paretian/core';
+import type { Column } from '@paretian/data';
+import { readFileColumn, readFileGroups } from '@paretian/data/node';
 import type { TailSummary } from '@paretian/order-stats';
-import { seriesTransforms, type SeriesTransformName } from '@paretian/time-series';
+import { formatNumber } from '@paretian/report';
+import { seriesTransforms } from '@paretian/time-series';
 import type { Command } from 'commander';
-import { withFlags } from './advice.js';
+import { inFlags, withFlags } from './advice.js';
 import type { Io } from './context.js';
 import { checkSampleSize } from './extremes/sample-size.js';
 import { streamInto } from './extremes/stream.js';
 import { addFlags } from './flags.js';
+import { dataOptions, rowOptions } from './input-options.js';
 import { printNote } from './output.js';
 import { withProgressBar } from './progress.js';
+import { isReturns, originOf, seriesOf, type Series, type Source } from './series.js';
 
-const TRANSFORM_NAMES = Object.keys(seriesTransforms) as SeriesTransformName[];
-
-export const inputOptions = {
-  column: { type: 'text', help: 'The name of the column, or its position from 1.' },
-  transform: {
-    type: 'choice',
-    help: 'Use the changes from row to row. Returns put the losses in the lower tail.',
-    choices: TRANSFORM_NAMES,
-  },
-  ...readOptions,
-} as const satisfies OptionDeclarations;
-
-/** What was read, and how: enough to read the same numbers again. */
-export interface Source {
-  /** The file's name without its folder, or `-` for standard input. */
-  readonly file: string;
-  readonly column: string;
-  readonly rowsUsed: number;
-  readonly rowsSkipped: number;
-  readonly transform: SeriesTransformName | 'none';
-  /** The reading options that were given, `column` and `transform` among them. */
-  readonly options: Readonly<Record<string, unknown>>;
-  readonly warnings: readonly Warning[];
-}
-
-/** The numbers to work on. */
-export interface Series {
-  readonly values: Float64Array;
-  /** What they are, for the top of a report. */
-  readonly title: string;
-  readonly isReturns: boolean;
-  readonly source: Source;
+export interface Manner {
+  /** Whether the order of the rows must be known, as it always must for a transform. */
+  isOrdered?: boolean;
+  /** Takes the values as they are read. The series then holds none. */
+  into?: TailSummary;
+  /** The size of the sample whose largest values the rows are. They then say nothing of prices. */
+  largestOf?: number;
 }
 
 /** Reads a file as the flags say. */
-export type ReadSeries = (
-  file: string,
-  manner?: {
-    /** Takes the values as they are read. The series then holds none. */
-    into?: TailSummary;
-    /** The size of the sample whose largest values the rows are. They then say nothing of prices. */
-    largestOf?: number;
-  },
-) => Promise<Series>;
+export type ReadSeries = (file: string, manner?: Manner) => Promise<Series>;
 
-/** Adds the file argument and the flags for reading it, and returns the function that reads it. */
-export function addInputFlags(command: Command, io: Io): ReadSeries {
-  command.argument('<file>', 'A CSV, text, JSON, xlsx or Parquet file, or - for standard input.');
-  const given = addFlags(command, 'Data:', { name: 'data', options: inputOptions });
-
-  return async (file, { into, largestOf } = {}) => {
-    const { transform, ...settings } = resolveOptions(command.name(), inputOptions, given);
-    const column = await withProgressBar(io.stderr, 'Reading', async (control) => {
-      if (into) {
-        const apply = transform && seriesTransforms[transform].apply;
-        const scanned = await streamInto(into, file, settings, apply, control);
-        return { ...scanned, values: new Float64Array(0) };
-      }
-      const whole = await readFileColumn(file, settings, control);
-      const checked = largestOf === undefined ? whole : checkSampleSize(whole, largestOf);
-      return { ...checked, n: whole.values.length };
-    });
-
-    const source: Source = {
-      file: basename(file),
-      column: column.name,
-      rowsUsed: column.n,
-      rowsSkipped: column.rowsSkipped,
-      transform: transform ?? 'none',
-      options: { ...given },
-      warnings: withFlags(column.warnings, command),
-    };
-    const origin = `"${column.name}" in ${file === '-' ? 'standard input' : basename(file)}`;
-    const used = rowCount(column.n);
-    const skipped = rowCount(column.rowsSkipped);
-    printNote(
-      io,
-      `Read ${origin}: ${used} used, ${skipped} skipped; transform: ${transform ?? 'none'}.`,
-    );
-    for (const { message } of source.warnings) printNote(io, `Note: ${message}`);
-
-    if (!transform) {
-      if (column.looksLikePrices && largestOf === undefined) {
-        printNote(io, 'Hint: These values look like prices. If so, add --transform log-returns.');
-      }
-      return { values: column.values, title: origin, isReturns: false, source };
-    }
-    const { apply, title, givesReturns } = seriesTransforms[transform];
-    return {
-      values: into ? column.values : apply(column.values),
-      title: `${title} of ${origin}`,
-      isReturns: givesReturns,
-      source,
-    };
-  };
+/** The groups of a file, each transformed only when its turn comes. */
+export interface GroupedSeries {
+  readonly by: string;
+  readonly source: Source;
+  readonly groups: readonly {
+    readonly key: string;
+    /** As they were read. */
+    readonly values: Float64Array;
+    /** Throws if the group could not be read or transformed. */
+    readonly series: () => Series;
+  }[];
 }
 
+type Tally = Pick<Column, 'name' | 'rowsSkipped' | 'warnings'>;
+
+const READER = { owner: 'data' };
+const NOTHING = new Float64Array(0);
+
+/** Adds the file argument and the flags for reading it, and returns the functions that read it. */
+export function addInputFlags(command: Command, io: Io) {
+  command.argument(
+    '<file>',
+    'A CSV, text, JSON, xlsx or Parquet file, a folder of Parquet parts, or - for standard input.',
+  );
+  const ofData = addFlags(command, 'Data:', { name: 'data', options: dataOptions });
+  const ofRows = addFlags(command, 'Rows and groups:', { name: 'data', options: rowOptions });
+
+  function settings({ isOrdered = false }: Manner) {
+    const declared = { ...dataOptions, ...rowOptions };
+    const { transform, by, ...rest } = resolveOptions(command.name(), declared, {
+      ...ofData,
+      ...ofRows,
+    });
+    return { transform, by, reading: { ...rest, ordered: isOrdered || transform !== undefined } };
+  }
+
+  /** The reader's advice is of the reader's flags, even where an estimator has taken their names. */
+  async function reading<Value>(task: (control: Control) => Promise<Value>): Promise<Value> {
+    try {
+      return await withProgressBar(io.stderr, 'Reading', task);
+    } catch (cause) {
+      throw cause instanceof ParetianError ? inOwnFlags(cause) : cause;
+    }
+  }
+  const inOwnFlags = (cause: ParetianError) =>
+    new ParetianError(cause.code, inFlags(cause, command, READER), { cause });
+
+  const sourceOf = (file: string, column: Tally, rowsUsed: number): Source => ({
+    file: basename(file),
+    column: column.name,
+    rowsUsed,
+    rowsSkipped: column.rowsSkipped,
+    transform: (ofData.transform ?? 'none') as Source['transform'],
+    options: { ...ofData, ...ofRows },
+    warnings: withFlags(column.warnings, command, READER),
+  });
+
+  const read: ReadSeries = async (file, manner = {}) => {
+    const { transform, reading: options } = settings(manner);
+    const { into, largestOf } = manner;
+    if (into) {
+      const apply = transform && seriesTransforms[transform].apply;
+      const scanned = await reading((control) => streamInto(into, file, options, apply, control));
+      const source = sourceOf(file, scanned, scanned.n);
+      tellWhatWasRead(source, scanned.looksLikePrices, io);
+      return { values: NOTHING, data: NOTHING, places: { noun: 'line' }, source };
+    }
+    const whole = await reading((control) => readFileColumn(file, options, control));
+    const column = largestOf === undefined ? whole : checkSampleSize(whole, largestOf);
+    const source = sourceOf(file, column, column.values.length);
+    tellWhatWasRead(source, column.looksLikePrices && largestOf === undefined, io);
+    return seriesOf(column, source);
+  };
+
+  async function readGroups(file: string, manner: Manner): Promise<GroupedSeries> {
+    const { by = '', reading: options } = settings(manner);
+    const whole = await reading((control) => readFileGroups(file, { ...options, by }, control));
+    const columns = whole.groups.flatMap(({ column }) => column ?? []);
+    const rowsUsed = columns.reduce((sum, { values }) => sum + values.length, 0);
+    const name = columns.at(0)?.name ?? options.column ?? '';
+    const source = sourceOf(file, { ...whole, name }, rowsUsed);
+    const priced = columns.filter(({ looksLikePrices }) => looksLikePrices);
+    tellWhatWasRead(source, priced.length > columns.length / 2, io);
+    const groups = whole.groups.map(({ key, column, error }) => ({
+      key,
+      values: column?.values ?? NOTHING,
+      series() {
+        if (error) throw inOwnFlags(error);
+        return seriesOf(column, sourceOf(file, column, column.values.length));
+      },
+    }));
+    return { by: whole.by, source, groups };
+  }
+  return { read, readGroups, isGrouped: () => ofRows.by !== undefined };
+}
+
+function tellWhatWasRead(source: Source, looksLikePrices: boolean, io: Io): void {
+  const { rowsUsed, rowsSkipped, transform, warnings } = source;
+  const rows = `${rowCount(rowsUsed)} used, ${rowCount(rowsSkipped)} skipped`;
+  printNote(io, `Read ${originOf(source)}: ${rows}; transform: ${transform}.`);
+  for (const { message } of warnings) printNote(io, `Note: ${message}`);
+  if (looksLikePrices && transform === 'none') {
+    printNote(io, 'Hint: These values look like prices. If so, add --transform log-returns.');
+  }
+}
+
+const rowCount = (count: number) => (count === 1 ? '1 row' : `${formatNumber(count)} rows`);
+
 /** The side of the losses for a user who has not named one: the lower for returns. */
-export function impliedTail({ values, isReturns }: Series, io: Io): 'lower' | undefined {
-  if (isReturns) return 'lower';
-  if (values.some((value) => value < 0)) {
+export function impliedTail(
+  source: Source,
+  columns: readonly Float64Array[],
+  io: Io,
+): 'lower' | undefined {
+  if (isReturns(source)) return 'lower';
+  const isSigned = columns.some((values) => values.some((value) => value < 0));
+  if (isSigned || source.transform !== 'none') {
     printNote(io, 'Hint: High values count as losses. For returns or profits, add --tail lower.');
   }
   return undefined;
-}
-
-function rowCount(count: number): string {
-  return count === 1 ? '1 row' : `${count.toLocaleString('en-US')} rows`;
 }

@@ -24,7 +24,7 @@ pre { margin: .5em 0; padding: .8em 1em; background: var(--tint); white-space: p
   overflow-wrap: anywhere; font: .85em/1.5 ui-monospace, Menlo, Consolas, monospace; }
 code { font: .9em ui-monospace, Menlo, Consolas, monospace; white-space: nowrap; }
 #warnings .block ul { font-size: .9em; }
-#stable td { white-space: nowrap; }
+#stable td, #groups td { white-space: nowrap; }
 .kicker { margin: 0; color: var(--accent); font-size: .8em; font-weight: 600; letter-spacing: .08em;
   text-transform: uppercase; }
 .note, footer { color: var(--soft); font-size: .9em; }

@@ -1,16 +1,12 @@
 import { analysisOptions, analyze, type AnalysisOptions } from '@paretian/analysis';
 import { resolveOptions, type EstimatorSpec } from '@paretian/core';
 import { lossModelOf } from '@paretian/risk-measures';
-import { formatAnalysis } from '@paretian/report';
+import { formatAnalysis, summarizeResult } from '@paretian/report';
 import type { Command } from 'commander';
-import { withFlags } from '../advice.js';
 import type { Context } from '../context.js';
 import { refuseExtremesFlags } from '../extremes/flags.js';
+import { addFileJob } from '../file-job.js';
 import { addFlags, addListFlag, refuseFlag } from '../flags.js';
-import { addHtmlFlag } from '../html-flag.js';
-import { addInputFlags, impliedTail } from '../input.js';
-import { addOutputFlags } from '../output.js';
-import { withProgressBar } from '../progress.js';
 import { loadRegistry, lookUp } from '../registry.js';
 import { parseEstimator } from '../values.js';
 
@@ -18,6 +14,7 @@ const EXAMPLES = `
 Examples:
   paretian analyze claims.csv --details
   paretian analyze prices.csv --column close --transform log-returns
+  paretian analyze stocks.csv --transform log-returns --by symbol
   paretian analyze claims.csv --html report.html
   paretian analyze claims.csv --models empirical,gpd,lognormal --extra moment
   paretian analyze returns.csv --tail lower --probability 0.975 --json`;
@@ -31,16 +28,14 @@ const MODELS_HELP =
 const EXTRA_HELP =
   'Further estimators to run and report: names with commas between them, or one as JSON. It may be repeated.';
 
-export async function configure(command: Command, { io, plugins, words }: Context): Promise<void> {
-  const registry = await loadRegistry(plugins);
+export async function configure(command: Command, context: Context): Promise<void> {
+  const registry = await loadRegistry(context.plugins);
   const given = addFlags(command, 'Analysis:', { name: 'analyze', options: analysisOptions });
   const models = addListFlag(command, 'Analysis:', '--models <names>', MODELS_HELP);
   const extra = addListFlag(command, 'Analysis:', '--extra <names>', EXTRA_HELP);
-  const read = addInputFlags(command, io);
+  const { run } = addFileJob(command, context);
   refuseExtremesFlags(command);
   refuseFlag(command, '--model <name>', EVERY_MODEL);
-  const print = addOutputFlags(command, io);
-  const prepareReport = addHtmlFlag(command, io, words);
   command.option(
     '--details',
     'Add every model, the deviation, the fits, the tests and every warning.',
@@ -58,24 +53,21 @@ export async function configure(command: Command, { io, plugins, words }: Contex
       models: models()?.map((name) => lossModelOf(name, registry)),
       extra: extra()?.map((text) => lookUp(registry, parseEstimator('--extra', text))),
     };
-    const writeReport = prepareReport(file);
-    const series = await read(file);
-    const tail = options.tail ?? impliedTail(series, io);
-    const analysis = await withProgressBar(io.stderr, 'Analysing', (control) =>
-      analyze(series.values, { ...options, tail }, control),
-    );
-    // The file comes first, since a closed pipe ends the command.
-    await writeReport?.(series, withFlags(analysis, command), registry);
     // Only the details hold the deviation, so asking for its exponent asks for them.
     const { details = given.r !== undefined } = command.opts<{ details?: true }>();
-    print({ ...analysis, source: series.source }, (width, color) =>
-      formatAnalysis(withFlags(analysis, command), {
-        title: series.title,
-        width,
-        color,
-        details,
-        detailsName: '--details',
-      }),
-    );
+    await run(file, {
+      label: 'Analysing',
+      isOrdered: options.filter === 'garch',
+      leavesTailOpen: options.tail === undefined,
+      details,
+      compute: ({ data }, tail, control) => analyze(data, { tail, ...options }, control),
+      text: (analysis, layout) =>
+        formatAnalysis(analysis, { ...layout, details, detailsName: '--details' }),
+      summarize: summarizeResult,
+      async page(analysis, { data }, page) {
+        const { renderHtmlReport } = await import('@paretian/report/html');
+        return renderHtmlReport(data, analysis, { ...page, registry });
+      },
+    });
   });
 }

@@ -1,16 +1,13 @@
 import { resolveOptions } from '@paretian/core';
-import { formatBacktest } from '@paretian/report';
+import { formatBacktest, summarizeResult } from '@paretian/report';
 import { backtest, backtestOptions, type BacktestOptions } from '@paretian/risk-measures';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
 import { addEstimatorFlags } from '../estimator-flags.js';
 import { refuseExtremesFlags } from '../extremes/flags.js';
+import { addFileJob } from '../file-job.js';
 import { addFlags } from '../flags.js';
-import { addInputFlags, impliedTail } from '../input.js';
-import { addOutputFlags } from '../output.js';
-import { withProgressBar } from '../progress.js';
 import { loadRegistry, lookUp } from '../registry.js';
-import { withFlags } from '../advice.js';
 
 const EXAMPLES = `
 Examples:
@@ -19,10 +16,10 @@ Examples:
   paretian backtest losses.csv --model stable --window 500 --refit-every 20
   paretian backtest losses.csv --estimator mine --plugin ./mine.mjs --json`;
 
-export async function configure(command: Command, { io, plugins, words }: Context): Promise<void> {
-  const registry = await loadRegistry(plugins);
+export async function configure(command: Command, context: Context): Promise<void> {
+  const registry = await loadRegistry(context.plugins);
   const { estimator: declared, ...rolling } = backtestOptions;
-  const named = lookUp(registry, estimatorIn(words) ?? declared.default.name);
+  const named = lookUp(registry, estimatorIn(context.words) ?? declared.default.name);
   const given: BacktestOptions = addFlags(command, 'Backtest:', {
     name: 'backtest',
     options: {
@@ -35,22 +32,21 @@ export async function configure(command: Command, { io, plugins, words }: Contex
     ([name]) => name !== 'tail' && name !== 'probability',
   );
   const ofEstimator = addEstimatorFlags(command, { ...named, options: Object.fromEntries(own) });
-  const read = addInputFlags(command, io);
+  const { run } = addFileJob(command, context);
   refuseExtremesFlags(command);
-  const print = addOutputFlags(command, io);
 
   command.addHelpText('after', EXAMPLES).action(async (file: string) => {
     // A wrong call is refused before a long file is read.
     const options = { ...given, estimator: named.with(ofEstimator) };
     resolveOptions('backtest', backtestOptions, options);
-    const series = await read(file);
-    const tail = options.tail ?? ('tail' in named.preset ? undefined : impliedTail(series, io));
-    const result = await withProgressBar(io.stderr, 'Fitting windows', (control) =>
-      backtest(series.values, { ...options, tail }, control),
-    );
-    print({ ...result, source: series.source }, (width, color) =>
-      formatBacktest(withFlags(result, command), { title: series.title, width, color }),
-    );
+    await run(file, {
+      label: 'Fitting windows',
+      isOrdered: true,
+      leavesTailOpen: options.tail === undefined && !('tail' in named.preset),
+      compute: ({ data }, tail, control) => backtest(data, { tail, ...options }, control),
+      text: formatBacktest,
+      summarize: summarizeResult,
+    });
   });
 }
 

@@ -6,23 +6,22 @@ import {
   type EstimatorSpec,
   type Registry,
 } from '@paretian/core';
-import { formatResult } from '@paretian/report';
+import { formatResult, summarizeResult } from '@paretian/report';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
 import { addEstimatorFlags, estimatorNameIn } from '../estimator-flags.js';
-import { estimateFromEnds, readEnds } from '../extremes/estimate.js';
+import { estimateFromEnds, readEnds, type KnownEnds } from '../extremes/estimate.js';
 import { extremesOptions } from '../extremes/flags.js';
+import { addFileJob } from '../file-job.js';
 import { addFlags } from '../flags.js';
-import { addInputFlags, impliedTail } from '../input.js';
-import { addOutputFlags } from '../output.js';
 import { loadRegistry, lookUp } from '../registry.js';
-import { withFlags } from '../advice.js';
 
 const EXAMPLES = `
 Examples:
   paretian estimate hill claims.csv --k 200
   paretian estimate hill claims.csv --k reiss-thomas
   paretian estimate stable-mle prices.csv --transform log-returns --json
+  paretian estimate hill requests.csv --by service --csv
   paretian estimate hill huge.csv --stream
   paretian estimate hill largest.csv --largest-of 5000000
   paretian estimate mine claims.csv --plugin ./mine.mjs
@@ -30,9 +29,9 @@ Examples:
 Run "paretian list" for the names, and "paretian estimate NAME --help" for the
 flags of one estimator.`;
 
-export async function configure(command: Command, { io, plugins, words }: Context): Promise<void> {
-  const registry = await loadRegistry(plugins);
-  const name = estimatorNameIn(words);
+export async function configure(command: Command, context: Context): Promise<void> {
+  const registry = await loadRegistry(context.plugins);
+  const name = estimatorNameIn(context.words);
   if (name !== undefined && !registry.has(name) && existsSync(name)) {
     throw new ParetianError(
       'invalid-option',
@@ -46,9 +45,8 @@ export async function configure(command: Command, { io, plugins, words }: Contex
     options: named && 'dependence' in named.options ? {} : { dependence: dependenceOption },
   });
   command.argument('<name>', 'The estimator.');
-  const read = addInputFlags(command, io);
+  const { input, run } = addFileJob(command, context);
   const large = addFlags(command, 'Large data:', { name: 'data', options: extremesOptions });
-  const print = addOutputFlags(command, io);
 
   if (named) {
     const example = `paretian estimate ${named.name} data.csv --column loss --json`;
@@ -61,22 +59,30 @@ export async function configure(command: Command, { io, plugins, words }: Contex
     // A wrong call is refused before a long file is read.
     const estimator = withGiven(registry, lookUp(registry, name), { ...given, ...order });
     const { transform } = command.opts<{ transform?: string }>();
-    const ends = await readEnds(read, file, estimator, { ...large, transform });
-    const series = ends?.series ?? (await read(file));
-    const tail = leavesLossesOpen(estimator) ? impliedTail(series, io) : undefined;
-    const result = ends
-      ? estimateFromEnds(ends, estimator, tail && { tail })
-      : estimator.estimate(series.values, tail && { tail });
-    const source = { ...series.source, options: { ...series.source.options, ...ends?.options } };
-    print({ ...result, source }, (width, color) =>
-      formatResult(withFlags(result, command), {
-        color,
-        estimator,
-        title: series.title,
-        extremes: ends?.extremes,
-        width,
-      }),
-    );
+    if (input.isGrouped() && Object.values(large).some(Boolean)) {
+      const message =
+        'Groups need every value, so leave out --stream, --keep and --largest-of. To stream one group, choose it with --where.';
+      throw new ParetianError('invalid-option', message);
+    }
+    let ends: KnownEnds | undefined;
+    await run(file, {
+      label: 'Estimating',
+      leavesTailOpen: leavesLossesOpen(estimator),
+      async read() {
+        ends = await readEnds(input.read, file, estimator, { ...large, transform });
+        if (!ends) return input.read(file);
+        const { series } = ends;
+        const options = { ...series.source.options, ...ends.options };
+        return { ...series, source: { ...series.source, options } };
+      },
+      compute: ({ data }, tail) =>
+        ends
+          ? estimateFromEnds(ends, estimator, tail && { tail })
+          : estimator.estimate(data, tail && { tail }),
+      text: (result, layout) =>
+        formatResult(result, { ...layout, estimator, extremes: ends?.extremes }),
+      summarize: summarizeResult,
+    });
   });
 }
 

@@ -1,0 +1,61 @@
+import { basename } from 'node:path';
+import { createObservations, type Observations, type Warning } from '@paretian/core';
+import type { Column } from '@paretian/data';
+import { seriesTransforms, type SeriesTransformName } from '@paretian/time-series';
+import { atPlaces, type Places } from './places.js';
+
+/** What was read, and how: enough to read the same numbers again. */
+export interface Source {
+  /** The file's name without its folder, or `-` for standard input. */
+  readonly file: string;
+  readonly column: string;
+  readonly rowsUsed: number;
+  readonly rowsSkipped: number;
+  readonly transform: SeriesTransformName | 'none';
+  /** The reading options that were given, `column` and `transform` among them. */
+  readonly options: Readonly<Record<string, unknown>>;
+  readonly warnings: readonly Warning[];
+}
+
+/** The numbers to work on. */
+export interface Series {
+  readonly values: Float64Array;
+  /** The values with all that was read beside them, as a method takes them. */
+  readonly data: Float64Array | Observations;
+  readonly places: Places;
+  readonly source: Source;
+}
+
+export function originOf({ column, file }: Source): string {
+  return `"${column}" in ${file === '-' ? 'standard input' : basename(file)}`;
+}
+
+/** What the numbers are, for the top of a report. */
+export function titleOf(source: Source): string {
+  const { transform } = source;
+  return (
+    (transform === 'none' ? '' : `${seriesTransforms[transform].title} of `) + originOf(source)
+  );
+}
+
+export const isReturns = ({ transform }: Source) =>
+  transform !== 'none' && seriesTransforms[transform].givesReturns;
+
+function nounOf(file: string): string {
+  if (/\.xlsx$/i.test(file)) return 'row';
+  return /\.(json|parquet)(\.gz)?$/i.test(file) ? 'record' : 'line';
+}
+
+/** A column after the transform. A change has the line and the date of its later row. */
+export function seriesOf(column: Column, source: Source): Series {
+  const { transform } = source;
+  const read = { lines: column.lines, times: column.times, noun: nounOf(source.file) };
+  const values =
+    transform === 'none'
+      ? column.values
+      : atPlaces(read, () => seriesTransforms[transform].apply(column.values));
+  const lost = column.values.length - values.length;
+  const [lines, times] = [read.lines.subarray(lost), read.times?.subarray(lost)];
+  const data = times ? createObservations({ values, times }) : values;
+  return { values, data, places: { ...read, lines, times }, source };
+}
