@@ -91,7 +91,7 @@ export class FirstTable {
     );
     this.notes.push({
       code: 'table-ignored',
-      message: `Read only the first table, which ends on ${settings.rowNoun} ${last?.line ?? 0}. Another follows, under ${quote(text[0].text.trim())}.`,
+      message: `Read only the first table, which ends on ${settings.rowNoun} ${last.line}. Another follows, under ${quote(text[0].text.trim())}.`,
       advice: [this.other],
     });
     return true;

@@ -63,6 +63,11 @@ test.each([
   }
 });
 
+test('a second table is found where a column has no name', async () => {
+  const text = 'x,y,\n5,0,1.5\n6,0,2.5\n7,0,3.5\n\nReserves\nx,y,\n50,0,1.5\n';
+  expect(await valuesOf(text, { column: 'x' })).toEqual([5, 6, 7]);
+});
+
 test('a bad row after a gap starts no table', async () => {
   expect(await valuesOf('x\n5\n6\n\ntimeout\n8\n', { skipInvalid: true })).toEqual([5, 6, 8]);
 });
