@@ -1,4 +1,4 @@
-import { createColumns } from '@paretian/core';
+import { createColumns, defineEstimator } from '@paretian/core';
 import { expect, test } from 'vitest';
 import { readColumn, readColumns } from '../src/index.js';
 import { expectRefusal, valuesOf } from './helpers.js';
@@ -20,6 +20,23 @@ test('columns, times, keys and lines stay row for row', async () => {
 test('keepMissing leaves NaN in the gaps', async () => {
   const { columns, n } = await readColumns(TEXT, { columns: ['a', 'b'], keepMissing: true });
   expect([n, [...columns.b]]).toEqual([3, [10, NaN, 30]]);
+});
+
+test('an estimator takes the columns as they are read, unless they have gaps', async () => {
+  const rows = defineEstimator({
+    name: 'rows',
+    kind: 'order-stats',
+    summary: 'Counts the rows.',
+    needs: 'sample',
+    accepts: ['columns'],
+    options: {},
+    quantities: { rows: { help: 'How many there are.', unit: 0 } },
+    estimate: ({ columns }) => ({ estimates: { rows: columns.n } }),
+  });
+  const columns = ['a', 'b'];
+  expect(rows.estimate(await readColumns(TEXT, { columns })).estimates).toEqual({ rows: 2 });
+  const gappy = await readColumns(TEXT, { columns, keepMissing: true });
+  expect(() => rows.estimate(gappy)).toThrow('createColumns');
 });
 
 test('two calls on one file agree on the order', async () => {

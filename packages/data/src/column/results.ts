@@ -1,4 +1,4 @@
-import { withAdvice, type Columns, type Warning } from '@paretian/core';
+import { createColumns, withAdvice, type Columns, type Warning } from '@paretian/core';
 import { printable, quote } from '../text.js';
 import { looksLikePrices } from './hints.js';
 import { MissingCodes } from './missing-codes.js';
@@ -56,7 +56,7 @@ export function columnsOf(rows: Rows, notes: readonly Warning[]): FileColumns {
   const codes = columns.flatMap((values, at) =>
     about(names[at], new MissingCodes().push(values).notes()),
   );
-  return Object.freeze({
+  const fields = {
     form: 'columns',
     n: lines.length,
     names,
@@ -65,6 +65,11 @@ export function columnsOf(rows: Rows, notes: readonly Warning[]): FileColumns {
     ...(keys.length > 0 && {
       keys: Object.fromEntries(keys.map(([name, cells]) => [printable(name), cells])),
     }),
+  } as const;
+  // Estimators admit only what `createColumns` has made, so gaps cannot reach them.
+  const hasGaps = columns.some((values) => values.includes(NaN));
+  return Object.freeze({
+    ...(hasGaps ? fields : createColumns(fields)),
     lines,
     rowsSkipped,
     warnings: completed([...notes, ...codes]),
