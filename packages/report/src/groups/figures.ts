@@ -24,10 +24,10 @@ export function groupFigures({ by, columns, rows }: GroupTable): ReportFigure[] 
       return isEstimate(estimate) && Number.isFinite(estimate.value) ? [{ key, ...estimate }] : [];
     });
     if (label === undefined || all.length === 0) return [];
-    if (!isInTime) all.sort((a, b) => b.value - a.value);
+    all.sort((a, b) => (isInTime ? a.key.localeCompare(b.key) : b.value - a.value));
     const drawn = spread(all, MOST_DRAWN);
     const caption = [
-      `A dot is a group's estimate and a line its interval, ${isInTime ? 'in the order of time' : 'the largest first'}.`,
+      `A dot is a group's estimate and a line its interval, ${isInTime ? 'in the order of the keys' : 'the largest first'}.`,
       'A line that reaches the edge goes on beyond it.',
       drawn.length < all.length &&
         `${drawn.length} of the ${formatNumber(all.length)} groups are drawn, evenly spaced in that order.`,
@@ -51,15 +51,18 @@ function panelOf(entries: readonly Entry[], label: string, by: string): Panel {
   const values = entries.map(({ value }) => value);
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const span = Math.max(most - least, Math.abs(most), Math.abs(least)) || 1;
-  const ends = entries.map(({ value, interval }) => [
-    Math.max(interval?.lower ?? value, least - 2 * REACH * span),
-    Math.min(interval?.upper ?? value, most + 2 * REACH * span),
+  const intervals = entries.map(({ value, interval }) => [
+    interval?.lower ?? value,
+    interval?.upper ?? value,
   ]);
-  const room = (Math.max(...ends.flat()) - Math.min(...ends.flat()) || span) / 50;
-  const domain = [
-    Math.max(Math.min(...ends.flat()) - room, least - REACH * span),
-    Math.min(Math.max(...ends.flat()) + room, most + REACH * span),
-  ] as const;
+  const finite = [...values, ...intervals.flat().filter(Number.isFinite)];
+  const low = Math.max(Math.min(...finite), least - REACH * span);
+  const high = Math.min(Math.max(...finite), most + REACH * span);
+  const room = (high - low || span) / 20;
+  const domain = [low - room, high + room] as const;
+  const ends = intervals.map((pair) =>
+    pair.map((end) => Math.min(Math.max(end, domain[0]), domain[1])),
+  );
   const stride = Math.ceil(entries.length / MOST_NAMED);
   const ticks = entries
     .map(({ key }, at) => ({ at, label: shortened(printable(shownKey(key))) }))
