@@ -47,7 +47,8 @@ export class Selection {
   }
 
   /** A row's first value as far as is known now, or NaN. */
-  peek({ cells }: Row): number {
+  peek({ cells, number }: Row): number {
+    if (number !== undefined) return number;
     const cell = cells.at(this.plan.values[0].column.index) ?? '';
     return this.whole.collectors[0].peek(this.plan.blank(cell));
   }
@@ -66,11 +67,16 @@ export class Selection {
     return value;
   }
 
+  /** Whether the text of the first column of numbers is needed, as a key or to match a code. */
+  get needsText(): boolean {
+    const { values, keys, filters, by, dates } = this.plan;
+    const uses = [...keys, ...filters, typeof by === 'object' ? by : undefined, dates];
+    return this.settings.missing.length > 0 || uses.some((use) => use?.column === values[0].column);
+  }
+
   /** Whether a row counts only for its number, so that `addNumber` can stand in for `add`. */
   get takesNumbers(): boolean {
-    const { indices, keys, dates } = this.plan;
-    const isAlone = indices.length === 1 && keys.length === 0 && !dates;
-    return this.isPlain && isAlone && this.settings.missing.length === 0;
+    return this.isPlain && this.plan.indices.length === 1 && !this.needsText;
   }
 
   addNumber(value: number, line: number): void {

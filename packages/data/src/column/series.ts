@@ -48,7 +48,10 @@ export class Series {
     const isHeld = !this.settings.sink;
     let first = NaN;
     for (let at = 0; at < values.length; at++) {
-      const value = this.collectors[at].add(blank(cells.at(values[at].column.index) ?? ''), line);
+      const stored = at === 0 ? row.number : undefined;
+      if (stored !== undefined) this.collectors[0].addNumber(stored);
+      const value =
+        stored ?? this.collectors[at].add(blank(cells.at(values[at].column.index) ?? ''), line);
       if (at === 0) first = value;
       if (isHeld && Number.isNaN(value)) this.gaps[at].push(this.length);
     }

@@ -81,6 +81,11 @@ export class TableReader implements Reader {
     }
   }
 
+  /** Whether a row may bring the value of the first of `indices` as its `number`. */
+  get takesRowNumbers(): boolean {
+    return !this.selection.needsText;
+  }
+
   /** Whether a format that stores numbers may pass them to `addNumber`, without their text. */
   get takesNumbers(): boolean {
     return this.selection.takesNumbers;

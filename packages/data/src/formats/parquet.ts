@@ -58,23 +58,31 @@ export async function openParquet(
       // A row of totals is known by the label in its first cell.
       if (table.columns[0].kind === 'text' && !needed.includes(0)) needed.push(0);
       const columns = needed.map((index) => columnOf(parts, names[index], index));
-      const { takesNumbers } = reader;
+      const { takesNumbers, takesRowNumbers } = reader;
+      const unread = names.map(() => 'null');
       let line = 0;
       for await (const { blocks, starts, length } of sideBySide(columns)) {
         signal?.throwIfAborted();
         for (let at = 0; at < length; at++) {
-          if (takesNumbers && line >= head.length && line + 1 < rows) {
-            const value = numberOf(blocks[0][starts[0] + at]);
-            const isData = needed.length === 1 || isPlainLabel(text(blocks[1][starts[1] + at]));
-            if (isData && Number.isFinite(value)) {
-              reader.addNumber(value, ++line);
-              continue;
-            }
+          if (++line <= head.length) {
+            reader.add(head[line - 1]);
+            continue;
           }
-          const cells = new Array<string>(names.length).fill('null');
-          for (let k = 0; k < needed.length; k++)
+          const number = takesRowNumbers && line < rows ? numberOf(blocks[0][starts[0] + at]) : NaN;
+          const isStored = Number.isFinite(number);
+          if (
+            isStored &&
+            takesNumbers &&
+            (needed.length === 1 || isPlainLabel(text(blocks[1][starts[1] + at])))
+          ) {
+            reader.addNumber(number, line);
+            continue;
+          }
+          const cells = unread.slice();
+          cells[needed[0]] = isStored ? '0' : text(blocks[0][starts[0] + at]);
+          for (let k = 1; k < needed.length; k++)
             cells[needed[k]] = text(blocks[k][starts[k] + at]);
-          reader.add(++line <= head.length ? head[line - 1] : recordOf(line, cells));
+          reader.add(isStored ? { line, cells, text: 'a record', number } : recordOf(line, cells));
         }
         onProgress?.({ done: Math.round((size * line) / rows), total: size });
       }

@@ -21,6 +21,8 @@ export interface Row {
   cells: string[];
   /** The row as the file has it. */
   text: string;
+  /** The finite number in the first column that is read, if the format stores it. Its cell is then a stand-in. */
+  number?: number;
 }
 
 /** Turns batches of lines into rows. A quoted cell may run from one batch into the next. */

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { columnOf, openPart } from '../../src/formats/parquet/parts.js';
-import { readColumn } from '../../src/index.js';
+import { readColumn, readGroups } from '../../src/index.js';
 import { readFileColumn, scanFileColumn } from '../../src/node/index.js';
 import { expectRefusal, valuesOf } from '../helpers.js';
 
@@ -85,3 +85,13 @@ test.each([
 ])('refuses the folder %o', (files, phrase) =>
   expectRefusal(readFileColumn(folder(files)), 'invalid-data', phrase),
 );
+
+test('stored numbers are grouped by date, and matched against codes, as their text is', async () => {
+  const rows = Array.from({ length: 3000 }, (_, i) => i).filter((i) => i % 11 && i % 7);
+  const { groups } = await readGroups(bytesOf('pages-1'), { by: 'year' });
+  const in2024 = rows.filter((i) => new Date(Date.UTC(2020, 0, 1 + i)).getUTCFullYear() === 2024);
+  expect([...groups[4].column.values]).toEqual(in2024.map((i) => (i % 50) / 4));
+  expect(await valuesOf(bytesOf('pages-1'), { missing: ['0.25'] })).toEqual(
+    rows.filter((i) => i % 50 !== 1).map((i) => (i % 50) / 4),
+  );
+});

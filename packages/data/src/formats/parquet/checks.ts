@@ -5,20 +5,6 @@ import { readVarInt } from 'hyparquet/src/thrift.js';
 /** Writers pad the last run of a page, some to a block of hundreds of values. */
 const MAX_PADDING = 65_536;
 
-/** Checks an unpacked page, which starts with runs of each of these widths in bits. */
-export function checkPage(page: Uint8Array, widths: number[], count: number, encoding: string) {
-  let rest = page;
-  for (const width of widths) {
-    if (rest.length < 4) return;
-    const length = new DataView(rest.buffer, rest.byteOffset).getUint32(0, true);
-    checkRuns(rest.subarray(4), width, count, length);
-    rest = rest.subarray(4 + length);
-  }
-  if (/DICTIONARY|RLE/.test(encoding) && rest[0] > 0) {
-    checkRuns(rest.subarray(1), checkCount(rest[0], 32), count, rest.length - 1);
-  }
-}
-
 /** Walks runs of repeated or bit-packed values, without unpacking them. */
 export function checkRuns(bytes: Uint8Array, width: number, count: number, length: number): void {
   checkCount(length, bytes.length);

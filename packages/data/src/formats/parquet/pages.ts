@@ -1,14 +1,15 @@
-import type { ColumnMetaData, DecodedArray } from 'hyparquet';
+import type { ColumnMetaData, DecodedArray, Encoding } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
 // These modules may change in any version of hyparquet, so package.json pins it.
 import { parquetHeader } from 'hyparquet/src/column.js';
-import { decompressPage, readDataPage, readDataPageV2 } from 'hyparquet/src/datapage.js';
+import { decompressPage, readDataPage } from 'hyparquet/src/datapage.js';
+import { readRleBitPackedHybrid } from 'hyparquet/src/encoding.js';
 import { readPlain } from 'hyparquet/src/plain.js';
 import { getMaxDefinitionLevel } from 'hyparquet/src/schema.js';
 import type { BlobLike } from '../../input/bytes.js';
 import { MAX_HELD_BYTES } from '../../limits.js';
 import { checkUnpacked } from '../damage.js';
-import { checkCount, checkPage, checkRuns } from './checks.js';
+import { checkCount, checkRuns } from './checks.js';
 import type { Field, Values } from './fields.js';
 
 type PageHeader = ReturnType<typeof parquetHeader>;
@@ -37,7 +38,8 @@ export async function* blocksOf(
     const entries = encoding.endsWith('_DICTIONARY') ? (dictionary ?? []) : undefined;
     for (let row = 0, taken = 0; row < count; row += BLOCK_ROWS) {
       const rows = Math.min(BLOCK_ROWS, count - row);
-      const present = levels?.slice(row, row + rows).map((level) => level === defined);
+      const present =
+        levels && Array.from(levels.subarray(row, row + rows), (level) => level === defined);
       const filled = present ? present.filter(Boolean).length : rows;
       const stored = data.slice(taken, (taken += filled));
       if (stored.length < filled) throw new Error('a page has too few values');
@@ -116,27 +118,64 @@ function decodePage(
   if (!facts) throw new Error('a page has no header');
   const { encoding } = facts;
   const count = checkCount(facts.num_values, valuesLeft);
-  const levelWidth = 32 - Math.clz32(getMaxDefinitionLevel(decoder.schemaPath));
-  const widths = decoder.type === 'BOOLEAN' && encoding === 'RLE' ? [1] : [];
-  let decoded;
+  const defined = getMaxDefinitionLevel(decoder.schemaPath);
+  let body: Uint8Array;
+  let runs: Uint8Array | undefined;
   if (second) {
-    checkCount(second.num_nulls, count);
-    const skipped = checkCount(second.repetition_levels_byte_length, packed.length);
-    const length = checkCount(second.definition_levels_byte_length, packed.length - skipped);
-    if (levelWidth) checkRuns(packed.subarray(skipped), levelWidth, count, length);
-    const body = packed.subarray(skipped + length);
-    const size = header.uncompressed_page_size - skipped - length;
-    const page = second.is_compressed === false ? body : unpack(body, size, chunk);
-    checkPage(page, widths, count, encoding);
-    const unpacked = { ...decoder, codec: 'SNAPPY' as const, compressors: { SNAPPY: () => page } };
-    decoded = readDataPageV2(packed, header, unpacked);
+    const start = checkCount(second.repetition_levels_byte_length, packed.length);
+    const end = start + checkCount(second.definition_levels_byte_length, packed.length - start);
+    [runs, body] = [packed.subarray(start, end), packed.subarray(end)];
+    if (second.is_compressed !== false)
+      body = unpack(body, header.uncompressed_page_size - end, chunk);
   } else {
-    const page = unpack(packed, header.uncompressed_page_size, chunk);
-    checkPage(page, levelWidth ? [levelWidth, ...widths] : widths, count, encoding);
-    decoded = readDataPage(page, facts as Parameters<typeof readDataPage>[1], decoder);
+    body = unpack(packed, header.uncompressed_page_size, chunk);
+    if (defined > 0) [runs, body] = afterLength(body);
   }
-  const { dataPage: data, definitionLevels } = decoded;
-  return { count, encoding, data, levels: data.length < count ? definitionLevels : undefined };
+  const levels =
+    runs && defined > 0
+      ? readRuns(runs, 32 - Math.clz32(defined), new Uint8Array(count))
+      : undefined;
+  const filled = levels ? countOf(defined, levels) : count;
+  const data = filled === 0 ? [] : readValues(body, filled, encoding, decoder);
+  return { count, encoding, data, levels: filled < count ? levels : undefined };
+}
+
+/** Runs go into typed arrays, since DuckDB puts many millions of values in one page. */
+function readValues(
+  body: Uint8Array,
+  count: number,
+  encoding: Encoding,
+  decoder: Field['decoder'],
+): DecodedArray {
+  if (encoding.endsWith('_DICTIONARY')) {
+    const width = checkCount(body.at(0), 32);
+    const indices = width <= 8 ? new Uint8Array(count) : new Uint32Array(count);
+    return width === 0 ? indices : readRuns(body.subarray(1), width, indices);
+  }
+  if (encoding === 'RLE') {
+    return Array.from(readRuns(afterLength(body)[0], 1, new Uint8Array(count)), Boolean);
+  }
+  // The levels are read already, and without a path the library looks for none.
+  const header = { num_values: count, encoding } as Parameters<typeof readDataPage>[1];
+  return readDataPage(body, header, { ...decoder, schemaPath: [] }).dataPage;
+}
+
+function readRuns<T extends Uint8Array | Uint32Array>(runs: Uint8Array, width: number, into: T): T {
+  checkRuns(runs, width, into.length, runs.length);
+  readRleBitPackedHybrid(readerOf(runs), width, into, runs.length);
+  return into;
+}
+
+/** The bytes whose length the first four state, and the rest. */
+function afterLength(bytes: Uint8Array): [Uint8Array, Uint8Array] {
+  const end = 4 + checkCount(readerOf(bytes).view.getUint32(0, true), bytes.length - 4);
+  return [bytes.subarray(4, end), bytes.subarray(end)];
+}
+
+function countOf(level: number, levels: Uint8Array): number {
+  let count = 0;
+  for (let at = levels.length - 1; at >= 0; at--) if (levels[at] === level) count++;
+  return count;
 }
 
 function unpack(packed: Uint8Array, size: number, { codec }: ColumnMetaData): Uint8Array {
