@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { invocation } from './invocation.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const callerFolder = process.env.INIT_CWD ?? process.cwd();
@@ -15,11 +16,10 @@ const env = {
 };
 
 /** Runs a command and stops on failure. A quiet one shows its output only then. */
-function run(command, args, { cwd = root, quiet = false } = {}) {
-  // On Windows the tools are .cmd files, which need a shell.
-  const shell = process.platform === 'win32' && command !== process.execPath;
+function run(command, words, { cwd = root, quiet = false } = {}) {
+  const { file, args, shell } = invocation(command, words);
   const stdio = quiet ? ['ignore', 'pipe', 'pipe'] : 'inherit';
-  const result = spawnSync(command, args, { cwd, env, shell, stdio, maxBuffer: Infinity });
+  const result = spawnSync(file, args, { cwd, env, shell, stdio, maxBuffer: Infinity });
   if (result.status === 0) return;
   if (result.error) console.error(`Could not run ${command}: ${result.error.message}`);
   else if (quiet) console.error(`${result.stdout}${result.stderr}`);

@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { delimiter, join, sep } from 'node:path';
 import { promisify } from 'node:util';
+import { invocation } from '../../invocation.mjs';
 
 // A user's shell has neither the checkout's tools nor what `npm run` says about the checkout.
 const FROM_NPM_RUN =
@@ -15,10 +16,11 @@ const userEnv = {
 };
 
 /** Runs a command as a user would, and returns what it prints. A failure throws all its output. */
-export async function run(cwd, command, args, env = {}) {
-  const options = { cwd, env: { ...userEnv, ...env }, maxBuffer: Infinity };
+export async function run(cwd, command, words, env = {}) {
+  const { file, args, shell } = invocation(command, words);
+  const options = { cwd, shell, env: { ...userEnv, ...env }, maxBuffer: Infinity };
   try {
-    return (await promisify(execFile)(command, args, options)).stdout;
+    return (await promisify(execFile)(file, args, options)).stdout;
   } catch (cause) {
     // eslint-disable-next-line preserve-caught-error -- the cause would print the output twice
     throw new Error(`In ${cwd}: ${cause.message}\n${cause.stdout}`);

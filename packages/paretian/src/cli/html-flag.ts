@@ -4,7 +4,7 @@ import type { Command } from 'commander';
 import type { Context } from './context.js';
 import { printNote } from './output.js';
 import { titleOf, type Source } from './series.js';
-import { checkOutputFile, writeAtomically } from './write-file.js';
+import { checkOutputFile, writeOutputFile } from './write-file.js';
 
 export type WriteReport = (
   source: Source,
@@ -19,7 +19,7 @@ export function prepareReport(
   { io, words }: Omit<Context, 'plugins'>,
 ): WriteReport | undefined {
   if (path === undefined) return undefined;
-  const target = checkOutputFile(path, input);
+  checkOutputFile(path, input);
 
   // A report is handed on, so it does not tell the folders of its author.
   const shortened = new Map([
@@ -31,8 +31,8 @@ export function prepareReport(
 
   return async (source, render) => {
     const version = command.parent?.version();
-    writeAtomically(
-      target,
+    await writeOutputFile(
+      path,
       await render({ title: titleOf(source), source, command: line, version }),
     );
     printNote(io, `Wrote the report to ${path}.`);

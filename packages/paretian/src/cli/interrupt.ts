@@ -20,8 +20,10 @@ export async function interruptible<Value>(
   const controller = new AbortController();
   const stop = (signal: (typeof SIGNALS)[number]) => {
     controller.abort(new Interruption(signal));
+    // Not at once: the library that writes files kills the process if it finds no other listener.
+    setImmediate(() => process.off(signal, stop));
   };
-  for (const signal of SIGNALS) process.once(signal, stop);
+  for (const signal of SIGNALS) process.on(signal, stop);
   try {
     return await task(controller.signal);
   } finally {

@@ -2,8 +2,8 @@ import type { Control } from '@paretian/core';
 import type { Study, StudyResult } from '@paretian/study';
 import { runStudyOnWorkers as runWithModules, type StudyWorkerOptions } from '@paretian/study/node';
 
-/** The way through `dist` finds it from the source too. A bundle must ship it as an entry. */
-const builtInsFile = () => new URL('../../dist/node/built-ins.js', import.meta.url);
+/** The way through `dist` finds it from the source too. */
+const BUILT_INS = '../../dist/node/built-ins.js';
 
 /**
  * Runs a study on worker threads, with the very result of `runStudy`. The built-in estimators are
@@ -22,6 +22,10 @@ export function runStudyOnWorkers(
   options: StudyWorkerOptions = {},
   control: Control = {},
 ): Promise<StudyResult> {
-  const modules = [builtInsFile(), options.modules ?? []].flat();
+  // A CommonJS bundle has no URL, and is refused with advice further on.
+  const builtIns = URL.canParse(BUILT_INS, import.meta.url)
+    ? new URL(BUILT_INS, import.meta.url)
+    : [];
+  const modules = [builtIns, options.modules ?? []].flat();
   return runWithModules(study, { ...options, modules }, control);
 }

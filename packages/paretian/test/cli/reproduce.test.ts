@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { main } from '../../src/cli/main.js';
-import { writeAtomically } from '../../src/cli/write-file.js';
+import { writeOutputFile } from '../../src/cli/write-file.js';
 import { fileWriter, run, runJson } from './run.js';
 
 const file = fileWriter()('file', ['old']);
@@ -41,9 +41,11 @@ describe('paretian reproduce', () => {
     expect(stderr).toMatch(message);
   });
 
-  it('leaves no draft behind when a file cannot be replaced', () => {
+  it('leaves no draft behind when a file cannot be replaced', async () => {
     mkdirSync(folder('taken/figure.svg'), { recursive: true });
-    expect(() => writeAtomically(folder('taken/figure.svg'), 'new')).toThrow(/Cannot write to/);
+    await expect(writeOutputFile(folder('taken/figure.svg'), 'new')).rejects.toThrow(
+      /Cannot write to/,
+    );
     expect(readdirSync(folder('taken'))).toEqual(['figure.svg']);
   });
 });

@@ -1,7 +1,15 @@
 // A checkpoint is a header line, then one line for each finished piece: a checksum, a space and
 // JSON. It is only ever appended to, so a kill or a torn write can spoil no line but the last.
 import { createHash } from 'node:crypto';
-import { appendFileSync, closeSync, existsSync, openSync, readFileSync, statSync } from 'node:fs';
+import {
+  appendFileSync,
+  closeSync,
+  existsSync,
+  fsyncSync,
+  openSync,
+  readFileSync,
+  statSync,
+} from 'node:fs';
 import { messageOf, ParetianError, parse, serialize } from '@paretian/core';
 import type { StudyChunkResult } from '../executor.js';
 import { isRecord, shown, type Fields } from '../plan/fields.js';
@@ -57,17 +65,22 @@ export function openCheckpoint(path: string, origin: Origin): CheckpointFile {
       owed = '';
     },
     close() {
-      if (descriptor !== undefined) closeSync(descriptor);
+      const open = descriptor;
+      if (open === undefined) return;
+      try {
+        attempt('write', path, () => {
+          fsyncSync(open);
+        });
+      } finally {
+        closeSync(open);
+      }
     },
   };
 }
 
-export function refusal(path: string, fault: string, otherwise = ''): ParetianError {
-  const advice = `It was left as it is. Delete it to start again, or name another checkpoint.`;
-  return new ParetianError(
-    'invalid-option',
-    `The checkpoint "${path}" ${fault}. ${advice}${otherwise}`,
-  );
+export function refusal(path: string, fault: string, remedy = ''): ParetianError {
+  const advice = `It was left as it is.${remedy} To start again, delete it or name another checkpoint.`;
+  return new ParetianError('invalid-option', `The checkpoint "${path}" ${fault}. ${advice}`);
 }
 
 function checkHeader(path: string, line: string, origin: Origin): Fields {

@@ -8,6 +8,12 @@ import { cellOf, disjointByCell, remainderOf } from './pieces.js';
 import type { RunChunks } from './pool.js';
 
 /**
+ * Versions of Node round powers differently in the last bit, and a numerical search magnifies that.
+ * This relative difference allows for it, and is far below any Monte Carlo error.
+ */
+const ROUNDING = 1e-6;
+
+/**
  * Neither the layout of a study file nor the folder of its plugins counts as a change. Nor does the
  * text of our own modules, which a release may rewrite without changing any estimate.
  */
@@ -57,17 +63,21 @@ export async function checkSameCode(file: CheckpointFile, run: RunChunks): Promi
   }));
   await run(probes, (result) => {
     const [saved] = cells.get(cellOf(result)) ?? [];
-    if (firstAnswers(saved) === firstAnswers(result)) return;
+    if (agreeOnFirst(saved, result)) return;
     throw changed(
       'holds estimates that the code no longer gives: Paretian or a plugin has changed',
     );
   });
 }
 
-function firstAnswers({ columns }: StudyChunkResult): string {
-  return serialize(
-    columns.map(({ values, lower, upper }) => [values[0], lower?.[0] ?? NaN, upper?.[0] ?? NaN]),
+/** Whether the first replication of each has the same estimates and intervals, but for rounding. */
+function agreeOnFirst(saved: StudyChunkResult, redone: StudyChunkResult): boolean {
+  const [before, now] = [saved, redone].map(({ columns }) =>
+    columns.flatMap(({ values, lower, upper }) => [values, lower, upper].map((x) => x?.[0] ?? NaN)),
   );
+  const isClose = (a: number, b: number) =>
+    Object.is(a, b) || Math.abs(a - b) <= ROUNDING * Math.min(Math.abs(a), Math.abs(b));
+  return before.length === now.length && before.every((value, i) => isClose(value, now[i]));
 }
 
 /** The saved pieces to use, and the work that they leave. */

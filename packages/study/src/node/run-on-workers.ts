@@ -11,6 +11,7 @@ import { openCheckpoint } from './checkpoint-file.js';
 import { loadModules } from './modules.js';
 import { withPool } from './pool.js';
 import { checkSameCode, originOf, splitWork } from './resume.js';
+import { workerFile } from './worker-file.js';
 
 /** How {@link runStudyOnWorkers} does the work. None of it changes the result. */
 export interface StudyWorkerOptions {
@@ -46,8 +47,9 @@ const SETTINGS = {
  * Runs a study on worker threads, with the very result of `runStudy`. Laws and estimators go by
  * name, since code cannot be sent to a thread.
  *
- * @throws As `runStudy`; `invalid-option` if the checkpoint is of another study or other code;
- * `undefined-estimate` if a thread dies; `limit-exceeded` if one hangs.
+ * @throws As `runStudy`; `invalid-option` if the checkpoint is of another study or other code, or
+ * if this package is bundled; `undefined-estimate` if a thread dies;
+ * `limit-exceeded` if one hangs.
  * @example
  * ```ts
  * import { runStudyOnWorkers } from '@paretian/study/node';
@@ -66,6 +68,8 @@ export async function runStudyOnWorkers(
   const settings = resolveOptions('runStudyOnWorkers', SETTINGS, others);
   const { workers = availableParallelism(), checkpoint, timeout } = settings;
   checkIsData(study, 'study');
+  // In a bundle, this says so before a module is missed.
+  workerFile();
   const modules = moduleUrls(given, study, settings.folder);
   // This thread could not stop itself, so another tries the plugins first. The first module is as a
   // rule the library's own, which is spared the wait.

@@ -118,3 +118,13 @@ test('gives up on a plugin that never finishes loading, and names it', async () 
     run(undefined, { modules: [fixture('counter.mjs'), endless], timeout: 1 }),
   ).rejects.toThrow(/endless.mjs" did not finish loading in 1 s/);
 });
+
+test('resumes where estimates differ by rounding, as between versions of Node', async () => {
+  const path = join(folder, 'rounding');
+  const options = { modules: [fixture('rounding.mjs')] };
+  await run(path, options);
+  vi.stubEnv('RELATIVE_ERROR', '1e-9');
+  expect((await run(path, options)).resumed).toBe(40);
+  vi.stubEnv('RELATIVE_ERROR', '1e-4');
+  await expect(run(path, options)).rejects.toThrow(/no longer gives.*--resume-anyway.*delete/);
+});

@@ -17,7 +17,7 @@ import { addFlags } from '../flags.js';
 import { addOutputFlags, printNote } from '../output.js';
 import { progressLine, type ProgressLine } from '../progress.js';
 import { unknownName } from '../unknown-name.js';
-import { prepareFolder, writeAtomically } from '../write-file.js';
+import { prepareFolder, writeOutputFile } from '../write-file.js';
 
 const OPTIONS = {
   full: { type: 'boolean', help: "Use the papers' replication counts.", default: false },
@@ -126,7 +126,7 @@ function holdsCode(value: unknown): boolean {
 async function save(figure: NamedFigure, prefix: string, io: Io) {
   const { drawFigure } = await import('@paretian/report/charts');
   const file = `${prefix}-${figure.name}.svg`;
-  writeAtomically(file, await drawFigure(figure));
+  await writeOutputFile(file, await drawFigure(figure));
   printNote(io, `Wrote ${file}`);
   return { ...figure, file };
 }

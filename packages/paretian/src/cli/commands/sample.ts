@@ -13,8 +13,9 @@ import { addLawFlags } from '../laws.js';
 import { printNote } from '../output.js';
 import { progressLine, type ProgressLine } from '../progress.js';
 import { loadRegistry } from '../registry.js';
-import { streamToFile, streamToOutput } from '../stream.js';
+import { streamToOutput } from '../stream.js';
 import { DECIMAL } from '../values.js';
+import { checkOutputFile, writeOutputFile } from '../write-file.js';
 
 const OPTIONS = {
   n: { type: 'integer', help: 'How many values to draw.', default: 1000, min: 1 },
@@ -52,8 +53,9 @@ export async function configure(command: Command, { io, plugins }: Context): Pro
     const heading = { schemaVersion: 1, law: name, parameters: law.parameters, n, seed };
     const text = command.opts().json === true ? asJson(heading, draws) : asLines(draws);
     if (out === undefined) return streamToOutput(io.stdout, text);
+    checkOutputFile(out);
     try {
-      await streamToFile(out, text);
+      await writeOutputFile(out, text);
     } finally {
       progress?.clear();
     }

@@ -1,4 +1,4 @@
-import { accessSync, constants, existsSync, rmSync, statSync } from 'node:fs';
+import { accessSync, constants, rmSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { ParetianError, resolveOptions, serialize } from '@paretian/core';
 import { formatStudy } from '@paretian/report';
@@ -11,7 +11,7 @@ import { interruptible } from '../interrupt.js';
 import { printNote } from '../output.js';
 import { percentDone, progressLine } from '../progress.js';
 import { readStudy } from '../study-file.js';
-import { prepareFolder, writeAtomically } from '../write-file.js';
+import { checkOutputFile, prepareFolder, writeOutputFile } from '../write-file.js';
 
 const OPTIONS = {
   format: {
@@ -86,7 +86,7 @@ export function configure(command: Command, { io, plugins }: Context): Promise<v
         ? serialize(result, { indent: 2 }).replace(UNSAFE_IN_JSON, escapeCharacter)
         : formatStudy(result, { format, ...(format === 'table' && layout) });
     if (out === undefined) io.stdout.write(`${text}\n`);
-    else writeAtomically(out, `${text}\n`);
+    else await writeOutputFile(out, `${text}\n`);
     if (temporary) rmSync(temporary, { force: true });
   });
   return Promise.resolve();
@@ -120,13 +120,8 @@ function checkOutput(out: string, inUse: readonly (string | undefined)[]): void 
       `The study itself uses "${out}". Give --out another file.`,
     );
   }
-  if (existsSync(out) && !statSync(out).isFile()) {
-    throw new ParetianError(
-      'invalid-option',
-      `"${out}" is not a plain file. Give --out a file's name.`,
-    );
-  }
   prepareFolder(dirname(out));
+  for (const path of inUse) checkOutputFile(out, path);
 }
 
 async function run(study: Study, options: StudyWorkerOptions, io: Io): Promise<StudyResult> {
