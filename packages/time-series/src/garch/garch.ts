@@ -8,6 +8,7 @@ import { Likelihood } from './likelihood.js';
 import { search } from './search.js';
 import { standardErrors } from './standard-errors.js';
 import { standardize } from './standardize.js';
+import { unsettled } from './unsettled.js';
 import { LOWER_ORDERS } from './lower-orders.js';
 
 /**
@@ -50,6 +51,11 @@ export const garch = /* @__PURE__ */ defineEstimator({
     const { values, ...unit } = standardize(sample);
     const likelihood = new Likelihood(values, shape);
     const x = search(likelihood, control);
+    if (!x)
+      throw unsettled(
+        sample.values,
+        shape.factors.some(({ order }) => order > 0),
+      );
     const logLikelihood = -n * (likelihood.trace(x) + Math.log(unit.spread));
     const firstVolatility = unit.spread * Math.sqrt(likelihood.variances[0]);
 

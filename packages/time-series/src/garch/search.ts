@@ -1,9 +1,8 @@
-import { type Control, ParetianError } from '@paretian/core';
+import type { Control } from '@paretian/core';
 import { minimize, type Minimum } from '@paretian/numerics';
 import { ALPHA, BETA, type Bounds, boundsOf, FIRST_PARTIAL, LOG_OMEGA } from './coordinates.js';
 import type { Likelihood } from './likelihood.js';
 import { meanSquare } from './recursions.js';
-import { LOWER_ORDERS } from './lower-orders.js';
 
 /** Typical, long and short memory: where clustering is weak, each can hold a local maximum. */
 const VARIANCE_STARTS = [
@@ -18,8 +17,8 @@ const NEARBY = 0.3;
 /** A later start must gain more than rounding, so that the choice does not depend on the unit. */
 const LEAST_GAIN = 1e-10;
 
-/** The coordinates of the highest maximum of the likelihood that the starts lead to. */
-export function search(likelihood: Likelihood, control: Control): number[] {
+/** The coordinates of the highest maximum of the likelihood that the starts lead to, if any. */
+export function search(likelihood: Likelihood, control: Control): number[] | undefined {
   const bounds = boundsOf(likelihood.shape);
   const squares = meanSquare(likelihood.values);
   const maxima: Minimum[] = [];
@@ -58,13 +57,7 @@ export function search(likelihood: Likelihood, control: Control): number[] {
     const upper = bounds.upper.with(ALPHA, 0).with(BETA, 0);
     best = descend(best.x.with(LOG_OMEGA, Math.log(variance)), { ...bounds, upper });
   }
-  if (best.converged) return best.x;
-  throw new ParetianError(
-    'no-convergence',
-    `The GARCH likelihood did not settle in ${best.iterations} steps. Check the data for ` +
-      'gross outliers, a trend or long runs of one value.',
-    { advice: LOWER_ORDERS },
-  );
+  return best.converged ? best.x : undefined;
 }
 
 /** One local search, with alpha measured in a unit that is a power of 2, so that bounds stay exact. */

@@ -8,7 +8,9 @@ const FEWEST_ON_A_SIDE = 10;
 /**
  * The Wald-Wolfowitz test of independence: the count of runs above and below the median, in
  * standard deviations from its mean under a random order, with a two-sided normal p-value. Values
- * equal to the median are left out. It holds for any tail, but is blind to clusters of volatility.
+ * equal to the median are left out, unless it is the least or the greatest value, as in data of two
+ * values: then they form the side that would be empty. It holds for any tail, but is blind to
+ * clusters of volatility.
  *
  * With $R$ runs, $a$ values above the median and $b$ below it,
  *
@@ -42,9 +44,9 @@ export const runsTest = /* @__PURE__ */ defineEstimator({
   },
 
   estimate({ sample, n }) {
-    const { runs, above, below } = countRuns(sample.values, ...middleValues(sample.sorted()));
+    const { runs, above, below } = countRuns(sample.values, ...dividers(sample.sorted()));
     const count = above + below;
-    const sides = `Of ${n} values, ${above} lie above the median and ${below} below it`;
+    const sides = `Of ${n} values, ${above} lie on the upper side of the median and ${below} on the lower`;
     if (above * below <= 1) {
       throw new ParetianError(
         'undefined-estimate',
@@ -63,6 +65,15 @@ export const runsTest = /* @__PURE__ */ defineEstimator({
     };
   },
 });
+
+/** Values over the first are above, and values under the second are below. */
+function dividers(sorted: Float64Array): [number, number] {
+  const [low, high] = middleValues(sorted);
+  const [least, greatest] = [sorted[0], sorted[sorted.length - 1]];
+  if (high === least) return [least, sorted.find((value) => value > least) ?? least];
+  if (low === greatest) return [sorted.findLast((value) => value < greatest) ?? low, greatest];
+  return [low, high];
+}
 
 function countRuns(values: Float64Array, lowMiddle: number, highMiddle: number) {
   let runs = 0;

@@ -89,5 +89,15 @@ test('warns where the p-value is rough', () => {
 test('refuses what has no answer', () => {
   expect(() => ljungBox.estimate(r.normal, { lags: 400 })).toThrow(/from 1 to 399/);
   expect(() => ljungBox.estimate(r.normal, { fittedParameters: 10 })).toThrow(/lags above 10/);
-  expect(() => runsTest.estimate([0, 0, 0, 1, 2])).toThrow(/cannot vary/);
+  expect(() => runsTest.estimate([0, 1, 1, 1, 2])).toThrow(/cannot vary/);
+});
+
+// From tseries::runs.test(factor(x)) in R.
+test.each([
+  ['the median is the greater', (bit) => bit],
+  ['the median is the lesser', (bit) => 7 - 9 * bit],
+  ['the median is the least of many', (bit, t) => (bit ? 0 : t + 1)],
+])('the runs test has two sides where %s', (_, valueOf) => {
+  const bits = Array.from('0010111001011000101101001110101101', Number);
+  expectResult(runsTest.estimate(bits.map(valueOf)), [1.4188130401164307, 0.1559535299169203]);
 });
