@@ -34,7 +34,9 @@ test('an estimator takes the columns as they are read, unless they have gaps', a
     estimate: ({ columns }) => ({ estimates: { rows: columns.n } }),
   });
   const columns = ['a', 'b'];
-  expect(rows.estimate(await readColumns(TEXT, { columns })).estimates).toEqual({ rows: 2 });
+  expect(rows.estimate(await readColumns(TEXT, { columns })).estimates).toEqual({
+    rows: { value: 2 },
+  });
   const gappy = await readColumns(TEXT, { columns, keepMissing: true });
   expect(() => rows.estimate(gappy)).toThrow('createColumns');
 });

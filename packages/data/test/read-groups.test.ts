@@ -95,6 +95,12 @@ test('months are not guessed from dates that read both ways', async () => {
   expect(valuesByKey(await readGroups(text, { by: 'year' }))).toEqual({ 2024: [1, 2] });
 });
 
+test('rows without a key form a group, with a warning', async () => {
+  const read = await readGroups('k,x\na,1\n,2\nb,4\n,8\nb,3\n', { by: 'k' });
+  expect(valuesByKey(read)).toEqual({ a: [1], '': [2, 8], b: [4, 3] });
+  expect(read.warnings).toMatchObject([{ code: 'blank-key' }]);
+});
+
 test('ten thousand groups are read', async () => {
   const rows = Array.from({ length: 20_000 }, (_, at) => `s${at % 10_000},${at}.5`);
   const { groups } = await readGroups(['service,ms', ...rows].join('\n'), { by: 'service' });

@@ -45,7 +45,13 @@ export function planOf(table: Table, settings: Settings, notes: Warning[]): Plan
   const usesPeriods = typeof by === 'string' || from !== undefined || to !== undefined;
   const wantsDates = usesPeriods || dateOrder !== 'ignore' || dateColumn !== undefined;
   const dates = wantsDates ? dateColumnOf(table, chosen, settings, notes) : undefined;
-  if (usesPeriods && !dates?.scale) throw noDates(dates);
+  if (usesPeriods && !dates?.scale) {
+    if (chosen[0].sample.length > 0) throw noDates(dates);
+    throw new ParetianError(
+      'invalid-data',
+      'The file has column names, but no rows under them. Check that it was saved in full.',
+    );
+  }
   const dating = [dates?.column ?? [], dates?.time ?? []].flat();
   const grouping = typeof by === 'object' ? [by.column] : [];
   const checksOrder = settings.ordered && dateOrder !== 'ignore';

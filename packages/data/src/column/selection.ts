@@ -4,7 +4,7 @@ import type { DecimalMark } from '../cells/number.js';
 import type { Row } from '../input/rows.js';
 import { MAX_VALUES } from '../limits.js';
 import type { Settings } from '../options.js';
-import { counted } from '../text.js';
+import { counted, quote } from '../text.js';
 import type { Stamp } from './date-reader.js';
 import { MAX_KEYS } from './key-column.js';
 import { Periods } from './periods.js';
@@ -102,6 +102,12 @@ export class Selection {
       ),
       ...layoutNotes,
     );
+    if (typeof by === 'object' && this.groups.has('')) {
+      notes.push({
+        code: 'blank-key',
+        message: `The rows with nothing in ${quote(by.column.name)} form one group. If they belong to the rows above them, fill in that column.`,
+      });
+    }
     this.shareMarks();
     const groups = [...this.groups].map(([key, series]) => finished(key, series));
     if (typeof by === 'string') groups.sort((a, b) => (a.key < b.key ? -1 : 1));
