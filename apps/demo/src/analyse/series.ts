@@ -32,7 +32,7 @@ export type Series = Awaited<ReturnType<typeof readSeries>>;
 /** The numbers to analyse, with the record of their source that the command keeps. */
 export async function readSeries(bytes: Blob, request: Request, control: Control) {
   const { file, reading, transform } = request;
-  const column = await readColumn(bytes, reading, control);
+  const column = await readColumn(bytes, { ...reading, ordered: Boolean(transform) }, control);
   const change = transform && seriesTransforms[transform];
   const origin = `"${column.name}" in ${file.origin === 'pasted' ? 'the pasted text' : file.name}`;
   const values = change ? change.apply(column.values) : column.values;

@@ -2,6 +2,7 @@ import type { OptionDeclarations } from '@paretian/core';
 import { readOptions } from '@paretian/data';
 import { seriesTransforms, type SeriesTransformName } from '@paretian/time-series';
 
+const TRANSFORM_NAMES = Object.keys(seriesTransforms) as SeriesTransformName[];
 const { where, from, to, dateColumn, missing, ...formatOptions } = readOptions;
 
 /** Which numbers are read. These flags are the command's, whatever options an estimator has. */
@@ -10,7 +11,7 @@ export const dataOptions = {
   transform: {
     type: 'choice',
     help: 'Use the changes from row to row. Returns put the losses in the lower tail.',
-    choices: Object.keys(seriesTransforms) as SeriesTransformName[],
+    choices: TRANSFORM_NAMES,
   },
   ...formatOptions,
 } as const satisfies OptionDeclarations;
