@@ -35,10 +35,12 @@ export interface ColumnsOptions extends Omit<ReadOptions, 'column'> {
  */
 export async function readColumns(
   source: FileSource,
-  { columns = [], keys, keepMissing, ...options }: ColumnsOptions,
+  options: ColumnsOptions,
   control: ReadControl = {},
 ): Promise<FileColumns> {
-  const settings = resolveSettings(options, { columns, keys, keepMissing }, 'readColumns');
+  // A caller without types may leave out the columns.
+  const { columns = [], keys, keepMissing, ...rest } = options as Partial<ColumnsOptions>;
+  const settings = resolveSettings(rest, { columns, keys, keepMissing }, 'readColumns');
   const notes: Warning[] = [];
   return columnsOf(await readRows(source, settings, notes, control), notes);
 }

@@ -1,6 +1,6 @@
 import { ParetianError, type Warning } from '@paretian/core';
 import { pass } from '../advice.js';
-import { isPartialDate, parseDate, parseShortMonth, parseTime } from '../cells/date.js';
+import { isPartialDate, parseShortMonth, parseTime } from '../cells/date.js';
 import { kindOf } from '../cells/kind.js';
 import { parseNumber } from '../cells/number.js';
 import type { Settings } from '../options.js';
