@@ -30,3 +30,4 @@ export {
 } from './summary/tail-summary.js';
 export { spreadTies } from './spread-ties.js';
 export { roundingOf, type Rounding } from './rounding.js';
+export { kaplanMeier, type KaplanMeier } from './kaplan-meier.js';
