@@ -1,20 +1,23 @@
 import {
-  createSample,
   ParetianError,
   resolveOptions,
   type Control,
   type FamilyLaw,
   type LawFamily,
+  type Observations,
   type ParameterDeclarations,
   type ParameterValues,
   type Sample,
 } from '@paretian/core';
 import { boundaryWarning } from './likelihood/boundaries.js';
 import { coordinateOf } from './likelihood/coordinates.js';
-import { outsideSupport, sampleLogLikelihood } from './likelihood/of-sample.js';
+import { logLikelihoodOf } from './likelihood/log-likelihood.js';
 import { feasibleNear, maximize, poseProblem } from './likelihood/problem.js';
+import { checkData, checkSupport } from './likelihood/refusals.js';
 import { findMaximum } from './likelihood/search.js';
-import { numberParameters, startOf } from './likelihood/start.js';
+import { nudged, numberParameters, startOf } from './likelihood/start.js';
+import { checkedData, edgesOf, standInFor, termsOf } from './likelihood/terms.js';
+import { shareBelowTruncation, truncationWarnings } from './likelihood/truncation.js';
 import { fixingOptions, intervalOptions } from './options.js';
 import type { FitIntervalOptions, FitLawOptions, FittableFamily, FittedLaw } from './types.js';
 import { uncertaintyOf } from './uncertainty.js';
@@ -24,9 +27,14 @@ import { uncertaintyOf } from './uncertainty.js';
  * of its parameters and of any function of it. Where the likelihood has no interior maximum, the
  * law is at or next to its limit, and `boundaries` says which.
  *
+ * Observations may be counted, censored, binned or truncated, and the law is then that of the
+ * values before any of this. For a discrete family, a censored value, a truncation point and both
+ * ends of a bin are values that the observation may have had.
+ *
  * A location that is an end of the support is a threshold, and keeps its default unless it is fixed.
  *
- * @throws `invalid-data` if the data are too few, or outside the support of the family.
+ * @throws `invalid-data` if the data are too few, or outside the support of the family. Its
+ * `indices` are then the rows at fault.
  * @throws `undefined-estimate` if the likelihood grows without bound.
  * @example
  * ```ts
@@ -41,41 +49,60 @@ import { uncertaintyOf } from './uncertainty.js';
  */
 export function fitLaw<Made extends FamilyLaw>(
   family: LawFamily<ParameterDeclarations, Made>,
-  data: ArrayLike<number> | Sample,
+  data: ArrayLike<number> | Sample | Observations,
   options?: FitLawOptions,
   control?: Control,
 ): FittedLaw<Made>;
 export function fitLaw(
   family: FittableFamily,
-  data: ArrayLike<number> | Sample,
+  data: ArrayLike<number> | Sample | Observations,
   { fixed: given, ...defaults }: FitLawOptions = {},
   control: Control = {},
 ): FittedLaw {
   const requestOf = (options?: FitIntervalOptions) =>
     resolveOptions('fitLaw', intervalOptions, { ...defaults, ...options });
   requestOf();
-  const sample = createSample(data);
+  const checked = checkedData(data);
+  const terms = termsOf(checked);
+  const sample = checked.form === 'sample' ? checked : standInFor(terms);
   const fixed = fixedOf(family, given);
-  const { start, free, spread } = startOf(family, sample, fixed);
-  checkSize(family, sample, free.size);
+  const { start, free, spread } = startOf(family, sample, fixed, edgesOf(terms));
+  checkData(family, checked, terms, free.size);
   const held = Object.fromEntries(Object.entries(start).filter(([name]) => !free.has(name)));
-  const solution = free.size > 0 ? family.solve?.(sample, held, control) : undefined;
+  const isSolvable = free.size > 0 && sample === checked;
+  const solution = isSolvable
+    ? blamingRows(() => family.solve?.(sample, held, control))
+    : undefined;
+
+  /** A failure may be due to values that only one shape allows, as a zero needs a shape of 1. */
+  function blamingRows<Found>(find: () => Found): Found {
+    try {
+      return find();
+    } catch (error) {
+      if (!(error instanceof ParetianError) || error.indices) throw error;
+      checkSupport(checked, family.create(nudged(start, free)));
+      throw error;
+    }
+  }
 
   function search() {
     const from = { ...start, ...solution?.parameters };
     const box = [...free].map(([name, each]) =>
       coordinateOf(name, each, Number(from[name]), spread),
     );
-    const logLikelihood = (law: FamilyLaw) => sampleLogLikelihood(sample, law);
+    const logLikelihood = (law: FamilyLaw) => logLikelihoodOf(terms, law);
     const problem = poseProblem(family, from, box, logLikelihood, control);
     const origin = box.map(() => 0);
     const feasible = feasibleNear(problem, origin);
-    if (!feasible) throw outsideSupport(sample, problem.lawAt(origin));
+    if (!feasible) {
+      checkSupport(checked, problem.lawAt(origin));
+      throw new ParetianError('undefined-estimate', `The ${family.name} likelihood is not finite.`);
+    }
     const { maximum, boundaries } = solution
       ? { maximum: maximize(problem, feasible), boundaries: solution.boundaries ?? [] }
-      : findMaximum(problem, feasible);
+      : blamingRows(() => findMaximum(problem, feasible));
     const law = problem.lawAt(maximum.point);
-    return { law, maximum, boundaries, ...uncertaintyOf(problem, maximum, boundaries, sample.n) };
+    return { law, maximum, boundaries, ...uncertaintyOf(problem, maximum, boundaries, terms.n) };
   }
   let searched: ReturnType<typeof search> | undefined;
   const engine = () => (searched ??= search());
@@ -83,14 +110,19 @@ export function fitLaw(
   const law = solution ? family.create({ ...held, ...solution.parameters }) : engine().law;
   const boundaries = solution ? (solution.boundaries ?? []) : engine().boundaries;
   const fitted = [...free.keys()];
+  const share = shareBelowTruncation(terms, law);
   return {
     law,
     logLikelihood: solution
-      ? (solution.logLikelihood ?? sampleLogLikelihood(sample, law))
+      ? (solution.logLikelihood ?? logLikelihoodOf(terms, law))
       : engine().maximum.value,
     fitted,
     boundaries,
-    warnings: solution?.warnings ?? (boundaries.length > 0 ? [boundaryWarning(boundaries)] : []),
+    ...(share !== undefined && { shareBelowTruncation: share }),
+    warnings: solution?.warnings ?? [
+      ...(boundaries.length > 0 ? [boundaryWarning(boundaries)] : []),
+      ...truncationWarnings(share),
+    ],
     covariance: () => engine().covariance(),
     estimates(options) {
       const request = requestOf(options);
@@ -111,16 +143,4 @@ export function fixedOf(family: LawFamily, given: unknown): ParameterValues {
     resolveOptions(family.name, fixingOptions(family), given),
   );
   return Object.fromEntries(resolved.filter(([, value]) => value !== undefined)) as ParameterValues;
-}
-
-function checkSize({ name }: LawFamily, sample: Sample, parameterCount: number): void {
-  if (sample.n <= parameterCount) {
-    const message = `A ${name} fit needs at least ${parameterCount + 1} values, and the data have ${sample.n}.`;
-    throw new ParetianError('invalid-data', message);
-  }
-  const sorted = sample.sorted();
-  if (parameterCount > 1 && sorted[0] === sorted[sample.n - 1]) {
-    const message = `All ${sample.n} values equal ${sorted[0]}, and a ${name} fit needs some spread.`;
-    throw new ParetianError('invalid-data', message);
-  }
 }

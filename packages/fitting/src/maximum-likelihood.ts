@@ -29,6 +29,11 @@ export interface FitDetails {
   logLikelihood: number;
   /** The parameters in which the likelihood has no interior maximum. */
   boundaries: FitBoundary[];
+  /**
+   * Under truncation, the share of the fitted law below the truncation point. With several points,
+   * it is the share of all values that went unseen.
+   */
+  shareBelowTruncation?: number;
   /** Left out where the likelihood has no peak, and for a family whose solver gives the intervals. */
   covariance?: FitCovariance;
 }
@@ -93,19 +98,23 @@ export function maximumLikelihood(family: LawFamily): unknown {
     summary: `Maximum likelihood for the ${family.title} distribution.`,
     source: 'Fisher (1922); Wilks (1938)',
     needs: 'sample',
+    accepts: ['observations'],
     minSize: Math.max(declared.length, 3),
     options: { ...fixingOptions(family), ...intervalOptions },
     quantities: Object.fromEntries(declared.map(([name, each]) => [name, quantityOf(each)])),
 
-    estimate({ sample }, { confidence, interval, ...fixed }, control) {
-      const fit = fitLaw(family, sample, { fixed, confidence, interval }, control);
-      const covariance = 'solve' in family ? undefined : fit.covariance();
+    estimate(input, { confidence, interval, ...fixed }, control) {
+      const data = input.given.form === 'observations' ? input.given : input.sample;
+      const fit = fitLaw(family, data, { fixed, confidence, interval }, control);
+      const covariance = 'solve' in family && data.form === 'sample' ? undefined : fit.covariance();
+      const { shareBelowTruncation } = fit;
       const details: FitDetails = {
         law: family.name,
         parameters: { ...fit.law.parameters },
         fitted: [...fit.fitted],
         logLikelihood: fit.logLikelihood,
         boundaries: [...fit.boundaries],
+        ...(shareBelowTruncation !== undefined && { shareBelowTruncation }),
         ...(covariance && { covariance }),
       };
       return { estimates: fit.estimates(), warnings: fit.warnings, details };

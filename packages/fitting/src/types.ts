@@ -44,6 +44,11 @@ export interface FittedLaw<Made = FamilyLaw> {
   readonly fitted: readonly string[];
   /** The parameters in which the likelihood has no interior maximum. */
   readonly boundaries: readonly FitBoundary[];
+  /**
+   * Under truncation, the share of the fitted law below the truncation point. With several points,
+   * it is the share of all values that went unseen.
+   */
+  readonly shareBelowTruncation?: number;
   /** What to know before trusting the fit. */
   readonly warnings: readonly Warning[];
   /** Nothing where the likelihood has no peak, or a variance is beyond the range of a number. */
@@ -71,7 +76,10 @@ export interface Solution {
   }) => Partial<Record<string, Estimate>>;
 }
 
-/** Finds the maximum for one family, or returns nothing to leave the case to the general search. */
+/**
+ * Finds the maximum for one family on plain values, or returns nothing to leave the case to the
+ * general search, which also takes all other observations.
+ */
 export type Solver = (
   sample: Sample,
   fixed: Partial<ParameterValues>,

@@ -1,5 +1,6 @@
 import {
   createSample,
+  ParetianError,
   type LawFamily,
   type NumberParameter,
   type ParameterValues,
@@ -21,8 +22,13 @@ export function centerAndSpread(sample: Sample): { center: number; spread: numbe
   return { center, spread: halfRange(sample.n >> 2) || halfRange(0) || Math.abs(center) || 1 };
 }
 
-/** Where a search starts, and the declarations of the parameters that it may move. */
-export function startOf(family: LawFamily, sample: Sample, fixed: ParameterValues) {
+/** Where a search starts, and the declarations of the parameters that it may move. `edges` bound a parameter that is an end of the support. */
+export function startOf(
+  family: LawFamily,
+  sample: Sample,
+  fixed: ParameterValues,
+  edges: readonly number[],
+) {
   const { center, spread } = centerAndSpread(sample);
   const declared = numberParameters(family);
   const suggested = suggestionOf(family, sample, fixed);
@@ -41,7 +47,6 @@ export function startOf(family: LawFamily, sample: Sample, fixed: ParameterValue
     start[name] ??= guesses.find((guess) => isAllowed(guess, declaration)) ?? NaN;
   }
 
-  const sorted = sample.sorted();
   const free = new Map<string, NumberParameter>();
   for (const [name, declaration] of declared) {
     if (name in fixed || declaration.type === 'integer') continue;
@@ -51,7 +56,7 @@ export function startOf(family: LawFamily, sample: Sample, fixed: ParameterValue
       start[name] = declaration.default ?? start[name];
       if (declaration.default !== undefined) continue;
     }
-    const edge = isLowerEnd ? sorted[0] : sorted[sample.n - 1];
+    const edge = edges[isLowerEnd ? 0 : 1];
     if ((isLowerEnd || isUpperEnd) && isAllowed(edge, declaration)) {
       start[name] = (isLowerEnd ? Math.min : Math.max)(Number(start[name]), edge);
       free.set(name, { ...declaration, [isLowerEnd ? 'max' : 'min']: edge });
@@ -88,7 +93,23 @@ function suggestionOf(family: LawFamily, sample: Sample, fixed: ParameterValues)
   const [name] = numberParameters(family).find(([, { role }]) => role === 'location') ?? [''];
   const location = Number(fixed[name] ?? 0);
   const shifted = location === 0 ? sample : createSample(sample.values.map((x) => x - location));
-  return family.start?.(shifted) ?? {};
+  try {
+    return family.start?.(shifted) ?? {};
+  } catch (error) {
+    // The likelihood decides what is outside the support, and names the rows.
+    if (error instanceof ParetianError && error.code === 'invalid-data') return {};
+    throw error;
+  }
+}
+
+/** The start with each free shape moved a little, off any special value. */
+export function nudged(start: ParameterValues, free: ReadonlyMap<string, NumberParameter>) {
+  const moved = { ...start };
+  for (const [name, declaration] of free) {
+    const value = Number(start[name]) * (1 + 1e-9);
+    if (unitOf(declaration) === 0 && isAllowed(value, declaration)) moved[name] = value;
+  }
+  return moved;
 }
 
 function isAllowed(value: unknown, declaration: NumberParameter): value is number {
