@@ -27,7 +27,7 @@ export function startOf(
   family: LawFamily,
   sample: Sample,
   fixed: ParameterValues,
-  edges: readonly number[],
+  edges: readonly number[] = [sample.sorted()[0], sample.sorted()[sample.n - 1]],
 ) {
   const { center, spread } = centerAndSpread(sample);
   const declared = numberParameters(family);
