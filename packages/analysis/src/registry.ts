@@ -19,10 +19,15 @@ import {
   burrFamily,
   dumouchelFamily,
   frechetFamily,
+  gammaFamily,
+  gevFamily,
+  lomaxFamily,
   lognormalFamily,
   normalFamily,
   paretoFamily,
+  skewStudentFamily,
   studentFamily,
+  weibullFamily,
 } from '@paretian/laws';
 import { meanExcess, recordSampleSize, sampleQuantile } from '@paretian/order-stats';
 import {
@@ -154,6 +159,11 @@ export const registry: Registry = /* @__PURE__ */ withModels([
   /* @__PURE__ */ maximumLikelihood(studentFamily),
   /* @__PURE__ */ maximumLikelihood(lognormalFamily),
   /* @__PURE__ */ maximumLikelihood(burrFamily),
+  /* @__PURE__ */ maximumLikelihood(weibullFamily),
+  /* @__PURE__ */ maximumLikelihood(gammaFamily),
+  /* @__PURE__ */ maximumLikelihood(lomaxFamily),
+  /* @__PURE__ */ maximumLikelihood(gevFamily),
+  /* @__PURE__ */ maximumLikelihood(skewStudentFamily),
   stableFamily,
   paretoFamily,
   generalizedParetoFamily,
@@ -163,6 +173,11 @@ export const registry: Registry = /* @__PURE__ */ withModels([
   lognormalFamily,
   normalFamily,
   dumouchelFamily,
+  weibullFamily,
+  gammaFamily,
+  lomaxFamily,
+  gevFamily,
+  skewStudentFamily,
 ]);
 
 function withModels(entries: readonly RegistryEntry[]): Registry {

@@ -15,10 +15,10 @@ export interface GeneralizedParetoParameters extends LocationScale {
 const LINEAR = 1e-17;
 
 /** −log P(Z > z). */
-function hazardAt(gamma: number, z: number): number {
+export function hazardAt(gamma: number, z: number): number {
   const product = gamma * z;
   if (Math.abs(product) < LINEAR) return z;
-  if (product === Infinity) return (Math.log(gamma) + Math.log(z)) / gamma;
+  if (product === Infinity) return (Math.log(Math.abs(gamma)) + Math.log(Math.abs(z))) / gamma;
   return Math.log1p(Math.max(product, -1)) / gamma;
 }
 
@@ -26,7 +26,8 @@ function hazardAt(gamma: number, z: number): number {
 export function excessAt(gamma: number, hazard: number): number {
   const product = gamma * hazard;
   if (Math.abs(product) < LINEAR) return hazard;
-  return product > 700 ? Math.exp(product - Math.log(gamma)) : Math.expm1(product) / gamma;
+  if (product > 700) return Math.sign(gamma) * Math.exp(product - Math.log(Math.abs(gamma)));
+  return Math.expm1(product) / gamma;
 }
 
 export function generalizedParetoShape(gamma: number): Shape {

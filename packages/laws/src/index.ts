@@ -17,4 +17,9 @@ export { lognormal, lognormalFamily, type LognormalParameters } from './lognorma
 export { normal, normalFamily } from './normal.js';
 export { pareto, paretoFamily, type ParetoParameters } from './pareto.js';
 export { student, studentFamily, type StudentParameters } from './student.js';
+export { weibull, weibullFamily, type WeibullParameters } from './weibull.js';
+export { gammaLaw, gammaFamily, type GammaParameters } from './gamma.js';
+export { lomax, lomaxFamily, type LomaxParameters } from './lomax.js';
+export { gev, gevFamily, type GevParameters } from './gev.js';
+export { skewStudent, skewStudentFamily, type SkewStudentParameters } from './skew-student.js';
 export type { KnownLaw, LawFunction, LocationScale, ParametricLaw } from './types.js';

@@ -3,6 +3,7 @@ export const GAMMA = {
   type: 'number',
   help: 'The extreme value index; 0 gives exponential tails.',
 } as const;
+export const SHAPE = { type: 'number', help: 'Above 0.', above: 0 } as const;
 export const SCALE = {
   type: 'number',
   help: 'Above 0.',

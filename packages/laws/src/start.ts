@@ -46,6 +46,13 @@ export function logsOf(sample: Sample, family: string): Float64Array {
   throw new ParetianError('invalid-data', message);
 }
 
+/** The positive values, in order. A fit itself names any value that its family rules out. */
+export function positivePart(sample: Sample): Readonly<Float64Array> {
+  const sorted = sample.sorted();
+  const first = sorted.findIndex((x) => x > 0);
+  return first < 0 ? Float64Array.of(1) : sorted.subarray(first);
+}
+
 export function meanOf(values: Readonly<Float64Array>): number {
   return values.reduce((sum, x) => sum + x / values.length, 0);
 }

@@ -1,4 +1,4 @@
-import { defineLaw } from '@paretian/core';
+import { defineLaw, type Sample } from '@paretian/core';
 import { cosPi, inverseRegularizedBeta, logBeta, logRegularizedBeta } from '@paretian/numerics';
 import { buildLaw } from './build.js';
 import { LOCATION, SCALE } from './parameters.js';
@@ -15,7 +15,7 @@ export interface StudentParameters extends LocationScale {
 /** From this t/√ν on, the tail is a power to full precision, and t² may overflow. */
 const POWER_FROM = 1e20;
 
-function studentShape(nu: number): Shape {
+export function studentShape(nu: number): Shape {
   const root = Math.sqrt(nu);
   const logBetaOfHalves = logBeta(nu / 2, 0.5);
   const logTailConstant = -Math.log(nu) - logBetaOfHalves;
@@ -61,6 +61,11 @@ function studentShape(nu: number): Shape {
   };
 }
 
+export function studentStart(sample: Sample) {
+  const candidates = [0.3, 0.5, 0.7, 1, 1.5, 2, 3, 4, 6, 10, 30];
+  return symmetricStart(sample, candidates, (nu, p) => studentShape(nu).isf(p));
+}
+
 /** The family of {@link student}, for fits, studies and the command. */
 export const studentFamily = /* @__PURE__ */ defineLaw({
   name: 'student',
@@ -73,10 +78,7 @@ export const studentFamily = /* @__PURE__ */ defineLaw({
   },
   create: (law) => buildLaw('student', law, studentShape(law.degreesOfFreedom), law),
   start(sample) {
-    const candidates = [0.3, 0.5, 0.7, 1, 1.5, 2, 3, 4, 6, 10, 30];
-    const { shape, ...placement } = symmetricStart(sample, candidates, (nu, p) =>
-      studentShape(nu).isf(p),
-    );
+    const { shape, ...placement } = studentStart(sample);
     return { degreesOfFreedom: shape, ...placement };
   },
   tailIndex: ({ degreesOfFreedom }) => degreesOfFreedom,

@@ -15,6 +15,11 @@ const FAMILIES = {
   lognormal: index.map((sigma) => lognormal({ mu: 1, sigma })),
   normal: index.map((scale) => normal({ scale, location: -2 })),
   dumouchel: gamma.map((g) => dumouchel({ gamma: g, scale: 2 })),
+  weibull: index.map((shape) => laws.weibull({ shape, scale: 2 })),
+  gammaLaw: index.map((shape) => laws.gammaLaw({ shape: shape ** 2, scale: 2 })),
+  lomax: index.map((shape) => laws.lomax({ shape, scale: 2 })),
+  gev: gamma.map((g) => laws.gev({ shape: Math.min(g, 2), scale: 2 })),
+  skewStudent: fc.tuple(index, index).map(([df, xi]) => laws.skewStudent({ df, xi })),
 };
 const codeOf = (code: string) => expect.objectContaining({ code });
 

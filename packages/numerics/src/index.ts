@@ -36,6 +36,7 @@ export {
   type BetaQuantile,
 } from './special/incomplete-beta.js';
 export { regularizedGammaP, regularizedGammaQ } from './special/incomplete-gamma.js';
+export { gammaLogPdf, gammaLogTail } from './special/log-gamma-law.js';
 export { normalCriticalValue } from './special/critical-value.js';
 export { erfc, normalCdf, normalLogCdf, normalPdf, normalQuantile } from './special/normal.js';
 export { digamma, trigamma } from './special/polygamma.js';

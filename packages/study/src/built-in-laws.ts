@@ -3,11 +3,16 @@ import {
   burrFamily,
   dumouchelFamily,
   frechetFamily,
+  gammaFamily,
+  gevFamily,
+  lomaxFamily,
   generalizedParetoFamily,
   lognormalFamily,
   normalFamily,
   paretoFamily,
+  skewStudentFamily,
   studentFamily,
+  weibullFamily,
   type ParametricLaw,
 } from '@paretian/laws';
 import { stableFamily, type StableLaw } from '@paretian/stable-dist';
@@ -33,6 +38,11 @@ export const builtInFamilies: readonly LawFamily[] = [
   lognormalFamily,
   normalFamily,
   dumouchelFamily,
+  weibullFamily,
+  gammaFamily,
+  lomaxFamily,
+  gevFamily,
+  skewStudentFamily,
 ];
 
 /**

@@ -1,19 +1,19 @@
 import { checkPositive, checkProbability } from '../arguments.js';
 import { logGammaOnePlus } from './gamma.js';
-import { gammaTail, poissonTerm } from './incomplete-gamma.js';
+import { gammaTail, poissonTerm, type Side } from './incomplete-gamma.js';
 import { normalQuantile } from './normal.js';
 
 /** Bisection alone would close any bracket in fewer steps. */
 const MAX_STEPS = 100;
 
-function wilsonHilferty(p: number, shape: number): number {
-  return shape * (1 - 1 / (9 * shape) + normalQuantile(p) / (3 * Math.sqrt(shape))) ** 3;
+function wilsonHilferty(score: number, shape: number): number {
+  return shape * (1 - 1 / (9 * shape) + score / (3 * Math.sqrt(shape))) ** 3;
 }
 
 /**
  * The quantile of a gamma law with scale 1: the $x$ with $P(\text{shape}, x) = p$, where $P$ is
  * {@link regularizedGammaP}. The smaller tail is the one inverted, by Newton's method on log-log
- * axes, where it is concave.
+ * axes, where it is concave. With `tail` set to `'upper'`, p is the probability above x.
  *
  * @example
  * ```ts
@@ -22,29 +22,32 @@ function wilsonHilferty(p: number, shape: number): number {
  * gammaQuantile(0.5, 1); // 0.6931…, which is ln 2
  * ```
  */
-export function gammaQuantile(p: number, shape: number): number {
+export function gammaQuantile(p: number, shape: number, tail: 'lower' | 'upper' = 'lower'): number {
   checkProbability('p', p);
   checkPositive('shape', shape);
-  if (p === 0) return 0;
-  if (p === 1) return Infinity;
-  const side = p <= 0.5 ? 'lower' : 'upper';
+  const isUpper = tail === 'upper';
+  if (p === 0 || p === 1) return (p === 1) === isUpper ? 0 : Infinity;
+  const side: Side = p <= 0.5 === isUpper ? 'upper' : 'lower';
   const target = Math.min(p, 1 - p);
   const direction = side === 'lower' ? 1 : -1;
 
   // P(a, x) ≤ xᵃ / Γ(a + 1) bounds the answer below; Bernstein's inequality bounds it both ways.
   const spread = Math.sqrt(shape);
-  const logPowerBound = (Math.log(p) + logGammaOnePlus(shape)) / shape;
+  const logPowerBound = ((isUpper ? Math.log1p(-p) : Math.log(p)) + logGammaOnePlus(shape)) / shape;
   let lower = shape > 1e4 ? shape - 40 * spread : Math.exp(logPowerBound) * (1 - 1e-12);
-  let upper = shape + 9 * spread + 40;
+  let upper = isUpper ? shape + 39 * spread + 750 : shape + 9 * spread + 40;
   if (lower === 0) return 0;
 
-  let x = Math.min(upper, Math.max(lower, wilsonHilferty(p, shape)));
+  let x = Math.min(
+    upper,
+    Math.max(lower, wilsonHilferty(isUpper ? -normalQuantile(p) : normalQuantile(p), shape)),
+  );
   for (let step = 0; step < MAX_STEPS; step++) {
-    const tail = gammaTail(shape, x, side);
-    const mismatch = direction * Math.log(tail / target);
+    const mass = gammaTail(shape, x, side);
+    const mismatch = direction * Math.log(mass / target);
     if (mismatch < 0) lower = x;
     else upper = x;
-    const next = x + x * Math.expm1(-mismatch * (tail / (shape * poissonTerm(shape, x))));
+    const next = x + x * Math.expm1(-mismatch * (mass / (shape * poissonTerm(shape, x))));
     if (next === x || (Math.abs(mismatch) < 1e-9 && Math.abs(next - x) < 1e-9 * x)) return next;
     x = next > lower && next < upper ? next : Math.sqrt(lower) * Math.sqrt(upper);
   }

@@ -38,18 +38,18 @@ export function poissonTerm(a: number, x: number): number {
 }
 
 /** P(a, x) = poissonTerm · Σ xⁿ / ((a + 1) … (a + n)). */
-function lowerBySeries(a: number, x: number): number {
+export function lowerBySeries(a: number, x: number, factor = poissonTerm(a, x)): number {
   let term = 1;
   let sum = 0;
   for (let n = 1; n < MAX_TERMS && term > NEGLIGIBLE * sum; n++) {
     term *= x / (a + n);
     sum += term;
   }
-  return poissonTerm(a, x) * (1 + sum);
+  return factor * (1 + sum);
 }
 
 /** Q(a, x) by Legendre's continued fraction, summed as the differences of its convergents. */
-function upperByFraction(a: number, x: number): number {
+export function upperByFraction(a: number, x: number, factor = poissonTerm(a, x)): number {
   const excess = x - a;
   let ratio = 1 / (excess + 1);
   const first = ratio;
@@ -61,7 +61,7 @@ function upperByFraction(a: number, x: number): number {
     term *= carried * ratio;
     rest += term;
   }
-  return poissonTerm(a, x) * (a * (first + rest));
+  return factor * (a * (first + rest));
 }
 
 /** Q(a, x) for a and x below 1, where it can be tiny although x is left of the mean. */
@@ -77,7 +77,7 @@ function upperForSmallShape(a: number, x: number): number {
 }
 
 /** The tail away from the mean, by Temme's uniform expansion (DLMF 8.12). */
-function outerTailByTemme(a: number, x: number): number {
+export function outerTailByTemme(a: number, x: number, factor = Math.exp(-deviance(a, x))): number {
   const exponent = deviance(a, x);
   const sign = x < a ? -1 : 1;
   const eta = sign * Math.sqrt((2 * exponent) / a);
@@ -86,8 +86,11 @@ function outerTailByTemme(a: number, x: number): number {
     sum = sum / a + polynomial(TEMME_SERIES[k], eta);
   }
   const correction = (sign * sum) / (SQRT_TWO_PI * Math.sqrt(a));
-  return Math.exp(-exponent) * (scaledErfc(Math.sqrt(exponent)) / 2 + correction);
+  return factor * (scaledErfc(Math.sqrt(exponent)) / 2 + correction);
 }
+
+export const needsTemme = (a: number, x: number): boolean =>
+  a > LARGE_SHAPE && Math.abs(x - a) < 0.3 * a;
 
 /** P(a, x) or Q(a, x). Only a tail above about a third is found by subtraction. */
 export function gammaTail(a: number, x: number, side: Side): number {
@@ -101,7 +104,7 @@ export function gammaTail(a: number, x: number, side: Side): number {
   }
   const outerSide = x < a ? 'lower' : 'upper';
   let outerTail: number;
-  if (a > LARGE_SHAPE && Math.abs(x - a) < 0.3 * a) outerTail = outerTailByTemme(a, x);
+  if (needsTemme(a, x)) outerTail = outerTailByTemme(a, x);
   else outerTail = x < a ? lowerBySeries(a, x) : upperByFraction(a, x);
   return side === outerSide ? outerTail : 1 - outerTail;
 }

@@ -29,7 +29,13 @@ const NEEDED = {
   dumouchel: { gamma: -0.5 },
   frechet: { alpha: 2 },
   generalizedPareto: { gamma: 0.5 },
+  gammaLaw: { shape: 2 },
+  gev: { shape: -0.2 },
+  lomax: { shape: 2 },
+  nig: { alpha: 2, beta: -1 },
   pareto: { alpha: 2 },
+  skewStudent: { df: 3, xi: 0.8 },
+  weibull: { shape: 2 },
   student: { degreesOfFreedom: 3 },
 };
 
@@ -38,15 +44,7 @@ test.each(Object.entries({ stable, ...laws }).filter(([, one]) => typeof one ===
   async (name, make) => {
     const law = make(name === 'stable' ? { alpha: 1.2, beta: -0.5 } : NEEDED[name]);
     const flags = Object.entries(law.toJSON()).flatMap(([key, value]) => [flagOf(key), `${value}`]);
-    const { stdout } = await run(
-      'sample',
-      flagOf(name).slice(2),
-      ...flags,
-      '-n',
-      '9000',
-      '--seed',
-      '7',
-    );
+    const { stdout } = await run('sample', law.family, ...flags, '-n', '9000', '--seed', '7');
     expect(stdout).toBe(`${law.sample(9000, { seed: 7 }).join('\n')}\n`);
   },
 );
