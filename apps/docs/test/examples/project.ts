@@ -17,6 +17,14 @@ function dataFiles() {
     'claims.csv': ['loss', ...claims],
     'returns.csv': ['return', ...returns],
     'prices.csv': ['date,close', ...returns.map((x, i) => `${day(i)},${(price *= Math.exp(x))}`)],
+    'stocks.csv': [
+      'date,symbol,close',
+      ...returns.map((x, i) => `${day(i >> 1)},${i % 2 ? 'AAA' : 'BBB'},${100 * Math.exp(x)}`),
+    ],
+    'requests.csv': [
+      'region,service,ms',
+      ...claims.map((x, i) => `${i % 3 ? 'eu' : 'us'},${i % 2 ? 'search' : 'login'},${x / 50}`),
+    ],
     'largest.csv': ['n,loss', ...largest],
   };
 }

@@ -12,8 +12,8 @@ const THRESHOLD = {
 } as const;
 
 /** Whether k counts the values over one threshold, and not records or groups of ranks. */
-export const countsExcesses = ({ needs }: AnyDefinition, { depth }: KOption) =>
-  needs !== 'records' && (depth?.(100) ?? 0) < 200;
+export const countsExcesses = ({ needs }: AnyDefinition, k: KOption) =>
+  k.countsExcesses ?? (needs !== 'records' && (k.depth?.(100) ?? 0) < 200);
 
 /** The declared options, with `threshold` where it can stand for k and the name is free. */
 export function withThreshold(definition: AnyDefinition): AnyDefinition['options'] {

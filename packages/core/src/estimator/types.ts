@@ -235,6 +235,8 @@ export interface KOption {
   readonly max?: (size: number) => number;
   /** How many extremes it rests on at k, which are checked for ties; k + 1 by default. */
   readonly depth?: (k: number) => number;
+  /** False where k is no count over one threshold, so that neither ties nor `threshold` may move it. */
+  readonly countsExcesses?: boolean;
   /** Whether only positive values can be used, as for a method that takes logarithms. */
   readonly positive?: boolean;
   /** The tail that k counts in, where the estimator's `tail` option does not say. */

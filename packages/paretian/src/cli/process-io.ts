@@ -17,7 +17,8 @@ export function processIo(): Io {
 
 /** Node's own stream takes a partial write to a file for a whole one. */
 export function standardOutput(): OutputStream {
-  const target = fstatSync(1);
+  // After a plain stat of a pipe, Node stops following symbolic links to the modules that it loads.
+  const target = fstatSync(1, { bigint: true });
   if (process.stdout.isTTY || !(target.isFile() || target.isCharacterDevice())) {
     return process.stdout;
   }

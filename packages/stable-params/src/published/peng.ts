@@ -16,6 +16,8 @@ export const pengOptions = {
     help: 'How many extremes to use: a count or a rule. The default is the Reiss-Thomas rule.',
     default: () => reissThomas,
     positive: true,
+    // The same k is taken from each end, whatever the ties of the absolute values.
+    countsExcesses: false,
   },
   asPrinted: {
     type: 'boolean',
