@@ -62,6 +62,7 @@ import {
 import {
   berred,
   correctedHill,
+  discretePowerLaw,
   extendedPareto,
   generalizedHill,
   generalizedParetoFamily,
@@ -72,6 +73,7 @@ import {
   moment,
   pengQi,
   pickands,
+  powerLawTest,
   quantileRatio,
   trimmedHill,
 } from '@paretian/tail-index';
@@ -113,6 +115,7 @@ export const registry: Registry = /* @__PURE__ */ withModels([
   trimmedHill,
   kernel,
   extendedPareto,
+  discretePowerLaw,
   fixedFraction,
   reissThomas,
   sequentialFit,
@@ -149,6 +152,7 @@ export const registry: Registry = /* @__PURE__ */ withModels([
   andersonDarling,
   kolmogorovSmirnov,
   chiSquare,
+  powerLawTest,
   runsTest,
   ljungBox,
   jarqueBera,

@@ -17,6 +17,10 @@ const garchOn = (truth: Record<string, number>, options: Options): ConformanceSe
   relativeTolerance: 1e-5,
 });
 
+const wholeNumbers: ConformanceSettings['law'] = {
+  sample: (n, options) => burr({ alpha: 1.2 }).sample(n, options).map(Math.ceil),
+};
+
 const uniform = {
   name: 'uniform',
   fit: (losses: Float64Array) => ({
@@ -40,6 +44,11 @@ export const VARIANTS: Record<string, ConformanceSettings[] | undefined> = {
   'trimmed-hill': tried(10),
   kernel: tried(10, {}, { variant: 'positive', weights: 'triweight' }),
   'extended-pareto': tried(10),
+  'discrete-power-law': [{ law: wholeNumbers }],
+  'power-law-test': [
+    { options: { resamples: 10 } },
+    { options: { resamples: 10 }, law: wholeNumbers },
+  ],
   pickands: tried(10, {}, { asPrinted: true, tail: 'absolute' }),
   berred: tried(10, {}, { permutations: 5 }),
   'quantile-ratio': tried(10),

@@ -41,3 +41,4 @@ export { normalCriticalValue } from './special/critical-value.js';
 export { erfc, normalCdf, normalLogCdf, normalPdf, normalQuantile } from './special/normal.js';
 export { digamma, trigamma } from './special/polygamma.js';
 export { cosPi, sinPi } from './special/trigonometric.js';
+export { hurwitzZeta, logScaledHurwitzZeta } from './special/zeta.js';

@@ -8,6 +8,7 @@
 
 export { berred, type BerredDetails } from './berred.js';
 export { correctedHill } from './corrected-hill.js';
+export { discretePowerLaw } from './discrete-power-law.js';
 export { extendedPareto } from './extended-pareto.js';
 export { generalizedHill } from './generalized-hill.js';
 export { generalizedParetoFamily } from './generalized-pareto-family.js';
@@ -22,6 +23,8 @@ export { mittnikRachev } from './mittnik-rachev.js';
 export { moment } from './moment.js';
 export { pengQi } from './peng-qi.js';
 export { pickands } from './pickands.js';
+export { powerLawTest } from './power-law-test.js';
+export type { PowerLawRival, PowerLawRivals } from './power-law/rivals.js';
 export type { PowerTail, PowerTerm } from './power-tail.js';
 export { quantileRatio } from './quantile-ratio.js';
 export { anyTailQuantities, heavyTailQuantities } from './quantities.js';
