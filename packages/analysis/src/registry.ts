@@ -23,6 +23,7 @@ import {
   gevFamily,
   lomaxFamily,
   lognormalFamily,
+  nigFamily,
   normalFamily,
   paretoFamily,
   skewStudentFamily,
@@ -168,6 +169,7 @@ export const registry: Registry = /* @__PURE__ */ withModels([
   /* @__PURE__ */ maximumLikelihood(lomaxFamily),
   /* @__PURE__ */ maximumLikelihood(gevFamily),
   /* @__PURE__ */ maximumLikelihood(skewStudentFamily),
+  /* @__PURE__ */ maximumLikelihood(nigFamily),
   stableFamily,
   paretoFamily,
   generalizedParetoFamily,
@@ -182,6 +184,7 @@ export const registry: Registry = /* @__PURE__ */ withModels([
   lomaxFamily,
   gevFamily,
   skewStudentFamily,
+  nigFamily,
 ]);
 
 function withModels(entries: readonly RegistryEntry[]): Registry {

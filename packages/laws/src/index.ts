@@ -14,6 +14,7 @@ export {
   type GeneralizedParetoParameters,
 } from './generalized-pareto.js';
 export { lognormal, lognormalFamily, type LognormalParameters } from './lognormal.js';
+export { nig, nigFamily, type NigParameters } from './nig.js';
 export { normal, normalFamily } from './normal.js';
 export { pareto, paretoFamily, type ParetoParameters } from './pareto.js';
 export { student, studentFamily, type StudentParameters } from './student.js';

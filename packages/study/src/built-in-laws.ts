@@ -8,6 +8,7 @@ import {
   lomaxFamily,
   generalizedParetoFamily,
   lognormalFamily,
+  nigFamily,
   normalFamily,
   paretoFamily,
   skewStudentFamily,
@@ -43,6 +44,7 @@ export const builtInFamilies: readonly LawFamily[] = [
   lomaxFamily,
   gevFamily,
   skewStudentFamily,
+  nigFamily,
 ];
 
 /**
