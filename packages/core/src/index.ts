@@ -51,6 +51,7 @@ export type {
   ParameterValues,
 } from './family/types.js';
 export { createColumns, type ColumnFields } from './inputs/columns.js';
+export { kaplanMeier, type KaplanMeier } from './inputs/kaplan-meier.js';
 export { createObservations, type ObservationFields } from './inputs/observations.js';
 export type { Times } from './inputs/rows.js';
 export { plainSampleOf } from './inputs/plain-sample.js';
@@ -61,6 +62,8 @@ export type {
   Columns,
   Data,
   Extremes,
+  IncompleteTail,
+  IncompleteTailDetails,
   Need,
   Observations,
   Records,

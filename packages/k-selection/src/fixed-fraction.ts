@@ -25,6 +25,7 @@ export const fixedFraction = /* @__PURE__ */ defineEstimator({
   summary: 'A fixed share of the sample.',
   source: 'DuMouchel (1983)',
   needs: 'tail',
+  accepts: ['observations'],
   readsOnly: true,
   options: {
     fraction: { type: 'number', help: 'The share of n to use.', default: 0.1, above: 0, below: 1 },

@@ -51,7 +51,7 @@ export const pathStability = /* @__PURE__ */ defineEstimator({
   },
   quantities: ruleQuantities,
 
-  estimate({ data, tail }, options, control) {
+  estimate({ given: data, tail }, options, control) {
     const followed = follow(options, ['gamma', 'alpha']);
     const { kMin, kMax, warnings } = wholeRange(tail, searchLimit(tail, followed.kOption), options);
     const path = followed.read(data, kMax, control);

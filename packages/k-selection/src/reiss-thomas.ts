@@ -70,7 +70,7 @@ export const reissThomas = /* @__PURE__ */ defineEstimator({
   },
   quantities: ruleQuantities,
 
-  estimate({ data, tail }, options, control) {
+  estimate({ given: data, tail }, options, control) {
     const followed = follow(options, ['alpha', 'gamma']);
     const { quantity, kOption } = followed;
     const guess =

@@ -26,6 +26,7 @@ export const sequentialFit = /* @__PURE__ */ defineEstimator({
   summary: 'Raises the threshold until a generalized Pareto tail passes its tests of fit.',
   source: 'after Bader, Yan and Zhang (2018)',
   needs: 'tail',
+  accepts: ['observations'],
   readsOnly: true,
   minSize: 20,
   options: ruleOptions,
@@ -33,7 +34,11 @@ export const sequentialFit = /* @__PURE__ */ defineEstimator({
 
   estimate({ tail }) {
     const { chosen } = scanThresholds(tail);
-    if (chosen) return choiceOf(tail, chosen.k);
+    if (chosen) {
+      // The threshold of binned data is the start of the lowest bin that is used.
+      const startsBin = tail.incomplete && tail.threshold(chosen.k - 1) === chosen.threshold;
+      return choiceOf(tail, startsBin ? chosen.k - 1 : chosen.k);
+    }
     const message = `A generalized Pareto law fits the ${tail.side} tail above no threshold.`;
     throw new ParetianError('undefined-estimate', message);
   },

@@ -24,6 +24,7 @@ export const tailFraction = /* @__PURE__ */ defineEstimator({
   kind: 'k-selection',
   summary: 'A fifth of the values beyond the center, or fewer on a large sample; for reduced bias.',
   needs: 'tail',
+  accepts: ['observations'],
   readsOnly: true,
   options: {
     ...ruleOptions,

@@ -6,7 +6,7 @@
  * @packageDocumentation
  */
 
-export { createSample } from '@paretian/core';
+export { createSample, kaplanMeier, type KaplanMeier } from '@paretian/core';
 export { normalCriticalValue } from '@paretian/numerics';
 export { logNormalEstimate, normalEstimate } from './intervals.js';
 export { kthRecords, recordsOf, type KthRecords, type KthRecordsOptions } from './kth-records.js';
@@ -30,4 +30,3 @@ export {
 } from './summary/tail-summary.js';
 export { spreadTies } from './spread-ties.js';
 export { roundingOf, type Rounding } from './rounding.js';
-export { kaplanMeier, type KaplanMeier } from './kaplan-meier.js';

@@ -1,5 +1,5 @@
 import { ParetianError, resolveOptions, type Result, type TailModel } from '@paretian/core';
-import { checkInTail, logShareOfTail, timesExp, valueOf } from './power-tail.js';
+import { checkInTail, logShareOfTail, probabilityOfTail, timesExp, valueOf } from './power-tail.js';
 
 /** What {@link gpdTail} returns. */
 export interface GpdTail extends TailModel {
@@ -92,5 +92,10 @@ function readFit(result: Result<object, object>, given: GpdTailOptions) {
   }
   const center = typeof options?.center === 'number' ? options.center : 0;
   const offset = side === 'lower' ? -center : center;
-  return { gamma, scale, threshold: threshold + offset, tailProbability: k / n };
+  return {
+    gamma,
+    scale,
+    threshold: threshold + offset,
+    tailProbability: probabilityOfTail(result, k / n),
+  };
 }

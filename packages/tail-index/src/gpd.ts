@@ -1,5 +1,6 @@
 import { defineEstimator, ParetianError, sharedOptions } from '@paretian/core';
 import { fitGpd } from './gpd-fit/fit.js';
+import { estimateIncomplete, isIncomplete, uncensoredCount } from './gpd-fit/incomplete.js';
 import { irregularFit, uncertaintyOf } from './gpd-fit/uncertainty.js';
 import { anyTailFindings } from './index-estimates.js';
 import { reflection } from './quantities.js';
@@ -10,7 +11,14 @@ export interface GpdDetails {
   excessCount: number;
   /** The log likelihood of the excesses at the fit. */
   logLikelihood: number;
-  /** Of (gamma, scale), from the expected information. Left out where gamma ≤ -1/2. */
+  /** For censored, binned or truncated data: how many of the excesses are not censored. */
+  uncensored?: number;
+  /** For such data: Kaplan and Meier's probability of exceeding the threshold, if there is one. */
+  tailProbability?: number;
+  /**
+   * Of (gamma, scale), from the expected information, or the observed where excesses are censored,
+   * binned or truncated. Left out where gamma ≤ -1/2.
+   */
   covariance?: number[][];
   /**
    * With the given confidence, one-sided, 1/gamma is at least this. It is infinite where even the
@@ -34,7 +42,8 @@ const LEAST_NORMAL_DOUBLE = 2.2250738585072014e-308;
  * ```
  *
  * At the default k, a tenth of n, gamma is the tail shape of DuMouchel (1983). Pooled tails share
- * one gamma and one scale.
+ * one gamma and one scale. Censored, binned and truncated values enter by their likelihood, and
+ * the default k then holds a tenth of n uncensored values.
  *
  * Source: Smith (1987); DuMouchel (1983).
  *
@@ -55,6 +64,7 @@ export const gpd = /* @__PURE__ */ defineEstimator({
   summary: 'A generalized Pareto law fitted to the excesses, for heavy, light or bounded tails.',
   source: 'Smith (1987); DuMouchel (1983)',
   needs: 'tail',
+  accepts: ({ tail }) => (tail === 'pooled' || tail === 'absolute' ? ['counts'] : ['observations']),
   readsOnly: true,
   minSize: 4,
   options: {
@@ -107,17 +117,24 @@ export const gpd = /* @__PURE__ */ defineEstimator({
     }
     // One tail has had its k lowered already. Pooled tails each have their own number of excesses.
     const fitted = tail === 'pooled' ? ends.map(strictExcesses) : ends;
-    const fit = fitGpd(fitted);
-    const spread = fit.gamma > -0.5 ? uncertaintyOf(fit, interval, confidence) : undefined;
+    const { incomplete } = tailOn(sides[0]);
+    const excesses = incomplete?.excesses(k, ends[0][k]);
+    const { fit, spread } =
+      excesses && isIncomplete(excesses)
+        ? estimateIncomplete(excesses, interval, confidence)
+        : estimatePlain(fitted, interval, confidence);
     const { estimates, warnings } = anyTailFindings(spread?.gamma ?? { value: fit.gamma });
     const details: GpdDetails = { excessCount: fit.count, logLikelihood: fit.logLikelihood + 0 };
+    if (excesses) details.uncensored = uncensoredCount(excesses);
+    const tailProbability = incomplete?.probability(k, ends[0][k]);
+    if (tailProbability !== undefined) details.tailProbability = tailProbability;
 
     if (spread) {
       details.alphaLowerBound = spread.alphaLowerBound;
-      const scaleVariance = spread.covariance[1][1];
+      const scaleVariance = spread.covariance?.at(1)?.[1] ?? NaN;
       if (scaleVariance >= LEAST_NORMAL_DOUBLE && scaleVariance < Infinity) {
         details.covariance = spread.covariance;
-      } else {
+      } else if (!Number.isNaN(scaleVariance)) {
         const message =
           `The covariance is left out, since the square of the scale ${fit.scale} is beyond the ` +
           'range of a number. Change the unit of the data to get it.';
@@ -135,10 +152,16 @@ export const gpd = /* @__PURE__ */ defineEstimator({
       estimates: { ...estimates, scale: spread?.scale ?? fit.scale },
       warnings,
       details,
+      ...(excesses && { k: excesses.n }),
       ...(tail === 'pooled' && { tails: { upper, lower } }),
     };
   },
 });
+
+function estimatePlain(tails: Float64Array[], interval: 'profile' | 'normal', confidence: number) {
+  const fit = fitGpd(tails);
+  return { fit, spread: fit.gamma > -0.5 ? uncertaintyOf(fit, interval, confidence) : undefined };
+}
 
 /** The descending values above the last, and that threshold once; all of them if none is above. */
 function strictExcesses(end: Float64Array): Float64Array {

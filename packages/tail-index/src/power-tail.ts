@@ -1,4 +1,9 @@
-import { ParetianError, type Result, type TailModel } from '@paretian/core';
+import {
+  ParetianError,
+  type IncompleteTailDetails,
+  type Result,
+  type TailModel,
+} from '@paretian/core';
 
 /** One term, coefficient × (p / tailProbability)^exponent, of the loss exceeded with probability p. */
 export interface PowerTerm {
@@ -42,7 +47,18 @@ export function readPowerFit(owner: string, result: Result<object, object>) {
   }
   const center = typeof options?.center === 'number' ? options.center : 0;
   const offset = options?.tail === 'lower' ? 0 - center : center;
-  return { gamma, scale: threshold, offset, tailProbability: k / n };
+  return { gamma, scale: threshold, offset, tailProbability: probabilityOfTail(result, k / n) };
+}
+
+/** The share k/n of a result's tail, or what stands for it in censored or truncated data. */
+export function probabilityOfTail({ details }: Result<object, object>, share: number): number {
+  const { uncensored, tailProbability } = Object(details) as Partial<IncompleteTailDetails>;
+  if (uncensored === undefined) return share;
+  if (tailProbability !== undefined) return tailProbability;
+  throw new ParetianError(
+    'undefined-estimate',
+    'The truncation points leave a gap in the data, so the probability of the tail is not known.',
+  );
 }
 
 /** The value of a result's quantity, if it has that one. */

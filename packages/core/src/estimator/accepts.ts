@@ -7,7 +7,7 @@ import { declaredValue } from '../quantities.js';
 import type { Estimator } from './types.js';
 
 type Options = Readonly<Record<string, unknown>>;
-type Acceptor = Pick<Estimator, 'name' | 'accepts'>;
+type Acceptor = Pick<Estimator, 'name' | 'accepts'> & Partial<Pick<Estimator, 'needs'>>;
 
 const FIELDS = {
   counts: 'counts',
@@ -29,11 +29,13 @@ function featuresOf(data: Data): Accepted[] {
 
 /** Those of the features that an estimator, with these options, does not accept. */
 function refusedFeatures(
-  { accepts = [] }: Acceptor,
+  { accepts, needs }: Acceptor,
   features: readonly Accepted[],
   options: Options,
 ): Accepted[] {
-  const accepted = declaredValue(accepts, options);
+  // A tail repeats its counted values, so code that reads no more has allowed for them.
+  const implied: Accepted[] = needs && declaredValue(needs, options) === 'tail' ? ['counts'] : [];
+  const accepted = declaredValue(accepts ?? implied, options);
   return features.filter(
     (feature) =>
       !accepted.includes(feature) && (feature === 'columns' || !accepted.includes('observations')),

@@ -54,13 +54,20 @@ export function chooseK(
   const choice = given ?? declaration.default(input.n);
   const chosen =
     typeof choice === 'number'
-      ? { k: within(range, choice), tails, warnings: [] }
+      ? {
+          k: within(range, (given ? 0 : tails[0].incomplete?.depthOf(choice)) || choice),
+          tails,
+          warnings: [],
+        }
       : kByRule(owner, choice, range, input, control);
   if (!settlesTies(definition, declaration, input, range)) return chosen;
   return { ...chosen, ...pastTies(declaration, input, range, chosen.k, typeof given === 'number') };
 }
 
-/** Whether ties at the threshold are settled here. Pooled tails would each need a k of their own. */
+/**
+ * Whether ties at the threshold are settled here. Pooled tails would each need a k of their own,
+ * and bins have edges.
+ */
 export const settlesTies = (
   definition: AnyDefinition,
   declaration: KOption,
@@ -69,7 +76,7 @@ export const settlesTies = (
 ) =>
   countsExcesses(definition, declaration) &&
   tails.length === 1 &&
-  (given.form === 'sample' || given.form === 'extremes') &&
+  !('upper' in given) &&
   !isCut(given);
 
 /**

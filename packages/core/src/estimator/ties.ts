@@ -24,6 +24,8 @@ export function tieWarnings(tail: Tail, k: number): Warning[] {
     if (block > 1) repeats++;
     if (block > longestBlock) longestBlock = block;
   }
+  // A cap or a bin is no tie.
+  if (tail.incomplete) return [];
   if (repeats < 2 || (longestBlock <= Math.sqrt(k) && repeats < HEAVY_SHARE * k)) return [];
   const message =
     `The ${values.length} most extreme values of the ${tail.side} tail take only ` +

@@ -63,7 +63,10 @@ export interface EstimatorDescription<Options, Quantities> {
   readonly source?: string;
   /** The least that it must be given. */
   readonly needs: Declared<Need>;
-  /** The observations or columns that it allows for. Any others are refused before its code runs. */
+  /**
+   * The observations or columns that it allows for. Any others are refused before its code runs.
+   * By default it takes none, or `counts` if it needs only the tail.
+   */
   readonly accepts?: Declared<readonly Accepted[]>;
   /** The fewest values that it can work on; 2 by default. */
   readonly minSize?: number;

@@ -29,7 +29,9 @@ export function cutAt(given: Data, { side, center }: Tail, k: number, threshold:
           sorted: () => data.sorted(),
           tail,
         }
-      : Object.assign(Object.create(data) as typeof data, data, { tail });
+      : Object.assign(Object.create(Object.getPrototypeOf(data) as object) as typeof data, data, {
+          tail,
+        });
   cutData.add(cut);
   return cut;
 }

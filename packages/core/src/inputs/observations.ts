@@ -53,6 +53,7 @@ export function createObservations(fields: ObservationFields | Observations): Ob
         'invalid-data',
         `"${field}" must hold ${expected}, but index ${i} holds ${describeValue(entry)} ` +
           `beside the value ${values[i]}.`,
+        { indices: [i] },
       );
     });
   }
@@ -66,7 +67,7 @@ export function createObservations(fields: ObservationFields | Observations): Ob
     upper && flags ? flags.findIndex((flag, i) => flag === 1 && upper[i] > values[i]) : -1;
   if (both >= 0) {
     const message = `The value at index ${both} is both censored and in a bin. It can be only one.`;
-    throw new ParetianError('invalid-data', message);
+    throw new ParetianError('invalid-data', message, { indices: [both] });
   }
   const checked = observationsOver({
     values,

@@ -58,15 +58,10 @@ function privateTails(data: Sample): Sample['tail'] {
 }
 
 function privateTail(tail: Tail): Tail {
-  const { side, center, n, size, positiveCount } = tail;
   const largest = growingCopy();
   const spacings = growingCopy();
   return {
-    side,
-    center,
-    n,
-    size,
-    positiveCount,
+    ...tail,
     largest: (count) => largest(tail.largest(count)),
     threshold: (k) => tail.threshold(k),
     logSpacings: (k, into) => (into ? tail.logSpacings(k, into) : spacings(tail.logSpacings(k))),

@@ -45,14 +45,13 @@ export function tailsOf(source: TailSource): (selection?: TailSelection) => Tail
 
 /** A tail with another threshold at k, between its k-th largest value and the next. */
 export function tailOver(tail: Tail, k: number, threshold: number): Tail {
-  const { side, center, n, size } = tail;
   const positiveCount = Math.max(tail.positiveCount, threshold > 0 ? k + 1 : 0);
   const oriented = (count: number) =>
     tail
       .largest(count)
       .slice()
       .fill(threshold, k, k + 1);
-  return lazyTail({ side, center, n, size, positiveCount }, oriented);
+  return { ...tail, ...lazyTail({ ...tail, positiveCount }, oriented) };
 }
 
 /** The tails that are known to hold no equal values, without a sort having been kept. */

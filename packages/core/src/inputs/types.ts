@@ -36,7 +36,45 @@ export interface Tail {
   logSpacings(k: number, into?: Float64Array): Readonly<Float64Array>;
   /** ln(X₁/u), …, ln(Xₖ/u) over the threshold u, which must be positive, as a new array. */
   logExcesses(k: number): Float64Array;
+  /** Present where the data are censored, binned or truncated. All else is of the recorded values. */
+  readonly incomplete?: IncompleteTail;
 }
+
+/**
+ * What an estimator needs to allow for censoring, bins and truncation in a tail. Each `threshold` is
+ * the tail's at k. Outside the upper tail, what would need such an allowance is refused.
+ */
+export interface IncompleteTail {
+  /**
+   * The k extremes less the threshold, in descending order, with their bins and truncation points
+   * moved alike. A bin that starts at the threshold is taken whole, so there may be more than k.
+   */
+  excesses(k: number, threshold: number): Observations;
+  /** Kaplan and Meier's probability of exceeding the threshold, in place of k/n, if there is one. */
+  probability(k: number, threshold: number): number | undefined;
+  /** The most likely Pareto tail over a positive threshold, and the number of values in it. */
+  paretoFit(
+    k: number,
+    threshold: number,
+  ): Record<'gamma' | 'standardError' | 'k', number> & {
+    /** What a result should record. */
+    details: IncompleteTailDetails;
+  };
+  /** The least k whose extremes hold so many uncensored values, or n. */
+  depthOf(uncensored: number): number;
+}
+
+/** The details of a tail that was fitted to censored, binned or truncated data. */
+export interface IncompleteTailDetails {
+  /** How many of the k extremes are not censored. */
+  uncensored: number;
+  /** The log likelihood of the extremes, given that they exceed the threshold. */
+  logLikelihood: number;
+  /** Kaplan and Meier's probability of exceeding the threshold, if there is one. */
+  tailProbability?: number;
+}
+
+export type ObservedRows = Omit<Observations, 'form' | 'n' | 'tail'>;
 
 /**
  * A checked copy of the data that keeps its order, its sort and its logarithms for the next call.

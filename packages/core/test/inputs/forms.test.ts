@@ -107,7 +107,8 @@ describe('observations', () => {
 
   test('a count of a trillion is not expanded', () => {
     const table = createObservations({ values: [1, 5, 9], counts: [1e12, 3, 1] });
-    expect(threshold.estimate(table, { k: 3 })).toMatchObject({ n: 1e12 + 4, threshold: 5 });
+    // As on the expanded data, a threshold among many ties moves to the midpoint above them.
+    expect(threshold.estimate(table, { k: 3 })).toMatchObject({ n: 1e12 + 4, threshold: 7 });
   });
 
   test.each([

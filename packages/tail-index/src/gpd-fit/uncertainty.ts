@@ -38,7 +38,7 @@ export function uncertaintyOf(fit: GpdFit, method: 'profile' | 'normal', confide
   };
 }
 
-export function irregularFit(fit: GpdFit): Warning {
+export function irregularFit(fit: Pick<GpdFit, 'gamma'>): Warning {
   const finding =
     fit.gamma === -1
       ? 'Gamma is at its limit of -1, a uniform tail that ends at the most extreme value.'

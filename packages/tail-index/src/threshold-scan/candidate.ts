@@ -14,6 +14,10 @@ export interface ThresholdCandidate {
   readonly gamma: number;
   /** The scale of the excesses. */
   readonly scale: number;
+  /** Of gamma, where excesses are censored, binned or truncated. */
+  readonly standardError?: number;
+  /** For such data: Kaplan and Meier's probability of the tail, which stands for k/n. */
+  readonly tailProbability?: number;
   /** The check that it fails, if any. With `'drift'`, gamma is another at a higher threshold. */
   readonly fault?: TailFault | 'drift';
   /** Points on the edge of the likelihood region. A figure's range over them is its profile interval. */
@@ -31,7 +35,7 @@ const CRITICAL_VALUES = [
   [0.9, 0.771],
 ];
 
-function criticalValueAt(gamma: number): number {
+export function criticalValueAt(gamma: number): number {
   const next = CRITICAL_VALUES.findIndex(([shape]) => shape > gamma);
   if (next <= 0) return CRITICAL_VALUES[next === 0 ? 0 : CRITICAL_VALUES.length - 1][1];
   const [[from, start], [to, end]] = [CRITICAL_VALUES[next - 1], CRITICAL_VALUES[next]];
@@ -53,11 +57,9 @@ export function candidateOf(
   const threshold = values[count];
   // Below -1/2 the fit ends at or just past the largest excess, where the true end lies a step further.
   const unseen = gamma < -0.5 ? 1 / (count + 1) : 0;
-  const shares = values.subarray(0, count).map((value) => {
-    const excess = (value - threshold) / scale;
-    const hazard = gamma === 0 ? excess : Math.log1p(Math.max(-1, gamma * excess)) / gamma;
-    return unseen + (1 - unseen) * Math.exp(-hazard);
-  });
+  const shares = values
+    .subarray(0, count)
+    .map((value) => unseen + (1 - unseen) * Math.exp(-hazardOf(fit, value - threshold)));
   return {
     k: count + setAside,
     threshold,
@@ -66,6 +68,12 @@ export function candidateOf(
     fault: checkTailFit(shares, { criticalValue: criticalValueAt(gamma) }),
     region: (confidence) => regionEdge(fit, normalCriticalValue(confidence)),
   };
+}
+
+/** Minus the logarithm of the share of excesses beyond this one. */
+export function hazardOf({ gamma, scale }: Pick<GpdFit, 'gamma' | 'scale'>, excess: number) {
+  const scaled = excess / scale;
+  return gamma === 0 ? scaled : Math.log1p(Math.max(-1, gamma * scaled)) / gamma;
 }
 
 function fitIfAny(values: Float64Array): GpdFit | undefined {

@@ -1,7 +1,9 @@
-import type { Tail } from '@paretian/core';
+import { ParetianError, type IncompleteTail, type Tail } from '@paretian/core';
 import { spreadTies } from '@paretian/order-stats';
+import { isIncomplete } from '../gpd-fit/incomplete.js';
 import { countWild } from './anomalies.js';
 import { candidateOf, type ThresholdCandidate } from './candidate.js';
+import { incompleteCandidate } from './incomplete-candidate.js';
 
 /** What {@link scanThresholds} finds. */
 export interface ThresholdScan {
@@ -29,7 +31,8 @@ const scans = /* @__PURE__ */ new WeakMap<Tail, ThresholdScan>();
  * and k shrinks by √2 at each step down to 10. A fit passes if {@link checkTailFit} finds no fault at
  * the 5% level and gamma does not drift at higher thresholds. The choice is the last of the first
  * three in a row that pass, or failing that the highest that passes. Rounded values are spread over
- * their cells first, and wild values are left out of the fits.
+ * their cells first, and wild values are left out of the fits. The tail of censored, binned or
+ * truncated observations is fitted by their likelihood, and the steps count uncensored values.
  *
  * Source: after Bader, Yan and Zhang (2018), with the critical values of Choulakian and Stephens (2001).
  *
@@ -46,8 +49,10 @@ const scans = /* @__PURE__ */ new WeakMap<Tail, ThresholdScan>();
  */
 export function scanThresholds(tail: Tail, k?: number): ThresholdScan {
   if (k !== undefined) {
-    const candidates = candidatesFrom(tail, k);
-    const likely = candidates.slice(0, 1).filter((one) => one.k === k && !one.fault);
+    const candidates = candidatesFrom(tail, k, true);
+    const likely = candidates
+      .slice(0, 1)
+      .filter((one) => (one.k === k || (tail.incomplete && one.k > k)) && !one.fault);
     return { candidates, chosen: likely.at(0), likely };
   }
   const scan = scans.get(tail) ?? choose(candidatesFrom(tail, deepestK(tail)));
@@ -61,29 +66,69 @@ function deepestK({ n, size }: Tail): number {
   return Math.min(size - 1, Math.floor(Math.max(usual, ofSmallSample)));
 }
 
-function candidatesFrom(tail: Tail, deepest: number): ThresholdCandidate[] {
+function candidatesFrom(tail: Tail, deepest: number, isGiven = false): ThresholdCandidate[] {
+  const { incomplete } = tail;
   const wild = countWild(tail);
   // The last run of ties must be whole to be spread rightly, unless it is a mass of its own.
   const values = spreadTies(tail.largest(Math.min(tail.size, 3 * (deepest + 1))));
+  const plainAt = (k: number) => candidateOf(values.subarray(wild, k + 1), wild);
   const fits: ThresholdCandidate[] = [];
   for (
     let depth = deepest;
     Math.round(depth) - wild >= Math.min(deepest, LEAST_K);
     depth /= Math.SQRT2
   ) {
-    const fit = depth >= 3 && candidateOf(values.subarray(wild, Math.round(depth) + 1), wild);
-    if (fit) fits.push(fit);
+    if (depth < 3) continue;
+    const k = Math.round(depth);
+    const fit = incomplete
+      ? allowing(tail, incomplete, isGiven ? k : incomplete.depthOf(k), plainAt)
+      : plainAt(k);
+    // Several depths may end in one bin.
+    if (fit && fit.k !== fits.at(-1)?.k) fits.push(fit);
   }
   return fits.map((fit) =>
     !fit.fault && fits.some((higher) => drifts(fit, higher)) ? { ...fit, fault: 'drift' } : fit,
   );
 }
 
+/** The candidate at about this depth of a tail that is censored, binned or truncated. */
+function allowing(
+  tail: Tail,
+  incomplete: IncompleteTail,
+  depth: number,
+  plainAt: (k: number) => ThresholdCandidate | undefined,
+): ThresholdCandidate | undefined {
+  const wanted = Math.min(depth, tail.size - 1);
+  let [k, threshold] = [wanted, tail.threshold(wanted)];
+  let excesses;
+  try {
+    excesses = incomplete.excesses(k, threshold);
+  } catch (error) {
+    if (error instanceof ParetianError && error.code === 'undefined-estimate') return undefined;
+    throw error;
+  }
+  const isPlain = !isIncomplete(excesses);
+  while (k > 0 && tail.threshold(k - 1) === threshold) k--;
+  if (!isPlain && !excesses.upper && k > 0 && k < wanted) {
+    // Before rounding, the values above a tied threshold were those above the midpoint.
+    threshold = threshold / 2 + tail.threshold(k - 1) / 2;
+    excesses = incomplete.excesses(k, threshold);
+  }
+  const fit = isPlain ? plainAt(wanted) : incompleteCandidate(excesses, threshold);
+  // A plain fit counts the ties at its threshold that it has spread beyond it.
+  const ties = isPlain && tail.side === 'upper' && k > 0 ? wanted / k : 1;
+  const probability = incomplete.probability(excesses.n, threshold);
+  return fit && probability ? { ...fit, tailProbability: ties * probability } : undefined;
+}
+
 /** Nested estimates have the covariance of the deeper one, so their variances subtract. */
 function drifts(fit: ThresholdCandidate, higher: ThresholdCandidate): boolean {
   const ratio = fit.k / higher.k;
   if (ratio < DRIFT.leastRatio || ratio > DRIFT.mostRatio || higher.k < DRIFT.leastK) return false;
-  const error = (1 + Math.max(-0.3, fit.gamma)) * Math.sqrt(1 / higher.k - 1 / fit.k);
+  const error =
+    fit.standardError && higher.standardError
+      ? Math.sqrt(higher.standardError ** 2 - fit.standardError ** 2)
+      : (1 + Math.max(-0.3, fit.gamma)) * Math.sqrt(1 / higher.k - 1 / fit.k);
   return Math.abs(fit.gamma - higher.gamma) > MOST_DRIFT * error;
 }
 

@@ -1,5 +1,5 @@
-import { ParetianError, type Observations } from '@paretian/core';
-import { firstInteger } from './first-integer.js';
+import { ParetianError } from '../errors.js';
+import type { Observations } from './types.js';
 
 /** What {@link kaplanMeier} returns. Its arrays have one entry for each step of the curve. */
 export interface KaplanMeier {
@@ -68,7 +68,12 @@ export function kaplanMeier(observations: Observations): KaplanMeier {
     variance,
     largest,
     sf(x: number) {
-      const passed = firstInteger(0, values.length, (i) => values[i] > x);
+      let passed = 0;
+      for (let end = values.length; passed < end;) {
+        const middle = (passed + end) >>> 1;
+        if (values[middle] > x) end = middle;
+        else passed = middle + 1;
+      }
       return Number.isNaN(x) ? NaN : passed > 0 ? survival[passed - 1] : 1;
     },
   });
