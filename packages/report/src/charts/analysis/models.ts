@@ -27,8 +27,9 @@ export function lossOfRank({ sample }: Subject, side: Side, rank: number): numbe
 export function lossCurves(subject: Subject, side: Side, most: number, least: number): LossCurve[] {
   const probabilities = logGrid(most, least, CURVE_POINTS);
   const { normalLaw, analysis } = subject;
-  const ofNormal = side === 'upper' ? normalLaw.isf : normalLaw.quantile;
-  const losses = probabilities.map((p) => signOf(side) * ofNormal(p));
+  const losses = probabilities.map((p) =>
+    side === 'upper' ? normalLaw.isf(p) : -normalLaw.quantile(p),
+  );
   const own = modelsOf(analysis).filter(({ name }) => !isBuiltIn(name));
   const order = [...builtInModels, ...own].map(({ name }) => name);
   const ofModels = modelsOf(analysis).flatMap(({ name, label }) => {

@@ -46,7 +46,7 @@ function tailIndexPanel(subject: Subject, side: Side): Panel {
   const ks = strictCounts(tail, countsOf(tail.positiveCount, chosen?.k), chosen?.k);
   const { threshold } = analysis.options;
   const isCutByHand = (k: number) =>
-    k === chosen?.k && threshold !== undefined && chosen.options.k === undefined;
+    k === chosen?.k && threshold !== undefined && !('k' in chosen.options);
   const fits = ks.map((k) =>
     ifDefined(() => {
       const { alpha, gamma } = estimator.estimate(
