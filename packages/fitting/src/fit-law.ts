@@ -11,6 +11,7 @@ import {
 } from '@paretian/core';
 import { boundaryWarning } from './likelihood/boundaries.js';
 import { coordinateOf } from './likelihood/coordinates.js';
+import { withDerivatives } from './likelihood/derivatives.js';
 import { logLikelihoodOf } from './likelihood/log-likelihood.js';
 import { feasibleNear, maximize, poseProblem } from './likelihood/problem.js';
 import { checkData, checkSupport } from './likelihood/refusals.js';
@@ -91,7 +92,8 @@ export function fitLaw(
       coordinateOf(name, each, Number(from[name]), spread),
     );
     const logLikelihood = (law: FamilyLaw) => logLikelihoodOf(terms, law);
-    const problem = poseProblem(family, from, box, logLikelihood, control);
+    const posed = poseProblem(family, from, box, logLikelihood, control);
+    const problem = withDerivatives(posed, from, terms, control);
     const origin = box.map(() => 0);
     const feasible = feasibleNear(problem, origin);
     if (!feasible) {

@@ -1,6 +1,7 @@
 import { defineLaw } from '@paretian/core';
 import { logBeta } from '@paretian/numerics';
 import { buildLaw } from './build.js';
+import { burrDerivatives } from './derivatives/burr.js';
 import { ALPHA, LOCATION, SCALE } from './parameters.js';
 import { logOfHazardCdf, logOnePlusExp, type Shape } from './shape.js';
 import { aboveLowerEnd } from './start.js';
@@ -70,6 +71,7 @@ export const burrFamily = /* @__PURE__ */ defineLaw({
     const { location, median, logQuartileRatio } = aboveLowerEnd(sample, 0.1);
     return { alpha: Math.log(9) / logQuartileRatio, rho: -1, scale: median, location };
   },
+  derivatives: burrDerivatives,
   tailIndex: ({ alpha }, side) => (side === 'upper' ? alpha : Infinity),
 });
 

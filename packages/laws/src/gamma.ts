@@ -7,6 +7,7 @@ import {
   regularizedGammaQ,
 } from '@paretian/numerics';
 import { buildLaw } from './build.js';
+import { gammaDerivatives } from './derivatives/gamma.js';
 import { SCALE, SHAPE } from './parameters.js';
 import type { Shape } from './shape.js';
 import { meanOf, positivePart } from './start.js';
@@ -55,6 +56,7 @@ export const gammaFamily = /* @__PURE__ */ defineLaw({
     const shape = gap > 0 ? (1 + Math.sqrt(1 + (4 * gap) / 3)) / (4 * gap) : 1;
     return { shape, scale: mean / shape };
   },
+  derivatives: gammaDerivatives,
   tailIndex: () => Infinity,
 });
 

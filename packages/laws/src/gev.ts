@@ -1,5 +1,6 @@
 import { defineLaw } from '@paretian/core';
 import { buildLaw } from './build.js';
+import { gevDerivatives } from './derivatives/gev.js';
 import { exponentialPowerMoments } from './exponential-power.js';
 import { excessAt, hazardAt } from './generalized-pareto.js';
 import { alphaOf, LOCATION, SCALE } from './parameters.js';
@@ -65,6 +66,7 @@ export const gevFamily = /* @__PURE__ */ defineLaw({
       spreadOf(sample, 0, 1) / (excessAt(shape, first + 2 * step) - excessAt(shape, first));
     return { shape, scale, location: quantileOf(sample, 0) - scale * excessAt(shape, first) };
   },
+  derivatives: gevDerivatives,
   tailIndex: ({ shape }, side) => (side === 'upper' ? alphaOf(shape) : Infinity),
 });
 

@@ -1,5 +1,6 @@
 import { defineLaw } from '@paretian/core';
 import { buildLaw } from './build.js';
+import { lomaxDerivatives } from './derivatives/lomax.js';
 import { ALPHA, SCALE } from './parameters.js';
 import { logOneMinusExp, type Shape } from './shape.js';
 import { positivePart } from './start.js';
@@ -47,6 +48,7 @@ export const lomaxFamily = /* @__PURE__ */ defineLaw({
     const shape = 1 / Math.log2(Math.max(quartile / median - 1, 1.15));
     return { shape, scale: median / Math.expm1(Math.LN2 / shape) };
   },
+  derivatives: lomaxDerivatives,
   tailIndex: ({ shape }, side) => (side === 'upper' ? shape : Infinity),
 });
 

@@ -2,6 +2,7 @@ import { defineLaw, ParetianError } from '@paretian/core';
 import { bracketRoot, findRoot, normalQuantile } from '@paretian/numerics';
 import { logScaledBessel } from './bessel.js';
 import { buildLaw } from './build.js';
+import { nigDerivatives } from './derivatives/nig.js';
 import { nigExponent, nigUpperTail } from './nig-tails.js';
 import { LOCATION, SCALE } from './parameters.js';
 import { logOneMinusExp, type Shape } from './shape.js';
@@ -99,6 +100,7 @@ export const nigFamily = /* @__PURE__ */ defineLaw({
     const delta = (deviation * ratio) / Math.sqrt(1 - ratio / 0.675);
     return { alpha: delta / deviation / deviation, beta: 0, delta, mu: quantileOf(sample, 0.5) };
   },
+  derivatives: nigDerivatives,
   tailIndex: () => Infinity,
 });
 

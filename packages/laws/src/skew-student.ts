@@ -1,6 +1,7 @@
 import { defineLaw } from '@paretian/core';
 import { logBeta, regularizedBeta } from '@paretian/numerics';
 import { buildLaw } from './build.js';
+import { skewStudentDerivatives } from './derivatives/student.js';
 import { LOCATION, SCALE } from './parameters.js';
 import type { Shape } from './shape.js';
 import { studentShape, studentStart } from './student.js';
@@ -76,6 +77,7 @@ export const skewStudentFamily = /* @__PURE__ */ defineLaw({
     const { shape, ...placement } = studentStart(sample);
     return { df: shape, xi: 1, ...placement };
   },
+  derivatives: skewStudentDerivatives,
   tailIndex: ({ df }) => df,
 });
 

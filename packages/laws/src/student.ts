@@ -1,6 +1,7 @@
 import { defineLaw, type Sample } from '@paretian/core';
 import { cosPi, inverseRegularizedBeta, logBeta, logRegularizedBeta } from '@paretian/numerics';
 import { buildLaw } from './build.js';
+import { studentDerivatives } from './derivatives/student.js';
 import { LOCATION, SCALE } from './parameters.js';
 import { mirrored, type Shape } from './shape.js';
 import { symmetricStart } from './start.js';
@@ -81,6 +82,7 @@ export const studentFamily = /* @__PURE__ */ defineLaw({
     const { shape, ...placement } = studentStart(sample);
     return { degreesOfFreedom: shape, ...placement };
   },
+  derivatives: studentDerivatives,
   tailIndex: ({ degreesOfFreedom }) => degreesOfFreedom,
 });
 

@@ -1,5 +1,6 @@
 import { defineLaw } from '@paretian/core';
 import { buildLaw } from './build.js';
+import { weibullDerivatives } from './derivatives/weibull.js';
 import { exponentialPowerMoments } from './exponential-power.js';
 import { SCALE, SHAPE } from './parameters.js';
 import { logOfHazardCdf, type Shape } from './shape.js';
@@ -53,6 +54,7 @@ export const weibullFamily = /* @__PURE__ */ defineLaw({
       ? { shape, scale: median / Math.LN2 ** (1 / shape) }
       : { scale: median };
   },
+  derivatives: weibullDerivatives,
   tailIndex: () => Infinity,
 });
 

@@ -11,6 +11,7 @@ const FIELDS = [
   'discrete',
   'create',
   'start',
+  'derivatives',
   'tailIndex',
 ];
 const TYPES: unknown[] = ['number', 'integer', 'choice'];
@@ -44,7 +45,7 @@ export function checkLawDefinition(definition: unknown): void {
   }
   expect(typeof create === 'function', 'create', 'a function', create);
   expectOptional(fields, 'string', ['title', 'summary']);
-  expectOptional(fields, 'function', ['start', 'tailIndex']);
+  expectOptional(fields, 'function', ['start', 'derivatives', 'tailIndex']);
   expectOptional(fields, 'boolean', ['discrete']);
   const isTable = typeof parameters === 'object' && !!parameters && !Array.isArray(parameters);
   expect(isTable, 'parameters', 'an object of declarations by name', parameters);

@@ -70,6 +70,16 @@ export interface FamilyLaw extends DescribedLaw {
   readonly toJSON: () => object;
 }
 
+/** A log-likelihood with its derivatives in the numeric parameters, in the order of declaration. */
+export interface LikelihoodDerivatives {
+  /** The log-likelihood, with every constant. */
+  readonly value: number;
+  /** The first derivatives. Last parameters that are never fitted may be left out. */
+  readonly gradient: readonly number[];
+  /** The second derivatives. */
+  readonly hessian: readonly (readonly number[])[];
+}
+
 /** What a family says about itself, in its definition and as an object. */
 export interface LawDescription<Declarations> {
   /** Its name in a registry and on the command line: lower-case words joined by hyphens. */
@@ -84,6 +94,18 @@ export interface LawDescription<Declarations> {
   readonly discrete?: boolean;
   /** Parameters from which a fit to this sample can start. Those left out take their defaults. */
   start?(sample: Sample): Partial<ParameterValues<NoInfer<Declarations>>>;
+  /**
+   * Speeds up fits to exact values, which come in ascending order with their counts. It returns the
+   * log-likelihood as a function of the parameters. Where that gives nothing, or nothing finite,
+   * the fit takes differences of `logpdf`.
+   */
+  derivatives?(
+    values: Readonly<Float64Array>,
+    counts: Readonly<Float64Array>,
+  ): {
+    // As a method's type, it lets each family stand for any family.
+    at(parameters: ParameterValues<NoInfer<Declarations>>): LikelihoodDerivatives | undefined;
+  }['at'];
   /** The tail index alpha of one side: Infinity for a light or bounded tail. */
   tailIndex?(parameters: ParameterValues<Declarations>, side: 'upper' | 'lower'): number;
 }

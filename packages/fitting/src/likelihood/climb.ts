@@ -1,3 +1,4 @@
+import type { LikelihoodDerivatives } from '@paretian/core';
 import { cholesky, dot, hessian, invertPositiveDefinite, type Matrix } from '@paretian/numerics';
 
 export type Point = readonly number[];
@@ -6,6 +7,8 @@ export type Point = readonly number[];
 export interface Surface {
   /** -Infinity where there is no law, or the law rules out the data. */
   readonly at: (point: Point) => number;
+  /** Exact derivatives in the coordinates, where they are known. */
+  readonly derivativesAt?: (point: Point) => LikelihoodDerivatives | undefined;
   readonly box: readonly { readonly least: number; readonly most: number }[];
 }
 
@@ -25,6 +28,7 @@ const DIFFERENCE = 0.003;
 /** Along a flat ridge, a standard error counts as no longer than this. */
 const LONGEST_AXIS = 10;
 const LONGEST_STEP = 2;
+const POLISH = 1e-8;
 
 const combine = (origin: Point, axes: Matrix, sizes: Point) =>
   origin.map((x, i) => axes.reduce((sum, axis, j) => sum + sizes[j] * axis[i], x));
@@ -59,7 +63,11 @@ export function climb(
       [point, value] = [inner, innerValue];
       return true;
     });
-    const local = differentiate(at, point, value, axesOf(covariance, moving));
+    const exact = surface.derivativesAt?.(point);
+    const directions = axesOf(covariance, moving);
+    const local = exact
+      ? alongAxes(exact, directions)
+      : differentiate(at, point, value, directions);
     if (!local) return stop(false);
     const { axes, gradient, information } = local;
     const { inverse, isDamped } = dampedInverse(information);
@@ -77,13 +85,17 @@ export function climb(
     for (let trial = 0; trial < (gain < tolerance ? 1 : 25) && value === before; trial++) {
       const next = intoBox(combine(point, [step], [share]));
       const nextValue = at(next);
-      if (nextValue > value) [point, value] = [next, nextValue];
+      // A last exact step gains digits even where rounding hides its rise.
+      const isPolish =
+        exact && isPeak && gain < POLISH && Math.abs(nextValue - value) < 10 * POLISH;
+      if (nextValue > value || isPolish) [point, value] = [next, nextValue];
+      if (isPolish) break;
       share /= 3;
     }
     // Differences over many standard errors say little, and the next ones will be narrower.
-    if (information.some((row, i) => row[i] > 100)) continue;
+    if (!exact && information.some((row, i) => row[i] > 100)) continue;
     // A first guess that was far too narrow leaves rounding errors in the covariance.
-    if (count === 0 && information.some((row, i) => row[i] < 0.3)) continue;
+    if (!exact && count === 0 && information.some((row, i) => row[i] < 0.3)) continue;
     if (gain < tolerance || value - before < tolerance / 10) return stop(gain < 1e-2);
   }
   return stop(false);
@@ -100,6 +112,15 @@ function axesOf(covariance: Matrix, moving: readonly number[]): number[][] {
     const shrink = Math.min(1, LONGEST_AXIS / Math.hypot(...axis));
     return axis.map((x) => shrink * x);
   });
+}
+
+function alongAxes({ gradient, hessian: second }: LikelihoodDerivatives, axes: Matrix) {
+  const bent = axes.map((axis) => second.map((row) => dot(row, axis)));
+  return {
+    axes,
+    gradient: axes.map((axis) => dot(axis, gradient)),
+    information: axes.map((axis) => bent.map((column) => -dot(axis, column))),
+  };
 }
 
 /** The derivatives along the axes, which are shortened where they reach out of the support. */

@@ -42,8 +42,10 @@ export function walkToBound(walk: Walk, direction: number): { bound: number; poi
 
     // The others are at their best, so the profile has the slope of the surface.
     const nudge = 1e-4 * Math.min(step, Math.abs(value - from));
-    const [behind, ahead] = [-nudge, nudge].map((by) => surface.at(point.with(index, value + by)));
-    const slope = (ahead - behind) / (2 * nudge);
+    const moved = (by: number) => surface.at(point.with(index, value + by));
+    const slope =
+      surface.derivativesAt?.(point)?.gradient[index] ??
+      (moved(nudge) - moved(-nudge)) / (2 * nudge);
     const curvature = (lastSlope - slope) / change;
     drift = point.map((x, i) => (x - last[i]) / change);
     [last, lastSlope, covariance] = [point, slope, found.covariance];
