@@ -14,6 +14,7 @@ import { lossModelOf } from '../models/model-of.js';
 import { SKIPPED } from '../models/uncertainty/bootstrap.js';
 import type { ModelRisk } from '../models/model-risk.js';
 import {
+  acceptedBy,
   modelOptions,
   needOf,
   type RiskModelDeclarations,
@@ -22,6 +23,7 @@ import {
 import { runModel } from './run-model.js';
 import type { Outcome, RiskDetails } from './task.js';
 import { divergence, extrapolationWarnings, unusedOptionWarnings } from './warnings.js';
+import { floorOf, observationsOf, truncationWarnings } from '../models/observed/losses.js';
 
 /** What {@link defineRiskMeasure} takes. */
 export interface RiskMeasureDefinition<Options> {
@@ -83,6 +85,7 @@ export function defineRiskMeasure<const Options extends OptionDeclarations>(
     source,
     readsOnly: true,
     needs: (options) => needOf(options as ModelOptions, readsBothTails),
+    accepts: (options) => acceptedBy(options as ModelOptions),
     options: { ...(definition.options as object), ...shared },
     quantities: { risk: quantityOf(definition) },
     truth(law, options) {
@@ -101,6 +104,7 @@ export function defineRiskMeasure<const Options extends OptionDeclarations>(
       const outcome = withinRange(runModel(task), definition.range);
       const { value, standardError, limits, extrapolatedShare } = outcome;
       if (!Number.isFinite(value)) throw divergence(name, options, outcome);
+      const floor = floorOf(observationsOf(input));
       const interval = limits && { ...limits, confidence: options.confidence };
       return {
         ...outcome.cuts,
@@ -117,8 +121,9 @@ export function defineRiskMeasure<const Options extends OptionDeclarations>(
           ...unusedOptionWarnings(model, options, readsBothTails),
           ...(outcome.warnings ?? []).filter((warning) => warning !== SKIPPED),
           ...extrapolationWarnings(options, outcome),
+          ...truncationWarnings(floor),
         ],
-        details: { extrapolatedShare, ...outcome.details },
+        details: { extrapolatedShare, ...outcome.details, ...(floor > -Infinity && { truncatedAt: floor }) },
       };
     },
   });

@@ -8,6 +8,7 @@ import {
 import { lossModelOf } from '../models/model-of.js';
 import type { ModelRisk } from '../models/model-risk.js';
 import {
+  acceptedBy,
   modelOptions,
   needOf,
   type ModelOptions,
@@ -51,6 +52,7 @@ export function lossQuantiles(
     summary: 'The quantiles of a loss model.',
     readsOnly: true,
     needs: (given) => needOf(given as ModelOptions, false),
+    accepts: (given) => acceptedBy(given as ModelOptions),
     options: modelOptions(false),
     quantities: { share: { help: 'The share of the losses that is fitted.', unit: 0 } },
     estimate(input, resolved) {

@@ -42,7 +42,7 @@ export function modelOptions(readsBothTails: boolean) {
       ...count(
         "How many extremes each fitted tail holds: a count or a rule. The default is that of the tail's estimator.",
       ),
-      max: (size: number) => (readsBothTails ? (size - 1) >> 1 : size - 1),
+      max: (size: number) => (readsBothTails ? Math.floor((size - 1) / 2) : size - 1),
     },
     kUpper: count('In place of k, for the upper tail of the data.', 'upper'),
     kLower: count('In place of k, for the lower tail of the data.', 'lower'),
@@ -70,6 +70,9 @@ export type ModelOptions = ResolvedOptions<RiskModelDeclarations> & {
   readonly integrals?: unknown;
   readonly threshold?: number;
 };
+
+/** The observations that a measure allows for, which are those of its model. */
+export const acceptedBy = ({ model }: ModelOptions) => lossModelOf(model).accepts ?? [];
 
 /** The least that a measure must be given under these options. */
 export function needOf(options: ModelOptions, readsBothTails: boolean): Need {

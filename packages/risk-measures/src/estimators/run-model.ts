@@ -7,10 +7,13 @@ import { underChoice } from './auto/under-choice.js';
 import type { Outcome, Task } from './task.js';
 import { underEnds } from './under-ends.js';
 import { underLaw } from './under-law.js';
+import { checkSide, observationsOf } from '../models/observed/losses.js';
 
 /** Fits the model and takes the measure under it. */
 export function runModel(task: Task): Outcome {
   const { input, model, options, control, readsBothTails } = task;
+  const observations = observationsOf(input);
+  if (observations) checkSide(observations, options.tail);
   if (isAuto(model)) return underChoice(task);
   if (model.takesK) {
     return underEnds(task, (side) => fitEnd(input, side, readsBothTails, model, options, control));

@@ -9,6 +9,8 @@ import type { ModelOptions } from './model-options.js';
 export interface RiskDetails {
   /** The share of the value, measured from `center`, that comes from beyond the observed losses. */
   extrapolatedShare: number;
+  /** For truncated data, the least truncation point. The figure is that of a loss which reaches it. */
+  truncatedAt?: number;
   /** The extreme value index of each fitted tail of the data. */
   gamma?: Partial<Record<'upper' | 'lower', number>>;
   /** Under `model: 'auto'`, what was chosen. */

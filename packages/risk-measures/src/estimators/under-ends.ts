@@ -4,14 +4,21 @@ import { measureOn } from '../models/model-risk.js';
 import type { End } from '../models/spliced/ends.js';
 import { splicedLoss } from '../models/spliced/spliced-loss.js';
 import { offsetOf, type Outcome, type Task } from './task.js';
+import { binnedLoss } from '../models/observed/binned-loss.js';
+import { kaplanMeierLoss } from '../models/observed/kaplan-meier-loss.js';
+import { asLosses, isIncomplete, observationsOf } from '../models/observed/losses.js';
+import { withRuns } from '../models/observed/runs.js';
 
 type Side = 'upper' | 'lower';
 
 /** The measure under the sample, with whatever tails its ends have. */
-export function underEnds(task: Task, endOn: (side: Side) => End): Outcome {
-  const { model, options, measure, readsBothTails } = task;
+export function underEnds(task: Task, endOf: (side: Side) => End): Outcome {
+  const { input, model, options, measure, readsBothTails } = task;
+  const data = observationsOf(input);
+  const isPlain = !isIncomplete(data);
+  const endOn = (side: Side) => (data && isPlain ? withRuns(endOf(side), data) : endOf(side));
   const losses = endOn(options.tail);
-  const gains = readsBothTails ? endOn(options.tail === 'upper' ? 'lower' : 'upper') : undefined;
+  const gains = readsBothTails && isPlain ? endOn(options.tail === 'upper' ? 'lower' : 'upper') : undefined;
   const gainsIfDeclared = () => {
     if (gains) return gains;
     const message =
@@ -19,17 +26,22 @@ export function underEnds(task: Task, endOn: (side: Side) => End): Outcome {
     throw new ParetianError('invalid-option', message);
   };
   const isLeadingOrder = options.integrals === 'leading-order' && model.reads.includes('integrals');
-  const loss = splicedLoss(losses, gainsIfDeclared, {
-    confidence: options.confidence,
-    isLeadingOrder,
-  });
+  const { confidence } = options;
+  const loss = isIncomplete(data)
+    ? binnedLoss(asLosses(data, options.tail, options.center), (each) =>
+        kaplanMeierLoss(each, losses, confidence),
+      )
+    : splicedLoss(losses, gainsIfDeclared, { confidence, isLeadingOrder });
   const figure = measureOn(movedLoss(loss, offsetOf(options)), measure);
   const ends = gains ? [losses, gains] : [losses];
   const warnings = [...ends.flatMap((end) => end.warnings), ...(figure.warnings ?? [])];
   return {
     ...figure,
     warnings,
-    fittedShare: losses.k / losses.tail.n,
+    fittedShare:
+      losses.fit && isIncomplete(data)
+        ? loss.exceedance(losses.tail.threshold(losses.k)).value
+        : losses.k / losses.tail.n,
     ...describeEnds(ends, readsBothTails),
   };
 }

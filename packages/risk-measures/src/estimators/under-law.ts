@@ -1,4 +1,4 @@
-import type { Law } from '@paretian/core';
+import type { Law, Observations } from '@paretian/core';
 import { riskOf } from '../law/risk-of.js';
 import { movedLoss, shareOf, type Figure } from '../models/fitted-loss.js';
 import type { LossFit } from '../models/fits.js';
@@ -8,6 +8,8 @@ import { measureOn, type ModelRisk } from '../models/model-risk.js';
 import { quantileLoss } from '../models/quantile-loss.js';
 import { uncertainLaw, type Fitting } from '../models/uncertainty/uncertain-law.js';
 import { offsetOf, type Outcome, type Task } from './task.js';
+import { beyondFloor } from '../models/observed/beyond-floor.js';
+import { floorOf, observationsOf } from '../models/observed/losses.js';
 
 /** Whether it has all that {@link riskOf} reads, which is more accurate than quantiles alone. */
 const isWholeLaw = (law: object): law is Law =>
@@ -16,10 +18,12 @@ const isWholeLaw = (law: object): law is Law =>
 /** The measure under a fitted law of all the losses. */
 export function underLaw(task: Task, fit: LossFit, fitting: Fitting): Outcome {
   const { input, model, options, control, measure, isLocation } = task;
-  const { law, spread } = uncertainLaw(fit, fitting);
+  const { law: fitted, spread } = uncertainLaw(fit, fitting);
   const offset = offsetOf({ ...options, center: centerOf(model, options.center) });
-  const sorted = input.sample.sorted();
-  const [first, last] = [sorted[0], sorted[sorted.length - 1]];
+  const data = observationsOf(input);
+  const floor = floorOf(data) - offset;
+  const law = beyondFloor(fitted, floor);
+  const [first, last] = data ? rangeOf(data) : [0, -1].map((at) => input.sample.sorted().at(at) ?? 0);
   const [least, greatest] = options.tail === 'upper' ? [first, last] : [-last, -first];
   const range = { min: least - offset, max: greatest - offset };
 
@@ -44,11 +48,16 @@ export function underLaw(task: Task, fit: LossFit, fitting: Fitting): Outcome {
   const { value, extrapolatedShare } = isWholeLaw(law) ? byIntegrals(law) : byQuantiles(law);
   if (!Number.isFinite(value)) return { value, extrapolatedShare };
   const ofFit = ('warnings' in fit ? fit.warnings : undefined) ?? [];
-  const found = spread(measureOf, value);
+  const found = spread((each) => measureOf(beyondFloor(each, floor)), value);
   if ('code' in found) return { value, extrapolatedShare, warnings: [...ofFit, found] };
   const { standardError, warnings = [], ...limits } = found;
   return { value, standardError, limits, extrapolatedShare, warnings: [...ofFit, ...warnings] };
 }
+
+const rangeOf = (data: Observations) => [
+  -data.tail({ tail: 'lower' }).threshold(0),
+  data.tail().threshold(0),
+];
 
 /** The measures of the same losses, moved up by `offset`. */
 function movedRisk(risk: ModelRisk, offset: number): ModelRisk {

@@ -1,4 +1,4 @@
-import type { Control, Sample, Warning } from '@paretian/core';
+import type { Control, Observations, Sample, Warning } from '@paretian/core';
 import { stable } from '@paretian/stable-dist';
 import type { LawFit } from '../models/fits.js';
 import { stableFitOf, type Point } from './stable-fit.js';
@@ -6,7 +6,7 @@ import { riskInterval } from './stable-interval.js';
 
 /** The maximum likelihood stable law of the loss, and any measure's range over the likely laws. */
 export function stableLoss(
-  sample: Sample,
+  sample: Sample | Observations,
   side: 'upper' | 'lower',
   confidence: number,
   control: Control,

@@ -70,7 +70,7 @@ export function isLossModel(value: unknown): value is DefinedLossModel {
 }
 
 function faultOf(definition: Partial<LossModelDefinition>): string | undefined {
-  const { name, label = '', needs, fit, reads = [], resamples = 0 } = definition;
+  const { name, label = '', needs, fit, reads = [], resamples = 0, accepts = [] } = definition;
   if (typeof name !== 'string' || !/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/.test(name)) {
     return '"name" must be lower-case words joined by hyphens';
   }
@@ -80,6 +80,10 @@ function faultOf(definition: Partial<LossModelDefinition>): string | undefined {
   }
   if (typeof fit !== 'function') return '"fit" must be a function';
   if (!Array.isArray(reads)) return '"reads" must be a list of options';
+  const forms: unknown[] = ['counts', 'censored', 'binned', 'truncated', 'observations'];
+  if (!Array.isArray(accepts) || !accepts.every((form) => forms.includes(form))) {
+    return `"accepts" must be a list of ${forms.join(', ')}`;
+  }
   if (resamples !== 0 && !(Number.isSafeInteger(resamples) && resamples >= 99)) {
     return '"resamples" must be 0, or a whole number of at least 99';
   }

@@ -1,4 +1,4 @@
-import type { Control, Data, Estimator, KOption } from '@paretian/core';
+import type { Accepted, Control, Data, Estimator, KOption, Observations } from '@paretian/core';
 import type { LossFit } from './fits.js';
 
 /** What a loss model is fitted to. Losses are the data less `center`, negated if they are returns. */
@@ -17,6 +17,11 @@ export interface LossData {
   readonly side: 'upper' | 'lower';
   /** The data as given, in their order, to pass to an estimator with `side` and the center. */
   readonly data: Data;
+  /**
+   * For a model that `accepts` more than plain values, and was given them: all the losses with their
+   * counts, censoring, bins and truncation. `losses` holds only the recorded values, repeated.
+   */
+  readonly observations?: Observations;
 }
 
 /** The options of a risk measure that a model may read. */
@@ -45,6 +50,11 @@ export interface LossModelDefinition<Name extends string = string> {
     | 'sample'
     | 'sequence'
     | ((options: LossModelOptions) => 'tail' | 'sample' | 'sequence');
+  /**
+   * The observations that `fit` allows for, as an estimator declares them. Any others are refused.
+   * Under truncation a measure is taken of the fitted law above the least truncation point.
+   */
+  readonly accepts?: readonly Exclude<Accepted, 'columns'>[];
   /** Whether it fits a tail to the k largest losses; by default, if it needs only the tail. */
   readonly takesK?: boolean;
   /** The least k, the default k, and whether the threshold must lie beyond the center. */
@@ -74,8 +84,8 @@ export interface LossModelDefinition<Name extends string = string> {
 /** A model of the losses, built in or a plugin: its definition, with the defaults filled in. */
 export interface DefinedLossModel
   extends
-    Required<Omit<LossModelDefinition, 'k' | 'tailEstimator'>>,
-    Pick<LossModelDefinition, 'k' | 'tailEstimator'> {
+    Required<Omit<LossModelDefinition, 'k' | 'tailEstimator' | 'accepts'>>,
+    Pick<LossModelDefinition, 'k' | 'tailEstimator' | 'accepts'> {
   /** Tells it from an estimator or a family of laws. */
   readonly kind: 'loss-model';
 }

@@ -1,5 +1,6 @@
-import { createSample, privateView, type Data, type Input } from '@paretian/core';
+import { createSample, privateView, type Data, type Input, type Observations } from '@paretian/core';
 import type { DefinedLossModel, LossData } from './definition.js';
+import { asLosses, observationsOf } from './observed/losses.js';
 
 type Side = LossData['side'];
 
@@ -11,6 +12,7 @@ class LazyLossData implements LossData {
   readonly side: Side;
   readonly #copyLosses: () => Float64Array;
   readonly #giveData: () => Data;
+  readonly #giveObservations?: () => Observations | undefined;
   #losses?: Float64Array;
   #excesses?: Float64Array;
   #data?: Data;
@@ -19,10 +21,16 @@ class LazyLossData implements LossData {
     cut: Pick<LossData, 'k' | 'threshold' | 'n' | 'side'>,
     copyLosses: () => Float64Array,
     giveData: () => Data,
+    giveObservations?: () => Observations | undefined,
   ) {
     ({ k: this.k, threshold: this.threshold, n: this.n, side: this.side } = cut);
     this.#copyLosses = copyLosses;
     this.#giveData = giveData;
+    this.#giveObservations = giveObservations;
+  }
+
+  get observations() {
+    return this.#giveObservations?.();
   }
 
   get losses() {
@@ -38,8 +46,15 @@ class LazyLossData implements LossData {
   }
 }
 
-const dataFor = ({ readsOnly }: DefinedLossModel, { data }: Input) =>
-  readsOnly ? data : privateView(data);
+const dataFor = ({ readsOnly }: DefinedLossModel, input: Input) => {
+  const data = observationsOf(input) ?? input.data;
+  return readsOnly ? data : privateView(data);
+};
+
+function observedLosses(model: DefinedLossModel, input: Input, side: Side, center: number) {
+  const data = observationsOf(input);
+  return data && asLosses(model.readsOnly ? data : privateView(data), side, center);
+}
 
 /** The k largest losses on one side. */
 export function tailData(model: DefinedLossModel, input: Input, side: Side, k: number): LossData {
@@ -49,6 +64,7 @@ export function tailData(model: DefinedLossModel, input: Input, side: Side, k: n
     cut,
     () => tail.largest(k).toReversed(),
     () => dataFor(model, input),
+    () => observedLosses(model, input, side, tail.center),
   );
 }
 
@@ -60,8 +76,8 @@ export function wholeData(
   center: number,
 ): LossData {
   const { n } = input;
-  const losses = () => input.sample.tail({ tail: side, center }).largest(n).toReversed();
-  return new LazyLossData({ k: 0, threshold: 0, n, side }, losses, () => dataFor(model, input));
+  const losses = () => (observationsOf(input) ?? input.sample).tail({ tail: side, center }).largest(n).toReversed();
+  return new LazyLossData({ k: 0, threshold: 0, n, side }, losses, () => dataFor(model, input), () => observedLosses(model, input, side, center));
 }
 
 /** The same cut with other ascending excesses, which for a whole law are the losses. */

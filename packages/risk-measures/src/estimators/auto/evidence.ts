@@ -43,7 +43,7 @@ export function evidenceOn(task: Task, side: 'upper' | 'lower'): EndEvidence {
   }
 
   const given = (side === 'upper' ? options.kUpper : options.kLower) ?? options.k;
-  const max = (size: number) => (readsBothTails ? (size - 1) >> 1 : size - 1);
+  const max = (size: number) => (readsBothTails ? Math.floor((size - 1) / 2) : size - 1);
   const declaration = { ...sharedOptions.k, positive: false, min: 3, side, max };
   const isFree = given === undefined && options.threshold === undefined;
   const chosen = isFree ? undefined : input.chooseK(declaration, given, control);

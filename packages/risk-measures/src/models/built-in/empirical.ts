@@ -1,7 +1,8 @@
 import { defineLossModel } from '../define-loss-model.js';
 
 /**
- * The model `'empirical'`: the sample itself is the law of the losses.
+ * The model `'empirical'`: the sample itself is the law of the losses. For censored, truncated or
+ * binned values that is Kaplan and Meier's estimate.
  *
  * @example
  * ```ts
@@ -17,6 +18,7 @@ export const empiricalModel = /* @__PURE__ */ defineLossModel({
   label: 'empirical',
   summary: 'The data alone, with nothing beyond the largest loss.',
   needs: 'tail',
+  accepts: ['observations'],
   takesK: false,
   usesCenter: false,
   isSymmetric: true,

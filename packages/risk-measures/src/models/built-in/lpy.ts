@@ -24,6 +24,7 @@ export const lpyModel = /* @__PURE__ */ defineLossModel({
   label: 'LPY',
   summary: 'A power law with a second term, which corrects for bias, continues the largest losses.',
   needs: 'tail',
+  accepts: ['counts'],
   tailEstimator,
   reads: ['tied', 'integrals'],
   readsOnly: true,

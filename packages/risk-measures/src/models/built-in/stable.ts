@@ -1,4 +1,4 @@
-import type { Sample } from '@paretian/core';
+import type { Observations, Sample } from '@paretian/core';
 import { stableLoss } from '../../law/stable-loss.js';
 import { defineLossModel } from '../define-loss-model.js';
 
@@ -20,9 +20,10 @@ export const stableModel = /* @__PURE__ */ defineLossModel({
   label: 'stable fit',
   summary: 'The stable law fitted to all the values.',
   needs: 'sample',
+  accepts: ['observations'],
   usesCenter: false,
   isSymmetric: true,
   readsOnly: true,
   fit: ({ data, side }, { confidence }, control) =>
-    stableLoss(data as Sample, side, confidence, control),
+    stableLoss(data as Sample | Observations, side, confidence, control),
 });

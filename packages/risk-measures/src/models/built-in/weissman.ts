@@ -25,6 +25,7 @@ export const weissmanModel = /* @__PURE__ */ defineLossModel({
   },
   takesK: true,
   k: { positive: true },
+  accepts: ['counts', 'censored', 'truncated'],
   tailEstimator: ({ estimator }) => estimator,
   reads: ['estimator', 'integrals'],
   readsOnly: true,

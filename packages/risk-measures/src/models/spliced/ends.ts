@@ -27,6 +27,8 @@ export interface End {
   readonly isCapped?: boolean;
   /** Whether the limits of a quantile may lie between two values, for the stated coverage and no more. */
   readonly interpolates?: boolean;
+  /** For counted values, the rank at which each row's run ends. */
+  readonly runEnds?: Float64Array;
   readonly rule?: EstimatorSpec;
   readonly warnings: readonly Warning[];
 }
@@ -93,7 +95,7 @@ function declarationOf(
   const declared = estimator?.options.k;
   const own: KOption = { ...(declared?.type === 'k' ? declared : sharedOptions.k), ...model.k };
   const { positive } = own;
-  const half = isOneOfTwo ? (tail.n - 1) >> 1 : Infinity;
+  const half = isOneOfTwo ? Math.floor((tail.n - 1) / 2) : Infinity;
   return {
     ...own,
     side: tail.side,

@@ -5,6 +5,7 @@ import { integrateEnd, standardErrorOf, type EndIntegral } from './end-integral.
 import type { End } from './ends.js';
 import { combinedLimits, limitsAbove, obstacleAt } from './limits.js';
 import { countAbove, fewExceedances, tailCount } from './points.js';
+import { outermost } from '../observed/runs.js';
 
 /** How integrals are taken. */
 export interface IntegralOptions {
@@ -21,7 +22,7 @@ export function weightedOf(
 ): Figure {
   const { n } = upper.tail;
   const count =
-    'reach' in weight ? Math.min(n - 1, Math.floor(tailCount(n, weight.reach))) : n >> 1;
+    'reach' in weight ? Math.min(n - 1, Math.floor(tailCount(n, weight.reach))) : Math.floor(n / 2);
   // Both ends are integrated outwards from one value between them.
   const depth = Math.max(upper.k, count);
   const high = weightedEnd(upper, depth, weight.upper, options);
@@ -56,7 +57,7 @@ function weightedEnd(
   const { tail, k, fit } = end;
   const threshold = tail.threshold(k);
   const inTail = (isLeadingOrder ? weight.leading : undefined) ?? weight;
-  const integral = integrateEnd(end, tail.largest(depth + 1), weight, (curve) => {
+  const integral = integrateEnd(end, outermost(end, depth), weight, (curve) => {
     const { p, start } = curve;
     const step = (start - threshold) * inTail.at(p) + threshold * (inTail.at(p) - weight.at(p));
     return step + curve.integral(inTail);
@@ -80,10 +81,11 @@ export function layerFigure(
   const { tail, k, fit } = end;
   const count = countAbove(tail, from);
   const depth = Math.max(k, Math.min(tail.n - 1, count));
-  const values = tail.largest(depth + 1).map((x) => Math.min(to, Math.max(from, x)));
+  const { values: whole, ranks } = outermost(end, depth);
+  const values = whole.map((x) => Math.min(to, Math.max(from, x)));
   const start = Math.max(from, tail.threshold(k));
-  const integral = integrateEnd(end, values, weight, (curve) => curve.layer(weight, start, to));
-  const value = values[depth] - from + integral.value;
+  const integral = integrateEnd(end, { values, ranks }, weight, (curve) => curve.layer(weight, start, to));
+  const value = values[values.length - 1] - from + integral.value;
   const beyond = fit ? fit.curve.layer(weight, Math.max(from, tail.threshold(0)), to) : 0;
   const figure = { value, extrapolatedShare: shareOf(value, beyond) };
   const few = fewExceedances(end, count);
@@ -108,7 +110,7 @@ interface Errors {
 
 function errorsOf(n: number, confidence: number, high: EndIntegral, low?: EndIntegral): Errors {
   const margin =
-    normalQuantile((1 + confidence) / 2) * standardErrorOf(n, high.influence, low?.influence);
+    normalQuantile((1 + confidence) / 2) * standardErrorOf(n, high, low);
   const tails = [
     ...high.changes,
     ...(low?.changes ?? []).map((ends) => ends.map((change) => -change)),

@@ -1,4 +1,4 @@
-import { ParetianError, type Tail, type Warning } from '@paretian/core';
+import { ParetianError, type Observations, type Tail, type Warning } from '@paretian/core';
 import { inverseRegularizedBeta, regularizedBeta } from '@paretian/numerics';
 import { gpd } from '@paretian/tail-index';
 import { noInterval, type Limits } from '../fitted-loss.js';
@@ -90,12 +90,14 @@ export function orderLimits(end: End, s: number, rank: number, confidence: numbe
  *
  * @param count How many values the integral rests on.
  * @param order That of the weight; infinite where the losses are capped.
+ * @param losses Where the recorded values alone would hide how heavy the tail is.
  */
 export function obstacleAt(
   end: End,
   count: number,
   order: number,
   confidence: number,
+  losses?: Observations,
 ): Warning | undefined {
   const { tail, fit, isBounded } = end;
   const advice = [
@@ -109,7 +111,7 @@ export function obstacleAt(
       advice,
     );
   }
-  if (order === Infinity || gammaBound(tail, confidence) < order - 0.5) return undefined;
+  if (order === Infinity || gammaBound(tail, confidence, losses) < order - 0.5) return undefined;
   return noInterval(
     `the ${tail.side} tail may be so heavy that the empirical figure has infinite variance, where ` +
       `neither a normal interval nor the bootstrap is valid.`,
@@ -117,10 +119,10 @@ export function obstacleAt(
   );
 }
 
-function gammaBound(tail: Tail, confidence: number): number {
+function gammaBound(tail: Tail, confidence: number, losses?: Observations): number {
   const k = Math.min(tail.size - 1, Math.round(2 * Math.sqrt(tail.n)));
   try {
-    const { gamma } = gpd.estimate(tail.largest(k + 1), {
+    const { gamma } = gpd.estimate(losses ?? tail.largest(k + 1), {
       k,
       confidence,
       interval: 'normal',

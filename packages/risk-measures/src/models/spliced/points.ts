@@ -5,6 +5,7 @@ import type { End } from './ends.js';
 import { binomialLimits, combinedLimits, limitsAbove, orderLimits } from './limits.js';
 import type { SplicedTail } from './spliced-tail.js';
 import type { TailFit } from './tail-fit.js';
+import { firstRank } from './first-rank.js';
 
 const FEW_EXCEEDANCES = 10;
 
@@ -16,8 +17,8 @@ export function tailCount(n: number, s: number): number {
 
 /** How many values lie above x. A summary that ends before x cannot tell, and throws. */
 export function countAbove(tail: Tail, x: number): number {
-  let count = 0;
-  while (count < tail.n && tail.threshold(count) > x) count++;
+  const count = firstRank(tail.size, (rank) => tail.threshold(rank) <= x);
+  if (count === tail.size && count < tail.n) tail.threshold(count);
   return count;
 }
 
@@ -85,11 +86,20 @@ export function exceedanceOf(end: End, x: number, confidence: number): Figure {
     };
   }
   const read = (curve: SplicedTail) => curve.exceedanceAt(x);
-  const value = read(fit.curve);
-  const largest = tail.threshold(0);
-  const extrapolatedShare = x >= largest ? 1 : shareOf(value, fit.curve.exceedanceAt(largest));
-  const warnings = value === 0 && fit.curve.hasEnd() ? [BEYOND_END] : [];
-  const changes = changesOf(fit, k, confidence, read, value);
+  const changes = changesOf(fit, k, confidence, read, read(fit.curve));
+  return tailExceedance(fit.curve, x, tail.threshold(0), changes);
+}
+
+/** The same within a fitted tail, given the largest loss seen and the errors of the figure. */
+export function tailExceedance(
+  curve: SplicedTail,
+  x: number,
+  largest: number,
+  changes: number[][] | Warning,
+): Figure {
+  const value = curve.exceedanceAt(x);
+  const extrapolatedShare = x >= largest ? 1 : shareOf(value, curve.exceedanceAt(largest));
+  const warnings = value === 0 && curve.hasEnd() ? [BEYOND_END] : [];
   if ('code' in changes) return { value, extrapolatedShare, warnings: [changes, ...warnings] };
   const { lower, upper, method } = combinedLimits(value, changes, 'mover');
   const limits = { lower: Math.max(0, lower), upper: Math.min(1, upper), method };
@@ -120,7 +130,7 @@ function changesOf(
   return [...changes, thresholds.map((moved) => read(moved) - value)];
 }
 
-function bodyWarnings(end: End, count: number): Warning[] {
+export function bodyWarnings(end: End, count: number): Warning[] {
   if (!end.fit) return fewExceedances(end, count);
   const message =
     `The figure lies before the fitted tail, which holds the ${end.k} largest losses, so it is the ` +

@@ -42,6 +42,11 @@ function unstatedSpread(law: QuantileFunction, fitting: Fitting): Spread<Quantil
   if (resamples === 0 || needs === 'sequence' || (takesK && needs !== 'tail')) {
     return () => noInterval(`the model ${name} says nothing of its own error.`);
   }
+  const { observations } = data;
+  if (observations?.censored ?? observations?.upper ?? observations?.truncatedAt) {
+    const why = 'a bootstrap cannot repeat how these values were censored, binned or truncated';
+    return () => noInterval(`the model ${name} says nothing of its own error, and ${why}.`);
+  }
   const center = centerOf(model, options.center);
   const quiet = { signal: control.signal };
   const refit = (values: Float64Array) =>
