@@ -2,6 +2,7 @@ import {
   allowForDependence,
   type Control,
   type Estimator,
+  type Observations,
   type Result,
   type Sample,
 } from '@paretian/core';
@@ -12,11 +13,11 @@ import { simulateSpreads, withSpread } from './volatility-paths.js';
 import type { Warned } from './own-advice.js';
 
 /** A part as a function of the data. A count `k`, where there is one, replaces its own. */
-type Compute<Found> = (sample: Sample, counts: { k?: number }) => Found;
+type Compute<Found> = (sample: Sample | Observations, counts: { k?: number }) => Found;
 
 /** How the parts of one analysis allow for dependence. On independent data it changes nothing. */
 export function createAllowance(
-  sample: Sample,
+  sample: Sample | Observations,
   tests: Analysis['tests'],
   settings: Settings & { center: number; isSorted: boolean; isTwoSided: boolean },
   control: Control,
@@ -25,7 +26,7 @@ export function createAllowance(
   const found = dependenceOf(tests);
   const isActive = !isSorted && (dependence === 'auto' ? found.isFound : dependence === 'blocks');
   const spreads =
-    isActive && found.inSize && isTwoSided && filter === 'none'
+    sample.form === 'sample' && isActive && found.inSize && isTwoSided && filter === 'none'
       ? simulateSpreads(sample, found.isStrongInLevel, settings, control)
       : undefined;
 
@@ -34,7 +35,7 @@ export function createAllowance(
     compute: Compute<Found>,
   ): Found {
     const result = compute(sample, {});
-    if (!isActive) return result;
+    if (!isActive || sample.form !== 'sample') return result;
     const again = (part: Sample, k?: number) => compute(part, k === undefined ? {} : { k });
     return allowForDependence(result, sample, again, quantities);
   }

@@ -9,7 +9,10 @@ import {
 import { dataWarnings } from './data-warnings.js';
 import { dependenceWarnings } from './dependence.js';
 import { conditionalRiskOf, filterByGarch } from './filter.js';
-import { modelsOf, recordOf, settingsOf } from './given.js';
+import { modelsOf, recordOf, settingsOf, type Settings } from './given.js';
+import { countWhere, isObserved, rankReader, writtenOut } from './observed/rows.js';
+import { readObservedTail } from './observed/tail.js';
+import { observationWarnings } from './observed/warnings.js';
 import { analysisOptions, type AnalysisOptions } from './options.js';
 import { estimateParts } from './parts.js';
 import { sidesOf } from './sides.js';
@@ -26,7 +29,8 @@ const LEAST_SIZE = 20;
  * Your own estimators and models go in by the options `tailIndex`, `models` and `extra`, as objects
  * or by their names in the {@link registry}.
  *
- * @param data Values, or observations that hold no more than dates. Warnings then name the dates.
+ * @param data Values, or observations. A part that cannot allow for their counts, censoring, bins or
+ * truncation is omitted, and their order is not read. Warnings name the dates of dated values.
  * @param control A `signal` to stop it, and `onProgress`, which counts the parts that are done.
  * @throws `invalid-data` for fewer than 20 values, constant data, or anything but finite numbers.
  * @example
@@ -48,9 +52,10 @@ export function analyze(
   const resolved = settingsOf(options);
   const { k } = resolved;
   const step = { signal: control.signal };
-  const given = analysableSample(data);
+  const given = analysable(data, resolved);
+  const isPlain = given.form === 'sample' && !isObserved(data);
   const filtered =
-    resolved.filter === 'garch' ? filterByGarch(given, resolved.confidence, step) : undefined;
+    isPlain && resolved.filter === 'garch' ? filterByGarch(given, resolved.confidence, step) : undefined;
   const sample = filtered?.residuals ?? given;
   const { tails: sides, center } = sidesOf(sample, resolved.center);
 
@@ -62,7 +67,7 @@ export function analyze(
     );
   }
   if (resolved.threshold !== undefined) checkThreshold(sample, resolved.tail, resolved.threshold);
-  const isSorted = isMerelySorted(given.values);
+  const isSorted = !isPlain || isMerelySorted(given.values);
   const heading = { schemaVersion: 1, n: sample.n, options: recordOf(resolved, center) } as const;
   const { choices, ...parts } = estimateParts(
     sample,
@@ -70,7 +75,7 @@ export function analyze(
     { ...resolved, center, isSorted },
     control,
   );
-  const readings = sides.map((tail) => readTail(sample.tail({ tail, center })));
+  const readings = sides.map((tail) => sample.form === 'sample' ? readTail(sample.tail({ tail, center })) : readObservedTail(sample, tail, center));
   const evidence = {
     ...(filtered && { garch: filtered.filter }),
     sides: [...sides],
@@ -81,8 +86,8 @@ export function analyze(
     }),
     warnings: [
       ...(sides.includes(resolved.tail) ? [] : [boundedSide(resolved.tail, center)]),
-      ...dataWarnings(sample, readings, 'times' in data ? data.times : undefined),
-      ...dependenceWarnings(given, { ...heading, ...parts, sides: [...sides] }),
+      ...dataWarnings(sample, readings, isObserved(data) ? data : { values: sample.values, times: 'times' in data ? data.times : undefined }),
+      ...(isPlain ? dependenceWarnings(given, { ...heading, ...parts, sides: [...sides] }) : observationWarnings(data as Observations)),
     ],
   };
   const trial = { sample, models: modelsOf(resolved), choices, control: step };
@@ -90,9 +95,10 @@ export function analyze(
   return { ...heading, verdict, recommended, ...evidence, omitted: [...parts.omitted, ...omitted] };
 }
 
-function checkThreshold({ values, n }: Sample, tail: 'upper' | 'lower', threshold: number): void {
+function checkThreshold(data: Sample | Observations, tail: 'upper' | 'lower', threshold: number): void {
   const sign = tail === 'upper' ? 1 : -1;
-  const beyond = values.reduce((count, value) => count + Number(sign * value > threshold), 0);
+  const { values, n } = data;
+  const beyond = countWhere(data, (row) => sign * values[row] > threshold);
   const { min } = analysisOptions.k;
   if (beyond >= min && beyond < n) return;
   throw new ParetianError(
@@ -103,19 +109,32 @@ function checkThreshold({ values, n }: Sample, tail: 'upper' | 'lower', threshol
   );
 }
 
-function analysableSample(data: ArrayLike<number> | Sample | Observations): Sample {
-  const sample = plainSampleOf('analyze', data);
+function analysable(data: ArrayLike<number> | Sample | Observations, settings: Settings) {
+  if (isObserved(data)) checkSettings(data, settings);
+  const sample = isObserved(data) ? (writtenOut(data) ?? data) : plainSampleOf('analyze', data);
   const { n } = sample;
   if (n < LEAST_SIZE) {
     const message = `An analysis needs at least ${LEAST_SIZE} values, but was given ${n}.`;
     throw new ParetianError('invalid-data', message);
   }
-  const sorted = sample.sorted();
-  if (sorted[0] === sorted[n - 1]) {
-    const message = `An analysis needs data that vary, but all ${n} values are ${sorted[0]}.`;
+  const at = rankReader(sample);
+  if (at(0) === at(n - 1)) {
+    const message = `An analysis needs data that vary, but all ${n} values are ${at(0)}.`;
     throw new ParetianError('invalid-data', message);
   }
   return sample;
+}
+
+function checkSettings({ censored, truncatedAt }: Observations, { filter, tail }: Settings): void {
+  if (filter !== 'none') {
+    const message = 'A filter needs plain values in their order, with no counts, censoring, bins or truncation.';
+    throw new ParetianError('invalid-option', message);
+  }
+  if (tail === 'lower' && (censored ?? truncatedAt)) {
+    const message = 'Censored or truncated values must be losses, with the large ones in the upper tail.';
+    const advice = [{ option: 'tail', value: 'upper', text: "Use tail 'upper'." }];
+    throw new ParetianError('invalid-option', message, { advice });
+  }
 }
 
 function boundedSide(tail: 'upper' | 'lower', center: number) {

@@ -1,5 +1,6 @@
-import { formatTime, type Sample, type Warning } from '@paretian/core';
+import { formatTime, withAdvice, type Observations, type Sample, type Warning } from '@paretian/core';
 import { roundingOf } from '@paretian/order-stats';
+import { rankReader } from './observed/rows.js';
 import type { TailReading } from './tail-reading/read-tail.js';
 import { listed, rounded } from './verdict/words.js';
 
@@ -7,36 +8,38 @@ const exact = (value: number) => rounded(value, 12);
 
 /** One warning for each thing in the data that a single smooth law would not give. */
 export function dataWarnings(
-  sample: Sample,
+  sample: Sample | Observations,
   readings: readonly TailReading[],
-  times?: ArrayLike<number>,
+  rows: Pick<Observations, 'values' | 'times'>,
 ): Warning[] {
+  const isPlain = sample.form === 'sample';
   const ofTails = readings.flatMap((reading) => [
-    wildValues(sample, reading, times),
+    wildValues(sample, reading, rows),
     ending(sample, reading),
     secondPopulation(sample, reading),
   ]);
-  return [...ofTails, massAtZero(sample), rounding(sample)].filter((one) => one !== undefined);
+  const ofBody = isPlain ? [massAtZero(sample), rounding(sample)] : [];
+  return [...ofTails, ...ofBody].filter((one) => one !== undefined);
 }
 
 /** The value of this rank from the end of one side, in the units of the data. */
-function valueAt(sample: Sample, side: TailReading['side'], rank: number): number {
-  return sample.sorted()[side === 'upper' ? sample.n - rank : rank - 1];
+function valueAt(sample: Sample | Observations, side: TailReading['side'], rank: number): number {
+  return rankReader(sample)(side === 'upper' ? sample.n - rank : rank - 1);
 }
 
 function wildValues(
-  sample: Sample,
+  sample: Sample | Observations,
   { side, wild }: TailReading,
-  times?: ArrayLike<number>,
+  { values: recorded, times }: Pick<Observations, 'values' | 'times'>,
 ): Warning | undefined {
   if (wild === 0) return undefined;
   const next = valueAt(sample, side, wild + 1);
   const indices: number[] = [];
-  sample.values.forEach((value, i) => {
+  recorded.forEach((value, i) => {
     if (side === 'upper' ? value > next : value < next) indices.push(i);
   });
   const place = (i: number) => (times ? formatTime(times[i]) : `number ${exact(i + 1)}`);
-  const values = listed(indices.map((i) => `${exact(sample.values[i])} (${place(i)})`));
+  const values = listed(indices.map((i) => `${exact(recorded[i])} (${place(i)})`));
   const [subject, pronoun] =
     wild === 1 ? [`value ${values} lies`, 'it'] : [`values ${values} lie`, 'them'];
   const message =
@@ -45,14 +48,16 @@ function wildValues(
   return { code: 'wild-value', message, indices };
 }
 
-function ending(sample: Sample, { side, kind, capped, wild }: TailReading): Warning | undefined {
+function ending(sample: Sample | Observations, { side, kind, capped, wild }: TailReading): Warning | undefined {
   if (kind !== 'cut-off') return undefined;
   const end = valueAt(sample, side, wild + 1);
   if (capped > 0) {
     const message =
       `${exact(capped)} values sit at a cap of ${exact(end)}, as at a policy limit or a timeout. ` +
       'The data do not show how far beyond it they would have gone.';
-    return { code: 'cap', message };
+    const text = `To get the figures of the losses without it, use censoredAt ${end}.`;
+    const advice = side === 'upper' && wild === 0 ? [{ option: 'censoredAt', value: end, text }] : [];
+    return withAdvice({ code: 'cap', message }, advice);
   }
   const message =
     `The ${side} tail follows a power law and then ends, near ${rounded(end)}. A power law ` +
@@ -60,7 +65,7 @@ function ending(sample: Sample, { side, kind, capped, wild }: TailReading): Warn
   return { code: 'cut-off', message };
 }
 
-function secondPopulation(sample: Sample, reading: TailReading): Warning | undefined {
+function secondPopulation(sample: Sample | Observations, reading: TailReading): Warning | undefined {
   const { side, secondPopulation: count } = reading;
   if (count === 0) return undefined;
   const message =

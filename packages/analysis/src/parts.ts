@@ -1,10 +1,11 @@
-import type { Control, Estimator, Result, Sample } from '@paretian/core';
+import type { Control, Estimator, Observations, Result, Sample } from '@paretian/core';
 import { normalityTest, stabilityTest, stableMle, summationCheck } from '@paretian/stable-params';
 import { gpd, hill } from '@paretian/tail-index';
 import { ljungBox } from '@paretian/time-series';
 import { createAllowance } from './allowance.js';
 import { defaultTailIndex, type DefaultTailIndexOptions } from './default-tail-index.js';
 import { modelsOf, type Settings } from './given.js';
+import { observedTailIndex } from './observed/tail.js';
 import { createPartRunner } from './part-runner.js';
 import { checkSide, estimateWith, tailIndexBy } from './plugged-in.js';
 import { estimateRisk, type Choices } from './risk-table.js';
@@ -17,7 +18,7 @@ type Parts = Pick<
 
 /** Runs every estimator of an analysis. */
 export function estimateParts(
-  sample: Sample,
+  sample: Sample | Observations,
   sides: readonly ('upper' | 'lower')[],
   settings: Settings & { center: number; isSorted: boolean },
   control: Control,
@@ -42,7 +43,7 @@ export function estimateParts(
   const byTail = <Fit extends Result>(
     prefix: string,
     declared: Pick<Estimator, 'quantities'>,
-    estimate: (data: Sample, options: DefaultTailIndexOptions & { tail: 'upper' | 'lower' }) => Fit,
+    estimate: (data: Sample | Observations, options: DefaultTailIndexOptions & { tail: 'upper' | 'lower' }) => Fit,
   ) =>
     runEach(prefix, sides, (side) =>
       widen(declared, (data, counts) =>
@@ -71,11 +72,12 @@ export function estimateParts(
       }),
       ...ofOrder,
     },
-    ...(!isSorted &&
+    ...(!isSorted && sample.form === 'sample' &&
       run('', {
         summation: () => caution(summationCheck(sample, { confidence }, step), 'The check'),
       })),
     tails: byTail('tails.', tailIndex ?? hill, (data, options) => {
+      if (!tailIndex && data.form === 'observations') return observedTailIndex(data, { k, threshold, ...options }, step);
       if (!tailIndex) return defaultTailIndex(data, { k, threshold, ...options }, step);
       checkSide(tailIndex, options.tail);
       return tailIndexBy(tailIndex, data, { k, threshold, ...options }, step);

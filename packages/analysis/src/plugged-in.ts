@@ -1,4 +1,4 @@
-import { ParetianError, type Control, type Estimator, type Sample } from '@paretian/core';
+import { ParetianError, type Control, type Estimator, type Observations, type Sample } from '@paretian/core';
 import { alphaFromGamma } from '@paretian/tail-index';
 import type { DefaultTailIndex } from './default-tail-index.js';
 
@@ -7,7 +7,7 @@ type Settings = Readonly<Record<string, unknown>>;
 /** An estimator's result under those settings of the analysis that it takes and has not fixed. */
 export function estimateWith(
   estimator: Estimator,
-  sample: Sample,
+  sample: Sample | Observations,
   settings: Settings,
   control: Control,
 ) {
@@ -26,7 +26,7 @@ export function estimateWith(
 /** A tail index by any estimator, with both gamma and alpha, whichever of them it gives. */
 export function tailIndexBy(
   estimator: Estimator,
-  sample: Sample,
+  sample: Sample | Observations,
   settings: Settings,
   control: Control,
 ): DefaultTailIndex {

@@ -3,6 +3,7 @@ import {
   type Control,
   type Estimator,
   type Notice,
+  type Observations,
   type Result,
   type Sample,
 } from '@paretian/core';
@@ -15,9 +16,9 @@ import {
   type DefinedLossModel,
   type RiskDetails,
 } from '@paretian/risk-measures';
-import { scanThresholds } from '@paretian/tail-index';
 import type { Allowance } from './allowance.js';
 import { modelsOf, type Settings } from './given.js';
+import { likelyFits } from './observed/tail.js';
 import { keepOwnAdvice } from './own-advice.js';
 import type { createPartRunner } from './part-runner.js';
 import type { Analysis, Measure, Omission } from './types.js';
@@ -29,7 +30,7 @@ export type Choices = Record<Measure, RiskResult | Omission>;
 
 /** Each measure under each model. The model that is chosen for a measure has the figure of that choice. */
 export function estimateRisk(
-  sample: Sample,
+  sample: Sample | Observations,
   sides: readonly ('upper' | 'lower')[],
   settings: Settings & { center: number },
   { runNamed, widenRisk }: ReturnType<typeof createPartRunner> & Allowance,
@@ -49,7 +50,7 @@ export function estimateRisk(
     const winner = 'details' in choice && (choice.details as RiskDetails).choice?.model;
     const fitted = measure === 'twoSidedDeviation' ? sides : [tail];
     const hasThreshold = () =>
-      fitted.every((side) => scanThresholds(sample.tail({ tail: side, center })).chosen);
+      fitted.every((side) => likelyFits(sample.tail({ tail: side, center })).length > 0);
     const kOf = (model: DefinedLossModel) =>
       k ??
       (threshold === undefined && model === gpdModel && hasThreshold() ? sequentialFit : undefined);

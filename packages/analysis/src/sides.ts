@@ -1,4 +1,5 @@
-import { medianOfSorted, type Sample } from '@paretian/core';
+import { medianOfSorted, type Observations, type Sample } from '@paretian/core';
+import { rankReader } from './observed/rows.js';
 
 /** Which tails the data have, and what they are measured from. */
 export interface Sides {
@@ -14,18 +15,20 @@ const MOST_INNER_REACH = 0.5;
  * Others have two tails, measured from the median unless a center is given. So do data that lie far
  * from 0 and spread both ways, such as temperatures in kelvin.
  */
-export function sidesOf(sample: Sample, givenCenter: number | undefined): Sides {
+export function sidesOf(sample: Sample | Observations, givenCenter: number | undefined): Sides {
   const center = givenCenter ?? 0;
-  const sorted = sample.sorted();
+  // Only the upper tail can be censored or truncated.
+  if ('censored' in sample || 'truncatedAt' in sample) return { tails: ['upper'], center };
+  const at = rankReader(sample);
   const last = sample.n - 1;
-  const median = medianOfSorted(sorted);
+  const median = medianOfSorted(Float64Array.of(at(Math.floor(last / 2)), at(Math.ceil(last / 2))));
   const depth = Math.floor(sample.n / 100);
-  const [below, above] = [median - sorted[depth], sorted[last - depth] - median];
+  const [below, above] = [median - at(depth), at(last - depth) - median];
   const isLopsided = (inner: number, outer: number) =>
     givenCenter !== undefined || inner <= MOST_INNER_REACH * outer;
 
-  if (sorted[0] >= center && isLopsided(below, above)) return { tails: ['upper'], center };
-  if (sorted[last] <= center && isLopsided(above, below)) return { tails: ['lower'], center };
+  if (at(0) >= center && isLopsided(below, above)) return { tails: ['upper'], center };
+  if (at(last) <= center && isLopsided(above, below)) return { tails: ['lower'], center };
   // Judged as if it were given, so that the recorded center repeats the run.
   if (givenCenter === undefined) return sidesOf(sample, median);
   return { tails: ['upper', 'lower'], center };

@@ -74,7 +74,7 @@ function recommendationOf(
   };
 }
 
-function refusalOf({ mean }: Findings, { choices }: RiskTrial, measure: Measure): Omission {
+function refusalOf({ mean }: Findings, { choices, sample }: RiskTrial, measure: Measure): Omission {
   const because = (message: string): Omission => ({
     part: `recommended.${measure}`,
     code: 'undefined-estimate',
@@ -85,5 +85,8 @@ function refusalOf({ mean }: Findings, { choices }: RiskTrial, measure: Measure)
   }
   const choice = choices[measure];
   if (!('details' in choice)) return choice;
+  if (sample.form !== 'sample') {
+    return because('On such data only the empirical and gpd models can be checked.');
+  }
   return because('None of the models that were tried agrees with the most extreme values.');
 }

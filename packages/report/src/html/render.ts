@@ -1,7 +1,8 @@
 import type { Analysis } from '@paretian/analysis';
-import { plainSampleOf, type Observations, type Sample } from '@paretian/core';
+import type { Observations, Sample } from '@paretian/core';
 import { analysisFigures } from '../charts/index.js';
 import { formatPercent } from '../numbers.js';
+import { reportedData } from '../observed.js';
 import { chartSection } from './charts.js';
 import type { HtmlReportOptions } from './options.js';
 import { pageOf } from './page.js';
@@ -31,7 +32,7 @@ export async function renderHtmlReport(
   analysis: Analysis,
   options: HtmlReportOptions = {},
 ): Promise<string> {
-  const sample = plainSampleOf('A report', data);
+  const sample = reportedData(data);
   const dated = 'times' in data ? data : undefined;
   const { title = 'Analysis', source, version, registry } = options;
   const sections = [
@@ -43,7 +44,7 @@ export async function renderHtmlReport(
 
   const { dependence = 'none' } = analysis.options;
   const assumption =
-    dependence === 'none'
+    dependence === 'none' || sample.form !== 'sample'
       ? ' and the values are independent'
       : '. It allows for any dependence that was found between the values';
   const footnote =

@@ -1,5 +1,6 @@
 import type { Analysis } from '@paretian/analysis';
-import { ParetianError, plainSampleOf, type Observations, type Sample } from '@paretian/core';
+import type { Observations, Sample } from '@paretian/core';
+import { checkAnalysed, reportedData } from '../observed.js';
 import type { Section } from './blocks.js';
 import { extraSection, filterSection, stableSection, tailSection } from './fits.js';
 import type { ReportSource } from './options.js';
@@ -39,7 +40,7 @@ export function reportSections(
   analysis: Analysis,
   source?: ReportSource,
 ): ReportSection[] {
-  const sample = plainSampleOf('A report', data);
+  const sample = reportedData(data);
   const times = 'times' in data ? data.times : undefined;
   return [...findingSections(sample, analysis, source, times), warningSection(analysis)].map(
     ({ id, heading, body }) => ({ id, heading, html: markup`${body}`.markup }),
@@ -48,17 +49,12 @@ export function reportSections(
 
 /** The sections that come before the charts. */
 export function findingSections(
-  sample: Sample,
+  sample: Sample | Observations,
   analysis: Analysis,
   source: ReportSource = {},
   times?: ArrayLike<number>,
 ): Section[] {
-  if (sample.n !== analysis.n) {
-    const message =
-      `The analysis is of ${analysis.n} values, but the report was given ${sample.n}. ` +
-      'Pass the data that were analysed.';
-    throw new ParetianError('invalid-data', message);
-  }
+  checkAnalysed(sample, analysis);
   return [
     verdictSection(analysis),
     sourceSection(sample, analysis, source, times),

@@ -1,5 +1,5 @@
 import type { Analysis } from '@paretian/analysis';
-import { formatTime, medianOfSorted, type Sample } from '@paretian/core';
+import { formatTime, medianOfSorted, type Observations, type Sample } from '@paretian/core';
 import { formatNumber } from '../numbers.js';
 import { block, bullets, note, numeral, paragraph, withFlags, type Section } from './blocks.js';
 import type { HtmlReportOptions, ReportSource } from './options.js';
@@ -14,15 +14,14 @@ const TRANSFORMS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
 
 /** The facts by which a reader can check that the right numbers were analysed. */
 export function sourceSection(
-  sample: Sample,
+  sample: Sample | Observations,
   analysis: Analysis,
   source: ReportSource,
   times?: ArrayLike<number>,
 ): Section {
   const { file, column, rowsUsed, rowsSkipped, transform, warnings = [] } = source;
-  const sorted = sample.sorted();
   const { n } = sample;
-  const median = medianOfSorted(sorted);
+  const [least, greatest] = [-sample.tail({ tail: 'lower' }).threshold(0), sample.tail().threshold(0)];
   const rows = [
     rowsUsed !== undefined && `${formatNumber(rowsUsed)} used`,
     rowsSkipped !== undefined && `${formatNumber(rowsSkipped)} skipped`,
@@ -36,9 +35,9 @@ export function sourceSection(
     ['Column', column],
     ['Rows', rows.filter(Boolean).join(', ')],
     ['Transform', transform && (TRANSFORMS.get(transform) ?? transform)],
-    ['Values', markup`${numeral(n)}, from ${numeral(sorted[0])} to ${numeral(sorted[n - 1])}`],
+    ['Values', markup`${numeral(n)}, from ${numeral(least)} to ${numeral(greatest)}`],
     ['Dates', times && spanOf(times)],
-    ['Median', numeral(median)],
+    ['Median', sample.form === 'sample' && numeral(medianOfSorted(sample.sorted()))],
     ['Losses', losses],
     ['Filter', analysis.garch && 'GARCH(1,1) volatility'],
   ];

@@ -17,8 +17,9 @@ export function familyModel(family: LawFamily): DefinedLossModel {
     label: `${title} fit`,
     summary: `The ${title} distribution, fitted by maximum likelihood.`,
     needs: 'sample',
-    fit({ losses }, { confidence }, control: FitControl) {
-      const fit = fitLaw(family, losses, { confidence }, control);
+    accepts: ['observations'],
+    fit(data, { confidence }, control: FitControl) {
+      const fit = fitLaw(family, data.observations ?? data.losses, { confidence }, control);
       return {
         law: fit.law,
         warnings: fit.warnings,

@@ -1,12 +1,14 @@
 import type { Analysis } from '@paretian/analysis';
 import { nearestName, ParetianError, type Observations, type Sample } from '@paretian/core';
+import { reportedData } from '../../observed.js';
 import type { Figure } from '../figure.js';
 import { dataFigure } from './data.js';
 import { densityFigure } from './density.js';
 import { meanExcessFigure } from './mean-excess.js';
+import { observedFigures } from './observed.js';
 import { qqFigure } from './qq.js';
 import { riskFigure } from './risk.js';
-import { subjectOf, type FigureOptions } from './subject.js';
+import { subjectOf, type Content, type FigureOptions } from './subject.js';
 import { tailIndexFigure } from './tail-index.js';
 import { tailsFigure } from './tails.js';
 
@@ -45,6 +47,7 @@ export interface AnalysisFiguresOptions extends FigureOptions {
 /**
  * The charts of an analysis, ready for `drawFigure`. Each holds at most a few thousand numbers,
  * whatever the size of the data. A chart of tails has one panel for each, the lower first.
+ * Counted, censored, truncated or binned values have the `tails` and `risk` charts of their losses.
  *
  * @param data What was given to `analyze`, also where it applied a filter.
  * @example
@@ -71,9 +74,22 @@ export function analysisFigures(
     const advice = nearest ? `Did you mean "${nearest}"?` : `The charts are ${all.join(', ')}.`;
     throw new ParetianError('invalid-option', `No chart is named "${unknown}". ${advice}`);
   }
-  const subject = subjectOf(data, analysis, options);
+  const given = reportedData(data);
+  if (given.form === 'sample') {
+    const subject = subjectOf('times' in data ? data : given, analysis, options);
+    return named(names, (name) => BUILDERS[name](subject));
+  }
+  const builders = observedFigures(given, analysis, options);
+  return named(options.only ? names : ['tails', 'risk'], (name) => {
+    if (name === 'tails' || name === 'risk') return builders[name]();
+    const message = `The ${name} chart needs plain values. These data have the tails and risk charts.`;
+    throw new ParetianError('invalid-data', message);
+  });
+}
+
+function named(names: readonly AnalysisFigureName[], build: (name: AnalysisFigureName) => Content) {
   return names.map((name) => {
-    const figure = BUILDERS[name](subject);
+    const figure = build(name);
     return { name, title: figure.title, caption: figure.caption, figure };
   });
 }

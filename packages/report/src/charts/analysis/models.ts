@@ -1,3 +1,4 @@
+import type { Data } from '@paretian/core';
 import { builtInModels, lossModelOf, lossQuantiles } from '@paretian/risk-measures';
 import { capitalized, modelsOf } from '../../tables.js';
 import { logGrid } from './grids.js';
@@ -26,24 +27,32 @@ export function lossOfRank({ sample }: Subject, side: Side, rank: number): numbe
 /** Each model's curve from the probability `most`, or from its threshold, down to `least`. */
 export function lossCurves(subject: Subject, side: Side, most: number, least: number): LossCurve[] {
   const probabilities = logGrid(most, least, CURVE_POINTS);
-  const { normalLaw, analysis } = subject;
+  const { normalLaw } = subject;
   const losses = probabilities.map((p) =>
     side === 'upper' ? normalLaw.isf(p) : -normalLaw.quantile(p),
   );
+  return [{ style: STYLES.normal, probabilities, losses }, ...modelCurves(subject, side, most, least)];
+}
+
+type Source = Pick<Subject, 'analysis' | 'center' | 'registry'> & { sample: Data };
+
+/** The same for the models of the analysis alone. */
+export function modelCurves(subject: Source, side: Side, most: number, least: number): LossCurve[] {
+  const probabilities = logGrid(most, least, CURVE_POINTS);
+  const { analysis } = subject;
   const own = modelsOf(analysis).filter(({ name }) => !isBuiltIn(name));
   const order = [...builtInModels, ...own].map(({ name }) => name);
-  const ofModels = modelsOf(analysis).flatMap(({ name, label }) => {
+  return modelsOf(analysis).flatMap(({ name, label }) => {
     const curve = ifDefined(() => modelCurve(subject, side, name, probabilities));
     const color = COLORS[order.indexOf(name) % COLORS.length];
     return curve ? { style: { label: capitalized(label), color }, ...curve } : [];
   });
-  return [{ style: STYLES.normal, probabilities, losses }, ...ofModels];
 }
 
 const isBuiltIn = (model: string) => builtInModels.some(({ name }) => name === model);
 
 /** The model behind the analysis's risk figures, or the same model of the other side. */
-function modelCurve(subject: Subject, side: Side, name: string, probabilities: number[]) {
+function modelCurve(subject: Source, side: Side, name: string, probabilities: number[]) {
   const { analysis, sample, center, registry } = subject;
   if (![...registry.models(), ...registry.laws()].some((entry) => entry.name === name))
     return undefined;

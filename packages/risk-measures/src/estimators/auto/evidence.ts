@@ -1,4 +1,4 @@
-import { sharedOptions, type Tail } from '@paretian/core';
+import { sharedOptions, type Observations, type Tail } from '@paretian/core';
 import { normalCriticalValue } from '@paretian/numerics';
 import {
   countAtCap,
@@ -35,7 +35,9 @@ export function evidenceOn(task: Task, side: 'upper' | 'lower'): EndEvidence {
   const { input, options, control, readsBothTails } = task;
   const { confidence } = options;
   const tail = input.tailOn(side);
-  const atCap = countAtCap(tail);
+  // Values that are declared to be censored or binned are no cap.
+  const isDeclared = tail.incomplete && (tail.incomplete.depthOf(1) > 1 || 'upper' in input.given);
+  const atCap = isDeclared ? 0 : countAtCap(tail);
   const isBounded = atCap > 0 || (readsBothTails && tail.positiveCount < FEWEST_FOR_A_TAIL);
   const observed = { tail, k: 0, isBounded, isCapped: atCap > 0, interpolates: true, warnings: [] };
   if (isBounded) {
@@ -52,7 +54,7 @@ export function evidenceOn(task: Task, side: 'upper' | 'lower'): EndEvidence {
   return {
     tail,
     atCap,
-    wild: countWild(tail),
+    wild: isDeclared ? 0 : countWild(tail),
     observed,
     givenK,
     likely() {
@@ -77,10 +79,24 @@ function gpdEnd(tail: Tail, candidate: ThresholdCandidate, confidence: number): 
 
 /** A few extremes that happen to lie close together must not pass for the end of the tail. */
 function guardEnd(tail: Tail, confidence: number): End {
-  const k = GUARD_EXCESSES;
+  const k = Math.min(tail.n - 1, tail.incomplete?.depthOf(GUARD_EXCESSES) ?? GUARD_EXCESSES);
   const start = tail.threshold(k);
-  const meanExcess = tail.largest(k).reduce((sum, value) => sum + (value - start) / k, 0);
-  const size = meanExcess * Math.exp(normalCriticalValue(confidence) / Math.sqrt(k));
+  const meanExcess = tail.incomplete
+    ? exposureOf(tail.incomplete.excesses(k, start))
+    : tail.largest(k).reduce((sum, value) => sum + (value - start) / k, 0);
+  const size = meanExcess * Math.exp(normalCriticalValue(confidence) / Math.sqrt(GUARD_EXCESSES));
   const curve = { p: k / tail.n, start, slopes: [{ size, exponent: 0 }] };
   return { tail, k, fit: curveFit({ curve, origin: start, variants: [] }), warnings: [] };
+}
+
+/** The mean of an exponential law: the distance that the excesses were seen to cover, for each that ended. */
+function exposureOf({ values, counts, censored, upper, truncatedAt }: Observations): number {
+  let [distance, ended] = [0, 0];
+  values.forEach((value, row) => {
+    const [count, end] = [counts?.[row] ?? 1, upper?.[row] ?? value];
+    const isOpen = censored?.[row] === 1 || end === Infinity;
+    distance += count * ((isOpen ? value : (value + end) / 2) - Math.max(0, truncatedAt?.[row] ?? 0));
+    if (!isOpen) ended += count;
+  });
+  return distance / Math.max(1, ended);
 }

@@ -4,6 +4,8 @@ import { LEAST_SIZE, type EndEvidence } from './evidence.js';
 
 const counted = (count: number) => count.toLocaleString('en-US');
 
+const isCensored = ({ warnings = [] }: Outcome) => warnings.some(({ code }) => code === 'censored');
+
 export function dataReason(ends: readonly EndEvidence[], isFree: boolean): string {
   const atCap = Math.max(...ends.map((end) => end.atCap));
   if (atCap > 0) {
@@ -21,7 +23,7 @@ export function tailReason(
   chosen: Outcome,
 ): string {
   const isFew = observed.warnings?.some(({ code }) => code === 'few-exceedances');
-  const why = isFew ? 'Too few values lie this far out' : 'The data alone give no safe interval';
+  const why = isCensored(observed) ? 'It depends on what the censored values would have been' : isFew ? 'Too few values lie this far out' : 'The data alone give no safe interval';
   const { k, tails } = chosen.cuts ?? {};
   const fit =
     tails && ends.length > 1
@@ -41,7 +43,7 @@ function reachOf({ input, options, isLocation }: Task, { value, extrapolatedShar
     : 'It lies within the losses seen.';
 }
 
-export function noTailFits(ends: readonly EndEvidence[]): ParetianError {
+export function noTailFits(ends: readonly EndEvidence[], observed: Outcome): ParetianError {
   const { n } = ends[0].tail;
   if (n < LEAST_SIZE) {
     const message = `${n} values are too few to show this figure, or to check a tail that would reach it.`;
@@ -49,9 +51,10 @@ export function noTailFits(ends: readonly EndEvidence[]): ParetianError {
   }
   const k = ends.find(({ givenK }) => givenK !== undefined)?.givenK;
   const where = k === undefined ? 'above any threshold' : `at k = ${k}`;
+  const who = isCensored(observed) ? 'Only the censored values could' : 'The data alone cannot';
   return new ParetianError(
     'undefined-estimate',
-    `The data alone cannot give this figure, and no generalized Pareto tail passes its checks ${where}.`,
+    `${who} give this figure, and no generalized Pareto tail passes its checks ${where}.`,
     { advice: k === undefined ? [] : [{ option: 'k', text: 'Leave k to be chosen.' }] },
   );
 }
@@ -63,6 +66,11 @@ export function hingesOnWild(ends: readonly EndEvidence[]): ParetianError {
     'undefined-estimate',
     `This figure hangs on ${values} far beyond the rest. Check the data for a slip.`,
   );
+}
+
+export function noIntervalFor({ warnings = [] }: Outcome): ParetianError {
+  const why = warnings.find(({ code }) => code === 'no-interval')?.message ?? '';
+  return new ParetianError('undefined-estimate', `This figure cannot be checked. ${why}`.trim());
 }
 
 export function noUpperLimit(): ParetianError {

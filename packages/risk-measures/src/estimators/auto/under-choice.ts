@@ -3,10 +3,12 @@ import type { End } from '../../models/spliced/ends.js';
 import { offsetOf, type Outcome, type Task } from '../task.js';
 import { underEnds } from '../under-ends.js';
 import { evidenceOn, type EndEvidence } from './evidence.js';
-import { dataReason, hingesOnWild, noTailFits, noUpperLimit, tailReason } from './reasons.js';
+import { dataReason, hingesOnWild, noIntervalFor, noTailFits, noUpperLimit, tailReason } from './reasons.js';
+import { OnlyCensored } from '../../models/observed/kaplan-meier-loss.js';
+import { isIncomplete, observationsOf } from '../../models/observed/losses.js';
 
 /** These intervals hold under any law. */
-const DISTRIBUTION_FREE = ['order-statistics', 'clopper-pearson'];
+const DISTRIBUTION_FREE = ['order-statistics', 'clopper-pearson', 'kaplan-meier'];
 /** With more than this share from beyond the data, a figure with no upper limit is mostly noise. */
 const MOST_UNSEEN_IF_OPEN = 1 / 3;
 
@@ -16,11 +18,12 @@ const MOST_UNSEEN_IF_OPEN = 1 / 3;
  */
 export function underChoice(task: Task): Outcome {
   const { options, readsBothTails } = task;
-  const sides = readsBothTails ? (['upper', 'lower'] as const) : [options.tail];
+  const isPlain = !isIncomplete(observationsOf(task.input));
+  const sides = readsBothTails && isPlain ? (['upper', 'lower'] as const) : [options.tail];
   const ends = sides.map((side) => evidenceOn(task, side));
   const under = (chosen: readonly End[]) => underEnds(task, (side) => chosen[sides.indexOf(side)]);
 
-  const observed = under(ends.map((end) => end.observed));
+  const observed = unlessCensored(() => under(ends.map((end) => end.observed)));
   const isFree = DISTRIBUTION_FREE.includes(observed.limits?.method ?? '');
   const answersWell = isBounded(observed.limits) && !isRough(observed);
   const byData = (limits?: Limits): Outcome => ({
@@ -36,11 +39,12 @@ export function underChoice(task: Task): Outcome {
   const likely = ends.map((end) => end.likely());
   if (likely.some(({ length }) => length === 0)) {
     if (answersWell) return byData(observed.limits);
-    throw noTailFits(ends);
+    throw noTailFits(ends, observed);
   }
   const chosen = under(likely.map((tails) => tails[tails.length - 1]));
   if (!Number.isFinite(chosen.value) && answersWell) return byData(observed.limits);
   if (Math.abs(chosen.value) === Infinity) throw noUpperLimit();
+  if (!isPlain && !chosen.limits && !answersWell) throw noIntervalFor(chosen);
   const others = [
     under(likely.map(([deeper]) => deeper)).limits,
     pointOf(under(ends.map((end) => end.guard())).value),
@@ -60,6 +64,16 @@ export function underChoice(task: Task): Outcome {
   };
 }
 
+/** Where only the censored part could give the figure, the data alone have no answer and bound nothing. */
+function unlessCensored(compute: () => Outcome): Outcome {
+  try {
+    return compute();
+  } catch (error) {
+    if (!(error instanceof OnlyCensored)) throw error;
+    return { value: NaN, extrapolatedShare: 1, warnings: [{ code: 'censored', message: error.message }] };
+  }
+}
+
 const isBounded = (limits?: Limits) =>
   limits !== undefined && limits.upper - limits.lower < Infinity;
 
@@ -72,7 +86,7 @@ const pointOf = (value: number, lower = value) => ({
 });
 
 function hullOf(all: readonly (Omit<Limits, 'method'> | undefined)[]): Limits {
-  const known = all.filter((limits) => limits !== undefined);
+  const known = all.filter((limits) => limits !== undefined).filter(({ upper }) => !Number.isNaN(upper));
   return {
     lower: Math.min(...known.map(({ lower }) => lower)),
     upper: Math.max(...known.map(({ upper }) => upper)),

@@ -9,7 +9,6 @@ export const autoModel: DefinedLossModel = /* @__PURE__ */ Object.assign({}, gpd
   label: 'chosen',
   summary: 'The data alone where they answer well, and otherwise a tail that passes its checks.',
   reads: [],
-  accepts: ['observations'] as const,
   fit,
 });
 

@@ -20,7 +20,7 @@ export const gpdModel = /* @__PURE__ */ defineLossModel({
   label: 'GPD',
   summary: 'A generalized Pareto tail, which may be heavy or light, continues the largest losses.',
   needs: 'tail',
-  accepts: ['counts', 'censored', 'truncated'],
+  accepts: ['observations'],
   tailEstimator: () => gpd,
   reads: ['integrals'],
   usesCenter: false,

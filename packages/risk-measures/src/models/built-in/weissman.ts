@@ -25,7 +25,7 @@ export const weissmanModel = /* @__PURE__ */ defineLossModel({
   },
   takesK: true,
   k: { positive: true },
-  accepts: ['counts', 'censored', 'truncated'],
+  accepts: ['observations'],
   tailEstimator: ({ estimator }) => estimator,
   reads: ['estimator', 'integrals'],
   readsOnly: true,

@@ -16,7 +16,10 @@ export function binnedLoss(
   const middle = lossOf(losses);
   if (!upper) return middle;
   const isOpen = upper.map((end, row) => Number(end === Infinity || censored?.[row] === 1));
-  const edges = [values, upper.map((end, row) => (isOpen[row] ? values[row] : end))].map((edge) =>
+  const at = (share: number) =>
+    values.map((start, row) => (isOpen[row] ? start : start + share * (upper[row] - start)));
+  // Just inside, so that a bin which starts at a tail's threshold stays beyond it.
+  const edges = [at(1e-9), at(1).map((end, row) => Math.min(end, upper[row]))].map((edge) =>
     createObservations({ values: edge, counts, censored: isOpen, truncatedAt }),
   );
   function limitsAt(edge: Observations, read: (loss: FittedLoss) => Figure) {

@@ -34,7 +34,7 @@ export function kaplanMeierLoss(losses: Observations, end: End, confidence: numb
 
   /** `base` + ∫ g(S(x)) dx. */
   function integral(weight: EndWeight, from: number, to: number, base: number): Figure {
-    if (!fit && unseen > 0 && to > largest) throw onlyCensored(unseen);
+    if (!fit && unseen > 0 && to > largest) throw new OnlyCensored(unseen);
     const layerFrom = (x: number) => (curve: SplicedTail) =>
       curve.layer(weight, Math.max(from, x), to);
     const tail = inTail(layerFrom(edge));
@@ -67,7 +67,7 @@ export function kaplanMeierLoss(losses: Observations, end: End, confidence: numb
     quantile(s) {
       if (!fit || s >= p) {
         const value = steps.isf(s);
-        if (value === Infinity) throw onlyCensored(unseen);
+        if (value === Infinity) throw new OnlyCensored(unseen);
         const warnings = bodyWarnings(end, steps.countAbove(value));
         return within({ value, extrapolatedShare: 0, limits: steps.isfLimits(s), warnings }, least);
       }
@@ -84,7 +84,7 @@ export function kaplanMeierLoss(losses: Observations, end: End, confidence: numb
         const { withThreshold } = inTail((curve) => curve.exceedanceAt(x));
         return tailExceedance(fit.curve.withProbability(p), x, largest, withThreshold());
       }
-      if (unseen > 0 && x > largest) throw onlyCensored(unseen);
+      if (unseen > 0 && x > largest) throw new OnlyCensored(unseen);
       const warnings = bodyWarnings(end, steps.countAbove(x));
       return { value: steps.sf(x), extrapolatedShare: 0, limits: steps.sfLimits(x), warnings };
     },
@@ -106,11 +106,14 @@ const LOWER_TAIL = /* @__PURE__ */ noInterval(
   'no lower tail is fitted to censored, truncated or binned values, and these reach below the center.',
 );
 
-function onlyCensored(unseen: number): ParetianError {
-  const percent = Number((100 * unseen).toPrecision(2));
-  return new ParetianError(
-    'undefined-estimate',
-    `The largest ${percent}% of the losses are known only to pass a limit, so the data alone cannot give this figure.`,
-    { advice: [{ option: 'model', value: 'gpd', text: "Try the model 'gpd'." }] },
-  );
+/** The refusal of a figure that lies in the part of the losses that is censored. */
+export class OnlyCensored extends ParetianError {
+  constructor(unseen: number) {
+    const percent = Number((100 * unseen).toPrecision(2));
+    super(
+      'undefined-estimate',
+      `The largest ${percent}% of the losses are known only to pass a limit, so the data alone cannot give this figure.`,
+      { advice: [{ option: 'model', value: 'gpd', text: "Try the model 'gpd'." }] },
+    );
+  }
 }

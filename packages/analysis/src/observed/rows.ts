@@ -1,0 +1,44 @@
+import { createSample, type Extremes, type Observations, type Sample } from '@paretian/core';
+
+/** Up to this size a table is written out, so that the tests which take no counts can run too. */
+const MOST_WRITTEN_OUT = 1e6;
+
+/** Observations that hold more than values and dates. */
+type Observed = Observations &
+  ({ counts: object } | { censored: object } | { upper: object } | { truncatedAt: object });
+
+export const isObserved = (data: unknown): data is Observed =>
+  ['counts', 'censored', 'upper', 'truncatedAt'].some((field) => field in Object(data));
+
+/** Whether they hold counts and nothing else. */
+export const isTable = ({ censored, upper, truncatedAt }: Observations) =>
+  (censored ?? upper ?? truncatedAt) === undefined;
+
+/** The sorted values of a table of moderate size. */
+export function writtenOut(data: Observations): Sample | undefined {
+  if (!isTable(data) || data.n > MOST_WRITTEN_OUT) return undefined;
+  return createSample(data.tail().largest(data.n).toReversed());
+}
+
+/** How many observations lie in the rows that pass a test. */
+export const countWhere = ({ values, counts }: Pick<Observations, 'values' | 'counts'>, passes: (row: number) => boolean) =>
+  values.reduce((sum, _, row) => sum + (passes(row) ? (counts?.[row] ?? 1) : 0), 0);
+
+/** Reads the recorded value of any rank, the least being 0. */
+export function rankReader(data: Sample | Observations): (rank: number) => number {
+  if (data.form === 'sample') return (rank) => data.sorted()[rank];
+  const { values, counts } = data;
+  const rows = Uint32Array.from(values.keys()).sort((a, b) => values[a] - values[b]);
+  return (rank) => {
+    let passed = 0;
+    return values[rows.find((row) => (passed += counts?.[row] ?? 1) > rank) ?? 0];
+  };
+}
+
+/** As many extremes of a table as the default tail index reads. */
+export function extremesOf(table: Observations): Extremes {
+  const { n } = table;
+  const end = (tail: 'upper' | 'lower') =>
+    table.tail({ tail }).largest(Math.min(n, Math.ceil(100 * Math.sqrt(n))));
+  return { form: 'extremes', n, largest: end('upper'), smallest: end('lower').map((x) => 0 - x) };
+}
