@@ -456,9 +456,6 @@ importers:
       '@paretian/numerics':
         specifier: workspace:*
         version: link:../numerics
-      '@paretian/order-stats':
-        specifier: workspace:*
-        version: link:../order-stats
       '@paretian/stable-dist':
         specifier: workspace:*
         version: link:../stable-dist

@@ -55,7 +55,9 @@ export function analyze(
   const given = analysable(data, resolved);
   const isPlain = given.form === 'sample' && !isObserved(data);
   const filtered =
-    isPlain && resolved.filter === 'garch' ? filterByGarch(given, resolved.confidence, step) : undefined;
+    isPlain && resolved.filter === 'garch'
+      ? filterByGarch(given, resolved.confidence, step)
+      : undefined;
   const sample = filtered?.residuals ?? given;
   const { tails: sides, center } = sidesOf(sample, resolved.center);
 
@@ -75,7 +77,11 @@ export function analyze(
     { ...resolved, center, isSorted },
     control,
   );
-  const readings = sides.map((tail) => sample.form === 'sample' ? readTail(sample.tail({ tail, center })) : readObservedTail(sample, tail, center));
+  const readings = sides.map((tail) =>
+    sample.form === 'sample'
+      ? readTail(sample.tail({ tail, center }))
+      : readObservedTail(sample, tail, center),
+  );
   const evidence = {
     ...(filtered && { garch: filtered.filter }),
     sides: [...sides],
@@ -86,8 +92,16 @@ export function analyze(
     }),
     warnings: [
       ...(sides.includes(resolved.tail) ? [] : [boundedSide(resolved.tail, center)]),
-      ...dataWarnings(sample, readings, isObserved(data) ? data : { values: sample.values, times: 'times' in data ? data.times : undefined }),
-      ...(isPlain ? dependenceWarnings(given, { ...heading, ...parts, sides: [...sides] }) : observationWarnings(data as Observations)),
+      ...dataWarnings(
+        sample,
+        readings,
+        isObserved(data)
+          ? data
+          : { values: sample.values, times: 'times' in data ? data.times : undefined },
+      ),
+      ...(isPlain
+        ? dependenceWarnings(given, { ...heading, ...parts, sides: [...sides] })
+        : observationWarnings(data as Observations)),
     ],
   };
   const trial = { sample, models: modelsOf(resolved), choices, control: step };
@@ -95,7 +109,11 @@ export function analyze(
   return { ...heading, verdict, recommended, ...evidence, omitted: [...parts.omitted, ...omitted] };
 }
 
-function checkThreshold(data: Sample | Observations, tail: 'upper' | 'lower', threshold: number): void {
+function checkThreshold(
+  data: Sample | Observations,
+  tail: 'upper' | 'lower',
+  threshold: number,
+): void {
   const sign = tail === 'upper' ? 1 : -1;
   const { values, n } = data;
   const beyond = countWhere(data, (row) => sign * values[row] > threshold);
@@ -127,11 +145,13 @@ function analysable(data: ArrayLike<number> | Sample | Observations, settings: S
 
 function checkSettings({ censored, truncatedAt }: Observations, { filter, tail }: Settings): void {
   if (filter !== 'none') {
-    const message = 'A filter needs plain values in their order, with no counts, censoring, bins or truncation.';
+    const message =
+      'A filter needs plain values in their order, with no counts, censoring, bins or truncation.';
     throw new ParetianError('invalid-option', message);
   }
   if (tail === 'lower' && (censored ?? truncatedAt)) {
-    const message = 'Censored or truncated values must be losses, with the large ones in the upper tail.';
+    const message =
+      'Censored or truncated values must be losses, with the large ones in the upper tail.';
     const advice = [{ option: 'tail', value: 'upper', text: "Use tail 'upper'." }];
     throw new ParetianError('invalid-option', message, { advice });
   }

@@ -1,4 +1,10 @@
-import { formatTime, withAdvice, type Observations, type Sample, type Warning } from '@paretian/core';
+import {
+  formatTime,
+  withAdvice,
+  type Observations,
+  type Sample,
+  type Warning,
+} from '@paretian/core';
 import { roundingOf } from '@paretian/order-stats';
 import { rankReader } from './observed/rows.js';
 import type { TailReading } from './tail-reading/read-tail.js';
@@ -48,7 +54,10 @@ function wildValues(
   return { code: 'wild-value', message, indices };
 }
 
-function ending(sample: Sample | Observations, { side, kind, capped, wild }: TailReading): Warning | undefined {
+function ending(
+  sample: Sample | Observations,
+  { side, kind, capped, wild }: TailReading,
+): Warning | undefined {
   if (kind !== 'cut-off') return undefined;
   const end = valueAt(sample, side, wild + 1);
   if (capped > 0) {
@@ -56,7 +65,8 @@ function ending(sample: Sample | Observations, { side, kind, capped, wild }: Tai
       `${exact(capped)} values sit at a cap of ${exact(end)}, as at a policy limit or a timeout. ` +
       'The data do not show how far beyond it they would have gone.';
     const text = `To get the figures of the losses without it, use censoredAt ${end}.`;
-    const advice = side === 'upper' && wild === 0 ? [{ option: 'censoredAt', value: end, text }] : [];
+    const advice =
+      side === 'upper' && wild === 0 ? [{ option: 'censoredAt', value: end, text }] : [];
     return withAdvice({ code: 'cap', message }, advice);
   }
   const message =
@@ -65,7 +75,10 @@ function ending(sample: Sample | Observations, { side, kind, capped, wild }: Tai
   return { code: 'cut-off', message };
 }
 
-function secondPopulation(sample: Sample | Observations, reading: TailReading): Warning | undefined {
+function secondPopulation(
+  sample: Sample | Observations,
+  reading: TailReading,
+): Warning | undefined {
   const { side, secondPopulation: count } = reading;
   if (count === 0) return undefined;
   const message =

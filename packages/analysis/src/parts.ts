@@ -43,7 +43,10 @@ export function estimateParts(
   const byTail = <Fit extends Result>(
     prefix: string,
     declared: Pick<Estimator, 'quantities'>,
-    estimate: (data: Sample | Observations, options: DefaultTailIndexOptions & { tail: 'upper' | 'lower' }) => Fit,
+    estimate: (
+      data: Sample | Observations,
+      options: DefaultTailIndexOptions & { tail: 'upper' | 'lower' },
+    ) => Fit,
   ) =>
     runEach(prefix, sides, (side) =>
       widen(declared, (data, counts) =>
@@ -72,12 +75,14 @@ export function estimateParts(
       }),
       ...ofOrder,
     },
-    ...(!isSorted && sample.form === 'sample' &&
+    ...(!isSorted &&
+      sample.form === 'sample' &&
       run('', {
         summation: () => caution(summationCheck(sample, { confidence }, step), 'The check'),
       })),
     tails: byTail('tails.', tailIndex ?? hill, (data, options) => {
-      if (!tailIndex && data.form === 'observations') return observedTailIndex(data, { k, threshold, ...options }, step);
+      if (!tailIndex && data.form === 'observations')
+        return observedTailIndex(data, { k, threshold, ...options }, step);
       if (!tailIndex) return defaultTailIndex(data, { k, threshold, ...options }, step);
       checkSide(tailIndex, options.tail);
       return tailIndexBy(tailIndex, data, { k, threshold, ...options }, step);

@@ -1,4 +1,10 @@
-import { ParetianError, type Control, type Estimator, type Observations, type Sample } from '@paretian/core';
+import {
+  ParetianError,
+  type Control,
+  type Estimator,
+  type Observations,
+  type Sample,
+} from '@paretian/core';
 import { alphaFromGamma } from '@paretian/tail-index';
 import type { DefaultTailIndex } from './default-tail-index.js';
 

@@ -3,7 +3,9 @@ import { ParetianError, plainSampleOf, type Observations, type Sample } from '@p
 
 /** The data of a report: observations if they hold more than dates, and otherwise plain values. */
 export const reportedData = (data: ArrayLike<number> | Sample | Observations) =>
-  ['counts', 'censored', 'upper', 'truncatedAt'].some((field) => field in Object(data)) ? (data as Observations) : plainSampleOf('A report', data);
+  ['counts', 'censored', 'upper', 'truncatedAt'].some((field) => field in Object(data))
+    ? (data as Observations)
+    : plainSampleOf('A report', data);
 
 export function checkAnalysed({ n }: Sample | Observations, analysis: Analysis): void {
   if (n === analysis.n) return;

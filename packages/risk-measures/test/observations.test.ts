@@ -29,23 +29,26 @@ describe('a table of counts', () => {
   const counts = values.map((value) => rounded.filter((x) => x === value).length);
   const table = createObservations({ values, counts });
 
-  it.each(['empirical', 'weissman', 'gpd', 'auto'] as const)('equals its values under %s', (model) => {
-    const measures = [
-      valueAtRisk,
-      expectedShortfall.with({ probability: 0.9 }),
-      twoSidedDeviation.with({ r: 0.9 }),
-      layerPremium.with({ retention: 1.5, limit: 4 }),
-      exceedanceProbability.with({ loss: 9 }),
-    ];
-    for (const measure of measures) {
-      const [found, expected] = [table, rounded].map(
-        (data) => measure.estimate(data, { model }).estimates.risk,
-      );
-      expectClose(found.value, expected.value);
-      expectClose(found.interval?.lower, expected.interval?.lower);
-      expectClose(found.interval?.upper, expected.interval?.upper);
-    }
-  });
+  it.each(['empirical', 'weissman', 'gpd', 'auto'] as const)(
+    'equals its values under %s',
+    (model) => {
+      const measures = [
+        valueAtRisk,
+        expectedShortfall.with({ probability: 0.9 }),
+        twoSidedDeviation.with({ r: 0.9 }),
+        layerPremium.with({ retention: 1.5, limit: 4 }),
+        exceedanceProbability.with({ loss: 9 }),
+      ];
+      for (const measure of measures) {
+        const [found, expected] = [table, rounded].map(
+          (data) => measure.estimate(data, { model }).estimates.risk,
+        );
+        expectClose(found.value, expected.value);
+        expectClose(found.interval?.lower, expected.interval?.lower);
+        expectClose(found.interval?.upper, expected.interval?.upper);
+      }
+    },
+  );
 
   it('may hold billions', () => {
     const huge = createObservations({ values: [1, 2, 10], counts: [8e9, 1.5e9, 0.5e9] });
@@ -94,7 +97,11 @@ describe('the Kaplan-Meier model', () => {
   });
 
   it('gives a binned quantile limits that hold its bin', () => {
-    const bins = createObservations({ values: [0, 10, 20], upper: [10, 20, 50], counts: [800, 150, 50] });
+    const bins = createObservations({
+      values: [0, 10, 20],
+      upper: [10, 20, 50],
+      counts: [800, 150, 50],
+    });
     const { value, interval } = valueAtRisk.estimate(bins, { probability: 0.9 }).estimates.risk;
     expect(value).toBe(15);
     expectClose(interval?.lower, 10);
@@ -107,7 +114,11 @@ describe('models of incomplete data', () => {
     const top = cappedAt(4).values.toSorted().reverse();
     const logs = top.subarray(0, 300).reduce((sum, x) => sum + Math.log(x / top[300]), 0);
     const gamma = logs / top.subarray(0, 300).filter((x) => x < 4).length;
-    const fit = valueAtRisk.estimate(cappedAt(4), { model: 'weissman', k: 300, probability: 0.999 });
+    const fit = valueAtRisk.estimate(cappedAt(4), {
+      model: 'weissman',
+      k: 300,
+      probability: 0.999,
+    });
     expectClose(fit.estimates.risk.value, top[300] * 100 ** gamma);
   });
 
@@ -120,7 +131,7 @@ describe('models of incomplete data', () => {
   });
 
   it('all describe a loss that reaches the truncation point', () => {
-    const law = lognormalFamily.create({ meanlog: 0, sdlog: 1 });
+    const law = lognormalFamily.create({ mu: 0, sigma: 1 });
     const values = law.sample(8000, { seed: 2 }).filter((x) => x >= 2);
     const data = createObservations({ values, truncatedAt: 2 });
     for (const model of ['empirical', 'gpd', lognormalFamily] as const) {
@@ -140,6 +151,9 @@ describe('models of incomplete data', () => {
     const under = (model: ReturnType<typeof defineLossModel>) =>
       valueAtRisk.estimate(data, { model }).estimates.risk.value;
     expect(() => under(defineLossModel(definition))).toThrow(/cannot allow for truncated/);
-    expectClose(under(defineLossModel({ ...definition, accepts: ['truncated'] })), 3 + Math.log(100));
+    expectClose(
+      under(defineLossModel({ ...definition, accepts: ['truncated'] })),
+      3 + Math.log(100),
+    );
   });
 });

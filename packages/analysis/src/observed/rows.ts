@@ -21,8 +21,10 @@ export function writtenOut(data: Observations): Sample | undefined {
 }
 
 /** How many observations lie in the rows that pass a test. */
-export const countWhere = ({ values, counts }: Pick<Observations, 'values' | 'counts'>, passes: (row: number) => boolean) =>
-  values.reduce((sum, _, row) => sum + (passes(row) ? (counts?.[row] ?? 1) : 0), 0);
+export const countWhere = (
+  { values, counts }: Pick<Observations, 'values' | 'counts'>,
+  passes: (row: number) => boolean,
+) => values.reduce((sum, _, row) => sum + (passes(row) ? (counts?.[row] ?? 1) : 0), 0);
 
 /** Reads the recorded value of any rank, the least being 0. */
 export function rankReader(data: Sample | Observations): (rank: number) => number {

@@ -31,7 +31,8 @@ export function observedTailIndex(
   const usual = Math.round(Math.min(2 * Math.sqrt(n), n / 5));
   const k = Math.min(n - 1, incomplete?.depthOf(usual) ?? usual);
   const fit = hill.estimate(data, isFree ? { ...options, k } : options, control);
-  const message = "This is Hill's estimate with no correction for bias, which its interval leaves out.";
+  const message =
+    "This is Hill's estimate with no correction for bias, which its interval leaves out.";
   return { ...fit, warnings: [...fit.warnings, { code: 'uncorrected', message }] };
 }
 

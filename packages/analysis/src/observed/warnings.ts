@@ -10,14 +10,17 @@ export function observationWarnings(data: Observations): Warning[] {
   const cut = countWhere(data, (row) => censored?.[row] === 1 || upper?.[row] === Infinity);
   const binned = countWhere(data, (row) => upper !== undefined && upper[row] > values[row]);
   const floor =
-    truncatedAt?.reduce((least, x, row) => (counts?.[row] === 0 ? least : Math.min(least, x)), Infinity) ??
-    -Infinity;
+    truncatedAt?.reduce(
+      (least, x, row) => (counts?.[row] === 0 ? least : Math.min(least, x)),
+      Infinity,
+    ) ?? -Infinity;
   const messages = {
     censored:
       cut > 0 &&
       `${exact(cut)} of the ${exact(n)} values are censored. The figures are those of the losses ` +
         'without their limits, and the empirical ones are Kaplan-Meier estimates.',
-    binned: binned > 0 && `${exact(binned)} of the ${exact(n)} values are known only to lie in a bin.`,
+    binned:
+      binned > 0 && `${exact(binned)} of the ${exact(n)} values are known only to lie in a bin.`,
     truncated:
       floor > -Infinity &&
       `Losses below ${floor} were not recorded, so the figures are those of a loss that reaches ${floor}.`,

@@ -28,7 +28,8 @@ export function createSupport(evidence: Evidence, findings: Findings, trial: Ris
   const checked = new Map<string, boolean>();
   function passes(fitted: FittedSide): boolean {
     const key = [fitted.model.name, fitted.side, fitted.k].join();
-    const holds = checked.get(key) ?? (sample.form === 'sample' && fitsItsTail(sample, fitted, control));
+    const holds =
+      checked.get(key) ?? (sample.form === 'sample' && fitsItsTail(sample, fitted, control));
     checked.set(key, holds);
     return holds;
   }

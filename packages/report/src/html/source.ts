@@ -21,7 +21,10 @@ export function sourceSection(
 ): Section {
   const { file, column, rowsUsed, rowsSkipped, transform, warnings = [] } = source;
   const { n } = sample;
-  const [least, greatest] = [-sample.tail({ tail: 'lower' }).threshold(0), sample.tail().threshold(0)];
+  const [least, greatest] = [
+    -sample.tail({ tail: 'lower' }).threshold(0),
+    sample.tail().threshold(0),
+  ];
   const rows = [
     rowsUsed !== undefined && `${formatNumber(rowsUsed)} used`,
     rowsSkipped !== undefined && `${formatNumber(rowsSkipped)} skipped`,

@@ -123,7 +123,11 @@ export function defineRiskMeasure<const Options extends OptionDeclarations>(
           ...extrapolationWarnings(options, outcome),
           ...truncationWarnings(floor),
         ],
-        details: { extrapolatedShare, ...outcome.details, ...(floor > -Infinity && { truncatedAt: floor }) },
+        details: {
+          extrapolatedShare,
+          ...outcome.details,
+          ...(floor > -Infinity && { truncatedAt: floor }),
+        },
       };
     },
   });

@@ -18,7 +18,8 @@ export function underEnds(task: Task, endOf: (side: Side) => End): Outcome {
   const isPlain = !isIncomplete(data);
   const endOn = (side: Side) => (data && isPlain ? withRuns(endOf(side), data) : endOf(side));
   const losses = endOn(options.tail);
-  const gains = readsBothTails && isPlain ? endOn(options.tail === 'upper' ? 'lower' : 'upper') : undefined;
+  const gains =
+    readsBothTails && isPlain ? endOn(options.tail === 'upper' ? 'lower' : 'upper') : undefined;
   const gainsIfDeclared = () => {
     if (gains) return gains;
     const message =

@@ -23,7 +23,9 @@ export function underLaw(task: Task, fit: LossFit, fitting: Fitting): Outcome {
   const data = observationsOf(input);
   const floor = floorOf(data) - offset;
   const law = beyondFloor(fitted, floor);
-  const [first, last] = data ? rangeOf(data) : [0, -1].map((at) => input.sample.sorted().at(at) ?? 0);
+  const [first, last] = data
+    ? rangeOf(data)
+    : [0, -1].map((at) => input.sample.sorted().at(at) ?? 0);
   const [least, greatest] = options.tail === 'upper' ? [first, last] : [-last, -first];
   const range = { min: least - offset, max: greatest - offset };
 

@@ -30,10 +30,17 @@ const NAMES = ['alpha', 'beta', 'scale', 'location'] as const;
 /** Of the way to an end of alpha's interval: about evenly spaced around a circle. */
 const SLICES = [0.45, 0.75, 0.93, 1];
 
-const fits = /* @__PURE__ */ new WeakMap<Sample | Observations, { confidence: number; fit: StableFit }>();
+const fits = /* @__PURE__ */ new WeakMap<
+  Sample | Observations,
+  { confidence: number; fit: StableFit }
+>();
 
 /** The fit of a sample. It is kept, since a report asks for it once for each measure. */
-export function stableFitOf(sample: Sample | Observations, confidence: number, control: Control): StableFit {
+export function stableFitOf(
+  sample: Sample | Observations,
+  confidence: number,
+  control: Control,
+): StableFit {
   const kept = fits.get(sample);
   if (kept?.confidence === confidence) return kept.fit;
 

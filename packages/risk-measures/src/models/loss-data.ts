@@ -1,4 +1,10 @@
-import { createSample, privateView, type Data, type Input, type Observations } from '@paretian/core';
+import {
+  createSample,
+  privateView,
+  type Data,
+  type Input,
+  type Observations,
+} from '@paretian/core';
 import type { DefinedLossModel, LossData } from './definition.js';
 import { asLosses, observationsOf } from './observed/losses.js';
 
@@ -76,8 +82,14 @@ export function wholeData(
   center: number,
 ): LossData {
   const { n } = input;
-  const losses = () => (observationsOf(input) ?? input.sample).tail({ tail: side, center }).largest(n).toReversed();
-  return new LazyLossData({ k: 0, threshold: 0, n, side }, losses, () => dataFor(model, input), () => observedLosses(model, input, side, center));
+  const losses = () =>
+    (observationsOf(input) ?? input.sample).tail({ tail: side, center }).largest(n).toReversed();
+  return new LazyLossData(
+    { k: 0, threshold: 0, n, side },
+    losses,
+    () => dataFor(model, input),
+    () => observedLosses(model, input, side, center),
+  );
 }
 
 /** The same cut with other ascending excesses, which for a whole law are the losses. */

@@ -22,7 +22,11 @@ export function observedFigures(
   const style = { label: isTable ? 'Data' : 'Kaplan-Meier', color: 'neutral' } as const;
   const dots = dotsOf(data, tail);
   const lossName = tail === 'lower' ? `${label}, negated` : label;
-  const least = Math.min(0.3 / data.n, (1 - probability) / 3, ...dots.map(({ share }) => share / 2));
+  const least = Math.min(
+    0.3 / data.n,
+    (1 - probability) / 3,
+    ...dots.map(({ share }) => share / 2),
+  );
   const source = { analysis, sample: data, center, registry };
   const origin = isTable
     ? 'The dots are from the counts.'
@@ -38,11 +42,21 @@ export function observedFigures(
       caption: `The share of the losses that reach each size. A power law is a straight line. ${origin}`,
       panels: [
         {
-          x: { label: lossName, scale: 'log', ...(x.length > 0 && { domain: [x[x.length - 1] / 1.1, 2 * reach] }) },
+          x: {
+            label: lossName,
+            scale: 'log',
+            ...(x.length > 0 && { domain: [x[x.length - 1] / 1.1, 2 * reach] }),
+          },
           y: { label: 'Share at least this far out', scale: 'log', domain: [least, 1] },
           layers: [
             ...curves.map(
-              (curve) => ({ type: 'line', ...curve.style, x: curve.losses, y: curve.probabilities }) as const,
+              (curve) =>
+                ({
+                  type: 'line',
+                  ...curve.style,
+                  x: curve.losses,
+                  y: curve.probabilities,
+                }) as const,
             ),
             { type: 'points', ...style, x, y: shown.map(({ share }) => share) },
           ],
@@ -56,7 +70,9 @@ export function observedFigures(
     const shown = dots.filter(({ share }) => share <= most);
     const curves = modelCurves(source, tail, most, least);
     const observed = shown.map(({ loss }) => loss);
-    const losses = [...observed, ...curves.flatMap((curve) => curve.losses)].filter(Number.isFinite);
+    const losses = [...observed, ...curves.flatMap((curve) => curve.losses)].filter(
+      Number.isFinite,
+    );
     const [low, high] = [Math.min(...losses), Math.max(...losses)];
     const isWide = low > 0 && high > MOST_LINEAR_RATIO * low;
     const y: Axis = { label: `VaR (${lossName})`, scale: isWide ? 'log' : 'linear' };
@@ -70,7 +86,13 @@ export function observedFigures(
           y,
           layers: [
             ...curves.map(
-              (curve) => ({ type: 'line', ...curve.style, x: curve.probabilities, y: curve.losses }) as const,
+              (curve) =>
+                ({
+                  type: 'line',
+                  ...curve.style,
+                  x: curve.probabilities,
+                  y: curve.losses,
+                }) as const,
             ),
             { type: 'points', ...style, x: shown.map(({ share }) => share), y: observed },
             { type: 'rule', label: reported, dashed: true, axis: 'x', at: 1 - probability },

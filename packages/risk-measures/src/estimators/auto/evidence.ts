@@ -95,7 +95,8 @@ function exposureOf({ values, counts, censored, upper, truncatedAt }: Observatio
   values.forEach((value, row) => {
     const [count, end] = [counts?.[row] ?? 1, upper?.[row] ?? value];
     const isOpen = censored?.[row] === 1 || end === Infinity;
-    distance += count * ((isOpen ? value : (value + end) / 2) - Math.max(0, truncatedAt?.[row] ?? 0));
+    distance +=
+      count * ((isOpen ? value : (value + end) / 2) - Math.max(0, truncatedAt?.[row] ?? 0));
     if (!isOpen) ended += count;
   });
   return distance / Math.max(1, ended);

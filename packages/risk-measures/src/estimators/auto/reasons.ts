@@ -23,7 +23,11 @@ export function tailReason(
   chosen: Outcome,
 ): string {
   const isFew = observed.warnings?.some(({ code }) => code === 'few-exceedances');
-  const why = isCensored(observed) ? 'It depends on what the censored values would have been' : isFew ? 'Too few values lie this far out' : 'The data alone give no safe interval';
+  const why = isCensored(observed)
+    ? 'It depends on what the censored values would have been'
+    : isFew
+      ? 'Too few values lie this far out'
+      : 'The data alone give no safe interval';
   const { k, tails } = chosen.cuts ?? {};
   const fit =
     tails && ends.length > 1

@@ -3,7 +3,14 @@ import type { End } from '../../models/spliced/ends.js';
 import { offsetOf, type Outcome, type Task } from '../task.js';
 import { underEnds } from '../under-ends.js';
 import { evidenceOn, type EndEvidence } from './evidence.js';
-import { dataReason, hingesOnWild, noIntervalFor, noTailFits, noUpperLimit, tailReason } from './reasons.js';
+import {
+  dataReason,
+  hingesOnWild,
+  noIntervalFor,
+  noTailFits,
+  noUpperLimit,
+  tailReason,
+} from './reasons.js';
 import { OnlyCensored } from '../../models/observed/kaplan-meier-loss.js';
 import { isIncomplete, observationsOf } from '../../models/observed/losses.js';
 
@@ -70,7 +77,11 @@ function unlessCensored(compute: () => Outcome): Outcome {
     return compute();
   } catch (error) {
     if (!(error instanceof OnlyCensored)) throw error;
-    return { value: NaN, extrapolatedShare: 1, warnings: [{ code: 'censored', message: error.message }] };
+    return {
+      value: NaN,
+      extrapolatedShare: 1,
+      warnings: [{ code: 'censored', message: error.message }],
+    };
   }
 }
 
@@ -86,7 +97,9 @@ const pointOf = (value: number, lower = value) => ({
 });
 
 function hullOf(all: readonly (Omit<Limits, 'method'> | undefined)[]): Limits {
-  const known = all.filter((limits) => limits !== undefined).filter(({ upper }) => !Number.isNaN(upper));
+  const known = all
+    .filter((limits) => limits !== undefined)
+    .filter(({ upper }) => !Number.isNaN(upper));
   return {
     lower: Math.min(...known.map(({ lower }) => lower)),
     upper: Math.max(...known.map(({ upper }) => upper)),

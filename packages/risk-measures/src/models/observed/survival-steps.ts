@@ -1,5 +1,5 @@
-import type { Observations } from '@paretian/core';
-import { kaplanMeier } from '@paretian/order-stats';
+import { kaplanMeier, type Observations } from '@paretian/core';
+
 import type { Limits } from '../fitted-loss.js';
 import { firstRank } from '../spliced/first-rank.js';
 import { binomialLimits } from '../spliced/limits.js';

@@ -84,7 +84,9 @@ export function layerFigure(
   const { values: whole, ranks } = outermost(end, depth);
   const values = whole.map((x) => Math.min(to, Math.max(from, x)));
   const start = Math.max(from, tail.threshold(k));
-  const integral = integrateEnd(end, { values, ranks }, weight, (curve) => curve.layer(weight, start, to));
+  const integral = integrateEnd(end, { values, ranks }, weight, (curve) =>
+    curve.layer(weight, start, to),
+  );
   const value = values[values.length - 1] - from + integral.value;
   const beyond = fit ? fit.curve.layer(weight, Math.max(from, tail.threshold(0)), to) : 0;
   const figure = { value, extrapolatedShare: shareOf(value, beyond) };
@@ -109,8 +111,7 @@ interface Errors {
 }
 
 function errorsOf(n: number, confidence: number, high: EndIntegral, low?: EndIntegral): Errors {
-  const margin =
-    normalQuantile((1 + confidence) / 2) * standardErrorOf(n, high, low);
+  const margin = normalQuantile((1 + confidence) / 2) * standardErrorOf(n, high, low);
   const tails = [
     ...high.changes,
     ...(low?.changes ?? []).map((ends) => ends.map((change) => -change)),
