@@ -5,7 +5,7 @@ import { ljungBox } from '@paretian/time-series';
 import { createAllowance } from './allowance.js';
 import { defaultTailIndex, type DefaultTailIndexOptions } from './default-tail-index.js';
 import { modelsOf, type Settings } from './given.js';
-import { observedTailIndex } from './observed/tail.js';
+import { observedTailIndex, shapeCut } from './observed/tail.js';
 import { createPartRunner } from './part-runner.js';
 import { checkSide, estimateWith, tailIndexBy } from './plugged-in.js';
 import { estimateRisk, type Choices } from './risk-table.js';
@@ -87,7 +87,9 @@ export function estimateParts(
       checkSide(tailIndex, options.tail);
       return tailIndexBy(tailIndex, data, { k, threshold, ...options }, step);
     }),
-    tailShapes: byTail('tailShapes.', gpd, (data, options) => gpd.estimate(data, options, step)),
+    tailShapes: byTail('tailShapes.', gpd, (data, options) =>
+      gpd.estimate(data, { ...shapeCut(data), ...options }, step),
+    ),
     ...estimateRisk(sample, sides, settings, { ...runner, ...allowance }, step),
     ...(extra && {
       extra: runNamed('extra.', extra, (estimator) => {

@@ -1,4 +1,10 @@
-import { ParetianError, type Control, type Observations, type Tail } from '@paretian/core';
+import {
+  ParetianError,
+  type Control,
+  type Observations,
+  type Sample,
+  type Tail,
+} from '@paretian/core';
 import { hill, scanThresholds } from '@paretian/tail-index';
 import {
   defaultTailIndex,
@@ -35,6 +41,10 @@ export function observedTailIndex(
     "This is Hill's estimate with no correction for bias, which its interval leaves out.";
   return { ...fit, warnings: [...fit.warnings, { code: 'uncorrected', message }] };
 }
+
+/** A fit repeats each counted extreme, so it takes less than a tenth of a huge table. */
+export const shapeCut = (data: Sample | Observations) =>
+  'counts' in data && data.n > 1e7 ? { k: 1e6 } : {};
 
 /** A heavy tail has a gamma that is estimated above this; a light one has it surely below the next. */
 const GAMMA = { heavy: 0.1, light: 0.2, lightEstimate: 0.05 };

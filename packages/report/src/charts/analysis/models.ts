@@ -31,7 +31,10 @@ export function lossCurves(subject: Subject, side: Side, most: number, least: nu
   const losses = probabilities.map((p) =>
     side === 'upper' ? normalLaw.isf(p) : -normalLaw.quantile(p),
   );
-  return [{ style: STYLES.normal, probabilities, losses }, ...modelCurves(subject, side, most, least)];
+  return [
+    { style: STYLES.normal, probabilities, losses },
+    ...modelCurves(subject, side, most, least),
+  ];
 }
 
 type Source = Pick<Subject, 'analysis' | 'center' | 'registry'> & { sample: Data };

@@ -46,6 +46,9 @@ export interface EndOptions extends LossModelOptions {
 /** With fewer values than this beyond the center, a side has no tail to speak of. */
 const FEWEST_FOR_A_TAIL = 10;
 
+/** A fit repeats each counted extreme, so of a huge table it takes no more by default. */
+const MOST_COUNTED = 1e6;
+
 /** Fits one end. Where `isOneOfTwo`, it takes under half the data, and may prove to be bounded. */
 export function fitEnd(
   input: Input,
@@ -66,7 +69,7 @@ export function fitEnd(
     own ??
     options.k ??
     (options.threshold === undefined ? (estimator?.preset.k as Count) : undefined);
-  const declaration = declarationOf(model, estimator, tail, isOneOfTwo);
+  const declaration = declarationOf(model, estimator, tail, isOneOfTwo, 'counts' in input.given);
   const { min = 1 } = declaration;
   if (typeof given === 'number' && given < min) {
     const message = `${(estimator ?? model).name} cannot fit a tail at k = ${given}.`;
@@ -91,6 +94,7 @@ function declarationOf(
   estimator: Estimator | undefined,
   tail: Tail,
   isOneOfTwo: boolean,
+  isCounted: boolean,
 ): KOption {
   const declared = estimator?.options.k;
   const own: KOption = { ...(declared?.type === 'k' ? declared : sharedOptions.k), ...model.k };
@@ -101,7 +105,8 @@ function declarationOf(
     side: tail.side,
     max: (size) => Math.min(half, size - 1, own.max?.(size) ?? Infinity),
     default(n) {
-      const usual = own.default(n);
+      const wanted = own.default(n);
+      const usual = isCounted && !isEstimator(wanted) ? Math.min(wanted, MOST_COUNTED) : wanted;
       if (isEstimator(usual) || !positive || tail.positiveCount === tail.size) return usual;
       // A threshold next to the center would make any tail look heavy.
       return Math.min(usual, tail.positiveCount / 2);
