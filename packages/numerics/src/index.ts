@@ -7,6 +7,7 @@
 
 export { chebyshevCoefficients, chebyshevNodes, evaluateChebyshev } from './chebyshev.js';
 export { gaussLegendre, type QuadratureRule } from './gauss-legendre.js';
+export { gaussRuleOfData } from './gauss-rule-of-data.js';
 export { integrate, type Integral, type IntegrateOptions } from './integrate.js';
 export {
   cholesky,
