@@ -10,10 +10,11 @@ import {
   type Sample,
 } from '@paretian/core';
 import { boundaryWarning } from './likelihood/boundaries.js';
-import { coordinateOf } from './likelihood/coordinates.js';
-import { withDerivatives } from './likelihood/derivatives.js';
+import type { Point } from './likelihood/climb.js';
+import { coordinateOf, hastened } from './likelihood/coordinates.js';
 import { logLikelihoodOf } from './likelihood/log-likelihood.js';
-import { feasibleNear, maximize, poseProblem } from './likelihood/problem.js';
+import { mostLikely } from './likelihood/most-likely.js';
+import { maximize, type Problem } from './likelihood/problem.js';
 import { checkData, checkSupport } from './likelihood/refusals.js';
 import { findMaximum } from './likelihood/search.js';
 import { nudged, numberParameters, startOf } from './likelihood/start.js';
@@ -70,10 +71,11 @@ export function fitLaw(
   const { start, free, spread } = startOf(family, sample, fixed, edgesOf(terms));
   checkData(family, checked, terms, free.size);
   const held = Object.fromEntries(Object.entries(start).filter(([name]) => !free.has(name)));
-  const isSolvable = free.size > 0 && sample === checked;
-  const solution = isSolvable
-    ? blamingRows(() => family.solve?.(sample, held, control))
-    : undefined;
+  const solve = () =>
+    checked.form === 'sample'
+      ? family.solve?.(checked, held, control)
+      : family.solveObservations?.(checked, held, control);
+  const solution = free.size > 0 ? blamingRows(solve) : undefined;
 
   /** A failure may be due to values that only one shape allows, as a zero needs a shape of 1. */
   function blamingRows<Found>(find: () => Found): Found {
@@ -88,23 +90,19 @@ export function fitLaw(
 
   function search() {
     const from = { ...start, ...solution?.parameters };
-    const box = [...free].map(([name, each]) =>
-      coordinateOf(name, each, Number(from[name]), spread),
-    );
-    const logLikelihood = (law: FamilyLaw) => logLikelihoodOf(terms, law);
-    const posed = poseProblem(family, from, box, logLikelihood, control);
-    const problem = withDerivatives(posed, from, terms, control);
-    const origin = box.map(() => 0);
-    const feasible = feasibleNear(problem, origin);
-    if (!feasible) {
-      checkSupport(checked, problem.lawAt(origin));
+    const box = [...free]
+      .map(([name, each]) => coordinateOf(name, each, Number(from[name]), spread))
+      .map((each) => (terms.truncation.values.length > 0 ? hastened(each) : each));
+    const find = (problem: Problem, point: Point) =>
+      solution
+        ? { maximum: maximize(problem, point), boundaries: solution.boundaries ?? [] }
+        : findMaximum(problem, point);
+    const found = blamingRows(() => mostLikely({ family, terms, start: from, box, control }, find));
+    if (!found) {
+      checkSupport(checked, family.create(from));
       throw new ParetianError('undefined-estimate', `The ${family.name} likelihood is not finite.`);
     }
-    const { maximum, boundaries } = solution
-      ? { maximum: maximize(problem, feasible), boundaries: solution.boundaries ?? [] }
-      : blamingRows(() => findMaximum(problem, feasible));
-    const law = problem.lawAt(maximum.point);
-    return { law, maximum, boundaries, ...uncertaintyOf(problem, maximum, boundaries, terms.n) };
+    return { ...found, ...uncertaintyOf(found, terms.n) };
   }
   let searched: ReturnType<typeof search> | undefined;
   const engine = () => (searched ??= search());
@@ -117,12 +115,12 @@ export function fitLaw(
     law,
     logLikelihood: solution
       ? (solution.logLikelihood ?? logLikelihoodOf(terms, law))
-      : engine().maximum.value,
+      : engine().logLikelihood,
     fitted,
     boundaries,
     ...(share !== undefined && { shareBelowTruncation: share }),
-    warnings: solution?.warnings ?? [
-      ...(boundaries.length > 0 ? [boundaryWarning(boundaries)] : []),
+    warnings: [
+      ...(solution?.warnings ?? (boundaries.length > 0 ? [boundaryWarning(boundaries)] : [])),
       ...truncationWarnings(share),
     ],
     covariance: () => engine().covariance(),

@@ -23,6 +23,8 @@ export interface FitDetails {
   law: string;
   /** The parameters of the fitted law, ready for the family's `create`. */
   parameters: ParameterValues;
+  /** The same law in other usual terms, if the family has any: for Burr, `shape1` and `shape2`. */
+  alternativeParameters?: Record<string, number>;
   /** The names of those that were fitted. */
   fitted: string[];
   /** The log-likelihood at the fit, with every constant. */
@@ -106,11 +108,14 @@ export function maximumLikelihood(family: LawFamily): unknown {
     estimate(input, { confidence, interval, ...fixed }, control) {
       const data = input.given.form === 'observations' ? input.given : input.sample;
       const fit = fitLaw(family, data, { fixed, confidence, interval }, control);
-      const covariance = 'solve' in family && data.form === 'sample' ? undefined : fit.covariance();
+      const solver = data.form === 'sample' ? 'solve' : 'solveObservations';
+      const alternativeParameters = family.alternativeParameters?.(fit.law.parameters);
+      const covariance = solver in family ? undefined : fit.covariance();
       const { shareBelowTruncation } = fit;
       const details: FitDetails = {
         law: family.name,
         parameters: { ...fit.law.parameters },
+        ...(alternativeParameters && { alternativeParameters }),
         fitted: [...fit.fitted],
         logLikelihood: fit.logLikelihood,
         boundaries: [...fit.boundaries],

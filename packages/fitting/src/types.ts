@@ -3,6 +3,7 @@ import type {
   Estimate,
   FamilyLaw,
   LawFamily,
+  Observations,
   ParameterValues,
   Sample,
   Warning,
@@ -76,12 +77,9 @@ export interface Solution {
   }) => Partial<Record<string, Estimate>>;
 }
 
-/**
- * Finds the maximum for one family on plain values, or returns nothing to leave the case to the
- * general search, which also takes all other observations.
- */
-export type Solver = (
-  sample: Sample,
+/** Finds the maximum for one family, or returns nothing to leave the case to the general search. */
+export type Solver<Data = Sample> = (
+  data: Data,
   fixed: Partial<ParameterValues>,
   control: Control,
 ) => Solution | undefined;
@@ -90,4 +88,6 @@ export type Solver = (
 export type FittableFamily = LawFamily & {
   /** Its own way to the maximum. */
   readonly solve?: Solver;
+  /** The same for observations that are counted, censored, binned or truncated. */
+  readonly solveObservations?: Solver<Observations>;
 };

@@ -1,8 +1,7 @@
 import { ParetianError, type Estimate, type FamilyLaw } from '@paretian/core';
 import { chiSquareQuantile, dot } from '@paretian/numerics';
-import type { FitBoundary } from './likelihood/boundaries.js';
-import type { Maximum } from './likelihood/climb.js';
 import type { Problem } from './likelihood/problem.js';
+import type { Found } from './likelihood/search.js';
 import { functionEnds, gradientOf } from './profile/of-function.js';
 import { parameterEnds, type ParameterEnd } from './profile/of-parameter.js';
 import type { FitCovariance, Solution } from './types.js';
@@ -14,9 +13,7 @@ const [LARGE_SAMPLE, SMALL_ERROR] = [20_000, 0.05];
 
 /** The standard errors and intervals about a maximum of the likelihood of n values. */
 export function uncertaintyOf(
-  problem: Problem,
-  maximum: Maximum,
-  boundaries: readonly FitBoundary[],
+  { problem, maximum, boundaries, law: fitted }: Found & { problem: Problem; law: FamilyLaw },
   n: number,
 ) {
   const { box, all } = problem;
@@ -75,7 +72,7 @@ export function uncertaintyOf(
               box[i].valueAt(u),
             );
       return estimate(
-        box[i].valueAt(point[i]),
+        Number(fitted.parameters[box[i].name]),
         errors[i] * box[i].slopeAt(point[i]),
         ends,
         request,
@@ -83,7 +80,7 @@ export function uncertaintyOf(
     },
 
     ofFunction(measure: (law: FamilyLaw) => number, request: Request): Estimate {
-      const value = measure(problem.lawAt(point));
+      const value = measure(fitted);
       if (Number.isNaN(value)) {
         throw new ParetianError('undefined-estimate', 'The function is NaN at the fitted law.');
       }

@@ -1,9 +1,10 @@
-import type { LawFamily } from '@paretian/core';
+import type { LawFamily, Observations } from '@paretian/core';
 import type { Solver } from './types.js';
 
 /**
  * The same family with its own way to the maximum, such as a closed form. Every fit and test of the
- * family then uses it.
+ * family then uses it. Observations that are no plain values go to `solveObservations`, or without
+ * that to the general search.
  *
  * @example
  * ```ts
@@ -20,6 +21,7 @@ import type { Solver } from './types.js';
 export function withSolver<Family extends LawFamily>(
   family: Family,
   solve: Solver,
+  solveObservations?: Solver<Observations>,
 ): Family & { readonly solve: Solver } {
-  return Object.freeze({ ...family, solve });
+  return Object.freeze({ ...family, solve, ...(solveObservations && { solveObservations }) });
 }

@@ -72,6 +72,8 @@ export const burrFamily = /* @__PURE__ */ defineLaw({
     return { alpha: Math.log(9) / logQuartileRatio, rho: -1, scale: median, location };
   },
   derivatives: burrDerivatives,
+  // As actuaries write it, P(X > x) = (1 + z^shape2)^−shape1.
+  alternativeParameters: ({ alpha, rho }) => ({ shape1: -1 / rho, shape2: -rho * alpha }),
   tailIndex: ({ alpha }, side) => (side === 'upper' ? alpha : Infinity),
 });
 

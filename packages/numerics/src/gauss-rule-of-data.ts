@@ -42,7 +42,12 @@ export function gaussRuleOfData(
 }
 
 /** Σ uᵏ for k from 0 to 9, with the values mapped onto u in [−1, 1]. */
-function powerSums(sorted: ArrayLike<number>, counts: ArrayLike<number> | undefined, middle: number, half: number) {
+function powerSums(
+  sorted: ArrayLike<number>,
+  counts: ArrayLike<number> | undefined,
+  middle: number,
+  half: number,
+) {
   const sums = new Float64Array(2 * ORDER);
   for (let i = 0; i < sorted.length; i++) {
     const count = counts ? counts[i] : 1;

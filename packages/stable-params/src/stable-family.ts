@@ -1,10 +1,11 @@
+import type { Observations, Sample } from '@paretian/core';
 import { withSolver, type Solver } from '@paretian/fitting';
 import { stableFamily as plainFamily } from '@paretian/stable-dist';
 import { stableMle } from './stable-mle.js';
 
-const solve: Solver = (sample, fixed, control) => {
-  // The search is kept with the sample, so the second call only adds the intervals.
-  const fit = (options: object) => stableMle.estimate(sample, { ...fixed, ...options }, control);
+const solve: Solver<Sample | Observations> = (data, fixed, control) => {
+  // The search is kept with a plain sample, so the second call only adds the intervals.
+  const fit = (options: object) => stableMle.estimate(data, { ...fixed, ...options }, control);
   const { estimates, warnings, details } = fit({ interval: 'normal' });
   const { alpha, scale, location } = estimates;
   const beta = estimates.beta?.value ?? 0;
@@ -16,7 +17,8 @@ const solve: Solver = (sample, fixed, control) => {
     parameters: { alpha: alpha.value, beta, scale: scale.value, location: location.value },
     logLikelihood: details.logLikelihood,
     boundaries: boundaries.filter(({ parameter }) => !(parameter in fixed)),
-    warnings,
+    // The engine warns of the truncation itself.
+    warnings: warnings.filter(({ code }) => code !== 'mostly-truncated'),
     estimates: (options) => fit(options).estimates,
   };
 };
@@ -34,4 +36,4 @@ const solve: Solver = (sample, fixed, control) => {
  * fitLaw(stableFamily, data, { fixed: { beta: 0 } }).law.parameters.alpha; // 1.508…
  * ```
  */
-export const stableFamily = /* @__PURE__ */ withSolver(plainFamily, solve);
+export const stableFamily = /* @__PURE__ */ withSolver(plainFamily, solve, solve);

@@ -4,7 +4,9 @@ import { maximumOf } from './likelihood/maximum.js';
 import { pinOptions } from './likelihood/pin-options.js';
 import { fitSample, MIN_SIZE } from './likelihood/sample-fit.js';
 import { tieWarnings } from './likelihood/ties.js';
+import { fitObserved } from './observed-fit.js';
 import { describeRounding } from './rounding/describe.js';
+import { plainValuesOf } from './rounding/tables.js';
 
 type Options = Readonly<Record<string, unknown>>;
 
@@ -37,7 +39,8 @@ const reflectionOf = (response: 'invariant' | 'opposite') => (options: Options) 
  * profile likelihood in a small sample and near the boundaries alpha = 2 and beta = ±1, and from
  * the standard errors elsewhere. At alpha = 2 beta is left out.
  *
- * Coarsely rounded values count as the intervals that they were rounded from.
+ * Coarsely rounded values count as the intervals that they were rounded from. Observations
+ * may be counted, censored, binned or truncated; those take a slower, general search.
  *
  * `details` holds the `logLikelihood`, the fitted law in S0 (`s0`, ready for `stable`) and the
  * `covariance` of its parameters.
@@ -61,6 +64,7 @@ export const stableMle = /* @__PURE__ */ defineEstimator({
   summary: 'Maximum likelihood for all four parameters of a stable law.',
   source: 'DuMouchel (1973); Nolan (2001)',
   needs: 'sample',
+  accepts: ['observations'],
   readsOnly: true,
   minSize: MIN_SIZE,
   options: {
@@ -107,7 +111,9 @@ export const stableMle = /* @__PURE__ */ defineEstimator({
     },
   },
 
-  estimate({ sample }, options, control) {
+  estimate(input, options, control) {
+    const sample = input.given.form === 'observations' ? plainValuesOf(input.given) : input.sample;
+    if (!sample) return fitObserved(input.observations, options, control);
     const fit = fitSample(sample, options, control);
     const { problem } = fit;
     const summit = maximumOf(fit);
@@ -122,10 +128,15 @@ export const stableMle = /* @__PURE__ */ defineEstimator({
     const rounding = describeRounding(sample, problem, summit.point);
     const logLikelihood = rounding?.logLikelihood ?? summit.value - sample.n * problem.logUnit;
     if (summit.isHigherOnFloor) warnings.push(localMaximumWarning(problem.alphaFloor));
+    const details: ReturnType<typeof fitObserved>['details'] = {
+      logLikelihood,
+      s0,
+      ...(covariance && { covariance }),
+    };
     return {
       estimates,
       warnings: [...warnings, ...(rounding?.warnings ?? tieWarnings(problem.ties))],
-      details: { logLikelihood, s0, ...(covariance && { covariance }) },
+      details,
     };
   },
 });

@@ -12,6 +12,7 @@ const FIELDS = [
   'create',
   'start',
   'derivatives',
+  'alternativeParameters',
   'tailIndex',
 ];
 const TYPES: unknown[] = ['number', 'integer', 'choice'];
@@ -45,7 +46,12 @@ export function checkLawDefinition(definition: unknown): void {
   }
   expect(typeof create === 'function', 'create', 'a function', create);
   expectOptional(fields, 'string', ['title', 'summary']);
-  expectOptional(fields, 'function', ['start', 'derivatives', 'tailIndex']);
+  expectOptional(fields, 'function', [
+    'start',
+    'derivatives',
+    'alternativeParameters',
+    'tailIndex',
+  ]);
   expectOptional(fields, 'boolean', ['discrete']);
   const isTable = typeof parameters === 'object' && !!parameters && !Array.isArray(parameters);
   expect(isTable, 'parameters', 'an object of declarations by name', parameters);

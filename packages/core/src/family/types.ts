@@ -106,6 +106,8 @@ export interface LawDescription<Declarations> {
     // As a method's type, it lets each family stand for any family.
     at(parameters: ParameterValues<NoInfer<Declarations>>): LikelihoodDerivatives | undefined;
   }['at'];
+  /** Other usual parameters of the same law, which a fit reports beside the declared ones. */
+  alternativeParameters?(parameters: ParameterValues<Declarations>): Record<string, number>;
   /** The tail index alpha of one side: Infinity for a light or bounded tail. */
   tailIndex?(parameters: ParameterValues<Declarations>, side: 'upper' | 'lower'): number;
 }

@@ -11,7 +11,7 @@ export interface ObservationFields {
   readonly values: ArrayLike<number>;
   /** How many observations each value stands for: whole numbers from 0. */
   readonly counts?: ArrayLike<number>;
-  /** Whether the true value is only known to exceed the recorded one: true or 1, else false or 0. */
+  /** Whether the true value is only known to be at least the recorded one: true or 1, else false or 0. */
   readonly censored?: ArrayLike<boolean | number>;
   /** The end of the bin that starts at the value. It equals the value where that is exact. */
   readonly upper?: ArrayLike<number>;

@@ -132,7 +132,7 @@ export interface Observations {
   readonly values: Readonly<Float64Array>;
   /** How many observations each row stands for. */
   readonly counts?: Readonly<Float64Array>;
-  /** 1 where the true value is only known to exceed the recorded one, else 0. */
+  /** 1 where the true value is only known to be at least the recorded one, else 0. */
   readonly censored?: Readonly<Uint8Array>;
   /** The end of each row's bin, which starts at its value. It equals a value that is exact. */
   readonly upper?: Readonly<Float64Array>;

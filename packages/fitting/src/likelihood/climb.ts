@@ -20,6 +20,8 @@ export interface Maximum {
   readonly covariance: Matrix;
   /** Whether the surface curves down in every direction, as `covariance` assumes. */
   readonly isPeak: boolean;
+  /** The last Newton step. It vanishes at a maximum, but not on the way to a limit. */
+  readonly step: Point;
 }
 
 const MAX_STEPS = 200;
@@ -29,6 +31,9 @@ const DIFFERENCE = 0.003;
 const LONGEST_AXIS = 10;
 const LONGEST_STEP = 2;
 const POLISH = 1e-8;
+
+/** The rounding error of a log-likelihood. It matters with counts in the billions. */
+const roundingOf = (value: number) => Number.EPSILON * Math.abs(value);
 
 const combine = (origin: Point, axes: Matrix, sizes: Point) =>
   origin.map((x, i) => axes.reduce((sum, axis, j) => sum + sizes[j] * axis[i], x));
@@ -42,7 +47,7 @@ export function climb(
   start: Point,
   free: readonly number[],
   guess: Matrix,
-  tolerance: number,
+  wanted: number,
 ): Maximum {
   const { at, box } = surface;
   const intoBox = (point: Point) =>
@@ -50,10 +55,12 @@ export function climb(
   let point: Point = intoBox(start);
   let value = at(point);
   let [covariance, isPeak] = [guess, false];
-  const stop = (converged: boolean) => ({ point, value, converged, covariance, isPeak });
+  let step: Point = point.map(() => 0);
+  const stop = (converged: boolean) => ({ point, value, converged, covariance, isPeak, step });
   if (!Number.isFinite(value)) return stop(false);
 
   for (let count = 0; count < MAX_STEPS; count++) {
+    const tolerance = Math.max(wanted, roundingOf(value));
     const moving = free.filter((i) => {
       const inward = Number(point[i] === box[i].least) - Number(point[i] === box[i].most);
       if (inward === 0) return true;
@@ -78,7 +85,7 @@ export function climb(
     covariance = halfway.map((left) => rows.map((right) => dot(left, right)));
     isPeak = !isDamped;
 
-    const step = rows.map((row) => dot(row, sizes));
+    step = rows.map((row) => dot(row, sizes));
     const reach = Math.max(...step.map((x, i) => Math.abs(x) / (1 + Math.abs(point[i]) / 4)));
     const before = value;
     let share = Math.min(1, LONGEST_STEP / reach);
@@ -96,7 +103,8 @@ export function climb(
     if (!exact && information.some((row, i) => row[i] > 100)) continue;
     // A first guess that was far too narrow leaves rounding errors in the covariance.
     if (!exact && count === 0 && information.some((row, i) => row[i] < 0.3)) continue;
-    if (gain < tolerance || value - before < tolerance / 10) return stop(gain < 1e-2);
+    if (gain < tolerance || value - before < tolerance / 10)
+      return stop(gain < 1e-2 + 100 * roundingOf(value));
   }
   return stop(false);
 }
@@ -135,7 +143,7 @@ function differentiate(at: Surface['at'], point: Point, value: number, given: Ma
       if (moved.length === 1) gradient[moved[0]] += change / (2 * sizes[moved[0]]);
       return change;
     };
-    const steps = axes.map(() => DIFFERENCE);
+    const steps = axes.map(() => Math.max(DIFFERENCE, 300 * Math.sqrt(roundingOf(value))));
     const information = hessian(rise, [...gradient], steps).map((row) => row.map((x) => -x));
     if (information.flat().every(Number.isFinite)) return { axes, gradient, information };
     const isOneOut = !gradient.every(Number.isFinite);

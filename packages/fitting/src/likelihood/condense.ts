@@ -14,7 +14,9 @@ export function condense(terms: Terms, span: number): Terms | undefined {
   const after = before.map((each) => (each.values.length < FEW ? each : condensed(each, span)));
   const sizeOf = (tallies: Tally[]) => tallies.reduce((sum, { values }) => sum + values.length, 0);
   const [exact, censored, truncation] = after;
-  return sizeOf(after) < 0.7 * sizeOf(before) ? { ...terms, exact, censored, truncation } : undefined;
+  return sizeOf(after) < 0.7 * sizeOf(before)
+    ? { ...terms, exact, censored, truncation }
+    : undefined;
 }
 
 /** Runs shrink towards the centre, towards 0 and towards the two ends, where a support may end. */
@@ -32,7 +34,7 @@ function condensed({ values, counts }: Tally, span: number): Tally {
       values[0] >= 0 ? first * Math.exp(span) : Infinity,
     );
     const byRank = Math.min(growth * start, size - (size - start) / growth);
-    for (end = start + 1; end + 1 <= byRank && values[end] <= limit; ) end++;
+    for (end = start + 1; end + 1 <= byRank && values[end] <= limit;) end++;
     const rule = gaussRuleOfData(values.subarray(start, end), counts.subarray(start, end));
     nodes.push(...rule.nodes);
     weights.push(...rule.weights);

@@ -83,3 +83,29 @@ function transformOf(
     slope: (x) => Math.abs(x - bound),
   };
 }
+
+/** Below its start, a hastened coordinate begins to run after about this distance. */
+const ONSET = 3;
+/** Further down, a scale would underflow, and a location would leave the likelihood no digits. */
+const [LEAST_SCALE, LEAST_LOCATION] = [1e-250, -1e7];
+
+/**
+ * The same parameter, on a coordinate that runs ever faster downwards. Under truncation the bulk
+ * of a law can slide far below the data while its shape makes up for it, and this straightens that
+ * ridge: a lognormal mu falls as sigma squared, and a Weibull log scale as one over the shape.
+ */
+export function hastened(plain: Coordinate): Coordinate {
+  if (!plain.hasUnit || plain.isClosed[0] || plain.range[1] <= 0) return plain;
+  const isLinear = plain.range[0] === -Infinity;
+  const floor = isLinear ? LEAST_LOCATION : Math.log(LEAST_SCALE / Math.min(plain.valueAt(0), 1));
+  if (!isLinear && !(floor < plain.least)) return plain;
+  const inner = (u: number) => (u < 0 ? ONSET * Math.sinh(u / ONSET) : u);
+  return {
+    ...plain,
+    most: plain.isClosed[1] || isLinear ? plain.most : 5 * plain.most,
+    least: ONSET * Math.asinh(floor / ONSET),
+    isFar: (u) => (u < 0 ? u < (isLinear ? -12 : -4) : plain.isFar(u)),
+    valueAt: (u) => plain.valueAt(inner(u)),
+    slopeAt: (u) => plain.slopeAt(inner(u)) * (u < 0 ? Math.cosh(u / ONSET) : 1),
+  };
+}

@@ -8,8 +8,10 @@ const LOOSE = 0.25;
 const PROBES = [1.5, 3, 4.5];
 /** A probe that has fallen this far is given up. */
 const HOPELESS = 10;
+/** How far from the start the way back from a limit is probed. */
+const BACK = 6;
 
-interface Found {
+export interface Found {
   readonly maximum: Maximum;
   readonly boundaries: readonly FitBoundary[];
 }
@@ -18,7 +20,7 @@ interface Found {
 export function findMaximum(problem: Problem, start: Point): Found {
   const maximum = maximize(problem, start);
   let best: Found = { maximum, boundaries: boundariesOf(problem, maximum) };
-  if (best.boundaries.length > 0) return best;
+  if (best.boundaries.length > 0) return overshot(problem, best) ?? best;
   for (const i of problem.all) {
     if (problem.box[i].hasUnit || maximum.covariance[i][i] < LOOSE ** 2) continue;
     for (const direction of [-1, 1]) {
@@ -27,6 +29,20 @@ export function findMaximum(problem: Problem, start: Point): Found {
     }
   }
   return best;
+}
+
+/** A long step can pass a maximum and land on the plateau of a limit, so the way back is tried. */
+function overshot(problem: Problem, { maximum, boundaries }: Found): Found | undefined {
+  const runaway = boundaries.find(({ attained }) => !attained);
+  const index = problem.box.findIndex(({ name }) => name === runaway?.parameter);
+  if (index < 0) return undefined;
+  const { point, value } = maximum;
+  const others = problem.all.filter((i) => i !== index);
+  const share = Math.min(BACK / Math.abs(point[index]), 0.5);
+  const start = point.map((x, i) => (problem.box[i].isFar(x) ? share * x : x));
+  const probe = climb(problem, start, others, problem.guess, 1e-7);
+  if (!(probe.value > value + 1e-6)) return undefined;
+  return bounded(problem, maximize(problem, probe.point));
 }
 
 /** Follows the profile of one coordinate outwards, and climbs from where it rises again. */

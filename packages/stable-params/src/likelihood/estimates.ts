@@ -88,13 +88,7 @@ export function describeSummit(
     });
   }
   if (parameterization === 'S1' && isLocationUnstable(estimates.alpha, pins)) {
-    warnings.push({
-      code: 'unstable-location',
-      message:
-        `With alpha = ${alpha.toPrecision(4)}, near 1, the S1 location is unstable: unless beta ` +
-        'is 0 it runs to infinity as alpha nears 1.',
-      advice: [{ option: 'parameterization', value: 'S0', text: "Use the parameterization 'S0'." }],
-    });
+    warnings.push(unstableLocationWarning(alpha));
   }
 
   const s0 = {
@@ -107,7 +101,17 @@ export function describeSummit(
   return { estimates, warnings, s0, covariance: covarianceInS0(problem, summit, varying, scale) };
 }
 
-function normalWarning(pins: Pins): Warning {
+export function unstableLocationWarning(alpha: number): Warning {
+  return {
+    code: 'unstable-location',
+    message:
+      `With alpha = ${alpha.toPrecision(4)}, near 1, the S1 location is unstable: unless beta ` +
+      'is 0 it runs to infinity as alpha nears 1.',
+    advice: [{ option: 'parameterization', value: 'S0', text: "Use the parameterization 'S0'." }],
+  };
+}
+
+export function normalWarning(pins: Pins): Warning {
   const ofAlpha = 'Alpha has no standard error there; its interval is from the profile likelihood.';
   const ofBeta = 'Beta has no effect there, and is left out.';
   const parts = [
@@ -119,7 +123,7 @@ function normalWarning(pins: Pins): Warning {
 }
 
 /** Alpha is within 0.1 of the pole, or its interval holds it. */
-function isLocationUnstable({ value, interval }: Estimate, pins: Pins): boolean {
+export function isLocationUnstable({ value, interval }: Estimate, pins: Pins): boolean {
   if (pins.beta === 0 || pins.alpha === 1 || value === 2) return false;
   return Math.abs(value - 1) < 0.1 || (!!interval && interval.lower < 1 && interval.upper > 1);
 }

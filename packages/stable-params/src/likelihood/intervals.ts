@@ -7,8 +7,8 @@ import { coordinateBound } from './profile.js';
 export type IntervalMethod = 'auto' | 'profile' | 'normal';
 
 /** Below this size, or within this many standard errors of a boundary, normal intervals fall short. */
-const LARGE_SAMPLE = 500;
-const SAFE_DISTANCE = 6;
+export const LARGE_SAMPLE = 500;
+export const SAFE_DISTANCE = 6;
 
 /** Whether the likelihood is so close to its parabola that a profile would change little. */
 export function isNearlyQuadratic(model: Model, point: Point, covariance: Matrix | undefined) {
