@@ -125,6 +125,16 @@ export interface ReadOptions extends Omit<
    * column and a date far out of place are refused, and other repeated dates draw a warning.
    */
   ordered?: boolean;
+  /**
+   * Further columns that describe each value, such as its count. They are no candidates for the
+   * values, and a row is kept even if they are empty. Only for reading one column of values.
+   */
+  beside?: {
+    /** The columns to read as numbers, by name or by position from 1. */
+    numbers?: readonly (string | number)[];
+    /** The columns to read as text. */
+    text?: readonly (string | number)[];
+  };
 }
 
 /** Takes blocks of values that a reader then need not hold. */
@@ -156,6 +166,8 @@ export type Settings = Omit<ResolvedOptions<typeof readOptions>, Listed> & {
   /** The columns of numbers; none where the reader is to find the one. */
   columns: readonly NameOrPosition[];
   keys: readonly NameOrPosition[];
+  /** Further columns of numbers, which follow the one column and may have gaps. */
+  beside: readonly NameOrPosition[] | undefined;
   keepMissing: boolean;
   by: NameOrPosition | undefined;
   dateColumn: NameOrPosition | undefined;
@@ -170,15 +182,17 @@ const SWITCH = { type: 'boolean', help: '', default: false } as const;
 
 export function resolveSettings(
   options: ReadOptions & { [SINK]?: Sink },
-  { by, keys = [], columns: several, keepMissing }: Request = {},
+  { by, keys: asked = [], columns: several, keepMissing }: Request = {},
   owner = 'readColumn',
 ): Settings {
-  const { column: one, sheet, dateColumn, missing = [], [SINK]: sink, ...given } = options;
+  const { column: one, sheet, dateColumn, missing = [], beside, [SINK]: sink, ...given } = options;
+  if (beside && (several ?? sink)) throw badOption(owner, 'beside', 'needs one whole column');
+  const { numbers = [], text: keys = asked } = beside ?? {};
   for (const [option, value] of Object.entries({ column: one, sheet, dateColumn, by })) {
     if (value !== undefined) checkNameOrPosition(owner, option, value);
   }
   const columns = several ?? (one === undefined ? [] : [one]);
-  for (const [option, list] of Object.entries<unknown>({ columns, keys })) {
+  for (const [option, list] of Object.entries<unknown>({ columns, keys, numbers })) {
     if (!Array.isArray(list)) throw badOption(owner, option, 'must be a list of columns');
     for (const value of list) checkNameOrPosition(owner, option, value);
   }
@@ -202,6 +216,7 @@ export function resolveSettings(
     columnName: typeof column === 'string' ? column : undefined,
     columns,
     keys,
+    beside: beside && numbers,
     by,
     rowNoun: 'line',
     sink,

@@ -6,7 +6,7 @@ import { resolveSettings, type ReadOptions } from './options.js';
 import { readRows } from './read-rows.js';
 
 /** Which columns to read, and how. */
-export interface ColumnsOptions extends Omit<ReadOptions, 'column'> {
+export interface ColumnsOptions extends Omit<ReadOptions, 'column' | 'beside'> {
   /** The columns of numbers, by name or by position from 1. */
   columns: readonly (string | number)[];
   /** Columns to read as text, such as a ticker or a region. */

@@ -71,13 +71,23 @@ export class ListReader implements Reader {
   }
 }
 
-function checkNeedsNoTable({ by, where, from, to, dateColumn, columns, keys }: Settings): void {
+function checkNeedsNoTable({
+  by,
+  where,
+  from,
+  to,
+  dateColumn,
+  columns,
+  keys,
+  beside,
+}: Settings): void {
   const given = {
     by,
     where: where.at(0),
     from,
     to,
     dateColumn,
+    beside,
     columns: columns.at(1),
     keys: keys.at(0),
   };

@@ -6,7 +6,7 @@ import { quoteAll } from '../text.js';
 
 /** The column that an option other than `column` names. An error's advice is about that option. */
 export function columnFor(
-  option: 'by' | 'where' | 'dateColumn',
+  option: 'by' | 'where' | 'dateColumn' | 'beside',
   table: Table,
   wanted: string | number,
 ): TableColumn {
@@ -15,6 +15,9 @@ export function columnFor(
   } catch (error) {
     if (!(error instanceof ParetianError)) throw error;
     const names = quoteAll(table.columns.map(({ name }) => name));
+    if (option === 'beside') {
+      throw new ParetianError(error.code, `${error.finding} The columns are ${names}.`);
+    }
     const periods = option === 'by' ? ', or with year or month' : '';
     throw new ParetianError(error.code, error.finding, {
       advice: [

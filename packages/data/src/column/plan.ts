@@ -35,12 +35,16 @@ export function planOf(table: Table, settings: Settings, notes: Warning[]): Plan
   const { from, to, dateColumn, dateOrder } = settings;
   const by = groupingOf(table, settings.by);
   const filters = filtersOf(table, settings.where);
+  const find = (name: string | number) => columnFor('beside', table, name);
+  const beside = settings.beside?.map(find) ?? [];
   const labels = [
+    ...beside,
+    ...(settings.beside ? settings.keys.map(find) : []),
     ...(typeof by === 'object' ? [by.column] : []),
     ...(dateColumn === undefined ? [] : [columnFor('dateColumn', table, dateColumn)]),
     ...filters.map(({ column }) => column),
   ];
-  const chosen = valueColumns(table, labels, settings, notes);
+  const chosen = distinct([...valueColumns(table, labels, settings, notes), ...beside]);
   const keys = distinct(settings.keys.map((key) => chooseColumn(table, key, notes)));
   const usesPeriods = typeof by === 'string' || from !== undefined || to !== undefined;
   const wantsDates = usesPeriods || dateOrder !== 'ignore' || dateColumn !== undefined;
@@ -95,12 +99,15 @@ function groupingOf(table: Table, by: Settings['by']): Plan['by'] {
 function valueColumns(
   table: Table,
   labels: readonly TableColumn[],
-  { columns }: Settings,
+  { columns, beside }: Settings,
   notes: Warning[],
 ): TableColumn[] {
   if (columns.length > 0) return distinct(columns.map((name) => chooseColumn(table, name, notes)));
   const plausible = labels.length > 0 ? plausibleColumns(table) : [];
   const rest = plausible.filter((column) => !labels.includes(column));
+  // In a table of values and their counts, the values 1, 2, 3 look like the numbers of the rows.
+  const others = table.columns.filter((one) => one.kind === 'number' && !labels.includes(one));
+  if (beside && others.length === 1) return others;
   return plausible.length > 1 && rest.length === 1 ? rest : [chooseColumn(table, undefined, notes)];
 }
 

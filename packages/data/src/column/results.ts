@@ -16,6 +16,13 @@ export interface Column {
    * of the row above it.
    */
   times?: Float64Array;
+  /** The columns that the option `beside` asked for, in its order, with one entry a value. */
+  beside?: {
+    /** NaN stands for a cell without a number. */
+    numbers: Float64Array[];
+    /** The cells as they are written. */
+    text: string[][];
+  };
   /** The line of the file that each value stands on, from 1; in other formats, its row or record. */
   lines: Uint32Array;
   /** Rows with a missing value, or with an unreadable one under `skipInvalid`. */
@@ -37,11 +44,13 @@ export interface FileColumns extends Columns {
 }
 
 export function columnOf(rows: Rows, notes: readonly Warning[]): Column {
-  const { names, columns, times, lines, rowsSkipped } = rows;
-  const [values] = columns;
+  const { names, columns, keys, times, lines, rowsSkipped } = rows;
+  const [values, ...numbers] = columns;
+  const text = keys.map(([, cells]) => cells);
   return {
     name: printable(names[0]),
     values,
+    ...(numbers.length + text.length > 0 && { beside: { numbers, text } }),
     ...(times && { times }),
     lines,
     rowsSkipped,

@@ -1,4 +1,5 @@
 import { ParetianError, type Advice, type Warning } from '@paretian/core';
+import { kindOf } from '../cells/kind.js';
 import type { Row } from '../input/rows.js';
 import type { Settings } from '../options.js';
 import { quoteAll } from '../text.js';
@@ -14,6 +15,9 @@ import { checkStrays } from './strays.js';
 import { Timeline } from './timeline.js';
 import { ValueCollector } from './values.js';
 
+/** Beside a value, this says that there is no limit, as an empty cell does. */
+const UNLIMITED = /^(?:[+-]?inf(?:inity)?|unlimited)$/i;
+
 /** Holds the rows of one file or group, and puts them oldest first at the end. */
 export class Series {
   readonly collectors: ValueCollector[];
@@ -21,6 +25,8 @@ export class Series {
   private misfits = 0;
   /** For each column, the rows in which it has no value. */
   private readonly gaps: NumberList[];
+  /** The rows with a cell beside the value that is neither a number nor empty. */
+  private readonly unreadable = new NumberList();
   private readonly lines = new RunList(1);
   private readonly keys: RunList[];
   private readonly timeline: Timeline | undefined;
@@ -51,7 +57,7 @@ export class Series {
       const stored = at === 0 ? row.number : undefined;
       if (stored !== undefined) this.collectors[0].addNumber(stored);
       const value =
-        stored ?? this.collectors[at].add(blank(cells.at(values[at].column.index) ?? ''), line);
+        stored ?? this.addCell(at, blank(cells.at(values[at].column.index) ?? ''), line);
       if (at === 0) first = value;
       if (isHeld && Number.isNaN(value)) this.gaps[at].push(this.length);
     }
@@ -62,6 +68,14 @@ export class Series {
     this.lines.push(line);
     for (let at = 0; at < keys.length; at++) this.keys[at].push(keys[at].codeOf(row));
     return first;
+  }
+
+  private addCell(at: number, cell: string, line: number): number {
+    if (at === 0 || !this.settings.beside) return this.collectors[at].add(cell, line);
+    if (UNLIMITED.test(cell) || kindOf(cell) === 'missing') return NaN;
+    const value = this.collectors[at].add(cell, line);
+    if (Number.isNaN(value)) this.unreadable.push(this.length);
+    return value;
   }
 
   /** Adds a row that is one finite number and nothing else. */
@@ -82,7 +96,8 @@ export class Series {
     const names = plan.values.map(({ column }) => column.name);
     const found = this.collectors.map((collector, at) => {
       const own: Warning[] = [];
-      const values = collector.finish(own);
+      const isEmpty = at > 0 && settings.beside && this.gaps[at].length === this.length;
+      const values = isEmpty ? new Float64Array(0) : collector.finish(own);
       notes.push(...(names.length > 1 ? about(names[at], own) : own));
       return values;
     });
@@ -104,12 +119,13 @@ export class Series {
     const dating = timeline?.resolve();
     const order = dating && timeline?.arrange(dating.instants, notes);
     const gaps = this.gaps.map((list) => list.take());
-    const picks = settings.keepMissing ? order : completeRows(order, gaps, this.length);
+    const needed = settings.beside ? [gaps[0], this.unreadable.take()] : gaps;
+    const picks = settings.keepMissing ? order : completeRows(order, needed, this.length);
     if (picks?.length === 0) {
       throw new ParetianError('invalid-data', `No row has a number in all of ${quoteAll(names)}.`);
     }
     const columns = found.map((values, at) =>
-      !order && values.length === (picks?.length ?? this.length)
+      !order && (at === 0 || !settings.beside) && values.length === (picks?.length ?? this.length)
         ? values
         : picked(withGaps(values, gaps[at]), picks),
     );

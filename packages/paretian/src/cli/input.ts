@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { ParetianError, resolveOptions, type Control } from '@paretian/core';
+import { ParetianError, resolveOptions, type Control, type Observations } from '@paretian/core';
 import type { Column } from '@paretian/data';
 import { readFileColumn, readFileGroups } from '@paretian/data/node';
 import type { TailSummary } from '@paretian/order-stats';
@@ -10,11 +10,19 @@ import { inFlags, withFlags } from './advice.js';
 import type { Io } from './context.js';
 import { checkSampleSize } from './extremes/sample-size.js';
 import { streamInto } from './extremes/stream.js';
-import { addFlags } from './flags.js';
-import { dataOptions, rowOptions } from './input-options.js';
+import { addFlags, flagFor } from './flags.js';
+import { dataOptions, observationOptions, rowOptions } from './input-options.js';
+import {
+  besideOf,
+  countObserved,
+  describeObserved,
+  observationsOf,
+  type Observed,
+} from './observed.js';
 import { printNote } from './output.js';
+import { atPlaces } from './places.js';
 import { withProgressBar } from './progress.js';
-import { isReturns, originOf, seriesOf, type Series, type Source } from './series.js';
+import { isReturns, originOf, placesOf, seriesOf, type Series, type Source } from './series.js';
 
 export interface Manner {
   /** Whether the order of the rows must be known, as it always must for a transform. */
@@ -54,15 +62,32 @@ export function addInputFlags(command: Command, io: Io) {
   );
   const ofData = addFlags(command, 'Data:', { name: 'data', options: dataOptions });
   const ofRows = addFlags(command, 'Rows and groups:', { name: 'data', options: rowOptions });
+  const observed: Observed = addFlags(command, 'Counted, censored and truncated data:', {
+    name: 'data',
+    options: observationOptions,
+  });
 
-  function settings({ isOrdered = false }: Manner) {
+  function settings({ isOrdered = false, into, largestOf }: Manner) {
     const declared = { ...dataOptions, ...rowOptions };
     const { transform, by, ...rest } = resolveOptions(command.name(), declared, {
       ...ofData,
       ...ofRows,
     });
-    return { transform, by, reading: { ...rest, ordered: isOrdered || transform !== undefined } };
+    const option = Object.keys(observed).at(0);
+    const rival = transform ? '--transform' : into ? '--stream' : largestOf && '--largest-of';
+    if (option && rival) {
+      const message = `${flagFor(command, option, 'data')} cannot be combined with ${rival}, which needs plain values.`;
+      throw new ParetianError('invalid-option', message);
+    }
+    const ordered = isOrdered || transform !== undefined;
+    return { transform, by, reading: { ...rest, ordered, beside: besideOf(observed) } };
   }
+
+  /** None or one: the rows of a column as the flags say that they were observed. */
+  const observe = (file: string, column: Column): Observations[] =>
+    Object.keys(observed).length > 0
+      ? [atPlaces(placesOf(column, file), () => observationsOf(column, observed))]
+      : [];
 
   /** The reader's advice is of the reader's flags, even where an estimator has taken their names. */
   async function reading<Value>(task: (control: Control) => Promise<Value>): Promise<Value> {
@@ -75,13 +100,19 @@ export function addInputFlags(command: Command, io: Io) {
   const inOwnFlags = (cause: ParetianError) =>
     new ParetianError(cause.code, inFlags(cause, command, READER), { cause });
 
-  const sourceOf = (file: string, column: Tally, rowsUsed: number): Source => ({
+  const sourceOf = (
+    file: string,
+    column: Tally,
+    rowsUsed: number,
+    held: Observations[] = [],
+  ): Source => ({
     file: basename(file),
     column: column.name,
     rowsUsed,
     rowsSkipped: column.rowsSkipped,
+    ...(held.length > 0 && { observed: countObserved(held) }),
     transform: (ofData.transform ?? 'none') as Source['transform'],
-    options: { ...ofData, ...ofRows },
+    options: { ...ofData, ...ofRows, ...observed },
     warnings: withFlags(column.warnings, command, READER),
   });
 
@@ -97,9 +128,10 @@ export function addInputFlags(command: Command, io: Io) {
     }
     const whole = await reading((control) => readFileColumn(file, options, control));
     const column = largestOf === undefined ? whole : checkSampleSize(whole, largestOf);
-    const source = sourceOf(file, column, column.values.length);
+    const held = observe(file, column);
+    const source = sourceOf(file, column, column.values.length, held);
     tellWhatWasRead(source, column.looksLikePrices && largestOf === undefined, io);
-    return seriesOf(column, source);
+    return seriesOf(column, source, held.at(0));
   };
 
   async function readGroups(file: string, manner: Manner): Promise<GroupedSeries> {
@@ -108,7 +140,16 @@ export function addInputFlags(command: Command, io: Io) {
     const columns = whole.groups.flatMap(({ column }) => column ?? []);
     const rowsUsed = columns.reduce((sum, { values }) => sum + values.length, 0);
     const name = columns.at(0)?.name ?? options.column ?? '';
-    const source = sourceOf(file, { ...whole, name }, rowsUsed);
+    const held = columns.flatMap((column) => {
+      try {
+        return observe(file, column);
+      } catch (error) {
+        // A faulty row fails its own group, when that has its turn.
+        if (error instanceof ParetianError) return [];
+        throw error;
+      }
+    });
+    const source = sourceOf(file, { ...whole, name }, rowsUsed, held);
     const priced = columns.filter(({ looksLikePrices }) => looksLikePrices);
     tellWhatWasRead(source, priced.length > columns.length / 2, io);
     const groups = whole.groups.map(({ key, column, error }) => ({
@@ -116,7 +157,8 @@ export function addInputFlags(command: Command, io: Io) {
       values: column?.values ?? NOTHING,
       series() {
         if (error) throw inOwnFlags(error);
-        return seriesOf(column, sourceOf(file, column, column.values.length));
+        const own = observe(file, column);
+        return seriesOf(column, sourceOf(file, column, column.values.length, own), own.at(0));
       },
     }));
     return { by: whole.by, source, groups };
@@ -125,11 +167,14 @@ export function addInputFlags(command: Command, io: Io) {
 }
 
 function tellWhatWasRead(source: Source, looksLikePrices: boolean, io: Io): void {
-  const { rowsUsed, rowsSkipped, transform, warnings } = source;
+  const { rowsUsed, rowsSkipped, transform, warnings, observed } = source;
   const rows = `${rowCount(rowsUsed)} used, ${rowCount(rowsSkipped)} skipped`;
-  printNote(io, `Read ${originOf(source)}: ${rows}; transform: ${transform}.`);
+  printNote(
+    io,
+    `Read ${originOf(source)}: ${rows}; ${observed ? describeObserved(observed) : `transform: ${transform}`}.`,
+  );
   for (const { message } of warnings) printNote(io, `Note: ${message}`);
-  if (looksLikePrices && transform === 'none') {
+  if (looksLikePrices && transform === 'none' && !observed) {
     printNote(io, 'Hint: These values look like prices. If so, add --transform log-returns.');
   }
 }

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { createObservations, type Observations, type Warning } from '@paretian/core';
 import type { Column } from '@paretian/data';
 import { seriesTransforms, type SeriesTransformName } from '@paretian/time-series';
+import type { ObservedCounts } from './observed.js';
 import { atPlaces, type Places } from './places.js';
 
 /** What was read, and how: enough to read the same numbers again. */
@@ -11,6 +12,8 @@ export interface Source {
   readonly column: string;
   readonly rowsUsed: number;
   readonly rowsSkipped: number;
+  /** Where flags say how the values were observed. */
+  readonly observed?: ObservedCounts;
   readonly transform: SeriesTransformName | 'none';
   /** The reading options that were given, `column` and `transform` among them. */
   readonly options: Readonly<Record<string, unknown>>;
@@ -41,21 +44,27 @@ export function titleOf(source: Source): string {
 export const isReturns = ({ transform }: Source) =>
   transform !== 'none' && seriesTransforms[transform].givesReturns;
 
+export const placesOf = ({ lines, times }: Column, file: string) => ({
+  lines,
+  times,
+  noun: nounOf(file),
+});
+
 function nounOf(file: string): string {
   if (/\.xlsx$/i.test(file)) return 'row';
   return /\.(json|parquet)(\.gz)?$/i.test(file) ? 'record' : 'line';
 }
 
 /** A column after the transform. A change has the line and the date of its later row. */
-export function seriesOf(column: Column, source: Source): Series {
+export function seriesOf(column: Column, source: Source, observations?: Observations): Series {
   const { transform } = source;
-  const read = { lines: column.lines, times: column.times, noun: nounOf(source.file) };
+  const read = placesOf(column, source.file);
   const values =
     transform === 'none'
       ? column.values
       : atPlaces(read, () => seriesTransforms[transform].apply(column.values));
   const lost = column.values.length - values.length;
   const [lines, times] = [read.lines.subarray(lost), read.times?.subarray(lost)];
-  const data = times ? createObservations({ values, times }) : values;
+  const data = observations ?? (times ? createObservations({ values, times }) : values);
   return { values, data, places: { ...read, lines, times }, source };
 }

@@ -7,6 +7,7 @@ import { addEstimatorFlags } from '../estimator-flags.js';
 import { refuseExtremesFlags } from '../extremes/flags.js';
 import { addFileJob } from '../file-job.js';
 import { addFlags } from '../flags.js';
+import { refuseObserved } from '../observed.js';
 import { loadRegistry, lookUp } from '../registry.js';
 
 const EXAMPLES = `
@@ -43,7 +44,10 @@ export async function configure(command: Command, context: Context): Promise<voi
       label: 'Fitting windows',
       isOrdered: true,
       leavesTailOpen: options.tail === undefined && !('tail' in named.preset),
-      compute: ({ data }, tail, control) => backtest(data, { tail, ...options }, control),
+      compute({ data }, tail, control) {
+        refuseObserved('A backtest', data, registry);
+        return backtest(data, { tail, ...options }, control);
+      },
       text: formatBacktest,
       summarize: summarizeResult,
     });
