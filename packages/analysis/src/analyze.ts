@@ -6,6 +6,7 @@ import {
   type Observations,
   type Sample,
 } from '@paretian/core';
+import { readingOfCounts } from './count-tail.js';
 import { dataWarnings } from './data-warnings.js';
 import { dependenceWarnings } from './dependence.js';
 import { conditionalRiskOf, filterByGarch } from './filter.js';
@@ -77,11 +78,11 @@ export function analyze(
     { ...resolved, center, isSorted },
     control,
   );
-  const readings = sides.map((tail) =>
-    sample.form === 'sample'
-      ? readTail(sample.tail({ tail, center }))
-      : readObservedTail(sample, tail, center),
-  );
+  const readings = sides.map((side) => {
+    const tail = sample.tail({ tail: side, center });
+    const reading = sample.form === 'sample' ? readTail(tail) : readObservedTail(sample, side, center);
+    return readingOfCounts(reading, parts.tails[side], tail);
+  });
   const evidence = {
     ...(filtered && { garch: filtered.filter }),
     sides: [...sides],

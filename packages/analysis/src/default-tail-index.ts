@@ -10,8 +10,9 @@ import {
   type Warning,
 } from '@paretian/core';
 import { tailFraction } from '@paretian/k-selection';
-import { extendedPareto, hill, trimmedHill } from '@paretian/tail-index';
+import { type discretePowerLaw, extendedPareto, hill, trimmedHill } from '@paretian/tail-index';
 import { kClearOfRounding } from './clear-of-rounding.js';
+import { countTailIndex } from './count-tail.js';
 import { blemishesOf, type Blemishes } from './tail-reading/blemishes.js';
 
 /** With fewer extremes the correction for bias adds more error than it removes. */
@@ -33,7 +34,10 @@ export interface DefaultTailIndexOptions extends TailSelection {
 
 /** The result of {@link defaultTailIndex}: that of one of its estimators. */
 export type DefaultTailIndex =
-  ResultOf<typeof extendedPareto> | ResultOf<typeof hill> | ResultOf<typeof trimmedHill>;
+  | ResultOf<typeof extendedPareto>
+  | ResultOf<typeof hill>
+  | (ResultOf<typeof discretePowerLaw> & Pick<ResultOf<typeof hill>, 'options'>)
+  | ResultOf<typeof trimmedHill>;
 
 /**
  * The tail index that `analyze` reports for one tail: `extendedPareto` at k = min(m/5, 7√m), for m
@@ -43,6 +47,9 @@ export type DefaultTailIndex =
  * values are trimmed, and k stays within a second population; a warning says so. The result names
  * the estimator. A given `k` moves the cut and keeps that choice. It takes a summary of the extremes
  * too.
+ *
+ * On counts, which are whole numbers from 0 with half of the positive ones at most 30, it is
+ * `discretePowerLaw`, provided that its tail holds 50 values and no rival law puts it in doubt.
  *
  * @example
  * ```ts
@@ -60,6 +67,9 @@ export function defaultTailIndex(
   options: DefaultTailIndexOptions = {},
   control: Control = {},
 ): DefaultTailIndex {
+  const ofCounts = countTailIndex(data, options, control);
+  // Callers rely on a type in which every result has Hill's options.
+  if (ofCounts) return ofCounts as DefaultTailIndex;
   const { tail, center } = options;
   const rule = tailFraction.with({ sqrtLimit: SQRT_LIMIT });
   const { k: usual = 0, n = 0 } = rule.estimate(data, { tail, center }, control);

@@ -33,6 +33,7 @@ export function countOf({ k, tails }: Pick<Result, 'k' | 'tails'> = {}): string 
 }
 
 const TAIL_METHODS: Partial<Record<string, string>> = {
+  'discrete-power-law': 'a discrete power law',
   'extended-pareto': 'an extended Pareto fit',
   hill: "Hill's estimator",
   'trimmed-hill': 'a trimmed Hill estimator',

@@ -20,8 +20,8 @@ const LEAST_LEAD = 1.28;
  *
  * The exponent is s, and the tail's index alpha is s − 1. Unless it is given, xMin is the value, the
  * top two excepted, with the least Kolmogorov-Smirnov distance between the fit and the tail. The
- * likelihood interval then allows for that choice, by spanning the interval from the outer third of
- * the tail too. The standard error takes xMin as known.
+ * likelihood interval then allows for that choice, by spanning the intervals from higher cuts
+ * too. The standard error takes xMin as known.
  *
  * It warns with `doubtful-power-law` where another law fits the tail better, or an exponential one
  * about as well. {@link powerLawTest} tests the fit. A table of values and counts is not expanded.

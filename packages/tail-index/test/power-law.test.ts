@@ -57,6 +57,17 @@ describe('discretePowerLaw', () => {
     within(discretePowerLaw.estimate(vast).estimates.alpha.value, alpha, 1e-9);
   });
 
+  it('ends the interval for a given xMin where the likelihood has fallen by 1.92', () => {
+    const data = [...whole(300, 1)];
+    const { estimates, details } = discretePowerLaw.estimate(data, { xMin: 1 });
+    const { lower, upper } = estimates.exponent.interval!;
+    expect(lower).toBeLessThan(upper);
+    for (const s of [lower, upper]) {
+      const likelihood = sum(data.map((x) => Math.log(x ** -s / hurwitzZeta(s, 1))));
+      within(details.logLikelihood - likelihood, 1.920729, 1e-6);
+    }
+  });
+
   it('names the values that are not whole numbers', () => {
     expect(() => discretePowerLaw.estimate([1, 2.5, 3, -1, 0])).toThrow(
       expect.objectContaining({ code: 'invalid-data', indices: [1, 3] }),

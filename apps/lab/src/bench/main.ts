@@ -6,6 +6,7 @@ import { gpdSuite } from './suites/gpd.js';
 import { hillSuite } from './suites/hill.js';
 import { kSelectionSuite } from './suites/k-selection.js';
 import { runLargeFileSuite } from './suites/large-file.js';
+import { powerLawSuite } from './suites/power-law.js';
 import { stableLawSuite } from './suites/stable-law.js';
 import { stableMleSuite } from './suites/stable-mle.js';
 import { runStudySuite } from './suites/study.js';
@@ -17,6 +18,7 @@ const suites = [
   gpdSuite,
   kSelectionSuite,
   garchSuite,
+  powerLawSuite,
   analyzeSuite,
 ];
 

@@ -1,49 +1,72 @@
 import type { Estimate } from '@paretian/core';
-import { bracketRoot, findRoot, normalCriticalValue } from '@paretian/numerics';
+import { findRoot, normalCriticalValue } from '@paretian/numerics';
 import { fitFrom, logLikelihoodOf, logMoments, type PowerLawFit } from './fit.js';
 import type { Frequencies } from './frequencies.js';
 
-/** The share of the tail that the second, higher cut keeps. */
-const OUTER_SHARE = 1 / 3;
-/** A second cut with fewer values would add noise and show no bias. */
-const LEAST_OUTER_COUNT = 10;
-/** The search for a limit of alpha stays within these logarithms. */
-const LOG_ALPHA = { lower: -30, upper: 60 };
+/** Each higher cut keeps about this share of the values of the one before. */
+const LADDER_SHARE = 1 / 3;
+/** A cut with fewer values would add noise and show no bias. */
+const LEAST_OUTER_COUNT = 8;
+/** Two cuts disagree where their alphas are this many standard errors apart. */
+const DISAGREEMENT = { hinted: 1.3, clear: 2.3 };
 
 function likelihoodLimits(fit: PowerLawFit, confidence: number): number[] {
   const floor = logLikelihoodOf(fit) - normalCriticalValue(confidence) ** 2 / 2;
-  const excess = (logAlpha: number) => logLikelihoodOf(fit, Math.exp(logAlpha)) - floor;
-  const start = Math.log(fit.alpha);
+  const excess = (step: number) => logLikelihoodOf(fit, fit.alpha * Math.exp(step)) - floor;
   return [-1, 1].map((sign) => {
-    const side = sign < 0 ? { ...LOG_ALPHA, upper: start } : { ...LOG_ALPHA, lower: start };
-    const bracket = bracketRoot(excess, start, 1 / Math.sqrt(fit.tailCount), side);
-    return Math.exp(bracket ? findRoot(excess, ...bracket) : sign * Infinity);
+    let step = sign / Math.sqrt(fit.tailCount);
+    while (excess(step) > 0) step *= 2;
+    return fit.alpha * Math.exp(findRoot(excess, Math.min(0, step), Math.max(0, step)));
   });
 }
 
+const varianceOf = ({ alpha, xMin, tailCount }: PowerLawFit) =>
+  1 / (tailCount * logMoments(alpha, xMin).variance);
+
+/** The fit, and those from ever higher cuts. */
+function ladderFrom(table: Frequencies, fit: PowerLawFit): PowerLawFit[] {
+  const { atLeast, values } = table;
+  const ladder = [fit];
+  for (let row = fit.first + 1; row < values.length - 1; row++) {
+    if (atLeast[row] < LEAST_OUTER_COUNT) break;
+    const wanted = Math.max(LEAST_OUTER_COUNT, LADDER_SHARE * ladder[ladder.length - 1].tailCount);
+    if (atLeast[row + 1] < wanted) ladder.push(fitFrom(table, true, row));
+  }
+  return ladder;
+}
+
 /**
- * Alpha of a discrete fit, with its likelihood interval. The least distance tends to be found where
- * the body still bends the tail, so for a chosen xMin the interval spans that of a higher cut too.
+ * The least distance is often found where the body still bends the tail. So this climbs to the first
+ * cut that no higher one contradicts, as in Lepski's method, and then on, to where a bias too small
+ * to detect has faded: one cut, or two if the data have a body or hint at a bend.
  */
+function cutsToSpan(table: Frequencies, fit: PowerLawFit): PowerLawFit[] {
+  const ladder = ladderFrom(table, fit);
+  const agreesAbove = (i: number, errors: number) =>
+    ladder.slice(i + 1).every((high) => {
+      const { alpha } = ladder[i];
+      const variance = varianceOf({ ...high, alpha }) - varianceOf(ladder[i]);
+      return Math.abs(high.alpha - alpha) <= errors * Math.sqrt(variance);
+    });
+  const steady = ladder.findIndex((_, i) => agreesAbove(i, DISAGREEMENT.clear));
+  const hasBody = fit.first > 0 && table.values[fit.first - 1] > 0;
+  const mayBeBent = hasBody || !agreesAbove(0, DISAGREEMENT.hinted);
+  return ladder.slice(0, steady + (mayBeBent ? 3 : 2));
+}
+
+/** Alpha of a discrete fit. For a chosen xMin its likelihood interval spans those of higher cuts. */
 export function alphaEstimate(
   table: Frequencies,
   fit: PowerLawFit,
   confidence: number,
   isChosen: boolean,
 ): Required<Estimate> {
-  const { alpha, xMin, first, tailCount } = fit;
-  const limits = likelihoodLimits(fit, confidence);
-  if (isChosen) {
-    let outer = first + 1;
-    while (table.atLeast[outer + 1] >= OUTER_SHARE * tailCount) outer++;
-    if (table.atLeast[outer] >= LEAST_OUTER_COUNT && outer < table.values.length - 1) {
-      limits.push(...likelihoodLimits(fitFrom(table, true, outer), confidence));
-    }
-  }
-  const method = isChosen ? 'profile-two-cuts' : 'profile';
+  const cuts = isChosen ? cutsToSpan(table, fit) : [fit];
+  const limits = cuts.flatMap((cut) => likelihoodLimits(cut, confidence));
+  const method = isChosen ? 'profile-over-cuts' : 'profile';
   return {
-    value: alpha,
-    standardError: 1 / Math.sqrt(tailCount * logMoments(alpha, xMin).variance),
+    value: fit.alpha,
+    standardError: Math.sqrt(varianceOf(fit)),
     interval: { lower: Math.min(...limits), upper: Math.max(...limits), confidence, method },
   };
 }

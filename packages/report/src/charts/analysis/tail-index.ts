@@ -1,4 +1,11 @@
-import { inheritTail, largestK, ParetianError, type Estimator, type Tail } from '@paretian/core';
+import {
+  inheritTail,
+  largestK,
+  ParetianError,
+  type Estimator,
+  type Result,
+  type Tail,
+} from '@paretian/core';
 import { alphaFromGamma, hill } from '@paretian/tail-index';
 import { formatNumber, formatPercent } from '../../numbers.js';
 import type { ChartLayer, Panel } from '../figure.js';
@@ -27,12 +34,13 @@ export function tailIndexFigure(subject: Subject): Content {
       'that stays far outside it speaks against that law, and one above 2 alone does not.'
     : ' No stable law could be fitted, so it has no band.';
   const panels = subject.sides.map((side) => tailIndexPanel(subject, side));
+  const isOfCounts = subject.sides.every((side) => takesXMin(estimatorOf(subject, side)));
   const top = Math.max(...panels.flatMap(({ y }) => y.domain ?? []));
   return {
     title: 'Tail index against k',
     caption:
       `Alpha as estimated from the k most extreme ${subject.noun}: noisy on the left, biased on ` +
-      `the right, and best read where it is level. Below 2 the variance is infinite.${band}`,
+      `the right, and best read where it is level. Below 2 the variance is infinite.${isOfCounts ? '' : band}`,
     panels: panels.map((panel) => ({ ...panel, y: { ...panel.y, domain: [0, top] } })),
   };
 }
@@ -47,12 +55,14 @@ function tailIndexPanel(subject: Subject, side: Side): Panel {
   const { threshold } = analysis.options;
   const isCutByHand = (k: number) =>
     k === chosen?.k && threshold !== undefined && !('k' in chosen.options);
+  const isCutByValue = takesXMin(estimator);
+  const estimateAt = (k: number): Result => {
+    if (!isCutByValue) return estimator.estimate(sample, isCutByHand(k) ? { threshold } : { k });
+    return k === chosen?.k ? chosen : estimator.estimate(sample, { xMin: tail.threshold(k - 1) });
+  };
   const fits = ks.map((k) =>
     ifDefined(() => {
-      const { alpha, gamma } = estimator.estimate(
-        sample,
-        isCutByHand(k) ? { threshold } : { k },
-      ).estimates;
+      const { alpha, gamma } = estimateAt(k).estimates;
       return alpha ?? (gamma && gamma.value > 0 ? alphaFromGamma(gamma) : undefined);
     }),
   );
@@ -64,7 +74,7 @@ function tailIndexPanel(subject: Subject, side: Side): Panel {
   };
   const endsOf = (end: 'lower' | 'upper') => fits.map((fit) => fit?.interval?.[end] ?? NaN);
   const layers: ChartLayer[] = [];
-  if (law && ks.length > 0) {
+  if (law && ks.length > 0 && !isCutByValue) {
     const turned = law.affine(signOf(side), -signOf(side) * center);
     const x = estimator.hasFastPath ? ks : thinnedRanks(ks[0], ks[ks.length - 1], SLOW_BAND_POINTS);
     const task = { law: turned, n: sample.n, estimator: upright(estimator), confidence, seed };
@@ -108,7 +118,10 @@ function estimatorOf({ analysis, registry, center }: Subject, side: Side): Estim
   const own = Object.entries(fit?.options ?? {}).filter(([name]) => !SET_BY_PLOT.includes(name));
   const spec = tailIndex ?? { name: fit?.estimator ?? hill.name, options: Object.fromEntries(own) };
   const found = registry.has(spec.name) ? registry.get(spec) : hill;
-  const estimator = inheritTail(takesK(found) ? found : hill, { tail: side, center });
+  const estimator = inheritTail(takesK(found) || takesXMin(found) ? found : hill, {
+    tail: side,
+    center,
+  });
   return 'confidence' in estimator.options ? estimator.with({ confidence }) : estimator;
 }
 
@@ -120,6 +133,9 @@ const upright = (estimator: Estimator) =>
   });
 
 const takesK = ({ options }: Estimator) => 'k' in options && options.k.type === 'k';
+
+/** Such a fit uses the values from xMin on. It is for counts, which no stable law gives. */
+const takesXMin = (estimator: Estimator) => 'xMin' in estimator.options && !takesK(estimator);
 
 function countsOf(positiveCount: number, chosen = 0): number[] {
   const wanted = Math.max(Math.min(Math.ceil(0.6 * positiveCount), DEEPEST), 2 * chosen);
