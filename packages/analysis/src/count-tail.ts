@@ -13,6 +13,8 @@ type CountFit = ResultOf<typeof discretePowerLaw>;
 
 /** Counts have half of their positive values at or below this. Larger ones pass for continuous. */
 const SMALL_COUNT = 30;
+/** A power law that starts further out gains nothing from being discrete. */
+const LARGEST_X_MIN = 100;
 /** A shorter tail cannot show that it is a power law. */
 const LEAST_TAIL = 50;
 /** Over a shorter range, from xMin to the largest value, a light tail can pass for a power law. */
@@ -60,7 +62,8 @@ export function countTailIndex(data: Data, cut: Cut, control: Control): CountFit
   try {
     const fit = discretePowerLaw.estimate(data, { confidence }, control);
     if (fit.warnings.length > 0 || (fit.k ?? 0) < LEAST_TAIL) return undefined;
-    if (kthLargest(data, 1) < LEAST_SPAN * fit.estimates.xMin.value) return undefined;
+    const start = fit.estimates.xMin.value;
+    if (start > LARGEST_X_MIN || kthLargest(data, 1) < LEAST_SPAN * start) return undefined;
     if (k === undefined && threshold === undefined) return fit;
     const xMin = threshold === undefined ? kthLargest(data, Number(k)) : Math.floor(threshold) + 1;
     return discretePowerLaw.estimate(data, { confidence, xMin: Math.max(1, xMin) }, control);

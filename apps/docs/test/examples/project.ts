@@ -10,6 +10,11 @@ const mixed = (n, quantile) =>
 function dataFiles() {
   const claims = mixed(1500, (p) => 1000 / Math.sqrt(1 - p));
   const returns = mixed(1500, (p) => (0.01 * (2 * p - 1)) / Math.sqrt(2 * p * (1 - p)));
+  const requests = mixed(6000, (p) => p).map((p, i) =>
+    i % 7 < 3
+      ? `search,${(40 / (1 - p) ** 0.4).toFixed(1)}`
+      : `login,${(20 - 30 * Math.log(1 - p)).toFixed(1)}`,
+  );
   let price = 100;
   const day = (i) => new Date(Date.UTC(2020, 0, 1 + i)).toISOString().slice(0, 10);
   const largest = Array.from({ length: 10_001 }, (_, i) => `5000000,${Math.sqrt(5e6 / (i + 1))}`);
@@ -25,6 +30,7 @@ function dataFiles() {
       'region,service,ms',
       ...claims.map((x, i) => `${i % 3 ? 'eu' : 'us'},${i % 2 ? 'search' : 'login'},${x / 50}`),
     ],
+    'requests.csv': ['service,ms', ...requests],
     'largest.csv': ['n,loss', ...largest],
   };
 }

@@ -1,3 +1,4 @@
+import { discretePowerLaw } from '@paretian/tail-index';
 import { dependenceOf } from '../dependence.js';
 import type { TailReading } from '../tail-reading/read-tail.js';
 import type { Evidence, MomentFinding, TailKind, Verdict } from '../types.js';
@@ -16,7 +17,10 @@ export function judgeMoments(
   stability: StabilityFinding,
 ): MomentFindings {
   const readings = asIfIndependent.map((reading) => underDependence(evidence, reading));
-  const tenableAlpha = restsOnWildValue(evidence, readings) ? undefined : stability.tenableAlpha;
+  // No stable law gives counts, so one that was not rejected says nothing against their own fit.
+  const isOfCounts = evidence.tails.upper?.estimator === discretePowerLaw.name;
+  const tenableAlpha =
+    isOfCounts || restsOnWildValue(evidence, readings) ? undefined : stability.tenableAlpha;
   const [mean, variance] = (['mean', 'variance'] as const).map((moment) => {
     const findings = readings.map((reading) => reading[moment]);
     if (findings.includes('infinite')) return 'infinite';
