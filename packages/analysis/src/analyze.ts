@@ -80,7 +80,8 @@ export function analyze(
   );
   const readings = sides.map((side) => {
     const tail = sample.tail({ tail: side, center });
-    const reading = sample.form === 'sample' ? readTail(tail) : readObservedTail(sample, side, center);
+    const reading =
+      sample.form === 'sample' ? readTail(tail) : readObservedTail(sample, side, center);
     return readingOfCounts(reading, parts.tails[side], tail);
   });
   const evidence = {

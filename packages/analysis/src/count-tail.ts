@@ -5,6 +5,7 @@ import {
   type Data,
   type Result,
   type ResultOf,
+  type Tail,
 } from '@paretian/core';
 import { discretePowerLaw } from '@paretian/tail-index';
 import type { TailReading } from './tail-reading/read-tail.js';
@@ -84,14 +85,14 @@ function kthLargest(data: Data, k: number): number {
 export function readingOfCounts(
   reading: TailReading,
   fit: Result | undefined,
-  positiveCount: number,
+  tail: Tail,
 ): TailReading {
   const interval = fit?.estimates.alpha?.interval;
   if (fit?.estimator !== discretePowerLaw.name || !interval) return reading;
   const { k = 0, warnings } = fit;
   const isDoubted = warnings.some(({ code }) => code === 'doubtful-power-law');
   if (isDoubted || reading.capped > 0 || k < LEAST_TAIL) return reading;
-  const mayBeLognormal = k < BROAD_TAIL.count || k < BROAD_TAIL.share * positiveCount;
+  const mayBeLognormal = k < BROAD_TAIL.count || k < BROAD_TAIL.share * tail.positiveCount;
   const momentOf = (order: number) => {
     if (interval.lower > order) return 'finite';
     return interval.upper < order && !mayBeLognormal ? 'infinite' : 'inconclusive';

@@ -7,8 +7,10 @@ import type { Frequencies } from './frequencies.js';
 const LADDER_SHARE = 1 / 3;
 /** A cut with fewer values would add noise and show no bias. */
 const LEAST_OUTER_COUNT = 8;
+/** The error of a cut with fewer values is too skewed for it to contradict another. */
+const LEAST_TELLING_COUNT = 20;
 /** Two cuts disagree where their alphas are this many standard errors apart. */
-const DISAGREEMENT = { hinted: 1.3, clear: 2.3 };
+const DISAGREEMENT = { hinted: 1.3, clear: 2.5 };
 
 function likelihoodLimits(fit: PowerLawFit, confidence: number): number[] {
   const floor = logLikelihoodOf(fit) - normalCriticalValue(confidence) ** 2 / 2;
@@ -44,9 +46,10 @@ function cutsToSpan(table: Frequencies, fit: PowerLawFit): PowerLawFit[] {
   const ladder = ladderFrom(table, fit);
   const agreesAbove = (i: number, errors: number) =>
     ladder.slice(i + 1).every((high) => {
+      if (high.tailCount < LEAST_TELLING_COUNT) return true;
       const { alpha } = ladder[i];
       const variance = varianceOf({ ...high, alpha }) - varianceOf(ladder[i]);
-      return Math.abs(high.alpha - alpha) <= errors * Math.sqrt(variance);
+      return alpha * Math.abs(Math.log(high.alpha / alpha)) <= errors * Math.sqrt(variance);
     });
   const steady = ladder.findIndex((_, i) => agreesAbove(i, DISAGREEMENT.clear));
   const hasBody = fit.first > 0 && table.values[fit.first - 1] > 0;
