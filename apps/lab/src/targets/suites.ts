@@ -1,4 +1,5 @@
 import type { TargetSuite } from './cell.js';
+import { familyFitsSuite } from './family-fits.js';
 import { riskSuite } from './risk.js';
 import { stabilityTestSuite } from './stability-test.js';
 import { quickFitsSuite } from './quick-fits.js';
@@ -10,6 +11,7 @@ import { stableTailMleSuite } from './stable-tail-mle.js';
 
 export const suites: TargetSuite[] = [
   stableMleSuite,
+  familyFitsSuite,
   quickFitsSuite,
   publishedTails,
   stableTailMleSuite,
