@@ -62,8 +62,7 @@ export function completeLaw(
     return ownSf && p > 0 && p < FAR_TAIL ? fromAbove(p) : quantile(1 - p);
   }
 
-  return {
-    ...given,
+  return Object.assign({}, given, {
     pdf,
     cdf,
     sf,
@@ -73,7 +72,7 @@ export function completeLaw(
     logcdf: given.logcdf ?? logOfTail(cdf, sf),
     logsf: given.logsf ?? logOfTail(sf, cdf),
     sample: given.sample ?? ((n, options) => sampleByInversion(quantile, n, options)),
-  };
+  } satisfies Formulas);
 }
 
 function logOfTail(tail: Scalar, otherTail: Scalar): Scalar {

@@ -50,14 +50,16 @@ export function defineLaw<const Declarations extends ParameterDeclarations, Made
     const parameters = resolveParameters(name, declarations, given);
     const typed = parameters as ParameterValues<Declarations>;
     const law = completeLaw(name, refusePromise(name, definition.create(typed)));
-    return Object.freeze<FamilyLaw>({
-      ...law,
-      family: name,
-      parameters,
-      discrete,
-      tailIndex: definition.tailIndex?.bind(definition, typed) ?? law.tailIndex,
-      toJSON: () => ({ ...parameters }),
-    }) as Made & FamilyLaw;
+    // A fit makes hundreds of laws, and adding fields to a spread is several times slower.
+    return Object.freeze<FamilyLaw>(
+      Object.assign(law, {
+        family: name,
+        parameters,
+        discrete,
+        tailIndex: definition.tailIndex?.bind(definition, typed) ?? law.tailIndex,
+        toJSON: () => ({ ...parameters }),
+      }),
+    ) as Made & FamilyLaw;
   }
   const parameters = Object.freeze(declarations) as Declarations;
   return Object.freeze({ ...definition, title, discrete, parameters, create });
