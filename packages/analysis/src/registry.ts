@@ -77,6 +77,8 @@ import {
   powerLawTest,
   quantileRatio,
   trimmedHill,
+  truncatedHill,
+  truncationTest,
 } from '@paretian/tail-index';
 import {
   extremalIndex,
@@ -158,6 +160,7 @@ export const registry: Registry = /* @__PURE__ */ withModels([
   ljungBox,
   jarqueBera,
   shapiroWilk,
+  truncationTest,
   garch,
   extremalIndex,
   /* @__PURE__ */ maximumLikelihood(normalFamily),

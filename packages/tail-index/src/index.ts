@@ -31,6 +31,8 @@ export { anyTailQuantities, heavyTailQuantities } from './quantities.js';
 export { secondOrderParameters, type SecondOrderParameters } from './second-order.js';
 export { tailShapeOf, type TailShapeOptions } from './tail-shape-of.js';
 export { trimmedHill } from './trimmed-hill.js';
+export { truncatedHill } from './truncated-hill.js';
+export { truncationTest } from './truncation-test.js';
 export { weissmanTail } from './weissman-tail.js';
 export { countAtCap, countWild } from './threshold-scan/anomalies.js';
 export type { ThresholdCandidate } from './threshold-scan/candidate.js';

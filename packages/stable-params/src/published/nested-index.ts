@@ -29,7 +29,7 @@ interface NestedIndex {
 
 /** Runs any estimator that gives gamma or alpha, on the host's options unless it has its own. */
 export function runNestedIndex(
-  { data, tail }: Input,
+  { given: data, tail }: Input,
   { estimator, k, confidence }: { estimator: Estimator; k: number; confidence: number },
   control: Control,
 ): NestedIndex {
