@@ -10,7 +10,13 @@ import {
   type Warning,
 } from '@paretian/core';
 import { tailFraction } from '@paretian/k-selection';
-import { type discretePowerLaw, extendedPareto, hill, trimmedHill } from '@paretian/tail-index';
+import {
+  type discretePowerLaw,
+  extendedPareto,
+  hill,
+  trimmedHill,
+  type truncatedHill,
+} from '@paretian/tail-index';
 import { kClearOfRounding } from './clear-of-rounding.js';
 import { countTailIndex } from './count-tail.js';
 import { blemishesOf, type Blemishes } from './tail-reading/blemishes.js';
@@ -32,16 +38,18 @@ export interface DefaultTailIndexOptions extends TailSelection {
   readonly threshold?: number;
 }
 
-/** The result of {@link defaultTailIndex}: that of one of its estimators. */
+/** The result of {@link defaultTailIndex}: that of one of its estimators, or in an analysis `truncatedHill`. */
 export type DefaultTailIndex =
   | ResultOf<typeof extendedPareto>
   | ResultOf<typeof hill>
   | (ResultOf<typeof discretePowerLaw> & Pick<ResultOf<typeof hill>, 'options'>)
-  | ResultOf<typeof trimmedHill>;
+  | ResultOf<typeof trimmedHill>
+  | ResultOf<typeof truncatedHill>;
 
 /**
- * The tail index that `analyze` reports for one tail: `extendedPareto` at k = min(m/5, 7√m), for m
- * values beyond the center, with the interval of `slowestRho` = −0.4, which allows for bias.
+ * The tail index that `analyze` reports for a tail that does not end: `extendedPareto` at
+ * k = min(m/5, 7√m), for m values beyond the center, with the interval of `slowestRho` = −0.4, which
+ * allows for bias.
  *
  * Where that k is under 30, or the correction leaves no positive gamma, it is `hill` at k = √n. Wild
  * values are trimmed, and k stays within a second population; a warning says so. The result names

@@ -3,6 +3,7 @@ import { normalityTest, stabilityTest, stableMle, summationCheck } from '@pareti
 import { gpd, hill } from '@paretian/tail-index';
 import { ljungBox } from '@paretian/time-series';
 import { createAllowance } from './allowance.js';
+import { cutOffIndex } from './cut-off-index.js';
 import { defaultTailIndex, type DefaultTailIndexOptions } from './default-tail-index.js';
 import { modelsOf, type Settings } from './given.js';
 import { observedTailIndex, shapeCut } from './observed/tail.js';
@@ -40,6 +41,7 @@ export function estimateParts(
   const isTwoSided = sides.length === 2;
   const allowance = createAllowance(sample, ofOrder, { ...settings, isTwoSided }, step);
   const { widen, caution } = allowance;
+  const cutOffs = sides.map((side) => (tailIndex ? undefined : cutOffIndex(sample, side, center)));
   const byTail = <Fit extends Result>(
     prefix: string,
     declared: Pick<Estimator, 'quantities'>,
@@ -81,6 +83,8 @@ export function estimateParts(
         summation: () => caution(summationCheck(sample, { confidence }, step), 'The check'),
       })),
     tails: byTail('tails.', tailIndex ?? hill, (data, options) => {
+      const ofCutOff = cutOffs[sides.indexOf(options.tail)];
+      if (ofCutOff) return ofCutOff(data, { k, threshold, ...options }, step);
       if (!tailIndex && data.form === 'observations')
         return observedTailIndex(data, { k, threshold, ...options }, step);
       if (!tailIndex) return defaultTailIndex(data, { k, threshold, ...options }, step);

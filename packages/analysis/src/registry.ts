@@ -118,6 +118,7 @@ export const registry: Registry = /* @__PURE__ */ withModels([
   trimmedHill,
   kernel,
   extendedPareto,
+  truncatedHill,
   discretePowerLaw,
   fixedFraction,
   reissThomas,

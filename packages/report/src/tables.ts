@@ -37,6 +37,7 @@ const TAIL_METHODS: Partial<Record<string, string>> = {
   'extended-pareto': 'an extended Pareto fit',
   hill: "Hill's estimator",
   'trimmed-hill': 'a trimmed Hill estimator',
+  'truncated-hill': 'a truncated Pareto fit',
 };
 
 /** What estimated the index of the tails, in words. */

@@ -60,7 +60,10 @@ export const truncatedHill = /* @__PURE__ */ defineEstimator({
   },
   quantities: {
     gamma: { ...heavyTailQuantities.gamma, help: 'The extreme value index before the cut.' },
-    alpha: { ...heavyTailQuantities.alpha, help: 'The index 1/gamma of the power law before the cut.' },
+    alpha: {
+      ...heavyTailQuantities.alpha,
+      help: 'The index 1/gamma of the power law before the cut.',
+    },
     truncationOdds: { help: 'The odds that a value would lie past the cut.', unit: 0, reflection },
     endpoint: {
       help: 'The largest possible loss. It is left out where the data show no cut.',

@@ -34,8 +34,16 @@ export const truncationTest = /* @__PURE__ */ defineEstimator({
   minSize: 4,
   options: { ...tailOptions, k: { ...tailOptions.k, min: 3 } },
   quantities: {
-    statistic: { help: 'Standard normal for a Pareto tail, and negative for one that ends.', unit: 0, reflection },
-    pValue: { help: 'The chance of as low a statistic if the tail is not cut off.', unit: 0, reflection },
+    statistic: {
+      help: 'Standard normal for a Pareto tail, and negative for one that ends.',
+      unit: 0,
+      reflection,
+    },
+    pValue: {
+      help: 'The chance of as low a statistic if the tail is not cut off.',
+      unit: 0,
+      reflection,
+    },
   },
 
   estimate({ tail }, { k }) {

@@ -1,3 +1,4 @@
+import { truncatedHill } from '@paretian/tail-index';
 import type { TailReading } from '../tail-reading/read-tail.js';
 import type { Evidence } from '../types.js';
 import { rounded, sentences } from './words.js';
@@ -32,6 +33,9 @@ function stateOf(evidence: Evidence, reading: TailReading): string {
   const second = secondPopulation > 0 ? 'ends in a second population, which ' : '';
   switch (kind) {
     case 'cut-off':
+      if (evidence.tails[reading.side]?.estimator === truncatedHill.name) {
+        return `is cut off${describeIndex(evidence, reading, 'truncated Pareto index')}`;
+      }
       return `is cut off${capped > 0 ? ' by a cap' : ''}, so no tail index describes its end`;
     case 'light':
       return `${second}is light${aside}, and shows no power law`;
@@ -42,7 +46,7 @@ function stateOf(evidence: Evidence, reading: TailReading): string {
   }
 }
 
-function describeIndex({ tails }: Evidence, { side }: TailReading): string {
+function describeIndex({ tails }: Evidence, { side }: TailReading, noun = 'index'): string {
   const fit = tails[side];
   if (!fit) return '';
   const { value, interval } = fit.estimates.alpha;
@@ -51,5 +55,5 @@ function describeIndex({ tails }: Evidence, { side }: TailReading): string {
     `${rounded(100 * interval.confidence, 4)}% interval ${rounded(interval.lower, 2)} ` +
       (interval.upper < Infinity ? `to ${rounded(interval.upper, 2)}` : 'or more');
   const support = [range, fit.k && `k = ${rounded(fit.k, 15)}`].filter(Boolean).join(', ');
-  return `, with index ${rounded(value, 2)}${support && ` (${support})`}`;
+  return `, with ${noun} ${rounded(value, 2)}${support && ` (${support})`}`;
 }

@@ -32,7 +32,8 @@ test('the quantiles of a truncated Pareto law give its index, odds and endpoint'
 });
 
 test('the test rejects a tail that is cut off, and no other', () => {
-  const pValue = (lost: number) => truncationTest.estimate(cutOff(lost), { k: 400 }).estimates.pValue;
+  const pValue = (lost: number) =>
+    truncationTest.estimate(cutOff(lost), { k: 400 }).estimates.pValue;
   expect(pValue(0.1).value).toBeLessThan(0.001);
   expect(pValue(0).value).toBeGreaterThan(0.3);
 });
