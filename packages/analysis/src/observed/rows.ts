@@ -37,10 +37,13 @@ export function rankReader(data: Sample | Observations): (rank: number) => numbe
   };
 }
 
-/** As many extremes of a table as the default tail index reads. */
+/** How many extremes are read: all the rows, and of a huge table enough for the default tail index. */
+export const depthOf = ({ n, values }: Observations) =>
+  Math.min(n, Math.max(values.length, MOST_WRITTEN_OUT, Math.ceil(30 * Math.sqrt(n))));
+
+/** Those extremes, as a summary. */
 export function extremesOf(table: Observations): Extremes {
   const { n } = table;
-  const end = (tail: 'upper' | 'lower') =>
-    table.tail({ tail }).largest(Math.min(n, Math.ceil(100 * Math.sqrt(n))));
+  const end = (tail: 'upper' | 'lower') => table.tail({ tail }).largest(depthOf(table));
   return { form: 'extremes', n, largest: end('upper'), smallest: end('lower').map((x) => 0 - x) };
 }

@@ -13,7 +13,7 @@ import {
 } from '../default-tail-index.js';
 import { readTail, type TailReading } from '../tail-reading/read-tail.js';
 import type { MomentFinding } from '../types.js';
-import { extremesOf, isTable } from './rows.js';
+import { depthOf, extremesOf, isTable } from './rows.js';
 
 type Side = 'upper' | 'lower';
 
@@ -55,7 +55,10 @@ const GAMMA = { heavy: 0.1, light: 0.2, lightEstimate: 0.05 };
  */
 export function readObservedTail(data: Observations, side: Side, center: number): TailReading {
   const tail = data.tail({ tail: side, center });
-  if (hasPlainExtremes(data)) return readTail(tail);
+  if (hasPlainExtremes(data)) {
+    const size = depthOf(data);
+    return readTail({ ...tail, size, positiveCount: Math.min(size, tail.positiveCount) });
+  }
   const likely = likelyFits(tail);
   const gammas = likely.flatMap((fit) => fit.region(0.9).map(({ gamma }) => gamma));
   const [least, most] =

@@ -21,7 +21,14 @@ const NEIGHBOURS = 5;
 export function countAtCap(tail: Tail): number {
   const runEnd = (start: number) => {
     let end = start + 1;
-    while (end < tail.size && tail.threshold(end) === tail.threshold(start)) end++;
+    // In growing strides, since a counted run may be billions long.
+    for (let stride = 1; stride >= 1;) {
+      const last = end + stride - 1;
+      if (last < tail.size && tail.threshold(last) === tail.threshold(start)) {
+        end += stride;
+        stride *= 2;
+      } else stride /= 2;
+    }
     return end;
   };
   const count = runEnd(0);

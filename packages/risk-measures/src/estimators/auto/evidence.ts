@@ -9,6 +9,8 @@ import {
 import type { End } from '../../models/spliced/ends.js';
 import { curveFit } from '../../models/spliced/tail-fit.js';
 import type { Task } from '../task.js';
+import { observationsOf } from '../../models/observed/losses.js';
+import { withRuns } from '../../models/observed/runs.js';
 
 /** With fewer values than this beyond the center, the short side of one-sided data has no tail. */
 const FEWEST_FOR_A_TAIL = 10;
@@ -37,7 +39,9 @@ export function evidenceOn(task: Task, side: 'upper' | 'lower'): EndEvidence {
   const tail = input.tailOn(side);
   // Values that are declared to be censored or binned are no cap.
   const isDeclared = tail.incomplete && (tail.incomplete.depthOf(1) > 1 || 'upper' in input.given);
-  const atCap = isDeclared ? 0 : countAtCap(tail);
+  const data = observationsOf(input);
+  const ranked = data ? withRuns({ tail, k: 0, warnings: [] }, data).tail : tail;
+  const atCap = isDeclared ? 0 : countAtCap(ranked);
   const isBounded = atCap > 0 || (readsBothTails && tail.positiveCount < FEWEST_FOR_A_TAIL);
   const observed = { tail, k: 0, isBounded, isCapped: atCap > 0, interpolates: true, warnings: [] };
   if (isBounded) {

@@ -3,6 +3,7 @@ import { inverseRegularizedBeta, regularizedBeta } from '@paretian/numerics';
 import { gpd } from '@paretian/tail-index';
 import { noInterval, type Limits } from '../fitted-loss.js';
 import type { End } from './ends.js';
+import { firstRank } from './first-rank.js';
 
 /** With fewer values than this behind a mean, it is far from normal. */
 const FEWEST_FOR_A_MEAN = 30;
@@ -68,8 +69,8 @@ export function orderLimits(end: End, s: number, rank: number, confidence: numbe
   const isKnown = (j: number) => j >= 1 && j <= size;
   const at = (j: number) => (isKnown(j) ? tail.threshold(j - 1) : NaN);
   function limit(direction: 1 | -1, missAt: (j: number) => number): number {
-    let j = rank;
-    while (isKnown(j) && missAt(j) > miss) j += direction;
+    const room = direction > 0 ? size - rank + 1 : rank;
+    const j = rank + direction * firstRank(room, (i) => !(missAt(rank + direction * i) > miss));
     if (!isKnown(j)) return isCapped && j < 1 ? at(1) : -direction * Infinity;
     const inner = j - direction;
     // No rounded value lies between two others.
