@@ -46,6 +46,7 @@ export type {
   LawDefinition,
   LawDescription,
   LawFamily,
+  LawFallback,
   LikelihoodDerivatives,
   NumberParameter,
   ParameterDeclarations,

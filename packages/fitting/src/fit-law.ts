@@ -9,6 +9,7 @@ import {
   type ParameterValues,
   type Sample,
 } from '@paretian/core';
+import { fitWithFallback } from './fallback.js';
 import { boundaryWarning } from './likelihood/boundaries.js';
 import type { Point } from './likelihood/climb.js';
 import { coordinateOf, hastened } from './likelihood/coordinates.js';
@@ -21,7 +22,13 @@ import { nudged, numberParameters, startOf } from './likelihood/start.js';
 import { checkedData, edgesOf, standInFor, termsOf } from './likelihood/terms.js';
 import { shareBelowTruncation, truncationWarnings } from './likelihood/truncation.js';
 import { fixingOptions, intervalOptions } from './options.js';
-import type { FitIntervalOptions, FitLawOptions, FittableFamily, FittedLaw } from './types.js';
+import type {
+  FitIntervalOptions,
+  FitLawOptions,
+  FittableFamily,
+  FittedLaw,
+  Solution,
+} from './types.js';
 import { uncertaintyOf } from './uncertainty.js';
 
 /**
@@ -58,8 +65,21 @@ export function fitLaw<Made extends FamilyLaw>(
 export function fitLaw(
   family: FittableFamily,
   data: ArrayLike<number> | Sample | Observations,
-  { fixed: given, ...defaults }: FitLawOptions = {},
+  options: FitLawOptions = {},
   control: Control = {},
+): FittedLaw {
+  const fit = (which: LawFamily, known?: Solution) =>
+    fitAsDeclared(which, data, which === family ? options : {}, control, known);
+  const isFree = Object.keys(fixedOf(family, options.fixed)).length === 0;
+  return isFree ? fitWithFallback(family, fit) : fit(family);
+}
+
+function fitAsDeclared(
+  family: FittableFamily,
+  data: ArrayLike<number> | Sample | Observations,
+  { fixed: given, ...defaults }: FitLawOptions,
+  control: Control,
+  known?: Solution,
 ): FittedLaw {
   const requestOf = (options?: FitIntervalOptions) =>
     resolveOptions('fitLaw', intervalOptions, { ...defaults, ...options });
@@ -75,7 +95,7 @@ export function fitLaw(
     checked.form === 'sample'
       ? family.solve?.(checked, held, control)
       : family.solveObservations?.(checked, held, control);
-  const solution = free.size > 0 ? blamingRows(solve) : undefined;
+  const solution = known ?? (free.size > 0 ? blamingRows(solve) : undefined);
 
   /** A failure may be due to values that only one shape allows, as a zero needs a shape of 1. */
   function blamingRows<Found>(find: () => Found): Found {

@@ -1,11 +1,11 @@
-import { defineLaw } from '@paretian/core';
+import { defineLaw, type LawFallback } from '@paretian/core';
 import { buildLaw } from './build.js';
 import { gevDerivatives } from './derivatives/gev.js';
 import { exponentialPowerMoments } from './exponential-power.js';
 import { excessAt, hazardAt } from './generalized-pareto.js';
 import { alphaOf, LOCATION, SCALE } from './parameters.js';
 import { logOfHazardCdf, type Shape } from './shape.js';
-import { quantileOf, spreadOf } from './start.js';
+import { meanOf, quantileOf, spreadOf } from './start.js';
 import type { LocationScale, ParametricLaw } from './types.js';
 
 /** The parameters of {@link gev}. */
@@ -40,6 +40,31 @@ function gevShape(shape: number): Shape {
   };
 }
 
+/** At a shape of −1 the law ends at the largest value, a corner that a search cannot settle in. */
+const atLeastShape: LawFallback = {
+  family: /* @__PURE__ */ defineLaw({
+    name: 'gev',
+    parameters: { scale: SCALE, end: { type: 'number', help: 'The upper end.', role: 'location' } },
+    create: ({ scale, end }) => ({
+      logpdf: (x: number) => (x > end ? -Infinity : (x - end) / scale - Math.log(scale)),
+      cdf: (x: number) => Math.exp(Math.min(x - end, 0) / scale),
+      sf: (x: number) => -Math.expm1(Math.min(x - end, 0) / scale),
+      support: () => ({ lower: -Infinity, upper: end }),
+    }),
+    start(sample) {
+      const end = quantileOf(sample, 1);
+      return { scale: meanOf(sample.values.map((x) => end - x)), end };
+    },
+  }),
+  convert(parameters) {
+    const end = Number(parameters.end);
+    const location = end - Number(parameters.scale);
+    // The scale is taken again, so that rounding leaves the largest value inside the support.
+    return { shape: -1, scale: end - location, location };
+  },
+  limits: () => ({ shape: -1 }),
+};
+
 /** The family of {@link gev}, for fits, studies and the command. */
 export const gevFamily = /* @__PURE__ */ defineLaw({
   name: 'gev',
@@ -67,6 +92,7 @@ export const gevFamily = /* @__PURE__ */ defineLaw({
     return { shape, scale, location: quantileOf(sample, 0) - scale * excessAt(shape, first) };
   },
   derivatives: gevDerivatives,
+  fallback: atLeastShape,
   tailIndex: ({ shape }, side) => (side === 'upper' ? alphaOf(shape) : Infinity),
 });
 

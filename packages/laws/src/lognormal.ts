@@ -1,6 +1,7 @@
 import { defineLaw } from '@paretian/core';
 import { normalCdf, normalLogCdf, normalQuantile } from '@paretian/numerics';
 import { buildLaw } from './build.js';
+import { lognormalDerivatives } from './derivatives/normal.js';
 import { normalLogPdf } from './normal.js';
 import type { Shape } from './shape.js';
 import { logsOf, normalStart } from './start.js';
@@ -51,6 +52,7 @@ export const lognormalFamily = /* @__PURE__ */ defineLaw({
     const { location, scale } = normalStart(logsOf(sample, 'lognormal'));
     return { mu: location, sigma: scale };
   },
+  derivatives: lognormalDerivatives,
   tailIndex: () => Infinity,
 });
 

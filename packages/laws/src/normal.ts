@@ -1,6 +1,7 @@
 import { defineLaw } from '@paretian/core';
 import { normalCdf, normalLogCdf, normalPdf, normalQuantile } from '@paretian/numerics';
 import { buildLaw } from './build.js';
+import { normalDerivatives } from './derivatives/normal.js';
 import { LOCATION, SCALE } from './parameters.js';
 import type { Shape } from './shape.js';
 import { normalStart } from './start.js';
@@ -40,6 +41,7 @@ export const normalFamily = /* @__PURE__ */ defineLaw({
     asStable: () => ({ alpha: 2, beta: 0, scale: law.scale / Math.SQRT2, location: law.location }),
   }),
   start: (sample) => normalStart(sample.values),
+  derivatives: normalDerivatives,
   tailIndex: () => Infinity,
 });
 

@@ -2,6 +2,7 @@ import { defineLaw } from '@paretian/core';
 import { logBeta, regularizedBeta } from '@paretian/numerics';
 import { buildLaw } from './build.js';
 import { skewStudentDerivatives } from './derivatives/student.js';
+import { halfStudent } from './half-student.js';
 import { LOCATION, SCALE } from './parameters.js';
 import type { Shape } from './shape.js';
 import { studentShape, studentStart } from './student.js';
@@ -78,6 +79,7 @@ export const skewStudentFamily = /* @__PURE__ */ defineLaw({
     return { df: shape, xi: 1, ...placement };
   },
   derivatives: skewStudentDerivatives,
+  fallback: halfStudent,
   tailIndex: ({ df }) => df,
 });
 

@@ -13,6 +13,7 @@ const FIELDS = [
   'start',
   'derivatives',
   'alternativeParameters',
+  'fallback',
   'tailIndex',
 ];
 const TYPES: unknown[] = ['number', 'integer', 'choice'];

@@ -80,6 +80,19 @@ export interface LikelihoodDerivatives {
   readonly hessian: readonly (readonly number[])[];
 }
 
+/** Other parameters for a family's laws, or for their limits, in which a search is easier. */
+export interface LawFallback {
+  /** The family in those parameters. */
+  readonly family: LawFamily;
+  /** The usual parameters of the same law. */
+  convert(parameters: ParameterValues): ParameterValues;
+  /** The limits of the usual parameters, by name, when the others run to these. */
+  limits(
+    boundaries: readonly { parameter: string; limit: number }[],
+    parameters: ParameterValues,
+  ): Record<string, number>;
+}
+
 /** What a family says about itself, in its definition and as an object. */
 export interface LawDescription<Declarations> {
   /** Its name in a registry and on the command line: lower-case words joined by hyphens. */
@@ -93,7 +106,12 @@ export interface LawDescription<Declarations> {
   /** Whether its values are whole numbers, so that `pdf` is the probability of a value. */
   readonly discrete?: boolean;
   /** Parameters from which a fit to this sample can start. Those left out take their defaults. */
-  start?(sample: Sample): Partial<ParameterValues<NoInfer<Declarations>>>;
+  start?(
+    sample: Sample,
+    fixed?: Partial<ParameterValues<NoInfer<Declarations>>>,
+  ): Partial<ParameterValues<NoInfer<Declarations>>>;
+  /** Where a fit with no fixed parameter searches next, if it fails or runs to a boundary. */
+  readonly fallback?: LawFallback;
   /**
    * Speeds up fits to exact values, which come in ascending order with their counts. It returns the
    * log-likelihood as a function of the parameters. Where that gives nothing, or nothing finite,

@@ -17,8 +17,15 @@ const FLAT = 5;
 /** Up to this standard error, a Newton step that has vanished shows a maximum all the same. */
 const VERY_FLAT = 300;
 
+/** The log-likelihood that a search had reached when it failed with an error. */
+export const heightReached = /* @__PURE__ */ new WeakMap<ParetianError, number>();
+
 /** The boundaries of a maximum. It throws if the search found no maximum, even in a limit. */
 export function boundariesOf(problem: Problem, maximum: Maximum): FitBoundary[] {
+  const failure = (error: ParetianError) => {
+    heightReached.set(error, maximum.value);
+    return error;
+  };
   const { point, covariance, converged } = maximum;
   const boundaries = problem.box.flatMap(({ name, least, most, range, isClosed }, i) => {
     const isAtEnd = point[i] === least || point[i] === most;
@@ -29,15 +36,17 @@ export function boundariesOf(problem: Problem, maximum: Maximum): FitBoundary[] 
     const isAdrift = !range.some(Number.isFinite) && problem.box[i].isFar(point[i] / 2);
     if (!isAtEnd && !isAdrift && !(isFlat && problem.box[i].isFar(point[i]))) return [];
     if (problem.box[i].isFar(point[i] / 2) && keepsRising(problem, maximum, i)) {
-      throw unbounded(problem.family.name, name, range[end]);
+      throw failure(unbounded(problem.family.name, name, range[end]));
     }
     return [{ parameter: name, limit: range[end], attained: isClosed[end] }];
   });
   if (converged || boundaries.some(({ attained }) => !attained)) return boundaries;
-  throw new ParetianError(
-    'no-convergence',
-    `The search for the most likely ${problem.family.name} distribution did not settle. Fix a ` +
-      'parameter, or fit another family.',
+  throw failure(
+    new ParetianError(
+      'no-convergence',
+      `The search for the most likely ${problem.family.name} distribution did not settle. Fix a ` +
+        'parameter, or fit another family.',
+    ),
   );
 }
 

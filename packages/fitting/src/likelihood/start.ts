@@ -94,7 +94,7 @@ function suggestionOf(family: LawFamily, sample: Sample, fixed: ParameterValues)
   const location = Number(fixed[name] ?? 0);
   const shifted = location === 0 ? sample : createSample(sample.values.map((x) => x - location));
   try {
-    return family.start?.(shifted) ?? {};
+    return family.start?.(shifted, fixed) ?? {};
   } catch (error) {
     // The likelihood decides what is outside the support, and names the rows.
     if (error instanceof ParetianError && error.code === 'invalid-data') return {};
