@@ -1,9 +1,14 @@
-import { ParetianError, type LawFamily, type NumberParameter } from '@paretian/core';
-import { heightReached } from './likelihood/boundaries.js';
+import { ParetianError, type LawFamily, type NumberParameter, type Warning } from '@paretian/core';
+import { boundaryWarning, heightReached, type FitBoundary } from './likelihood/boundaries.js';
 import type { FittedLaw, Solution } from './types.js';
 
 /** A fallback that is this much less likely than the first search has found some other peak. */
 const SLACK = 1e-3;
+
+function withoutIntervals(warning: Warning, boundaries: readonly FitBoundary[]): Warning {
+  if (warning.code !== 'on-boundary') return warning;
+  return boundaryWarning(boundaries, 'The parameters have no standard errors or intervals there.');
+}
 
 /**
  * The fit of a family, from its fallback parameters where the search in its own fails or runs to a
@@ -34,7 +39,26 @@ export function fitWithFallback(
         const { min, max } = family.parameters[parameter] as NumberParameter;
         return { parameter, limit, attained: limit === min || limit === max };
       });
-      return fit(family, { parameters: fallback.convert(parameters), boundaries });
+      const solution = { parameters: fallback.convert(parameters), boundaries };
+      if (boundaries.length === 0) return fit(family, solution);
+      // The usual parameters are what failed here, so a profile in them cannot be trusted.
+      const found = fit(family, { ...solution, estimates: () => ({}) });
+      const onBoundary = {
+        ...found,
+        warnings: found.warnings.map((each) => withoutIntervals(each, boundaries)),
+        covariance: () => undefined,
+      };
+      const isWholeFamily = second.fitted.length === found.fitted.length;
+      return {
+        ...onBoundary,
+        estimateOf: (measure, options) =>
+          isWholeFamily
+            ? second.estimateOf(
+                (law) => measure(family.create(fallback.convert(law.parameters))),
+                options,
+              )
+            : { value: measure(found.law) },
+      };
     }
   }
   if (hasFailed) throw first;

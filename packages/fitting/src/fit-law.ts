@@ -69,7 +69,13 @@ export function fitLaw(
   control: Control = {},
 ): FittedLaw {
   const fit = (which: LawFamily, known?: Solution) =>
-    fitAsDeclared(which, data, which === family ? options : {}, control, known);
+    fitAsDeclared(
+      which,
+      data,
+      which === family ? options : { ...options, fixed: {} },
+      control,
+      known,
+    );
   const isFree = Object.keys(fixedOf(family, options.fixed)).length === 0;
   return isFree ? fitWithFallback(family, fit) : fit(family);
 }

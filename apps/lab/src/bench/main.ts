@@ -1,6 +1,7 @@
 import { runSuite } from './harness.js';
 import { formatHeading, formatSuite } from './report.js';
 import { analyzeSuite } from './suites/analyze.js';
+import { familiesSuite } from './suites/families.js';
 import { garchSuite } from './suites/garch.js';
 import { gpdSuite } from './suites/gpd.js';
 import { hillSuite } from './suites/hill.js';
@@ -16,6 +17,7 @@ const suites = [
   stableMleSuite,
   hillSuite,
   gpdSuite,
+  familiesSuite,
   kSelectionSuite,
   garchSuite,
   powerLawSuite,

@@ -75,12 +75,15 @@ function unbounded(family: string, parameter: string, limit: number): ParetianEr
   );
 }
 
-export function boundaryWarning(boundaries: readonly FitBoundary[]): Warning {
+export function boundaryWarning(
+  boundaries: readonly FitBoundary[],
+  consequence = 'Standard errors that fail there are left out, and intervals are from the profile likelihood.',
+): Warning {
   const findings = boundaries.map(
     ({ parameter, limit, attained }) => `${parameter} ${attained ? 'is' : 'tends to'} ${limit}`,
   );
   const message =
     `The likelihood has no interior maximum: it is highest where ${findings.join(' and ')}. ` +
-    'Standard errors that fail there are left out, and intervals are from the profile likelihood.';
+    consequence;
   return { code: 'on-boundary', message };
 }

@@ -9,16 +9,19 @@ const [SHORTEST, LONGEST] = [1e-120, 1e120];
 /** The step of the difference that gives the bend of a coordinate. */
 const NUDGE = 1e-5;
 
+export const isExact = ({ censored, bins, truncation }: Terms) =>
+  censored.values.length + bins.length + truncation.values.length === 0;
+
 /** The same problem, on the family's own derivatives if it has them and all values are exact. */
 export function withDerivatives(
   problem: Problem,
   start: ParameterValues,
-  { exact, censored, bins, truncation }: Terms,
+  terms: Terms,
   control: Control,
 ): Problem {
   const { family, box } = problem;
-  const isExact = censored.values.length + bins.length + truncation.values.length === 0;
-  const evaluate = isExact ? family.derivatives?.(exact.values, exact.counts) : undefined;
+  const { exact } = terms;
+  const evaluate = isExact(terms) ? family.derivatives?.(exact.values, exact.counts) : undefined;
   if (!evaluate) return problem;
   const names = numberParameters(family).map(([name]) => name);
   const places = box.map(({ name }) => names.indexOf(name));

@@ -1,7 +1,7 @@
 import { ParetianError, type Control, type LawFamily, type ParameterValues } from '@paretian/core';
 import { condense } from './condense.js';
 import type { Coordinate } from './coordinates.js';
-import { withDerivatives } from './derivatives.js';
+import { isExact, withDerivatives } from './derivatives.js';
 import { towardsLimit } from './limit.js';
 import { logLikelihoodOf } from './log-likelihood.js';
 import { feasibleNear, poseProblem, type Problem } from './problem.js';
@@ -12,6 +12,8 @@ import type { Point } from './climb.js';
 const SPANS = [0.5, 0.15, 0.04];
 /** An error of this times √n in the log-likelihood moves a fit by about 1e-6 standard errors. */
 const AGREEMENT = 1e-7;
+/** Up to this many values, a family's own derivatives need no condensing. */
+const FEW = 5000;
 
 interface Task {
   readonly family: LawFamily;
@@ -42,7 +44,8 @@ export function mostLikely(task: Task, find: (problem: Problem, start: Point) =>
     return { ...found, problem, law, logLikelihood, error: Math.abs(logLikelihood - searched) };
   }
 
-  for (const span of family.discrete || box.length === 0 ? [] : SPANS) {
+  const isQuick = family.derivatives && isExact(terms) && terms.exact.values.length <= FEW;
+  for (const span of isQuick || family.discrete || box.length === 0 ? [] : SPANS) {
     const condensed = condense(terms, span);
     if (!condensed) break;
     try {

@@ -1,0 +1,4 @@
+# Maximum likelihood fits in fBasics.
+source("protocol.R")
+
+serve("fBasics", list(nig = function(parameters, data) nigFit(data, doplot = FALSE, trace = FALSE)))
