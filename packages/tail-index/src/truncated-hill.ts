@@ -5,6 +5,10 @@ import { hillAt } from './hill-path.js';
 import { alphaFromGamma } from './index-estimates.js';
 import { heavyTailQuantities, reflection } from './quantities.js';
 
+/** A loss moves with the data and their center: the other way in the lower tail, and not if folded. */
+const shiftWithCenter = ({ tail }: Readonly<Record<string, unknown>>) =>
+  tail === 'absolute' ? 'invariant' : tail === 'lower' ? 'opposite' : 'equivariant';
+
 /** Below this rate the moments cancel, and come from their series. */
 const NEAR_UNIFORM = 1e-2;
 
@@ -68,11 +72,13 @@ export const truncatedHill = /* @__PURE__ */ defineEstimator({
     endpoint: {
       help: 'The largest possible loss. It is left out where the data show no cut.',
       unit: 1,
+      shiftWithCenter,
       optional: true,
     },
     quantile: {
       help: 'The loss at the given probability. It is left out if it lies before the threshold.',
       unit: 1,
+      shiftWithCenter,
       optional: true,
     },
   },
@@ -96,7 +102,7 @@ export const truncatedHill = /* @__PURE__ */ defineEstimator({
     const index = { value: gamma, standardError: (gamma * step) / rate, interval };
 
     const threshold = tail.threshold(k);
-    const offset = tail.side === 'lower' ? -tail.center : tail.center;
+    const offset = { upper: tail.center, lower: -tail.center, absolute: 0 }[tail.side];
     const share = (k + 1) / (n + 1);
     const odds = Math.max(0, (share * Math.exp(-rate) - 1 / (n + 1)) / -Math.expm1(-rate));
     const lossAt = (p: number) => threshold * ((odds + share) / (odds + p)) ** gamma;
