@@ -19,7 +19,7 @@ import { maximize, type Problem } from './likelihood/problem.js';
 import { checkData, checkSupport } from './likelihood/refusals.js';
 import { findMaximum } from './likelihood/search.js';
 import { nudged, numberParameters, startOf } from './likelihood/start.js';
-import { checkedData, edgesOf, standInFor, termsOf } from './likelihood/terms.js';
+import { checkedData, edgesOf, standInFor, termsOf, type Terms } from './likelihood/terms.js';
 import { shareBelowTruncation, truncationWarnings } from './likelihood/truncation.js';
 import { fixingOptions, intervalOptions } from './options.js';
 import type {
@@ -68,6 +68,23 @@ export function fitLaw(
   options: FitLawOptions = {},
   control: Control = {},
 ): FittedLaw {
+  const checked = checkedData(data);
+  return fitTerms(family, { checked, terms: termsOf(checked) }, options, control);
+}
+
+/** Data that several fits share. A `standIn` gives the start in place of a large sample. */
+interface Prepared {
+  readonly checked: Sample | Observations;
+  readonly terms: Terms;
+  readonly standIn?: Sample;
+}
+
+export function fitTerms(
+  family: FittableFamily,
+  data: Prepared,
+  options: FitLawOptions,
+  control: Control,
+): FittedLaw {
   const fit = (which: LawFamily, known?: Solution) =>
     fitAsDeclared(
       which,
@@ -82,7 +99,7 @@ export function fitLaw(
 
 function fitAsDeclared(
   family: FittableFamily,
-  data: ArrayLike<number> | Sample | Observations,
+  { checked, terms, standIn }: Prepared,
   { fixed: given, ...defaults }: FitLawOptions,
   control: Control,
   known?: Solution,
@@ -90,11 +107,9 @@ function fitAsDeclared(
   const requestOf = (options?: FitIntervalOptions) =>
     resolveOptions('fitLaw', intervalOptions, { ...defaults, ...options });
   requestOf();
-  const checked = checkedData(data);
-  const terms = termsOf(checked);
   const sample = checked.form === 'sample' ? checked : standInFor(terms);
   const fixed = fixedOf(family, given);
-  const { start, free, spread } = startOf(family, sample, fixed, edgesOf(terms));
+  const { start, free, spread } = startOf(family, standIn ?? sample, fixed, edgesOf(terms));
   checkData(family, checked, terms, free.size);
   const held = Object.fromEntries(Object.entries(start).filter(([name]) => !free.has(name)));
   const solve = () =>

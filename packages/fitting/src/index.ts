@@ -5,6 +5,15 @@
  * @packageDocumentation
  */
 
+export { compareFits } from './comparison/compare-fits.js';
+export type {
+  FamilyLeftOut,
+  FitComparison,
+  FitGap,
+  GoodnessOfFit,
+  RankedFit,
+  TailAgreement,
+} from './comparison/types.js';
 export { fitLaw } from './fit-law.js';
 export type { FitBoundary } from './likelihood/boundaries.js';
 export { maximizeLikelihood, type MaximizeLikelihoodOptions } from './maximize-likelihood.js';

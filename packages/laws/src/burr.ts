@@ -59,6 +59,7 @@ export const burrFamily = /* @__PURE__ */ defineLaw({
   name: 'burr',
   title: 'Burr',
   summary: 'A power tail that sets in early or late, as rho says.',
+  contains: ['lomax', 'weibull', 'pareto'],
   parameters: {
     alpha: ALPHA,
     rho: { type: 'number', help: 'Second order, below 0.', below: 0, default: -1 },

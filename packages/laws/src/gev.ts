@@ -70,6 +70,7 @@ export const gevFamily = /* @__PURE__ */ defineLaw({
   name: 'gev',
   title: 'Generalized extreme value',
   summary: 'The law of block maxima, such as the highest level of each year.',
+  contains: ['frechet'],
   parameters: {
     // Below −1 the likelihood of any sample is unbounded.
     shape: { type: 'number', help: 'The extreme value index; above 0 the tail is heavy.', min: -1 },

@@ -67,6 +67,7 @@ export const skewStudentFamily = /* @__PURE__ */ defineLaw({
   name: 'skew-student',
   title: 'Skewed Student',
   summary: 'A bell with two power tails, one side stretched and the other shrunk.',
+  contains: ['student', 'normal'],
   parameters: {
     df: { type: 'number', help: 'The degrees of freedom, and the tail index.', above: 0 },
     xi: { type: 'number', help: 'Below 1 it leans left, above 1 right.', above: 0, default: 1 },

@@ -72,6 +72,7 @@ export const studentFamily = /* @__PURE__ */ defineLaw({
   name: 'student',
   title: "Student's t",
   summary: 'A symmetric bell with two power tails.',
+  contains: ['normal'],
   parameters: {
     degreesOfFreedom: { type: 'number', help: 'Also the tail index.', above: 0 },
     scale: SCALE,

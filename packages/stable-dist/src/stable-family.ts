@@ -19,6 +19,7 @@ export const stableFamily = /* @__PURE__ */ defineLaw({
   name: 'stable',
   title: 'Stable',
   summary: 'The limit of sums of heavy-tailed values.',
+  contains: ['normal'],
   parameters: {
     alpha: { type: 'number', help: 'Above 0, up to 2.', above: 0, max: 2 },
     beta: { type: 'number', help: 'From −1 to 1.', min: -1, max: 1, default: 0 },

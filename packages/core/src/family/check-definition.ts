@@ -9,6 +9,7 @@ const FIELDS = [
   'summary',
   'parameters',
   'discrete',
+  'contains',
   'create',
   'start',
   'derivatives',
@@ -54,6 +55,9 @@ export function checkLawDefinition(definition: unknown): void {
     'tailIndex',
   ]);
   expectOptional(fields, 'boolean', ['discrete']);
+  const { contains = [] } = fields;
+  const isList = Array.isArray(contains) && contains.every((one) => typeof one === 'string');
+  expect(isList, 'contains', 'a list of names of families', contains);
   const isTable = typeof parameters === 'object' && !!parameters && !Array.isArray(parameters);
   expect(isTable, 'parameters', 'an object of declarations by name', parameters);
 

@@ -105,6 +105,8 @@ export interface LawDescription<Declarations> {
   readonly parameters: Declarations;
   /** Whether its values are whole numbers, so that `pdf` is the probability of a value. */
   readonly discrete?: boolean;
+  /** The names of the families that are its special cases or limits, so that fits compare as nested. */
+  readonly contains?: readonly string[];
   /** Parameters from which a fit to this sample can start. Those left out take their defaults. */
   start?(
     sample: Sample,

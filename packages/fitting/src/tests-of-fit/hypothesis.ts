@@ -11,7 +11,7 @@ import {
 import { fitLaw, fixedOf } from '../fit-law.js';
 import { coordinateOf } from '../likelihood/coordinates.js';
 import { centerAndSpread, numberParameters, startOf } from '../likelihood/start.js';
-import type { FitLawOptions } from '../types.js';
+import type { FitLawOptions, FittedLaw } from '../types.js';
 
 /** The functions of a law that a test of fit calls, each on many values at once. */
 export type TestedLaw = Readonly<
@@ -69,19 +69,9 @@ export function fitHypothesis(
   const fit = free.size > 0 ? fitLaw(family, sample, options, control) : undefined;
   const law = fit?.law ?? family.create(start);
   const { parameters } = law;
-  const boundaries = fit?.boundaries ?? [];
-
-  // A parameter on its boundary counts as given. So does one of several that run off together.
-  const runaway = boundaries.find(({ attained }) => !attained);
-  const given = boundaries.filter((each) => each.attained || each === runaway);
+  const given = givenBy(fit?.boundaries ?? []);
   const { spread } = centerAndSpread(sample);
-  const neighbors = numberParameters(family)
-    .filter(([name]) => free.has(name) && !given.some(({ parameter }) => parameter === name))
-    .map(([name, declaration]) => {
-      const coordinate = coordinateOf(name, declaration, Number(parameters[name]), spread);
-      const moved = coordinate.valueAt(coordinate.most > STEP ? STEP : -STEP);
-      return tested(family.create({ ...parameters, [name]: moved }));
-    });
+  const neighbors = fit ? neighborsOf(family, fit, spread).map(tested) : [];
 
   // An extreme value that is the estimate of the law's end is no draw from that law. The rest are.
   const all = sample.sorted();
@@ -91,6 +81,25 @@ export function fitHypothesis(
   const sorted = all.slice(isEnd(least, law.cdf(least)), sample.n - isEnd(most, law.sf(most)));
   const warnings = [...(fit?.warnings ?? []), ...cautions(all, free.size > 0)];
   return { sorted, law: tested(law), neighbors, warnings, parameters: { ...parameters } };
+}
+
+/** A parameter on its boundary counts as given. So does one of several that run off together. */
+function givenBy(boundaries: FittedLaw['boundaries']) {
+  const runaway = boundaries.find(({ attained }) => !attained);
+  return boundaries.filter((each) => each.attained || each === runaway);
+}
+
+/** For each parameter that the fit moves, the law with that one changed a little. */
+export function neighborsOf(family: LawFamily, fit: FittedLaw, spread: number): FamilyLaw[] {
+  const { parameters } = fit.law;
+  const given = givenBy(fit.boundaries).map(({ parameter }) => parameter);
+  return numberParameters(family)
+    .filter(([name]) => fit.fitted.includes(name) && !given.includes(name))
+    .map(([name, declaration]) => {
+      const coordinate = coordinateOf(name, declaration, Number(parameters[name]), spread);
+      const moved = coordinate.valueAt(coordinate.most > STEP ? STEP : -STEP);
+      return family.create({ ...parameters, [name]: moved });
+    });
 }
 
 function tested(law: FamilyLaw): TestedLaw {

@@ -1,0 +1,58 @@
+import { ParetianError, type Control, type FamilyLaw, type LawFamily } from '@paretian/core';
+import { fitTerms } from '../fit-law.js';
+import { condense } from '../likelihood/condense.js';
+import { logLikelihoodOf } from '../likelihood/log-likelihood.js';
+import { centerAndSpread } from '../likelihood/start.js';
+import { standInFor, termsOf } from '../likelihood/terms.js';
+import { neighborsOf } from '../tests-of-fit/hypothesis.js';
+import type { FittedLaw } from '../types.js';
+import type { Rival } from './gap.js';
+import { rowLogLikelihoods, type Rows, type Table } from './table.js';
+
+/** A fitted family, before it is ranked. */
+export interface Candidate extends Rival, Pick<FittedLaw, 'law' | 'boundaries' | 'warnings'> {
+  neighbors(): FamilyLaw[];
+}
+
+/** With more distinct values than this, all families share one fine condensation of them. */
+const MANY = 2500;
+const FINE_SPAN = 0.04;
+
+/** The function that fits a family or says why not, and the rows on which fits are compared. */
+export function fitterFor(table: Table, control: Control) {
+  const { data } = table;
+  const whole = termsOf(data);
+  const terms = (whole.exact.values.length > MANY && condense(whole, FINE_SPAN)) || whole;
+  const standIn = standInFor(whole);
+  const { spread } = centerAndSpread(standIn);
+  const isAlike = !table.censored && !table.upper && whole.truncation.values.length === 0;
+  const rows: Rows = isAlike ? terms.exact : table;
+
+  function fit(family: LawFamily): Candidate | string {
+    try {
+      const found = fitTerms(family, { checked: data, terms, standIn }, {}, control);
+      const { law, fitted, boundaries, warnings } = found;
+      // A family's own solver may count rounded values in its own way.
+      const logLikelihood = logLikelihoodOf(terms, law);
+      if (!Number.isFinite(logLikelihood)) return 'Its fit rules out some of the data.';
+      return {
+        ...{ family, law, fitted, boundaries, warnings, logLikelihood },
+        terms: rowLogLikelihoods(rows, law),
+        neighbors: () => neighborsOf(family, found, spread),
+      };
+    } catch (error) {
+      if (!(error instanceof ParetianError)) throw error;
+      return reasonOf(error, table);
+    }
+  }
+  return { rows, fit };
+}
+
+function reasonOf({ code, finding }: ParetianError, table: Table): string {
+  const least = table.upper?.[0] ?? table.values[0];
+  if (code === 'invalid-data' && (table.upper ? least < 0 : least <= 0)) {
+    return `The data have ${least < 0 ? 'negative values' : 'zeros'}.`;
+  }
+  // What follows the first sentence is advice for a single fit.
+  return finding.split(/(?<=\.) (?=[A-Z])/)[0];
+}
