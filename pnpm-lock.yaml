@@ -378,6 +378,9 @@ importers:
       '@paretian/core':
         specifier: workspace:*
         version: link:../core
+      '@paretian/fitting':
+        specifier: workspace:*
+        version: link:../fitting
       '@paretian/laws':
         specifier: workspace:*
         version: link:../laws

@@ -4,6 +4,7 @@
  * @packageDocumentation
  */
 
+export { formatFits } from './comparison/format.js';
 export { formatGroups, type GroupsTextOptions } from './groups/format.js';
 export { summarizeResult, type ResultSummary, type SummaryCell } from './groups/summary.js';
 export type { ComparedGroups } from './groups/table.js';

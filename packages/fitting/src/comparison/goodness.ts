@@ -1,5 +1,5 @@
 import type { FamilyLaw } from '@paretian/core';
-import { chiSquareSf, indexAbove } from '@paretian/numerics';
+import { chiSquareSf } from '@paretian/numerics';
 import { driftsOf } from '../tests-of-fit/drifts.js';
 import type { TestedLaw } from '../tests-of-fit/hypothesis.js';
 import { fittedAndersonDarlingSf } from '../tests-of-fit/null-laws/anderson-darling-law.js';
@@ -38,6 +38,17 @@ function above(law: FamilyLaw, floor: number) {
   return { logSeen, logsf, cdf, quantile };
 }
 
+/** The first index whose value exceeds `limit`. */
+function indexAbove(sorted: Readonly<Float64Array>, limit: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] > limit) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
 /** Distinct values, each with the shares of the data below it and up to it. */
 function stationsOf({ values, counts, n }: Table) {
   let sum = 0;
@@ -48,7 +59,7 @@ function stationsOf({ values, counts, n }: Table) {
     const row = upTo ? indexAbove(upTo, rank) : rank;
     let first = row;
     while (values[first - 1] === values[row]) first--;
-    const [from, to] = [before(first), before(indexAbove(values, values[row], row))];
+    const [from, to] = [before(first), before(indexAbove(values, values[row]))];
     stations.push({ x: values[row], from: from / n, to: to / n });
     const depth = Math.min(to, n - to);
     const stride = Math.min((Math.PI * Math.sqrt(depth * (n - depth))) / STATIONS, depth / 4);

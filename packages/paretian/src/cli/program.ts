@@ -14,6 +14,10 @@ const SUBCOMMANDS: Record<string, Subcommand> = {
     summary: 'Fit a stable law, and estimate the tails and the risk.',
     load: () => import('./commands/analyze.js'),
   },
+  fit: {
+    summary: 'Find which distribution fits best.',
+    load: () => import('./commands/fit.js'),
+  },
   estimate: {
     summary: 'Run one estimator.',
     load: () => import('./commands/estimate.js'),

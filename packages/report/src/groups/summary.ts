@@ -1,5 +1,6 @@
 import type { Analysis } from '@paretian/analysis';
 import type { Estimate, Result, Warning } from '@paretian/core';
+import type { FitComparison } from '@paretian/fitting';
 import type { Backtest } from '@paretian/risk-measures';
 import { answerOf, hasIndex, LEADING_MEASURES, MEASURE_NAMES } from '../answer.js';
 import { codedWarningsOf } from '../findings.js';
@@ -38,9 +39,10 @@ export interface ResultSummary {
  * ```
  */
 export function summarizeResult(
-  result: Analysis | Backtest | Result<object, object> | ResultSummary,
+  result: Analysis | Backtest | FitComparison | Result<object, object> | ResultSummary,
 ): ResultSummary {
   if ('cells' in result) return result;
+  if ('leftOut' in result) return ofComparison(result);
   if ('verdict' in result) return ofAnalysis(result);
   return 'kupiec' in result ? ofBacktest(result) : ofEstimate(result);
 }
@@ -72,6 +74,22 @@ function ofAnalysis(analysis: Analysis): ResultSummary {
       ...risks,
     ],
     warnings: [...refusals, ...codedWarningsOf(analysis)],
+  };
+}
+
+function ofComparison({ n, fits: [best, ...others], warnings }: FitComparison): ResultSummary {
+  const close = others.filter(({ withinChance }) => withinChance).map(({ law }) => law);
+  return {
+    subject: 'The best family by AIC',
+    cells: [
+      counted('n', n),
+      { name: 'law', label: 'Best', value: best.law },
+      { name: 'aic', value: best.aic },
+      { name: 'pValue', label: 'p (fit)', value: best.goodnessOfFit?.pValue },
+      { name: 'asGood', label: 'Within chance', value: close.length },
+      { name: 'asGoodLaws', value: close.join(' ') },
+    ],
+    warnings: [...warnings, ...best.warnings],
   };
 }
 

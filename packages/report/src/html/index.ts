@@ -4,6 +4,7 @@
  * @packageDocumentation
  */
 
+export { renderFitsReport } from './comparison.js';
 export { renderGroupsReport } from './groups.js';
 export type { HtmlReportOptions, ReportFigure, ReportSource } from './options.js';
 export { renderHtmlReport } from './render.js';

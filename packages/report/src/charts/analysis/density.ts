@@ -1,7 +1,7 @@
 import { formatNumber } from '../../numbers.js';
 import type { ChartLayer } from '../figure.js';
 import { countWhile, linearGrid } from './grids.js';
-import { STYLES, type Content, type Subject } from './subject.js';
+import { drawnLawsOf, notingNoStable, STYLES, type Content, type DrawnLaw, type Plotted, type Subject } from './subject.js';
 
 const MOST_BARS = 70;
 const LEAST_BARS = 6;
@@ -9,8 +9,11 @@ const LEAST_BARS = 6;
 /** The histogram ends this many interquartile ranges beyond the quartiles. */
 const REACH = 4;
 
+export const densityFigure = (subject: Subject): Content =>
+  notingNoStable(subject, densityOver(subject, drawnLawsOf(subject)));
+
 /** The fitted densities over a histogram of the middle of the data. */
-export function densityFigure({ sample, law, normalLaw, label, noun }: Subject): Content {
+export function densityOver({ sample, label, noun }: Plotted, laws: readonly DrawnLaw[]): Content {
   const sorted = sample.sorted();
   const edges = edgesOf(sorted);
   const [low, high] = [edges[0], edges[edges.length - 1]];
@@ -22,14 +25,14 @@ export function densityFigure({ sample, law, normalLaw, label, noun }: Subject):
 
   const room = (high - low) / 25;
   const x = linearGrid(low - room, high + room, 241);
-  const fitted = law ? [...law.pdf(x)] : [];
+  // The first law is drawn last, over the others.
+  const curves = laws.toReversed().map(({ law, style }) => ({ ...style, x, y: x.map((at) => law.pdf(at)) }));
   const layers: ChartLayer[] = [
     { type: 'bars', ...STYLES.data, edges, y: heights },
-    { type: 'line', ...STYLES.normal, x, y: [...normalLaw.pdf(x)] },
-    ...(law ? [{ type: 'line', ...STYLES.stable, x, y: fitted } as const] : []),
+    ...curves.map((curve) => ({ type: 'line', ...curve }) as const),
   ];
   const tallest = Math.max(...heights);
-  const peak = Math.max(tallest, normalLaw.pdf(normalLaw.quantile(0.5)), ...fitted);
+  const peak = Math.max(tallest, ...laws.map(({ law }) => law.pdf(law.quantile(0.5))), ...curves.flatMap(({ y }) => y));
   const outside = sample.n - below[below.length - 1] + below[0];
   return {
     title: 'Fitted density',
@@ -37,8 +40,7 @@ export function densityFigure({ sample, law, normalLaw, label, noun }: Subject):
       'A law that fits follows the tops of the bars. This judges the middle only, not the tails.' +
       (outside > 0
         ? ` The bars leave out the most extreme ${formatNumber(outside)} of the ${formatNumber(sample.n)} ${noun}.`
-        : '') +
-      (law ? '' : ' No stable law could be fitted.'),
+        : ''),
     panels: [
       {
         x: { label },

@@ -20,7 +20,7 @@ export interface LossCurve {
 export const signOf = (side: Side) => (side === 'upper' ? 1 : -1);
 
 /** The loss of a rank, the largest being the first. */
-export function lossOfRank({ sample }: Subject, side: Side, rank: number): number {
+export function lossOfRank({ sample }: Pick<Subject, 'sample'>, side: Side, rank: number): number {
   return side === 'upper' ? sample.sorted()[sample.n - rank] : -sample.sorted()[rank - 1];
 }
 

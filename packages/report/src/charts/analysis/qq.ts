@@ -1,13 +1,16 @@
 import { domainOf } from '../axis.js';
 import type { Panel } from '../figure.js';
 import { ascendingSet, linearGrid, thinnedRanks } from './grids.js';
-import { MOST_LINEAR_RATIO, STYLES, type Content, type Subject } from './subject.js';
+import { drawnLawsOf, MOST_LINEAR_RATIO, notingNoStable, STYLES, type Content, type DrawnLaw, type Plotted, type Subject } from './subject.js';
 
 const DOTS_PER_END = 90;
 const MIDDLE_DOTS = 60;
 
-/** The sorted data against the quantiles of the stable and the normal law, at (i − ½)/n. */
-export function qqFigure({ sample, law, normalLaw, label, noun }: Subject): Content {
+export const qqFigure = (subject: Subject): Content =>
+  notingNoStable(subject, qqAgainst(subject, drawnLawsOf(subject)));
+
+/** The sorted data against the quantiles of each law, at (i − ½)/n. */
+export function qqAgainst({ sample, label, noun }: Plotted, laws: readonly DrawnLaw[]): Content {
   const { n } = sample;
   const fromEnd = thinnedRanks(1, Math.ceil(n / 2), DOTS_PER_END);
   const middle = linearGrid(1, n, MIDDLE_DOTS).map(Math.round);
@@ -15,8 +18,8 @@ export function qqFigure({ sample, law, normalLaw, label, noun }: Subject): Cont
   const probabilities = ranks.map((rank) => (rank - 0.5) / n);
   const y = ranks.map((rank) => sample.sorted()[rank - 1]);
 
-  function panel(name: string, quantiles: Float64Array): Panel {
-    const x = [...quantiles];
+  function panel({ name, law }: DrawnLaw): Panel {
+    const x = probabilities.map((p) => law.quantile(p));
     const diagonal = [x[0], x[x.length - 1]];
     const scale =
       x[0] > 0 && y[0] > 0 && y[y.length - 1] > MOST_LINEAR_RATIO * y[0] ? 'log' : 'linear';
@@ -34,10 +37,7 @@ export function qqFigure({ sample, law, normalLaw, label, noun }: Subject): Cont
     caption:
       `The sorted ${noun} against what a law expects of them: if it fits, the dots follow the ` +
       'line. Ends steeper than the line mean that the data have heavier tails than the law; ' +
-      `flatter ends, lighter ones.${law ? '' : ' No stable law could be fitted.'}`,
-    panels: [
-      ...(law ? [panel('stable', law.quantile(probabilities))] : []),
-      panel('normal', normalLaw.quantile(probabilities)),
-    ],
+      'flatter ends, lighter ones.',
+    panels: laws.map(panel),
   };
 }

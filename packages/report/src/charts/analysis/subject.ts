@@ -6,6 +6,7 @@ import {
   plainSampleOf,
   type Estimator,
   type EstimatorSpec,
+  type Law,
   type Observations,
   type Registry,
   type Sample,
@@ -13,7 +14,7 @@ import {
 import { normal } from '@paretian/laws';
 import { stable, type StableLaw } from '@paretian/stable-dist';
 import { garch } from '@paretian/time-series';
-import type { Panel } from '../figure.js';
+import type { LayerStyle, Panel } from '../figure.js';
 
 /** What the charts of an analysis show. */
 export interface FigureOptions {
@@ -37,6 +38,7 @@ export interface Content {
   readonly title: string;
   readonly caption: string;
   readonly panels: readonly Panel[];
+  readonly columns?: number;
 }
 
 export const SIDE_TITLES = { lower: 'Lower tail', upper: 'Upper tail' };
@@ -55,6 +57,25 @@ export const STYLES = {
 } as const;
 
 export type Subject = ReturnType<typeof subjectOf>;
+
+/** What a chart of the data beside fitted laws reads. */
+export type Plotted = Pick<Subject, 'sample' | 'label' | 'noun' | 'center' | 'sides'>;
+
+/** A law in such a chart. */
+export interface DrawnLaw {
+  readonly name: string;
+  readonly law: Pick<Law, 'pdf' | 'quantile'>;
+  readonly style: LayerStyle;
+}
+
+/** The stable law of an analysis, if it has one, and the normal law. */
+export function drawnLawsOf({ law, normalLaw }: Subject): DrawnLaw[] {
+  const ofNormal = { name: 'normal', law: normalLaw, style: STYLES.normal };
+  return law ? [{ name: 'stable', law, style: STYLES.stable }, ofNormal] : [ofNormal];
+}
+
+export const notingNoStable = ({ law }: Subject, content: Content): Content =>
+  law ? content : { ...content, caption: `${content.caption} No stable law could be fitted.` };
 
 /** What the charts share: the values that the analysis describes, and the laws fitted to them. */
 export function subjectOf(
@@ -92,7 +113,7 @@ export function subjectOf(
 }
 
 /** An axis of losses, such as "Threshold (Return, negated)". */
-export function lossLabel({ label }: Subject, quantity: string, side: Side): string {
+export function lossLabel({ label }: Plotted, quantity: string, side: Side): string {
   const notes = [
     ...(label === PLAIN_LABEL ? [] : [label]),
     ...(side === 'lower' ? ['negated'] : []),

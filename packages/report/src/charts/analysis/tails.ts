@@ -1,31 +1,37 @@
 import { formatNumber } from '../../numbers.js';
 import type { Panel } from '../figure.js';
 import { ascendingSet, countWhile, thinnedRanks } from './grids.js';
-import { lossCurves, lossOfRank, signOf } from './models.js';
+import { lossCurves, lossOfRank, signOf, type LossCurve } from './models.js';
 import {
   lossLabel,
   SIDE_TITLES,
   STYLES,
   type Content,
+  type Plotted,
   type Side,
   type Subject,
 } from './subject.js';
 
 const DOTS = 150;
 
+type CurvesOf = (side: Side, most: number, least: number) => LossCurve[];
+
+export const tailsFigure = (subject: Subject): Content =>
+  tailsWith(subject, (side, most, least) => lossCurves(subject, side, most, least));
+
 /** The share of the data beyond each value, on log axes, with each fitted model. */
-export function tailsFigure(subject: Subject): Content {
+export function tailsWith(subject: Plotted, curvesOf: CurvesOf): Content {
   return {
     title: 'Tails on log-log axes',
     caption:
       `The share of the ${subject.noun} that reach each size. A power law is a straight line of ` +
       'slope −alpha, and a lighter tail bends down. A model that runs above the dots overstates ' +
       'the extremes, though the last few dots always scatter.',
-    panels: subject.sides.map((side) => tailPanel(subject, side)),
+    panels: subject.sides.map((side) => tailPanel(subject, side, curvesOf)),
   };
 }
 
-function tailPanel(subject: Subject, side: Side): Panel {
+function tailPanel(subject: Plotted, side: Side, curvesOf: CurvesOf): Panel {
   const { sample, center, label, sides } = subject;
   const distance = (loss: number) => loss - signOf(side) * center;
   const { positiveCount } = sample.tail({ tail: side, center });
@@ -36,7 +42,7 @@ function tailPanel(subject: Subject, side: Side): Panel {
   const ranks = ascendingSet(thinnedRanks(1, depth, DOTS).map(lastTied));
   const x = ranks.map((rank) => distance(lossOfRank(subject, side, rank)));
   const [most, least] = [Math.min(depth / sample.n, 0.99), 0.3 / sample.n];
-  const curves = lossCurves(subject, side, most, least);
+  const curves = curvesOf(side, most, least);
   const isPlain = center === 0 && side === 'upper';
   const beyond = `${side === 'upper' ? 'above' : 'below'} ${formatNumber(center, 3).replace('-', '−')}`;
   return {
