@@ -7,6 +7,7 @@ import {
   type Sample,
 } from '@paretian/core';
 import { readingOfCounts } from './count-tail.js';
+import { withFits } from './best-fit.js';
 import { dataWarnings } from './data-warnings.js';
 import { dependenceWarnings } from './dependence.js';
 import { conditionalRiskOf, filterByGarch } from './filter.js';
@@ -108,7 +109,9 @@ export function analyze(
   };
   const trial = { sample, models: modelsOf(resolved), choices, control: step };
   const { verdict, recommended, omitted } = verdictOf({ ...heading, ...evidence }, readings, trial);
-  return { ...heading, verdict, recommended, ...evidence, omitted: [...parts.omitted, ...omitted] };
+  const all = [...parts.omitted, ...omitted];
+  const analysis = { ...heading, verdict, recommended, ...evidence, omitted: all };
+  return withFits(analysis, sample, resolved.laws, step);
 }
 
 function checkThreshold(

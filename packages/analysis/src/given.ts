@@ -1,6 +1,7 @@
 import {
   describeValue,
   isEstimator,
+  isLawFamily,
   ParetianError,
   plainOptions,
   resolveOptions,
@@ -16,7 +17,7 @@ export type Settings = ReturnType<typeof settingsOf>;
 
 export function settingsOf(given: AnalysisOptions = {}) {
   if (typeof given !== 'object' || Array.isArray(given)) resolveOptions('analyze', {}, given);
-  const { models, extra, ...declared } = given;
+  const { models, extra, laws, ...declared } = given;
   if (declared.k !== undefined && declared.threshold !== undefined)
     throw new ParetianError('invalid-option', 'Give k or a threshold, not both.');
   const lookedUp = { k: estimatorOf(declared.k), tailIndex: estimatorOf(declared.tailIndex) };
@@ -24,6 +25,7 @@ export function settingsOf(given: AnalysisOptions = {}) {
     ...resolveOptions('analyze', analysisOptions, { ...declared, ...lookedUp }),
     models: listOf('models', models, modelOf),
     extra: listOf('extra', extra, checkedEstimator),
+    laws: listOf('laws', laws, familyOf),
   };
 }
 
@@ -32,12 +34,13 @@ export const modelsOf = ({ models }: Settings) => models ?? builtInModels;
 
 /** The settings as plain data, from which the run can be repeated. */
 export function recordOf(settings: Settings, center: number): ResolvedAnalysisOptions {
-  const { k, threshold, tailIndex, models, extra, ...plain } = settings;
+  const { k, threshold, tailIndex, models, extra, laws, ...plain } = settings;
   return {
     ...plain,
     center,
     ...plainOptions({ k, threshold, tailIndex }),
     ...(models && { models: models.map(({ name }) => name) }),
+    ...(laws && { laws: laws.map(({ name }) => name) }),
     ...(extra && { extra: extra.map((one) => plainOptions({ one }).one as EstimatorSpec) }),
   };
 }
@@ -54,10 +57,12 @@ function checkedEstimator(entry: unknown): Estimator {
   throw refusal('extra', `must hold estimators or their names, not ${describeValue(entry)}`);
 }
 
+const familyOf = (entry: unknown) => (isLawFamily(entry) ? entry : registry.law(entry as string));
+
 const modelOf = (entry: unknown) => lossModelOf(entry as string, registry);
 
 function listOf<Entry extends { name: string }>(
-  option: 'models' | 'extra',
+  option: 'models' | 'extra' | 'laws',
   given: unknown,
   entryOf: (entry: unknown) => Entry,
 ): Entry[] | undefined {

@@ -6,6 +6,7 @@ import {
   type EstimatorSpec,
   type EstimatorReference,
   type GivenOptions,
+  type LawFamily,
   type ResolvedOptions,
 } from '@paretian/core';
 import { tailFraction } from '@paretian/k-selection';
@@ -73,6 +74,8 @@ export type AnalysisOptions = GivenOptions<typeof analysisOptions> & {
    * `k`, `probability` and `confidence` of the analysis, as far as it takes them and has not fixed them.
    */
   extra?: readonly EstimatorReference[];
+  /** The families to rank under `fits`, or their names: by default the registry's, and `[]` for none. */
+  laws?: readonly (LawFamily | string)[];
 };
 
 /** The options with which an analysis was run. */
@@ -94,4 +97,6 @@ export type ResolvedAnalysisOptions = Omit<
   readonly models?: readonly string[];
   /** The further estimators that were given, if any. */
   readonly extra?: readonly EstimatorSpec[];
+  /** The names of the families that were given, if any. */
+  readonly laws?: readonly string[];
 };

@@ -7,6 +7,7 @@ import type {
   ResultOf,
   Warning,
 } from '@paretian/core';
+import type { RankedFit } from '@paretian/fitting';
 import type {
   BuiltInModelName,
   expectedShortfall,
@@ -99,7 +100,11 @@ export interface Verdict {
     tails: string;
     /** On which risk figures to use. */
     risk: string;
+    /** On which family fits best, and whether it fits. */
+    fits?: string;
   };
+  /** The name of the family with the least AIC. That alone does not support its risk figures. */
+  bestFit?: string;
 }
 
 /** What {@link analyze} returns: plain data, which `serialize` writes as JSON. */
@@ -140,6 +145,8 @@ export interface Analysis {
   models?: ModelDescription[];
   /** The maximum likelihood fit of a stable law. */
   stable?: ResultOf<typeof stableMle>;
+  /** The families by AIC, the best first, as {@link compareFits} ranks them. */
+  fits?: RankedFit[];
   /** The tests that have an answer. */
   tests: {
     /** Of whether a stable law is tenable. */

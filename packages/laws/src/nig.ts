@@ -24,6 +24,7 @@ export const nigFamily = /* @__PURE__ */ defineLaw({
   name: 'nig',
   title: 'Normal inverse Gaussian',
   summary: 'A skewed bell whose tails are long, but exponential in the end.',
+  contains: ['normal'],
   parameters: {
     alpha: { type: 'number', help: 'The rate of the tails, above |beta|.', above: 0, unit: -1 },
     beta: { type: 'number', help: 'The asymmetry.', default: 0, unit: -1 },

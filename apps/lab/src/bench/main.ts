@@ -2,6 +2,7 @@ import { runSuite } from './harness.js';
 import { formatHeading, formatSuite } from './report.js';
 import { analyzeSuite } from './suites/analyze.js';
 import { familiesSuite } from './suites/families.js';
+import { compareFitsSuite } from './suites/compare-fits.js';
 import { garchSuite } from './suites/garch.js';
 import { gpdSuite } from './suites/gpd.js';
 import { hillSuite } from './suites/hill.js';
@@ -22,6 +23,7 @@ const suites = [
   garchSuite,
   powerLawSuite,
   analyzeSuite,
+  compareFitsSuite,
 ];
 
 const words = process.argv.slice(2).filter((word) => word !== '--');

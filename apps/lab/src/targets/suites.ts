@@ -1,5 +1,6 @@
 import type { TargetSuite } from './cell.js';
 import { familyFitsSuite } from './family-fits.js';
+import { compareFitsSuite } from './compare-fits.js';
 import { riskSuite } from './risk.js';
 import { stabilityTestSuite } from './stability-test.js';
 import { quickFitsSuite } from './quick-fits.js';
@@ -17,6 +18,7 @@ export const suites: TargetSuite[] = [
   stableTailMleSuite,
   stabilityTestSuite,
   goodnessOfFitSuite,
+  compareFitsSuite,
   riskSuite,
   stableRiskSuite,
 ];

@@ -2,6 +2,7 @@ import type { Analysis } from '@paretian/analysis';
 import type { Observations, Sample } from '@paretian/core';
 import { checkAnalysed, reportedData } from '../observed.js';
 import type { Section } from './blocks.js';
+import { rankingSection } from './comparison.js';
 import { extraSection, filterSection, stableSection, tailSection } from './fits.js';
 import type { ReportSource } from './options.js';
 import { riskSection } from './risk.js';
@@ -12,7 +13,7 @@ import { verdictSection, warningSection } from './verdict.js';
 
 /** A part of the HTML report, for a page with a layout and a style of its own. */
 export interface ReportSection {
-  /** `verdict`, `data`, `risk`, `filter` (only with one), `stable`, `tests`, `tails`, `extra` (only with some) or `warnings`. */
+  /** `verdict`, `data`, `risk`, `filter` (only with one), `stable`, `fits`, `tests`, `tails`, `extra` (only with some) or `warnings`. */
   readonly id: string;
   /** Plain text. */
   readonly heading: string;
@@ -61,6 +62,7 @@ export function findingSections(
     riskSection(analysis),
     filterSection(analysis),
     stableSection(analysis),
+    analysis.fits && rankingSection(analysis.fits, analysis.verdict.text.fits),
     testSection(analysis),
     tailSection(analysis),
     extraSection(analysis),

@@ -33,7 +33,7 @@ const OF_RESIDUALS =
   'The tails and the stable law are those of the residuals: what is left of the values once calm ' +
   'and wild periods are evened out. The risk is in the unit of the values themselves.';
 
-/** The three questions with their answers, and what casts doubt on them all. */
+/** The questions with their answers, and what casts doubt on them all. */
 export function verdictSection(analysis: Analysis): Section {
   const { verdict, warnings } = analysis;
   const cautions = warnings.map(
@@ -46,6 +46,7 @@ export function verdictSection(analysis: Analysis): Section {
 ${answer('How heavy is the tail?', headed(headlineTail(analysis), verdict.text.tails))}
 ${answer('What is the risk?', riskAnswer(analysis))}
 ${answer('Is a stable law a fair model?', headed(STABLE_ANSWERS[verdict.stable], verdict.text.stable))}
+${verdict.bestFit && answer('Which family fits best?', headed(analysis.fits?.[0].title, verdict.text.fits))}
 </dl>\n${analysis.garch && note(OF_RESIDUALS)}${cautions}`,
   };
 }

@@ -1,5 +1,6 @@
 import type { Analysis } from '@paretian/analysis';
 import { LEADING_MEASURES } from '../answer.js';
+import { rankingBlock } from '../comparison/format.js';
 import { allWarningsOf, omissionsOf, warningsOf } from '../findings.js';
 import { formatNumber } from '../numbers.js';
 import { MEASURES } from '../tables.js';
@@ -62,7 +63,7 @@ export function formatAnalysis(analysis: Analysis, options: AnalysisTextOptions 
       ...(details ? [] : briefIndices(analysis, width)),
     ],
     answerBlock(analysis, measures, width, options),
-    [...wrap(text.stable, width), ...(details ? [] : briefStable(analysis, width))],
+    [...wrap(text.stable, width), ...(details ? [] : briefStable(analysis, width)), ...(text.fits ? wrap(text.fits, width) : [])],
   ];
   const evidence = details
     ? [
@@ -71,6 +72,7 @@ export function formatAnalysis(analysis: Analysis, options: AnalysisTextOptions 
         shapeBlock(analysis, width),
         models,
         stableBlock(analysis, width),
+        rankingBlock(analysis.fits, width),
         testBlock(analysis),
         summationBlock(analysis, width),
       ]

@@ -1,4 +1,4 @@
-import { analysisOptions, analyze, type AnalysisOptions } from '@paretian/analysis';
+import { analysisOptions, analyze, registry as builtIns, type AnalysisOptions } from '@paretian/analysis';
 import { resolveOptions, type EstimatorSpec } from '@paretian/core';
 import { lossModelOf } from '@paretian/risk-measures';
 import { formatAnalysis, summarizeResult } from '@paretian/report';
@@ -25,6 +25,7 @@ const EVERY_MODEL =
 
 const MODELS_HELP =
   'The loss models or families of laws to set side by side, with commas between them. (default: the built-in models)';
+const LAWS_HELP = 'The families of laws to rank, with commas between them. (default: all)';
 const EXTRA_HELP =
   'Further estimators to run and report: names with commas between them, or one as JSON. It may be repeated.';
 
@@ -33,6 +34,7 @@ export async function configure(command: Command, context: Context): Promise<voi
   const given = addFlags(command, 'Analysis:', { name: 'analyze', options: analysisOptions });
   const models = addListFlag(command, 'Analysis:', '--models <names>', MODELS_HELP);
   const extra = addListFlag(command, 'Analysis:', '--extra <names>', EXTRA_HELP);
+  const laws = addListFlag(command, 'Analysis:', '--laws <names>', LAWS_HELP);
   const { run } = addFileJob(command, context);
   refuseExtremesFlags(command);
   refuseFlag(command, '--model <name>', EVERY_MODEL);
@@ -48,8 +50,10 @@ export async function configure(command: Command, context: Context): Promise<voi
     }
     // A wrong call is refused before a long file is read.
     resolveOptions('analyze', analysisOptions, given);
+    const withPlugins = registry.laws().length > builtIns.laws().length ? registry.laws() : undefined;
     const options: AnalysisOptions = {
       ...given,
+      laws: laws()?.map((name) => registry.law(name)) ?? withPlugins,
       models: models()?.map((name) => lossModelOf(name, registry)),
       extra: extra()?.map((text) => lookUp(registry, parseEstimator('--extra', text))),
     };
