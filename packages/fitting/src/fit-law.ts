@@ -72,7 +72,7 @@ export function fitLaw(
   return fitTerms(family, { checked, terms: termsOf(checked) }, options, control);
 }
 
-/** Data that several fits share. A `standIn` gives the start in place of a large sample. */
+/** Data that several fits share. A `standIn` gives the start and support of a large sample. */
 interface Prepared {
   readonly checked: Sample | Observations;
   readonly terms: Terms;
@@ -124,7 +124,7 @@ function fitAsDeclared(
       return find();
     } catch (error) {
       if (!(error instanceof ParetianError) || error.indices) throw error;
-      checkSupport(checked, family.create(nudged(start, free)));
+      checkSupport(standIn ?? checked, family.create(nudged(start, free)));
       throw error;
     }
   }
@@ -140,7 +140,7 @@ function fitAsDeclared(
         : findMaximum(problem, point);
     const found = blamingRows(() => mostLikely({ family, terms, start: from, box, control }, find));
     if (!found) {
-      checkSupport(checked, family.create(from));
+      checkSupport(standIn ?? checked, family.create(from));
       throw new ParetianError('undefined-estimate', `The ${family.name} likelihood is not finite.`);
     }
     return { ...found, ...uncertaintyOf(found, terms.n) };

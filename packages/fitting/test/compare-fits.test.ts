@@ -59,7 +59,10 @@ test('a large sample keeps its log-likelihood and its test of fit', () => {
 });
 
 test('nested families get the likelihood ratio test', () => {
-  const [best, other] = compareFits(student({ degreesOfFreedom: 8 }).sample(1000, { seed: 1 }), bells).fits;
+  const [best, other] = compareFits(
+    student({ degreesOfFreedom: 8 }).sample(1000, { seed: 1 }),
+    bells,
+  ).fits;
   expect(other).toMatchObject({ law: 'normal', withinChance: false });
   expect(other.gap?.test).toBe('likelihood-ratio');
   expectClose(other.gap?.statistic ?? NaN, 2 * (best.logLikelihood - other.logLikelihood), 1e-12);
@@ -71,15 +74,22 @@ test('one wild value does not excuse a law', () => {
 });
 
 test('says when even the best does not fit, and what was left out', () => {
-  const humps = normal().sample(400, { seed: 1 }).map((x, i) => x + (i < 200 ? -4 : 4));
-  const { verdict, leftOut } = compareFits(humps, { laws: [...bells.laws, gammaFamily, geometric] });
+  const humps = normal()
+    .sample(400, { seed: 1 })
+    .map((x, i) => x + (i < 200 ? -4 : 4));
+  const { verdict, leftOut } = compareFits(humps, {
+    laws: [...bells.laws, gammaFamily, geometric],
+  });
   expect(verdict).toContain('Even the best does not fit');
   expect(leftOut.map(({ law }) => law)).toEqual(['gamma', 'geometric']);
   expect(leftOut[0].reason).toBe('The data have negative values.');
 });
 
 test('counts give every family a probability, and a table equals its expansion', () => {
-  const [values, counts] = [[1, 2, 3, 4, 5, 6, 7], [160, 80, 40, 20, 10, 5, 5]];
+  const [values, counts] = [
+    [1, 2, 3, 4, 5, 6, 7],
+    [160, 80, 40, 20, 10, 5, 5],
+  ];
   const laws = [lognormalFamily, geometric];
   const { fits, roundedTo } = compareFits(createObservations({ values, counts }), { laws });
   expect(roundedTo).toBe(1);
@@ -111,7 +121,10 @@ test('censored data get no test of fit, and truncated data a conditional one', (
 test('the ranking does not depend on the unit', () => {
   const { fits } = compareFits(losses, positive);
   const property = fc.property(fc.integer({ min: -9, max: 9 }), (power) => {
-    const scaled = compareFits(losses.map((x) => x * 10 ** power), positive).fits;
+    const scaled = compareFits(
+      losses.map((x) => x * 10 ** power),
+      positive,
+    ).fits;
     scaled.forEach(({ deltaAic }, i) => expectClose(deltaAic, fits[i].deltaAic, 1e-5));
   });
   fc.assert(property, { seed: 1, numRuns: 4 });
@@ -120,5 +133,10 @@ test('the ranking does not depend on the unit', () => {
 test('refuses what cannot be compared', () => {
   expect(() => compareFits([1, 2, 3], positive)).toThrow('at least 10 values');
   expect(() => compareFits(losses, { laws: [] })).toThrow('one or more families');
-  expect(() => compareFits(losses.map((x) => -x), positive)).toThrow('No family could be fitted');
+  expect(() =>
+    compareFits(
+      losses.map((x) => -x),
+      positive,
+    ),
+  ).toThrow('No family could be fitted');
 });

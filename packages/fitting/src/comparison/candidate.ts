@@ -1,43 +1,48 @@
 import { ParetianError, type Control, type FamilyLaw, type LawFamily } from '@paretian/core';
 import { fitTerms } from '../fit-law.js';
 import { condense } from '../likelihood/condense.js';
-import { logLikelihoodOf } from '../likelihood/log-likelihood.js';
 import { centerAndSpread } from '../likelihood/start.js';
 import { standInFor, termsOf } from '../likelihood/terms.js';
 import { neighborsOf } from '../tests-of-fit/hypothesis.js';
 import type { FittedLaw } from '../types.js';
 import type { Rival } from './gap.js';
-import { rowLogLikelihoods, type Rows, type Table } from './table.js';
+import { rowLogLikelihoods, totalOf, type Rows, type Table } from './table.js';
 
 /** A fitted family, before it is ranked. */
 export interface Candidate extends Rival, Pick<FittedLaw, 'law' | 'boundaries' | 'warnings'> {
   neighbors(): FamilyLaw[];
 }
 
-/** With more distinct values than this, all families share one fine condensation of them. */
+/** With more distinct values than this, the families share two condensations of them. */
 const MANY = 2500;
-const FINE_SPAN = 0.04;
+/** From this size the peak of the likelihood is narrow enough to need a finer search. */
+const LARGE = 20_000;
+const SPANS = { search: 0.5, largeSearch: 0.15, sum: 0.04 };
 
 /** The function that fits a family or says why not, and the rows on which fits are compared. */
 export function fitterFor(table: Table, control: Control) {
   const { data } = table;
   const whole = termsOf(data);
-  const terms = (whole.exact.values.length > MANY && condense(whole, FINE_SPAN)) || whole;
-  const standIn = standInFor(whole);
-  const { spread } = centerAndSpread(standIn);
+  const condensed = (span: number) =>
+    (whole.exact.values.length > MANY && condense(whole, span)) || whole;
+  const searched = condensed(table.n < LARGE ? SPANS.search : SPANS.largeSearch);
+  const quantiles = standInFor(whole);
+  const standIn = data.form === 'sample' ? quantiles : undefined;
+  const { spread } = centerAndSpread(quantiles);
   const isAlike = !table.censored && !table.upper && whole.truncation.values.length === 0;
-  const rows: Rows = isAlike ? terms.exact : table;
+  const rows: Rows = isAlike ? condensed(SPANS.sum).exact : table;
 
   function fit(family: LawFamily): Candidate | string {
     try {
-      const found = fitTerms(family, { checked: data, terms, standIn }, {}, control);
+      const found = fitTerms(family, { checked: data, terms: searched, standIn }, {}, control);
       const { law, fitted, boundaries, warnings } = found;
       // A family's own solver may count rounded values in its own way.
-      const logLikelihood = logLikelihoodOf(terms, law);
+      const byRow = rowLogLikelihoods(rows, law);
+      const logLikelihood = totalOf(rows, byRow);
       if (!Number.isFinite(logLikelihood)) return 'Its fit rules out some of the data.';
       return {
         ...{ family, law, fitted, boundaries, warnings, logLikelihood },
-        terms: rowLogLikelihoods(rows, law),
+        terms: byRow,
         neighbors: () => neighborsOf(family, found, spread),
       };
     } catch (error) {

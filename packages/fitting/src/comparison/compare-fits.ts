@@ -76,7 +76,11 @@ export function compareFits(
     if (typeof found === 'string') return void leftOut.push({ law: family.name, reason: found });
     const tested = typeof test === 'string' ? undefined : test(found.law, found.neighbors());
     const isTested = tested && Number.isFinite(tested.statistic + tested.pValue);
-    candidates.push({ ...found, ...(isTested && { goodnessOfFit: tested }), tails: tailsOf(found.law) });
+    candidates.push({
+      ...found,
+      ...(isTested && { goodnessOfFit: tested }),
+      tails: tailsOf(found.law),
+    });
   });
   control.onProgress?.({ done: families.length, total: families.length });
   if (candidates.length === 0) {
@@ -140,7 +144,11 @@ function checkedTable(data: ArrayLike<number> | Sample | Observations): Table {
   throw new ParetianError('invalid-data', `A comparison of fits needs ${fault}.`);
 }
 
-function cautionsOn({ n, data }: Table, ties: ReturnType<typeof tiesOf> | undefined, test: unknown) {
+function cautionsOn(
+  { n, data }: Table,
+  ties: ReturnType<typeof tiesOf> | undefined,
+  test: unknown,
+) {
   const warnings: Warning[] = [];
   const warn = (code: string, message: string) => warnings.push({ code, message });
   if (typeof test === 'string') {

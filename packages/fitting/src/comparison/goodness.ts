@@ -135,6 +135,8 @@ function chiSquareFor(table: Table, upper: Readonly<Float64Array>, floor: number
     }
     statistic += (left - reaching) ** 2 / reaching;
     const df = bins - neighbors.length;
-    return df > 0 ? { test: 'chi-square', statistic, pValue: chiSquareSf(statistic, df) } : undefined;
+    return df > 0
+      ? { test: 'chi-square', statistic, pValue: chiSquareSf(statistic, df) }
+      : undefined;
   };
 }

@@ -1,9 +1,4 @@
-import {
-  createObservations,
-  type FamilyLaw,
-  type Observations,
-  type Sample,
-} from '@paretian/core';
+import { createObservations, type FamilyLaw, type Observations, type Sample } from '@paretian/core';
 import { logAtLeast, logBetween } from '../likelihood/log-likelihood.js';
 import { checkedData } from '../likelihood/terms.js';
 

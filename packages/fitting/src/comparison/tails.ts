@@ -9,8 +9,10 @@ type Mark = Omit<TailAgreement, 'fitted'>;
 export function tailsFor(table: Table): (law: FamilyLaw) => RankedFit['tails'] {
   const { n, values, censored, truncatedAt } = table;
   const beyond = Math.ceil(Math.min(Math.max(10, n / 1000), n / 10));
-  const upper = censored || truncatedAt ? productLimitMark(table, beyond) : markOf(table, beyond, 1);
-  const hasLower = values[0] < 0 && (table.upper?.[0] ?? values[0]) <= 0 && !censored && !truncatedAt;
+  const upper =
+    censored || truncatedAt ? productLimitMark(table, beyond) : markOf(table, beyond, 1);
+  const hasLower =
+    values[0] < 0 && (table.upper?.[0] ?? values[0]) <= 0 && !censored && !truncatedAt;
   const lower = hasLower ? markOf(table, beyond, -1) : undefined;
   const floor = floorOf(table);
   return (law) => {

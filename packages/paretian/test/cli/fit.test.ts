@@ -10,7 +10,10 @@ test('--json prints what the library returns, and analyze holds the same fits', 
   const comparison = compareFits(returns);
   expect(await runJson('fit', returnsFile)).toMatchObject(JSON.parse(serialize(comparison)));
   expect(comparison.fits[0].law).toBe('student');
-  expect(analyze(returns)).toMatchObject({ fits: comparison.fits, verdict: { bestFit: 'student' } });
+  expect(analyze(returns)).toMatchObject({
+    fits: comparison.fits,
+    verdict: { bestFit: 'student' },
+  });
 });
 
 test('the text fits 80 columns, and the report draws the leaders', async () => {

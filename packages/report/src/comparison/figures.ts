@@ -41,7 +41,11 @@ export function fitFigures(
       const probabilities = logGrid(most, least, CURVE_POINTS);
       return leaders.map(({ law, style }) => {
         const quantile = side === 'upper' ? law.isf : law.quantile;
-        return { style, probabilities, losses: probabilities.map((p) => signOf(side) * quantile(p)) };
+        return {
+          style,
+          probabilities,
+          losses: probabilities.map((p) => signOf(side) * quantile(p)),
+        };
       });
     }),
   ];

@@ -1,14 +1,7 @@
 import type { FitComparison, RankedFit } from '@paretian/fitting';
 import { formatNumber } from '../numbers.js';
 import { paintHeadings } from '../text/color.js';
-import {
-  bulletList,
-  INDENT,
-  joinBlocks,
-  widthOf,
-  wrap,
-  type TextOptions,
-} from '../text/layout.js';
+import { bulletList, INDENT, joinBlocks, widthOf, wrap, type TextOptions } from '../text/layout.js';
 import { padded } from '../text/table.js';
 import {
   boundariesOf,

@@ -55,7 +55,11 @@ export async function renderFitsReport(
     fitFigures(rows, comparison, registry).map((figure) => ({ ...figure, figure }));
   const read = source?.warnings?.map(({ message }) => message) ?? [];
   const cautions = [...cautionsOf(comparison), ...read].map(withFlags);
-  const ranking = rankingSection(fits, `${formatNumber(n)} values were fitted. ${verdict}`, roundedTo);
+  const ranking = rankingSection(
+    fits,
+    `${formatNumber(n)} values were fitted. ${verdict}`,
+    roundedTo,
+  );
   const remarks = [
     listed('Left out', leftOutOf(comparison)),
     figures.length === 0 && !options.figures && note(NO_CHARTS),
@@ -74,7 +78,11 @@ export async function renderFitsReport(
 const listed = (heading: string, items: readonly string[]) =>
   items.length > 0 && block(heading, bullets(items));
 
-export function rankingSection(fits: readonly RankedFit[], verdict = '', roundedTo?: number): Section {
+export function rankingSection(
+  fits: readonly RankedFit[],
+  verdict = '',
+  roundedTo?: number,
+): Section {
   const { headings, rows } = rankingOf(fits);
   const body = rows.map(([label, ...cells], i) => ({
     label,

@@ -63,7 +63,11 @@ export function formatAnalysis(analysis: Analysis, options: AnalysisTextOptions 
       ...(details ? [] : briefIndices(analysis, width)),
     ],
     answerBlock(analysis, measures, width, options),
-    [...wrap(text.stable, width), ...(details ? [] : briefStable(analysis, width)), ...(text.fits ? wrap(text.fits, width) : [])],
+    [
+      ...wrap(text.stable, width),
+      ...(details ? [] : briefStable(analysis, width)),
+      ...(text.fits ? wrap(text.fits, width) : []),
+    ],
   ];
   const evidence = details
     ? [

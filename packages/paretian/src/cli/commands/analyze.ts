@@ -1,4 +1,9 @@
-import { analysisOptions, analyze, registry as builtIns, type AnalysisOptions } from '@paretian/analysis';
+import {
+  analysisOptions,
+  analyze,
+  registry as builtIns,
+  type AnalysisOptions,
+} from '@paretian/analysis';
 import { resolveOptions, type EstimatorSpec } from '@paretian/core';
 import { lossModelOf } from '@paretian/risk-measures';
 import { formatAnalysis, summarizeResult } from '@paretian/report';
@@ -50,7 +55,8 @@ export async function configure(command: Command, context: Context): Promise<voi
     }
     // A wrong call is refused before a long file is read.
     resolveOptions('analyze', analysisOptions, given);
-    const withPlugins = registry.laws().length > builtIns.laws().length ? registry.laws() : undefined;
+    const withPlugins =
+      registry.laws().length > builtIns.laws().length ? registry.laws() : undefined;
     const options: AnalysisOptions = {
       ...given,
       laws: laws()?.map((name) => registry.law(name)) ?? withPlugins,

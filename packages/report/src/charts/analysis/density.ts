@@ -1,7 +1,15 @@
 import { formatNumber } from '../../numbers.js';
 import type { ChartLayer } from '../figure.js';
 import { countWhile, linearGrid } from './grids.js';
-import { drawnLawsOf, notingNoStable, STYLES, type Content, type DrawnLaw, type Plotted, type Subject } from './subject.js';
+import {
+  drawnLawsOf,
+  notingNoStable,
+  STYLES,
+  type Content,
+  type DrawnLaw,
+  type Plotted,
+  type Subject,
+} from './subject.js';
 
 const MOST_BARS = 70;
 const LEAST_BARS = 6;
@@ -26,13 +34,19 @@ export function densityOver({ sample, label, noun }: Plotted, laws: readonly Dra
   const room = (high - low) / 25;
   const x = linearGrid(low - room, high + room, 241);
   // The first law is drawn last, over the others.
-  const curves = laws.toReversed().map(({ law, style }) => ({ ...style, x, y: x.map((at) => law.pdf(at)) }));
+  const curves = laws
+    .toReversed()
+    .map(({ law, style }) => ({ ...style, x, y: x.map((at) => law.pdf(at)) }));
   const layers: ChartLayer[] = [
     { type: 'bars', ...STYLES.data, edges, y: heights },
     ...curves.map((curve) => ({ type: 'line', ...curve }) as const),
   ];
   const tallest = Math.max(...heights);
-  const peak = Math.max(tallest, ...laws.map(({ law }) => law.pdf(law.quantile(0.5))), ...curves.flatMap(({ y }) => y));
+  const peak = Math.max(
+    tallest,
+    ...laws.map(({ law }) => law.pdf(law.quantile(0.5))),
+    ...curves.flatMap(({ y }) => y),
+  );
   const outside = sample.n - below[below.length - 1] + below[0];
   return {
     title: 'Fitted density',

@@ -1,7 +1,16 @@
 import { domainOf } from '../axis.js';
 import type { Panel } from '../figure.js';
 import { ascendingSet, linearGrid, thinnedRanks } from './grids.js';
-import { drawnLawsOf, MOST_LINEAR_RATIO, notingNoStable, STYLES, type Content, type DrawnLaw, type Plotted, type Subject } from './subject.js';
+import {
+  drawnLawsOf,
+  MOST_LINEAR_RATIO,
+  notingNoStable,
+  STYLES,
+  type Content,
+  type DrawnLaw,
+  type Plotted,
+  type Subject,
+} from './subject.js';
 
 const DOTS_PER_END = 90;
 const MIDDLE_DOTS = 60;
