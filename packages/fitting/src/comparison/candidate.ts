@@ -14,7 +14,7 @@ export interface Candidate extends Rival, Pick<FittedLaw, 'law' | 'boundaries' |
 }
 
 /** With more distinct values than this, the families share two condensations of them. */
-const MANY = 2500;
+const MANY = 500;
 /** From this size the peak of the likelihood is narrow enough to need a finer search. */
 const LARGE = 20_000;
 const SPANS = { search: 0.5, largeSearch: 0.15, sum: 0.04 };
