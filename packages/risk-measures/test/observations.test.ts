@@ -130,6 +130,15 @@ describe('models of incomplete data', () => {
     expect(estimates.risk.interval?.upper).toBeGreaterThan(100 ** 0.4);
   });
 
+  it('read the probability of a binned tail at its own edge', () => {
+    const values = [1, 1.5, 2, 3, 5, 10, 20, 50];
+    const upper = [...values.slice(1), Infinity];
+    const counts = values.map((start, i) => Math.round(2000 * (start ** -1.4 - upper[i] ** -1.4)));
+    const bins = createObservations({ values, upper, counts });
+    const fit = valueAtRisk.estimate(bins, { model: 'auto', probability: 0.998 });
+    expect(fit.estimates.risk.value / 500 ** (1 / 1.4)).toBeCloseTo(1, 0.7);
+  });
+
   it('all describe a loss that reaches the truncation point', () => {
     const law = lognormalFamily.create({ mu: 0, sigma: 1 });
     const values = law.sample(8000, { seed: 2 }).filter((x) => x >= 2);

@@ -1,5 +1,5 @@
 import { registry as builtIns, type Analysis } from '@paretian/analysis';
-import type { Observations } from '@paretian/core';
+import { createObservations, type Observations } from '@paretian/core';
 import { kaplanMeier } from '@paretian/order-stats';
 import { formatPercent } from '../../numbers.js';
 import { checkAnalysed } from '../../observed.js';
@@ -106,7 +106,15 @@ export function observedFigures(
 
 /** Losses with the share that reach them, the largest first. */
 function dotsOf(data: Observations, tail: 'upper' | 'lower') {
-  const curve = ifDefined(() => kaplanMeier(data));
+  const { counts, censored, upper, truncatedAt } = data;
+  // The share that reach a bin is known at its inner edge.
+  const edges = upper && {
+    values: tail === 'upper' ? data.values : upper,
+    censored: upper.map((end, row) => Number(end === Infinity || censored?.[row] === 1)),
+  };
+  const curve = ifDefined(() =>
+    kaplanMeier(edges ? createObservations({ ...edges, counts, truncatedAt }) : data),
+  );
   if (!curve) return [];
   const { values, survival } = curve;
   return thinnedRanks(1, values.length, DOTS).map((rank) => {

@@ -78,7 +78,10 @@ function gpdEnd(tail: Tail, candidate: ThresholdCandidate, confidence: number): 
   });
   const variants = [candidate.region(confidence).map(curveOf)];
   const fit = curveFit({ curve: curveOf(candidate), origin: threshold, variants });
-  return { tail, k, fit, warnings: [] };
+  if (!tail.incomplete) return { tail, k, fit, warnings: [] };
+  // The fit starts at the edge of a bin, and Kaplan and Meier's curve must be read there.
+  const moved = (rank: number) => (rank === k ? threshold : tail.threshold(rank));
+  return { tail: { ...tail, threshold: moved }, k, fit, warnings: [] };
 }
 
 /** A few extremes that happen to lie close together must not pass for the end of the tail. */
