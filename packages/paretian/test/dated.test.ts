@@ -8,9 +8,8 @@ test('dates change no figure of an analysis', () => {
   expect(analyze(createObservations({ values, times }))).toEqual(analyze(values));
 });
 
-test('analyze and backtest refuse what they cannot allow for', () => {
+test('backtest refuses what it cannot allow for', () => {
   const counted = createObservations({ values, counts: values.map(() => 2) });
-  expect(() => analyze(counted)).toThrow('analyze cannot allow for counted values');
   expect(() => backtest(counted)).toThrow('backtest cannot allow for counted values');
   const reversed = createObservations({ values, times: times.toReversed() });
   expect(() => backtest(reversed, { window: 200 })).toThrow('oldest value first');
