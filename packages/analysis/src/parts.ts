@@ -4,7 +4,12 @@ import { gpd, hill } from '@paretian/tail-index';
 import { ljungBox } from '@paretian/time-series';
 import { createAllowance } from './allowance.js';
 import { cutOffIndex } from './cut-off-index.js';
-import { defaultTailIndex, type DefaultTailIndexOptions } from './default-tail-index.js';
+import { countTailIndex } from './count-tail.js';
+import {
+  defaultTailIndex,
+  type DefaultTailIndex,
+  type DefaultTailIndexOptions,
+} from './default-tail-index.js';
 import { modelsOf, type Settings } from './given.js';
 import { observedTailIndex, shapeCut } from './observed/tail.js';
 import { createPartRunner } from './part-runner.js';
@@ -85,8 +90,11 @@ export function estimateParts(
     tails: byTail('tails.', tailIndex ?? hill, (data, options) => {
       const ofCutOff = cutOffs[sides.indexOf(options.tail)];
       if (ofCutOff) return ofCutOff(data, { k, threshold, ...options }, step);
-      if (!tailIndex && data.form === 'observations')
-        return observedTailIndex(data, { k, threshold, ...options }, step);
+      if (!tailIndex && data.form === 'observations') {
+        const cut = { k, threshold, ...options };
+        const ofCounts = countTailIndex(data, cut, step) as DefaultTailIndex | undefined;
+        return ofCounts ?? observedTailIndex(data, cut, step);
+      }
       if (!tailIndex) return defaultTailIndex(data, { k, threshold, ...options }, step);
       checkSide(tailIndex, options.tail);
       return tailIndexBy(tailIndex, data, { k, threshold, ...options }, step);

@@ -1,3 +1,4 @@
+import { createObservations } from '@paretian/core';
 import { lognormal, pareto } from '@paretian/laws';
 import { createRandom } from '@paretian/numerics';
 import { describe, expect, it } from 'vitest';
@@ -29,6 +30,14 @@ describe('the tail index of counts', () => {
       mean: 'finite',
       variance: 'infinite',
     });
+  });
+
+  it('is the same for a table of values and counts', () => {
+    const data = zipf(1000, 1);
+    const values = [...new Set(data)];
+    const counts = values.map((x) => data.filter((y) => y === x).length);
+    const { tails } = analyze(createObservations({ values, counts }));
+    expect(tails.upper?.estimates).toEqual(defaultTailIndex(data).estimates);
   });
 
   it('starts beyond a given threshold, or at the k-th largest value', () => {
