@@ -36,6 +36,9 @@ export const VARIANTS: Record<string, ConformanceSettings[] | undefined> = {
 
   'lognormal-mle': [{ law: burr({ alpha: 2 }) }],
   'burr-mle': [{ law: burr({ alpha: 2 }) }],
+  'weibull-mle': [{ law: burr({ alpha: 2 }) }],
+  'gamma-mle': [{ law: burr({ alpha: 2 }) }],
+  'lomax-mle': [{ law: burr({ alpha: 2 }) }],
 
   hill: tried(10),
   moment: tried(10),
