@@ -1,5 +1,5 @@
 import type { ConformanceSettings } from '@paretian/core/testing';
-import { burr } from '@paretian/laws';
+import { burr, lomax } from '@paretian/laws';
 import { stable } from '@paretian/stable-dist';
 import { berred, moment } from '@paretian/tail-index';
 import { simulate, TYPICAL } from '../../time-series/test/garch/plain.js';
@@ -63,6 +63,9 @@ export const VARIANTS: Record<string, ConformanceSettings[] | undefined> = {
   'hall-bootstrap': tried(3, { resamples: 20 }),
   'double-bootstrap': tried(3, { resamples: 20 }),
 
+  'weibull-mle': [{ runs: 4, law: lomax({ shape: 2 }) }],
+  'gamma-mle': [{ runs: 4, law: lomax({ shape: 2 }) }],
+  'lomax-mle': [{ runs: 4, law: lomax({ shape: 2 }) }],
   'stable-mle': tried(3, { interval: 'profile' }),
   'stable-quantile': tried(2, { parameterization: 'S0' }, { parameterization: 'S1' }),
   'stable-ecf': [
