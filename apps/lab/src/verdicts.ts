@@ -25,7 +25,7 @@ const ANSWERS = [
 const answers = adHoc(
   ANSWERS.map(([, answer]) => answer),
   (sample) => {
-    const { verdict } = analyze(sample);
+    const { verdict } = analyze(sample, { laws: [] });
     return Object.fromEntries(
       ANSWERS.map(([question, answer]) => [answer, Number(verdict[question] === answer)]),
     );

@@ -28,7 +28,8 @@ export function cellsOf(process: Process, truthSize?: number): Cell[] {
   // Both measures come from one analysis, which the first value of a sample identifies.
   const known = new Map<number, ReturnType<typeof analyze>['recommended']>();
   function recommendedFor(sample: Sample) {
-    const found = known.get(sample.values[0]) ?? analyze(sample, { models: MODELS }).recommended;
+    const found =
+      known.get(sample.values[0]) ?? analyze(sample, { laws: [], models: MODELS }).recommended;
     known.set(sample.values[0], found);
     return found;
   }
@@ -47,7 +48,8 @@ export function cellsOf(process: Process, truthSize?: number): Cell[] {
 
   // The truth differs from sample to sample, so this is the figure less its truth.
   const nextError = estimatorOf((sample) => {
-    const found = analyze(sample, { models: MODELS, filter: 'garch' }).recommended.valueAtRisk;
+    const found = analyze(sample, { laws: [], models: MODELS, filter: 'garch' }).recommended
+      .valueAtRisk;
     if (!found) return undefined;
     const truth = nextRisk(sample.values);
     const { lower, upper } = found.interval;

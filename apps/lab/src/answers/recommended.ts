@@ -58,7 +58,7 @@ export function byAutoModel(values: Float64Array, { measure, probability }: Ques
 
 /** What `analyze` recommends. The models that cannot win are left out, to save time. */
 export const byAnalysis = (values: Float64Array, { measure, probability }: Question) =>
-  analyze(values, { probability, models: ['empirical', 'gpd'] }).recommended[measure];
+  analyze(values, { laws: [], probability, models: ['empirical', 'gpd'] }).recommended[measure];
 
 /** How the answers to one question hold on samples of one law. No answer counts as a miss. */
 export function tryQuestion(

@@ -55,7 +55,10 @@ const HEAVY: Partial<Record<string, TailMeasure['range']>> = {
 function verdictCell({ label, alpha, sample }: TrialLaw, n: number): TailCell {
   const measure = (replications: number) => {
     const analyses = repeat(replications, (seed) => {
-      const { verdict, warnings } = analyze(sample(n, { seed }), { models: ['empirical'] });
+      const { verdict, warnings } = analyze(sample(n, { seed }), {
+        laws: [],
+        models: ['empirical'],
+      });
       return { verdict, warnings };
     });
     const share = (
