@@ -11,7 +11,7 @@ test('the sections are those of the whole report, word for word', async () => {
   const page = await renderHtmlReport(values, analysis, { source, figures: [] });
   const sections = reportSections(values, analysis, source);
   expect(sections.map(({ id }) => id).join(' ')).toBe(
-    'verdict data risk stable tests tails warnings',
+    'verdict data risk stable fits tests tails warnings',
   );
   for (const { id, heading, html } of sections) {
     expect(page).toContain(`<section id="${id}"><h2>${heading}</h2>\n${html}</section>`);
