@@ -17,6 +17,8 @@ export interface Candidate extends Rival, Pick<FittedLaw, 'law' | 'boundaries' |
 const MANY = 500;
 /** From this size the peak of the likelihood is narrow enough to need a finer search. */
 const LARGE = 20_000;
+/** Differences of log-likelihood: of a search from the finer sum, and of a fit from the best. */
+const [ROUGH, NEAR] = [0.01, 10];
 const SPANS = { search: 0.5, largeSearch: 0.15, sum: 0.04 };
 
 /** The function that fits a family or says why not, and the rows on which fits are compared. */
@@ -25,21 +27,28 @@ export function fitterFor(table: Table, control: Control) {
   const whole = termsOf(data);
   const condensed = (span: number) =>
     (whole.exact.values.length > MANY && condense(whole, span)) || whole;
+  const fine = condensed(SPANS.sum);
   const searched = condensed(table.n < LARGE ? SPANS.search : SPANS.largeSearch);
   const quantiles = standInFor(whole);
   const standIn = data.form === 'sample' ? quantiles : undefined;
   const { spread } = centerAndSpread(quantiles);
   const isAlike = !table.censored && !table.upper && whole.truncation.values.length === 0;
-  const rows: Rows = isAlike ? condensed(SPANS.sum).exact : table;
+  const rows: Rows = isAlike ? fine.exact : table;
 
-  function fit(family: LawFamily): Candidate | string {
+  let highest = -Infinity;
+
+  function fit(family: LawFamily, terms = searched): Candidate | string {
     try {
-      const found = fitTerms(family, { checked: data, terms: searched, standIn }, {}, control);
+      const found = fitTerms(family, { checked: data, terms, standIn }, {}, control);
       const { law, fitted, boundaries, warnings } = found;
       // A family's own solver may count rounded values in its own way.
       const byRow = rowLogLikelihoods(rows, law);
       const logLikelihood = totalOf(rows, byRow);
       if (!Number.isFinite(logLikelihood)) return 'Its fit rules out some of the data.';
+      highest = Math.max(highest, logLikelihood);
+      // A density with a jump condenses badly, which matters if it may be among the leaders.
+      const isRough = Math.abs(found.logLikelihood - logLikelihood) > ROUGH;
+      if (isRough && terms !== fine && logLikelihood > highest - NEAR) return fit(family, fine);
       return {
         ...{ family, law, fitted, boundaries, warnings, logLikelihood },
         terms: byRow,
@@ -50,7 +59,7 @@ export function fitterFor(table: Table, control: Control) {
       return reasonOf(error, table);
     }
   }
-  return { rows, fit };
+  return { rows, fit: (family: LawFamily) => fit(family) };
 }
 
 function reasonOf({ code, finding }: ParetianError, table: Table): string {

@@ -18,7 +18,9 @@ export function tailsFor(table: Table): (law: FamilyLaw) => RankedFit['tails'] {
   return (law) => {
     const seen = floor === -Infinity ? 1 : Math.exp(logAtLeast(law, floor));
     return {
-      ...(upper && { upper: { ...upper, fitted: law.isf(upper.tailProbability * seen) } }),
+      // A law that has run to a limit may leave no mass that a number can hold above the floor.
+      ...(upper &&
+        seen > 0 && { upper: { ...upper, fitted: law.isf(upper.tailProbability * seen) } }),
       ...(lower && { lower: { ...lower, fitted: law.quantile(lower.tailProbability) } }),
     };
   };

@@ -29,7 +29,7 @@ export function rankingOf(fits: readonly RankedFit[]) {
     gap ? tenths(deltaAic) : 'best',
     gap ? formatPValue(gap.pValue) : '',
     ...ifTested(goodnessOfFit ? formatPValue(goodnessOfFit.pValue) : 'none'),
-    ...marks.map(({ side }) => formatNumber(tails[side]?.fitted ?? NaN, 3)),
+    ...marks.map(({ side }) => (tails[side] ? formatNumber(tails[side].fitted, 3) : 'none')),
   ]);
   const observed = marks.map((mark) => formatNumber(mark.observed, 3));
   if (marks.length > 0) rows.push(['the data', '', '', '', ...ifTested(''), ...observed]);
