@@ -20,3 +20,4 @@ export {
   type DeclusterOptions,
 } from './clusters/decluster.js';
 export { extremalIndex } from './clusters/extremal-index.js';
+export { spanOf, type Span, type SpanGap } from './years/span.js';

@@ -284,7 +284,7 @@ export type OptionValue<Declaration, K, Nested> = Declaration extends { type: 'k
         ? boolean
         : Declaration extends { type: 'text' }
           ? string | (Declaration extends { repeatable: true } ? readonly string[] : never)
-          : number;
+          : number | (Declaration extends { repeatable: true } ? readonly number[] : never);
 
 /** What a choice's `custom.allows` guards; text in a result, which holds no live estimator. */
 export type CustomValue<Declaration, Nested> = Declaration extends {

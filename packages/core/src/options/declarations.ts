@@ -4,6 +4,8 @@ export interface NumberOption {
   readonly replacesK?: boolean;
   /** `'integer'` allows whole numbers only. */
   readonly type: 'number' | 'integer';
+  /** Whether a list of numbers is allowed too. Its flag takes commas, or is given several times. */
+  readonly repeatable?: boolean;
   /** What it means, in a sentence, for help text, forms and docs. */
   readonly help: string;
   /** Its value when none is given. */

@@ -87,7 +87,7 @@ export function describeAllowed(declaration: OptionDeclaration): string {
     case 'estimator':
       return declaration.kind ? `an estimator of the kind ${declaration.kind}` : 'an estimator';
     default:
-      return describeNumber(declaration);
+      return describeNumber(declaration) + (declaration.repeatable ? ', or a list of them' : '');
   }
 }
 
@@ -106,7 +106,9 @@ function checkValue(subject: Subject, declaration: OptionDeclaration, given: unk
       ? withoutReference(subject, declaration, given)
       : given;
   if (allows(declaration, value)) return value;
-  const shown = isEstimator(value) ? `${value.name} (${value.kind})` : describeValue(value);
+  const entries: unknown[] = 'repeatable' in declaration && Array.isArray(value) ? value : [];
+  const fault = entries.find((entry) => !allows(declaration, entry)) ?? value;
+  const shown = isEstimator(value) ? `${value.name} (${value.kind})` : describeValue(fault);
   const hint = declaration.type === 'choice' ? didYouMean(value, declaration.choices) : '';
   throw new ParetianError(
     'invalid-option',
@@ -151,8 +153,12 @@ function allows(declaration: OptionDeclaration, value: unknown): boolean {
       return Number.isSafeInteger(value) && (value as number) >= (declaration.min ?? 1);
     case 'estimator':
       return isEstimator(value) && value.kind === (declaration.kind ?? value.kind);
-    default:
-      return typeof value === 'number' && allowsNumber(declaration, value);
+    default: {
+      const entries: unknown[] = declaration.repeatable && Array.isArray(value) ? value : [value];
+      const isAllowed = (entry: unknown) =>
+        typeof entry === 'number' && allowsNumber(declaration, entry);
+      return entries.length > 0 && entries.every(isAllowed);
+    }
   }
 }
 

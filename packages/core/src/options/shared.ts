@@ -44,6 +44,17 @@ export const sharedOptions = {
     above: 0,
     below: 1,
   },
+  years: {
+    type: 'number',
+    help: 'How many years the data cover. By default it is taken from their dates.',
+    above: 0,
+  },
+  returnPeriod: {
+    type: 'number',
+    help: 'The return periods, in years, whose levels are wanted.',
+    above: 0,
+    repeatable: true,
+  },
   seed: {
     type: 'integer',
     help: 'Seeds the random numbers, so that a run can be repeated.',

@@ -45,8 +45,8 @@ export function addFlags(
     command.addOption(option.helpGroup(heading));
     command.on(`option:${option.name()}`, (text: string) => {
       const declaration = owner.options[name];
-      const isAdded = name in given && declaration.type === 'text' && declaration.repeatable;
-      given[name] = isAdded ? [given[name], text].flat() : valueOf(text);
+      const isAdded = name in given && 'repeatable' in declaration && declaration.repeatable;
+      given[name] = isAdded ? [given[name], valueOf(text)].flat() : valueOf(text);
     });
   }
   for (const [name, declaration] of Object.entries(owner.options)) {

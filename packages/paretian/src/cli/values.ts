@@ -4,8 +4,14 @@ export const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const SPEC_EXAMPLE = `'{"name": "reiss-thomas", "options": {"theta": 0.2}}'`;
 
 /** A flag's text as a value of the declared type. The option's owner checks the range. */
-export function parseValue(flag: string, { type }: OptionDeclaration, text: string): unknown {
+export function parseValue(flag: string, declaration: OptionDeclaration, text: string): unknown {
+  const { type } = declaration;
   if (type === 'choice' || type === 'text') return text;
+  if ('repeatable' in declaration && declaration.repeatable && text.includes(',')) {
+    // In 1,000 the comma separates thousands, and the list 1 and 0 was not meant.
+    if (/,0\d/.test(text)) throw refusal(flag, 'plain numbers such as 10,100,1000', text);
+    return text.split(',').map((entry) => parseValue(flag, declaration, entry.trim()));
+  }
   const isNumber = DECIMAL.test(text) && Number.isFinite(Number(text));
   if (isNumber && type !== 'estimator') return Number(text);
   if (type === 'number') throw refusal(flag, 'a plain number such as 0.99 or -2e-3', text);
