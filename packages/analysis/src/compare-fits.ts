@@ -1,5 +1,5 @@
 import type { Control, LawFamily, Observations, Sample } from '@paretian/core';
-import { compareFits as compareFamilies, type FitComparison } from '@paretian/fitting';
+import { compareFamilies, type FitComparison } from '@paretian/fitting';
 import { registry } from './registry.js';
 
 /** Options of {@link compareFits}. */

@@ -5,7 +5,7 @@
  * @packageDocumentation
  */
 
-export { compareFits } from './comparison/compare-fits.js';
+export { compareFamilies } from './comparison/compare-fits.js';
 export type {
   FamilyLeftOut,
   FitComparison,

@@ -11,7 +11,7 @@ import {
 } from '@paretian/laws';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { andersonDarlingTest, compareFits, fitHypothesis } from '../src/index.js';
+import { andersonDarlingTest, compareFamilies, fitHypothesis } from '../src/index.js';
 import { expectClose } from './support.js';
 
 const losses = lognormal().sample(300, { seed: 1 });
@@ -40,7 +40,7 @@ const geometric = defineLaw({
 
 test("AIC and Vuong's statistic are those of the closed forms", () => {
   const data = lognormal({ sigma: 0.2 }).sample(400, { seed: 2 });
-  const [best, other] = compareFits(data, { laws: [normalFamily, lognormalFamily] }).fits;
+  const [best, other] = compareFamilies(data, { laws: [normalFamily, lognormalFamily] }).fits;
   const ofNormal = normalTerms(data);
   const ratios = lognormalTerms(data).map((term, i) => term - ofNormal[i]);
   const mean = sum(ratios) / 400;
@@ -52,14 +52,14 @@ test("AIC and Vuong's statistic are those of the closed forms", () => {
 
 test('a large sample keeps its log-likelihood and its test of fit', () => {
   const data = lognormal({ sigma: 2 }).sample(50_000, { seed: 3 });
-  const [fit] = compareFits(data, { laws: [lognormalFamily] }).fits;
+  const [fit] = compareFamilies(data, { laws: [lognormalFamily] }).fits;
   const full = andersonDarlingTest(fitHypothesis(lognormalFamily, data)).estimates;
   expectClose(fit.logLikelihood, sum(lognormalTerms(data)), 1e-9);
   expectClose(fit.goodnessOfFit?.statistic ?? NaN, full.statistic, 0.05);
 });
 
 test('nested families get the likelihood ratio test', () => {
-  const [best, other] = compareFits(
+  const [best, other] = compareFamilies(
     student({ degreesOfFreedom: 8 }).sample(1000, { seed: 1 }),
     bells,
   ).fits;
@@ -70,14 +70,14 @@ test('nested families get the likelihood ratio test', () => {
 
 test('one wild value does not excuse a law', () => {
   const laws = [normalFamily, lognormalFamily];
-  expect(compareFits([...losses, 1e5], { laws }).fits[1].withinChance).toBe(false);
+  expect(compareFamilies([...losses, 1e5], { laws }).fits[1].withinChance).toBe(false);
 });
 
 test('says when even the best does not fit, and what was left out', () => {
   const humps = normal()
     .sample(400, { seed: 1 })
     .map((x, i) => x + (i < 200 ? -4 : 4));
-  const { verdict, leftOut } = compareFits(humps, {
+  const { verdict, leftOut } = compareFamilies(humps, {
     laws: [...bells.laws, gammaFamily, geometric],
   });
   expect(verdict).toContain('Even the best does not fit');
@@ -91,7 +91,7 @@ test('counts give every family a probability, and a table equals its expansion',
     [160, 80, 40, 20, 10, 5, 5],
   ];
   const laws = [lognormalFamily, geometric];
-  const { fits, roundedTo } = compareFits(createObservations({ values, counts }), { laws });
+  const { fits, roundedTo } = compareFamilies(createObservations({ values, counts }), { laws });
   expect(roundedTo).toBe(1);
   const [total, p] = [635, 320 / 635];
   expectClose(fits[0].logLikelihood, 320 * Math.log(p) + (total - 320) * Math.log(1 - p), 1e-9);
@@ -101,27 +101,27 @@ test('counts give every family a probability, and a table equals its expansion',
   expectClose(fits[1].logLikelihood, sum(Float64Array.from(masses)), 1e-9);
   expect(fits[0].goodnessOfFit?.test).toBe('chi-square');
   const expanded = values.flatMap((x, i) => new Array<number>(counts[i]).fill(x));
-  expect(compareFits(expanded, { laws }).fits).toEqual(fits);
+  expect(compareFamilies(expanded, { laws }).fits).toEqual(fits);
 });
 
 test('censored data get no test of fit, and truncated data a conditional one', () => {
   const values = losses.map((x) => Math.min(x, 4));
   const capped = createObservations({ values, censored: values.map((x) => Number(x === 4)) });
-  const { fits, warnings } = compareFits(capped, positive);
+  const { fits, warnings } = compareFamilies(capped, positive);
   expect(fits[0].goodnessOfFit).toBeUndefined();
   expect(warnings.map(({ code }) => code)).toEqual(['no-test-of-fit']);
   const { observed = NaN, tailProbability = NaN } = fits[0].tails.upper ?? {};
   expectClose(tailProbability, losses.filter((x) => x > observed).length / 300, 1e-12);
 
   const seen = createObservations({ values: losses.filter((x) => x > 0.7), truncatedAt: 0.7 });
-  const [fit] = compareFits(seen, { laws: [lognormalFamily] }).fits;
+  const [fit] = compareFamilies(seen, { laws: [lognormalFamily] }).fits;
   expect(fit.goodnessOfFit?.pValue).toBeGreaterThan(0.05);
 });
 
 test('the ranking does not depend on the unit', () => {
-  const { fits } = compareFits(losses, positive);
+  const { fits } = compareFamilies(losses, positive);
   const property = fc.property(fc.integer({ min: -9, max: 9 }), (power) => {
-    const scaled = compareFits(
+    const scaled = compareFamilies(
       losses.map((x) => x * 10 ** power),
       positive,
     ).fits;
@@ -131,10 +131,10 @@ test('the ranking does not depend on the unit', () => {
 });
 
 test('refuses what cannot be compared', () => {
-  expect(() => compareFits([1, 2, 3], positive)).toThrow('at least 10 values');
-  expect(() => compareFits(losses, { laws: [] })).toThrow('one or more families');
+  expect(() => compareFamilies([1, 2, 3], positive)).toThrow('at least 10 values');
+  expect(() => compareFamilies(losses, { laws: [] })).toThrow('one or more families');
   expect(() =>
-    compareFits(
+    compareFamilies(
       losses.map((x) => -x),
       positive,
     ),

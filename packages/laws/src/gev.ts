@@ -79,18 +79,18 @@ export const gevFamily = /* @__PURE__ */ defineLaw({
   },
   create: (law) => buildLaw('gev', law, gevShape(law.shape), law),
   start(sample) {
-    // Three quantiles, evenly spaced on the Gumbel scale. The outer two are the ends of the sample,
-    // so that the support holds all of it.
-    const [first, last] = [0.5, sample.n - 0.5].map(
-      (rank) => -Math.log(-Math.log(rank / sample.n)),
-    );
-    const step = (last - first) / 2 || 1;
+    // Three quantiles, evenly spaced on the Gumbel scale.
+    const [first, last] = [0.1, 0.9].map((p) => -Math.log(-Math.log(p)));
+    const step = (last - first) / 2;
     const middle = Math.exp(-Math.exp(-(first + step)));
-    const ratio = spreadOf(sample, middle, 1) / spreadOf(sample, 0, middle);
+    const ratio = spreadOf(sample, middle, 0.9) / spreadOf(sample, 0.1, middle);
     const shape = Math.max(Math.log(ratio) / step, -0.8);
-    const scale =
-      spreadOf(sample, 0, 1) / (excessAt(shape, first + 2 * step) - excessAt(shape, first));
-    return { shape, scale, location: quantileOf(sample, 0) - scale * excessAt(shape, first) };
+    const scale = spreadOf(sample, 0.1, 0.9) / (excessAt(shape, last) - excessAt(shape, first));
+    const location = quantileOf(sample, 0.1) - scale * excessAt(shape, first);
+    // The most extreme value on the bounded side must lie well inside the support.
+    const edge = -Math.log(-Math.log(shape > 0 ? 0.01 / sample.n : 1 - 0.01 / sample.n));
+    const holding = quantileOf(sample, shape > 0 ? 0 : 1) - scale * excessAt(shape, edge);
+    return { shape, scale, location: (shape > 0 ? Math.min : Math.max)(location, holding) };
   },
   derivatives: gevDerivatives,
   fallback: atLeastShape,

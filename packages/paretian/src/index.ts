@@ -24,5 +24,3 @@ export * from '@paretian/time-series';
 // Two packages export each of these families. These are the ones that bring their own solvers.
 export { stableFamily } from '@paretian/stable-params';
 export { generalizedParetoFamily } from '@paretian/tail-index';
-// This one knows the registry's families.
-export { compareFits } from '@paretian/analysis';

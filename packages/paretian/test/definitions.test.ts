@@ -7,7 +7,7 @@ const { defineEstimator, hill, registry } = library;
 test('a copy of the source of Hill can import every name from the library', () => {
   const source = readFileSync(new URL('../../tail-index/src/hill.ts', import.meta.url), 'utf8');
   const names = [...source.matchAll(/^import \{([^}]*)\}/gm)].flatMap(([, list]) =>
-    list.match(/\w+/g),
+    list.replace(/\btype \w+/g, '').match(/\w+/g),
   );
   expect(names).toContain('defineEstimator');
   expect(names.filter((name) => !(name in library))).toEqual([]);

@@ -23,8 +23,8 @@ const packages = Object.keys(manifest.dependencies).filter(
 test.each(packages)('re-exports all of %s', async (name) => {
   for (const [key, value] of Object.entries(await import(name))) {
     // Where a higher package adds a solver to a family, the library has that one.
-    const solve = library[key]?.solve;
-    if (solve && !value.solve) expect(library[key]).toEqual({ ...value, solve });
+    const { solve, solveObservations } = library[key] ?? {};
+    if (solve && !value.solve) expect(library[key]).toEqual({ ...value, solve, solveObservations });
     else expect(library[key]).toBe(value);
   }
 });

@@ -26,11 +26,11 @@ function dataFiles() {
       'date,symbol,close',
       ...returns.map((x, i) => `${day(i >> 1)},${i % 2 ? 'AAA' : 'BBB'},${100 * Math.exp(x)}`),
     ],
-    'requests.csv': [
+    'requests.csv': ['service,ms', ...requests],
+    'regions.csv': [
       'region,service,ms',
       ...claims.map((x, i) => `${i % 3 ? 'eu' : 'us'},${i % 2 ? 'search' : 'login'},${x / 50}`),
     ],
-    'requests.csv': ['service,ms', ...requests],
     'largest.csv': ['n,loss', ...largest],
   };
 }

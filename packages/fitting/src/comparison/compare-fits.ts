@@ -39,14 +39,14 @@ const REPEATS = 0.1;
  * @throws `invalid-data` for fewer than 10 values, constant data, or if no family can be fitted.
  * @example
  * ```ts
- * import { compareFits } from '@paretian/fitting';
+ * import { compareFamilies } from '@paretian/fitting';
  * import { normalFamily, student, studentFamily } from '@paretian/laws';
  *
  * const returns = student({ degreesOfFreedom: 4 }).sample(1000, { seed: 1 });
- * compareFits(returns, { laws: [normalFamily, studentFamily] }).fits[0].law; // 'student'
+ * compareFamilies(returns, { laws: [normalFamily, studentFamily] }).fits[0].law; // 'student'
  * ```
  */
-export function compareFits(
+export function compareFamilies(
   data: ArrayLike<number> | Sample | Observations,
   options: {
     /** The families to fit. */
@@ -122,7 +122,8 @@ const aicOf = ({ fitted, logLikelihood }: Candidate) => 2 * fitted.length - 2 * 
 
 function checkedFamilies(options: unknown): readonly LawFamily[] {
   const { laws, ...rest } = Object(options) as { laws?: unknown };
-  const refuse = (fault: string) => new ParetianError('invalid-option', `compareFits ${fault}.`);
+  const refuse = (fault: string) =>
+    new ParetianError('invalid-option', `compareFamilies ${fault}.`);
   const stray = Object.keys(rest).at(0);
   if (stray !== undefined) throw refuse(`has no option "${stray}". Its only option is "laws"`);
   if (!Array.isArray(laws) || laws.length === 0 || !laws.every(isLawFamily)) {

@@ -7,6 +7,10 @@ const write = fileWriter();
 const lossFile = write('losses.csv', ['loss', ...losses]);
 const returnFile = write('returns.csv', ['return', ...returns]);
 const sizeFile = write('sizes.csv', ['size', ...returns.map(Math.abs)]);
+const countFile = write('counts.csv', [
+  'count',
+  ...returns.map((_, i) => Math.ceil(300 / (i + 1))),
+]);
 const priceFile = write('prices.csv', ['volume,close', ...prices.map((x, i) => `${i % 7},${x}`)]);
 const ofPrices = (transform) => [priceFile, '--column', 'close', '--transform', transform];
 const asPrinted = (value) => `${serialize(value, { indent: 2 })}\n`;
@@ -62,7 +66,8 @@ describe('estimate', () => {
 
   test.each(registry.list().map(({ name }) => name))('runs %s', async (name) => {
     // A law of positive values cannot be fitted to returns.
-    const file = registry.get(name).kind === 'fit' ? sizeFile : returnFile;
+    const usual = registry.get(name).kind === 'fit' ? sizeFile : returnFile;
+    const file = name === 'discrete-power-law' ? countFile : usual;
     const { code, stdout } = await run('estimate', name, file, ...(flagsOf[name] ?? []));
     expect(code).toBe(0);
     expect(stdout).toMatch(new RegExp(`^${name}: .*Estimate.*300 values`, 's'));

@@ -1,4 +1,4 @@
-// The files in fixtures/released were written by release 0.1.0. Never write them again: add others.
+// The files in fixtures/released were written by a release. Never write them again: add others.
 import { readFileSync } from 'node:fs';
 import { fixture } from '../cli/run.js';
 

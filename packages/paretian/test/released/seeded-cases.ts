@@ -35,6 +35,12 @@ export const LAWS = {
   lognormal: [{ mu: 1, sigma: 2 }],
   normal: [{ scale: 2 }],
   dumouchel: [{ gamma: 0.5 }],
+  weibull: [{ shape: 0.7, scale: 2 }],
+  gamma: [{ shape: 0.4 }, { shape: 3, scale: 2 }],
+  lomax: [{ shape: 1.5 }],
+  gev: [{ shape: 0.3 }, { shape: -0.2, location: 4 }],
+  'skew-student': [{ df: 4, xi: 0.8 }],
+  nig: [{ alpha: 2, beta: 0.5 }],
 };
 
 /** Both sides of each change of block, and of the stable law's turn to tables at 32,768. */
@@ -53,10 +59,12 @@ export const ESTIMATORS = {
   'double-bootstrap': { tail: 'absolute', resamples: 20 },
   'record-scale': { k: 20, permutations: 10 },
   'kolmogorov-smirnov': { replications: 199 },
+  'power-law-test': { resamples: 100 },
 };
 
 function estimatesBySeed(name, options) {
-  const data = stable({ alpha: 1.5 }).sample(1000, { seed: 11 });
+  const returns = stable({ alpha: 1.5 }).sample(1000, { seed: 11 });
+  const data = name === 'power-law-test' ? returns.map(Math.abs) : returns;
   return [{}, { seed: 2 }, { seed: 3 }].map((seed) => {
     const { estimates } = registry.get(name).estimate(data, { ...options, ...seed });
     return Object.fromEntries(Object.entries(estimates).map(([key, { value }]) => [key, value]));
@@ -76,7 +84,7 @@ async function studyEstimates() {
   return rows.map(({ estimates }) => Array.from(estimates.values));
 }
 
-/** What is pinned, by its key in `seeded.json`. */
+/** What is pinned, by its key in the files of pins. */
 export const CASES = {
   'generator, seed 1': () => generator(1),
   'generator, seed 0': () => generator(0),

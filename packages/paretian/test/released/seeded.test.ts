@@ -5,11 +5,12 @@ import { builtInLaws, registry } from '../../src/index.js';
 import { departures, frozenText } from './frozen.js';
 import { CASES, ESTIMATORS, LAWS } from './seeded-cases.js';
 
-const pins = JSON.parse(frozenText('seeded.json'));
+const PIN_FILES = ['seeded.json', 'seeded-2.json'];
+const pins = Object.assign({}, ...PIN_FILES.map((file) => JSON.parse(frozenText(file))));
 
 /** The generator's words are exact. The rest may move by rounding, and a fit by its convergence. */
 function toleranceOf(name) {
-  if (name === 'kolmogorov-smirnov') return 1e-7;
+  if (name === 'kolmogorov-smirnov' || name === 'power-law-test') return 1e-7;
   return name.startsWith('generator') ? 1e-14 : 1e-11;
 }
 
@@ -21,7 +22,7 @@ test('every law, and every estimator that takes a seed, is pinned', () => {
   const seeded = registry.list().filter(({ options }) => 'seed' in options);
   expect(Object.keys(ESTIMATORS).sort()).toEqual(seeded.map(({ name }) => name).sort());
   expect(Object.keys(LAWS).sort()).toEqual(Object.keys(builtInLaws).sort());
-  expect(Object.keys(pins)).toEqual(Object.keys(CASES));
+  expect(Object.keys(pins).sort()).toEqual(Object.keys(CASES).sort());
 });
 
 test.each(Object.keys(ESTIMATORS))('the pins of %s tell seeds apart', (name) => {
