@@ -18,6 +18,8 @@ export interface Law {
   quantile(p: number): number;
   /** The `x` with P(X > x) = `p`; it reaches further into the tail than `quantile(1 - p)`. */
   isf?(p: number): number;
+  /** ∫ sf(x) dx up to `to`, which may be `Infinity`. Shortfalls and layer premiums then use it. */
+  sfIntegral?(from: number, to: number): number;
   /** `n` independent draws. */
   sample(n: number, options?: SamplingOptions): Float64Array;
 }

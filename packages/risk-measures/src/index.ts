@@ -5,6 +5,11 @@
  * @packageDocumentation
  */
 
+export {
+  aggregateLoss,
+  type AggregateLaw,
+  type AggregateLossOptions,
+} from './aggregate/aggregate-loss.js';
 export { backtest, type Backtest } from './backtest/backtest.js';
 export {
   christoffersenTest,

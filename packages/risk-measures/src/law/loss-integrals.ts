@@ -1,7 +1,7 @@
 import type { Law } from '@paretian/core';
 import { orient, standardize, type OrientedLaw } from './oriented-law.js';
 import { tailIntegral } from './tail-integral.js';
-import { powerWeight, type Weight, type Weights } from './weights.js';
+import { isPlain, powerWeight, type Weight, type Weights } from './weights.js';
 
 /** The integrals that the measures are made of. `min` and `max` clamp the loss. */
 export interface LossIntegrals {
@@ -40,6 +40,10 @@ export function lossIntegrals(law: Law, sign: 1 | -1): LossIntegrals {
     },
 
     shortfall(p, min, max) {
+      if (sign > 0 && law.sfIntegral) {
+        const from = Math.min(Math.max(law.quantile(p), min), max);
+        return from + law.sfIntegral(from, max) / (1 - p);
+      }
       const plain = powerWeight(1);
       const start = clamp(upper.quantile(p), min, max);
       if (start === Infinity) return Infinity;
@@ -53,6 +57,9 @@ export function lossIntegrals(law: Law, sign: 1 | -1): LossIntegrals {
 
     layer(weights, start, length) {
       if (!(length > 0)) return 0;
+      if (sign > 0 && law.sfIntegral && weights.every(isPlain)) {
+        return law.sfIntegral(start, start + length);
+      }
       const [from, span] = [toStandard(start), length / scale];
       const lowerSpan = Math.min(Math.max(upper.quantile(0.5) - from, 0), span);
       const middle = from + lowerSpan;

@@ -30,7 +30,11 @@ function requireMethod(law: Partial<Law> | undefined, name: keyof Law): void {
 }
 
 /** Calls a method of the law, and refuses an answer that is not in its range. */
-function ask(law: LawWithLogs, name: Exclude<keyof LawWithLogs, 'sample'>, x: number): number {
+function ask(
+  law: LawWithLogs,
+  name: Exclude<keyof LawWithLogs, 'sample' | 'sfIntegral'>,
+  x: number,
+): number {
   const value = law[name]?.(x);
   const isProbability = name === 'sf' || name === 'cdf';
   if (typeof value === 'number' && (isProbability ? value >= 0 && value <= 1 : !isNaN(value))) {

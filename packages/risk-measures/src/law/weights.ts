@@ -15,7 +15,12 @@ export type Weights = readonly [upper: Weight, lower: Weight];
 /** Above the subnormal numbers, which lose digits. */
 export const LOG_TINY = -690;
 
-export const powerWeight = (power: number): Weight => ({ power, logFactor: () => 0 });
+const noFactor = () => 0;
+
+export const powerWeight = (power: number): Weight => ({ power, logFactor: noFactor });
+
+/** Whether w(s) is s itself. */
+export const isPlain = (weight: Weight) => weight.power === 1 && weight.logFactor === noFactor;
 
 /** For a function that is accurate near 0, and a multiple of s^power there. */
 export function plainWeight(w: (s: number) => number, power: number): Weight {

@@ -1,0 +1,138 @@
+import { ParetianError } from '@paretian/core';
+import type { Counts } from './counts.js';
+import { ON_GRID, type Grid } from './grid.js';
+import { gridsOf } from './grids.js';
+import { FIRST_SIZE, refine, type Reading } from './refine.js';
+import type { Severity } from './severity.js';
+
+/** The rounding error of a probability that is read from a grid. */
+const ROUNDING = 2e-11;
+/** The mass that wraps around a grid, as a share of the probability beyond it. */
+const WRAPPED = 3e-9;
+
+/** The functions of a total, for arguments inside their range. Each checks its own error. */
+export function totalOf(counts: Counts, severity: Severity, tolerance: number) {
+  const grids = gridsOf(counts, severity, tolerance);
+  const { start, leastWidth } = grids;
+  const hasAtoms = severity.atoms.length > 0;
+  /** The probability that some loss is above y, which the total then is too. */
+  const anyAbove = (y: number) => -Math.expm1(counts.log(-severity.sf(y)));
+  const positive = anyAbove(0);
+  const mean = () => counts.rate * severity.mean();
+
+  const reading = (width: number, grid: Grid, value: number, allowed: number): Reading => ({
+    value,
+    allowed,
+    isExact: grid.isExact,
+    isCoarse: grids.hidesSteps(width, grid),
+  });
+
+  function readAt(x: number, what: string, read: (grid: Grid) => [value: number, allowed: number]) {
+    const width = grids.widthFor(x);
+    const onGrid = (size: number) => {
+      const grid = grids.at(width, size);
+      return reading(width, grid, ...read(grid));
+    };
+    return refine(onGrid, hasAtoms, `The total's ${what} at ${x}`);
+  }
+
+  /** One large loss on top of the mean of the others. */
+  function guessWidth(tail: number): number {
+    const { capped } = severity;
+    const large = capped.find(({ cap }) => anyAbove(cap) <= tail) ?? capped[capped.length - 1];
+    return grids.widthFor(Math.max(0.7 * large.cap + counts.rate * large.mean, start + leastWidth));
+  }
+
+  /** The least x with sf(x) ≤ tail on grids of one size. */
+  function solve(tail: number, size: number, guess: number) {
+    let width = guess;
+    const isBeyond = (share: number) => grids.at(width, size).sf(start + share * width) > tail;
+    while (width > leastWidth && !isBeyond(0.45)) width /= 2;
+    while (isBeyond(1)) {
+      width *= 2;
+      if (width < 1e299) continue;
+      throw new ParetianError('limit-exceeded', "The total's quantile is above 1e299.");
+    }
+    const grid = grids.at(width, size);
+    let [low, high] = [start, start + width];
+    for (let x = (low + high) / 2; x > low && x < high; x = (low + high) / 2) {
+      if (grid.sf(x) > tail) low = x;
+      else high = x;
+    }
+    const point = Math.round(high / grid.step) * grid.step;
+    return { width, grid, x: Math.abs(point - high) < 2 * ON_GRID * grid.step ? point : high };
+  }
+
+  function isf(tail: number): number {
+    if (tail >= positive) return 0;
+    const what = `The total that is exceeded with probability ${tail}`;
+    let width = guessWidth(tail);
+    const onGrid = (size: number) => {
+      const found = solve(tail, size, width);
+      width = found.width;
+      return reading(width, found.grid, found.x, tolerance * found.x);
+    };
+    const x = refine(onGrid, hasAtoms, what);
+    // No finer grid lessens these two errors, so agreement does not show them.
+    const blur = ROUNDING * Math.min(1, 10 * positive) + WRAPPED * tail * Math.min(1, positive);
+    const [low, high] = [tail + blur, tail - blur].map((moved) =>
+      moved > 0 && moved < positive ? solve(moved, FIRST_SIZE * 8, width).x : NaN,
+    );
+    if (high - low <= 2 * tolerance * x || (hasAtoms && blur < tolerance * (1 - tail) * tail))
+      return x;
+    throw new ParetianError(
+      'no-convergence',
+      `${what} is lost in rounding. Ask for a less extreme probability, or give aggregateLoss a ` +
+        'larger relativeTolerance.',
+    );
+  }
+
+  function sf(x: number): number {
+    if (x <= start) return positive;
+    const value = readAt(x, 'distribution function', (grid) => {
+      const above = grid.sf(x);
+      // An error counts as small if it is so in the probability, or as a shift of x.
+      const shift = grid.densityOfSeveral(x) * Math.min(x, 100 * grid.step);
+      return [above, tolerance * Math.max(above, shift) + ROUNDING];
+    });
+    return Math.min(Math.max(value > ROUNDING ? value : 0, anyAbove(x)), positive);
+  }
+
+  /** ∫ sf from x to infinity if the mean is finite, and otherwise minus the integral up to x. */
+  function stopLoss(x: number, whole: number): number {
+    if (x <= start) return whole - x;
+    return readAt(x, 'mean excess', (grid) => {
+      const value = whole - grid.limitedMean(x);
+      const size = Math.max(Math.min(Math.abs(value), x * grid.sf(x)), (x * grid.sf(x)) / 4);
+      return [value, tolerance * size + ROUNDING * (x - start)];
+    });
+  }
+
+  return {
+    mean,
+    isf,
+    sf,
+
+    /** As `isf`, on one fine grid and with no check. */
+    draw(tail: number): number {
+      return tail >= positive
+        ? 0
+        : solve(Math.max(tail, 10 * ROUNDING), 2 ** 16, guessWidth(tail)).x;
+    },
+
+    densityOfSeveral(x: number): number {
+      if (x <= start) return 0;
+      const value = readAt(x, 'density', (grid) => {
+        const density = grid.densityOfSeveral(x);
+        return [density, 100 * tolerance * Math.abs(density) + (100 * ROUNDING) / (x - start)];
+      });
+      return Math.max(value, 0);
+    },
+
+    /** ∫ sf between two totals that are not negative. */
+    integral(from: number, to: number): number {
+      if (to < Infinity) return Math.max(stopLoss(from, 0) - stopLoss(to, 0), 0);
+      return mean() === Infinity ? Infinity : Math.max(stopLoss(from, mean()), 0);
+    },
+  };
+}
