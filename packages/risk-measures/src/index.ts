@@ -40,6 +40,7 @@ export { layerPremium } from './estimators/layer-premium.js';
 export type { RiskModelDeclarations } from './estimators/model-options.js';
 export { returnLevel } from './estimators/return-level.js';
 export type { RiskDetails } from './estimators/task.js';
+export type { PerYearDeclarations } from './yearly/per-year.js';
 export { valueAtRisk } from './estimators/value-at-risk.js';
 export type { LossModel, QuantileFunction } from './models/loss-model.js';
 export type { ModelRisk } from './models/model-risk.js';

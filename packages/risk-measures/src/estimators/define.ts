@@ -3,6 +3,7 @@ import {
   ParetianError,
   refusePromise,
   type DefinedEstimator,
+  type EstimatorDefinition,
   type OptionDeclarations,
   type QuantityDeclaration,
   type ResolvedOptions,
@@ -73,12 +74,20 @@ export interface RiskMeasureDefinition<Options> {
 export function defineRiskMeasure<const Options extends OptionDeclarations>(
   definition: RiskMeasureDefinition<Options>,
 ): DefinedEstimator<Options & RiskModelDeclarations, { risk: QuantityDeclaration }, RiskDetails> {
+  const estimator: unknown = defineEstimator(estimatorDefinitionOf(definition));
+  return estimator as ReturnType<typeof defineRiskMeasure<Options>>;
+}
+
+/** The definition of a measure's estimator, as `defineEstimator` takes it. */
+export function estimatorDefinitionOf<Options extends OptionDeclarations>(
+  definition: RiskMeasureDefinition<Options>,
+): EstimatorDefinition<RiskModelDeclarations, { risk: QuantityDeclaration }, RiskDetails> {
   const { name, summary, source, reads, shift } = definition;
   const readsBothTails = reads !== 'tail';
   const shared = modelOptions(readsBothTails);
   checkOwnParts(definition, Object.keys(shared));
   const hasOwnThreshold = 'threshold' in Object(definition.options);
-  const estimator: unknown = defineEstimator({
+  return {
     name,
     kind: 'risk-measure',
     summary,
@@ -130,8 +139,7 @@ export function defineRiskMeasure<const Options extends OptionDeclarations>(
         },
       };
     },
-  });
-  return estimator as ReturnType<typeof defineRiskMeasure<Options>>;
+  };
 }
 
 /** A built-in model's name would stand for that model, so a family of that name is marked. */

@@ -1,5 +1,9 @@
 import { checkedNumber } from '../distortions.js';
-import { defineRiskMeasure } from './define.js';
+import type { ModelRisk } from '../models/model-risk.js';
+import { definePerYear } from '../yearly/per-year.js';
+
+const probabilityOf = (risk: ModelRisk, { loss }: { loss: number | undefined }) =>
+  risk.exceedanceProbability(checkedNumber('exceedance-probability', 'loss', loss));
 
 /**
  * The probability $S(x) = P(X > x)$ that a loss exceeds the amount `loss`. Under the model `gpd`,
@@ -8,6 +12,8 @@ import { defineRiskMeasure } from './define.js';
  * ```math
  * S(x) = \frac{k}{n} \left( 1 + \gamma \frac{x - u}{\sigma} \right)^{-1/\gamma}
  * ```
+ *
+ * With `perYear` it adds the expected number of such losses in a year, beside the number observed.
  *
  * Source: Smith (1987).
  *
@@ -21,7 +27,7 @@ import { defineRiskMeasure } from './define.js';
  * fit.estimates.risk.value; // 0.0006327…
  * ```
  */
-export const exceedanceProbability = /* @__PURE__ */ defineRiskMeasure({
+export const exceedanceProbability = /* @__PURE__ */ definePerYear({
   name: 'exceedance-probability',
   summary: 'The probability that a loss exceeds a given amount.',
   source: 'Smith (1987)',
@@ -29,6 +35,12 @@ export const exceedanceProbability = /* @__PURE__ */ defineRiskMeasure({
   reads: 'tail',
   range: [0, 1],
   unit: 0,
-  measure: (risk, { loss }) =>
-    risk.exceedanceProbability(checkedNumber('exceedance-probability', 'loss', loss)),
+  measure: probabilityOf,
+}, {
+  countPerYear: { help: 'The expected number of such losses in a year.', unit: 0, expected: probabilityOf },
+  observedPerYear: {
+    help: 'How many were recorded in a mean year.',
+    unit: 0,
+    observed: (value, { loss = NaN }) => Number(value > loss),
+  },
 });

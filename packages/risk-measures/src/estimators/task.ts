@@ -9,6 +9,10 @@ import type { ModelOptions } from './model-options.js';
 export interface RiskDetails {
   /** The share of the value, measured from `center`, that comes from beyond the observed losses. */
   extrapolatedShare: number;
+  /** For figures by the year, the years that the data cover. */
+  years?: number;
+  /** For figures by the year, how many losses come in a year, or for return levels how many peaks. */
+  ratePerYear?: number;
   /** For truncated data, the least truncation point. The figure is that of a loss which reaches it. */
   truncatedAt?: number;
   /** The extreme value index of each fitted tail of the data. */

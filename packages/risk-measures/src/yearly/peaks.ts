@@ -1,0 +1,93 @@
+import {
+  createObservations,
+  ParetianError,
+  type Observations,
+  type Tail,
+  type Warning,
+} from '@paretian/core';
+import { countAtCap, countWild, gpd, scanThresholds } from '@paretian/tail-index';
+import { eventsOf, type EventOptions } from './events.js';
+import { lossCount } from './loss-count.js';
+
+/** With fewer peaks than this, the shape of a tail cannot be told. */
+const FEWEST_PEAKS = 10;
+
+/**
+ * A generalized Pareto fit to the peaks of the losses over a threshold, which is chosen by its
+ * checks unless it is given.
+ */
+export function fitPeaks(
+  losses: Observations,
+  times: Observations['times'],
+  given: number | undefined,
+  options: EventOptions,
+) {
+  const lowest = given ?? losses.tail().threshold(deepestK(losses.n));
+  const events = eventsOf(losses, times, lowest, options);
+  const tail = events.losses.tail();
+  const { clusters } = events;
+  if (clusters !== undefined && clusters < FEWEST_PEAKS) throw tooFewPeaks(clusters, lowest);
+  // Under the threshold of the clusters the values are no peaks, so the scan must not reach them.
+  const ofPeaks = clusters === undefined ? tail : { ...tail, n: losses.n, size: clusters + 1 };
+  const fit = gpd.estimate(events.losses, {
+    ...(given === undefined ? { k: checkedK(ofPeaks) } : { threshold: given }),
+    interval: 'normal',
+  });
+  const { k = 0, threshold = NaN } = fit;
+  if (k < FEWEST_PEAKS) throw tooFewPeaks(k, threshold);
+  const share = tail.incomplete?.probability(k, threshold) ?? k / tail.n;
+  const excesses =
+    tail.incomplete?.excesses(k, threshold) ??
+    createObservations({ values: tail.largest(k).map((peak) => peak - threshold) });
+  return {
+    k,
+    threshold,
+    excesses,
+    gamma: fit.estimates.gamma,
+    scale: fit.estimates.scale,
+    /** The number of peaks over the threshold, with those that censoring or truncation hides. */
+    count: share * lossCount(events.losses),
+    details: { ...events.details, logLikelihood: fit.details.logLikelihood },
+    warnings: [
+      ...fit.warnings.filter(({ code }) => code !== 'light-tail'),
+      ...doubts(ofPeaks, given === undefined ? undefined : k),
+    ],
+  };
+}
+
+/** As deep as the scan of thresholds starts. */
+const deepestK = (n: number) =>
+  Math.floor(Math.max(Math.min(n / 10, 10 * Math.sqrt(n)), Math.min(n / 4, 100)));
+
+function checkedK(peaks: Tail): number {
+  const { chosen } = scanThresholds(peaks);
+  if (chosen) return chosen.k;
+  throw new ParetianError(
+    'undefined-estimate',
+    'A generalized Pareto tail fails its checks at every threshold, so the peaks give no return level.',
+    { advice: [{ option: 'threshold', text: 'To fit one all the same, give a threshold.' }] },
+  );
+}
+
+function doubts(peaks: Tail, givenK: number | undefined): Warning[] {
+  const isDeclared = (peaks.incomplete?.depthOf(1) ?? 1) > 1;
+  if (!isDeclared && countAtCap(peaks) > 0) {
+    const message = 'The largest peaks are equal, as at a cap. If so, declare them censored.';
+    return [{ code: 'cap', message }];
+  }
+  if (!isDeclared && countWild(peaks) > 0) {
+    const message = 'The largest peak lies far beyond the rest and raises every level. Check it.';
+    return [{ code: 'wild-value', message }];
+  }
+  if (givenK === undefined || scanThresholds(peaks, givenK).chosen) return [];
+  const message = 'A generalized Pareto tail fails its checks at this threshold.';
+  const advice = [{ option: 'threshold', text: 'Try a higher threshold, or give none.' }];
+  return [{ code: 'poor-fit', message, advice }];
+}
+
+const tooFewPeaks = (count: number, threshold: number) =>
+  new ParetianError(
+    'undefined-estimate',
+    `A return level needs at least ${FEWEST_PEAKS} peaks, but ${count} lie over the threshold ${Number(threshold.toPrecision(6))}.`,
+    { advice: [{ option: 'threshold', text: 'Use a lower threshold.' }] },
+  );
