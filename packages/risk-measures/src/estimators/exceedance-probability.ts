@@ -27,20 +27,27 @@ const probabilityOf = (risk: ModelRisk, { loss }: { loss: number | undefined }) 
  * fit.estimates.risk.value; // 0.0006327…
  * ```
  */
-export const exceedanceProbability = /* @__PURE__ */ definePerYear({
-  name: 'exceedance-probability',
-  summary: 'The probability that a loss exceeds a given amount.',
-  source: 'Smith (1987)',
-  options: { loss: { type: 'number', help: 'The amount, as a loss. Required.', unit: 1 } },
-  reads: 'tail',
-  range: [0, 1],
-  unit: 0,
-  measure: probabilityOf,
-}, {
-  countPerYear: { help: 'The expected number of such losses in a year.', unit: 0, expected: probabilityOf },
-  observedPerYear: {
-    help: 'How many were recorded in a mean year.',
+export const exceedanceProbability = /* @__PURE__ */ definePerYear(
+  {
+    name: 'exceedance-probability',
+    summary: 'The probability that a loss exceeds a given amount.',
+    source: 'Smith (1987)',
+    options: { loss: { type: 'number', help: 'The amount, as a loss. Required.', unit: 1 } },
+    reads: 'tail',
+    range: [0, 1],
     unit: 0,
-    observed: (value, { loss = NaN }) => Number(value > loss),
+    measure: probabilityOf,
   },
-});
+  {
+    countPerYear: {
+      help: 'The expected number of such losses in a year.',
+      unit: 0,
+      expected: probabilityOf,
+    },
+    observedPerYear: {
+      help: 'How many were recorded in a mean year.',
+      unit: 0,
+      observed: (value, { loss = NaN }) => Number(value > loss),
+    },
+  },
+);

@@ -4,7 +4,8 @@ import type { ModelRisk } from '../models/model-risk.js';
 import { definePerYear } from '../yearly/per-year.js';
 import { distortionOf, distortionOptions, strayParameter } from './distortion-options.js';
 
-const layerOptions = /* @__PURE__ */ (() => ({
+const layerOptions = /* @__PURE__ */ (() =>
+  ({
     retention: { type: 'number', help: 'The loss at which the layer starts. Required.', unit: 1 },
     limit: {
       type: 'number',
@@ -50,24 +51,32 @@ function premiumOf(risk: ModelRisk, options: ResolvedOptions<typeof layerOptions
  * fit.estimates.risk.value; // 0.01372…
  * ```
  */
-export const layerPremium = /* @__PURE__ */ definePerYear({
-  name: 'layer-premium',
-  summary: 'The mean payment of an excess-of-loss layer, for each loss.',
-  source: 'Wang (1995)',
-  options: layerOptions,
-  reads: 'tail',
-  range: [0, Infinity],
-  measure: premiumOf,
-}, {
-  costPerYear: { help: 'The premium of a year: that of one loss times the losses in a year.', unit: 1, expected: premiumOf },
-  burningCost: {
-    help: 'What the layer would have paid in a mean year, on the losses as recorded.',
-    unit: 1,
-    observed: (loss, { retention = NaN, limit = Infinity }) => Math.min(Math.max(loss - retention, 0), limit),
+export const layerPremium = /* @__PURE__ */ definePerYear(
+  {
+    name: 'layer-premium',
+    summary: 'The mean payment of an excess-of-loss layer, for each loss.',
+    source: 'Wang (1995)',
+    options: layerOptions,
+    reads: 'tail',
+    range: [0, Infinity],
+    measure: premiumOf,
   },
-  countPerYear: {
-    help: 'The expected number of losses in a year that reach the layer.',
-    unit: 0,
-    expected: (risk, { retention = NaN }) => risk.exceedanceProbability(retention),
+  {
+    costPerYear: {
+      help: 'The premium of a year: that of one loss times the losses in a year.',
+      unit: 1,
+      expected: premiumOf,
+    },
+    burningCost: {
+      help: 'What the layer would have paid in a mean year, on the losses as recorded.',
+      unit: 1,
+      observed: (loss, { retention = NaN, limit = Infinity }) =>
+        Math.min(Math.max(loss - retention, 0), limit),
+    },
+    countPerYear: {
+      help: 'The expected number of losses in a year that reach the layer.',
+      unit: 0,
+      expected: (risk, { retention = NaN }) => risk.exceedanceProbability(retention),
+    },
   },
-});
+);

@@ -46,7 +46,8 @@ export function definePerYear<const Options extends OptionDeclarations, Name ext
   const base = estimatorDefinitionOf(definition);
   const entries = Object.entries<YearlyFigure<Options>>(figures);
   const declared = entries.map(
-    ([name, { help, unit }]) => [name, { help, unit, range: [0, Infinity], optional: true }] as const,
+    ([name, { help, unit }]) =>
+      [name, { help, unit, range: [0, Infinity], optional: true }] as const,
   );
   const estimator: unknown = defineEstimator({
     ...base,
@@ -88,7 +89,7 @@ export function definePerYear<const Options extends OptionDeclarations, Name ext
         ...found,
         estimates: { ...found.estimates, ...Object.fromEntries(yearly) },
         warnings: [...(found.warnings ?? []), ...warnings],
-        details: { years, ratePerYear, ...found.details },
+        details: { years, ratePerYear, ...(found.details as RiskDetails) },
       };
     },
   });

@@ -35,5 +35,8 @@ export function timesRate(figure: Estimate, rate: number, logVariance: number): 
       : rate * end * Math.exp(sign * ofRate);
   const [lower, upper] = [endOf(interval.lower, -1), endOf(interval.upper, 1)];
   const { confidence, method } = interval;
-  return { value: rate * value, interval: { lower, upper, confidence, method: `${method}-and-rate` } };
+  return {
+    value: rate * value,
+    interval: { lower, upper, confidence, method: `${method}-and-rate` },
+  };
 }
