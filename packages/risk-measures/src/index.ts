@@ -38,7 +38,11 @@ export { expectedShortfall } from './estimators/expected-shortfall.js';
 export { lossQuantiles, type LossQuantiles } from './estimators/loss-quantiles.js';
 export { layerPremium } from './estimators/layer-premium.js';
 export type { RiskModelDeclarations } from './estimators/model-options.js';
-export { returnLevel, type ReturnLevelDeclarations, type ReturnLevelDetails } from './estimators/return-level.js';
+export {
+  returnLevel,
+  type ReturnLevelDeclarations,
+  type ReturnLevelDetails,
+} from './estimators/return-level.js';
 export type { RiskDetails } from './estimators/task.js';
 export type { PerYearDeclarations } from './yearly/per-year.js';
 export { valueAtRisk } from './estimators/value-at-risk.js';

@@ -47,6 +47,7 @@ export function plainOptions(options: Readonly<Record<string, unknown>>): Record
 /** A caller's own function or object cannot be written down, so a label stands for it. */
 function plainValue(value: unknown): unknown {
   if (isEstimator(value)) return { name: value.name, options: plainOptions(value.preset) };
+  if (Array.isArray(value)) return value.map(plainValue);
   if (!isObject(value)) return typeof value === 'function' ? 'custom' : value;
   // A defined loss model or family has a name that a registry can look up.
   if (value.kind === 'loss-model' || isLawFamily(value)) return value.name;

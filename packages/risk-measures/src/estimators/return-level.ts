@@ -22,7 +22,8 @@ const period = {
 } as const;
 
 /** The declarations of the options that only {@link returnLevel} has. */
-export type ReturnLevelDeclarations = Readonly<Record<'period', typeof period>> & typeof peakOptions;
+export type ReturnLevelDeclarations = Readonly<Record<'period', typeof period>> &
+  typeof peakOptions;
 
 /** The details of a return level. */
 export interface ReturnLevelDetails extends RiskDetails {
@@ -83,7 +84,8 @@ export const returnLevel: DefinedEstimator<
 function defineReturnLevel() {
   const byRows = estimatorDefinitionOf({
     name: 'return-level',
-    summary: 'The loss that is exceeded on average once in a given number of observations or years.',
+    summary:
+      'The loss that is exceeded on average once in a given number of observations or years.',
     source: 'Coles (2001), An Introduction to Statistical Modeling of Extreme Values',
     options: { period },
     reads: 'tail',
@@ -100,7 +102,8 @@ function defineReturnLevel() {
     accepts: (options) =>
       options.returnPeriod ? ['counts', 'censored', 'truncated'] : acceptedBy(options as never),
     options: { period, ...peakOptions, ...byRows.options },
-    truth: (law, options, n) => (options.returnPeriod ? undefined : byRows.truth?.(law, options, n)),
+    truth: (law, options, n) =>
+      options.returnPeriod ? undefined : byRows.truth?.(law, options, n),
     estimate(input, options, control) {
       const { returnPeriod, gap, decluster, fixedRate } = options;
       if (returnPeriod !== undefined) {
