@@ -4,7 +4,7 @@ import {
   generalizedPareto,
   lognormal,
   normal,
-  type Law,
+  type KnownLaw,
   type Observations,
 } from 'paretian';
 
@@ -26,7 +26,7 @@ const DAY = 86_400_000;
  * whose extremal index is 1 − memory. It is given the margin of a law, and a scale that swings with
  * the seasons by the share `season`.
  */
-function dailyRecord(label: string, law: Law, memory: number, season = 0): DailyRecord {
+function dailyRecord(label: string, law: KnownLaw, memory: number, season = 0): DailyRecord {
   const scaleOn = (day: number) => 1 - season * Math.cos((2 * Math.PI * day) / 365.25);
   function sample(years: number, { seed }: { seed: number }) {
     const random = createRandom(seed);
@@ -57,7 +57,7 @@ function dailyRecord(label: string, law: Law, memory: number, season = 0): Daily
   };
 }
 
-const MARGINS: [label: string, law: Law][] = [
+const MARGINS: [label: string, law: KnownLaw][] = [
   ['GPD 0.3', generalizedPareto({ gamma: 0.3 })],
   ['lognormal', lognormal({ mu: 0, sigma: 1 })],
   ['exponential', generalizedPareto({ gamma: 0 })],
