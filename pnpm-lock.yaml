@@ -459,6 +459,9 @@ importers:
       '@paretian/fitting':
         specifier: workspace:*
         version: link:../fitting
+      '@paretian/laws':
+        specifier: workspace:*
+        version: link:../laws
       '@paretian/numerics':
         specifier: workspace:*
         version: link:../numerics
@@ -477,10 +480,6 @@ importers:
       fft.js:
         specifier: ^4.0.4
         version: 4.0.4
-    devDependencies:
-      '@paretian/laws':
-        specifier: workspace:*
-        version: link:../laws
 
   packages/stable-dist:
     dependencies:

@@ -73,3 +73,11 @@ export type {
 } from './models/fits.js';
 export { lossModelOf, type LossModelReference } from './models/model-of.js';
 export type { Slope, TailCurve } from './models/tail-curve.js';
+export { gevLMoments, gevMle, type MaximaDetails } from './maxima/estimators.js';
+export { returnLevelsFromMaxima } from './maxima/levels.js';
+export type {
+  BlocksUsed,
+  MaximaReturnLevels,
+  PeriodLevel,
+  PlottedMaximum,
+} from './maxima/types.js';

@@ -21,3 +21,4 @@ export {
 } from './clusters/decluster.js';
 export { extremalIndex } from './clusters/extremal-index.js';
 export { spanOf, type Span, type SpanGap } from './years/span.js';
+export { blockMaxima, blockOptions, type BlockMaxima } from './years/block-maxima.js';
