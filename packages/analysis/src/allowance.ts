@@ -13,7 +13,11 @@ import { simulateSpreads, withSpread } from './volatility-paths.js';
 import type { Warned } from './own-advice.js';
 
 /** A part as a function of the data. A count `k`, where there is one, replaces its own. */
-type Compute<Found> = (sample: Sample | Observations, counts: { k?: number }) => Found;
+type Compute<Found> = (
+  sample: Sample | Observations,
+  counts: { k?: number },
+  control: Control,
+) => Found;
 
 /** How the parts of one analysis allow for dependence. On independent data it changes nothing. */
 export function createAllowance(
@@ -34,9 +38,10 @@ export function createAllowance(
     { quantities }: Pick<Estimator, 'quantities'>,
     compute: Compute<Found>,
   ): Found {
-    const result = compute(sample, {});
+    const result = compute(sample, {}, control);
     if (!isActive || sample.form !== 'sample') return result;
-    const again = (part: Sample, k?: number) => compute(part, k === undefined ? {} : { k });
+    const again = (part: Sample, k?: number) =>
+      compute(part, k === undefined ? {} : { k }, { ...control, wantsOnlyValue: true });
     return allowForDependence(result, sample, again, quantities);
   }
 

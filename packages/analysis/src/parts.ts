@@ -102,7 +102,7 @@ export function estimateParts(
     tailShapes: byTail('tailShapes.', gpd, (data, options) =>
       gpd.estimate(data, { ...shapeCut(data), ...options }, step),
     ),
-    ...estimateRisk(sample, sides, settings, { ...runner, ...allowance }, step),
+    ...estimateRisk(sample, sides, settings, { ...runner, ...allowance }),
     ...(extra && {
       extra: runNamed('extra.', extra, (estimator) => {
         const shared = { tail, center, k, threshold, probability, confidence };

@@ -1,6 +1,5 @@
 import {
   ParetianError,
-  type Control,
   type Estimator,
   type Notice,
   type Observations,
@@ -34,7 +33,6 @@ export function estimateRisk(
   sides: readonly ('upper' | 'lower')[],
   settings: Settings & { center: number },
   { runNamed, widenRisk }: ReturnType<typeof createPartRunner> & Allowance,
-  control: Control,
 ): { risk: Analysis['risk']; choices: Choices } {
   const { tail, center, probability, r, confidence, k, threshold } = settings;
   const choices = {} as Choices;
@@ -42,7 +40,7 @@ export function estimateRisk(
   function byModel<Risk extends Result>(measure: Measure, given: Estimator<object, Risk>) {
     const estimator = given.with({ center, confidence });
     const under = (options: object) =>
-      widenRisk(measure, estimator, (data, counts) =>
+      widenRisk(measure, estimator, (data, counts, control) =>
         estimator.estimate(data, { ...options, ...counts }, control),
       );
     const choice = choiceOf(measure, () => under({ model: 'auto', k, threshold }));

@@ -98,7 +98,7 @@ function estimateUnder(
   if (isMerelySorted(sample.values)) return warned(result, SORTED);
   if (dependence === 'auto' && !looksDependent(sample)) return warned(result);
 
-  const step = { signal: control?.signal };
+  const step = { signal: control?.signal, wantsOnlyValue: true };
   const again = (part: Sample, k: number | undefined) =>
     estimator.estimate(part, { ...options, ...(k !== undefined && { k }) }, step);
   const widened = allowForDependence(result, sample, again, estimator.quantities);

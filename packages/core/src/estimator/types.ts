@@ -44,6 +44,8 @@ export interface EstimatorSpec {
 export interface Control {
   /** An `AbortSignal`. Once it is aborted, its reason is thrown. */
   readonly signal?: { readonly aborted: boolean; throwIfAborted(): void };
+  /** Set by a caller that reads no interval, such as a backtest, so that a costly one may be left out. */
+  readonly wantsOnlyValue?: boolean;
   /** Called as a long computation goes, with the steps done and their total. */
   readonly onProgress?: (progress: { done: number; total: number }) => void;
 }

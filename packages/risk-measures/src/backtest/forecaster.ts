@@ -1,6 +1,5 @@
 import { ParetianError, type Control, type Result, type Warning } from '@paretian/core';
 import { garch, garchFilter } from '@paretian/time-series';
-import type { FitControl } from '../models/uncertainty/bootstrap.js';
 import type { Settings } from './options.js';
 
 /** A model fitted to one window. */
@@ -36,7 +35,7 @@ function estimateRisk(values: ArrayLike<number>, { estimator, tail }: Settings, 
   // An estimator that cannot be told the side takes losses.
   const mustTurn = tail === 'lower' && !('tail' in estimator.options);
   const data = mustTurn ? Float64Array.from(values, (value) => -value) : values;
-  const forValues: FitControl = { ...control, wantsOnlyValue: true };
+  const forValues = { ...control, wantsOnlyValue: true };
   const { estimates, warnings }: Result = estimator.estimate(data, {}, forValues);
   const risk = estimates.risk?.value;
   if (risk !== undefined && Number.isFinite(risk)) return { risk, warnings };

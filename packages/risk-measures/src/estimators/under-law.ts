@@ -50,6 +50,7 @@ export function underLaw(task: Task, fit: LossFit, fitting: Fitting): Outcome {
   const { value, extrapolatedShare } = isWholeLaw(law) ? byIntegrals(law) : byQuantiles(law);
   if (!Number.isFinite(value)) return { value, extrapolatedShare };
   const ofFit = ('warnings' in fit ? fit.warnings : undefined) ?? [];
+  if (control.wantsOnlyValue) return { value, extrapolatedShare, warnings: ofFit };
   const found = spread((each) => measureOf(beyondFloor(each, floor)), value);
   if ('code' in found) return { value, extrapolatedShare, warnings: [...ofFit, found] };
   const { standardError, warnings = [], ...limits } = found;

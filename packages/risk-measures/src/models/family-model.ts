@@ -3,7 +3,6 @@ import { fitLaw } from '@paretian/fitting';
 import { defineLossModel } from './define-loss-model.js';
 import type { DefinedLossModel } from './definition.js';
 import { noInterval } from './fitted-loss.js';
-import { SKIPPED, type FitControl } from './uncertainty/bootstrap.js';
 
 /** A family as a model: its law of greatest likelihood, with the engine's interval for a measure. */
 export function familyModel(family: LawFamily): DefinedLossModel {
@@ -18,13 +17,12 @@ export function familyModel(family: LawFamily): DefinedLossModel {
     summary: `The ${title} distribution, fitted by maximum likelihood.`,
     needs: 'sample',
     accepts: ['observations'],
-    fit(data, { confidence }, control: FitControl) {
+    fit(data, { confidence }, control) {
       const fit = fitLaw(family, data.observations ?? data.losses, { confidence }, control);
       return {
         law: fit.law,
         warnings: fit.warnings,
         interval(measureOf) {
-          if (control.wantsOnlyValue) return SKIPPED;
           const { interval, standardError } = fit.estimateOf(measureOf);
           if (!interval) return noInterval(`the ${name} fit gives none for this measure.`);
           const { lower, upper, method } = interval;

@@ -63,20 +63,23 @@ export function evidenceOn(task: Task, side: 'upper' | 'lower'): EndEvidence {
     givenK,
     likely() {
       if (tail.n < LEAST_SIZE) return [];
-      return scanThresholds(fitted, givenK).likely.map((one) => gpdEnd(fitted, one, confidence));
+      const { likely } = scanThresholds(fitted, givenK);
+      return likely.map((one) =>
+        gpdEnd(fitted, one, control.wantsOnlyValue ? undefined : confidence),
+      );
     },
     guard: () => guardEnd(tail, confidence),
   };
 }
 
-function gpdEnd(tail: Tail, candidate: ThresholdCandidate, confidence: number): End {
+function gpdEnd(tail: Tail, candidate: ThresholdCandidate, confidence?: number): End {
   const { k, threshold } = candidate;
   const curveOf = ({ gamma, scale }: { gamma: number; scale: number }) => ({
     p: k / tail.n,
     start: threshold,
     slopes: [{ size: scale, exponent: -gamma }],
   });
-  const variants = [candidate.region(confidence).map(curveOf)];
+  const variants = confidence === undefined ? [] : [candidate.region(confidence).map(curveOf)];
   const fit = curveFit({ curve: curveOf(candidate), origin: threshold, variants });
   if (!tail.incomplete) return { tail, k, fit, warnings: [] };
   // The fit starts at the edge of a bin, and Kaplan and Meier's curve must be read there.

@@ -4,11 +4,6 @@ import { noInterval } from '../fitted-loss.js';
 import type { QuantileFunction } from '../loss-model.js';
 import type { Spread } from './spread.js';
 
-/** A control by which a caller that reads only values spares the cost of a bootstrap or a profile. */
-export interface FitControl extends Control {
-  readonly wantsOnlyValue?: boolean;
-}
-
 /** What is drawn and fitted again. */
 export interface Resampling {
   readonly model: string;
@@ -33,7 +28,7 @@ const LEAST_ON_A_SIDE = 0.15;
 export function bootstrapSpread(
   law: QuantileFunction,
   resampling: Resampling,
-  control: FitControl,
+  control: Control,
 ): Spread<QuantileFunction> {
   const { model, resamples, size, confidence } = resampling;
   const refuse = (why: string) =>
