@@ -24,6 +24,7 @@ import type { gpd } from '@paretian/tail-index';
 import type { garch, ljungBox } from '@paretian/time-series';
 import type { DefaultTailIndex } from './default-tail-index.js';
 import type { ResolvedAnalysisOptions } from './options.js';
+import type { MomentFinding, TailKind } from './tail-reading/kinds.js';
 
 /** The name of a loss model of an analysis: a built-in one, or your own. */
 export type RiskModelName = BuiltInModelName | (string & {});
@@ -71,14 +72,7 @@ export interface Recommendation {
   k?: number;
 }
 
-/** What the tails say of a moment. A sample can point one way, and never proves it. */
-export type MomentFinding = 'finite' | 'infinite' | 'inconclusive';
-
-/**
- * How heavy a tail is: `heavy` if it falls more slowly than an exponential one, `light` if it does
- * not, `cut-off` if it is capped or is a power law that ends, and otherwise `unclear`.
- */
-export type TailKind = 'heavy' | 'light' | 'cut-off' | 'unclear';
+export type { MomentFinding, TailKind };
 
 /** The conclusions of an analysis, for programs and in words. */
 export interface Verdict {

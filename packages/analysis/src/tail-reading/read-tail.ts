@@ -1,6 +1,6 @@
 import type { Tail } from '@paretian/core';
 import { scanThresholds } from '@paretian/tail-index';
-import type { MomentFinding, TailKind } from '../types.js';
+import type { MomentFinding, TailKind } from './kinds.js';
 import { blemishesOf, type Blemishes } from './blemishes.js';
 import { leadOfCutOff, outrunsLognormal } from './departures.js';
 import { blocksOf, pooled } from './spacings.js';
