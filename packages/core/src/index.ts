@@ -40,6 +40,7 @@ export type {
 } from './estimator/types.js';
 export { defineLaw } from './family/define.js';
 export { isLawFamily } from './family/is-family.js';
+export { sampleByInversion } from './family/sample.js';
 export type {
   DescribedLaw,
   FamilyLaw,

@@ -20,6 +20,11 @@ export interface Law {
   isf?(p: number): number;
   /** ∫ sf(x) dx up to `to`, which may be `Infinity`. Shortfalls and layer premiums then use it. */
   sfIntegral?(from: number, to: number): number;
+  /**
+   * For a law that starts as a step function, as a sample with a fitted tail does: where it steps, in
+   * ascending order. It is continuous beyond the last. Integrals over the steps are then exact sums.
+   */
+  readonly steps?: Readonly<Float64Array>;
   /** `n` independent draws. */
   sample(n: number, options?: SamplingOptions): Float64Array;
 }

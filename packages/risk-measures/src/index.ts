@@ -81,3 +81,4 @@ export type {
   PeriodLevel,
   PlottedMaximum,
 } from './maxima/types.js';
+export { fitLossLaw, type LossLawFit } from './severity/fit-loss-law.js';

@@ -24,7 +24,16 @@ function seededUniform(seed: number): () => number {
   return () => ((word() >>> 5) * 2 ** 26 + (word() >>> 6)) / 2 ** 53;
 }
 
-/** Draws as the quantiles of uniform numbers. */
+/**
+ * Draws as the quantiles of uniform numbers: the `sample` of any law that has a quantile function.
+ *
+ * @example
+ * ```ts
+ * import { sampleByInversion } from '@paretian/core';
+ *
+ * sampleByInversion((p) => -Math.log1p(-p), 100, { seed: 1 }).length; // 100
+ * ```
+ */
 export function sampleByInversion(
   quantile: (p: number) => number,
   n: number,

@@ -1,5 +1,6 @@
 import type { Law } from '@paretian/core';
 import { orient, standardize, type OrientedLaw } from './oriented-law.js';
+import { stepIntegral } from './step-integral.js';
 import { tailIntegral } from './tail-integral.js';
 import { isPlain, powerWeight, type Weight, type Weights } from './weights.js';
 
@@ -23,9 +24,9 @@ export function lossIntegrals(law: Law, sign: 1 | -1): LossIntegrals {
   const clamp = (z: number, min: number, max: number) =>
     Math.min(Math.max(z, toStandard(min)), toStandard(max));
   const above = (weight: Weight, z: number, length: number) =>
-    tailIntegral(upper, weight, z, length);
+    law.steps ? stepIntegral(law, sign, weight, z, length) : tailIntegral(upper, weight, z, length);
   const below = (weight: Weight, z: number, length: number) =>
-    tailIntegral(lower, weight, -z, length);
+    law.steps ? stepIntegral(law, sign > 0 ? -1 : 1, weight, -z, length) : tailIntegral(lower, weight, -z, length);
 
   return {
     law: orient(law, sign),

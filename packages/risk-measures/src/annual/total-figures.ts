@@ -1,0 +1,76 @@
+import type { Control, Estimate, Law, Warning } from '@paretian/core';
+import { normalCriticalValue } from '@paretian/numerics';
+import { aggregateLoss } from '../aggregate/aggregate-loss.js';
+import { riskOf } from '../law/risk-of.js';
+import { limitsAbove } from '../models/spliced/limits.js';
+import type { ErrorSource, Severity } from '../severity/severity.js';
+import { netLaw, type Cover } from './net-law.js';
+import { MEASURES, roughTotal, type Count, type Measure } from './rough-total.js';
+
+/** All that a year's total is made from. */
+export interface YearModel {
+  readonly severity: Severity;
+  /** The count depends on the law where truncation points differ. */
+  readonly countUnder: (law: Law) => Count;
+  /** For each error of the count, the counts at the ends of its interval. */
+  readonly otherCounts: readonly (readonly Count[])[];
+  readonly probability: number;
+  readonly confidence: number;
+}
+
+/** The end of an interval is not known to more digits. */
+const TOLERANCE_OF_LIMITS = 1e-3;
+
+/** The law of the total, net of `cover` if there is one, and those of its measures that are finite. */
+export function totalFigures(year: YearModel, cover: Cover | undefined, control: Control) {
+  const { severity, countUnder, otherCounts, probability, confidence } = year;
+  const kept = (law: Law) => (cover ? netLaw(law, cover) : law);
+  const count = countUnder(severity.law);
+
+  function measuresUnder(law: Law, at: Count, tolerance?: number) {
+    control.signal?.throwIfAborted();
+    const total = aggregateLoss(kept(law), { ...at, tolerance });
+    const read = (measure: Measure) =>
+      measure === 'mean' ? at.rate * riskOf(kept(law)).layerPremium({ retention: 0 }) : riskOf(total)[measure](probability);
+    return { total, read };
+  }
+  const fitted = measuresUnder(severity.law, count);
+  const underCounts = otherCounts.map((ends) => ends.map((at) => measuresUnder(severity.law, at, TOLERANCE_OF_LIMITS)));
+
+  /** Finds the ends for the rough measure, and corrects each by the exact one under the nearest law. */
+  function endsOf(source: ErrorSource, measure: Measure): number[] | Warning {
+    const seen: { law: Law; rough: number }[] = [];
+    const values = source((law) => {
+      const rough = roughTotal(kept(law), countUnder(law), probability, measure);
+      seen.push({ law, rough });
+      return rough;
+    });
+    if ('code' in values) return values;
+    return [Math.min(...values), Math.max(...values)].map((end) => {
+      if (!(end > 0 && end < Infinity)) return end <= 0 ? 0 : Infinity;
+      const gap = (rough: number) => (rough > 0 ? Math.abs(Math.log(rough / end)) : Infinity);
+      const { law, rough } = seen.reduce((best, each) => (gap(each.rough) < gap(best.rough) ? each : best));
+      return (measuresUnder(law, countUnder(law), TOLERANCE_OF_LIMITS).read(measure) * end) / rough;
+    });
+  }
+
+  const { retention = Infinity, limit = 0 } = cover ?? {};
+  const bodyError = severity.bodyError(0, retention) + severity.bodyError(retention + limit, Infinity);
+  const shift = normalCriticalValue(confidence) * count.rate * bodyError;
+  const estimates: Partial<Record<Measure, Estimate>> = {};
+  let obstacle: Warning | undefined;
+  for (const measure of MEASURES) {
+    const value = fitted.read(measure);
+    if (!Number.isFinite(value)) continue;
+    const ends = underCounts.map((both) => both.map(({ read }) => read(measure)));
+    for (const source of obstacle ? [] : severity.sources) {
+      const found = endsOf(source, measure);
+      if ('code' in found) obstacle = found;
+      else ends.push(found);
+    }
+    const changes = [[-Math.min(shift, value / 2), shift], ...ends.map((both) => both.map((end) => end - value))];
+    const { lower, upper, method } = limitsAbove(0, value, changes, 'mover');
+    estimates[measure] = obstacle ? { value } : { value, interval: { lower: Math.max(0, lower), upper, method, confidence } };
+  }
+  return { total: fitted.total, estimates, warnings: obstacle ? [obstacle] : [] };
+}
