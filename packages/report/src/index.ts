@@ -4,6 +4,8 @@
  * @packageDocumentation
  */
 
+export { formatAnnualTotal } from './aggregate/format.js';
+export type { AnnualTotalResult } from './aggregate/words.js';
 export { formatFits } from './comparison/format.js';
 export { formatGroups, type GroupsTextOptions } from './groups/format.js';
 export { summarizeResult, type ResultSummary, type SummaryCell } from './groups/summary.js';

@@ -82,3 +82,6 @@ export type {
   PlottedMaximum,
 } from './maxima/types.js';
 export { fitLossLaw, type LossLawFit } from './severity/fit-loss-law.js';
+export { annualTotal, type AnnualTotalDetails } from './annual/annual-total.js';
+export type { DispersionTest } from './annual/claim-count.js';
+export type { ObservedYear } from './annual/observed-years.js';

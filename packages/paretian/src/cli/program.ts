@@ -22,6 +22,10 @@ const SUBCOMMANDS: Record<string, Subcommand> = {
     summary: 'Run one estimator.',
     load: () => import('./commands/estimate.js'),
   },
+  aggregate: {
+    summary: "Find the risk of a year's total of claims.",
+    load: () => import('./commands/aggregate.js'),
+  },
   backtest: {
     summary: 'Test a value at risk on rolling windows.',
     load: () => import('./commands/backtest.js'),

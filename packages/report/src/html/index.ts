@@ -4,6 +4,7 @@
  * @packageDocumentation
  */
 
+export { renderAnnualTotalReport } from './annual-total.js';
 export { renderFitsReport } from './comparison.js';
 export { renderGroupsReport } from './groups.js';
 export type { HtmlReportOptions, ReportFigure, ReportSource } from './options.js';

@@ -22,7 +22,7 @@ export interface AnnualTotalDetails {
   /** The extreme value index of a tail that was spliced on the data. */
   gamma?: number;
   /** The variance of the yearly count over its mean: 1 for Poisson counts, more for negative binomial ones. */
-  dispersion: number;
+  varianceToMean: number;
   /** Left out with fewer than three whole years of dates. */
   dispersionTest?: DispersionTest;
   /** The whole years from the first date on. */
@@ -94,15 +94,15 @@ export const annualTotal = /* @__PURE__ */ defineEstimator({
     const model = lossModelOf(options.model);
     const severity = fitSeverity({ input, model, options, control });
 
-    const { dispersion } = counts;
+    const { varianceToMean } = counts;
     const lossesUnder = lossCounter(input.n, data);
-    const countUnder = (law: Law) => ({ rate: lossesUnder(law).count / span.years, dispersion });
+    const countUnder = (law: Law) => ({ rate: lossesUnder(law).count / span.years, varianceToMean });
     const { rate } = countUnder(severity.law);
-    const events = lossesUnder(severity.law).effectiveCount / dispersion;
+    const events = lossesUnder(severity.law).effectiveCount / varianceToMean;
     const [lower, upper] = rateFactors(events, confidence).map((factor) => factor * rate);
     const otherCounts = [
-      [lower, upper].map((end) => ({ rate: end, dispersion })),
-      counts.dispersionLimits.map((end) => ({ rate, dispersion: end })),
+      [lower, upper].map((end) => ({ rate: end, varianceToMean })),
+      counts.dispersionLimits.map((end) => ({ rate, varianceToMean: end })),
     ];
     const year = { severity, countUnder, otherCounts, probability, confidence };
     const gross = totalFigures(year, undefined, control);
@@ -113,7 +113,7 @@ export const annualTotal = /* @__PURE__ */ defineEstimator({
       span,
       model: severity.model,
       gamma: severity.gamma,
-      dispersion,
+      varianceToMean,
       dispersionTest: counts.test,
       observedYears: years,
       ...(floor > -Infinity && { truncatedAt: floor }),

@@ -12,7 +12,7 @@ export interface DispersionTest {
 
 /** The law of a year's number of claims, but for its mean. */
 export interface CountModel {
-  readonly dispersion: number;
+  readonly varianceToMean: number;
   /** The ends of its interval, if it was estimated. */
   readonly dispersionLimits: readonly number[];
   readonly test?: DispersionTest;
@@ -21,7 +21,7 @@ export interface CountModel {
 
 interface CountOptions {
   readonly frequency: 'auto' | 'poisson' | 'negative-binomial';
-  readonly dispersion?: number | undefined;
+  readonly varianceToMean?: number | undefined;
   readonly confidence: number;
 }
 
@@ -39,16 +39,16 @@ function testOf(counts: readonly number[]): DispersionTest | undefined {
 
 /** Chooses between Poisson and negative binomial counts, from those of the whole years. */
 export function countModel(counts: readonly number[], options: CountOptions): CountModel {
-  const { frequency, dispersion, confidence } = options;
+  const { frequency, varianceToMean, confidence } = options;
   const test = testOf(counts);
-  const fixed = (at: number, warnings: Warning[] = []) => ({ dispersion: at, dispersionLimits: [], test, warnings });
-  if (dispersion !== undefined) {
-    if (frequency !== 'poisson' || dispersion === 1) return fixed(dispersion);
-    throw new ParetianError('invalid-option', `Poisson counts have a dispersion of 1, not ${dispersion}.`);
+  const fixed = (at: number, warnings: Warning[] = []) => ({ varianceToMean: at, dispersionLimits: [], test, warnings });
+  if (varianceToMean !== undefined) {
+    if (frequency !== 'poisson' || varianceToMean === 1) return fixed(varianceToMean);
+    throw new ParetianError('invalid-option', `Poisson counts have a variance equal to their mean, not ${varianceToMean} times it.`);
   }
   if (!test) {
     const lack = `How much the yearly counts vary cannot be seen without dates that cover ${FEWEST_YEARS} whole years`;
-    const advice = [{ option: 'dispersion', text: 'Give their variance over their mean.' }];
+    const advice = [{ option: 'varianceToMean', text: 'Give their variance over their mean.' }];
     if (frequency === 'negative-binomial') throw new ParetianError('invalid-data', `${lack}.`, { advice });
     const message = `${lack}, so they are taken to be Poisson.`;
     return fixed(1, frequency === 'auto' ? [{ code: 'counts-unchecked', message, advice }] : []);
@@ -68,7 +68,7 @@ export function countModel(counts: readonly number[], options: CountOptions): Co
   );
   const message = `${found}, so they are taken to be negative binomial. If a trend is the cause, the mean rate is not next year's.`;
   const warnings = isOver ? [{ code: 'overdispersed', message }] : [];
-  return { dispersion: Math.max(1, test.ratio), dispersionLimits, test, warnings };
+  return { varianceToMean: Math.max(1, test.ratio), dispersionLimits, test, warnings };
 }
 
 /**

@@ -1,6 +1,6 @@
 import { ParetianError, sharedOptions, type OptionDeclarations } from '@paretian/core';
 import { modelOptions } from '../estimators/model-options.js';
-import type { Cover } from './net-law.js';
+import type { Cover } from './cover.js';
 
 export function annualOptions() {
   const { model, k, confidence, estimator, tied } = modelOptions(false);
@@ -19,7 +19,7 @@ export function annualOptions() {
       choices: ['auto', 'poisson', 'negative-binomial'],
       default: 'auto',
     },
-    dispersion: { type: 'number', help: 'The variance of the yearly count over its mean. By default it is estimated.', min: 1 },
+    varianceToMean: { type: 'number', help: 'The variance of the yearly count over its mean. By default it is estimated.', min: 1 },
     model: {
       ...model,
       help: 'The law of one claim: the data with a fitted tail, or a family such as lognormal. With auto, a generalized Pareto tail that passes its checks.',

@@ -1,6 +1,4 @@
-import type { Law } from '@paretian/core';
 import { gaussLegendre, normalQuantile } from '@paretian/numerics';
-import { isfOf } from '../severity/whole-law.js';
 
 export const MEASURES = ['mean', 'valueAtRisk', 'expectedShortfall'] as const;
 export type Measure = (typeof MEASURES)[number];
@@ -8,7 +6,7 @@ export type Measure = (typeof MEASURES)[number];
 /** The mean and the variance over the mean of a year's number of claims. */
 export interface Count {
   readonly rate: number;
-  readonly dispersion: number;
+  readonly varianceToMean: number;
 }
 
 const NODES = 24;
@@ -19,13 +17,13 @@ const FURTHER = 30;
  * The measures of a total as one large loss plus a normal sum of the others. That is only rough, but it
  * is quick and smooth in a model's parameters, so it serves to find the laws at the ends of an interval.
  */
-export function roughTotal(law: Law, { rate, dispersion }: Count, probability: number, measure: Measure): number {
+export function roughTotal(isf: (s: number) => number, { rate, varianceToMean }: Count, probability: number, measure: Measure): number {
   const depth = Math.max(1, Math.log(rate / (1 - probability)));
-  const lossAt = (t: number) => isfOf(law, Math.exp(-t));
+  const lossAt = (t: number) => isf(Math.exp(-t));
   const large = lossAt(depth);
   const within = nodesOf(lossAt, 0, depth);
   const mean = within.reduce((sum, { loss, mass }) => sum + loss * mass, large * Math.exp(-depth));
-  const root = Math.hypot(...within.map(({ loss, mass }) => loss * Math.sqrt(mass)), mean * Math.sqrt(dispersion - 1));
+  const root = Math.hypot(...within.map(({ loss, mass }) => loss * Math.sqrt(mass)), mean * Math.sqrt(varianceToMean - 1));
   const swing = Math.max(0, normalQuantile(probability)) * Math.sqrt(rate) * root;
   const valueAtRisk = rate * mean + Math.hypot(large, swing);
   if (measure === 'valueAtRisk') return valueAtRisk;

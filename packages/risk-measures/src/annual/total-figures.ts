@@ -4,7 +4,9 @@ import { aggregateLoss } from '../aggregate/aggregate-loss.js';
 import { riskOf } from '../law/risk-of.js';
 import { limitsAbove } from '../models/spliced/limits.js';
 import type { ErrorSource, Severity } from '../severity/severity.js';
-import { netLaw, type Cover } from './net-law.js';
+import { isfOf } from '../severity/whole-law.js';
+import { coarsened } from './coarsened.js';
+import { netOf, type Cover } from './cover.js';
 import { MEASURES, roughTotal, type Count, type Measure } from './rough-total.js';
 
 /** All that a year's total is made from. */
@@ -18,30 +20,30 @@ export interface YearModel {
   readonly confidence: number;
 }
 
+const FINE = { cells: 4096, relativeTolerance: 1e-5 };
 /** The end of an interval is not known to more digits. */
-const TOLERANCE_OF_LIMITS = 1e-3;
+const COARSE = { cells: 64, relativeTolerance: 1e-3 };
 
 /** The law of the total, net of `cover` if there is one, and those of its measures that are finite. */
 export function totalFigures(year: YearModel, cover: Cover | undefined, control: Control) {
   const { severity, countUnder, otherCounts, probability, confidence } = year;
-  const kept = (law: Law) => (cover ? netLaw(law, cover) : law);
   const count = countUnder(severity.law);
 
-  function measuresUnder(law: Law, at: Count, tolerance?: number) {
+  function measuresUnder(law: Law, at: Count, { cells, relativeTolerance }: typeof FINE) {
     control.signal?.throwIfAborted();
-    const total = aggregateLoss(kept(law), { ...at, tolerance });
+    const total = aggregateLoss(coarsened(law, cells), { ...at, ...(cover && { ...cover, part: 'net' }), relativeTolerance });
     const read = (measure: Measure) =>
-      measure === 'mean' ? at.rate * riskOf(kept(law)).layerPremium({ retention: 0 }) : riskOf(total)[measure](probability);
+      measure === 'mean' ? total.mean() : riskOf(total)[measure](probability);
     return { total, read };
   }
-  const fitted = measuresUnder(severity.law, count);
-  const underCounts = otherCounts.map((ends) => ends.map((at) => measuresUnder(severity.law, at, TOLERANCE_OF_LIMITS)));
+  const fitted = measuresUnder(severity.law, count, FINE);
+  const underCounts = otherCounts.map((ends) => ends.map((at) => measuresUnder(severity.law, at, COARSE)));
 
   /** Finds the ends for the rough measure, and corrects each by the exact one under the nearest law. */
   function endsOf(source: ErrorSource, measure: Measure): number[] | Warning {
     const seen: { law: Law; rough: number }[] = [];
     const values = source((law) => {
-      const rough = roughTotal(kept(law), countUnder(law), probability, measure);
+      const rough = roughTotal((s) => netOf(isfOf(law, s), cover), countUnder(law), probability, measure);
       seen.push({ law, rough });
       return rough;
     });
@@ -50,7 +52,7 @@ export function totalFigures(year: YearModel, cover: Cover | undefined, control:
       if (!(end > 0 && end < Infinity)) return end <= 0 ? 0 : Infinity;
       const gap = (rough: number) => (rough > 0 ? Math.abs(Math.log(rough / end)) : Infinity);
       const { law, rough } = seen.reduce((best, each) => (gap(each.rough) < gap(best.rough) ? each : best));
-      return (measuresUnder(law, countUnder(law), TOLERANCE_OF_LIMITS).read(measure) * end) / rough;
+      return (measuresUnder(law, countUnder(law), COARSE).read(measure) * end) / rough;
     });
   }
 
