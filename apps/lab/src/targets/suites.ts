@@ -1,4 +1,5 @@
 import type { TargetSuite } from './cell.js';
+import { annualTotalSuite } from './annual-total.js';
 import { familyFitsSuite } from './family-fits.js';
 import { compareFitsSuite } from './compare-fits.js';
 import { riskSuite } from './risk.js';
@@ -21,4 +22,5 @@ export const suites: TargetSuite[] = [
   compareFitsSuite,
   riskSuite,
   stableRiskSuite,
+  annualTotalSuite,
 ];

@@ -36,6 +36,21 @@ export function lookUp(registry: Registry, name: string | EstimatorSpec): Estima
   }
 }
 
+/** Looks up nested names first, so that an unknown one gets the command's advice. */
+export function withGiven(
+  registry: Registry,
+  estimator: Estimator,
+  given: Record<string, unknown>,
+): Estimator {
+  for (const [option, { type }] of Object.entries(estimator.options)) {
+    if (type !== 'k' && type !== 'estimator') continue;
+    const value = given[option] as number | string | EstimatorSpec | undefined;
+    const nested = typeof value === 'object' ? value.name : value;
+    if (typeof nested === 'string') lookUp(registry, nested);
+  }
+  return estimator.with(given);
+}
+
 async function registerFile(registry: Registry, path: string): Promise<void> {
   if (!existsSync(path)) throw new Error('There is no such file. Check the name and the folder.');
   offerOwnPackages();

@@ -1,7 +1,15 @@
 import { totalFigure } from '../aggregate/figures.js';
 import { basisOf, partsOf, type AnnualTotalResult } from '../aggregate/words.js';
 import { formatNumber } from '../numbers.js';
-import { block, bullets, estimateCells, intervalHeading, note, table, withFlags } from './blocks.js';
+import {
+  block,
+  bullets,
+  estimateCells,
+  intervalHeading,
+  note,
+  table,
+  withFlags,
+} from './blocks.js';
 import { chartSection } from './charts.js';
 import type { HtmlReportOptions } from './options.js';
 import { pageOf } from './page.js';
@@ -21,7 +29,10 @@ import { markup } from './template.js';
  * const html = await renderAnnualTotalReport(annualTotal.estimate(claims, { years: 10 }));
  * ```
  */
-export async function renderAnnualTotalReport(result: AnnualTotalResult, options: HtmlReportOptions = {}): Promise<string> {
+export async function renderAnnualTotalReport(
+  result: AnnualTotalResult,
+  options: HtmlReportOptions = {},
+): Promise<string> {
   const { title = "A year's total", source, command, version } = options;
   const { details, warnings, n = NaN } = result;
   const tables = partsOf(result).map(({ heading, rows }) =>
@@ -40,12 +51,16 @@ export async function renderAnnualTotalReport(result: AnnualTotalResult, options
   const facts = [['Claims', formatNumber(n)], ...basisOf(result)].map(
     ([name, fact]) => markup`<div><dt>${name}</dt><dd>${fact}</dd></div>\n`,
   );
-  const cautions = [...warnings, ...(source?.warnings ?? [])].map(({ message }) => withFlags(message));
+  const cautions = [...warnings, ...(source?.warnings ?? [])].map(({ message }) =>
+    withFlags(message),
+  );
   const sections = [
     { id: 'total', heading: 'The total', body: [tables, meaning] },
     { id: 'basis', heading: 'What it rests on', body: markup`<dl class="facts">${facts}</dl>\n` },
     await chartSection(options.figures ?? (details ? [totalFigure(result, details)] : [])),
-    cautions.length > 0 ? { id: 'warnings', heading: 'Warnings', body: bullets(cautions) } : undefined,
+    cautions.length > 0
+      ? { id: 'warnings', heading: 'Warnings', body: bullets(cautions) }
+      : undefined,
     command && { id: 'repeat', heading: 'How to repeat this', body: commandBlock(command) },
   ];
   return pageOf(title, version, sections, 'Claims are taken to be independent.');

@@ -76,7 +76,10 @@ export const annualTotal = /* @__PURE__ */ defineEstimator({
   quantities: {
     rate: { help: 'The mean number of claims in a year.', unit: 0 },
     mean: /* @__PURE__ */ amount('The mean total.'),
-    valueAtRisk: { help: 'The total that a year stays within, with the given probability.', unit: 1 },
+    valueAtRisk: {
+      help: 'The total that a year stays within, with the given probability.',
+      unit: 1,
+    },
     expectedShortfall: /* @__PURE__ */ amount('The mean total of the years beyond that.'),
     netMean: /* @__PURE__ */ amount('The mean, net of the layer.'),
     netValueAtRisk: /* @__PURE__ */ amount('The value at risk, net of the layer.'),
@@ -87,16 +90,24 @@ export const annualTotal = /* @__PURE__ */ defineEstimator({
     const { probability, confidence } = options;
     const cover = coverOf(options);
     const data = observationsOf(input);
-    const { warnings: ofSpan, ...span } = spanOf(input.observations?.times, { years: options.years });
+    const { warnings: ofSpan, ...span } = spanOf(input.observations?.times, {
+      years: options.years,
+    });
     checkClaims(-input.tailOn('lower').threshold(0));
     const years = observedYears(input.observations);
-    const counts = countModel(years.map(({ count }) => count), options);
+    const counts = countModel(
+      years.map(({ count }) => count),
+      options,
+    );
     const model = lossModelOf(options.model);
     const severity = fitSeverity({ input, model, options, control });
 
     const { varianceToMean } = counts;
     const lossesUnder = lossCounter(input.n, data);
-    const countUnder = (law: Law) => ({ rate: lossesUnder(law).count / span.years, varianceToMean });
+    const countUnder = (law: Law) => ({
+      rate: lossesUnder(law).count / span.years,
+      varianceToMean,
+    });
     const { rate } = countUnder(severity.law);
     const events = lossesUnder(severity.law).effectiveCount / varianceToMean;
     const [lower, upper] = rateFactors(events, confidence).map((factor) => factor * rate);

@@ -41,15 +41,24 @@ function testOf(counts: readonly number[]): DispersionTest | undefined {
 export function countModel(counts: readonly number[], options: CountOptions): CountModel {
   const { frequency, varianceToMean, confidence } = options;
   const test = testOf(counts);
-  const fixed = (at: number, warnings: Warning[] = []) => ({ varianceToMean: at, dispersionLimits: [], test, warnings });
+  const fixed = (at: number, warnings: Warning[] = []) => ({
+    varianceToMean: at,
+    dispersionLimits: [],
+    test,
+    warnings,
+  });
   if (varianceToMean !== undefined) {
     if (frequency !== 'poisson' || varianceToMean === 1) return fixed(varianceToMean);
-    throw new ParetianError('invalid-option', `Poisson counts have a variance equal to their mean, not ${varianceToMean} times it.`);
+    throw new ParetianError(
+      'invalid-option',
+      `Poisson counts have a variance equal to their mean, not ${varianceToMean} times it.`,
+    );
   }
   if (!test) {
     const lack = `How much the yearly counts vary cannot be seen without dates that cover ${FEWEST_YEARS} whole years`;
     const advice = [{ option: 'varianceToMean', text: 'Give their variance over their mean.' }];
-    if (frequency === 'negative-binomial') throw new ParetianError('invalid-data', `${lack}.`, { advice });
+    if (frequency === 'negative-binomial')
+      throw new ParetianError('invalid-data', `${lack}.`, { advice });
     const message = `${lack}, so they are taken to be Poisson.`;
     return fixed(1, frequency === 'auto' ? [{ code: 'counts-unchecked', message, advice }] : []);
   }
@@ -58,7 +67,9 @@ export function countModel(counts: readonly number[], options: CountOptions): Co
   const isOver = test.pValue < SIGNIFICANCE;
   if (frequency === 'poisson' && isOver) {
     const message = `${found}, so Poisson counts understate the risk.`;
-    const advice = [{ option: 'frequency', value: 'negative-binomial', text: 'Use negative binomial counts.' }];
+    const advice = [
+      { option: 'frequency', value: 'negative-binomial', text: 'Use negative binomial counts.' },
+    ];
     return fixed(1, [{ code: 'overdispersed', message, advice }]);
   }
   if (frequency !== 'negative-binomial' && !isOver) return fixed(1);

@@ -15,7 +15,7 @@ export function coarsened(law: Law, cells: number): Law {
   const means = new Float64Array(cells);
   for (let i = 1, cell = 0; i < steps.length; i++) {
     const share = law.sf(steps[i - 1]);
-    for (let from = steps[i - 1]; from < steps[i]; ) {
+    for (let from = steps[i - 1]; from < steps[i];) {
       const end = cell === cells - 1 ? edge : least + (cell + 1) * width;
       const to = Math.min(steps[i], end);
       means[cell] += (share * Math.max(0, to - from)) / width;
@@ -27,7 +27,8 @@ export function coarsened(law: Law, cells: number): Law {
   const cellOf = (x: number) => firstRank(cells, (cell) => starts[cell] > x) - 1;
   return wholeLaw({
     sf: (x) => (x < least || x >= edge ? law.sf(x) : Math.min(1, means[cellOf(x)])),
-    isf: (s) => starts.at(firstRank(cells, (cell) => means[cell] <= s)) ?? Math.max(edge, isfOf(law, s)),
+    isf: (s) =>
+      starts.at(firstRank(cells, (cell) => means[cell] <= s)) ?? Math.max(edge, isfOf(law, s)),
     continuousFrom: edge,
     steps: Float64Array.of(...starts, edge),
   });

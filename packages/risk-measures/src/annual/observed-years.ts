@@ -33,6 +33,9 @@ export function observedYears(data: Observations | undefined): ObservedYear[] {
     year.total += count * data.values[row];
   });
   const missingFrom = (start: number) =>
-    gaps.reduce((sum, { from, to }) => sum + Math.max(0, Math.min(to, start + YEAR) - Math.max(from, start)), 0);
+    gaps.reduce(
+      (sum, { from, to }) => sum + Math.max(0, Math.min(to, start + YEAR) - Math.max(from, start)),
+      0,
+    );
   return all.filter(({ from }) => missingFrom(from) <= SLACK * YEAR);
 }

@@ -11,15 +11,29 @@ export function annualOptions() {
       default: 0.995,
     },
     years: sharedOptions.years,
-    retention: { type: 'number', help: 'Also give the total net of a layer that starts at this loss.', min: 0, unit: 1 },
-    limit: { type: 'number', help: 'The most that the layer pays for one claim. By default it has no limit.', above: 0, unit: 1 },
+    retention: {
+      type: 'number',
+      help: 'Also give the total net of a layer that starts at this loss.',
+      min: 0,
+      unit: 1,
+    },
+    limit: {
+      type: 'number',
+      help: 'The most that the layer pays for one claim. By default it has no limit.',
+      above: 0,
+      unit: 1,
+    },
     frequency: {
       type: 'choice',
       help: "The law of a year's number of claims. With auto, negative binomial if the yearly counts are overdispersed.",
       choices: ['auto', 'poisson', 'negative-binomial'],
       default: 'auto',
     },
-    varianceToMean: { type: 'number', help: 'The variance of the yearly count over its mean. By default it is estimated.', min: 1 },
+    varianceToMean: {
+      type: 'number',
+      help: 'The variance of the yearly count over its mean. By default it is estimated.',
+      min: 1,
+    },
     model: {
       ...model,
       help: 'The law of one claim: the data with a fitted tail, or a family such as lognormal. With auto, a generalized Pareto tail that passes its checks.',
@@ -33,9 +47,20 @@ export function annualOptions() {
 }
 
 /** The options of a model that claims leave no choice in. */
-export const OF_CLAIMS = { tail: 'upper', center: 0, kUpper: undefined, kLower: undefined } as const;
+export const OF_CLAIMS = {
+  tail: 'upper',
+  center: 0,
+  kUpper: undefined,
+  kLower: undefined,
+} as const;
 
-export function coverOf({ retention, limit }: { retention?: number | undefined; limit?: number | undefined }): Cover | undefined {
+export function coverOf({
+  retention,
+  limit,
+}: {
+  retention?: number | undefined;
+  limit?: number | undefined;
+}): Cover | undefined {
   if (retention !== undefined) return { retention, limit: limit ?? Infinity };
   if (limit === undefined) return undefined;
   throw new ParetianError('invalid-option', 'A layer with a limit needs a retention too.', {

@@ -17,13 +17,21 @@ const FURTHER = 30;
  * The measures of a total as one large loss plus a normal sum of the others. That is only rough, but it
  * is quick and smooth in a model's parameters, so it serves to find the laws at the ends of an interval.
  */
-export function roughTotal(isf: (s: number) => number, { rate, varianceToMean }: Count, probability: number, measure: Measure): number {
+export function roughTotal(
+  isf: (s: number) => number,
+  { rate, varianceToMean }: Count,
+  probability: number,
+  measure: Measure,
+): number {
   const depth = Math.max(1, Math.log(rate / (1 - probability)));
   const lossAt = (t: number) => isf(Math.exp(-t));
   const large = lossAt(depth);
   const within = nodesOf(lossAt, 0, depth);
   const mean = within.reduce((sum, { loss, mass }) => sum + loss * mass, large * Math.exp(-depth));
-  const root = Math.hypot(...within.map(({ loss, mass }) => loss * Math.sqrt(mass)), mean * Math.sqrt(varianceToMean - 1));
+  const root = Math.hypot(
+    ...within.map(({ loss, mass }) => loss * Math.sqrt(mass)),
+    mean * Math.sqrt(varianceToMean - 1),
+  );
   const swing = Math.max(0, normalQuantile(probability)) * Math.sqrt(rate) * root;
   const valueAtRisk = rate * mean + Math.hypot(large, swing);
   if (measure === 'valueAtRisk') return valueAtRisk;
@@ -35,7 +43,9 @@ export function roughTotal(isf: (s: number) => number, { rate, varianceToMean }:
     (sum, { loss, mass }) => sum + (loss - large) * mass,
     (lossAt(last) * Math.exp(-last)) / (1 - gamma),
   );
-  return measure === 'mean' ? rate * (mean + excess) : valueAtRisk + (rate * excess) / (1 - probability);
+  return measure === 'mean'
+    ? rate * (mean + excess)
+    : valueAtRisk + (rate * excess) / (1 - probability);
 }
 
 function nodesOf(lossAt: (depth: number) => number, from: number, to: number) {

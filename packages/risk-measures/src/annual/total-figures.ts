@@ -31,19 +31,30 @@ export function totalFigures(year: YearModel, cover: Cover | undefined, control:
 
   function measuresUnder(law: Law, at: Count, { cells, relativeTolerance }: typeof FINE) {
     control.signal?.throwIfAborted();
-    const total = aggregateLoss(coarsened(law, cells), { ...at, ...(cover && { ...cover, part: 'net' }), relativeTolerance });
+    const total = aggregateLoss(coarsened(law, cells), {
+      ...at,
+      ...(cover && { ...cover, part: 'net' }),
+      relativeTolerance,
+    });
     const read = (measure: Measure) =>
       measure === 'mean' ? total.mean() : riskOf(total)[measure](probability);
     return { total, read };
   }
   const fitted = measuresUnder(severity.law, count, FINE);
-  const underCounts = otherCounts.map((ends) => ends.map((at) => measuresUnder(severity.law, at, COARSE)));
+  const underCounts = otherCounts.map((ends) =>
+    ends.map((at) => measuresUnder(severity.law, at, COARSE)),
+  );
 
   /** Finds the ends for the rough measure, and corrects each by the exact one under the nearest law. */
   function endsOf(source: ErrorSource, measure: Measure): number[] | Warning {
     const seen: { law: Law; rough: number }[] = [];
     const values = source((law) => {
-      const rough = roughTotal((s) => netOf(isfOf(law, s), cover), countUnder(law), probability, measure);
+      const rough = roughTotal(
+        (s) => netOf(isfOf(law, s), cover),
+        countUnder(law),
+        probability,
+        measure,
+      );
       seen.push({ law, rough });
       return rough;
     });
@@ -51,13 +62,16 @@ export function totalFigures(year: YearModel, cover: Cover | undefined, control:
     return [Math.min(...values), Math.max(...values)].map((end) => {
       if (!(end > 0 && end < Infinity)) return end <= 0 ? 0 : Infinity;
       const gap = (rough: number) => (rough > 0 ? Math.abs(Math.log(rough / end)) : Infinity);
-      const { law, rough } = seen.reduce((best, each) => (gap(each.rough) < gap(best.rough) ? each : best));
+      const { law, rough } = seen.reduce((best, each) =>
+        gap(each.rough) < gap(best.rough) ? each : best,
+      );
       return (measuresUnder(law, countUnder(law), COARSE).read(measure) * end) / rough;
     });
   }
 
   const { retention = Infinity, limit = 0 } = cover ?? {};
-  const bodyError = severity.bodyError(0, retention) + severity.bodyError(retention + limit, Infinity);
+  const bodyError =
+    severity.bodyError(0, retention) + severity.bodyError(retention + limit, Infinity);
   const shift = normalCriticalValue(confidence) * count.rate * bodyError;
   const estimates: Partial<Record<Measure, Estimate>> = {};
   let obstacle: Warning | undefined;
@@ -70,9 +84,14 @@ export function totalFigures(year: YearModel, cover: Cover | undefined, control:
       if ('code' in found) obstacle = found;
       else ends.push(found);
     }
-    const changes = [[-Math.min(shift, value / 2), shift], ...ends.map((both) => both.map((end) => end - value))];
+    const changes = [
+      [-Math.min(shift, value / 2), shift],
+      ...ends.map((both) => both.map((end) => end - value)),
+    ];
     const { lower, upper, method } = limitsAbove(0, value, changes, 'mover');
-    estimates[measure] = obstacle ? { value } : { value, interval: { lower: Math.max(0, lower), upper, method, confidence } };
+    estimates[measure] = obstacle
+      ? { value }
+      : { value, interval: { lower: Math.max(0, lower), upper, method, confidence } };
   }
   return { total: fitted.total, estimates, warnings: obstacle ? [obstacle] : [] };
 }

@@ -13,15 +13,22 @@ interface Setting {
 const SURPRISE = 0.01;
 
 /** What to know of a year's total: what it is the total of, and where it is infinite or in doubt. */
-export function totalWarnings(estimates: Partial<Record<Measure, Estimate>>, setting: Setting): Warning[] {
+export function totalWarnings(
+  estimates: Partial<Record<Measure, Estimate>>,
+  setting: Setting,
+): Warning[] {
   const { floor, data, years, total } = setting;
   const worst = Math.max(0, ...years.map((year) => year.total));
   const found: Record<string, string | false | undefined> = {
     truncated:
       floor > -Infinity &&
       `Losses below ${floor} were not recorded, so the rate and the total are those of the losses that reach ${floor}, each counted in full.`,
-    censored: data?.censored?.includes(1) && 'The total is that of the losses before any limit, not of the censored amounts.',
-    'infinite-mean': !estimates.mean && 'The fitted tail is so heavy that the gross mean and expected shortfall are infinite.',
+    censored:
+      data?.censored?.includes(1) &&
+      'The total is that of the losses before any limit, not of the censored amounts.',
+    'infinite-mean':
+      !estimates.mean &&
+      'The fitted tail is so heavy that the gross mean and expected shortfall are infinite.',
     'unbounded-interval':
       estimates.expectedShortfall?.interval?.upper === Infinity &&
       'An interval is open at one end: the data allow a tail so heavy that the mean is infinite.',

@@ -26,7 +26,9 @@ export function lossIntegrals(law: Law, sign: 1 | -1): LossIntegrals {
   const above = (weight: Weight, z: number, length: number) =>
     law.steps ? stepIntegral(law, sign, weight, z, length) : tailIntegral(upper, weight, z, length);
   const below = (weight: Weight, z: number, length: number) =>
-    law.steps ? stepIntegral(law, sign > 0 ? -1 : 1, weight, -z, length) : tailIntegral(lower, weight, -z, length);
+    law.steps
+      ? stepIntegral(law, sign > 0 ? -1 : 1, weight, -z, length)
+      : tailIntegral(lower, weight, -z, length);
 
   return {
     law: orient(law, sign),

@@ -21,7 +21,8 @@ export function stepIntegral(
     if (!(width > 0)) continue;
     const middle = before / 2 + steps[i] / 2;
     const share = sign > 0 ? law.sf(middle) : law.cdf(middle);
-    if (share > 0) sum += width * share ** weight.power * Math.exp(weight.logFactor(Math.log(share)));
+    if (share > 0)
+      sum += width * share ** weight.power * Math.exp(weight.logFactor(Math.log(share)));
   }
   const edge = Math.max(from, steps[steps.length - 1]);
   if (!(to > edge)) return sum;

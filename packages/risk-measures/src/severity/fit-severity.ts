@@ -45,7 +45,11 @@ function completed(law: QuantileFunction & Partial<Law>): Law {
   if (pdf && sf && cdf && isf && sample) return law as Law;
   const end = upperEndOf(law);
   const inside = (s: number) => end.isf(Math.min(Math.max(s, 1e-300), 1 - Number.EPSILON));
-  return wholeLaw({ sf: sf?.bind(law) ?? end.sf, isf: isf?.bind(law) ?? inside, pdf: pdf?.bind(law) });
+  return wholeLaw({
+    sf: sf?.bind(law) ?? end.sf,
+    isf: isf?.bind(law) ?? inside,
+    pdf: pdf?.bind(law),
+  });
 }
 
 function moved(law: Law, offset: number): Law {

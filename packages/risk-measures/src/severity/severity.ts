@@ -25,4 +25,3 @@ export interface Severity {
   readonly bodyError: (from: number, to: number) => number;
   readonly warnings: readonly Warning[];
 }
-

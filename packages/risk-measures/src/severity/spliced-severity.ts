@@ -16,7 +16,10 @@ import { leavingForTail, splicedLaw, type Body } from './spliced-law.js';
  * Kaplan and Meier's law, which for plain data is the sample's, with the tail of the first end.
  * The errors span the tails of all the ends.
  */
-export function splicedSeverity({ input, model, options }: Request, ends: readonly End[]): Severity {
+export function splicedSeverity(
+  { input, model, options }: Request,
+  ends: readonly End[],
+): Severity {
   const data = observationsOf(input) ?? createObservations({ values: input.sample.sorted() });
   const losses = asLosses(data, options.tail, options.center);
   const { values, survival } = kaplanMeier(losses);
@@ -34,8 +37,13 @@ export function splicedSeverity({ input, model, options }: Request, ends: readon
     const p = isIncomplete(data) ? steps.sf(edge) : end.k / end.tail.n;
     const count = firstRank(values.length, (step) => values[step] >= edge);
     const body: Body = {
-      values: Float64Array.from({ length: count + 1 }, (_, i) => (i < count ? values[i] : edge) + offset),
-      survival: Float64Array.from({ length: count + 1 }, (_, i) => (i < count ? Math.max(p, survival[i]) : p)),
+      values: Float64Array.from(
+        { length: count + 1 },
+        (_, i) => (i < count ? values[i] : edge) + offset,
+      ),
+      survival: Float64Array.from({ length: count + 1 }, (_, i) =>
+        i < count ? Math.max(p, survival[i]) : p,
+      ),
     };
     const lawOf = (curve: SplicedTail) => splicedLaw(body, curve.withProbability(p), offset);
     return { edge, p, body, lawOf };
@@ -62,11 +70,14 @@ export function splicedSeverity({ input, model, options }: Request, ends: readon
     model: model.name,
     cut: { k, threshold: tail.threshold(k) + 0 },
     gamma: fit.curve.gamma,
-    sources: margin > 0 && margin < Infinity ? [ofTail, (read) => atOtherShares.map(read)] : [ofTail],
+    sources:
+      margin > 0 && margin < Infinity ? [ofTail, (read) => atOtherShares.map(read)] : [ofTail],
     bodyError(from, to) {
       const [start, stop] = [Math.max(steps.least, from - offset), Math.min(edge, to - offset)];
       // Less the share of the tail, whose error is a source of its own.
-      return stop > start ? steps.integral((s) => s, start, stop, edge, -(stop - start) * p).error : 0;
+      return stop > start
+        ? steps.integral((s) => s, start, stop, edge, -(stop - start) * p).error
+        : 0;
     },
     warnings,
   };
@@ -75,7 +86,9 @@ export function splicedSeverity({ input, model, options }: Request, ends: readon
 /** The errors of a tail's parameters multiply a positive figure, so they add in its logarithm. */
 function rangeOf(value: number, changes: number[][]): number[] {
   if (!(value > 0 && value < Infinity)) return [];
-  const logs = changes.map((ends) => ends.map((change) => Math.log1p(Math.max(-1, change / value))));
+  const logs = changes.map((ends) =>
+    ends.map((change) => Math.log1p(Math.max(-1, change / value))),
+  );
   const { lower, upper } = combinedLimits(0, logs, '');
   return [value * Math.exp(lower), value * Math.exp(upper)];
 }

@@ -16,13 +16,15 @@ Examples:
 
 export async function configure(command: Command, context: Context): Promise<void> {
   const registry = await loadRegistry(context.plugins);
+  // Through a registry, --model finds the families and the plugins' models by name.
+  const linked = registry.register(annualTotal).get(annualTotal.name);
   const given = addFlags(command, 'The total:', annualTotal);
   const { run } = addFileJob(command, context);
   refuseExtremesFlags(command);
 
   command.addHelpText('after', EXAMPLES).action(async (file: string) => {
     // A wrong call is refused before a long file is read.
-    const estimator = withGiven(registry, annualTotal, given) as typeof annualTotal;
+    const estimator = withGiven(registry, linked, given) as typeof annualTotal;
     await run(file, {
       label: 'Summing',
       leavesTailOpen: false,

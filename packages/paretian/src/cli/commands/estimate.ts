@@ -1,11 +1,5 @@
 import { existsSync } from 'node:fs';
-import {
-  dependenceOption,
-  ParetianError,
-  type Estimator,
-  type EstimatorSpec,
-  type Registry,
-} from '@paretian/core';
+import { dependenceOption, ParetianError, type Estimator } from '@paretian/core';
 import { formatResult, summarizeResult } from '@paretian/report';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
@@ -14,7 +8,7 @@ import { estimateFromEnds, readEnds, type KnownEnds } from '../extremes/estimate
 import { extremesOptions } from '../extremes/flags.js';
 import { addFileJob } from '../file-job.js';
 import { addFlags } from '../flags.js';
-import { loadRegistry, lookUp } from '../registry.js';
+import { loadRegistry, lookUp, withGiven } from '../registry.js';
 
 const EXAMPLES = `
 Examples:
@@ -84,21 +78,6 @@ export async function configure(command: Command, context: Context): Promise<voi
       summarize: summarizeResult,
     });
   });
-}
-
-/** Looks up nested names first, so that an unknown one gets the command's advice. */
-function withGiven(
-  registry: Registry,
-  estimator: Estimator,
-  given: Record<string, unknown>,
-): Estimator {
-  for (const [option, { type }] of Object.entries(estimator.options)) {
-    if (type !== 'k' && type !== 'estimator') continue;
-    const value = given[option] as number | string | EstimatorSpec | undefined;
-    const nested = typeof value === 'object' ? value.name : value;
-    if (typeof nested === 'string') lookUp(registry, nested);
-  }
-  return estimator.with(given);
 }
 
 /** Whether it is a risk measure that has not been told on which side the losses are. */

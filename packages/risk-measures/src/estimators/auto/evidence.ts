@@ -33,7 +33,10 @@ export interface EndEvidence {
   readonly givenK?: number;
 }
 
-export function evidenceOn(task: Pick<Task, 'input' | 'options' | 'control' | 'readsBothTails'>, side: 'upper' | 'lower'): EndEvidence {
+export function evidenceOn(
+  task: Pick<Task, 'input' | 'options' | 'control' | 'readsBothTails'>,
+  side: 'upper' | 'lower',
+): EndEvidence {
   const { input, options, control, readsBothTails } = task;
   const { confidence } = options;
   const tail = input.tailOn(side);
