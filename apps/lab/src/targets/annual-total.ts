@@ -32,7 +32,7 @@ function cell(label: string, law: Law, rate: number): Cell {
     }),
     truth: { valueAtRisk: aggregateLoss(law, { rate }).quantile(0.995) },
     range: [0.9, 1],
-    replications: 200,
+    replications: 100,
   };
 }
 

@@ -6,6 +6,7 @@ import { lossModelOf } from '../models/model-of.js';
 import { floorOf, observationsOf } from '../models/observed/losses.js';
 import { needOfWholeLaw } from '../severity/fit-loss-law.js';
 import { fitSeverity } from '../severity/fit-severity.js';
+import type { Severity } from '../severity/severity.js';
 import { isfOf } from '../severity/whole-law.js';
 import { countModel, lossCounter, rateFactors, type DispersionTest } from './claim-count.js';
 import { observedYears, type ObservedYear } from './observed-years.js';
@@ -41,6 +42,7 @@ export interface AnnualTotalDetails {
 }
 
 const PERIODS = [2, 3, 5, 10, 20, 30, 50, 100, 200, 300, 500, 1000];
+const NEGLIGIBLE = 1e-14;
 const KINDS = ['counts', 'censored', 'truncated'] as const;
 
 const amount = (help: string) => ({ help, unit: 1, optional: true, range: [0, Infinity] }) as const;
@@ -101,6 +103,7 @@ export const annualTotal = /* @__PURE__ */ defineEstimator({
     );
     const model = lossModelOf(options.model);
     const severity = fitSeverity({ input, model, options, control });
+    checkSeverity(severity);
 
     const { varianceToMean } = counts;
     const lossesUnder = lossCounter(input.n, data);
@@ -159,6 +162,15 @@ export const annualTotal = /* @__PURE__ */ defineEstimator({
     };
   },
 });
+
+function checkSeverity({ law, model }: Severity): void {
+  const negative = law.cdf(-Number.MIN_VALUE);
+  if (negative <= NEGLIGIBLE) return;
+  const message = `The ${model} fit gives a claim below 0 the probability ${+negative.toPrecision(2)}, so it is no law of claims.`;
+  throw new ParetianError('undefined-estimate', message, {
+    advice: [{ option: 'model', text: 'Try a model of positive values, such as lognormal.' }],
+  });
+}
 
 function checkClaims(least: number): void {
   if (least >= 0) return;

@@ -11,9 +11,9 @@ export function checkedTails(request: Request): End[] {
   const evidence = evidenceOn({ ...request, readsBothTails: false }, request.options.tail);
   const { atCap, wild, tail, givenK } = evidence;
   if (atCap > 0) {
-    const message = `${atCap} values sit at a cap, which hides the tail. If it is a limit, declare them as censored.`;
+    const message = `${atCap} values sit at a cap, which hides the tail.`;
     throw new ParetianError('undefined-estimate', message, {
-      advice: [{ option: 'censoredAt', text: 'Give the limit.' }],
+      advice: [{ option: 'censoredAt', text: 'If it is a limit, declare them as censored.' }],
     });
   }
   if (wild > 0) throw hingesOnWild([evidence]);

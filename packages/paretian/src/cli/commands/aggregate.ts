@@ -30,7 +30,14 @@ export async function configure(command: Command, context: Context): Promise<voi
       leavesTailOpen: false,
       compute: ({ data }, _, control) => estimator.estimate(data, {}, control),
       text: formatAnnualTotal,
-      summarize: summarizeResult,
+      summarize(result) {
+        const {
+          cells: [size, ...figures],
+          ...summary
+        } = summarizeResult(result);
+        const years = { name: 'years', label: 'years', value: result.details?.span.years };
+        return { ...summary, cells: [size, years, ...figures] };
+      },
       async page(result, _, page) {
         const { renderAnnualTotalReport } = await import('@paretian/report/html');
         return renderAnnualTotalReport(result, page);
