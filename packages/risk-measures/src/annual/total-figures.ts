@@ -45,6 +45,13 @@ export function totalFigures(year: YearModel, cover: Cover | undefined, control:
     ends.map((at) => measuresUnder(severity.law, at, COARSE)),
   );
 
+  const others = new Map<Law, typeof fitted>();
+  function underOther(law: Law) {
+    const found = others.get(law) ?? measuresUnder(law, countUnder(law), COARSE);
+    others.set(law, found);
+    return found;
+  }
+
   /** Finds the ends for the rough measure, and corrects each by the exact one under the nearest law. */
   function endsOf(source: ErrorSource, measure: Measure): number[] | Warning {
     const seen: { law: Law; rough: number }[] = [];
@@ -65,7 +72,7 @@ export function totalFigures(year: YearModel, cover: Cover | undefined, control:
       const { law, rough } = seen.reduce((best, each) =>
         gap(each.rough) < gap(best.rough) ? each : best,
       );
-      return (measuresUnder(law, countUnder(law), COARSE).read(measure) * end) / rough;
+      return (underOther(law).read(measure) * end) / rough;
     });
   }
 
