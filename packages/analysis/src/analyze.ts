@@ -17,6 +17,7 @@ import { readObservedTail } from './observed/tail.js';
 import { observationWarnings } from './observed/warnings.js';
 import { analysisOptions, type AnalysisOptions } from './options.js';
 import { estimateParts } from './parts.js';
+import { estimateReturnLevels } from './return-levels.js';
 import { sidesOf } from './sides.js';
 import { readTail } from './tail-reading/read-tail.js';
 import type { Analysis } from './types.js';
@@ -71,6 +72,7 @@ export function analyze(
     );
   }
   if (resolved.threshold !== undefined) checkThreshold(sample, resolved.tail, resolved.threshold);
+  const { omitted: noLevels, ...yearly } = estimateReturnLevels(data, resolved, step);
   const isSorted = !isPlain || isMerelySorted(given.values);
   const heading = { schemaVersion: 1, n: sample.n, options: recordOf(resolved, center) } as const;
   const { choices, ...parts } = estimateParts(
@@ -109,8 +111,8 @@ export function analyze(
   };
   const trial = { sample, models: modelsOf(resolved), choices, control: step };
   const { verdict, recommended, omitted } = verdictOf({ ...heading, ...evidence }, readings, trial);
-  const all = [...parts.omitted, ...omitted];
-  const analysis = { ...heading, verdict, recommended, ...evidence, omitted: all };
+  const all = [...noLevels, ...parts.omitted, ...omitted];
+  const analysis = { ...heading, verdict, recommended, ...yearly, ...evidence, omitted: all };
   return withFits(analysis, sample, resolved.laws, step);
 }
 

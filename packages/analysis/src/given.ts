@@ -34,11 +34,12 @@ export const modelsOf = ({ models }: Settings) => models ?? builtInModels;
 
 /** The settings as plain data, from which the run can be repeated. */
 export function recordOf(settings: Settings, center: number): ResolvedAnalysisOptions {
-  const { k, threshold, tailIndex, models, extra, laws, ...plain } = settings;
+  const { k, threshold, tailIndex, models, extra, laws, ...rest } = settings;
+  const { returnPeriod, years, block, gap, ...plain } = rest;
   return {
     ...plain,
     center,
-    ...plainOptions({ k, threshold, tailIndex }),
+    ...plainOptions({ k, threshold, tailIndex, returnPeriod, years, block, gap }),
     ...(models && { models: models.map(({ name }) => name) }),
     ...(laws && { laws: laws.map(({ name }) => name) }),
     ...(extra && { extra: extra.map((one) => plainOptions({ one }).one as EstimatorSpec) }),

@@ -23,6 +23,7 @@ export type {
   MomentFinding,
   Omission,
   Recommendation,
+  ReturnLevelRoute,
   RiskByModel,
   RiskModelName,
   TailKind,

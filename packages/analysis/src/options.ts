@@ -11,6 +11,7 @@ import {
 } from '@paretian/core';
 import { tailFraction } from '@paretian/k-selection';
 import type { LossModelReference } from '@paretian/risk-measures';
+import { blockOptions } from '@paretian/time-series';
 
 /** The declarations of the options of {@link analyze} that take one value, for flags and forms. */
 export const analysisOptions = {
@@ -50,6 +51,14 @@ export const analysisOptions = {
     below: 1,
   },
   confidence: sharedOptions.confidence,
+  returnPeriod: sharedOptions.returnPeriod,
+  years: sharedOptions.years,
+  block: blockOptions.block,
+  gap: {
+    type: 'number',
+    help: 'For return levels: exceedances at most this many days apart are one event.',
+    min: 0,
+  },
   filter: {
     type: 'choice',
     help: "With garch, analyse the residuals of a GARCH(1,1) fit, and give the next step's risk.",
@@ -81,8 +90,8 @@ export type AnalysisOptions = GivenOptions<typeof analysisOptions> & {
 /** The options with which an analysis was run. */
 export type ResolvedAnalysisOptions = Omit<
   ResolvedOptions<typeof analysisOptions>,
-  'k' | 'threshold' | 'tailIndex' | 'dependence'
-> & {
+  'k' | 'threshold' | 'tailIndex' | 'dependence' | 'returnPeriod' | 'years' | 'block' | 'gap'
+> & Partial<Pick<ResolvedOptions<typeof analysisOptions>, 'returnPeriod' | 'years' | 'block' | 'gap'>> & {
   /** Whether the intervals allow for dependence. In an analysis saved without it, they do not. */
   readonly dependence?: Dependence;
   /** What the tails were measured from. */

@@ -11,6 +11,7 @@ import type { RankedFit } from '@paretian/fitting';
 import type {
   BuiltInModelName,
   expectedShortfall,
+  PeriodLevel,
   twoSidedDeviation,
   valueAtRisk,
 } from '@paretian/risk-measures';
@@ -101,6 +102,26 @@ export interface Verdict {
   bestFit?: string;
 }
 
+/** The return levels by one route, with what their plot needs. A loss is positive. */
+export interface ReturnLevelRoute {
+  /** The level of each period in `options.returnPeriod`, or of 10 and 100 years. */
+  levels: PeriodLevel[];
+  /** What was fitted, in a sentence for people. */
+  basis: string;
+  /** How many peaks or maxima were fitted. */
+  count: number;
+  /** How many of them come in a year. */
+  ratePerYear: number;
+  /** Those of the fitted distribution. The location of the peaks is their threshold. */
+  parameters: Record<'shape' | 'scale' | 'location', number>;
+  /** Levels at periods evenly spaced in the logarithm. */
+  curve: PeriodLevel[];
+  /** The uncensored maxima or the largest peaks, each at the period that its rank gives it. */
+  observed: Record<'period' | 'value', number>[];
+  /** What to know before trusting the levels. */
+  warnings: Warning[];
+}
+
 /** What {@link analyze} returns: plain data, which `serialize` writes as JSON. */
 export interface Analysis {
   /** The version of this format. */
@@ -172,6 +193,15 @@ export interface Analysis {
     'valueAtRisk' | 'expectedShortfall',
     Partial<Record<RiskModelName, Estimate>>
   >;
+  /** The levels by the year, if the options ask for them and a route has an answer. A filter does not change them. */
+  returnLevels?: {
+    /** The years that the data cover. */
+    years: number;
+    /** By a generalized Pareto fit to the peaks over a threshold. Annual maxima have none. */
+    peaks?: ReturnLevelRoute;
+    /** By a GEV fit to block maxima. Other undated rows have one only if `block` is given. */
+    maxima?: ReturnLevelRoute;
+  };
   /** The results of the estimators in the option `extra`, by name. */
   extra?: Partial<Record<string, Result>>;
   /** The parts with no answer, and why. */

@@ -1,6 +1,7 @@
 import type { Analysis } from '@paretian/analysis';
 import type { Result } from '@paretian/core';
 import { answerOf, hasIndex, LEADING_MEASURES, MEASURE_NAMES } from './answer.js';
+import { routesOf } from './return-levels.js';
 import { capitalized, countOf, labelOf } from './tables.js';
 
 interface Finding {
@@ -21,6 +22,7 @@ const PART_NAMES = {
   normality: 'normality test',
   summation: 'summation check',
   tailShapes: 'tail shape',
+  returnLevels: 'return levels',
   ...MEASURE_NAMES,
 };
 
@@ -57,6 +59,7 @@ function mainWarnings(analysis: Analysis): Finding[] {
   });
   return [
     ...warnings.map(({ code, message }) => ({ code, message })),
+    ...routesOf(analysis).flatMap((route) => news(route.name, route)),
     ...from(PART_NAMES.garch, garch),
     ...(['lower', 'upper'] as const)
       .filter((side) => options.tailIndex ?? (side === options.tail && hasIndex(analysis, side)))

@@ -9,6 +9,7 @@ export {
   densityChart,
   meanExcessChart,
   qqChart,
+  returnLevelChart,
   riskChart,
   tailIndexChart,
   tailsChart,

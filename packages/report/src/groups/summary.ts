@@ -5,6 +5,7 @@ import type { Backtest } from '@paretian/risk-measures';
 import { answerOf, hasIndex, LEADING_MEASURES, MEASURE_NAMES } from '../answer.js';
 import { codedWarningsOf } from '../findings.js';
 import { formatPercent } from '../numbers.js';
+import { levelName, namedEstimates, routesOf } from '../return-levels.js';
 import { capitalized } from '../tables.js';
 
 /** One cell in a group's row. */
@@ -60,11 +61,20 @@ function ofAnalysis(analysis: Analysis): ResultSummary {
       { name: `${name}Model`, value: answer?.model },
     ];
   });
+  const levels = routesOf(analysis).flatMap((route) =>
+    route.levels.map(({ period, ...value }) => {
+      const name = `${levelName(period)} (${route.name})`;
+      return { name, label: name, value };
+    }),
+  );
   const refusals = LEADING_MEASURES.flatMap((measure) => {
     const refusal = omitted.find(({ part }) => part === `recommended.${measure}`);
     const message = refusal && `No ${MEASURE_NAMES[measure]}: ${refusal.message}`;
     return message ? [{ code: `no-${MEASURE_NAMES[measure].replaceAll(' ', '-')}`, message }] : [];
   });
+  const noLevels = omitted
+    .filter(({ part }) => part.startsWith('returnLevels'))
+    .map(({ part, message }) => ({ code: `no-${part}`, message }));
   return {
     subject: `${garch ? "Next step's risk" : 'Risk'} at ${formatPercent(options.probability)}, ${side} tail`,
     cells: [
@@ -72,8 +82,9 @@ function ofAnalysis(analysis: Analysis): ResultSummary {
       { name: 'tail', label: 'Tail', value: verdict.tail?.[side] },
       { name: 'alpha', label: 'Tail index', value: alpha },
       ...risks,
+      ...levels,
     ],
-    warnings: [...refusals, ...codedWarningsOf(analysis)],
+    warnings: [...refusals, ...noLevels, ...codedWarningsOf(analysis)],
   };
 }
 
@@ -94,11 +105,11 @@ function ofComparison({ n, fits: [best, ...others], warnings }: FitComparison): 
 }
 
 function ofEstimate(result: Result<object, object>): ResultSummary {
-  const { estimator, n, k, estimates, warnings } = result;
+  const { estimator, n, k, warnings } = result;
   const { probability, tail } = result.options as Result['options'];
   const at = typeof probability === 'number' ? ` at ${formatPercent(probability)}` : '';
   const side = tail === 'upper' || tail === 'lower' ? `, ${tail} tail` : '';
-  const figures = Object.entries(estimates as Result['estimates']);
+  const figures = namedEstimates(result as Result);
   return {
     subject: estimator + at + side,
     cells: [

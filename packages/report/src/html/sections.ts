@@ -5,6 +5,7 @@ import type { Section } from './blocks.js';
 import { rankingSection } from './comparison.js';
 import { extraSection, filterSection, stableSection, tailSection } from './fits.js';
 import type { ReportSource } from './options.js';
+import { returnLevelSection } from './return-levels.js';
 import { riskSection } from './risk.js';
 import { sourceSection } from './source.js';
 import { markup } from './template.js';
@@ -13,7 +14,7 @@ import { verdictSection, warningSection } from './verdict.js';
 
 /** A part of the HTML report, for a page with a layout and a style of its own. */
 export interface ReportSection {
-  /** `verdict`, `data`, `risk`, `filter` (only with one), `stable`, `fits`, `tests`, `tails`, `extra` (only with some) or `warnings`. */
+  /** `verdict`, `return-levels` (only with some), `data`, `risk`, `filter` (only with one), `stable`, `fits`, `tests`, `tails`, `extra` (only with some) or `warnings`. */
   readonly id: string;
   /** Plain text. */
   readonly heading: string;
@@ -58,6 +59,7 @@ export function findingSections(
   checkAnalysed(sample, analysis);
   return [
     verdictSection(analysis),
+    returnLevelSection(analysis),
     sourceSection(sample, analysis, source, times),
     riskSection(analysis),
     filterSection(analysis),

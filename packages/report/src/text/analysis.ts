@@ -17,6 +17,7 @@ import {
   tailBlock,
 } from './fits.js';
 import { bulletList, joinBlocks, widthOf, wrap, type TextOptions } from './layout.js';
+import { returnLevelBlock } from './return-levels.js';
 import { riskBlock } from './risk.js';
 
 /** How an analysis is laid out as text. */
@@ -62,6 +63,7 @@ export function formatAnalysis(analysis: Analysis, options: AnalysisTextOptions 
       ...wrap(text.tails, width),
       ...(details ? [] : briefIndices(analysis, width)),
     ],
+    headed(returnLevelBlock(analysis, width)),
     answerBlock(analysis, measures, width, options),
     [
       ...wrap(text.stable, width),
@@ -107,6 +109,7 @@ const isAskedFor =
   ({ options }: Analysis) =>
   (part: string) =>
     part.startsWith('extra.') ||
+    part.startsWith('returnLevels') ||
     (options.tailIndex !== undefined && part.startsWith('tails.')) ||
     (options.models !== undefined &&
       LEADING_MEASURES.some((measure) => part.startsWith(`risk.${measure}.`)));

@@ -1,5 +1,6 @@
 import type { Estimator, EstimatorSpec, Extremes, Result, TailCut } from '@paretian/core';
 import { formatNumber } from '../numbers.js';
+import { namedEstimates } from '../return-levels.js';
 import { paintHeadings } from './color.js';
 import {
   bulletList,
@@ -40,7 +41,7 @@ export interface ResultTextOptions extends TextOptions {
 export function formatResult(result: Result, options: ResultTextOptions = {}): string {
   const { estimator, title } = options;
   const width = widthOf(options);
-  const rows = Object.entries(result.estimates).flatMap(([label, estimate]) =>
+  const rows = namedEstimates(result).flatMap(([label, estimate]) =>
     estimate ? [{ label, estimate }] : [],
   );
   const meanings = rows

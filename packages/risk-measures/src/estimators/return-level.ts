@@ -59,7 +59,8 @@ export interface ReturnLevelDetails extends RiskDetails {
  * ```
  *
  * The threshold is chosen by its checks unless `threshold` or `k` gives it. The interval is that of
- * the profile likelihood of the tail and of a Poisson rate together.
+ * the profile likelihood of the tail and of a Poisson rate together. Where the threshold was chosen, it
+ * also spans the intervals of a lower and a higher one.
  *
  * Source: Coles (2001), An Introduction to Statistical Modeling of Extreme Values.
  *

@@ -48,19 +48,24 @@ export function peakLevels(input: Input, options: Options, periods: number[], co
   const { years, warnings } = spanOf(data.times, { years: options.years });
   const losses = asLosses(createObservations(data), options.tail, 0);
   const peaks = fitPeaks(losses, data.times, givenThreshold(input, options, control), options);
-  const { k, threshold, excesses } = peaks;
-  const [gamma, scale] = [peaks.gamma.value, peaks.scale.value];
-  const ratePerYear = peaks.count / years;
+  const { k, threshold, excesses, gamma, scale, count, logLikelihood } = peaks.chosen;
+  const ratePerYear = count / years;
   const { confidence, fixedRate } = options;
-  const fit = { excesses, gamma, scale, rateCount: fixedRate ? Infinity : k };
-  const limitsAt = levelProfile(fit, confidence);
-  const method = fixedRate ? 'profile' : 'profile-and-rate';
+  const limitsOf = [peaks.chosen, ...peaks.others].map((fit) => {
+    const limitsAt = levelProfile({ ...fit, rateCount: fixedRate ? Infinity : fit.k }, confidence);
+    return (period: number) => {
+      const hazard = Math.log((fit.count / years) * period);
+      return hazard > 0 ? limitsAt(hazard).map((excess) => fit.threshold + excess) : [];
+    };
+  });
+  const method = peaks.others.length > 0 ? 'hull' : fixedRate ? 'profile' : 'profile-and-rate';
   const returnLevels = periods.map((period) => {
     const hazard = Math.log(ratePerYear * period);
     if (!(hazard > 0)) throw tooShort(period, threshold, ratePerYear);
-    const [lower, upper] = limitsAt(hazard).map((excess) => threshold + excess);
     const value = threshold + excessAt(gamma / scale, scale, hazard);
     if (!Number.isFinite(value)) throw tooLong(period);
+    const ends = limitsOf.flatMap((limits) => limits(period));
+    const [lower, upper] = [Math.min(...ends), Math.max(...ends)];
     return { period, value, interval: { lower, upper, confidence, method } };
   });
   const { value, interval } = returnLevels[0];
@@ -74,6 +79,7 @@ export function peakLevels(input: Input, options: Options, periods: number[], co
       years,
       ratePerYear,
       ...peaks.details,
+      logLikelihood,
       scale,
       gamma: { [options.tail]: gamma },
       extrapolatedShare: beyond > 0 ? Math.min(1, beyond / Math.abs(value - offsetOf(options))) : 0,

@@ -11,6 +11,8 @@ import { lossCount } from './loss-count.js';
 
 /** With fewer peaks than this, the shape of a tail cannot be told. */
 const FEWEST_PEAKS = 10;
+/** A fit to fewer would widen the interval by its noise alone. */
+const FEWEST_IN_HALF = 25;
 
 /**
  * A generalized Pareto fit to the peaks of the losses over a threshold, which is chosen by its
@@ -29,39 +31,54 @@ export function fitPeaks(
   if (clusters !== undefined && clusters < FEWEST_PEAKS) throw tooFewPeaks(clusters, lowest);
   // Under the threshold of the clusters the values are no peaks, so the scan must not reach them.
   const ofPeaks = clusters === undefined ? tail : { ...tail, n: losses.n, size: clusters + 1 };
-  const fit = gpd.estimate(events.losses, {
-    ...(given === undefined ? { k: checkedK(ofPeaks) } : { threshold: given }),
-    interval: 'normal',
-  });
-  const { k = 0, threshold = NaN } = fit;
-  if (k < FEWEST_PEAKS) throw tooFewPeaks(k, threshold);
-  const share = tail.incomplete?.probability(k, threshold) ?? k / tail.n;
-  const excesses =
-    tail.incomplete?.excesses(k, threshold) ??
-    createObservations({ values: tail.largest(k).map((peak) => peak - threshold) });
+  const total = lossCount(events.losses);
+  function fitAt(cut: { k: number } | { threshold: number }) {
+    const fit = gpd.estimate(events.losses, { ...cut, interval: 'normal' });
+    const { k = 0, threshold = NaN, estimates } = fit;
+    const excesses =
+      tail.incomplete?.excesses(k, threshold) ??
+      createObservations({ values: tail.largest(k).map((peak) => peak - threshold) });
+    return {
+      ...{ k, threshold, excesses, gamma: estimates.gamma.value, scale: estimates.scale.value },
+      /** The number of peaks over the threshold, with those that censoring or truncation hides. */
+      count: total * (tail.incomplete?.probability(k, threshold) ?? k / tail.n),
+      logLikelihood: fit.details.logLikelihood,
+      warnings: fit.warnings.filter(({ code }) => code !== 'light-tail'),
+    };
+  }
+  const likely = given === undefined ? checkedCounts(ofPeaks) : [];
+  const chosen = fitAt(given === undefined ? { k: likely[0] } : { threshold: given });
+  if (chosen.k < FEWEST_PEAKS) throw tooFewPeaks(chosen.k, chosen.threshold);
   return {
-    k,
-    threshold,
-    excesses,
-    gamma: fit.estimates.gamma,
-    scale: fit.estimates.scale,
-    /** The number of peaks over the threshold, with those that censoring or truncation hides. */
-    count: share * lossCount(events.losses),
-    details: { ...events.details, logLikelihood: fit.details.logLikelihood },
-    warnings: [
-      ...fit.warnings.filter(({ code }) => code !== 'light-tail'),
-      ...doubts(ofPeaks, given === undefined ? undefined : k),
-    ],
+    chosen,
+    /** The fits at other thresholds that could as well have been chosen. */
+    others: likely.slice(1).flatMap((k) => ifDefined(() => fitAt({ k }))),
+    details: events.details,
+    warnings: [...chosen.warnings, ...doubts(ofPeaks, given === undefined ? undefined : chosen.k)],
   };
+}
+
+function ifDefined<Fit>(fit: () => Fit): Fit[] {
+  try {
+    return [fit()];
+  } catch (error) {
+    if (error instanceof ParetianError && error.code === 'undefined-estimate') return [];
+    throw error;
+  }
 }
 
 /** As deep as the scan of thresholds starts. */
 const deepestK = (n: number) =>
   Math.floor(Math.max(Math.min(n / 10, 10 * Math.sqrt(n)), Math.min(n / 4, 100)));
 
-function checkedK(peaks: Tail): number {
-  const { chosen } = scanThresholds(peaks);
-  if (chosen) return chosen.k;
+/** The chosen k first. The checks miss a slow bend, which half of the peaks feel less. */
+function checkedCounts(peaks: Tail): number[] {
+  const { chosen, likely } = scanThresholds(peaks);
+  if (chosen) {
+    const fewest = peaks.incomplete?.depthOf(FEWEST_IN_HALF) ?? FEWEST_IN_HALF;
+    const half = Math.min(chosen.k, Math.max(Math.round(chosen.k / 2), fewest));
+    return [...new Set([chosen.k, likely[0].k, half])];
+  }
   throw new ParetianError(
     'undefined-estimate',
     'A generalized Pareto tail fails its checks at every threshold, so the peaks give no return level.',

@@ -20,6 +20,7 @@ Examples:
   paretian analyze claims.csv --details
   paretian analyze prices.csv --column close --transform log-returns
   paretian analyze stocks.csv --transform log-returns --by symbol
+  paretian analyze rain.csv --return-period 10,100,1000
   paretian analyze claims.csv --html report.html
   paretian analyze claims.csv --models empirical,gpd,lognormal --extra moment
   paretian analyze returns.csv --tail lower --probability 0.975 --json`;

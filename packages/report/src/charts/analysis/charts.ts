@@ -131,3 +131,19 @@ export const meanExcessChart = /* @__PURE__ */ chartOf('mean-excess');
  * ```
  */
 export const riskChart = /* @__PURE__ */ chartOf('risk');
+
+/**
+ * The return levels against their period in years, with their band and the data, as SVG. The
+ * analysis must have been given a `returnPeriod`.
+ *
+ * @example
+ * ```ts
+ * import { analyze } from '@paretian/analysis';
+ * import { pareto } from '@paretian/laws';
+ * import { returnLevelChart } from '@paretian/report/charts';
+ *
+ * const claims = pareto({ alpha: 3 }).sample(2000, { seed: 1 });
+ * const svg = await returnLevelChart(claims, analyze(claims, { returnPeriod: 100, years: 20 }));
+ * ```
+ */
+export const returnLevelChart = /* @__PURE__ */ chartOf('return-level');

@@ -7,8 +7,9 @@ import { densityFigure } from './density.js';
 import { meanExcessFigure } from './mean-excess.js';
 import { observedFigures } from './observed.js';
 import { qqFigure } from './qq.js';
+import { returnLevelFigure } from './return-levels.js';
 import { riskFigure } from './risk.js';
-import { subjectOf, type Content, type FigureOptions } from './subject.js';
+import { subjectOf, type Content, type FigureOptions, type Subject } from './subject.js';
 import { tailIndexFigure } from './tail-index.js';
 import { tailsFigure } from './tails.js';
 
@@ -20,11 +21,12 @@ const BUILDERS = {
   'tail-index': tailIndexFigure,
   'mean-excess': meanExcessFigure,
   risk: riskFigure,
+  'return-level': ({ analysis }: Subject, { label }: FigureOptions) => returnLevelFigure(analysis, label),
 } satisfies Record<AnalysisFigureName, unknown>;
 
 /** The charts of an analysis. */
 export type AnalysisFigureName =
-  'data' | 'density' | 'tails' | 'qq' | 'tail-index' | 'mean-excess' | 'risk';
+  'data' | 'density' | 'tails' | 'qq' | 'tail-index' | 'mean-excess' | 'risk' | 'return-level';
 
 /** One chart of an analysis as plain data, which a worker can post. */
 export interface AnalysisFigure {
@@ -40,7 +42,7 @@ export interface AnalysisFigure {
 
 /** Options of {@link analysisFigures}. */
 export interface AnalysisFiguresOptions extends FigureOptions {
-  /** The charts to make, in this order; by default, all seven. */
+  /** The charts to make, in this order; by default, all that the analysis has. */
   readonly only?: readonly AnalysisFigureName[];
 }
 
@@ -67,7 +69,9 @@ export function analysisFigures(
   options: AnalysisFiguresOptions = {},
 ): AnalysisFigure[] {
   const all = Object.keys(BUILDERS) as AnalysisFigureName[];
-  const names = [options.only ?? all].flat();
+  const ofLevels: AnalysisFigureName[] = (analysis as Analysis | undefined)?.returnLevels ? ['return-level'] : [];
+  const usual = [...ofLevels, ...all.filter((name) => name !== 'return-level')];
+  const names = [options.only ?? usual].flat();
   const unknown = names.find((name) => !all.includes(name));
   if (unknown !== undefined) {
     const nearest = nearestName(unknown, all);
@@ -77,10 +81,11 @@ export function analysisFigures(
   const given = reportedData(data);
   if (given.form === 'sample') {
     const subject = subjectOf('times' in data ? data : given, analysis, options);
-    return named(names, (name) => BUILDERS[name](subject));
+    return named(names, (name) => BUILDERS[name](subject, options));
   }
   const builders = observedFigures(given, analysis, options);
-  return named(options.only ? names : ['tails', 'risk'], (name) => {
+  return named(options.only ? names : [...ofLevels, 'tails', 'risk'], (name) => {
+    if (name === 'return-level') return returnLevelFigure(analysis, options.label);
     if (name === 'tails' || name === 'risk') return builders[name]();
     const message = `The ${name} chart needs plain values. These data have the tails and risk charts.`;
     throw new ParetianError('invalid-data', message);

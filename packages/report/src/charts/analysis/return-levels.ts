@@ -1,0 +1,63 @@
+import type { Analysis } from '@paretian/analysis';
+import { ParetianError } from '@paretian/core';
+import { formatPercent } from '../../numbers.js';
+import { routesOf } from '../../return-levels.js';
+import type { Panel } from '../figure.js';
+import { STYLES, type Content } from './subject.js';
+
+/** A band that reaches beyond this many times the height of the curve is cut, to keep the dots apart. */
+const MOST_HEIGHT = 2;
+
+export function returnLevelFigure(analysis: Analysis, label: string | undefined): Content {
+  const routes = routesOf(analysis);
+  if (routes.length === 0) {
+    const message = 'The return-level chart needs an analysis with return levels. Give it a returnPeriod.';
+    throw new ParetianError('invalid-data', message);
+  }
+  // The routes share their axes, so that they can be compared.
+  const drawn = routes.flatMap(({ curve, observed }) => [...curve, ...observed]);
+  const [periods, values] = [drawn.map(({ period }) => period), drawn.map(({ value }) => value)];
+  const intervals = routes.flatMap(({ curve }) => curve.flatMap(({ interval }) => interval ?? []));
+  const low = Math.min(...values, ...intervals.map(({ lower }) => lower).filter(Number.isFinite));
+  const high = Math.min(
+    Math.max(...values, ...intervals.map(({ upper }) => upper)),
+    low + MOST_HEIGHT * (Math.max(...values) - low),
+  );
+  const isWide = low > 0 && high > 30 * low;
+  const notes = [label ?? [], analysis.options.tail === 'lower' ? 'negated' : []].flat().join(', ');
+  const band = `${formatPercent(analysis.options.confidence)} interval`;
+  const panels = routes.map(({ label: title, curve, observed }): Panel => {
+    const x = curve.map(({ period }) => period);
+    const endsAt = (end: 'lower' | 'upper') =>
+      curve.map(({ interval }) => (interval ? Math.max(low, Math.min(high, interval[end])) : null));
+    const { color } = STYLES.gpd;
+    return {
+      title,
+      x: {
+        label: 'Return period (years)',
+        scale: 'log',
+        domain: [Math.min(...periods), Math.max(...periods)],
+      },
+      y: {
+        label: notes ? `Return level (${notes})` : 'Return level',
+        scale: isWide ? 'log' : 'linear',
+        domain: [low, high],
+      },
+      layers: [
+        { type: 'band', label: band, color, x, lower: endsAt('lower'), upper: endsAt('upper') },
+        { type: 'line', label: 'Fit', color, x, y: curve.map(({ value }) => value) },
+        {
+          type: 'points',
+          ...STYLES.data,
+          x: observed.map(({ period }) => period),
+          y: observed.map(({ value }) => value),
+        },
+      ],
+    };
+  });
+  const caption =
+    'The level that is passed once in each period. The dots are the data, at the periods that ' +
+    'their ranks give them, and follow the line if the fit is good. A band that reaches the top ' +
+    'goes on beyond it.';
+  return { title: 'Return levels', caption, panels };
+}
