@@ -91,21 +91,24 @@ export type AnalysisOptions = GivenOptions<typeof analysisOptions> & {
 export type ResolvedAnalysisOptions = Omit<
   ResolvedOptions<typeof analysisOptions>,
   'k' | 'threshold' | 'tailIndex' | 'dependence' | 'returnPeriod' | 'years' | 'block' | 'gap'
-> & Partial<Pick<ResolvedOptions<typeof analysisOptions>, 'returnPeriod' | 'years' | 'block' | 'gap'>> & {
-  /** Whether the intervals allow for dependence. In an analysis saved without it, they do not. */
-  readonly dependence?: Dependence;
-  /** What the tails were measured from. */
-  readonly center: number;
-  /** The count or the rule that was given, if any. */
-  readonly k?: number | EstimatorSpec;
-  /** The threshold that was given in place of k, if any. */
-  readonly threshold?: number;
-  /** The estimator of the tail index that was given, if any. */
-  readonly tailIndex?: EstimatorSpec;
-  /** The names of the models that were given, if any. */
-  readonly models?: readonly string[];
-  /** The further estimators that were given, if any. */
-  readonly extra?: readonly EstimatorSpec[];
-  /** The names of the families that were given, if any. */
-  readonly laws?: readonly string[];
-};
+> &
+  Partial<
+    Pick<ResolvedOptions<typeof analysisOptions>, 'returnPeriod' | 'years' | 'block' | 'gap'>
+  > & {
+    /** Whether the intervals allow for dependence. In an analysis saved without it, they do not. */
+    readonly dependence?: Dependence;
+    /** What the tails were measured from. */
+    readonly center: number;
+    /** The count or the rule that was given, if any. */
+    readonly k?: number | EstimatorSpec;
+    /** The threshold that was given in place of k, if any. */
+    readonly threshold?: number;
+    /** The estimator of the tail index that was given, if any. */
+    readonly tailIndex?: EstimatorSpec;
+    /** The names of the models that were given, if any. */
+    readonly models?: readonly string[];
+    /** The further estimators that were given, if any. */
+    readonly extra?: readonly EstimatorSpec[];
+    /** The names of the families that were given, if any. */
+    readonly laws?: readonly string[];
+  };

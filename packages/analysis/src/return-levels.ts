@@ -1,9 +1,4 @@
-import {
-  createObservations,
-  type Control,
-  type Observations,
-  type Sample,
-} from '@paretian/core';
+import { createObservations, type Control, type Observations, type Sample } from '@paretian/core';
 import { returnLevel, returnLevelsFromMaxima } from '@paretian/risk-measures';
 import { spanOf } from '@paretian/time-series';
 import type { Settings } from './given.js';
@@ -29,7 +24,10 @@ export function estimateReturnLevels(
   const isAnnual = areAnnualMaxima(rows, years);
   // Undated rows may be in any order, so they are cut into blocks only on request.
   const hasBlocks = isAnnual || (rows.times ?? block) !== undefined;
-  const names = [...(isAnnual ? [] : ['peaks' as const]), ...(hasBlocks ? ['maxima' as const] : [])];
+  const names = [
+    ...(isAnnual ? [] : ['peaks' as const]),
+    ...(hasBlocks ? ['maxima' as const] : []),
+  ];
   const { runEach, omitted } = createPartRunner(names.length, {});
   const routes = runEach('returnLevels.', names, (name) =>
     name === 'peaks'
@@ -72,7 +70,8 @@ function byPeaks(rows: Observations, asked: Asked, control: Control): ReturnLeve
     gap: `clusters (gap ${gap} days)`,
     'extremal-index': 'clusters (by the extremal index)',
   }[details.declustering ?? 'none'];
-  const beyond = tail === 'upper' ? `over ${rounded(threshold, 4)}` : `under ${rounded(-threshold, 4)}`;
+  const beyond =
+    tail === 'upper' ? `over ${rounded(threshold, 4)}` : `under ${rounded(-threshold, 4)}`;
   return {
     levels,
     basis: `Peaks: ${count} ${events} ${beyond}, at a rate of ${rounded(ratePerYear, 3)} a year.`,
@@ -103,7 +102,9 @@ function byMaxima(rows: Observations, asked: Asked, control: Control): ReturnLev
     ratePerYear: (perYear * used) / (used + empty.length),
     parameters: { shape: shape.value, scale: scale.value, location: location.value },
     curve: found.curve,
-    observed: found.maxima.flatMap(({ period, value, censored }) => (censored ? [] : { period, value })),
+    observed: found.maxima.flatMap(({ period, value, censored }) =>
+      censored ? [] : { period, value },
+    ),
     warnings: found.warnings,
   };
 }

@@ -9,13 +9,21 @@ import { padded } from './table.js';
 export function returnLevelBlock(analysis: Analysis, width: number): string[] {
   const routes = routesOf(analysis);
   if (!analysis.returnLevels || routes.length === 0) return [];
-  const periods = padded(['Years', ...routes[0].levels.map(({ period }) => `${period}`)], 'padStart');
+  const periods = padded(
+    ['Years', ...routes[0].levels.map(({ period }) => `${period}`)],
+    'padStart',
+  );
   const columns = routes.map(({ label, levels }) => {
-    const values = padded(levels.map((level) => roundEstimate(level).value), 'padStart');
+    const values = padded(
+      levels.map((level) => roundEstimate(level).value),
+      'padStart',
+    );
     return padded([label, ...levels.map((level, i) => values[i] + intervalOf(level))], 'padEnd');
   });
   const tableOf = (shown: string[][]) =>
-    periods.map((period, i) => INDENT + [period, ...shown.map((cells) => cells[i])].join('   ').trimEnd());
+    periods.map(
+      (period, i) => INDENT + [period, ...shown.map((cells) => cells[i])].join('   ').trimEnd(),
+    );
   const table = tableOf(columns);
   const fits = table.every((line) => line.length <= width);
   const span = describeSpan(analysis.returnLevels.years);

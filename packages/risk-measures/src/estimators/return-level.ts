@@ -60,7 +60,8 @@ export interface ReturnLevelDetails extends RiskDetails {
  *
  * The threshold is chosen by its checks unless `threshold` or `k` gives it. The interval is that of
  * the profile likelihood of the tail and of a Poisson rate together. Where the threshold was chosen, it
- * also spans the intervals of a lower and a higher one.
+ * also spans the intervals of a lower and a higher one, and the heaviest exponential tail that the
+ * ten highest peaks allow.
  *
  * Source: Coles (2001), An Introduction to Statistical Modeling of Extreme Values.
  *

@@ -49,6 +49,7 @@ export function peakLevels(input: Input, options: Options, periods: number[], co
   const losses = asLosses(createObservations(data), options.tail, 0);
   const peaks = fitPeaks(losses, data.times, givenThreshold(input, options, control), options);
   const { k, threshold, excesses, gamma, scale, count, logLikelihood } = peaks.chosen;
+  const { guard } = peaks;
   const ratePerYear = count / years;
   const { confidence, fixedRate } = options;
   const limitsOf = [peaks.chosen, ...peaks.others].map((fit) => {
@@ -58,14 +59,15 @@ export function peakLevels(input: Input, options: Options, periods: number[], co
       return hazard > 0 ? limitsAt(hazard).map((excess) => fit.threshold + excess) : [];
     };
   });
-  const method = peaks.others.length > 0 ? 'hull' : fixedRate ? 'profile' : 'profile-and-rate';
+  const method = guard ? 'hull' : fixedRate ? 'profile' : 'profile-and-rate';
   const returnLevels = periods.map((period) => {
     const hazard = Math.log(ratePerYear * period);
     if (!(hazard > 0)) throw tooShort(period, threshold, ratePerYear);
     const value = threshold + excessAt(gamma / scale, scale, hazard);
     if (!Number.isFinite(value)) throw tooLong(period);
     const ends = limitsOf.flatMap((limits) => limits(period));
-    const [lower, upper] = [Math.min(...ends), Math.max(...ends)];
+    const guarded = guard && guard.start + guard.size * Math.log((guard.count / years) * period);
+    const [lower, upper] = [Math.min(...ends), Math.max(...ends, guarded ?? value)];
     return { period, value, interval: { lower, upper, confidence, method } };
   });
   const { value, interval } = returnLevels[0];

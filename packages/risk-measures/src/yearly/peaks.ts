@@ -6,13 +6,14 @@ import {
   type Warning,
 } from '@paretian/core';
 import { countAtCap, countWild, gpd, scanThresholds } from '@paretian/tail-index';
+import { guardOf } from '../estimators/auto/evidence.js';
 import { eventsOf, type EventOptions } from './events.js';
 import { lossCount } from './loss-count.js';
 
 /** With fewer peaks than this, the shape of a tail cannot be told. */
 const FEWEST_PEAKS = 10;
 /** A fit to fewer would widen the interval by its noise alone. */
-const FEWEST_IN_HALF = 25;
+const FEWEST_IN_HALF = 50;
 
 /**
  * A generalized Pareto fit to the peaks of the losses over a threshold, which is chosen by its
@@ -22,7 +23,7 @@ export function fitPeaks(
   losses: Observations,
   times: Observations['times'],
   given: number | undefined,
-  options: EventOptions,
+  options: EventOptions & { confidence: number },
 ) {
   const lowest = given ?? losses.tail().threshold(deepestK(losses.n));
   const events = eventsOf(losses, times, lowest, options);
@@ -32,6 +33,9 @@ export function fitPeaks(
   // Under the threshold of the clusters the values are no peaks, so the scan must not reach them.
   const ofPeaks = clusters === undefined ? tail : { ...tail, n: losses.n, size: clusters + 1 };
   const total = lossCount(events.losses);
+  /** The number of peaks over a threshold, with those that censoring or truncation hides. */
+  const countOver = (k: number, threshold: number) =>
+    total * (tail.incomplete?.probability(k, threshold) ?? k / tail.n);
   function fitAt(cut: { k: number } | { threshold: number }) {
     const fit = gpd.estimate(events.losses, { ...cut, interval: 'normal' });
     const { k = 0, threshold = NaN, estimates } = fit;
@@ -40,8 +44,7 @@ export function fitPeaks(
       createObservations({ values: tail.largest(k).map((peak) => peak - threshold) });
     return {
       ...{ k, threshold, excesses, gamma: estimates.gamma.value, scale: estimates.scale.value },
-      /** The number of peaks over the threshold, with those that censoring or truncation hides. */
-      count: total * (tail.incomplete?.probability(k, threshold) ?? k / tail.n),
+      count: countOver(k, threshold),
       logLikelihood: fit.details.logLikelihood,
       warnings: fit.warnings.filter(({ code }) => code !== 'light-tail'),
     };
@@ -49,8 +52,11 @@ export function fitPeaks(
   const likely = given === undefined ? checkedCounts(ofPeaks) : [];
   const chosen = fitAt(given === undefined ? { k: likely[0] } : { threshold: given });
   if (chosen.k < FEWEST_PEAKS) throw tooFewPeaks(chosen.k, chosen.threshold);
+  const guard = given === undefined ? guardOf(tail, options.confidence) : undefined;
   return {
     chosen,
+    /** The heaviest exponential tail that the few highest peaks allow. */
+    guard: guard && { ...guard, count: countOver(guard.k, guard.start) },
     /** The fits at other thresholds that could as well have been chosen. */
     others: likely.slice(1).flatMap((k) => ifDefined(() => fitAt({ k }))),
     details: events.details,

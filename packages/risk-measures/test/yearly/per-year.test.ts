@@ -28,7 +28,8 @@ describe('figures by the year', () => {
     const countOf = (yearOf: (row: number) => number) => {
       const times = values.map((_, row) => Date.UTC(2000 + yearOf(row), 0));
       const data = createObservations({ values, times });
-      return exceedanceProbability.estimate(data, { loss: 0, perYear: true }).estimates.countPerYear;
+      return exceedanceProbability.estimate(data, { loss: 0, perYear: true }).estimates
+        .countPerYear;
     };
     const even = countOf((row) => row % 10);
     expect(even?.value).toBe(40);
@@ -41,7 +42,11 @@ describe('figures by the year', () => {
     const values = Array.from(law.sample(500, { seed: 2 })).filter((x, i) => i % 2 === 0 || x > 2);
     const truncatedAt = values.map((x, i) => (x > 2 && i % 2 === 0 ? 2 : 1));
     const data = createObservations({ values, truncatedAt });
-    const { estimates } = exceedanceProbability.estimate(data, { loss: 3, perYear: true, years: 5 });
+    const { estimates } = exceedanceProbability.estimate(data, {
+      loss: 3,
+      perYear: true,
+      years: 5,
+    });
     expect(estimates.countPerYear?.value).toBeCloseTo(values.filter((x) => x > 3).length / 5, 9);
   });
 

@@ -31,25 +31,31 @@ describe('return levels by peaks over a threshold', () => {
     });
   });
 
-  it.each([Infinity, 40])('end where the likelihood with the rate falls by 1.92, at the limit %d', (limit) => {
-    const values = claims.map((loss) => Math.min(loss, limit));
-    const data = createObservations({ values, censored: values.map((loss) => loss === limit) });
-    const { risk } = returnLevel.estimate(data, { ...overTen, returnPeriod: 2 }).estimates;
-    const leastAt = (level: number) =>
-      minimize(
-        ([gamma, logRate]) => {
-          const scale = ((level - 10) * gamma) / Math.expm1(gamma * (logRate + Math.log(2)));
-          return values.slice(0, 109).reduce((sum, loss) => {
-            const log = Math.log1p((gamma * (loss - 10)) / scale);
-            return sum + log / gamma + (loss < limit ? log + Math.log(scale) : 0) - logRate;
-          }, 11 * Math.exp(logRate));
-        },
-        [0.5, 2.3],
-      ).value;
-    for (const end of [risk.interval?.lower ?? NaN, risk.interval?.upper ?? NaN]) {
-      expectNear(leastAt(end) - leastAt(risk.value), 1.920729, 1e-4);
-    }
-  });
+  it.each([Infinity, 40])(
+    'end where the likelihood with the rate falls by 1.92, at the limit %d',
+    (limit) => {
+      const values = claims.map((loss) => Math.min(loss, limit));
+      const data = createObservations({ values, censored: values.map((loss) => loss === limit) });
+      const { risk } = returnLevel.estimate(data, { ...overTen, returnPeriod: 2 }).estimates;
+      const leastAt = (level: number) =>
+        minimize(
+          ([gamma, logRate]) => {
+            const scale = ((level - 10) * gamma) / Math.expm1(gamma * (logRate + Math.log(2)));
+            return values.slice(0, 109).reduce(
+              (sum, loss) => {
+                const log = Math.log1p((gamma * (loss - 10)) / scale);
+                return sum + log / gamma + (loss < limit ? log + Math.log(scale) : 0) - logRate;
+              },
+              11 * Math.exp(logRate),
+            );
+          },
+          [0.5, 2.3],
+        ).value;
+      for (const end of [risk.interval?.lower ?? NaN, risk.interval?.upper ?? NaN]) {
+        expectNear(leastAt(end) - leastAt(risk.value), 1.920729, 1e-4);
+      }
+    },
+  );
 
   it('count a storm of three days once, by a gap or by the extremal index', () => {
     const storms = draws(1200);
@@ -77,7 +83,11 @@ describe('return levels by peaks over a threshold', () => {
       values: seen.map(({ value }) => value),
       truncatedAt: seen.map(({ deductible }) => deductible),
     });
-    const { details, estimates } = returnLevel.estimate(data, { returnPeriod: 1, years: 20, threshold: 2 });
+    const { details, estimates } = returnLevel.estimate(data, {
+      returnPeriod: 1,
+      years: 20,
+      threshold: 2,
+    });
     expectNear(details.ratePerYear, 1000 * law.sf(2), 0.1);
     expectNear(estimates.risk.value, law.isf(1 / 1000), 0.1);
   });
@@ -90,16 +100,22 @@ describe('return levels by peaks over a threshold', () => {
       expect(long.value).toBeGreaterThan(short.value);
       expect(short.interval?.lower).toBeLessThan(short.value);
       expect(long.interval?.upper).toBeGreaterThan(long.value);
-      const turned = returnLevel.estimate(values.map((x) => 7 - x), { ...options, tail: 'lower' });
+      const turned = returnLevel.estimate(
+        values.map((x) => 7 - x),
+        { ...options, tail: 'lower' },
+      );
       expectNear(turned.estimates.risk.value + 7, short.value);
     });
     fc.assert(property, { seed: 1, numRuns: 10 });
   });
 
   it('refuse what has no answer', () => {
-    const tried = (options: object) => () => returnLevel.estimate(claims, { returnPeriod: 10, ...options });
+    const tried = (options: object) => () =>
+      returnLevel.estimate(claims, { returnPeriod: 10, ...options });
     expect(tried({})).toThrow(/no dates.*Give the years/);
-    expect(tried({ ...overTen, returnPeriod: 0.1 })).toThrow(/under the threshold 10,.*0\.101 years/);
+    expect(tried({ ...overTen, returnPeriod: 0.1 })).toThrow(
+      /under the threshold 10,.*0\.101 years/,
+    );
     expect(tried({ ...overTen, threshold: 50 })).toThrow(/at least 10 peaks, but 7/);
     expect(tried({ years: 11, gap: 2 })).toThrow(/needs dated values/);
     expect(tried({ ...overTen, period: 50 })).toThrow(/not both/);

@@ -21,7 +21,8 @@ const BUILDERS = {
   'tail-index': tailIndexFigure,
   'mean-excess': meanExcessFigure,
   risk: riskFigure,
-  'return-level': ({ analysis }: Subject, { label }: FigureOptions) => returnLevelFigure(analysis, label),
+  'return-level': ({ analysis }: Subject, { label }: FigureOptions) =>
+    returnLevelFigure(analysis, label),
 } satisfies Record<AnalysisFigureName, unknown>;
 
 /** The charts of an analysis. */
@@ -69,7 +70,9 @@ export function analysisFigures(
   options: AnalysisFiguresOptions = {},
 ): AnalysisFigure[] {
   const all = Object.keys(BUILDERS) as AnalysisFigureName[];
-  const ofLevels: AnalysisFigureName[] = (analysis as Analysis | undefined)?.returnLevels ? ['return-level'] : [];
+  const ofLevels: AnalysisFigureName[] = (analysis as Analysis | undefined)?.returnLevels
+    ? ['return-level']
+    : [];
   const usual = [...ofLevels, ...all.filter((name) => name !== 'return-level')];
   const names = [options.only ?? usual].flat();
   const unknown = names.find((name) => !all.includes(name));

@@ -11,7 +11,8 @@ const MOST_HEIGHT = 2;
 export function returnLevelFigure(analysis: Analysis, label: string | undefined): Content {
   const routes = routesOf(analysis);
   if (routes.length === 0) {
-    const message = 'The return-level chart needs an analysis with return levels. Give it a returnPeriod.';
+    const message =
+      'The return-level chart needs an analysis with return levels. Give it a returnPeriod.';
     throw new ParetianError('invalid-data', message);
   }
   // The routes share their axes, so that they can be compared.

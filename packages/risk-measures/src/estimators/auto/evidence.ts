@@ -91,13 +91,18 @@ function gpdEnd(tail: Tail, candidate: ThresholdCandidate, confidence?: number):
 }
 
 /** A few extremes that happen to lie close together must not pass for the end of the tail. */
-function guardEnd(tail: Tail, confidence: number): End {
+export function guardOf(tail: Tail, confidence: number) {
   const k = Math.min(tail.n - 1, tail.incomplete?.depthOf(GUARD_EXCESSES) ?? GUARD_EXCESSES);
   const start = tail.threshold(k);
   const meanExcess = tail.incomplete
     ? exposureOf(tail.incomplete.excesses(k, start))
     : tail.largest(k).reduce((sum, value) => sum + (value - start) / k, 0);
   const size = meanExcess * Math.exp(normalCriticalValue(confidence) / Math.sqrt(GUARD_EXCESSES));
+  return { k, start, size };
+}
+
+function guardEnd(tail: Tail, confidence: number): End {
+  const { k, start, size } = guardOf(tail, confidence);
   const curve = { p: k / tail.n, start, slopes: [{ size, exponent: 0 }] };
   return { tail, k, fit: curveFit({ curve, origin: start, variants: [] }), warnings: [] };
 }
