@@ -1,13 +1,14 @@
 // Measures how the answers of an analysis hold on data that break each method's assumptions.
 import { parseArgs } from 'node:util';
 import { dependenceSuite } from './answers/dependence.js';
+import { maximaSuite } from './answers/maxima.js';
 import { printRecommended } from './answers/recommended.js';
 import { stabilitySuite } from './answers/stability.js';
 import { printTails, tailSuites } from './answers/tails.js';
 import type { TargetSuite } from './targets/cell.js';
 import { checkNames, printSuite } from './targets/run.js';
 
-const suites: TargetSuite[] = [dependenceSuite, stabilitySuite];
+const suites: TargetSuite[] = [dependenceSuite, stabilitySuite, maximaSuite];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

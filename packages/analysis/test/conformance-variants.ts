@@ -66,6 +66,7 @@ export const VARIANTS: Record<string, ConformanceSettings[] | undefined> = {
   'weibull-mle': [{ runs: 4, law: lomax({ shape: 2 }) }],
   'gamma-mle': [{ runs: 4, law: lomax({ shape: 2 }) }],
   'lomax-mle': [{ runs: 4, law: lomax({ shape: 2 }) }],
+  'gev-l-moments': tried(2, { returnPeriod: 50 }),
   'stable-mle': tried(3, { interval: 'profile' }),
   'stable-quantile': tried(2, { parameterization: 'S0' }, { parameterization: 'S1' }),
   'stable-ecf': [

@@ -4,6 +4,7 @@ import { analyzeSuite } from './suites/analyze.js';
 import { familiesSuite } from './suites/families.js';
 import { compareFitsSuite } from './suites/compare-fits.js';
 import { garchSuite } from './suites/garch.js';
+import { gevSuite } from './suites/gev.js';
 import { gpdSuite } from './suites/gpd.js';
 import { hillSuite } from './suites/hill.js';
 import { kSelectionSuite } from './suites/k-selection.js';
@@ -18,6 +19,7 @@ const suites = [
   stableMleSuite,
   hillSuite,
   gpdSuite,
+  gevSuite,
   familiesSuite,
   kSelectionSuite,
   garchSuite,

@@ -1,4 +1,5 @@
 import type { Estimator, EstimatorSpec, Extremes, Result, TailCut } from '@paretian/core';
+import type { MaximaDetails } from '@paretian/risk-measures';
 import { formatNumber } from '../numbers.js';
 import { namedEstimates } from '../return-levels.js';
 import { paintHeadings } from './color.js';
@@ -60,6 +61,7 @@ export function formatResult(result: Result, options: ResultTextOptions = {}): s
         ['Known', options.extremes && describeKnown(options.extremes)],
         ['Losses', 'risk' in result.estimates ? describeLosses(result.options.tail) : undefined],
         ['Extremes', describeExtremes(result)],
+        ['Span', describeBlocks(result)],
         ['Gamma', describeGammas(result)],
         ['Options', describeOptions(result.options)],
         [
@@ -110,6 +112,14 @@ function describeExtremes({ k, threshold, tails, details, options }: Result): st
   if (threshold === undefined) return `k = ${formatNumber(k)}${rule}`;
   const isMoved = options.tail === 'lower' || Boolean(options.center);
   return `${cut({ k, threshold })}${isMoved ? ' (a distance from the center)' : ''}${rule}`;
+}
+
+/** The time and the blocks behind a fit to maxima. */
+function describeBlocks({ details }: Result): string | undefined {
+  const { span, blocks } = { ...(details as MaximaDetails | undefined) };
+  if (typeof span?.years !== 'number' || typeof blocks?.used !== 'number') return undefined;
+  const [years, perYear] = [span.years, blocks.perYear].map((x) => formatNumber(+x.toPrecision(4)));
+  return `${years} years; the maxima of ${formatNumber(blocks.used)} blocks, at ${perYear} a year`;
 }
 
 /** The extreme value index of each tail that a risk model has fitted. */

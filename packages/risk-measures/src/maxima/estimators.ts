@@ -10,6 +10,7 @@ import type { BlockMaxima } from '@paretian/time-series';
 import { byLikelihood, byLMoments, FEWEST_FOR_L_MOMENTS, type MaximaFit } from './fits.js';
 import { blocksUsed, levelsOf, maximaOptions, plotted, warningsOf } from './levels.js';
 import { recordOf, turned } from './record.js';
+import { allowingForSeasons } from './seasons.js';
 import type { MaximaReturnLevels } from './types.js';
 
 /** What a GEV fit adds to its details when it is given a `block` or a `returnPeriod`. */
@@ -100,9 +101,9 @@ export const gevMle = /* @__PURE__ */ defineEstimator({
     const { shape, scale, location, confidence, interval, block, tail, returnPeriod } = options;
     const fixed = { shape, scale, location };
     const record = (block ?? returnPeriod) ? recordOf(observations, options) : undefined;
-    const found =
-      record &&
-      findingsOf(record, byLikelihood(record, { fixed, confidence, interval }, control), options);
+    const fitTo = (maxima: BlockMaxima) =>
+      byLikelihood(maxima, { fixed, confidence, interval }, control);
+    const found = record && findingsOf(record, allowingForSeasons(record, fitTo), options);
     const maxima = record?.maxima ?? turned(observations, tail);
     const plain = plainFit.estimate(maxima, { ...fixed, confidence, interval }, control);
     const details: FitDetails & MaximaDetails = { ...plain.details, ...found?.details };
@@ -144,7 +145,7 @@ export const gevLMoments = /* @__PURE__ */ defineEstimator({
       observations,
       isYearly ? options : { ...options, years: observations.n },
     );
-    const fit = byLMoments(record, options, control);
+    const fit = allowingForSeasons(record, (maxima) => byLMoments(maxima, options, control));
     const found = isYearly ? findingsOf(record, fit, options) : undefined;
     const details: MaximaDetails = { ...found?.details };
     const warnings = found?.warnings ?? fit.warnings;

@@ -16,6 +16,10 @@ export interface MaximaFit {
 export const FEWEST_FOR_L_MOMENTS = 5;
 const [FEWEST_FOR_LIKELIHOOD, SHORT_RECORD] = [10, 25];
 
+/** Maxima a year. A block without an event has none. */
+export const rateOf = ({ maxima: { n }, empty, blocksPerYear }: BlockMaxima) =>
+  (blocksPerYear * n) / (n + empty.length);
+
 function checkCount({ maxima: { n }, incomplete }: BlockMaxima, fewest: number, method: string) {
   if (n >= fewest) return;
   const more = incomplete.length > 0 ? `, beside ${incomplete.length} incomplete` : '';

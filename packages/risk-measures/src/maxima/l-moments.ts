@@ -1,12 +1,12 @@
 import { ParetianError, type Control, type Estimate } from '@paretian/core';
 import type { GevParameters } from '@paretian/laws';
-import { createRandom, findRoot, logGamma } from '@paretian/numerics';
+import { bracketRoot, createRandom, findRoot, logGamma } from '@paretian/numerics';
 
 export type Gev = Required<GevParameters>;
 
 const DRAWS = 999;
 /** A longer record is simulated at this length, and its errors shrink as one over the root of n. */
-const LONGEST_DRAW = 400;
+const LONGEST_DRAW = 200;
 const WIDEST_SHAPE = 20;
 const EULER = 0.5772156649015329;
 
@@ -32,9 +32,11 @@ function lMomentsOf(sorted: Float64Array) {
 }
 
 /** The shape at which a rising L-skewness meets its target, or the nearer end of the range. */
-function shapeAt(miss: (shape: number) => number, most: number): number {
-  if (!(miss(-WIDEST_SHAPE) < 0)) return -WIDEST_SHAPE;
-  return miss(most) > 0 ? findRoot(miss, -WIDEST_SHAPE, most, { absoluteTolerance: 1e-10 }) : most;
+function shapeAt(miss: (shape: number) => number, start: number, most: number): number {
+  const step = miss(start) > 0 ? -0.2 : 0.2;
+  const bracket = bracketRoot(miss, start, step, { lower: -WIDEST_SHAPE, upper: most });
+  if (bracket) return findRoot(miss, ...bracket, { absoluteTolerance: 1e-10 });
+  return step > 0 ? most : -WIDEST_SHAPE;
 }
 
 /**
@@ -58,7 +60,7 @@ export function fitLMoments(
   };
   const skewnessAt = (shape: number) =>
     (2 * stretched(shape, Math.log(3))) / stretched(shape, Math.LN2) - 3;
-  const shape = shapeAt((each) => skewnessAt(each) - skewness, 1);
+  const shape = shapeAt((each) => skewnessAt(each) - skewness, 0, 1);
   const growth = logGamma(1 - shape);
   const fitted = matching(shape, {
     mean: Math.abs(shape) < 1e-8 ? EULER : Math.expm1(growth) / shape,
@@ -76,7 +78,7 @@ export function fitLMoments(
     control.signal?.throwIfAborted();
     for (let i = 0; i < gumbel.length; i++) gumbel[i] = -Math.log(random.exponential());
     gumbel.sort();
-    const drawn = shapeAt((each) => momentsAt(each).skewness - skewness, WIDEST_SHAPE);
+    const drawn = shapeAt((each) => momentsAt(each).skewness - skewness, shape, WIDEST_SHAPE);
     return matching(drawn, momentsAt(drawn));
   });
   const shrink = Math.sqrt(gumbel.length / values.length);

@@ -9,9 +9,10 @@ import {
   type Observations,
 } from '@paretian/core';
 import { blockOptions, type BlockMaxima } from '@paretian/time-series';
-import { seasonWarnings, trendWarnings } from './checks.js';
-import { byLikelihood, byLMoments, type MaximaFit } from './fits.js';
+import { trendWarnings } from './trend.js';
+import { byLikelihood, byLMoments, rateOf, type MaximaFit } from './fits.js';
 import { recordOf } from './record.js';
+import { allowingForSeasons } from './seasons.js';
 import type { BlocksUsed, MaximaReturnLevels, PeriodLevel, PlottedMaximum } from './types.js';
 
 export const maximaOptions = { returnPeriod: sharedOptions.returnPeriod, ...blockOptions } as const;
@@ -59,10 +60,11 @@ export function returnLevelsFromMaxima(
   const resolved = resolveOptions('returnLevelsFromMaxima', options, given);
   const { returnPeriod = [10, 100], method, curvePoints, confidence, seed } = resolved;
   const record = recordOf('form' in data ? data : createObservations({ values: data }), resolved);
-  const fit =
+  const fit = allowingForSeasons(record, (maxima) =>
     method === 'mle'
-      ? byLikelihood(record, { confidence }, control)
-      : byLMoments(record, { confidence, seed }, control);
+      ? byLikelihood(maxima, { confidence }, control)
+      : byLMoments(maxima, { confidence, seed }, control),
+  );
   const periods = [returnPeriod].flat();
   const maxima = plotted(record);
   const shortest = 1.05 / rateOf(record);
@@ -83,10 +85,6 @@ export function returnLevelsFromMaxima(
     ),
   };
 }
-
-/** Maxima a year. A block without an event has none. */
-const rateOf = ({ maxima: { n }, empty, blocksPerYear }: BlockMaxima) =>
-  (blocksPerYear * n) / (n + empty.length);
 
 export function levelsOf(
   record: BlockMaxima,
@@ -120,10 +118,9 @@ export const blocksUsed = ({
   empty,
 });
 
-export const warningsOf = ({ warnings, maxima, blocksPerYear }: BlockMaxima) => [
+export const warningsOf = ({ warnings, maxima }: BlockMaxima) => [
   ...warnings,
   ...trendWarnings(maxima),
-  ...(blocksPerYear === 12 ? seasonWarnings(maxima) : []),
 ];
 
 /** Kaplan and Meier's product over n + 1, which is rank/(n + 1) where nothing is censored. */

@@ -11,7 +11,10 @@ type Options = ResolvedOptions<typeof blockOptions>;
 /** From so many undated values on, they are unlikely to be one a year. */
 const LONGEST_RECORD = 300;
 const BY_YEAR = { option: 'block', value: 'year', text: "Use block 'year' to take their maxima." };
-const GIVE_YEARS = { option: 'years', text: 'If they are maxima, give the years that they cover.' };
+const GIVE_YEARS = {
+  option: 'years',
+  text: 'If they are maxima, set years to the time they cover.',
+};
 
 /** The maxima of the blocks, or without a block the rows themselves. */
 export function recordOf(rows: Observations, { block, tail, years }: Options): BlockMaxima {

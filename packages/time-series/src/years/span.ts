@@ -35,7 +35,7 @@ export interface Span {
   warnings: Warning[];
 }
 
-const GIVE_YEARS = { option: 'years', text: 'Give the years that the data cover.' };
+const GIVE_YEARS = { option: 'years', text: 'Set years to the time that the data cover.' };
 
 /**
  * The years that dated rows cover, in any order. In a record kept daily or more often, a pause of

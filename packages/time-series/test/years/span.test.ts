@@ -69,6 +69,6 @@ describe('spanOf', () => {
     const dated = createObservations({ values, times: decade });
     expect(covered.estimate(dated).estimates.years.value).toBe(10);
     expect(covered.estimate(dated, { years: 4 }).estimates.years.value).toBe(4);
-    expect(() => covered.estimate(values)).toThrow(/no dates.*Give the years/);
+    expect(() => covered.estimate(values)).toThrow(/no dates.*Set years/);
   });
 });

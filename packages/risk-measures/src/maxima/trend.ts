@@ -1,5 +1,5 @@
 import type { Observations, Warning } from '@paretian/core';
-import { chiSquareSf, normalCdf } from '@paretian/numerics';
+import { normalCdf } from '@paretian/numerics';
 
 /** The trend test compares all pairs, so a longer record is thinned. */
 const MOST_COMPARED = 2000;
@@ -29,28 +29,6 @@ export function trendWarnings({ values, times, counts }: Observations): Warning[
     `The maxima ${rises > falls ? 'rise' : 'fall'} over time (Mann-Kendall test, ${shown(pValue)}). ` +
     'The levels assume no trend, so they describe the record as a whole, and not the years to come.';
   return [{ code: 'trend', message }];
-}
-
-/** The test of Kruskal and Wallis (1952) across the calendar months. */
-export function seasonWarnings({ values, times }: Observations): Warning[] {
-  if (!times) return [];
-  const sorted = values.slice().sort();
-  const n = values.length;
-  const [sums, sizes] = [new Float64Array(12), new Float64Array(12)];
-  let squares = 0;
-  values.forEach((value, row) => {
-    const rank = (sorted.indexOf(value) + sorted.lastIndexOf(value) - (n - 1)) / 2;
-    const month = new Date(times[row]).getUTCMonth();
-    sums[month] += rank;
-    sizes[month]++;
-    squares += rank ** 2;
-  });
-  const between = sums.reduce((total, sum, month) => total + sum ** 2 / (sizes[month] || 1), 0);
-  const pValue = chiSquareSf(((n - 1) * between) / squares, 11);
-  if (!(pValue < 0.01)) return [];
-  const message = `The maxima differ by season (Kruskal-Wallis test, ${shown(pValue)}), so one distribution does not fit all months, and the levels may be far off.`;
-  const advice = [{ option: 'block', value: 'year', text: "Use block 'year'." }];
-  return [{ code: 'seasons', message, advice }];
 }
 
 const shown = (pValue: number) => (pValue < 0.001 ? 'p < 0.001' : `p = ${pValue.toFixed(3)}`);
