@@ -25,6 +25,8 @@ export interface Law {
    * ascending order. It is continuous beyond the last. Integrals over the steps are then exact sums.
    */
   readonly steps?: Readonly<Float64Array>;
+  /** The absolute error of `sf` and `cdf`, if they lose the far tails. A measure that rests there is refused. */
+  readonly probabilityError?: number;
   /** `n` independent draws. */
   sample(n: number, options?: SamplingOptions): Float64Array;
 }

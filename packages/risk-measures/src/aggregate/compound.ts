@@ -3,7 +3,7 @@ import type { Counts } from './counts.js';
 
 /**
  * Mass that wraps around the grid shrinks by e⁻²⁰, and rounding grows by e¹⁰ at the middle, which
- * is as far as a grid is read.
+ * is about as far as a grid is read.
  */
 export const TILT = 20;
 const LARGEST_KEPT = 2 ** 17;

@@ -19,14 +19,18 @@ export interface Grids {
 
 export const powerOfTwoAbove = (x: number) => 2 ** Math.ceil(Math.log2(x));
 
-/** Chernoff's bound on the lower tail, from 1 − e⁻ʸ ≥ y − y²/2 for the capped losses. */
-function lowerBound(counts: Counts, { capped, positive }: Severity) {
+/**
+ * Chernoff's bound on the lower tail, from 1 − e⁻ʸ ≥ y − y²/2 for the capped losses. Putting them on
+ * a grid of this step adds to their variance. On a span under TILT / t, the tilt would magnify the
+ * mass below the start faster than it falls.
+ */
+function lowerBound(counts: Counts, { capped, positive }: Severity, step = 0, span = Infinity) {
   let best = { start: 0, leastWidth: 2 ** -1000 };
   if (counts.log(-positive) > -40) return best;
   for (const { cap, mean, square } of capped) {
-    for (let t = 1 / cap; t * cap > 1e-6; t /= 2) {
-      const start = (-counts.log(-t * (mean - (t * square) / 2)) - 32) / t;
-      // On a narrower grid the tilt would magnify the mass below the start faster than it falls.
+    const spread = square + step * Math.min(step / 4, mean);
+    for (let t = 1 / cap; t * cap > 1e-6 && t * span >= TILT; t /= 2) {
+      const start = (-counts.log(-t * Math.max(mean - (t * spread) / 2, 0)) - 32) / t;
       if (start > best.start) best = { start, leastWidth: powerOfTwoAbove(TILT / 2 / t) };
     }
   }
@@ -59,8 +63,13 @@ export function gridsOf(counts: Counts, severity: Severity, tolerance: number): 
   function make(width: number, size: number): Grid {
     // The step divides the atoms, or at least the heaviest of them, as soon as it is small enough.
     const unit = spanMatters(width) ? span : heaviest;
-    const step = unit * powerOfTwoAbove((2 * width) / size / unit);
-    return gridOf(counts, severity, { start, end: start + width, step, size });
+    const end = start + width;
+    for (let step = unit * powerOfTwoAbove((2 * width) / size / unit); ; step *= 2) {
+      const from = Math.min(start, lowerBound(counts, severity, step, step * size).start);
+      if (end - from <= 0.55 * step * size) {
+        return gridOf(counts, severity, { start: from, end, step, size });
+      }
+    }
   }
 
   return {

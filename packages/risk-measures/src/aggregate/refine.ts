@@ -30,6 +30,8 @@ export function refine(read: (size: number) => Reading, hasAtoms: boolean, what:
       if (departure < (hasAtoms ? 0.2 : 0.6) && now < (hasAtoms ? 2 : 30) && now > 0.2) {
         return value + change / 3;
       }
+      // A quantile on an atom closes in only as fast as the step, so the last change bounds its error.
+      if (size === LAST_SIZE && now <= 0.75 && before <= 1.5) return value;
       if (now <= 0.25 && before <= (hasAtoms ? 0.4 : 1)) return value;
     }
     [previous, lastChange] = [value, change];

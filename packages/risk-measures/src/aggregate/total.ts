@@ -6,7 +6,7 @@ import { FIRST_SIZE, refine, type Reading } from './refine.js';
 import type { Severity } from './severity.js';
 
 /** The rounding error of a probability that is read from a grid. */
-const ROUNDING = 2e-11;
+export const ROUNDING = 2e-11;
 /** The mass that wraps around a grid, as a share of the probability beyond it. */
 const WRAPPED = 3e-9;
 
@@ -87,23 +87,35 @@ export function totalOf(counts: Counts, severity: Severity, tolerance: number) {
     );
   }
 
+  const farPoints = new Map<number, number>();
+
+  /** The lesser of x and the total that has this small tail, past which one loss stands for the sum. */
+  function heldAt(tail: number, x: number): number {
+    if (anyAbove(x) >= tail || positive < 1e3 * tail) return x;
+    const far = farPoints.get(tail) ?? solve(tail, 2 ** 13, guessWidth(tail)).x;
+    farPoints.set(tail, far);
+    return Math.min(x, far);
+  }
+
   function sf(x: number): number {
     if (x <= start) return positive;
+    if (heldAt(ROUNDING, x) < x) return anyAbove(x);
     const value = readAt(x, 'distribution function', (grid) => {
       const above = grid.sf(x);
       // An error counts as small if it is so in the probability, or as a shift of x.
       const shift = grid.densityOfSeveral(x) * Math.min(x, 100 * grid.step);
       return [above, tolerance * Math.max(above, shift) + ROUNDING];
     });
-    return Math.min(Math.max(value > ROUNDING ? value : 0, anyAbove(x)), positive);
+    return Math.min(Math.max(value, anyAbove(x)), positive);
   }
 
-  /** ∫ sf from x to infinity if the mean is finite, and otherwise minus the integral up to x. */
+  /** `whole` − E min(total, x), which is the mean excess over x if `whole` is the mean. */
   function stopLoss(x: number, whole: number): number {
     if (x <= start) return whole - x;
     return readAt(x, 'mean excess', (grid) => {
       const value = whole - grid.limitedMean(x);
-      const size = Math.max(Math.min(Math.abs(value), x * grid.sf(x)), (x * grid.sf(x)) / 4);
+      const bound = x * Math.abs(grid.sf(x));
+      const size = Math.max(Math.min(Math.abs(value), bound), ((x - start) * Math.abs(grid.sf(x))) / 20);
       return [value, tolerance * size + ROUNDING * (x - start)];
     });
   }
@@ -131,8 +143,14 @@ export function totalOf(counts: Counts, severity: Severity, tolerance: number) {
 
     /** ∫ sf between two totals that are not negative. */
     integral(from: number, to: number): number {
-      if (to < Infinity) return Math.max(stopLoss(from, 0) - stopLoss(to, 0), 0);
-      return mean() === Infinity ? Infinity : Math.max(stopLoss(from, mean()), 0);
+      if (to === Infinity && mean() === Infinity) return Infinity;
+      const ofSingleLosses = (x: number) =>
+        counts.rate * Math.max((to < Infinity ? severity.limitedMean(to) : severity.mean()) - severity.limitedMean(x), 0);
+      if (heldAt(50 * ROUNDING, from) < from) return ofSingleLosses(from);
+      if (to === Infinity) return Math.max(stopLoss(from, mean()), 0);
+      const near = heldAt(50 * ROUNDING, to);
+      const top = -stopLoss(near, 0);
+      return Math.max(stopLoss(from, top), 0) + ofSingleLosses(near);
     },
   };
 }

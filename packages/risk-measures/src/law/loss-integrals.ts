@@ -1,5 +1,6 @@
 import type { Law } from '@paretian/core';
 import { orient, standardize, type OrientedLaw } from './oriented-law.js';
+import { resolvedIntegral } from './resolved-integral.js';
 import { stepIntegral } from './step-integral.js';
 import { tailIntegral } from './tail-integral.js';
 import { isPlain, powerWeight, type Weight, type Weights } from './weights.js';
@@ -23,12 +24,16 @@ export function lossIntegrals(law: Law, sign: 1 | -1): LossIntegrals {
   const toLoss = (z: number) => sign * location + scale * z;
   const clamp = (z: number, min: number, max: number) =>
     Math.min(Math.max(z, toStandard(min)), toStandard(max));
-  const above = (weight: Weight, z: number, length: number) =>
-    law.steps ? stepIntegral(law, sign, weight, z, length) : tailIntegral(upper, weight, z, length);
+  const outwards = (side: 1 | -1, weight: Weight, z: number, length: number) => {
+    if (law.steps) return stepIntegral(law, side, weight, z, length);
+    const oriented = side === sign ? upper : lower;
+    return law.probabilityError
+      ? resolvedIntegral(oriented, weight, z, length, law.probabilityError)
+      : tailIntegral(oriented, weight, z, length);
+  };
+  const above = (weight: Weight, z: number, length: number) => outwards(sign, weight, z, length);
   const below = (weight: Weight, z: number, length: number) =>
-    law.steps
-      ? stepIntegral(law, sign > 0 ? -1 : 1, weight, -z, length)
-      : tailIntegral(lower, weight, -z, length);
+    outwards(sign > 0 ? -1 : 1, weight, -z, length);
 
   return {
     law: orient(law, sign),

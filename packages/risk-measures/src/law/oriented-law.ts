@@ -32,7 +32,7 @@ function requireMethod(law: Partial<Law> | undefined, name: keyof Law): void {
 /** Calls a method of the law, and refuses an answer that is not in its range. */
 function ask(
   law: LawWithLogs,
-  name: Exclude<keyof LawWithLogs, 'sample' | 'sfIntegral' | 'steps'>,
+  name: Exclude<keyof LawWithLogs, 'sample' | 'sfIntegral' | 'steps' | 'probabilityError'>,
   x: number,
 ): number {
   const value = law[name]?.(x);

@@ -76,7 +76,9 @@ const millsRatio = (law: OrientedLaw, x: number) => Math.exp(law.logsf(x) - law.
 /** The distance over which the tail falls by a good part, held to the law's own size. */
 function widthAt(law: OrientedLaw, start: number): number {
   const byHazard = millsRatio(law, start);
-  const size = Math.max(Math.abs(law.isf(0.25) - start), Math.abs(law.isf(0.75) - start));
+  const toQuartile = Math.max(Math.abs(law.isf(0.25) - start), Math.abs(law.isf(0.75) - start));
+  // Both quartiles may lie on an atom, as when most years have no loss.
+  const size = toQuartile === 0 ? law.isf(law.sf(start) / 2) - start : toQuartile;
   const width = byHazard > 0 ? Math.min(byHazard, size) : size;
   if (width > 0 && width < Infinity) return width;
   throw new ParetianError(
