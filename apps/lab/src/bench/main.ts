@@ -1,5 +1,6 @@
 import { runSuite } from './harness.js';
 import { formatHeading, formatSuite } from './report.js';
+import { aggregateSuite } from './suites/aggregate.js';
 import { analyzeSuite } from './suites/analyze.js';
 import { familiesSuite } from './suites/families.js';
 import { compareFitsSuite } from './suites/compare-fits.js';
@@ -24,6 +25,7 @@ const suites = [
   kSelectionSuite,
   garchSuite,
   powerLawSuite,
+  aggregateSuite,
   analyzeSuite,
   compareFitsSuite,
 ];

@@ -63,28 +63,32 @@ export function totalOf(counts: Counts, severity: Severity, tolerance: number) {
     return { width, grid, x: Math.abs(point - high) < 2 * ON_GRID * grid.step ? point : high };
   }
 
+  /** Whether rounding or wrapped mass moves a quantile too far. No finer grid lessens them. */
+  function isBlurred(tail: number): boolean {
+    const blur = ROUNDING / 2 + WRAPPED * tail;
+    if (blur < (tolerance / 10) * tail * (1 - tail)) return false;
+    if (blur >= tail || tail + blur >= positive) return true;
+    const [low, high] = [blur, -blur].map((by) => solve(tail + by, 2 ** 12, guessWidth(tail)).x);
+    return high - low > tolerance * (high + low);
+  }
+
   function isf(tail: number): number {
     if (tail >= positive) return 0;
     const what = `The total that is exceeded with probability ${tail}`;
+    if (isBlurred(tail)) {
+      throw new ParetianError(
+        'no-convergence',
+        `${what} is lost in rounding. Ask for a less extreme probability, or give aggregateLoss ` +
+          'a larger relativeTolerance.',
+      );
+    }
     let width = guessWidth(tail);
     const onGrid = (size: number) => {
       const found = solve(tail, size, width);
       width = found.width;
       return reading(width, found.grid, found.x, tolerance * found.x);
     };
-    const x = refine(onGrid, hasAtoms, what);
-    // No finer grid lessens these two errors, so agreement does not show them.
-    const blur = ROUNDING * Math.min(1, 10 * positive) + WRAPPED * tail * Math.min(1, positive);
-    const [low, high] = [tail + blur, tail - blur].map((moved) =>
-      moved > 0 && moved < positive ? solve(moved, FIRST_SIZE * 8, width).x : NaN,
-    );
-    if (high - low <= 2 * tolerance * x || (hasAtoms && blur < tolerance * (1 - tail) * tail))
-      return x;
-    throw new ParetianError(
-      'no-convergence',
-      `${what} is lost in rounding. Ask for a less extreme probability, or give aggregateLoss a ` +
-        'larger relativeTolerance.',
-    );
+    return refine(onGrid, hasAtoms, what);
   }
 
   const farPoints = new Map<number, number>();
@@ -115,7 +119,10 @@ export function totalOf(counts: Counts, severity: Severity, tolerance: number) {
     return readAt(x, 'mean excess', (grid) => {
       const value = whole - grid.limitedMean(x);
       const bound = x * Math.abs(grid.sf(x));
-      const size = Math.max(Math.min(Math.abs(value), bound), ((x - start) * Math.abs(grid.sf(x))) / 20);
+      const size = Math.max(
+        Math.min(Math.abs(value), bound),
+        ((x - start) * Math.abs(grid.sf(x))) / 20,
+      );
       return [value, tolerance * size + ROUNDING * (x - start)];
     });
   }
@@ -145,7 +152,11 @@ export function totalOf(counts: Counts, severity: Severity, tolerance: number) {
     integral(from: number, to: number): number {
       if (to === Infinity && mean() === Infinity) return Infinity;
       const ofSingleLosses = (x: number) =>
-        counts.rate * Math.max((to < Infinity ? severity.limitedMean(to) : severity.mean()) - severity.limitedMean(x), 0);
+        counts.rate *
+        Math.max(
+          (to < Infinity ? severity.limitedMean(to) : severity.mean()) - severity.limitedMean(x),
+          0,
+        );
       if (heldAt(50 * ROUNDING, from) < from) return ofSingleLosses(from);
       if (to === Infinity) return Math.max(stopLoss(from, mean()), 0);
       const near = heldAt(50 * ROUNDING, to);

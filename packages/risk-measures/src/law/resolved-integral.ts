@@ -14,6 +14,7 @@ export function resolvedIntegral(
   length: number,
   error: number,
 ): number {
+  if (start >= law.isf(0)) return 0;
   const value = tailIntegral(law, weight, start, length);
   if (value === 0 || value === Infinity) return value;
   let reach = Math.min(value, length);

@@ -23,18 +23,28 @@ function expectQuantile(found: number, p: number, sf: (x: number) => number, tol
 /** A sum of n gamma losses is gamma, so the total is a mixture over n. */
 function gammaTotal(shape: number, scale: number, rate: number, varianceToMean: number) {
   const masses = countMasses(rate, varianceToMean);
-  const mix = (f: (a: number) => number) => masses.reduce((sum, [n, p]) => sum + p * f(n * shape), 0);
+  const mix = (f: (a: number) => number) =>
+    masses.reduce((sum, [n, p]) => sum + p * f(n * shape), 0);
   const density = (a: number, z: number) => Math.exp((a - 1) * Math.log(z) - z - logGamma(a));
   const above = (a: number, z: number) => regularizedGammaQ(z, a);
   return {
     sf: (x: number) => mix((a) => above(a, x / scale)),
     pdf: (x: number) => mix((a) => density(a, x / scale)) / scale,
-    excess: (x: number) => mix((a) => a * scale * above(a + 1, x / scale) - x * above(a, x / scale)),
+    excess: (x: number) =>
+      mix((a) => a * scale * above(a + 1, x / scale) - x * above(a, x / scale)),
   };
 }
 
-function checkGamma(shape: number, scale: number, rate: number, varianceToMean: number, relativeTolerance = 1e-5) {
-  const risk = riskOf(aggregateLoss(gammaLaw({ shape, scale }), { rate, varianceToMean, relativeTolerance }));
+function checkGamma(
+  shape: number,
+  scale: number,
+  rate: number,
+  varianceToMean: number,
+  relativeTolerance = 1e-5,
+) {
+  const risk = riskOf(
+    aggregateLoss(gammaLaw({ shape, scale }), { rate, varianceToMean, relativeTolerance }),
+  );
   const exact = gammaTotal(shape, scale, rate, varianceToMean);
   for (const p of rate > 1e4 ? [0.5, 0.9999] : LEVELS) {
     const q = risk.valueAtRisk(p);
@@ -53,17 +63,27 @@ describe('closed forms', () => {
   test('any gamma losses, counts and tolerance', () => {
     const logUniform = (from: number, to: number) =>
       fc.integer({ min: 0, max: 1e6 }).map((i) => from * (to / from) ** (i / 1e6));
-    const cases = [logUniform(0.1, 200), logUniform(1e-9, 1e9), logUniform(0.1, 3000), fc.constantFrom(1, 1.5, 8), fc.constantFrom(1e-5, 1e-5, 1e-3, 1e-2)] as const;
-    fc.assert(fc.property(...cases, checkGamma), { seed: 1, numRuns: Number(process.env.RUNS ?? 15) });
+    const cases = [
+      logUniform(0.1, 200),
+      logUniform(1e-9, 1e9),
+      logUniform(0.1, 3000),
+      fc.constantFrom(1, 1.5, 8),
+      fc.constantFrom(1e-5, 1e-5, 1e-3, 1e-2),
+    ] as const;
+    fc.assert(fc.property(...cases, checkGamma), { seed: 1, numRuns: 15 });
   });
 
-  test.each([0.1, 30, 100_000])('Lévy losses at rate %d have quantiles and no shortfall', (rate) => {
-    const risk = riskOf(aggregateLoss(stable({ alpha: 0.5, beta: 1 }), { rate }));
-    const masses = countMasses(rate, 1);
-    const sf = (x: number) => masses.reduce((sum, [n, p]) => sum + p * (1 - erfc(n / Math.sqrt(2 * x))), 0);
-    for (const p of LEVELS) expectQuantile(risk.valueAtRisk(p), p, sf);
-    expect(risk.expectedShortfall(0.99)).toBe(Infinity);
-  });
+  test.each([0.1, 30, 100_000])(
+    'Lévy losses at rate %d have quantiles and no shortfall',
+    (rate) => {
+      const risk = riskOf(aggregateLoss(stable({ alpha: 0.5, beta: 1 }), { rate }));
+      const masses = countMasses(rate, 1);
+      const sf = (x: number) =>
+        masses.reduce((sum, [n, p]) => sum + p * (1 - erfc(n / Math.sqrt(2 * x))), 0);
+      for (const p of LEVELS) expectQuantile(risk.valueAtRisk(p), p, sf);
+      expect(risk.expectedShortfall(0.99)).toBe(Infinity);
+    },
+  );
 
   test('probabilities, densities and layers of the total', () => {
     const total = aggregateLoss(exponential, { rate: 3 });
@@ -73,7 +93,10 @@ describe('closed forms', () => {
       expectClose(total.sf(x), exact.sf(x));
       expectClose(total.pdf(x), exact.pdf(x), 1e-3);
       for (const limit of [4, 1e15]) {
-        expectClose(riskOf(total).layerPremium({ retention: x, limit }), exact.excess(x) - exact.excess(x + limit));
+        expectClose(
+          riskOf(total).layerPremium({ retention: x, limit }),
+          exact.excess(x) - exact.excess(x + limit),
+        );
       }
     }
   });
@@ -91,18 +114,26 @@ describe('atoms', () => {
     [[1, 2, 2, 7, 40], 0.01, 20, 4, 1e-5],
     [[3], 0.1, 600, 1, 1e-5],
     [[1009, 3571, 7919, 20_011, 50_021], Math.PI, 2, 1, 1e-3],
-  ])('%j times %d at rate %d match a recursion', (values, unit, rate, varianceToMean, relativeTolerance) => {
-    const law = equallyLikely(values.map((value) => value * unit));
-    const risk = riskOf(aggregateLoss(law, { rate, varianceToMean, relativeTolerance }));
-    const masses = panjer(values, rate, varianceToMean, Math.ceil(Math.max(...values) * (2 * rate + 15)));
-    for (const p of LEVELS) {
-      let below = 0;
-      const q = masses.findIndex((mass) => (below += mass) >= p);
-      const excess = masses.reduce((sum, mass, n) => sum + mass * Math.max(n - q, 0), 0);
-      expectClose(risk.valueAtRisk(p), unit * q, relativeTolerance);
-      expectClose(risk.expectedShortfall(p), unit * (q + excess / (1 - p)), relativeTolerance);
-    }
-  });
+  ])(
+    '%j times %d at rate %d match a recursion',
+    (values, unit, rate, varianceToMean, relativeTolerance) => {
+      const law = equallyLikely(values.map((value) => value * unit));
+      const risk = riskOf(aggregateLoss(law, { rate, varianceToMean, relativeTolerance }));
+      const masses = panjer(
+        values,
+        rate,
+        varianceToMean,
+        Math.ceil(Math.max(...values) * (2 * rate + 15)),
+      );
+      for (const p of LEVELS) {
+        let below = 0;
+        const q = masses.findIndex((mass) => (below += mass) >= p);
+        const excess = masses.reduce((sum, mass, n) => sum + mass * Math.max(n - q, 0), 0);
+        expectClose(risk.valueAtRisk(p), unit * q, relativeTolerance);
+        expectClose(risk.expectedShortfall(p), unit * (q + excess / (1 - p)), relativeTolerance);
+      }
+    },
+  );
 
   test('losses of one size at a high rate total a multiple of the count', () => {
     const masses = countMasses(1e5, 1);
@@ -123,15 +154,26 @@ describe('layers', () => {
     ['ceded', [2, 5, 5]],
     ['net', [1, 3, 3, 3, 35]],
   ] as const)('the %s part is the total of the payments', (part, payments) => {
-    const total = aggregateLoss(equallyLikely([1, 3, 5, 8, 40]), { rate: 5, retention: 3, limit: 5, part });
+    const total = aggregateLoss(equallyLikely([1, 3, 5, 8, 40]), {
+      rate: 5,
+      retention: 3,
+      limit: 5,
+      part,
+    });
     const masses = panjer([...payments], payments.length, 1, 30);
-    expectClose(total.cdf(29), masses.reduce((sum, mass) => sum + mass), 1e-8);
+    expectClose(
+      total.cdf(29),
+      masses.reduce((sum, mass) => sum + mass),
+      1e-8,
+    );
   });
 
   test('a quantile on a full limit is that limit, and the parts add up to the gross mean', () => {
     const law = lognormal({ mu: 0, sigma: 2 });
     const layer = { rate: 0.1, retention: 3.3, limit: 7.1 };
-    const [ceded, net] = (['ceded', 'net'] as const).map((part) => aggregateLoss(law, { ...layer, part }));
+    const [ceded, net] = (['ceded', 'net'] as const).map((part) =>
+      aggregateLoss(law, { ...layer, part }),
+    );
     expectClose(ceded.quantile(0.999), 7.1, 1e-12);
     expectClose(ceded.quantile(0.99995), 14.2, 1e-12);
     expectClose(ceded.mean() + net.mean(), 0.1 * Math.exp(2), 1e-8);

@@ -9,9 +9,16 @@ export function countMasses(rate: number, varianceToMean: number): [number, numb
   const logWeight = (n: number) =>
     beta === 0
       ? n * Math.log(rate) - rate
-      : logGamma(n + size) - logGamma(size) - size * Math.log1p(beta) + n * Math.log(beta / varianceToMean);
+      : logGamma(n + size) -
+        logGamma(size) -
+        size * Math.log1p(beta) +
+        n * Math.log(beta / varianceToMean);
   const masses: [number, number][] = [];
-  for (let n = Math.max(1, Math.floor(rate - 8 * sd)); n < rate + 8 * sd + 30 * varianceToMean; n++) {
+  for (
+    let n = Math.max(1, Math.floor(rate - 8 * sd));
+    n < rate + 8 * sd + 30 * varianceToMean;
+    n++
+  ) {
     masses.push([n, Math.exp(logWeight(n) - logGamma(n + 1))]);
   }
   return masses;

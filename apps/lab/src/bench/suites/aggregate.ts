@@ -29,10 +29,13 @@ export const aggregateSuite: Suite = {
   name: 'aggregate',
   notes: [
     'Our times include the choice of grid, the check of a 1e-5 tolerance and the shortfall.',
-    "actuar is told where the quantile lies, and half its step is 3e-5 to 5e-5 of it.",
+    'actuar is told where the quantile lies, and half its step is 3e-5 to 5e-5 of it.',
   ],
   warmUp: () => {
     for (let rate = 20; rate < 50; rate++) measure(rate);
   },
-  jobs: ({ quick }) => [totalJob(100, 0.5), ...(quick ? [] : [totalJob(10, 0.1), totalJob(1000, 2)])],
+  jobs: ({ quick }) => [
+    totalJob(100, 0.5),
+    ...(quick ? [] : [totalJob(10, 0.1), totalJob(1000, 2)]),
+  ],
 };
