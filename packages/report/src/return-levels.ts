@@ -17,13 +17,13 @@ export function routesOf({ returnLevels }: Analysis) {
 export const describeSpan = (years: number) =>
   `${formatNumber(Number(years.toPrecision(4)))} years of data`;
 
-/** A result's estimates by name. Levels by the year stand in place of `risk`, which is one of them. */
+/** A result's estimates by name. Levels by the year stand in place of the estimate that repeats one. */
 export function namedEstimates({ estimates, details }: Result): [string, Estimate | undefined][] {
   const { returnLevels } = { ...(details as { returnLevels?: unknown }) };
   if (!Array.isArray(returnLevels)) return Object.entries(estimates);
   const levels = returnLevels as (Estimate & { period: number })[];
   return [
-    ...Object.entries(estimates).filter(([name]) => name !== 'risk'),
+    ...Object.entries(estimates).filter(([name]) => name !== 'risk' && name !== 'returnLevel'),
     ...levels.map(({ period, ...level }): [string, Estimate] => [levelName(period), level]),
   ];
 }

@@ -142,6 +142,7 @@ export function describeOptions(options: object): string {
 
 function describeOption(value: unknown): string {
   if (typeof value !== 'object' || value === null) return String(value);
+  if (Array.isArray(value)) return value.join(',');
   const { name, options = {} } = value as EstimatorSpec;
   return Object.keys(options).length > 0 ? `${name} (${describeOptions(options)})` : name;
 }

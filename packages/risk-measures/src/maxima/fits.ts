@@ -3,6 +3,7 @@ import { fitLaw, type FitLawOptions } from '@paretian/fitting';
 import { gevFamily } from '@paretian/laws';
 import type { BlockMaxima } from '@paretian/time-series';
 import { fitLMoments, levelOf } from './l-moments.js';
+import { quickProfile } from './quick-profile.js';
 import type { MaximaReturnLevels } from './types.js';
 
 /** A GEV fit to maxima, by either method. */
@@ -30,7 +31,7 @@ function checkCount({ maxima: { n }, incomplete }: BlockMaxima, fewest: number, 
 
 export function byLikelihood(
   record: BlockMaxima,
-  options: FitLawOptions,
+  options: FitLawOptions & { confidence: number },
   control: Control,
 ): MaximaFit {
   checkCount(record, FEWEST_FOR_LIKELIHOOD, 'likelihood');
@@ -38,6 +39,12 @@ export function byLikelihood(
   const fit = fitLaw(gevFamily, maxima, options, control);
   // The empty blocks have measured the share that truncation hid, so the fit need not guess it.
   const floor = empty.length > 0 ? maxima.truncatedAt?.[0] : undefined;
+  const { confidence, interval } = options;
+  const isPlain =
+    maxima.n >= SHORT_RECORD &&
+    interval !== 'normal' &&
+    fit.boundaries.length === 0 &&
+    !(maxima.counts ?? maxima.censored ?? maxima.upper ?? maxima.truncatedAt);
   const short = {
     code: 'short-record',
     message: `With only ${maxima.n} maxima the likelihood's shape is erratic. Compare gev-l-moments.`,
@@ -48,6 +55,7 @@ export function byLikelihood(
       return { shape, scale, location };
     },
     levelAt: (probability) =>
+      (isPlain ? quickProfile(fit, maxima.values, probability, confidence) : undefined) ??
       fit.estimateOf((law) => law.isf(probability * (floor === undefined ? 1 : law.sf(floor)))),
     warnings: [...fit.warnings, ...(maxima.n < SHORT_RECORD ? [short] : [])],
   };

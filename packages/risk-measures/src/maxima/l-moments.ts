@@ -2,7 +2,7 @@ import { ParetianError, type Control, type Estimate } from '@paretian/core';
 import type { GevParameters } from '@paretian/laws';
 import { bracketRoot, createRandom, findRoot, logGamma } from '@paretian/numerics';
 
-export type Gev = Required<GevParameters>;
+export type Gev = Readonly<Record<keyof GevParameters, number>>;
 
 const DRAWS = 999;
 /** A longer record is simulated at this length, and its errors shrink as one over the root of n. */

@@ -1,5 +1,6 @@
 import { createObservations, type Estimate } from '@paretian/core';
-import { gev, generalizedPareto } from '@paretian/laws';
+import { fitLaw } from '@paretian/fitting';
+import { gev, gevFamily, generalizedPareto } from '@paretian/laws';
 import { describe, expect, it } from 'vitest';
 import { gevLMoments, gevMle, returnLevelsFromMaxima } from '../../src/index.js';
 
@@ -32,6 +33,16 @@ describe('return levels from maxima', () => {
     expectNear(partsOf(hundred), [4.688403756, 4.490436811, 5.260704571]);
     expect(result.details.logLikelihood).toBeCloseTo(4.339058473679, 8);
     expect(result.warnings).toEqual([]);
+  });
+
+  it.each([-0.3, 0, 0.5])('match the general profile at shape %f', (shape) => {
+    const maxima = gev({ shape, location: 1e4 }).sample(40, { seed: 5 });
+    const fit = fitLaw(gevFamily, maxima);
+    const options = { returnPeriod: [1.5, 1000], ...noCurve };
+    for (const level of returnLevelsFromMaxima(maxima, options).returnLevels) {
+      const general = fit.estimateOf((law) => law.isf(1 / level.period));
+      expectNear(partsOf(level), partsOf(general).map(Number), 7);
+    }
   });
 
   // By mpmath, from the definition of L-moments as means over all pairs and triples.

@@ -1,4 +1,4 @@
-import { fitLaw, gev, gevFamily } from 'paretian';
+import { gev, gevMle } from 'paretian';
 import type { Job, Suite } from '../harness.js';
 import type { Peer } from '../peer.js';
 
@@ -12,8 +12,7 @@ const evd: Peer = { name: 'evd', script: 'gev-evd.R' };
 const drawMaxima = (shape: number, n: number, seed: number) =>
   gev({ shape, scale: 0.2, location: 4 }).sample(n, { seed });
 
-const levelOf = (maxima: Float64Array) =>
-  fitLaw(gevFamily, maxima).estimateOf((law) => law.isf(1 / PERIOD));
+const levelOf = (maxima: Float64Array) => gevMle.estimate(maxima, { returnPeriod: PERIOD });
 
 function levelJob(shape: number, n: number): Job {
   const samples = Array.from({ length: REPEATS }, (_, i) => drawMaxima(shape, n, i + 1));
@@ -32,7 +31,9 @@ function levelJob(shape: number, n: number): Job {
 
 export const gevSuite: Suite = {
   name: 'gev',
-  notes: ['evd profiles only the level, on its default grid. We find both ends as roots.'],
+  notes: [
+    'evd profiles only the level, on its default grid. We also profile the three parameters.',
+  ],
   warmUp: () => {
     for (let seed = 100; seed < 300; seed++) levelOf(drawMaxima(0.1, 65, seed));
   },
