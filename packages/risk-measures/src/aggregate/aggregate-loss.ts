@@ -4,7 +4,7 @@ import { checkedNumber } from '../distortions.js';
 import { countsOf } from './counts.js';
 import { paymentOf } from './payment.js';
 import { tabulate } from './severity.js';
-import { ROUNDING, totalOf } from './total.js';
+import { totalOf } from './total.js';
 
 /** Options of {@link aggregateLoss}. */
 export interface AggregateLossOptions {
@@ -118,7 +118,7 @@ export function aggregateLoss(law: Law, options: AggregateLossOptions): Aggregat
   return Object.freeze<AggregateLaw>({
     sf,
     isf,
-    probabilityError: ROUNDING,
+    probabilityError: total.rounding,
     cdf: (x) => 1 - sf(x),
     quantile: (p) => isf(1 - checkedNumber('The total', 'probability', p, { min: 0, max: 1 })),
     mean: () => (isZero ? 0 : total.mean()),

@@ -46,7 +46,8 @@ export function compound(
     values[j] = survival[j] * Math.exp(-decay * j);
   plan.realTransform(spectrum, values);
 
-  const none = first === 0 ? Math.exp(counts.log(-positive)) : 0;
+  const logNone = counts.log(-positive);
+  const none = first === 0 ? Math.exp(logNone) : 0;
   const single = first === 0 ? counts.slope(-positive) : 0;
   const shrink = Math.expm1(-decay);
   const log = new Float64Array(2);
@@ -58,13 +59,20 @@ export function compound(
     const uReal = zReal * spectrum[2 * k] - zImaginary * spectrum[2 * k + 1] - missing;
     const uImaginary = zReal * spectrum[2 * k + 1] + zImaginary * spectrum[2 * k];
     counts.complexLog(uReal, uImaginary, log);
-    let real = -none - single * (uReal + positive);
+    let real = -single * (uReal + positive);
     let imaginary = -single * uImaginary;
     const logModulus = log[0] + decay * first;
-    if (logModulus > -60) {
+    if (none > 0.5) {
+      // Where losses are rare, taking away the empty periods would cancel.
+      const growth = Math.expm1(log[0] - logNone);
+      real += none * (growth * Math.cos(log[1]) - 2 * Math.sin(log[1] / 2) ** 2);
+      imaginary += none * (1 + growth) * Math.sin(log[1]);
+    } else if (logModulus < -60) {
+      real -= none;
+    } else {
       const modulus = Math.exp(logModulus);
       const phase = log[1] + (2 * Math.PI * ((k * (first % size)) % size)) / size;
-      real += modulus * Math.cos(phase);
+      real += modulus * Math.cos(phase) - none;
       imaginary += modulus * Math.sin(phase);
     }
     // The Hartley transform is real and its own inverse, so a real FFT also serves the way back.

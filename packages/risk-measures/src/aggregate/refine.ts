@@ -1,6 +1,6 @@
 import { ParetianError } from '@paretian/core';
 
-export const FIRST_SIZE = 2 ** 9;
+const FIRST_SIZE = 2 ** 9;
 const LAST_SIZE = 2 ** 22;
 
 /** What one grid says of a quantity. */

@@ -2,11 +2,11 @@ import { ParetianError } from '@paretian/core';
 import type { Counts } from './counts.js';
 import { ON_GRID, type Grid } from './grid.js';
 import { gridsOf } from './grids.js';
-import { FIRST_SIZE, refine, type Reading } from './refine.js';
+import { refine, type Reading } from './refine.js';
 import type { Severity } from './severity.js';
 
-/** The rounding error of a probability that is read from a grid. */
-export const ROUNDING = 2e-11;
+/** The rounding error of a probability that is read from a grid. It is less where losses are rare. */
+const ROUNDING = 2e-11;
 /** The mass that wraps around a grid, as a share of the probability beyond it. */
 const WRAPPED = 3e-9;
 
@@ -18,6 +18,7 @@ export function totalOf(counts: Counts, severity: Severity, tolerance: number) {
   /** The probability that some loss is above y, which the total then is too. */
   const anyAbove = (y: number) => -Math.expm1(counts.log(-severity.sf(y)));
   const positive = anyAbove(0);
+  const rounding = ROUNDING * Math.min(1, 2 * positive);
   const mean = () => counts.rate * severity.mean();
 
   const reading = (width: number, grid: Grid, value: number, allowed: number): Reading => ({
@@ -65,7 +66,7 @@ export function totalOf(counts: Counts, severity: Severity, tolerance: number) {
 
   /** Whether rounding or wrapped mass moves a quantile too far. No finer grid lessens them. */
   function isBlurred(tail: number): boolean {
-    const blur = ROUNDING / 2 + WRAPPED * tail;
+    const blur = rounding / 2 + WRAPPED * tail;
     if (blur < (tolerance / 10) * tail * (1 - tail)) return false;
     if (blur >= tail || tail + blur >= positive) return true;
     const [low, high] = [blur, -blur].map((by) => solve(tail + by, 2 ** 12, guessWidth(tail)).x);
@@ -95,7 +96,7 @@ export function totalOf(counts: Counts, severity: Severity, tolerance: number) {
 
   /** The lesser of x and the total that has this small tail, past which one loss stands for the sum. */
   function heldAt(tail: number, x: number): number {
-    if (anyAbove(x) >= tail || positive < 1e3 * tail) return x;
+    if (anyAbove(x) >= tail) return x;
     const far = farPoints.get(tail) ?? solve(tail, 2 ** 13, guessWidth(tail)).x;
     farPoints.set(tail, far);
     return Math.min(x, far);
@@ -103,12 +104,12 @@ export function totalOf(counts: Counts, severity: Severity, tolerance: number) {
 
   function sf(x: number): number {
     if (x <= start) return positive;
-    if (heldAt(ROUNDING, x) < x) return anyAbove(x);
+    if (heldAt(rounding, x) < x) return anyAbove(x);
     const value = readAt(x, 'distribution function', (grid) => {
       const above = grid.sf(x);
       // An error counts as small if it is so in the probability, or as a shift of x.
       const shift = grid.densityOfSeveral(x) * Math.min(x, 100 * grid.step);
-      return [above, tolerance * Math.max(above, shift) + ROUNDING];
+      return [above, tolerance * Math.max(above, shift) + rounding];
     });
     return Math.min(Math.max(value, anyAbove(x)), positive);
   }
@@ -123,11 +124,12 @@ export function totalOf(counts: Counts, severity: Severity, tolerance: number) {
         Math.min(Math.abs(value), bound),
         ((x - start) * Math.abs(grid.sf(x))) / 20,
       );
-      return [value, tolerance * size + ROUNDING * (x - start)];
+      return [value, tolerance * size + rounding * (x - start)];
     });
   }
 
   return {
+    rounding,
     mean,
     isf,
     sf,
@@ -136,14 +138,14 @@ export function totalOf(counts: Counts, severity: Severity, tolerance: number) {
     draw(tail: number): number {
       return tail >= positive
         ? 0
-        : solve(Math.max(tail, 10 * ROUNDING), 2 ** 16, guessWidth(tail)).x;
+        : solve(Math.max(tail, 10 * rounding), 2 ** 16, guessWidth(tail)).x;
     },
 
     densityOfSeveral(x: number): number {
       if (x <= start) return 0;
       const value = readAt(x, 'density', (grid) => {
         const density = grid.densityOfSeveral(x);
-        return [density, 100 * tolerance * Math.abs(density) + (100 * ROUNDING) / (x - start)];
+        return [density, 100 * tolerance * Math.abs(density) + (100 * rounding) / (x - start)];
       });
       return Math.max(value, 0);
     },
@@ -157,9 +159,9 @@ export function totalOf(counts: Counts, severity: Severity, tolerance: number) {
           (to < Infinity ? severity.limitedMean(to) : severity.mean()) - severity.limitedMean(x),
           0,
         );
-      if (heldAt(50 * ROUNDING, from) < from) return ofSingleLosses(from);
+      if (heldAt(50 * rounding, from) < from) return ofSingleLosses(from);
       if (to === Infinity) return Math.max(stopLoss(from, mean()), 0);
-      const near = heldAt(50 * ROUNDING, to);
+      const near = heldAt(50 * rounding, to);
       const top = -stopLoss(near, 0);
       return Math.max(stopLoss(from, top), 0) + ofSingleLosses(near);
     },

@@ -27,7 +27,7 @@ export function lossIntegrals(law: Law, sign: 1 | -1): LossIntegrals {
   const outwards = (side: 1 | -1, weight: Weight, z: number, length: number) => {
     if (law.steps) return stepIntegral(law, side, weight, z, length);
     const oriented = side === sign ? upper : lower;
-    return law.probabilityError
+    return law.probabilityError !== undefined
       ? resolvedIntegral(oriented, weight, z, length, law.probabilityError)
       : tailIntegral(oriented, weight, z, length);
   };

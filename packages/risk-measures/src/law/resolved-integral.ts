@@ -25,7 +25,7 @@ export function resolvedIntegral(
   if (doubt <= DOUBT * value) return value;
   throw new ParetianError(
     'undefined-estimate',
-    `This measure rests on probabilities near ${error}, which the law does not resolve. ` +
+    `This measure rests on probabilities near ${error.toPrecision(1)}, which the law does not resolve. ` +
       'Use a milder distortion, or bound the loss with clamped({ min, max }).',
   );
 }

@@ -144,6 +144,12 @@ describe('atoms', () => {
 });
 
 describe('layers', () => {
+  test('a layer that is hardly ever reached keeps its digits', () => {
+    const total = aggregateLoss(pareto({ alpha: 2 }), { rate: 1, retention: 1e4, part: 'ceded' });
+    const premium = riskOf(total).layerPremium({ retention: 1e4, limit: 1e9 });
+    expectClose(premium, 1 / 2e4 - 1 / (1e9 + 2e4));
+  });
+
   test('exponential excesses are exponential losses at a lower rate', () => {
     const total = aggregateLoss(exponential, { rate: 50, retention: 2, part: 'ceded' });
     const { sf } = gammaTotal(1, 1, 50 * Math.exp(-2), 1);
