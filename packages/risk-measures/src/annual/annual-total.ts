@@ -30,7 +30,7 @@ export interface AnnualTotalDetails {
   observedYears: ObservedYear[];
   /** For truncated claims, the least truncation point. Only losses that reach it are in the total. */
   truncatedAt?: number;
-  /** The total that is exceeded once in so many years. */
+  /** The total that is exceeded once in so many years, to about three digits. */
   curve: {
     /** The return period, in years. */
     period: number;

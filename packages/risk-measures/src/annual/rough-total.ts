@@ -37,7 +37,7 @@ export function roughTotal(
   if (measure === 'valueAtRisk') return valueAtRisk;
 
   const last = depth + FURTHER;
-  const gamma = Math.log(lossAt(last) / lossAt(last - 1));
+  const gamma = lossAt(last) > 0 ? Math.log(lossAt(last) / lossAt(last - 1)) : 0;
   if (!(gamma < 1)) return Infinity;
   const excess = nodesOf(lossAt, depth, last).reduce(
     (sum, { loss, mass }) => sum + (loss - large) * mass,

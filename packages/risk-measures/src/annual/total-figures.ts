@@ -24,7 +24,7 @@ const FINE = { cells: 4096, relativeTolerance: 1e-5 };
 /** The end of an interval is not known to more digits. */
 const COARSE = { cells: 64, relativeTolerance: 1e-3 };
 
-/** The law of the total, net of `cover` if there is one, and those of its measures that are finite. */
+/** The law of the total to three digits, net of `cover` if there is one, and those of its measures that are finite. */
 export function totalFigures(year: YearModel, cover: Cover | undefined, control: Control) {
   const { severity, countUnder, otherCounts, probability, confidence } = year;
   const count = countUnder(severity.law);
@@ -92,7 +92,7 @@ export function totalFigures(year: YearModel, cover: Cover | undefined, control:
       else ends.push(found);
     }
     const changes = [
-      [-Math.min(shift, value / 2), shift],
+      [-Math.min(shift, value / 2), Math.min(shift, value)],
       ...ends.map((both) => both.map((end) => end - value)),
     ];
     const { lower, upper, method } = limitsAbove(0, value, changes, 'mover');
@@ -100,5 +100,5 @@ export function totalFigures(year: YearModel, cover: Cover | undefined, control:
       ? { value }
       : { value, interval: { lower: Math.max(0, lower), upper, method, confidence } };
   }
-  return { total: fitted.total, estimates, warnings: obstacle ? [obstacle] : [] };
+  return { total: underOther(severity.law).total, estimates, warnings: obstacle ? [obstacle] : [] };
 }

@@ -1,7 +1,9 @@
 import { ParetianError } from '@paretian/core';
+import { hill } from '@paretian/tail-index';
 import { evidenceOn, LEAST_SIZE } from '../estimators/auto/evidence.js';
 import { hingesOnWild } from '../estimators/auto/reasons.js';
-import type { End } from '../models/spliced/ends.js';
+import { weissmanModel } from '../models/built-in/weissman.js';
+import { fitEnd, type End } from '../models/spliced/ends.js';
 import type { Request } from './severity.js';
 
 const NAME_A_MODEL = { option: 'model', text: 'Name a model, such as gpd or lognormal.' };
@@ -18,11 +20,35 @@ export function checkedTails(request: Request): End[] {
   }
   if (wild > 0) throw hingesOnWild([evidence]);
   const likely = evidence.likely();
-  if (likely.length > 0) return [...likely.toReversed(), evidence.guard()];
+  const chosen = likely.at(-1);
+  if (chosen) return [...likely.toReversed(), evidence.guard(), ...powerTailAt(request, chosen)];
   const where = givenK === undefined ? 'above any threshold' : `at k = ${givenK}`;
   const message =
     tail.n < LEAST_SIZE
       ? `${tail.n} values are too few to check a tail, which takes ${LEAST_SIZE}.`
       : `No generalized Pareto tail passes its checks ${where}.`;
   throw new ParetianError('undefined-estimate', message, { advice: [NAME_A_MODEL] });
+}
+
+/**
+ * Hill's power tail on the same values, without its error. A generalized Pareto fit to a few large
+ * values that happen to lie close together is too light, and so is all of its interval.
+ */
+function powerTailAt({ input, options, control }: Request, { k, tail }: End): End[] {
+  if (!(tail.threshold(k) > 0)) return [];
+  const atK = {
+    ...options,
+    k,
+    kUpper: undefined,
+    kLower: undefined,
+    threshold: undefined,
+    estimator: hill,
+  };
+  try {
+    const { fit, ...end } = fitEnd(input, options.tail, false, weissmanModel, atK, control);
+    return [{ ...end, fit: fit && { ...fit, changes: () => [] } }];
+  } catch (error) {
+    if (error instanceof ParetianError) return [];
+    throw error;
+  }
 }
