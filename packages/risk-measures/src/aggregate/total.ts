@@ -28,11 +28,15 @@ export function totalOf(counts: Counts, severity: Severity, tolerance: number) {
     isCoarse: grids.hidesSteps(width, grid),
   });
 
-  function readAt(x: number, what: string, read: (grid: Grid) => [value: number, allowed: number]) {
+  function readAt(
+    x: number,
+    what: string,
+    read: (grid: Grid, size: number) => [value: number, allowed: number],
+  ) {
     const width = grids.widthFor(x);
     const onGrid = (size: number) => {
       const grid = grids.at(width, size);
-      return reading(width, grid, ...read(grid));
+      return reading(width, grid, ...read(grid, size));
     };
     return refine(onGrid, hasAtoms, `The total's ${what} at ${x}`);
   }
@@ -117,14 +121,17 @@ export function totalOf(counts: Counts, severity: Severity, tolerance: number) {
   /** `whole` − E min(total, x), which is the mean excess over x if `whole` is the mean. */
   function stopLoss(x: number, whole: number): number {
     if (x <= start) return whole - x;
-    return readAt(x, 'mean excess', (grid) => {
+    return readAt(x, 'mean excess', (grid, size) => {
       const value = whole - grid.limitedMean(x);
-      const bound = x * Math.abs(grid.sf(x));
-      const size = Math.max(
-        Math.min(Math.abs(value), bound),
-        ((x - start) * Math.abs(grid.sf(x))) / 20,
+      const above = Math.abs(grid.sf(x));
+      // A shortfall needs only the first yardstick. A premium gains from the second while it is cheap.
+      const ofShortfall = x * above;
+      const ofPremium = Math.max(
+        Math.min(Math.abs(value), ofShortfall),
+        ((x - start) * above) / 20,
       );
-      return [value, tolerance * size + rounding * (x - start)];
+      const yardstick = size > 2 ** 16 ? ofShortfall : ofPremium;
+      return [value, tolerance * yardstick + rounding * (x - start)];
     });
   }
 
