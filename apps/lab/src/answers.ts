@@ -2,13 +2,14 @@
 import { parseArgs } from 'node:util';
 import { dependenceSuite } from './answers/dependence.js';
 import { maximaSuite } from './answers/maxima.js';
+import { peaksSuite } from './answers/peaks.js';
 import { printRecommended } from './answers/recommended.js';
 import { stabilitySuite } from './answers/stability.js';
 import { printTails, tailSuites } from './answers/tails.js';
 import type { TargetSuite } from './targets/cell.js';
 import { checkNames, printSuite } from './targets/run.js';
 
-const suites: TargetSuite[] = [dependenceSuite, stabilitySuite, maximaSuite];
+const suites: TargetSuite[] = [dependenceSuite, stabilitySuite, maximaSuite, peaksSuite];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -27,6 +27,7 @@ test('both routes stand side by side, with the span and the rate', () => {
 
 test('an estimate has a row for each period', () => {
   const text = formatResult(returnLevel.estimate(data, { returnPeriod }));
+  expect(text).toContain('returnPeriod = 10,100,');
   expect(text).toMatch(/ 10-year level .*\n +100-year level /);
 });
 

@@ -3,7 +3,7 @@ import { ParetianError } from '@paretian/core';
 import { formatPercent } from '../../numbers.js';
 import { routesOf } from '../../return-levels.js';
 import type { Panel } from '../figure.js';
-import { STYLES, type Content } from './subject.js';
+import { MOST_LINEAR_RATIO, STYLES, type Content } from './subject.js';
 
 /** A band that reaches beyond this many times the height of the curve is cut, to keep the dots apart. */
 const MOST_HEIGHT = 2;
@@ -19,12 +19,14 @@ export function returnLevelFigure(analysis: Analysis, label: string | undefined)
   const drawn = routes.flatMap(({ curve, observed }) => [...curve, ...observed]);
   const [periods, values] = [drawn.map(({ period }) => period), drawn.map(({ value }) => value)];
   const intervals = routes.flatMap(({ curve }) => curve.flatMap(({ interval }) => interval ?? []));
-  const low = Math.min(...values, ...intervals.map(({ lower }) => lower).filter(Number.isFinite));
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const isWide = least > 0 && most > MOST_LINEAR_RATIO * least;
+  const floor = isWide ? least / MOST_HEIGHT : least - (most - least) / 4;
+  const low = Math.max(floor, Math.min(least, ...intervals.map(({ lower }) => lower)));
   const high = Math.min(
-    Math.max(...values, ...intervals.map(({ upper }) => upper)),
-    low + MOST_HEIGHT * (Math.max(...values) - low),
+    Math.max(most, ...intervals.map(({ upper }) => upper)),
+    low + MOST_HEIGHT * (most - low),
   );
-  const isWide = low > 0 && high > 30 * low;
   const notes = [label ?? [], analysis.options.tail === 'lower' ? 'negated' : []].flat().join(', ');
   const band = `${formatPercent(analysis.options.confidence)} interval`;
   const panels = routes.map(({ label: title, curve, observed }): Panel => {
@@ -58,7 +60,7 @@ export function returnLevelFigure(analysis: Analysis, label: string | undefined)
   });
   const caption =
     'The level that is passed once in each period. The dots are the data, at the periods that ' +
-    'their ranks give them, and follow the line if the fit is good. A band that reaches the top ' +
+    'their ranks give them, and follow the line if the fit is good. A band that reaches the edge ' +
     'goes on beyond it.';
   return { title: 'Return levels', caption, panels };
 }
