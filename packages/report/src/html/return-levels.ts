@@ -4,7 +4,7 @@ import { estimateCells, intervalHeading, note, paragraph, table, type Section } 
 
 const MEANINGS = {
   peaks: 'By peaks, the level is passed by one event in that many years, on average.',
-  maxima: "By maxima, it is passed by the maximum of one block in that many years.",
+  maxima: 'By maxima, it is passed by the maximum of one block in that many years.',
 };
 
 export function returnLevelSection(analysis: Analysis): Section | undefined {
