@@ -20,7 +20,7 @@ function shortCell(shape: number, n: number): Cell {
     label: `L-moments: GEV ${shape}`,
     law,
     n,
-    estimator: gevLMoments.with({ returnPeriod: PERIOD }) as Estimator,
+    estimator: gevLMoments.with({ returnPeriod: PERIOD }),
     truth: { returnLevel: law.isf(1 / PERIOD) },
     range: COVERS,
   };

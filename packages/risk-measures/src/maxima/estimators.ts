@@ -10,7 +10,7 @@ import type { BlockMaxima } from '@paretian/time-series';
 import { byLikelihood, byLMoments, FEWEST_FOR_L_MOMENTS, type MaximaFit } from './fits.js';
 import { blocksUsed, levelsOf, maximaOptions, plotted, warningsOf } from './levels.js';
 import { recordOf, turned } from './record.js';
-import { allowingForSeasons } from './seasons.js';
+import { checkedByYears } from './monthly.js';
 import type { MaximaReturnLevels } from './types.js';
 
 /** What a GEV fit adds to its details when it is given a `block` or a `returnPeriod`. */
@@ -103,7 +103,7 @@ export const gevMle = /* @__PURE__ */ defineEstimator({
     const record = (block ?? returnPeriod) ? recordOf(observations, options) : undefined;
     const fitTo = (maxima: BlockMaxima) =>
       byLikelihood(maxima, { fixed, confidence, interval }, control);
-    const found = record && findingsOf(record, allowingForSeasons(record, fitTo), options);
+    const found = record && findingsOf(record, checkedByYears(record, fitTo), options);
     const maxima = record?.maxima ?? turned(observations, tail);
     const plain = plainFit.estimate(maxima, { ...fixed, confidence, interval }, control);
     const details: FitDetails & MaximaDetails = { ...plain.details, ...found?.details };
@@ -145,7 +145,7 @@ export const gevLMoments = /* @__PURE__ */ defineEstimator({
       observations,
       isYearly ? options : { ...options, years: observations.n },
     );
-    const fit = allowingForSeasons(record, (maxima) => byLMoments(maxima, options, control));
+    const fit = checkedByYears(record, (maxima) => byLMoments(maxima, options, control));
     const found = isYearly ? findingsOf(record, fit, options) : undefined;
     const details: MaximaDetails = { ...found?.details };
     const warnings = found?.warnings ?? fit.warnings;

@@ -12,7 +12,7 @@ import { blockOptions, type BlockMaxima } from '@paretian/time-series';
 import { trendWarnings } from './trend.js';
 import { byLikelihood, byLMoments, rateOf, type MaximaFit } from './fits.js';
 import { recordOf } from './record.js';
-import { allowingForSeasons } from './seasons.js';
+import { checkedByYears } from './monthly.js';
 import type { BlocksUsed, MaximaReturnLevels, PeriodLevel, PlottedMaximum } from './types.js';
 
 export const maximaOptions = { returnPeriod: sharedOptions.returnPeriod, ...blockOptions } as const;
@@ -60,7 +60,7 @@ export function returnLevelsFromMaxima(
   const resolved = resolveOptions('returnLevelsFromMaxima', options, given);
   const { returnPeriod = [10, 100], method, curvePoints, confidence, seed } = resolved;
   const record = recordOf('form' in data ? data : createObservations({ values: data }), resolved);
-  const fit = allowingForSeasons(record, (maxima) =>
+  const fit = checkedByYears(record, (maxima) =>
     method === 'mle'
       ? byLikelihood(maxima, { confidence }, control)
       : byLMoments(maxima, { confidence, seed }, control),

@@ -81,6 +81,16 @@ describe('return levels from maxima', () => {
     expect(details.blocks).toMatchObject({ used: 240, perYear: 12 });
   });
 
+  it('from months have an interval that holds the one from years', () => {
+    const data = monthly(gev({ shape: 0.1 }).sample(360, { seed: 1 }));
+    const [byMonth, byYear] = [
+      gevMle.estimate(data, { block: 'month', returnPeriod: 100 }),
+      gevMle.estimate(data, { block: 'year', returnPeriod: 100 }),
+    ].map(({ estimates }) => estimates.returnLevel?.interval);
+    expect(byMonth?.upper).toBeGreaterThan(Number(byYear?.upper));
+    expect(byMonth?.method).toBe('profile-hull');
+  });
+
   it('come from the annual maxima where months differ by season', () => {
     const draws = gev({ shape: 0, location: 5 }).sample(600, { seed: 1 });
     const data = monthly(draws.map((x, i) => x * (1.2 + Math.cos((Math.PI * i) / 6))));

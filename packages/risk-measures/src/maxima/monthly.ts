@@ -1,4 +1,10 @@
-import { createObservations, ParetianError, type Observations } from '@paretian/core';
+import {
+  createObservations,
+  ParetianError,
+  type Estimate,
+  type Observations,
+  type Warning,
+} from '@paretian/core';
 import { chiSquareSf } from '@paretian/numerics';
 import { blockMaxima, type BlockMaxima } from '@paretian/time-series';
 import { rateOf, type MaximaFit } from './fits.js';
@@ -6,19 +12,21 @@ import { rateOf, type MaximaFit } from './fits.js';
 const FINDING = 'The monthly maxima differ by season, so one distribution does not fit all months.';
 
 /**
- * A mixture of seasons looks like a heavy tail, and a fit to it can double the 100-year level. So
- * the levels that annual maxima can give are taken from those.
+ * Checks a fit to monthly maxima against the annual ones, for the levels that those can give. A
+ * mixture of seasons looks like a heavy tail and can double the 100-year level, so the annual level
+ * then stands. Otherwise the interval holds both, since a month is often too short for the GEV limit.
  */
-export function allowingForSeasons(
+export function checkedByYears(
   record: BlockMaxima,
   fitTo: (record: BlockMaxima) => MaximaFit,
 ): MaximaFit {
   const monthly = fitTo(record);
-  if (record.blocksPerYear !== 12 || !hasSeasons(record.maxima)) return monthly;
-  const warned = (outcome: string) => [
-    ...monthly.warnings,
-    { code: 'seasons', message: `${FINDING} ${outcome}` },
-  ];
+  if (record.blocksPerYear !== 12 || !record.maxima.times) return monthly;
+  const isSeasonal = hasSeasons(record.maxima);
+  const warned = (outcome: string, more: readonly Warning[] = []) =>
+    isSeasonal
+      ? [...monthly.warnings, { code: 'seasons', message: `${FINDING} ${outcome}` }, ...more]
+      : monthly.warnings;
   try {
     const years = completeYears(record);
     const annual = fitTo(years);
@@ -28,11 +36,12 @@ export function allowingForSeasons(
       levelAt(probability) {
         // As with the months, the level is passed once in the period on average.
         const perYear = probability * rateOf(record);
-        return perYear < 1
-          ? annual.levelAt(-Math.expm1(-perYear) / rateOf(years))
-          : monthly.levelAt(probability);
+        const ofYear = -Math.expm1(-perYear) / rateOf(years);
+        if (perYear >= 1 || ofYear >= 1) return monthly.levelAt(probability);
+        const level = annual.levelAt(ofYear);
+        return isSeasonal ? level : widened(monthly.levelAt(probability), level);
       },
-      warnings: [...warned(outcome), ...annual.warnings],
+      warnings: warned(outcome, annual.warnings),
     };
   } catch (error) {
     if (!(error instanceof ParetianError)) throw error;
@@ -41,6 +50,16 @@ export function allowingForSeasons(
       warnings: warned('The annual maxima cannot be fitted, and the levels may be far too high.'),
     };
   }
+}
+
+function widened(level: Estimate, { interval: other }: Estimate): Estimate {
+  const { value, interval } = level;
+  if (!interval || !other) return level;
+  const [lower, upper] = [
+    Math.min(interval.lower, other.lower),
+    Math.max(interval.upper, other.upper),
+  ];
+  return { value, interval: { ...interval, lower, upper, method: `${interval.method}-hull` } };
 }
 
 /** Dated at the start of their months, the maxima are a monthly record whose gaps are known. */
