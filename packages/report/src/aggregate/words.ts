@@ -51,7 +51,6 @@ export function basisOf({
   k,
   threshold,
 }: AnnualTotalResult): [string, string][] {
-  if (!details) return [];
   const { span, model, gamma, varianceToMean, dispersionTest: test, observedYears } = details;
   const { from, to } = span;
   const dates =

@@ -57,7 +57,7 @@ export async function renderAnnualTotalReport(
   const sections = [
     { id: 'total', heading: 'The total', body: [tables, meaning] },
     { id: 'basis', heading: 'What it rests on', body: markup`<dl class="facts">${facts}</dl>\n` },
-    await chartSection(options.figures ?? (details ? [totalFigure(result, details)] : [])),
+    await chartSection(options.figures ?? [totalFigure(result, details)]),
     cautions.length > 0
       ? { id: 'warnings', heading: 'Warnings', body: bullets(cautions) }
       : undefined,

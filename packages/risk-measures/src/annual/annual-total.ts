@@ -92,7 +92,7 @@ export const annualTotal = /* @__PURE__ */ defineEstimator({
     const { probability, confidence } = options;
     const cover = coverOf(options);
     const data = observationsOf(input);
-    const { warnings: ofSpan, ...span } = spanOf(input.observations?.times, {
+    const { warnings: ofSpan, ...span } = spanOf(input.observations.times, {
       years: options.years,
     });
     checkClaims(-input.tailOn('lower').threshold(0));

@@ -41,14 +41,13 @@ export function fitSeverity(request: Request): Severity {
 }
 
 function completed(law: QuantileFunction & Partial<Law>): Law {
-  const { pdf, sf, cdf, isf, sample } = law;
-  if (pdf && sf && cdf && isf && sample) return law as Law;
+  if (law.pdf && law.sf && law.cdf && law.isf && law.sample) return law as Law;
   const end = upperEndOf(law);
   const inside = (s: number) => end.isf(Math.min(Math.max(s, 1e-300), 1 - Number.EPSILON));
   return wholeLaw({
-    sf: sf?.bind(law) ?? end.sf,
-    isf: isf?.bind(law) ?? inside,
-    pdf: pdf?.bind(law),
+    sf: law.sf?.bind(law) ?? end.sf,
+    isf: law.isf?.bind(law) ?? inside,
+    pdf: law.pdf?.bind(law),
   });
 }
 

@@ -35,7 +35,7 @@ export async function configure(command: Command, context: Context): Promise<voi
           cells: [size, ...figures],
           ...summary
         } = summarizeResult(result);
-        const years = { name: 'years', label: 'years', value: result.details?.span.years };
+        const years = { name: 'years', label: 'years', value: result.details.span.years };
         return { ...summary, cells: [size, years, ...figures] };
       },
       async page(result, _, page) {
