@@ -11,7 +11,7 @@ interface Subcommand {
 // Nothing in this file imports the library, so that --help and --version answer at once.
 const SUBCOMMANDS: Record<string, Subcommand> = {
   analyze: {
-    summary: 'Fit a stable law, and estimate the tails and the risk.',
+    summary: 'Say how heavy the tails are, what fits, and the risk.',
     load: () => import('./commands/analyze.js'),
   },
   fit: {

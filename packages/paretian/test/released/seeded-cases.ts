@@ -60,6 +60,7 @@ export const ESTIMATORS = {
   'record-scale': { k: 20, permutations: 10 },
   'kolmogorov-smirnov': { replications: 199 },
   'power-law-test': { resamples: 100 },
+  'gev-l-moments': {},
 };
 
 function estimatesBySeed(name, options) {
@@ -67,7 +68,10 @@ function estimatesBySeed(name, options) {
   const data = name === 'power-law-test' ? returns.map(Math.abs) : returns;
   return [{}, { seed: 2 }, { seed: 3 }].map((seed) => {
     const { estimates } = registry.get(name).estimate(data, { ...options, ...seed });
-    return Object.fromEntries(Object.entries(estimates).map(([key, { value }]) => [key, value]));
+    // The seed of the L-moment fit moves only its intervals.
+    const pinned = (estimate) =>
+      name === 'gev-l-moments' ? estimate.interval.lower : estimate.value;
+    return Object.fromEntries(Object.entries(estimates).map(([key, each]) => [key, pinned(each)]));
   });
 }
 

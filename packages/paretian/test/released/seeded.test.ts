@@ -10,7 +10,7 @@ const pins = Object.assign({}, ...PIN_FILES.map((file) => JSON.parse(frozenText(
 
 /** The generator's words are exact. The rest may move by rounding, and a fit by its convergence. */
 function toleranceOf(name) {
-  if (name === 'kolmogorov-smirnov' || name === 'power-law-test') return 1e-7;
+  if (['kolmogorov-smirnov', 'power-law-test', 'gev-l-moments'].includes(name)) return 1e-7;
   return name.startsWith('generator') ? 1e-14 : 1e-11;
 }
 

@@ -112,7 +112,7 @@ describe('return levels by peaks over a threshold', () => {
   it('refuse what has no answer', () => {
     const tried = (options: object) => () =>
       returnLevel.estimate(claims, { returnPeriod: 10, ...options });
-    expect(tried({})).toThrow(/no dates.*Give the years/);
+    expect(tried({})).toThrow(/no dates.*Set years to/);
     expect(tried({ ...overTen, returnPeriod: 0.1 })).toThrow(
       /under the threshold 10,.*0\.101 years/,
     );
