@@ -33,6 +33,8 @@ export interface QuantityDeclaration {
   readonly range?: readonly [least: number, most: number];
   /** Whether a result can stand without it. Otherwise its absence is an `undefined-estimate`. */
   readonly optional?: boolean;
+  /** The option without which it is never given. A study then leaves it out. */
+  readonly onlyWith?: string;
 }
 
 /** Quantity declarations by name. */

@@ -131,3 +131,12 @@ describe('a half-finished checkpoint', () => {
     expect(readFileSync(checkpoint, 'utf8')).toBe(newer);
   });
 });
+
+test('a checkpoint resumes although its measures now have figures by the year too', async () => {
+  const checkpoint = write('risk', [frozenText('risk-study.checkpoint')]);
+  let resumed;
+  const options = { workers: 1, checkpoint, onResume: (progress) => (resumed = progress) };
+  const { rows } = await runStudyOnWorkers(frozenJson('risk-study.json'), options);
+  expect(resumed).toEqual({ done: 2, total: 6 });
+  expect(rows.map(({ quantity }) => quantity)).toEqual(['risk', 'risk', 'risk']);
+});

@@ -47,7 +47,7 @@ export function definePerYear<const Options extends OptionDeclarations, Name ext
   const entries = Object.entries<YearlyFigure<Options>>(figures);
   const declared = entries.map(
     ([name, { help, unit }]) =>
-      [name, { help, unit, range: [0, Infinity], optional: true }] as const,
+      [name, { help, unit, range: [0, Infinity], optional: true, onlyWith: 'perYear' }] as const,
   );
   const estimator: unknown = defineEstimator({
     ...base,

@@ -109,7 +109,11 @@ function nested(path: string, value: unknown, registry: Registry): unknown {
 
 function quantitiesOf(path: string, estimator: Estimator, given: unknown): string[] {
   const own = Object.keys(estimator.quantities);
-  if (given === undefined) return own;
+  const isGiven = (name: string) => {
+    const { onlyWith } = estimator.quantities[name];
+    return onlyWith === undefined || Boolean(estimator.preset[onlyWith]);
+  };
+  if (given === undefined) return own.filter(isGiven);
   const known = 'k' in optionsOf(estimator) && !own.includes('k') ? [...own, 'k'] : own;
   const quantities = list(path, given, (place, item) => {
     const name = text(place, item);
