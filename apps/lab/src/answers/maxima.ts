@@ -1,4 +1,4 @@
-import { gev, gevLMoments, gevMle, type Estimator } from 'paretian';
+import { gev, gevLMoments, gevMle } from 'paretian';
 import type { Cell, TargetSuite } from '../targets/cell.js';
 import { dailyCell } from './daily-cell.js';
 import { DAILY_RECORDS, type DailyRecord } from './daily-records.js';
