@@ -48,7 +48,8 @@ export function fitterFor(table: Table, control: Control) {
       highest = Math.max(highest, logLikelihood);
       // A density with a jump condenses badly, which matters if it may be among the leaders.
       const isRough = Math.abs(found.logLikelihood - logLikelihood) > ROUGH;
-      if (isRough && terms === searched && terms !== fine && logLikelihood > highest - NEAR) return fit(family, fine);
+      if (isRough && terms === searched && terms !== fine && logLikelihood > highest - NEAR)
+        return fit(family, fine);
       return {
         ...{ family, law, fitted, boundaries, warnings, logLikelihood },
         terms: byRow,
