@@ -219,6 +219,9 @@ importers:
       '@paretian/order-stats':
         specifier: workspace:*
         version: link:../order-stats
+      '@paretian/portfolio':
+        specifier: workspace:*
+        version: link:../portfolio
       '@paretian/risk-measures':
         specifier: workspace:*
         version: link:../risk-measures
@@ -246,6 +249,9 @@ importers:
       '@paretian/core':
         specifier: workspace:*
         version: link:../core
+      '@paretian/portfolio':
+        specifier: workspace:*
+        version: link:../portfolio
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
@@ -332,6 +338,9 @@ importers:
       '@paretian/order-stats':
         specifier: workspace:*
         version: link:../order-stats
+      '@paretian/portfolio':
+        specifier: workspace:*
+        version: link:../portfolio
       '@paretian/report':
         specifier: workspace:*
         version: link:../report
@@ -370,6 +379,18 @@ importers:
         specifier: 4.11.1
         version: 4.11.1
 
+  packages/portfolio:
+    dependencies:
+      '@paretian/core':
+        specifier: workspace:*
+        version: link:../core
+      '@paretian/laws':
+        specifier: workspace:*
+        version: link:../laws
+      '@paretian/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+
   packages/report:
     dependencies:
       '@observablehq/plot':
@@ -393,6 +414,9 @@ importers:
       '@paretian/order-stats':
         specifier: workspace:*
         version: link:../order-stats
+      '@paretian/portfolio':
+        specifier: workspace:*
+        version: link:../portfolio
       '@paretian/risk-measures':
         specifier: workspace:*
         version: link:../risk-measures

@@ -12,6 +12,7 @@ const ROWS = [
   ['k-selection'],
   ['stable-params'],
   ['risk-measures'],
+  ['portfolio'],
   ['analysis', 'study', 'data'],
   ['report'],
   ['reproduce'],

@@ -13,6 +13,7 @@ export * from '@paretian/fitting';
 export * from '@paretian/k-selection';
 export * from '@paretian/laws';
 export * from '@paretian/order-stats';
+export * from '@paretian/portfolio';
 export * from '@paretian/report';
 export * from '@paretian/risk-measures';
 export * from '@paretian/stable-dist';
