@@ -21,8 +21,8 @@ import type { Settings } from './options.js';
 import { openDelimited } from './read-delimited.js';
 import { quoteAll } from './text.js';
 
-/** The formats that are read. Each may also be packed with gzip or zip. */
-export type FileFormat = 'delimited' | 'json' | 'json-lines' | 'logfmt' | 'xlsx' | 'parquet';
+/** The formats that are read, also when packed with gzip or zip. A log counts as delimited text. */
+export type FileFormat = 'delimited' | 'json' | 'json-lines' | 'xlsx' | 'parquet';
 
 export interface DetectedFile {
   format: FileFormat;
@@ -95,9 +95,10 @@ export async function withFile<T>(
     const first = await peek(pieces, (some) => some.length > 0);
     if (settings.delimiter !== undefined || !startsAsJson(first.taken.join(''))) {
       const { taken, all } = await peek(first.all, showsLog);
-      return settings.delimiter === undefined && isLogfmt(taken.join(''))
-        ? { format: 'logfmt', open: () => openLogfmt(all, settings, notes) }
-        : { format: 'delimited', open: () => openDelimited(linesOf(all), settings, notes) };
+      const isLog = settings.delimiter === undefined && isLogfmt(taken.join(''));
+      const open = () =>
+        isLog ? openLogfmt(all, settings, notes) : openDelimited(linesOf(all), settings, notes);
+      return { format: 'delimited', open };
     }
     const { taken, all } = await peek(first.all, showsSecondLine);
     return isJsonLines(taken.join(''))

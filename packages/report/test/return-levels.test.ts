@@ -32,7 +32,7 @@ test('an estimate has a row for each period', () => {
 });
 
 test('the chart has a panel for each route, and needs return levels', async () => {
-  const [{ name, figure }] = analysisFigures(data, analysis);
+  const [{ name, figure }] = analysisFigures(data, analysis, { only: ['return-level'] });
   expect(name).toBe('return-level');
   expect(figure.panels.map(({ title }) => title)).toEqual(['Peaks (GPD)', 'Maxima (GEV)']);
   const without = { ...analysis, returnLevels: undefined };

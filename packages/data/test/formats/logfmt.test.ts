@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { inspectFile, readColumn } from '../../src/index.js';
+import { readColumn } from '../../src/index.js';
 import { inChunks, valuesOf } from '../helpers.js';
 
 test('reads quoted values, and counts the lines that lack the key', async () => {
@@ -34,6 +34,4 @@ test.each([
   'note\tx\na=1\t5\na=2\t7\n',
   '5 a=1\n7 a=2\n',
   '# n=2 k=1\n5\n7\n',
-])('takes %j for a table', async (text) =>
-  expect((await inspectFile(text)).format).toBe('delimited'),
-);
+])('takes %j for a table', async (text) => expect(await valuesOf(text)).toEqual([5, 7]));

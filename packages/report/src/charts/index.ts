@@ -21,6 +21,7 @@ export {
   type AnalysisFigure,
   type AnalysisFigureName,
   type AnalysisFiguresOptions,
+  type AnyFigureName,
 } from './analysis/figures.js';
 export type { FigureOptions } from './analysis/subject.js';
 export { drawFigure, type DrawOptions } from './draw.js';

@@ -35,9 +35,13 @@ export async function renderHtmlReport(
   const sample = reportedData(data);
   const dated = 'times' in data ? data : undefined;
   const { title = 'Analysis', source, version, registry } = options;
+  const figures = options.figures ?? [
+    ...(analysis.returnLevels ? analysisFigures(data, analysis, { only: ['return-level'] }) : []),
+    ...analysisFigures(dated ?? sample, analysis, { registry }),
+  ];
   const sections = [
     ...findingSections(sample, analysis, source, dated?.times),
-    await chartSection(options.figures ?? analysisFigures(dated ?? sample, analysis, { registry })),
+    await chartSection(figures),
     warningSection(analysis),
     repeatSection(analysis, options),
   ];

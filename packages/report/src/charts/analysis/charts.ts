@@ -1,7 +1,7 @@
 import type { Analysis } from '@paretian/analysis';
 import { ParetianError, type Observations, type Sample } from '@paretian/core';
 import { drawFigure, type DrawOptions } from '../draw.js';
-import { analysisFigures, type AnalysisFigureName } from './figures.js';
+import { analysisFigures, type AnyFigureName } from './figures.js';
 import type { FigureOptions } from './subject.js';
 
 /** What one chart of an analysis shows, and how it is laid out. */
@@ -10,7 +10,7 @@ export interface ChartOptions extends Pick<FigureOptions, 'label' | 'registry'>,
 /** Options of {@link tailIndexChart}, the one chart that takes `estimators` and a `seed`. */
 export interface TailIndexChartOptions extends FigureOptions, DrawOptions {}
 
-function chartOf<Name extends AnalysisFigureName>(name: Name) {
+function chartOf<Name extends AnyFigureName>(name: Name) {
   return async (
     data: ArrayLike<number> | Sample | Observations,
     analysis: Analysis,

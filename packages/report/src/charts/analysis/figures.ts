@@ -23,16 +23,21 @@ const BUILDERS = {
   risk: riskFigure,
   'return-level': ({ analysis }: Subject, { label }: FigureOptions) =>
     returnLevelFigure(analysis, label),
-} satisfies Record<AnalysisFigureName, unknown>;
+} satisfies Record<AnyFigureName, unknown>;
 
-/** The charts of an analysis. */
+/** The charts that every analysis of plain values has. */
 export type AnalysisFigureName =
-  'data' | 'density' | 'tails' | 'qq' | 'tail-index' | 'mean-excess' | 'risk' | 'return-level';
+  'data' | 'density' | 'tails' | 'qq' | 'tail-index' | 'mean-excess' | 'risk';
+
+/** Those, and the charts that are made only if they are asked for. */
+export type AnyFigureName = AnalysisFigureName | 'return-level';
+
+const USUAL = ['data', 'density', 'tails', 'qq', 'tail-index', 'mean-excess', 'risk'] as const;
 
 /** One chart of an analysis as plain data, which a worker can post. */
-export interface AnalysisFigure {
+export interface AnalysisFigure<Name extends AnyFigureName = AnalysisFigureName> {
   /** Which chart it is. */
-  readonly name: AnalysisFigureName;
+  readonly name: Name;
   /** Its heading. */
   readonly title: string;
   /** How to read it. */
@@ -42,9 +47,11 @@ export interface AnalysisFigure {
 }
 
 /** Options of {@link analysisFigures}. */
-export interface AnalysisFiguresOptions extends FigureOptions {
-  /** The charts to make, in this order; by default, all that the analysis has. */
-  readonly only?: readonly AnalysisFigureName[];
+export interface AnalysisFiguresOptions<
+  Name extends AnyFigureName = AnalysisFigureName,
+> extends FigureOptions {
+  /** The charts to make, in this order; by default, each {@link AnalysisFigureName} that the data have. */
+  readonly only?: readonly Name[];
 }
 
 /**
@@ -64,17 +71,13 @@ export interface AnalysisFiguresOptions extends FigureOptions {
  * const svgs = await Promise.all(figures.map(({ figure }) => drawFigure(figure)));
  * ```
  */
-export function analysisFigures(
+export function analysisFigures<Name extends AnyFigureName = AnalysisFigureName>(
   data: ArrayLike<number> | Sample | Observations,
   analysis: Analysis,
-  options: AnalysisFiguresOptions = {},
-): AnalysisFigure[] {
-  const all = Object.keys(BUILDERS) as AnalysisFigureName[];
-  const ofLevels: AnalysisFigureName[] = (analysis as Analysis | undefined)?.returnLevels
-    ? ['return-level']
-    : [];
-  const usual = [...ofLevels, ...all.filter((name) => name !== 'return-level')];
-  const names = [options.only ?? usual].flat();
+  options: AnalysisFiguresOptions<Name> = {},
+): AnalysisFigure<Name | AnalysisFigureName>[] {
+  const all = Object.keys(BUILDERS);
+  const names = [options.only ?? USUAL].flat() as (Name | AnalysisFigureName)[];
   const unknown = names.find((name) => !all.includes(name));
   if (unknown !== undefined) {
     const nearest = nearestName(unknown, all);
@@ -87,7 +90,7 @@ export function analysisFigures(
     return named(names, (name) => BUILDERS[name](subject, options));
   }
   const builders = observedFigures(given, analysis, options);
-  return named(options.only ? names : [...ofLevels, 'tails', 'risk'], (name) => {
+  return named(options.only ? names : (['tails', 'risk'] as const), (name) => {
     if (name === 'return-level') return returnLevelFigure(analysis, options.label);
     if (name === 'tails' || name === 'risk') return builders[name]();
     const message = `The ${name} chart needs plain values. These data have the tails and risk charts.`;
@@ -95,7 +98,10 @@ export function analysisFigures(
   });
 }
 
-function named(names: readonly AnalysisFigureName[], build: (name: AnalysisFigureName) => Content) {
+function named<Name extends AnyFigureName>(
+  names: readonly Name[],
+  build: (name: AnyFigureName) => Content,
+) {
   return names.map((name) => {
     const figure = build(name);
     return { name, title: figure.title, caption: figure.caption, figure };
