@@ -8,7 +8,7 @@ import {
 } from '@paretian/core';
 import type { Settings } from './given.js';
 import { dependenceOf } from './dependence.js';
-import type { Analysis, Measure } from './types.js';
+import type { AnyAnalysis, Measure } from './types.js';
 import { simulateSpreads, withSpread } from './volatility-paths.js';
 import type { Warned } from './own-advice.js';
 
@@ -22,7 +22,7 @@ type Compute<Found> = (
 /** How the parts of one analysis allow for dependence. On independent data it changes nothing. */
 export function createAllowance(
   sample: Sample | Observations,
-  tests: Analysis['tests'],
+  tests: AnyAnalysis['tests'],
   settings: Settings & { center: number; isSorted: boolean; isTwoSided: boolean },
   control: Control,
 ) {

@@ -20,7 +20,7 @@ import { estimateParts } from './parts.js';
 import { estimateReturnLevels } from './return-levels.js';
 import { sidesOf } from './sides.js';
 import { readTail } from './tail-reading/read-tail.js';
-import type { Analysis } from './types.js';
+import type { Analysis, AnyAnalysis } from './types.js';
 import { verdictOf } from './verdict/verdict.js';
 
 const LEAST_SIZE = 20;
@@ -49,9 +49,20 @@ const LEAST_SIZE = 20;
  */
 export function analyze(
   data: ArrayLike<number> | Sample | Observations,
+  options: AnalysisOptions & Required<Pick<AnalysisOptions, 'models'>>,
+  control?: Control,
+): AnyAnalysis & Required<Pick<Analysis, 'recommended'>>;
+/** Without `models`, the figures stand under the names of the five built-in ones. */
+export function analyze(
+  data: ArrayLike<number> | Sample | Observations,
+  options?: AnalysisOptions,
+  control?: Control,
+): Analysis & Required<Pick<Analysis, 'recommended'>>;
+export function analyze(
+  data: ArrayLike<number> | Sample | Observations,
   options?: AnalysisOptions,
   control: Control = {},
-): Analysis & Required<Pick<Analysis, 'recommended'>> {
+): AnyAnalysis {
   const resolved = settingsOf(options);
   const { k } = resolved;
   const step = { signal: control.signal };

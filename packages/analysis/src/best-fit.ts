@@ -6,13 +6,13 @@ import {
   type Sample,
 } from '@paretian/core';
 import { compareFits } from './compare-fits.js';
-import type { Analysis } from './types.js';
+import type { AnyAnalysis } from './types.js';
 
 /**
  * Adds the comparison of families to an analysis. The best is only named: its risk is recommended
  * if it is among the `models` and passes their checks, since a good middle does not make a good tail.
  */
-export function withFits<Found extends Analysis>(
+export function withFits<Found extends AnyAnalysis>(
   analysis: Found,
   data: Sample | Observations,
   laws: readonly LawFamily[] | undefined,

@@ -2,7 +2,7 @@ import {
   createSample,
   ParetianError,
   type Control,
-  type Data,
+  type AnyData,
   type Result,
   type ResultOf,
   type Tail,
@@ -24,7 +24,7 @@ const LEAST_SPAN = 5;
 const BROAD_TAIL = { count: 500, share: 0.5 };
 
 /** How many values are positive, if the data are whole numbers with many ties at small values. */
-function positiveCountOf(data: Data): number | undefined {
+function positiveCountOf(data: AnyData): number | undefined {
   if (typeof data !== 'object' || (data as unknown) === null) return undefined;
   if ('form' in data && data.form !== 'sample' && data.form !== 'observations') return undefined;
   if (['censored', 'upper', 'truncatedAt'].some((field) => field in data)) return undefined;
@@ -53,7 +53,7 @@ interface Cut {
  * The discrete power law, for the upper tail of counts that give no reason to doubt one. A given
  * count k or threshold moves xMin. A rule for k is left to the estimators that it was made for.
  */
-export function countTailIndex(data: Data, cut: Cut, control: Control): CountFit | undefined {
+export function countTailIndex(data: AnyData, cut: Cut, control: Control): CountFit | undefined {
   const { tail = 'upper', center = 0, confidence, k, threshold } = cut;
   const isRule = k !== undefined && !(Number.isInteger(k) && Number(k) > 0);
   const isCutTwice = k !== undefined && threshold !== undefined;
@@ -74,7 +74,7 @@ export function countTailIndex(data: Data, cut: Cut, control: Control): CountFit
   }
 }
 
-function kthLargest(data: Data, k: number): number {
+function kthLargest(data: AnyData, k: number): number {
   return ('tail' in data ? data : createSample(data as ArrayLike<number>)).tail().threshold(k - 1);
 }
 

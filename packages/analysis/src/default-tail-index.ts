@@ -3,7 +3,7 @@ import {
   ParetianError,
   tailOptions,
   type Control,
-  type Data,
+  type AnyData,
   type Estimator,
   type ResultOf,
   type TailSelection,
@@ -71,7 +71,7 @@ export type DefaultTailIndex =
  * ```
  */
 export function defaultTailIndex(
-  data: Data,
+  data: AnyData,
   options: DefaultTailIndexOptions = {},
   control: Control = {},
 ): DefaultTailIndex {

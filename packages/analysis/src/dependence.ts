@@ -1,12 +1,12 @@
 import { isMerelySorted, withAdvice, type Advice, type Sample, type Warning } from '@paretian/core';
-import type { Analysis, Evidence } from './types.js';
+import type { AnyAnalysis, Evidence } from './types.js';
 
 /** Shared between two tests. It is strict, so that independent data keep their intervals. */
 const SIGNIFICANCE = 0.01;
 /** Of neighbouring ranks. Returns show less than this, and levels more. */
 const STRONG_CORRELATION = 0.15;
 
-type OrderTests = Pick<Analysis['tests'], 'serialDependence' | 'clustering'>;
+type OrderTests = Pick<AnyAnalysis['tests'], 'serialDependence' | 'clustering'>;
 
 /** What the tests of order find. */
 export function dependenceOf({ serialDependence, clustering }: OrderTests) {

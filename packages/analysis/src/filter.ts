@@ -12,9 +12,9 @@ import { garch, garchFilter, ljungBox } from '@paretian/time-series';
 import { dependenceOf } from './dependence.js';
 import { keepOwnAdvice, withOwnAdvice } from './own-advice.js';
 import type { ResolvedAnalysisOptions } from './options.js';
-import type { Analysis, RiskByModel } from './types.js';
+import type { AnyAnalysis, RiskByModel } from './types.js';
 
-type Filter = NonNullable<Analysis['garch']>;
+type Filter = NonNullable<AnyAnalysis['garch']>;
 
 const MOST_ORDER = 2;
 const LEAST_SIZE_FOR_MEAN = 50;
@@ -76,9 +76,9 @@ function marginsOf(fit: ResultOf<typeof garch>, sample: Sample, control: Control
 /** The risk of the residuals, moved to the forecast of the next step. Their errors add in squares. */
 export function conditionalRiskOf(
   { filter, margins }: ReturnType<typeof filterByGarch>,
-  risk: Analysis['risk'],
+  risk: AnyAnalysis['risk'],
   tail: ResolvedAnalysisOptions['tail'],
-): Analysis['conditionalRisk'] {
+): AnyAnalysis['conditionalRisk'] {
   const { mean, volatility } = filter.details.forecast;
   function movedEstimate({ value, standardError, interval }: Estimate): Estimate {
     const moved = (tail === 'upper' ? mean : -mean) + volatility * value;

@@ -18,6 +18,8 @@ export { parseAnalysis } from './parse-analysis.js';
 export { registry } from './registry.js';
 export type {
   Analysis,
+  AnyAnalysis,
+  AnyModelName,
   ByTail,
   ModelDescription,
   MomentFinding,

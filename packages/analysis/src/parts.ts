@@ -15,10 +15,10 @@ import { observedTailIndex, shapeCut } from './observed/tail.js';
 import { createPartRunner } from './part-runner.js';
 import { checkSide, estimateWith, tailIndexBy } from './plugged-in.js';
 import { estimateRisk, type Choices } from './risk-table.js';
-import type { Analysis } from './types.js';
+import type { AnyAnalysis } from './types.js';
 
 type Parts = Pick<
-  Analysis,
+  AnyAnalysis,
   'stable' | 'tests' | 'summation' | 'tails' | 'tailShapes' | 'risk' | 'extra' | 'omitted'
 > & { choices: Choices };
 

@@ -3,7 +3,7 @@ import { returnLevel, returnLevelsFromMaxima } from '@paretian/risk-measures';
 import { spanOf } from '@paretian/time-series';
 import type { Settings } from './given.js';
 import { createPartRunner } from './part-runner.js';
-import type { Analysis, ReturnLevelRoute } from './types.js';
+import type { AnyAnalysis, ReturnLevelRoute } from './types.js';
 
 const USUAL_PERIODS = [10, 100];
 const CURVE_POINTS = 24;
@@ -15,7 +15,7 @@ export function estimateReturnLevels(
   data: ArrayLike<number> | Sample | Observations,
   settings: Settings,
   control: Control,
-): Pick<Analysis, 'returnLevels' | 'omitted'> {
+): Pick<AnyAnalysis, 'returnLevels' | 'omitted'> {
   const { returnPeriod, block, gap } = settings;
   if ((returnPeriod ?? block ?? gap ?? settings.years) === undefined) return { omitted: [] };
   const rows = observationsOf(data);

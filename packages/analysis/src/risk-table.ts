@@ -20,9 +20,9 @@ import { modelsOf, type Settings } from './given.js';
 import { likelyFits } from './observed/tail.js';
 import { keepOwnAdvice } from './own-advice.js';
 import type { createPartRunner } from './part-runner.js';
-import type { Analysis, Measure, Omission } from './types.js';
+import type { AnyAnalysis, Measure, Omission } from './types.js';
 
-export type RiskResult = NonNullable<Analysis['risk'][Measure][string]>;
+export type RiskResult = NonNullable<AnyAnalysis['risk'][Measure][string]>;
 
 /** For each measure, the figure of `model: 'auto'`, or why there is none. */
 export type Choices = Record<Measure, RiskResult | Omission>;
@@ -33,7 +33,7 @@ export function estimateRisk(
   sides: readonly ('upper' | 'lower')[],
   settings: Settings & { center: number },
   { runNamed, widenRisk }: ReturnType<typeof createPartRunner> & Allowance,
-): { risk: Analysis['risk']; choices: Choices } {
+): { risk: AnyAnalysis['risk']; choices: Choices } {
   const { tail, center, probability, r, confidence, k, threshold } = settings;
   const choices = {} as Choices;
 

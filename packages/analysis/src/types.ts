@@ -27,13 +27,16 @@ import type { DefaultTailIndex } from './default-tail-index.js';
 import type { ResolvedAnalysisOptions } from './options.js';
 import type { MomentFinding, TailKind } from './tail-reading/kinds.js';
 
-/** The name of a loss model of an analysis: a built-in one, or your own. */
-export type RiskModelName = BuiltInModelName | (string & {});
+/** The loss models that an analysis sets side by side, unless it is given `models`. */
+export type RiskModelName = BuiltInModelName;
+
+/** The name of any loss model: a built-in one, a family of laws, or your own. */
+export type AnyModelName = RiskModelName | (string & {});
 
 /** A loss model as a report needs to know it. */
 export interface ModelDescription {
   /** Its key in the risk figures. */
-  name: RiskModelName;
+  name: AnyModelName;
   /** Its heading. */
   label: string;
   /** What it is, in one line. */
@@ -41,7 +44,9 @@ export interface ModelDescription {
 }
 
 /** One risk measure under each loss model that has an answer, by the model's name. */
-export type RiskByModel<Risk = Result> = Partial<Record<RiskModelName, Risk>>;
+export type RiskByModel<Risk = Result, Model extends string = RiskModelName> = Partial<
+  Record<Model, Risk>
+>;
 
 /** One result for each tail that has an answer. One-sided data have one tail. */
 export type ByTail<Fit = Result> = Partial<Record<'upper' | 'lower', Fit>>;
@@ -62,7 +67,7 @@ export type Measure = keyof Analysis['risk'];
 /** The figure to use for one measure. With the garch filter it is the next step's, except for the deviation, and its reason speaks of the residuals. */
 export interface Recommendation {
   /** The model that it comes from. */
-  model: RiskModelName;
+  model: AnyModelName;
   /** The figure, in the unit of the data. A loss is positive. */
   value: number;
   /** It allows for the choice of the model and of the threshold. */
@@ -76,7 +81,7 @@ export interface Recommendation {
 export type { MomentFinding, TailKind };
 
 /** The conclusions of an analysis, for programs and in words. */
-export interface Verdict {
+export interface Verdict<Model extends string = RiskModelName> {
   /** Whether a stable law is tenable. It is `inconclusive` where the sample cannot tell. */
   stable: 'consistent' | 'rejected' | 'inconclusive';
   /** The kind of each tail in `sides`. Only an analysis saved by an earlier release lacks it. */
@@ -86,7 +91,7 @@ export interface Verdict {
   /** What the tails say of the mean. */
   mean: MomentFinding;
   /** For each risk measure, the models whose figures the evidence supports, the best first. */
-  supportedModels: Record<keyof Analysis['risk'], RiskModelName[]>;
+  supportedModels: Record<Measure, Model[]>;
   /** A sentence or two on each question, for people. The wording may change. */
   text: {
     /** On whether a stable law is tenable. */
@@ -123,7 +128,7 @@ export interface ReturnLevelRoute {
 }
 
 /** What {@link analyze} returns: plain data, which `serialize` writes as JSON. */
-export interface Analysis {
+export interface Analysis<Model extends string = RiskModelName> {
   /** The version of this format. */
   schemaVersion: 1;
   /** How many values were analysed. */
@@ -131,7 +136,7 @@ export interface Analysis {
   /** The resolved options, enough to repeat the run. */
   options: ResolvedAnalysisOptions;
   /** The conclusions. */
-  verdict: Verdict;
+  verdict: Verdict<Model>;
   /**
    * The figure to use for each measure. One with no trustworthy figure is left out, and `omitted`
    * says why under `recommended.` and its name. Only an analysis from an early release lacks this.
@@ -182,17 +187,14 @@ export interface Analysis {
   /** The risk of the tail named in the options. A loss is positive. */
   risk: {
     /** The value at risk at `options.probability`. */
-    valueAtRisk: RiskByModel<ResultOf<typeof valueAtRisk>>;
+    valueAtRisk: RiskByModel<ResultOf<typeof valueAtRisk>, Model>;
     /** The mean loss beyond it. */
-    expectedShortfall: RiskByModel<ResultOf<typeof expectedShortfall>>;
+    expectedShortfall: RiskByModel<ResultOf<typeof expectedShortfall>, Model>;
     /** The two-sided deviation of exponent `options.r`. */
-    twoSidedDeviation: RiskByModel<ResultOf<typeof twoSidedDeviation>>;
+    twoSidedDeviation: RiskByModel<ResultOf<typeof twoSidedDeviation>, Model>;
   };
   /** With the garch filter, the risk of the next step. Its intervals include the forecast's error. */
-  conditionalRisk?: Record<
-    'valueAtRisk' | 'expectedShortfall',
-    Partial<Record<RiskModelName, Estimate>>
-  >;
+  conditionalRisk?: Record<'valueAtRisk' | 'expectedShortfall', RiskByModel<Estimate, Model>>;
   /** The levels by the year, if the options ask for them and a route has an answer. A filter does not change them. */
   returnLevels?: {
     /** The years that the data cover. */
@@ -210,5 +212,8 @@ export interface Analysis {
   warnings: Warning[];
 }
 
+/** An analysis under any loss models, as the option `models` gives it. */
+export type AnyAnalysis = Analysis<AnyModelName>;
+
 /** An analysis before its verdict is drawn. */
-export type Evidence = Omit<Analysis, 'verdict' | 'recommended'>;
+export type Evidence = Omit<AnyAnalysis, 'verdict' | 'recommended'>;

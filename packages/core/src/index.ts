@@ -63,6 +63,7 @@ export { createSample } from './inputs/sample.js';
 export type {
   Accepted,
   Columns,
+  AnyData,
   Data,
   Extremes,
   IncompleteTail,

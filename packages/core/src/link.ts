@@ -3,7 +3,7 @@ import { ParetianError } from './errors.js';
 import { refusalOfForm, refusedBy } from './estimator/accepts.js';
 import { isSpec } from './estimator/nested.js';
 import type { Estimator } from './estimator/types.js';
-import type { Data } from './inputs/types.js';
+import type { AnyData } from './inputs/types.js';
 import type { ChoiceOption } from './options/declarations.js';
 import { describeValue, didYouMean } from './text.js';
 
@@ -14,7 +14,7 @@ interface Named {
 /** As much of a registry as looking up takes. */
 interface Names {
   get(reference: string | Named): Estimator;
-  list(filter: { accepts: Data }): readonly Named[];
+  list(filter: { accepts: AnyData }): readonly Named[];
   laws(): readonly Named[];
   models(): readonly Named[];
 }
@@ -39,7 +39,7 @@ export function link(estimator: Estimator, registry: Names): Estimator {
   // The k of a path is a range, which is no value of the option.
   const everyK = 'k' in estimator.options && { k: undefined };
   /** The estimator would refuse such data too, but only a registry knows who takes them. */
-  function accepted(data: Data, options: object | undefined): Data {
+  function accepted(data: AnyData, options: object | undefined): AnyData {
     const refused = refusedBy(estimator, data, () => lookUp({ ...options }));
     if (refused.length === 0) return data;
     const others = registry.list({ accepts: data }).map(({ name }) => name);

@@ -5,7 +5,7 @@ import { isEstimator, isSpec } from './estimator/nested.js';
 import type { Estimator, EstimatorKind, EstimatorSpec } from './estimator/types.js';
 import { isLawFamily } from './family/is-family.js';
 import type { LawFamily } from './family/types.js';
-import type { Data } from './inputs/types.js';
+import type { AnyData } from './inputs/types.js';
 import { link } from './link.js';
 import { describeValue, didYouMean } from './text.js';
 
@@ -47,7 +47,7 @@ export interface Registry {
    * The estimators in the order of their registration: all, those of one kind, or those that accept
    * the given observations or columns.
    */
-  list(filter?: { readonly kind?: EstimatorKind; readonly accepts?: Data }): Estimator[];
+  list(filter?: { readonly kind?: EstimatorKind; readonly accepts?: AnyData }): Estimator[];
   /**
    * The family of laws of a name.
    * @throws `invalid-option` if there is none.

@@ -2,7 +2,7 @@ import {
   inheritTail,
   ParetianError,
   type Control,
-  type Data,
+  type AnyData,
   type Estimator,
   type KOption,
   type TailSelection,
@@ -24,7 +24,7 @@ export const estimatorOption = {
 export interface Followed {
   readonly quantity: string;
   readonly kOption: KOption;
-  read(data: Data, kMax: number, control: Control): Curve;
+  read(data: AnyData, kMax: number, control: Control): Curve;
   /** The error for a range in which the path is mostly undefined. */
   tooFewValues(kMin: number, kMax: number): ParetianError;
 }

@@ -1,10 +1,10 @@
-import type { Analysis, RiskModelName } from '@paretian/analysis';
+import type { AnyAnalysis, AnyModelName } from '@paretian/analysis';
 import type { Estimate } from '@paretian/core';
 import { countOf, labelOf, riskEstimateOf, type Measure } from './tables.js';
 
 /** The figure that a report leads with. */
 export interface Answer {
-  readonly model: RiskModelName;
+  readonly model: AnyModelName;
   readonly estimate: Estimate;
   /** The extremes that it rests on, as text, if it rests on a fitted tail. */
   readonly k?: string;
@@ -19,7 +19,7 @@ export const MEASURE_NAMES = {
 };
 
 /** The recommended figure. In an analysis saved without any, it is that of the best supported model. */
-export function answerOf(analysis: Analysis, measure: Measure): Answer | undefined {
+export function answerOf(analysis: AnyAnalysis, measure: Measure): Answer | undefined {
   if (analysis.recommended) {
     const figure = analysis.recommended[measure];
     if (!figure) return undefined;
@@ -34,12 +34,12 @@ export function answerOf(analysis: Analysis, measure: Measure): Answer | undefin
 }
 
 /** Such as "GPD, k = 120". */
-export const basisOf = (analysis: Analysis, { model, k }: Answer): string =>
+export const basisOf = (analysis: AnyAnalysis, { model, k }: Answer): string =>
   labelOf(analysis, model) + (k ? `, k = ${k}` : '');
 
 /** Why each measure has its figure, or has none. A reason that neighbours share goes to the last. */
 export function reasonsOf(
-  { recommended, omitted, verdict }: Analysis,
+  { recommended, omitted, verdict }: AnyAnalysis,
   measures: readonly Measure[],
 ): (string | undefined)[] {
   const reasons = measures.map((measure) => {
@@ -51,13 +51,13 @@ export function reasonsOf(
 }
 
 /** Whether a tail may follow a power law, so that its index means something. */
-export function hasIndex({ verdict }: Analysis, side: 'lower' | 'upper'): boolean {
+export function hasIndex({ verdict }: AnyAnalysis, side: 'lower' | 'upper'): boolean {
   const finding = verdict.tail?.[side];
   return finding !== 'light' && finding !== 'cut-off';
 }
 
 /** A sentence to follow a table of indices, if some of them describe no power law. */
-export function lightTailNote(analysis: Analysis): string {
+export function lightTailNote(analysis: AnyAnalysis): string {
   const sides = (['lower', 'upper'] as const).filter(
     (side) => analysis.tails[side] && !hasIndex(analysis, side),
   );

@@ -1,4 +1,4 @@
-import type { Analysis } from '@paretian/analysis';
+import type { AnyAnalysis } from '@paretian/analysis';
 import type { Result } from '@paretian/core';
 import { answerOf, hasIndex, LEADING_MEASURES, MEASURE_NAMES } from './answer.js';
 import { routesOf } from './return-levels.js';
@@ -27,10 +27,10 @@ const PART_NAMES = {
 };
 
 /** The warnings that bear on the answer or on what the user asked for, each once with its parts. */
-export const warningsOf = (analysis: Analysis): string[] => merged(mainWarnings(analysis));
+export const warningsOf = (analysis: AnyAnalysis): string[] => merged(mainWarnings(analysis));
 
 /** The same with their codes, by which the warnings of several analyses can be matched. */
-export function codedWarningsOf(analysis: Analysis): { code: string; message: string }[] {
+export function codedWarningsOf(analysis: AnyAnalysis): { code: string; message: string }[] {
   const findings = mainWarnings(analysis);
   const codes = [...new Map(findings.map(({ message, code = '' }) => [message, code])).values()];
   return merged(findings).map((message, i) => ({ code: codes[i], message }));
@@ -45,7 +45,7 @@ const RESTATED_BY: Partial<Record<string, string[]>> = {
   rounded: ['rounded', 'ties'],
 };
 
-function mainWarnings(analysis: Analysis): Finding[] {
+function mainWarnings(analysis: AnyAnalysis): Finding[] {
   const { warnings, garch, stable, tails, risk, verdict, options, extra = {} } = analysis;
   // What the analysis says of the data, its parts need not repeat.
   const said = warnings.flatMap(({ code }) => RESTATED_BY[code] ?? []);
@@ -74,7 +74,7 @@ const from = (part: string, result?: Pick<Result, 'warnings'>) =>
   (result?.warnings ?? []).map(({ code, message }) => ({ part, code, message }));
 
 /** The warnings of {@link warningsOf}, and then those of the checks and the unsupported models. */
-export function allWarningsOf(analysis: Analysis): string[] {
+export function allWarningsOf(analysis: AnyAnalysis): string[] {
   const { stable, tails, tests, summation, tailShapes, risk } = analysis;
   const under = (prefix: string, parts: Partial<Record<string, Pick<Result, 'warnings'>>>) =>
     Object.entries(parts).flatMap(([key, result]) =>
@@ -93,7 +93,7 @@ export function allWarningsOf(analysis: Analysis): string[] {
 
 /** The parts that have no answer, each cause once. */
 export function omissionsOf(
-  analysis: Analysis,
+  analysis: AnyAnalysis,
   isShown: (part: string) => boolean = () => true,
 ): string[] {
   return merged(
@@ -104,7 +104,7 @@ export function omissionsOf(
 }
 
 /** `risk.valueAtRisk.stable` is the "value at risk (stable fit)". */
-function nameOfPart(analysis: Analysis, path: string): string {
+function nameOfPart(analysis: AnyAnalysis, path: string): string {
   if (path.startsWith('extra.')) return path.slice('extra.'.length);
   const names: Partial<Record<string, string>> = PART_NAMES;
   const keys = path.replace(/^(risk|tails|tests)\./, '').split('.');

@@ -1,4 +1,4 @@
-import type { Analysis } from '@paretian/analysis';
+import type { AnyAnalysis } from '@paretian/analysis';
 import { ParetianError, plainSampleOf, type Observations, type Sample } from '@paretian/core';
 
 /** The data of a report: observations if they hold more than dates, and otherwise plain values. */
@@ -7,7 +7,7 @@ export const reportedData = (data: ArrayLike<number> | Sample | Observations) =>
     ? (data as Observations)
     : plainSampleOf('A report', data);
 
-export function checkAnalysed({ n }: Sample | Observations, analysis: Analysis): void {
+export function checkAnalysed({ n }: Sample | Observations, analysis: AnyAnalysis): void {
   if (n === analysis.n) return;
   const message =
     `The analysis is of ${analysis.n} values, but the report was given ${n}. ` +

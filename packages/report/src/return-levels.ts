@@ -1,4 +1,4 @@
-import type { Analysis, ReturnLevelRoute } from '@paretian/analysis';
+import type { AnyAnalysis, ReturnLevelRoute } from '@paretian/analysis';
 import type { Estimate, Result } from '@paretian/core';
 import { formatNumber } from './numbers.js';
 
@@ -7,7 +7,7 @@ const ROUTE_LABELS = { peaks: 'Peaks (GPD)', maxima: 'Maxima (GEV)' };
 export const levelName = (period: number) => `${period}-year level`;
 
 /** The routes to the return levels that have an answer. */
-export function routesOf({ returnLevels }: Analysis) {
+export function routesOf({ returnLevels }: AnyAnalysis) {
   return (['peaks', 'maxima'] as const).flatMap((name) => {
     const route: ReturnLevelRoute | undefined = returnLevels?.[name];
     return route ? [{ name, label: ROUTE_LABELS[name], ...route }] : [];

@@ -1,15 +1,15 @@
-import type { Analysis, ModelDescription, RiskModelName } from '@paretian/analysis';
+import type { AnyAnalysis, ModelDescription, AnyModelName } from '@paretian/analysis';
 import type { Estimate, Result } from '@paretian/core';
 import { builtInModels } from '@paretian/risk-measures';
 import { formatNumber } from './numbers.js';
 
-export type Measure = keyof Analysis['risk'];
+export type Measure = keyof AnyAnalysis['risk'];
 
 /** The models of the risk table, in their order. */
-export const modelsOf = ({ models }: Analysis): readonly ModelDescription[] =>
+export const modelsOf = ({ models }: AnyAnalysis): readonly ModelDescription[] =>
   models ?? builtInModels;
 
-export const labelOf = (analysis: Analysis, model: RiskModelName): string =>
+export const labelOf = (analysis: AnyAnalysis, model: AnyModelName): string =>
   modelsOf(analysis).find(({ name }) => name === model)?.label ?? model;
 
 export const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
@@ -18,9 +18,9 @@ export const MEASURES = ['valueAtRisk', 'expectedShortfall', 'twoSidedDeviation'
 
 /** A figure of the risk table. With a filter it is the next step's, where there is one. */
 export function riskEstimateOf(
-  { risk, conditionalRisk }: Analysis,
+  { risk, conditionalRisk }: AnyAnalysis,
   measure: Measure,
-  model: RiskModelName,
+  model: AnyModelName,
 ): Estimate | undefined {
   if (conditionalRisk && measure !== 'twoSidedDeviation') return conditionalRisk[measure][model];
   return risk[measure][model]?.estimates.risk;
@@ -41,7 +41,7 @@ const TAIL_METHODS: Partial<Record<string, string>> = {
 };
 
 /** What estimated the index of the tails, in words. */
-export function tailMethodsOf({ lower, upper }: Analysis['tails']): string {
+export function tailMethodsOf({ lower, upper }: AnyAnalysis['tails']): string {
   const names = [lower, upper].flatMap((fit) =>
     fit ? [TAIL_METHODS[fit.estimator] ?? fit.estimator] : [],
   );

@@ -3,7 +3,7 @@ import {
   medianOfSorted,
   ParetianError,
   sharedOptions,
-  type Data,
+  type AnyData,
   type QuantityDeclarations,
   type Tail,
   type TailSelection,
@@ -90,7 +90,7 @@ const secondOrder = /* @__PURE__ */ defineEstimator({
  * ```
  */
 export function secondOrderParameters(
-  data: Data,
+  data: AnyData,
   selection: TailSelection = {},
 ): SecondOrderParameters {
   const { estimates, details } = secondOrder.estimate(data, selection);

@@ -82,5 +82,5 @@ export async function useUmbrella(folder, entries) {
 
   // Only `/testing` needs the optional peer, so it comes last.
   await npmInstall(folder, [`fast-check@${manifestOf(root).devDependencies['fast-check']}`]);
-  await loadEntries(folder, entries, ['typed.mts']);
+  await loadEntries(folder, entries, ['typed.mts', 'released.mts']);
 }

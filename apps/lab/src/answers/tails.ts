@@ -10,7 +10,7 @@ import {
   ParetianError,
   pareto,
   student,
-  type Analysis,
+  type AnyAnalysis,
   type Extremes,
   type KnownLaw,
 } from 'paretian';
@@ -63,7 +63,7 @@ function verdictCell({ label, alpha, sample }: TrialLaw, n: number): TailCell {
     });
     const share = (
       quantity: string,
-      holds: (analysis: Pick<Analysis, 'verdict' | 'warnings'>) => boolean,
+      holds: (analysis: Pick<AnyAnalysis, 'verdict' | 'warnings'>) => boolean,
       range?: TailMeasure['range'],
     ) => ({ quantity, value: analyses.filter(holds).length / replications, range });
     const ofInfinite = label === 'Pareto 1.5' ? ([0.7, 1] as const) : undefined;

@@ -1,5 +1,5 @@
 import type { Estimate, Interval } from '@paretian/core';
-import type { Evidence, Measure, Omission, Recommendation, Verdict } from '../types.js';
+import type { AnyModelName, Evidence, Measure, Omission, Recommendation } from '../types.js';
 import { createSupport, type Findings, type RiskTrial } from './support.js';
 import { listed, sentences } from './words.js';
 
@@ -13,7 +13,7 @@ const MEASURES = Object.keys(MEASURE_NAMES) as Measure[];
 /** Which risk figures the evidence supports, the one to use for each measure, or why there is none. */
 export function judgeRisk(evidence: Evidence, findings: Findings, trial: RiskTrial) {
   const supportFor = createSupport(evidence, findings, trial);
-  const supportedModels = {} as Verdict['supportedModels'];
+  const supportedModels = {} as Record<Measure, AnyModelName[]>;
   const recommended: Partial<Record<Measure, Recommendation>> = {};
   const refused = new Map<Measure, Omission>();
   for (const measure of MEASURES) {

@@ -1,5 +1,5 @@
 import type { TailReading } from '../tail-reading/read-tail.js';
-import type { Evidence, Verdict } from '../types.js';
+import type { AnyModelName, Evidence, Verdict } from '../types.js';
 import { judgeMoments } from './moments.js';
 import { judgeRisk } from './risk.js';
 import { judgeStability } from './stability.js';
@@ -11,6 +11,6 @@ export function verdictOf(evidence: Evidence, readings: readonly TailReading[], 
   const findings = { stable: stability.finding, tail, variance, mean };
   const { supportedModels, text: risk, ...advised } = judgeRisk(evidence, findings, trial);
   const text = { stable: stability.text, tails, risk };
-  const verdict: Verdict = { ...findings, supportedModels, text };
+  const verdict: Verdict<AnyModelName> = { ...findings, supportedModels, text };
   return { verdict, ...advised };
 }

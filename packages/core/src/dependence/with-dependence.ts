@@ -1,7 +1,7 @@
 import { ParetianError } from '../errors.js';
 import type { Control, Estimator } from '../estimator/types.js';
 import { createSample, formOf } from '../inputs/sample.js';
-import type { Data, Observations, Sample } from '../inputs/types.js';
+import type { AnyData, Observations, Sample } from '../inputs/types.js';
 import { resolveOptions } from '../options/resolve.js';
 import { declaredValue } from '../quantities.js';
 import type { Result, Warning } from '../result.js';
@@ -79,7 +79,7 @@ function wrap(estimator: Estimator, preset?: Dependence): Estimator {
 function estimateUnder(
   dependence: Dependence,
   estimator: Estimator,
-  data: Data,
+  data: AnyData,
   options: Options | undefined,
   control: Control | undefined,
 ): Result {
@@ -112,7 +112,7 @@ function estimateUnder(
   );
 }
 
-function sequenceOf(data: Data): Sample | undefined {
+function sequenceOf(data: AnyData): Sample | undefined {
   const form = formOf(data);
   if (form === undefined || form === 'sample') return createSample(data as Sample);
   const isPlain = ['counts', 'censored', 'upper', 'truncatedAt'].every((field) => !(field in data));

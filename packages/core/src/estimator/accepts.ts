@@ -1,7 +1,7 @@
 import { ParetianError } from '../errors.js';
 import { ADMIT, type Admitted } from '../inputs/prepare.js';
 import { createSample, formOf } from '../inputs/sample.js';
-import type { Accepted, Columns, Data, Observations } from '../inputs/types.js';
+import type { Accepted, Columns, AnyData, Observations } from '../inputs/types.js';
 import { resolveOptions } from '../options/resolve.js';
 import { declaredValue } from '../quantities.js';
 import type { Estimator } from './types.js';
@@ -20,7 +20,7 @@ const FIELDS = {
 const ANY_TEXT = { type: 'text', help: '' } as const;
 
 /** What the data hold beyond plain values. */
-function featuresOf(data: Data): Accepted[] {
+function featuresOf(data: AnyData): Accepted[] {
   const form = formOf(data);
   if (form !== 'observations') return form === 'columns' ? [form] : [];
   const held = Object.entries(FIELDS).filter(([, field]) => field in data);
@@ -43,7 +43,7 @@ function refusedFeatures(
 }
 
 /** What an estimator would refuse of these data. Its options are read only if they matter. */
-export function refusedBy(estimator: Estimator, data: Data, given?: () => object): Accepted[] {
+export function refusedBy(estimator: Estimator, data: AnyData, given?: () => object): Accepted[] {
   const features = featuresOf(data);
   if (features.length === 0) return features;
   const { name, options, preset } = estimator;

@@ -1,6 +1,6 @@
 import { ParetianError } from '../errors.js';
 import { cutAt, isCut } from '../inputs/cut.js';
-import type { Data, Tail } from '../inputs/types.js';
+import type { AnyData, Tail } from '../inputs/types.js';
 import type { Result, Warning } from '../result.js';
 import type { AnyDefinition, OptionValues } from './internal.js';
 import { kRange, type KRange } from './k-range.js';
@@ -20,7 +20,7 @@ export interface ChosenK {
   readonly rule?: EstimatorSpec;
   readonly warnings: readonly Warning[];
   /** The data to use instead, where the threshold is not the (k+1)-th largest value. */
-  readonly cut?: Data;
+  readonly cut?: AnyData;
 }
 
 /** Turns the k option (a count, a rule or nothing), or a threshold, into a count that the data allow. */

@@ -5,7 +5,7 @@ import { ADMIT, prepare, type PreparedData } from '../inputs/prepare.js';
 import { behindView, privateView } from '../inputs/private-view.js';
 import type {
   Columns,
-  Data,
+  AnyData,
   Need,
   Observations,
   TailSelection,
@@ -46,7 +46,11 @@ const furtherForms: Record<string, unknown> & ThisType<{ further(form: string): 
 };
 
 /** Checks the data against what the estimator needs, and lays them out for its code. */
-export function createInput(definition: AnyDefinition, passed: Data, options: OptionValues): Input {
+export function createInput(
+  definition: AnyDefinition,
+  passed: AnyData,
+  options: OptionValues,
+): Input {
   const given = behindView(passed);
   const need = declaredValue(definition.needs, options);
   // Copying a large array costs more than finding its tail.

@@ -2,7 +2,7 @@ import { ParetianError } from '../errors.js';
 import { isArrayLike } from '../inputs/finite-copy.js';
 import { formOf } from '../inputs/sample.js';
 import { untiedTails } from '../inputs/tail.js';
-import type { Data } from '../inputs/types.js';
+import type { AnyData } from '../inputs/types.js';
 import { mapValues } from '../objects.js';
 import { resolveOptions } from '../options/resolve.js';
 import { refusePromise } from '../refuse-promise.js';
@@ -20,7 +20,7 @@ import type { Control } from './types.js';
 /** The estimates at many k: in one pass where the definition can, and otherwise by a loop. */
 export function runPath(
   definition: AnyDefinition,
-  data: Data,
+  data: AnyData,
   options: OptionValues,
   requested: unknown,
   control: Control,

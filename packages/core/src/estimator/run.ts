@@ -1,5 +1,5 @@
 import { withAdvice, type Advice } from '../advice.js';
-import type { Data } from '../inputs/types.js';
+import type { AnyData } from '../inputs/types.js';
 import type { Result } from '../result.js';
 import { chooseK, type ChosenK } from './choose-k.js';
 import { checkEstimates } from './estimates.js';
@@ -14,7 +14,7 @@ import type { Control, Input } from './types.js';
 /** One estimate, from checked options to the finished result. */
 export function runEstimate(
   definition: AnyDefinition,
-  data: Data,
+  data: AnyData,
   given: OptionValues,
   control: Control,
 ): Result {

@@ -3,7 +3,7 @@ import type {
   Accepted,
   Columns,
   Observations,
-  Data,
+  AnyData,
   Extremes,
   Need,
   Records,
@@ -98,21 +98,21 @@ export interface Estimator<
   /** Whether {@link Estimator.path} takes one pass, where it otherwise loops over k. */
   readonly hasFastPath: boolean;
   /** Runs the estimator. The data are never changed. */
-  estimate(data: Data, options?: Options, control?: Control): Output;
+  estimate(data: AnyData, options?: Options, control?: Control): Output;
   /** The true values of its quantities for `n` draws from a law, if its definition gives them. */
   truth?(law: DescribedLaw, options?: Options, n?: number): TrueValues | undefined;
   /** The same estimator with these options as its defaults. */
   with(options: Options): Estimator<Options, Output>;
   /** The estimates at every k, or at those of `options.k`. Only for an estimator that takes k. */
   path(
-    data: Data,
+    data: AnyData,
     options?: Omit<Options, 'k'> & { k?: PathRange },
     control?: Control,
   ): Path<Output extends { estimates: infer Estimates } ? keyof Estimates : never>;
 }
 
 /** The result of an estimator, with the types of its estimates and details: `ResultOf<typeof gpd>`. */
-export type ResultOf<Source extends { estimate(data: Data): unknown }> = ReturnType<
+export type ResultOf<Source extends { estimate(data: AnyData): unknown }> = ReturnType<
   Source['estimate']
 >;
 

@@ -6,7 +6,7 @@ import { createSample, formOf } from './sample.js';
 import { orientedValues, tailsOf, type TailSource } from './tail.js';
 import type {
   Columns,
-  Data,
+  AnyData,
   Extremes,
   Observations,
   Records,
@@ -55,7 +55,7 @@ export interface Admitted {
 
 /** Checks any input once; nested estimators then share the result and its sort. */
 export function prepare(
-  data: Data,
+  data: AnyData,
   estimator: Acceptor,
   options: Options,
 ): PreparedData | Observations | Columns {

@@ -1,10 +1,10 @@
 import { isObject, mapValues } from '../objects.js';
-import type { Data, Sample, Tail } from './types.js';
+import type { AnyData, Sample, Tail } from './types.js';
 
-const originals = /* @__PURE__ */ new WeakMap<object, Data>();
+const originals = /* @__PURE__ */ new WeakMap<object, AnyData>();
 
 /** The data that a private view stands for. Nested estimators start again from those. */
-export const behindView = (data: Data): Data => originals.get(data) ?? data;
+export const behindView = (data: AnyData): AnyData => originals.get(data) ?? data;
 
 /**
  * The same data for code that may write to them. Each array is copied when it is first asked for,
@@ -20,7 +20,7 @@ export const behindView = (data: Data): Data => originals.get(data) ?? data;
  * sample.sorted(); // Float64Array [1, 2, 3]
  * ```
  */
-export function privateView<Form extends Exclude<Data, ArrayLike<number>>>(data: Form): Form {
+export function privateView<Form extends Exclude<AnyData, ArrayLike<number>>>(data: Form): Form {
   const view = {} as Form;
   const parts = data as unknown as Sample & Record<string, unknown>;
   // A sample that is an instance of a class does not list its members.

@@ -161,7 +161,10 @@ export interface Columns {
 }
 
 /** What an estimator can be given. */
-export type Data = ArrayLike<number> | Sample | Extremes | Records | Observations | Columns;
+export type AnyData = Data | Observations | Columns;
+
+/** The forms that hold the exact values of one series. */
+export type Data = ArrayLike<number> | Sample | Extremes | Records;
 
 /**
  * What an estimator can allow for beyond plain values: observations with `counts`, or that are

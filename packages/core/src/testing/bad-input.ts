@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import type { ErrorCode } from '../errors.js';
-import type { Data } from '../inputs/types.js';
+import type { AnyData } from '../inputs/types.js';
 import type { ConformanceCheck } from './check.js';
 import { expect, isRefusal, spreadOf } from './compare.js';
 import { expectPlain } from './results.js';
@@ -66,7 +66,7 @@ export function badInputChecks(trial: Trial): ConformanceCheck[] {
 
 function expectRefusals({ estimator, attempt, draw, n }: Trial): void {
   function expectCode(code: ErrorCode, what: string, data: unknown, options?: Options) {
-    const outcome = attempt(data as Data, options);
+    const outcome = attempt(data as AnyData, options);
     const found = isRefusal(outcome) ? outcome.code : 'a result';
     expect(found === code, `For ${what} it gave ${found}, not ${code}.`);
   }

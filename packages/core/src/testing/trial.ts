@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { ParetianError } from '../errors.js';
 import { isEstimator } from '../estimator/nested.js';
 import type { Estimator } from '../estimator/types.js';
-import type { Data } from '../inputs/types.js';
+import type { AnyData } from '../inputs/types.js';
 import { resolveOptions } from '../options/resolve.js';
 import type { Result } from '../result.js';
 import { describeValue } from '../text.js';
@@ -40,7 +40,7 @@ export interface Trial {
   readonly relativeTolerance: number;
   readonly draw: (n: number, seed: number) => number[];
   /** Lets no error through but a `ParetianError`. */
-  readonly attempt: (data: Data, options?: Options) => Outcome;
+  readonly attempt: (data: AnyData, options?: Options) => Outcome;
   /** Asserts a property of every sample, with one more value drawn for it. */
   readonly forAll: <Extra>(
     extra: fc.Arbitrary<Extra>,

@@ -1,4 +1,4 @@
-import type { Analysis } from '@paretian/analysis';
+import type { AnyAnalysis } from '@paretian/analysis';
 import type { Estimate, Result, Warning } from '@paretian/core';
 import type { FitComparison } from '@paretian/fitting';
 import type { Backtest } from '@paretian/risk-measures';
@@ -40,7 +40,7 @@ export interface ResultSummary {
  * ```
  */
 export function summarizeResult(
-  result: Analysis | Backtest | FitComparison | Result<object, object> | ResultSummary,
+  result: AnyAnalysis | Backtest | FitComparison | Result<object, object> | ResultSummary,
 ): ResultSummary {
   if ('cells' in result) return result;
   if ('leftOut' in result) return ofComparison(result);
@@ -50,7 +50,7 @@ export function summarizeResult(
 
 const counted = (name: string, value?: number) => ({ name, label: name, value });
 
-function ofAnalysis(analysis: Analysis): ResultSummary {
+function ofAnalysis(analysis: AnyAnalysis): ResultSummary {
   const { n, options, verdict, tails, garch, omitted } = analysis;
   const side = options.tail;
   const alpha = hasIndex(analysis, side) ? tails[side]?.estimates.alpha : undefined;

@@ -1,4 +1,4 @@
-import type { Analysis, ByTail } from '@paretian/analysis';
+import type { AnyAnalysis, ByTail } from '@paretian/analysis';
 import type { Result } from '@paretian/core';
 import { lightTailNote } from '../answer.js';
 import { formatNumber } from '../numbers.js';
@@ -35,7 +35,7 @@ const GARCH_PARAMETERS = {
 const NO_ANSWER = 'There is no answer on these data. The list under “Left out” says why.';
 const SIDES = { lower: 'Lower', upper: 'Upper' };
 
-export function filterSection({ garch, options }: Analysis): Section | undefined {
+export function filterSection({ garch, options }: AnyAnalysis): Section | undefined {
   if (!garch) return undefined;
   const about = paragraph(
     'A GARCH(1,1) model follows the volatility through calm and wild periods. Each value, less ' +
@@ -46,7 +46,7 @@ export function filterSection({ garch, options }: Analysis): Section | undefined
   return { id: 'filter', heading: 'Volatility filter', body };
 }
 
-export function stableSection({ stable, summation, options, verdict }: Analysis): Section {
+export function stableSection({ stable, summation, options, verdict }: AnyAnalysis): Section {
   const about = paragraph(
     'Stable laws extend the normal bell curve to heavy tails and skew. This one fits ' +
       `best, by maximum likelihood, in the ${options.parameterization} parameterization.`,
@@ -71,7 +71,7 @@ function parameterTable(fit: Result, meanings: Meanings, confidence: number): Co
   return table(['Parameter', 'Estimate', intervalHeading(confidence)], rows);
 }
 
-function summationBlock(summation: Analysis['summation'], confidence: number): Content {
+function summationBlock(summation: AnyAnalysis['summation'], confidence: number): Content {
   if (!summation || summation.fits.length < 2) return false;
   const rows = summation.fits.map(({ terms, alpha }) => ({
     label: terms === 1 ? 'Single values' : `Sums of ${terms}`,
@@ -87,7 +87,7 @@ function summationBlock(summation: Analysis['summation'], confidence: number): C
   );
 }
 
-export function tailSection(analysis: Analysis): Section {
+export function tailSection(analysis: AnyAnalysis): Section {
   const { tails, tailShapes, options } = analysis;
   function sideTable(fits: ByTail, quantity: string, heading: string): Content {
     const rows = (['lower', 'upper'] as const).flatMap((side) => {
@@ -130,7 +130,7 @@ export function tailSection(analysis: Analysis): Section {
 }
 
 /** The result of each further estimator, whatever it estimates. */
-export function extraSection({ extra = {}, options }: Analysis): Section | undefined {
+export function extraSection({ extra = {}, options }: AnyAnalysis): Section | undefined {
   const blocks = Object.entries(extra).map(([name, result]) => {
     const rows = Object.entries(result?.estimates ?? {}).map(([label, estimate]) => ({
       label,

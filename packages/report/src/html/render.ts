@@ -1,4 +1,4 @@
-import type { Analysis } from '@paretian/analysis';
+import type { AnyAnalysis } from '@paretian/analysis';
 import type { Observations, Sample } from '@paretian/core';
 import { analysisFigures } from '../charts/index.js';
 import { formatPercent } from '../numbers.js';
@@ -29,7 +29,7 @@ import { warningSection } from './verdict.js';
  */
 export async function renderHtmlReport(
   data: ArrayLike<number> | Sample | Observations,
-  analysis: Analysis,
+  analysis: AnyAnalysis,
   options: HtmlReportOptions = {},
 ): Promise<string> {
   const sample = reportedData(data);

@@ -1,4 +1,4 @@
-import type { Analysis } from '@paretian/analysis';
+import type { AnyAnalysis } from '@paretian/analysis';
 import { describeSpan, levelName, routesOf } from '../return-levels.js';
 import { estimateCells, intervalHeading, note, paragraph, table, type Section } from './blocks.js';
 
@@ -7,7 +7,7 @@ const MEANINGS = {
   maxima: 'By maxima, it is passed by the maximum of one block in that many years.',
 };
 
-export function returnLevelSection(analysis: Analysis): Section | undefined {
+export function returnLevelSection(analysis: AnyAnalysis): Section | undefined {
   const routes = routesOf(analysis);
   if (!analysis.returnLevels || routes.length === 0) return undefined;
   const interval = intervalHeading(analysis.options.confidence);

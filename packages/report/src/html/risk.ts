@@ -1,4 +1,4 @@
-import type { Analysis } from '@paretian/analysis';
+import type { AnyAnalysis } from '@paretian/analysis';
 import type { Estimate } from '@paretian/core';
 import { answerOf, type Answer } from '../answer.js';
 import { formatNumber, formatPercent } from '../numbers.js';
@@ -25,7 +25,7 @@ import {
 import { markup, type Content } from './template.js';
 
 /** Each measure under each model, with the supported figures marked in words as well as colour. */
-export function riskSection(analysis: Analysis): Section {
+export function riskSection(analysis: AnyAnalysis): Section {
   const { garch } = analysis;
   const models = modelsOf(analysis).map(
     ({ label, summary }) => markup`<div><dt>${capitalized(label)}</dt><dd>${summary}</dd></div>\n`,
@@ -50,7 +50,7 @@ export function riskSection(analysis: Analysis): Section {
   };
 }
 
-function measureBlock(analysis: Analysis, measure: Measure): Content {
+function measureBlock(analysis: AnyAnalysis, measure: Measure): Content {
   const row = (
     { model, estimate, k }: Omit<Answer, 'estimate'> & Partial<Answer>,
     mark: Content,
@@ -87,7 +87,7 @@ function riskCells(estimate: Estimate | undefined): Content[] {
   return [numeral(formatNumber(Number(estimate.value.toPrecision(2)), 2)), NO_VALUE];
 }
 
-function describe({ options, garch }: Analysis, measure: Measure): [string, string] {
+function describe({ options, garch }: AnyAnalysis, measure: Measure): [string, string] {
   const percent = formatPercent(options.probability);
   const odds = 1 / (1 - options.probability);
   const once = `about once in ${formatNumber(Number(odds.toPrecision(3)), 3)} times`;

@@ -1,4 +1,4 @@
-import type { Analysis } from '@paretian/analysis';
+import type { AnyAnalysis } from '@paretian/analysis';
 import type { Observations, Sample } from '@paretian/core';
 import { checkAnalysed, reportedData } from '../observed.js';
 import type { Section } from './blocks.js';
@@ -39,7 +39,7 @@ export interface ReportSection {
  */
 export function reportSections(
   data: ArrayLike<number> | Sample | Observations,
-  analysis: Analysis,
+  analysis: AnyAnalysis,
   source?: ReportSource,
 ): ReportSection[] {
   const sample = reportedData(data);
@@ -52,7 +52,7 @@ export function reportSections(
 /** The sections that come before the charts. */
 export function findingSections(
   sample: Sample | Observations,
-  analysis: Analysis,
+  analysis: AnyAnalysis,
   source: ReportSource = {},
   times?: ArrayLike<number>,
 ): Section[] {

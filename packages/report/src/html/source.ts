@@ -1,4 +1,4 @@
-import type { Analysis } from '@paretian/analysis';
+import type { AnyAnalysis } from '@paretian/analysis';
 import { formatTime, medianOfSorted, type Observations, type Sample } from '@paretian/core';
 import { formatNumber } from '../numbers.js';
 import { block, bullets, note, numeral, paragraph, withFlags, type Section } from './blocks.js';
@@ -15,7 +15,7 @@ const TRANSFORMS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
 /** The facts by which a reader can check that the right numbers were analysed. */
 export function sourceSection(
   sample: Sample | Observations,
-  analysis: Analysis,
+  analysis: AnyAnalysis,
   source: ReportSource,
   times?: ArrayLike<number>,
 ): Section {
@@ -63,7 +63,7 @@ function spanOf(times: ArrayLike<number>): string {
 }
 
 /** The command and the library call that give the same figures. */
-export function repeatSection(analysis: Analysis, { command }: HtmlReportOptions): Section {
+export function repeatSection(analysis: AnyAnalysis, { command }: HtmlReportOptions): Section {
   const settings = Object.entries(analysis.options).map(
     ([name, value]) => markup`  ${name}: ${sourceOf(value)},\n`,
   );

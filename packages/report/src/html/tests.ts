@@ -1,4 +1,4 @@
-import type { Analysis } from '@paretian/analysis';
+import type { AnyAnalysis } from '@paretian/analysis';
 import { formatPValue } from '../numbers.js';
 import { NO_VALUE, numeral, paragraph, table, type Section } from './blocks.js';
 
@@ -10,7 +10,7 @@ const CLAIMS = {
 } as const;
 
 /** Each test as a claim, with how the data bear on it. */
-export function testSection({ tests, options }: Analysis): Section {
+export function testSection({ tests, options }: AnyAnalysis): Section {
   // The subtraction leaves a rounding error, which must not be printed.
   const significance = Number((1 - options.confidence).toPrecision(10));
   const rows = (Object.keys(CLAIMS) as (keyof typeof CLAIMS)[]).map((test) => {

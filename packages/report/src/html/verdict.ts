@@ -1,4 +1,4 @@
-import type { Analysis } from '@paretian/analysis';
+import type { AnyAnalysis } from '@paretian/analysis';
 import { answerOf, basisOf, LEADING_MEASURES, MEASURE_NAMES, reasonsOf } from '../answer.js';
 import { allWarningsOf, omissionsOf, warningsOf } from '../findings.js';
 import { formatPercent, roundEstimate } from '../numbers.js';
@@ -34,7 +34,7 @@ const OF_RESIDUALS =
   'and wild periods are evened out. The risk is in the unit of the values themselves.';
 
 /** The questions with their answers, and what casts doubt on them all. */
-export function verdictSection(analysis: Analysis): Section {
+export function verdictSection(analysis: AnyAnalysis): Section {
   const { verdict, warnings } = analysis;
   const cautions = warnings.map(
     ({ message }) => markup`<p class="caution"><b>Caution.</b> ${withFlags(message)}</p>\n`,
@@ -58,7 +58,7 @@ function answer(question: string, content: Content): Content {
 const headed = (headline: Content, reason?: string) =>
   markup`<strong>${headline}</strong>${reason}`;
 
-function headlineTail({ verdict, options }: Analysis): string {
+function headlineTail({ verdict, options }: AnyAnalysis): string {
   const sides = [options.tail, options.tail === 'upper' ? 'lower' : 'upper'] as const;
   const findings = sides.flatMap((side) => {
     const finding = verdict.tail?.[side];
@@ -75,7 +75,7 @@ function headlineTail({ verdict, options }: Analysis): string {
   );
 }
 
-function riskAnswer(analysis: Analysis): Content {
+function riskAnswer(analysis: AnyAnalysis): Content {
   const { probability, confidence } = analysis.options;
   const subject = analysis.conditionalRisk ? 'the next loss stays' : 'a loss stays';
   const claims = {
@@ -98,7 +98,7 @@ function riskAnswer(analysis: Analysis): Content {
 }
 
 /** Every warning and every omission, also of the figures that the evidence does not support. */
-export function warningSection(analysis: Analysis): Section {
+export function warningSection(analysis: AnyAnalysis): Section {
   const further = allWarningsOf(analysis);
   const main = further.splice(0, warningsOf(analysis).length);
   const omissions = omissionsOf(analysis);

@@ -1,4 +1,4 @@
-import type { Analysis } from '@paretian/analysis';
+import type { AnyAnalysis } from '@paretian/analysis';
 import { LEADING_MEASURES } from '../answer.js';
 import { rankingBlock } from '../comparison/format.js';
 import { allWarningsOf, omissionsOf, warningsOf } from '../findings.js';
@@ -46,7 +46,7 @@ const BRIEF_WARNINGS = 2;
  * const text = formatAnalysis(analyze(returns, { tail: 'lower' }), { title: 'Daily returns' });
  * ```
  */
-export function formatAnalysis(analysis: Analysis, options: AnalysisTextOptions = {}): string {
+export function formatAnalysis(analysis: AnyAnalysis, options: AnalysisTextOptions = {}): string {
   const width = widthOf(options);
   const size = `${formatNumber(analysis.n)} values`;
   const filter = analysis.garch ? ', as GARCH residuals' : '';
@@ -106,7 +106,7 @@ const isBesideAnswer = (part: string) => !part.startsWith('recommended.');
 
 /** What the user named must not go missing in silence. */
 const isAskedFor =
-  ({ options }: Analysis) =>
+  ({ options }: AnyAnalysis) =>
   (part: string) =>
     part.startsWith('extra.') ||
     part.startsWith('returnLevels') ||

@@ -1,4 +1,4 @@
-import type { Analysis } from '@paretian/analysis';
+import type { AnyAnalysis } from '@paretian/analysis';
 import { answerOf, basisOf, MEASURE_NAMES, reasonsOf, type Answer } from '../answer.js';
 import { formatNumber, formatPercent, roundEstimate } from '../numbers.js';
 import { capitalized, type Measure } from '../tables.js';
@@ -9,7 +9,7 @@ import { padded } from './table.js';
 
 /** The recommended figures, each with its interval, its model and the reason for that model. */
 export function answerBlock(
-  analysis: Analysis,
+  analysis: AnyAnalysis,
   measures: readonly Measure[],
   width: number,
   options: TextOptions,
@@ -43,12 +43,12 @@ export function answerBlock(
   ];
 }
 
-function nameOf({ garch, options }: Analysis, measure: Measure): string {
+function nameOf({ garch, options }: AnyAnalysis, measure: Measure): string {
   if (measure !== 'twoSidedDeviation') return capitalized(MEASURE_NAMES[measure]);
   return `${garch ? 'Resid. deviation' : 'Deviation'}, r = ${options.r}`;
 }
 
-function headingOf({ garch, options }: Analysis, hasFigures: boolean): string {
+function headingOf({ garch, options }: AnyAnalysis, hasFigures: boolean): string {
   const subject = garch
     ? `Next step's risk (volatility ${formatNumber(garch.details.forecast.volatility, 3)})`
     : 'Risk';

@@ -1,4 +1,4 @@
-import type { Analysis } from '@paretian/analysis';
+import type { AnyAnalysis } from '@paretian/analysis';
 import { formatNumber, formatPValue } from '../numbers.js';
 import { section } from './fits.js';
 import { INDENT } from './layout.js';
@@ -12,7 +12,7 @@ const HYPOTHESES = {
 } as const;
 
 /** Each hypothesis with the p-value of its test. */
-export function testBlock({ tests }: Analysis): string[] {
+export function testBlock({ tests }: AnyAnalysis): string[] {
   const rows = (Object.keys(HYPOTHESES) as (keyof typeof HYPOTHESES)[]).flatMap((name) => {
     const p = tests[name]?.estimates.pValue.value;
     return p === undefined ? [] : [{ label: INDENT + HYPOTHESES[name], p: formatPValue(p) }];
@@ -24,7 +24,7 @@ export function testBlock({ tests }: Analysis): string[] {
 }
 
 /** Alpha on sums of neighbouring values. */
-export function summationBlock({ summation }: Analysis, width: number): string[] {
+export function summationBlock({ summation }: AnyAnalysis, width: number): string[] {
   if (!summation || summation.fits.length < 2) return [];
   return section(
     'Summation check (alpha fitted to sums of neighbouring values)',

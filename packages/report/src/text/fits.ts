@@ -1,4 +1,4 @@
-import type { Analysis } from '@paretian/analysis';
+import type { AnyAnalysis } from '@paretian/analysis';
 import type { Estimate, Result } from '@paretian/core';
 import { lightTailNote } from '../answer.js';
 import { formatNumber, roundEstimate } from '../numbers.js';
@@ -9,7 +9,7 @@ import { estimateTable, padded, type Row } from './table.js';
 const SIDES = ['lower', 'upper'] as const;
 
 /** The tail indices, where the verdict does not hold them or the user chose their estimator. */
-export function briefIndices({ tails, verdict, options }: Analysis, width: number): string[] {
+export function briefIndices({ tails, verdict, options }: AnyAnalysis, width: number): string[] {
   if (verdict.tail && !options.tailIndex) return [];
   return SIDES.flatMap((side) => {
     const fit = tails[side];
@@ -24,7 +24,7 @@ export function briefIndices({ tails, verdict, options }: Analysis, width: numbe
 }
 
 /** The parameters of a stable law that is tenable, two to a line where they fit. */
-export function briefStable({ stable, verdict, options }: Analysis, width: number): string[] {
+export function briefStable({ stable, verdict, options }: AnyAnalysis, width: number): string[] {
   if (!stable || verdict.stable !== 'consistent') return [];
   const location = `${options.parameterization} location`;
   return paired(
@@ -61,7 +61,7 @@ export function intervalOf(estimate: Estimate): string {
 }
 
 /** The stable fit with its standard errors. */
-export function stableBlock({ stable, options }: Analysis, width: number): string[] {
+export function stableBlock({ stable, options }: AnyAnalysis, width: number): string[] {
   return section(
     `Stable law (maximum likelihood, ${options.parameterization} parameters)`,
     ['alpha', 'beta', 'scale', 'location'].flatMap((label) => rowOf(stable, label, { label })),
@@ -71,7 +71,7 @@ export function stableBlock({ stable, options }: Analysis, width: number): strin
 }
 
 /** The index of each tail with the extremes that it rests on. */
-export function tailBlock(analysis: Analysis, width: number): string[] {
+export function tailBlock(analysis: AnyAnalysis, width: number): string[] {
   const { tails, options } = analysis;
   const { tail, center } = options;
   const rows = SIDES.flatMap((side) => {
@@ -89,7 +89,7 @@ export function tailBlock(analysis: Analysis, width: number): string[] {
 }
 
 /** The generalized Pareto shape of each tail. */
-export function shapeBlock({ tailShapes }: Analysis, width: number): string[] {
+export function shapeBlock({ tailShapes }: AnyAnalysis, width: number): string[] {
   return section(
     'Tail shape (gamma of a generalized Pareto fit)',
     SIDES.flatMap((label) =>
@@ -101,7 +101,7 @@ export function shapeBlock({ tailShapes }: Analysis, width: number): string[] {
 }
 
 /** The parameters of the filter, if there is one. */
-export function garchBlock({ garch }: Analysis, width: number): string[] {
+export function garchBlock({ garch }: AnyAnalysis, width: number): string[] {
   return section(
     'GARCH(1,1) filter',
     Object.keys(garch?.estimates ?? {}).flatMap((label) => rowOf(garch, label, { label })),
@@ -111,7 +111,7 @@ export function garchBlock({ garch }: Analysis, width: number): string[] {
 }
 
 /** The result of each further estimator. */
-export function extraBlocks({ extra = {} }: Analysis, width: number): string[][] {
+export function extraBlocks({ extra = {} }: AnyAnalysis, width: number): string[][] {
   return Object.entries(extra).map(([name, result]) => {
     const rows = Object.keys(result?.estimates ?? {}).flatMap((label) =>
       rowOf(result, label, { label }),

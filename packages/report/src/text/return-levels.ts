@@ -1,4 +1,4 @@
-import type { Analysis } from '@paretian/analysis';
+import type { AnyAnalysis } from '@paretian/analysis';
 import { formatPercent, roundEstimate } from '../numbers.js';
 import { describeSpan, routesOf } from '../return-levels.js';
 import { intervalOf } from './fits.js';
@@ -6,7 +6,7 @@ import { INDENT, wrap } from './layout.js';
 import { padded } from './table.js';
 
 /** The levels of each route side by side, or one under the other where the screen is narrow. */
-export function returnLevelBlock(analysis: Analysis, width: number): string[] {
+export function returnLevelBlock(analysis: AnyAnalysis, width: number): string[] {
   const routes = routesOf(analysis);
   if (!analysis.returnLevels || routes.length === 0) return [];
   const periods = padded(

@@ -1,4 +1,4 @@
-import type { Analysis, RiskModelName } from '@paretian/analysis';
+import type { AnyAnalysis, AnyModelName } from '@paretian/analysis';
 import { formatPercent, roundEstimate } from '../numbers.js';
 import { countOf, modelsOf, riskEstimateOf, type Measure } from '../tables.js';
 import { INDENT, printable, wrap } from './layout.js';
@@ -6,7 +6,7 @@ import { padded } from './table.js';
 
 /** The measures under each model, side by side. With a filter, those of the next step. */
 export function riskBlock(
-  analysis: Analysis,
+  analysis: AnyAnalysis,
   measures: readonly Measure[],
   width: number,
 ): string[] {
@@ -40,7 +40,7 @@ export function riskBlock(
   ];
 }
 
-function cellsOf(analysis: Analysis, measure: Measure, model: RiskModelName): string[] {
+function cellsOf(analysis: AnyAnalysis, measure: Measure, model: AnyModelName): string[] {
   const estimate = riskEstimateOf(analysis, measure, model);
   if (!estimate) return ['- ', '', '', ''];
   const { value, lower = '', upper = '' } = roundEstimate(estimate);

@@ -2,7 +2,7 @@ import {
   defineEstimator,
   ParetianError,
   type Control,
-  type Data,
+  type AnyData,
   type GivenOptions,
 } from '@paretian/core';
 import { lossModelOf } from '../models/model-of.js';
@@ -40,7 +40,7 @@ export interface LossQuantiles {
  * ```
  */
 export function lossQuantiles(
-  data: Data,
+  data: AnyData,
   probabilities: readonly number[],
   options: GivenOptions<RiskModelDeclarations> = {},
   control: Control = {},

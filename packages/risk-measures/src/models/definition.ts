@@ -1,4 +1,4 @@
-import type { Accepted, Control, Data, Estimator, KOption, Observations } from '@paretian/core';
+import type { Accepted, Control, AnyData, Estimator, KOption, Observations } from '@paretian/core';
 import type { LossFit } from './fits.js';
 
 /** What a loss model is fitted to. Losses are the data less `center`, negated if they are returns. */
@@ -16,7 +16,7 @@ export interface LossData {
   /** The side of the data that holds the losses. A measure of both tails fits each in turn. */
   readonly side: 'upper' | 'lower';
   /** The data as given, in their order, to pass to an estimator with `side` and the center. */
-  readonly data: Data;
+  readonly data: AnyData;
   /**
    * For a model that `accepts` more than plain values, and was given them: all the losses with their
    * counts, censoring, bins and truncation. `losses` holds only the recorded values, repeated.

@@ -1,7 +1,7 @@
 import {
   createSample,
   privateView,
-  type Data,
+  type AnyData,
   type Input,
   type Observations,
 } from '@paretian/core';
@@ -17,16 +17,16 @@ class LazyLossData implements LossData {
   readonly n: number;
   readonly side: Side;
   readonly #copyLosses: () => Float64Array;
-  readonly #giveData: () => Data;
+  readonly #giveData: () => AnyData;
   readonly #giveObservations?: () => Observations | undefined;
   #losses?: Float64Array;
   #excesses?: Float64Array;
-  #data?: Data;
+  #data?: AnyData;
 
   constructor(
     cut: Pick<LossData, 'k' | 'threshold' | 'n' | 'side'>,
     copyLosses: () => Float64Array,
-    giveData: () => Data,
+    giveData: () => AnyData,
     giveObservations?: () => Observations | undefined,
   ) {
     ({ k: this.k, threshold: this.threshold, n: this.n, side: this.side } = cut);
@@ -100,7 +100,7 @@ export function redrawn(
 ): LossData {
   const losses = () => excesses.map((excess) => threshold + excess);
   const valueOf = (loss: number) => (side === 'upper' ? center + loss : center - loss);
-  function data(): Data {
+  function data(): AnyData {
     if (k === 0) return createSample(losses().map(valueOf));
     const ends = [threshold, ...losses()].reverse().map(valueOf);
     const [largest, smallest] = side === 'upper' ? [ends, []] : [[], ends];

@@ -1,7 +1,7 @@
 import {
   defineEstimator,
   type Control,
-  type Data,
+  type AnyData,
   type GivenOptions,
   type Law,
   type Warning,
@@ -54,7 +54,7 @@ export const needOfWholeLaw = (options: ModelOptions) =>
  * ```
  */
 export function fitLossLaw(
-  data: Data,
+  data: AnyData,
   options: GivenOptions<RiskModelDeclarations> = {},
   control: Control = {},
 ): LossLawFit {

@@ -1,4 +1,4 @@
-import type { Analysis } from '@paretian/analysis';
+import type { AnyAnalysis } from '@paretian/analysis';
 import { ParetianError, type Observations, type Sample } from '@paretian/core';
 import { drawFigure, type DrawOptions } from '../draw.js';
 import { analysisFigures, type AnyFigureName } from './figures.js';
@@ -13,7 +13,7 @@ export interface TailIndexChartOptions extends FigureOptions, DrawOptions {}
 function chartOf<Name extends AnyFigureName>(name: Name) {
   return async (
     data: ArrayLike<number> | Sample | Observations,
-    analysis: Analysis,
+    analysis: AnyAnalysis,
     options?: Name extends 'tail-index' ? TailIndexChartOptions : ChartOptions,
   ): Promise<string> => {
     const { estimators, seed }: TailIndexChartOptions = options ?? {};

@@ -1,4 +1,4 @@
-import type { Analysis } from '@paretian/analysis';
+import type { AnyAnalysis } from '@paretian/analysis';
 import { nearestName, ParetianError, type Observations, type Sample } from '@paretian/core';
 import { reportedData } from '../../observed.js';
 import type { Figure } from '../figure.js';
@@ -73,7 +73,7 @@ export interface AnalysisFiguresOptions<
  */
 export function analysisFigures<Name extends AnyFigureName = AnalysisFigureName>(
   data: ArrayLike<number> | Sample | Observations,
-  analysis: Analysis,
+  analysis: AnyAnalysis,
   options: AnalysisFiguresOptions<Name> = {},
 ): AnalysisFigure<Name | AnalysisFigureName>[] {
   const all = Object.keys(BUILDERS);

@@ -1,4 +1,4 @@
-import type { Data } from '@paretian/core';
+import type { AnyData } from '@paretian/core';
 import { builtInModels, lossModelOf, lossQuantiles } from '@paretian/risk-measures';
 import { capitalized, modelsOf } from '../../tables.js';
 import { logGrid } from './grids.js';
@@ -37,7 +37,7 @@ export function lossCurves(subject: Subject, side: Side, most: number, least: nu
   ];
 }
 
-type Source = Pick<Subject, 'analysis' | 'center' | 'registry'> & { sample: Data };
+type Source = Pick<Subject, 'analysis' | 'center' | 'registry'> & { sample: AnyData };
 
 /** The same for the models of the analysis alone. */
 export function modelCurves(subject: Source, side: Side, most: number, least: number): LossCurve[] {

@@ -1,4 +1,4 @@
-import { registry as builtIns, type Analysis } from '@paretian/analysis';
+import { registry as builtIns, type AnyAnalysis } from '@paretian/analysis';
 import { createObservations, type Observations } from '@paretian/core';
 import { kaplanMeier } from '@paretian/order-stats';
 import { formatPercent } from '../../numbers.js';
@@ -13,7 +13,7 @@ const DOTS = 150;
 /** The charts that counted, censored, truncated or binned values allow. */
 export function observedFigures(
   data: Observations,
-  analysis: Analysis,
+  analysis: AnyAnalysis,
   { label = 'Value', registry = builtIns }: FigureOptions,
 ): Record<'tails' | 'risk', () => Content> {
   checkAnalysed(data, analysis);

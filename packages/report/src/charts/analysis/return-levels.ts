@@ -1,4 +1,4 @@
-import type { Analysis } from '@paretian/analysis';
+import type { AnyAnalysis } from '@paretian/analysis';
 import { ParetianError } from '@paretian/core';
 import { formatPercent } from '../../numbers.js';
 import { routesOf } from '../../return-levels.js';
@@ -8,7 +8,7 @@ import { MOST_LINEAR_RATIO, STYLES, type Content } from './subject.js';
 /** A band that reaches beyond this many times the height of the curve is cut, to keep the dots apart. */
 const MOST_HEIGHT = 2;
 
-export function returnLevelFigure(analysis: Analysis, label: string | undefined): Content {
+export function returnLevelFigure(analysis: AnyAnalysis, label: string | undefined): Content {
   const routes = routesOf(analysis);
   if (routes.length === 0) {
     const message =

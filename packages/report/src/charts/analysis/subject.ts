@@ -1,4 +1,4 @@
-import { registry as builtIns, type Analysis } from '@paretian/analysis';
+import { registry as builtIns, type AnyAnalysis } from '@paretian/analysis';
 import {
   createSample,
   isEstimator,
@@ -80,11 +80,11 @@ export const notingNoStable = ({ law }: Subject, content: Content): Content =>
 /** What the charts share: the values that the analysis describes, and the laws fitted to them. */
 export function subjectOf(
   data: ArrayLike<number> | Sample | Observations,
-  analysis: Analysis,
+  analysis: AnyAnalysis,
   { label, estimators = [], seed = 1, registry = builtIns }: FigureOptions,
 ) {
   const given = plainSampleOf('A chart', data);
-  const expected = (Object(analysis) as Partial<Analysis>).n;
+  const expected = (Object(analysis) as Partial<AnyAnalysis>).n;
   if (expected === undefined) {
     const message = 'The charts need what analyze(data) returns as their second argument.';
     throw new ParetianError('invalid-option', message);
@@ -121,7 +121,7 @@ export function lossLabel({ label }: Plotted, quantity: string, side: Side): str
   return notes.length > 0 ? `${quantity} (${notes.join(', ')})` : quantity;
 }
 
-function stableLawOf({ stable: fit, options }: Analysis): StableLaw | undefined {
+function stableLawOf({ stable: fit, options }: AnyAnalysis): StableLaw | undefined {
   const { alpha, beta, scale, location } = fit?.estimates ?? {};
   if (!alpha || !scale || !location) return undefined;
   return stable({
