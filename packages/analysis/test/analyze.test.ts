@@ -34,6 +34,13 @@ describe('analyze', () => {
     }
   });
 
+  it('records the k of a chosen tail, which repeats its figure and interval', () => {
+    const { risk, recommended } = analyze(returns, { probability: 0.9999 });
+    const { options, estimates, k } = risk.valueAtRisk.gpd;
+    expect([recommended.valueAtRisk.model, options.k]).toEqual(['gpd', k]);
+    expect(registry.get('value-at-risk').estimate(returns, options).estimates).toEqual(estimates);
+  });
+
   it('measures the tails of two-sided data from the median, so a small shift changes nothing', () => {
     const data = returns.subarray(0, 300);
     const alpha = (values) => analyze(values).tails.lower.estimates.alpha.value;

@@ -66,7 +66,10 @@ export function evidenceOn(
     givenK,
     likely() {
       if (tail.n < LEAST_SIZE) return [];
-      const { likely } = scanThresholds(fitted, givenK);
+      // The k that it would choose gives the same interval when it is given, so a result repeats.
+      const own = options.threshold === undefined ? scanThresholds(tail) : undefined;
+      const isOwn = own && (givenK === undefined || givenK === own.chosen?.k);
+      const { likely } = isOwn ? own : scanThresholds(fitted, givenK);
       return likely.map((one) =>
         gpdEnd(fitted, one, control.wantsOnlyValue ? undefined : confidence),
       );

@@ -2,7 +2,7 @@ import type { Limits } from '../../models/fitted-loss.js';
 import type { End } from '../../models/spliced/ends.js';
 import { offsetOf, type Outcome, type Task } from '../task.js';
 import { underEnds } from '../under-ends.js';
-import { evidenceOn, type EndEvidence } from './evidence.js';
+import { evidenceOn } from './evidence.js';
 import {
   dataReason,
   hingesOnWild,
@@ -65,7 +65,6 @@ export function underChoice(task: Task): Outcome {
   return {
     ...chosen,
     limits,
-    cuts: chosen.cuts && { ...chosen.cuts, options: givenCounts(task, ends) },
     warnings: chosen.warnings?.filter(({ code }) => code !== 'before-tail'),
     details: { ...chosen.details, choice: { model: 'gpd', reason } },
   };
@@ -111,12 +110,4 @@ function withinCap({ input, options, isLocation }: Task, limits?: Limits): Limit
   if (!limits || !isLocation) return limits;
   const cap = input.tailOn(options.tail).threshold(0) + offsetOf(options);
   return { ...limits, upper: Math.min(cap, limits.upper), ceiling: cap };
-}
-
-/** A k that was chosen here is not recorded as an option: given again, it would narrow the interval. */
-function givenCounts({ readsBothTails }: Task, ends: readonly EndEvidence[]) {
-  const [first, second] = ends.map(({ givenK }) => givenK);
-  return readsBothTails
-    ? { k: undefined, kUpper: first, kLower: second }
-    : { k: first, kUpper: undefined, kLower: undefined };
 }
