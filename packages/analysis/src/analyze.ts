@@ -11,11 +11,12 @@ import { withFits } from './best-fit.js';
 import { dataWarnings } from './data-warnings.js';
 import { dependenceWarnings } from './dependence.js';
 import { conditionalRiskOf, filterByGarch } from './filter.js';
+import { riskAtProbability } from './further-probabilities.js';
 import { modelsOf, recordOf, settingsOf, type Settings } from './given.js';
 import { countWhere, isObserved, rankReader, writtenOut } from './observed/rows.js';
 import { readObservedTail } from './observed/tail.js';
 import { observationWarnings } from './observed/warnings.js';
-import { analysisOptions, type AnalysisOptions } from './options.js';
+import { analysisOptions, type AnalysisRequest } from './options.js';
 import { estimateParts } from './parts.js';
 import { estimateReturnLevels } from './return-levels.js';
 import { sidesOf } from './sides.js';
@@ -49,18 +50,18 @@ const LEAST_SIZE = 20;
  */
 export function analyze(
   data: ArrayLike<number> | Sample | Observations,
-  options: AnalysisOptions & Required<Pick<AnalysisOptions, 'models'>>,
+  options: AnalysisRequest & Required<Pick<AnalysisRequest, 'models'>>,
   control?: Control,
 ): AnyAnalysis & Required<Pick<Analysis, 'recommended'>>;
 /** Without `models`, the figures stand under the names of the five built-in ones. */
 export function analyze(
   data: ArrayLike<number> | Sample | Observations,
-  options?: AnalysisOptions,
+  options?: AnalysisRequest,
   control?: Control,
 ): Analysis & Required<Pick<Analysis, 'recommended'>>;
 export function analyze(
   data: ArrayLike<number> | Sample | Observations,
-  options?: AnalysisOptions,
+  options?: AnalysisRequest,
   control: Control = {},
 ): AnyAnalysis {
   const resolved = settingsOf(options);
@@ -86,12 +87,8 @@ export function analyze(
   const { omitted: noLevels, ...yearly } = estimateReturnLevels(data, resolved, step);
   const isSorted = !isPlain || isMerelySorted(given.values);
   const heading = { schemaVersion: 1, n: sample.n, options: recordOf(resolved, center) } as const;
-  const { choices, ...parts } = estimateParts(
-    sample,
-    sides,
-    { ...resolved, center, isSorted },
-    control,
-  );
+  const settings = { ...resolved, center, isSorted };
+  const { choices, ...parts } = estimateParts(sample, sides, settings, control);
   const readings = sides.map((side) => {
     const tail = sample.tail({ tail: side, center });
     const reading =
@@ -122,8 +119,20 @@ export function analyze(
   };
   const trial = { sample, models: modelsOf(resolved), choices, control: step };
   const { verdict, recommended, omitted } = verdictOf({ ...heading, ...evidence }, readings, trial);
+  const groundwork = { sample, settings, evidence: { ...heading, ...evidence }, filtered };
+  const furtherProbabilities = resolved.furtherProbabilities?.map((probability) =>
+    riskAtProbability(probability, { ...groundwork, findings: verdict }, step),
+  );
   const all = [...noLevels, ...parts.omitted, ...omitted];
-  const analysis = { ...heading, verdict, recommended, ...yearly, ...evidence, omitted: all };
+  const analysis = {
+    ...heading,
+    verdict,
+    recommended,
+    ...(furtherProbabilities && { furtherProbabilities }),
+    ...yearly,
+    ...evidence,
+    omitted: all,
+  };
   return withFits(analysis, sample, resolved.laws, step);
 }
 

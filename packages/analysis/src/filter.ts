@@ -12,9 +12,11 @@ import { garch, garchFilter, ljungBox } from '@paretian/time-series';
 import { dependenceOf } from './dependence.js';
 import { keepOwnAdvice, withOwnAdvice } from './own-advice.js';
 import type { ResolvedAnalysisOptions } from './options.js';
-import type { AnyAnalysis, RiskByModel } from './types.js';
+import type { AnyAnalysis, RiskAtProbability, RiskByModel } from './types.js';
 
 type Filter = NonNullable<AnyAnalysis['garch']>;
+
+export type Filtered = ReturnType<typeof filterByGarch>;
 
 const MOST_ORDER = 2;
 const LEAST_SIZE_FOR_MEAN = 50;
@@ -76,7 +78,7 @@ function marginsOf(fit: ResultOf<typeof garch>, sample: Sample, control: Control
 /** The risk of the residuals, moved to the forecast of the next step. Their errors add in squares. */
 export function conditionalRiskOf(
   { filter, margins }: ReturnType<typeof filterByGarch>,
-  risk: AnyAnalysis['risk'],
+  risk: RiskAtProbability['risk'],
   tail: ResolvedAnalysisOptions['tail'],
 ): AnyAnalysis['conditionalRisk'] {
   const { mean, volatility } = filter.details.forecast;

@@ -9,24 +9,36 @@ import {
   type EstimatorSpec,
 } from '@paretian/core';
 import { builtInModels, lossModelOf } from '@paretian/risk-measures';
-import { analysisOptions, type AnalysisOptions, type ResolvedAnalysisOptions } from './options.js';
+import { analysisOptions, type AnalysisRequest, type ResolvedAnalysisOptions } from './options.js';
 import { registry } from './registry.js';
 
 /** The checked options of an analysis, with every name looked up. */
 export type Settings = ReturnType<typeof settingsOf>;
 
-export function settingsOf(given: AnalysisOptions = {}) {
+export function settingsOf(given: AnalysisRequest = {}) {
   if (typeof given !== 'object' || Array.isArray(given)) resolveOptions('analyze', {}, given);
-  const { models, extra, laws, ...declared } = given;
+  const { models, extra, laws, furtherProbabilities, ...declared } = given;
   if (declared.k !== undefined && declared.threshold !== undefined)
     throw new ParetianError('invalid-option', 'Give k or a threshold, not both.');
   const lookedUp = { k: estimatorOf(declared.k), tailIndex: estimatorOf(declared.tailIndex) };
+  const [probability, ...further] = new Set([
+    ...probabilitiesOf('probability', declared.probability),
+    ...probabilitiesOf('furtherProbabilities', furtherProbabilities),
+  ]);
   return {
-    ...resolveOptions('analyze', analysisOptions, { ...declared, ...lookedUp }),
+    ...resolveOptions('analyze', analysisOptions, { ...declared, ...lookedUp, probability }),
+    ...(further.length > 0 && { furtherProbabilities: further }),
     models: listOf('models', models, modelOf),
     extra: listOf('extra', extra, checkedEstimator),
     laws: listOf('laws', laws, familyOf),
   };
+}
+
+function probabilitiesOf(option: string, given: unknown): number[] {
+  if (given === undefined && option !== 'probability') return [];
+  const declaration = { ...analysisOptions.probability, repeatable: Array.isArray(given) };
+  const checked = resolveOptions('analyze', { [option]: declaration }, { [option]: given });
+  return [checked[option]].flat();
 }
 
 /** The models that an analysis sets side by side. */

@@ -13,7 +13,12 @@ export {
   type DefaultTailIndex,
   type DefaultTailIndexOptions,
 } from './default-tail-index.js';
-export { analysisOptions, type ResolvedAnalysisOptions, type AnalysisOptions } from './options.js';
+export {
+  analysisOptions,
+  type ResolvedAnalysisOptions,
+  type AnalysisOptions,
+  type AnalysisRequest,
+} from './options.js';
 export { parseAnalysis } from './parse-analysis.js';
 export { registry } from './registry.js';
 export type {
@@ -26,6 +31,7 @@ export type {
   Omission,
   Recommendation,
   ReturnLevelRoute,
+  RiskAtProbability,
   RiskByModel,
   RiskModelName,
   TailKind,

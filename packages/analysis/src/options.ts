@@ -85,6 +85,14 @@ export type AnalysisOptions = GivenOptions<typeof analysisOptions> & {
   extra?: readonly EstimatorReference[];
   /** The families to rank under `fits`, or their names: by default the registry's, and `[]` for none. */
   laws?: readonly (LawFamily | string)[];
+  /** More probabilities, as an analysis records those after the first of a list. */
+  furtherProbabilities?: readonly number[];
+};
+
+/** The options of {@link analyze}, where `probability` may be a list. */
+export type AnalysisRequest = Omit<AnalysisOptions, 'probability'> & {
+  /** One probability, or several. Those after the first are answered under `furtherProbabilities`. */
+  probability?: number | readonly number[];
 };
 
 /** The options with which an analysis was run. */
@@ -109,6 +117,8 @@ export type ResolvedAnalysisOptions = Omit<
     readonly models?: readonly string[];
     /** The further estimators that were given, if any. */
     readonly extra?: readonly EstimatorSpec[];
+    /** The probabilities after the first, if there are any. */
+    readonly furtherProbabilities?: readonly number[];
     /** The names of the families that were given, if any. */
     readonly laws?: readonly string[];
   };

@@ -27,13 +27,22 @@ export type RiskResult = NonNullable<AnyAnalysis['risk'][Measure][string]>;
 /** For each measure, the figure of `model: 'auto'`, or why there is none. */
 export type Choices = Record<Measure, RiskResult | Omission>;
 
-/** Each measure under each model. The model that is chosen for a measure has the figure of that choice. */
-export function estimateRisk(
+/** Each measure under each model. */
+export function estimateRisk(...given: Parameters<typeof riskEstimator>): {
+  risk: AnyAnalysis['risk'];
+  choices: Choices;
+} {
+  const { choices, quantileRisk, deviation } = riskEstimator(...given);
+  return { risk: { ...quantileRisk(), twoSidedDeviation: deviation() }, choices };
+}
+
+/** Takes measures on request, and notes their `choices`. The chosen model has the figure of that choice. */
+export function riskEstimator(
   sample: Sample | Observations,
   sides: readonly ('upper' | 'lower')[],
   settings: Settings & { center: number },
   { runNamed, widenRisk }: ReturnType<typeof createPartRunner> & Allowance,
-): { risk: AnyAnalysis['risk']; choices: Choices } {
+) {
   const { tail, center, probability, r, confidence, k, threshold } = settings;
   const choices = {} as Choices;
 
@@ -60,12 +69,12 @@ export function estimateRisk(
     });
   }
 
-  const risk = {
+  const quantileRisk = () => ({
     valueAtRisk: byModel('valueAtRisk', valueAtRisk.with({ tail, probability })),
     expectedShortfall: byModel('expectedShortfall', expectedShortfall.with({ tail, probability })),
-    twoSidedDeviation: byModel('twoSidedDeviation', twoSidedDeviation.with({ r })),
-  };
-  return { risk, choices };
+  });
+  const deviation = () => byModel('twoSidedDeviation', twoSidedDeviation.with({ r }));
+  return { choices, quantileRisk, deviation };
 }
 
 function choiceOf<Risk>(measure: Measure, estimate: () => Risk): Risk | Omission {

@@ -127,6 +127,20 @@ export interface ReturnLevelRoute {
   warnings: Warning[];
 }
 
+/** The value at risk and the shortfall at a further probability, as an analysis at it would give them. */
+export interface RiskAtProbability<Model extends string = AnyModelName> {
+  /** The probability that a loss stays below the value at risk. */
+  probability: number;
+  /** The figure to use for each measure that has a trustworthy one. */
+  recommended: Partial<Record<'valueAtRisk' | 'expectedShortfall', Recommendation>>;
+  /** Each measure under each model. */
+  risk: Omit<Analysis<Model>['risk'], 'twoSidedDeviation'>;
+  /** With the garch filter, the risk of the next step under each model. */
+  conditionalRisk?: Analysis<Model>['conditionalRisk'];
+  /** The figures with no answer, and why. */
+  omitted: Omission[];
+}
+
 /** What {@link analyze} returns: plain data, which `serialize` writes as JSON. */
 export interface Analysis<Model extends string = RiskModelName> {
   /** The version of this format. */
@@ -195,6 +209,8 @@ export interface Analysis<Model extends string = RiskModelName> {
   };
   /** With the garch filter, the risk of the next step. Its intervals include the forecast's error. */
   conditionalRisk?: Record<'valueAtRisk' | 'expectedShortfall', RiskByModel<Estimate, Model>>;
+  /** With several probabilities, the risk at each after the first. Every other field is of the first. */
+  furtherProbabilities?: RiskAtProbability<Model>[];
   /** The levels by the year, if the options ask for them and a route has an answer. A filter does not change them. */
   returnLevels?: {
     /** The years that the data cover. */

@@ -1,6 +1,7 @@
 import type { AnyAnalysis } from '@paretian/analysis';
 import type { Result } from '@paretian/core';
 import { answerOf, hasIndex, LEADING_MEASURES, MEASURE_NAMES } from './answer.js';
+import { formatPercent } from './numbers.js';
 import { routesOf } from './return-levels.js';
 import { capitalized, countOf, labelOf } from './tables.js';
 
@@ -51,6 +52,13 @@ function mainWarnings(analysis: AnyAnalysis): Finding[] {
   const said = warnings.flatMap(({ code }) => RESTATED_BY[code] ?? []);
   const news = (part: string, result?: Pick<Result, 'warnings'>) =>
     from(part, { warnings: result?.warnings.filter(({ code }) => !said.includes(code)) ?? [] });
+  const ofFurther = (analysis.furtherProbabilities ?? []).flatMap((further) =>
+    LEADING_MEASURES.flatMap((measure) => {
+      const model = further.recommended[measure]?.model;
+      const part = `${PART_NAMES[measure]} at ${formatPercent(further.probability)}`;
+      return model === undefined ? [] : news(part, further.risk[measure][model]);
+    }),
+  );
   const ofRisk = LEADING_MEASURES.flatMap((measure) => {
     const { model, k } = answerOf(analysis, measure) ?? {};
     const result = model === undefined ? undefined : risk[measure][model];
@@ -65,6 +73,7 @@ function mainWarnings(analysis: AnyAnalysis): Finding[] {
       .filter((side) => options.tailIndex ?? (side === options.tail && hasIndex(analysis, side)))
       .flatMap((side) => news(PART_NAMES[side], tails[side])),
     ...ofRisk,
+    ...ofFurther,
     ...(verdict.stable === 'consistent' ? news(PART_NAMES.stable, stable) : []),
     ...Object.entries(extra).flatMap(([name, result]) => from(name, result)),
   ];

@@ -11,12 +11,17 @@ const MEASURE_NAMES = {
 const MEASURES = Object.keys(MEASURE_NAMES) as Measure[];
 
 /** Which risk figures the evidence supports, the one to use for each measure, or why there is none. */
-export function judgeRisk(evidence: Evidence, findings: Findings, trial: RiskTrial) {
+export function judgeRisk(
+  evidence: Evidence,
+  findings: Findings,
+  trial: RiskTrial,
+  measures = MEASURES,
+) {
   const supportFor = createSupport(evidence, findings, trial);
   const supportedModels = {} as Record<Measure, AnyModelName[]>;
   const recommended: Partial<Record<Measure, Recommendation>> = {};
   const refused = new Map<Measure, Omission>();
-  for (const measure of MEASURES) {
+  for (const measure of measures) {
     const best = (supportedModels[measure] = supportFor(measure)).at(0);
     if (best) recommended[measure] = recommendationOf(evidence, trial, measure, best);
     else refused.set(measure, refusalOf(findings, trial, measure));

@@ -2,6 +2,7 @@ import type { Estimator } from '@paretian/core';
 import type { Command } from 'commander';
 import { addFlags, flagOf } from './flags.js';
 import { dataOptions } from './input-options.js';
+import { withProbabilityList } from './probabilities.js';
 
 /** The flags that no estimator can have. Any other flag of the command gives way to an estimator's. */
 const COMMON_FLAGS = [...Object.keys(dataOptions), 'json', 'help', 'plugin', 'debug', 'version'];
@@ -11,7 +12,8 @@ const COMMON_SWITCHES = Object.entries(dataOptions)
 
 /** Adds the flags of one estimator, and returns the options that the user gives through them. */
 export function addEstimatorFlags(command: Command, estimator: Estimator): Record<string, unknown> {
-  return addFlags(command, `Options of ${estimator.name}:`, estimator, COMMON_FLAGS.map(flagOf));
+  const owner = { ...estimator, options: withProbabilityList(estimator.options) };
+  return addFlags(command, `Options of ${estimator.name}:`, owner, COMMON_FLAGS.map(flagOf));
 }
 
 /** The estimator's name, found before its flags are known: those are taken to have a value. */

@@ -5,7 +5,9 @@ import type { Backtest } from '@paretian/risk-measures';
 import { answerOf, hasIndex, LEADING_MEASURES, MEASURE_NAMES } from '../answer.js';
 import { codedWarningsOf } from '../findings.js';
 import { formatPercent } from '../numbers.js';
-import { levelName, namedEstimates, routesOf } from '../return-levels.js';
+import { namedEstimates, resultsOf, resultWarningsOf } from '../result-rows.js';
+import { levelName, routesOf } from '../return-levels.js';
+import { riskGapsOf, riskRowsOf, rootRuleName, stepsName } from '../risk-rows.js';
 import { capitalized } from '../tables.js';
 
 /** One cell in a group's row. */
@@ -48,6 +50,8 @@ export function summarizeResult(
   return 'kupiec' in result ? ofBacktest(result) : ofEstimate(result);
 }
 
+const SHORT_NAMES = { valueAtRisk: 'VaR', expectedShortfall: 'Shortfall' };
+
 const counted = (name: string, value?: number) => ({ name, label: name, value });
 
 function ofAnalysis(analysis: AnyAnalysis): ResultSummary {
@@ -61,6 +65,27 @@ function ofAnalysis(analysis: AnyAnalysis): ResultSummary {
       { name: `${name}Model`, value: answer?.model },
     ];
   });
+  const further = riskRowsOf(analysis)
+    .slice(1)
+    .flatMap(({ horizon, probability, ...row }) =>
+      LEADING_MEASURES.flatMap((measure) => {
+        const { value, interval, squareRootOfTime } = row[measure] ?? {};
+        const name = `${measure} at ${probability}${horizon > 1 ? ` over ${horizon}` : ''}`;
+        const label = `${SHORT_NAMES[measure]} ${formatPercent(probability)}, ${stepsName(horizon)}`;
+        return [
+          { name, label, value: value === undefined ? value : { value, interval } },
+          ...(horizon > 1
+            ? [
+                {
+                  name: `${name} by square root`,
+                  label: rootRuleName(horizon),
+                  value: squareRootOfTime,
+                },
+              ]
+            : []),
+        ];
+      }),
+    );
   const levels = routesOf(analysis).flatMap((route) =>
     route.levels.map(({ period, ...value }) => {
       const name = `${levelName(period)} (${route.name})`;
@@ -82,9 +107,10 @@ function ofAnalysis(analysis: AnyAnalysis): ResultSummary {
       { name: 'tail', label: 'Tail', value: verdict.tail?.[side] },
       { name: 'alpha', label: 'Tail index', value: alpha },
       ...risks,
+      ...further,
       ...levels,
     ],
-    warnings: [...refusals, ...noLevels, ...codedWarningsOf(analysis)],
+    warnings: [...refusals, ...riskGapsOf(analysis), ...noLevels, ...codedWarningsOf(analysis)],
   };
 }
 
@@ -105,9 +131,11 @@ function ofComparison({ n, fits: [best, ...others], warnings }: FitComparison): 
 }
 
 function ofEstimate(result: Result<object, object>): ResultSummary {
-  const { estimator, n, k, warnings } = result;
+  const { estimator, n, k } = result;
+  const isSeveral = resultsOf(result as Result).length > 1;
   const { probability, tail } = result.options as Result['options'];
-  const at = typeof probability === 'number' ? ` at ${formatPercent(probability)}` : '';
+  const at =
+    typeof probability === 'number' && !isSeveral ? ` at ${formatPercent(probability)}` : '';
   const side = tail === 'upper' || tail === 'lower' ? `, ${tail} tail` : '';
   const figures = namedEstimates(result as Result);
   return {
@@ -117,7 +145,7 @@ function ofEstimate(result: Result<object, object>): ResultSummary {
       ...(k === undefined ? [] : [counted('k', k)]),
       ...figures.map(([name, value]) => ({ name, label: name, value })),
     ],
-    warnings,
+    warnings: resultWarningsOf(result as Result),
   };
 }
 

@@ -6,6 +6,7 @@ import { rankingSection } from './comparison.js';
 import { extraSection, filterSection, stableSection, tailSection } from './fits.js';
 import type { ReportSource } from './options.js';
 import { returnLevelSection } from './return-levels.js';
+import { riskRowsSection } from './risk-rows.js';
 import { riskSection } from './risk.js';
 import { sourceSection } from './source.js';
 import { markup } from './template.js';
@@ -14,7 +15,7 @@ import { verdictSection, warningSection } from './verdict.js';
 
 /** A part of the HTML report, for a page with a layout and a style of its own. */
 export interface ReportSection {
-  /** `verdict`, `return-levels` (only with some), `data`, `risk`, `filter` (only with one), `stable`, `fits`, `tests`, `tails`, `extra` (only with some) or `warnings`. */
+  /** `verdict`, `horizons` (only with a horizon or several probabilities), `return-levels` (only with some), `data`, `risk`, `filter` (only with one), `stable`, `fits`, `tests`, `tails`, `extra` (only with some) or `warnings`. */
   readonly id: string;
   /** Plain text. */
   readonly heading: string;
@@ -59,6 +60,7 @@ export function findingSections(
   checkAnalysed(sample, analysis);
   return [
     verdictSection(analysis),
+    riskRowsSection(analysis),
     returnLevelSection(analysis),
     sourceSection(sample, analysis, source, times),
     riskSection(analysis),

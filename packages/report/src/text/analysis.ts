@@ -18,6 +18,7 @@ import {
 } from './fits.js';
 import { bulletList, joinBlocks, widthOf, wrap, type TextOptions } from './layout.js';
 import { returnLevelBlock } from './return-levels.js';
+import { riskRowsBlock } from './risk-rows.js';
 import { riskBlock } from './risk.js';
 
 /** How an analysis is laid out as text. */
@@ -65,6 +66,7 @@ export function formatAnalysis(analysis: AnyAnalysis, options: AnalysisTextOptio
     ],
     headed(returnLevelBlock(analysis, width)),
     answerBlock(analysis, measures, width, options),
+    headed(riskRowsBlock(analysis, width)),
     [
       ...wrap(text.stable, width),
       ...(details ? [] : briefStable(analysis, width)),

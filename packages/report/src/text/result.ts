@@ -1,7 +1,7 @@
 import type { Estimator, EstimatorSpec, Extremes, Result, TailCut } from '@paretian/core';
 import type { MaximaDetails } from '@paretian/risk-measures';
 import { formatNumber } from '../numbers.js';
-import { namedEstimates } from '../return-levels.js';
+import { namedEstimates, resultsOf, resultWarningsOf } from '../result-rows.js';
 import { paintHeadings } from './color.js';
 import {
   bulletList,
@@ -48,8 +48,10 @@ export function formatResult(result: Result, options: ResultTextOptions = {}): s
   const meanings = rows
     .map(({ label }) => [label, estimator?.quantities[label]?.help] as const)
     .filter(([, help]) => help !== estimator?.summary);
+  const all = resultsOf(result);
+  const probability = all.map(({ options }) => options.probability);
   const size = result.n === undefined ? undefined : `${formatNumber(result.n)} values`;
-  const warnings = new Set(result.warnings.map(({ message }) => message));
+  const warnings = new Set(resultWarningsOf(result).map(({ message }) => message));
   const heading = estimator ? `${result.estimator}: ${estimator.summary}` : result.estimator;
   return joinBlocks([
     paintHeadings(wrap(heading, width), 'heading', options),
@@ -63,12 +65,12 @@ export function formatResult(result: Result, options: ResultTextOptions = {}): s
         ['Extremes', describeExtremes(result)],
         ['Span', describeBlocks(result)],
         ['Gamma', describeGammas(result)],
-        ['Options', describeOptions(result.options)],
+        ['Options', describeOptions({ ...result.options, ...(all.length > 1 && { probability }) })],
         [
           'Forecast',
           describeDetails((result.details as { forecast?: unknown } | undefined)?.forecast),
         ],
-        ['Details', describeDetails(result.details)],
+        [all.length > 1 ? 'Details (first)' : 'Details', describeDetails(result.details)],
       ],
       width,
     ),

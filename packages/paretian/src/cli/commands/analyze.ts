@@ -2,7 +2,7 @@ import {
   analysisOptions,
   analyze,
   registry as builtIns,
-  type AnalysisOptions,
+  type AnalysisRequest,
 } from '@paretian/analysis';
 import { resolveOptions, type EstimatorSpec } from '@paretian/core';
 import { lossModelOf } from '@paretian/risk-measures';
@@ -12,6 +12,7 @@ import type { Context } from '../context.js';
 import { refuseExtremesFlags } from '../extremes/flags.js';
 import { addFileJob } from '../file-job.js';
 import { addFlags, addListFlag, refuseFlag } from '../flags.js';
+import { withProbabilityList } from '../probabilities.js';
 import { loadRegistry, lookUp } from '../registry.js';
 import { parseEstimator } from '../values.js';
 
@@ -37,7 +38,8 @@ const EXTRA_HELP =
 
 export async function configure(command: Command, context: Context): Promise<void> {
   const registry = await loadRegistry(context.plugins);
-  const given = addFlags(command, 'Analysis:', { name: 'analyze', options: analysisOptions });
+  const declared = withProbabilityList(analysisOptions);
+  const given = addFlags(command, 'Analysis:', { name: 'analyze', options: declared });
   const models = addListFlag(command, 'Analysis:', '--models <names>', MODELS_HELP);
   const extra = addListFlag(command, 'Analysis:', '--extra <names>', EXTRA_HELP);
   const laws = addListFlag(command, 'Analysis:', '--laws <names>', LAWS_HELP);
@@ -55,10 +57,10 @@ export async function configure(command: Command, context: Context): Promise<voi
       given[name] = lookUp(registry, given[name] as string | EstimatorSpec);
     }
     // A wrong call is refused before a long file is read.
-    resolveOptions('analyze', analysisOptions, given);
+    resolveOptions('analyze', Array.isArray(given.probability) ? declared : analysisOptions, given);
     const withPlugins =
       registry.laws().length > builtIns.laws().length ? registry.laws() : undefined;
-    const options: AnalysisOptions = {
+    const options: AnalysisRequest = {
       ...given,
       laws: laws()?.map((name) => registry.law(name)) ?? withPlugins,
       models: models()?.map((name) => lossModelOf(name, registry)),

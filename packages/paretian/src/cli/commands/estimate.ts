@@ -8,6 +8,7 @@ import { estimateFromEnds, readEnds, type KnownEnds } from '../extremes/estimate
 import { extremesOptions } from '../extremes/flags.js';
 import { addFileJob } from '../file-job.js';
 import { addFlags } from '../flags.js';
+import { atEachProbability, splitProbabilities } from '../probabilities.js';
 import { loadRegistry, lookUp, withGiven } from '../registry.js';
 
 const EXAMPLES = `
@@ -51,7 +52,10 @@ export async function configure(command: Command, context: Context): Promise<voi
   }
   command.action(async (name: string, file: string) => {
     // A wrong call is refused before a long file is read.
-    const estimator = withGiven(registry, lookUp(registry, name), { ...given, ...order });
+    const chosen = lookUp(registry, name);
+    const { first, further } = splitProbabilities(given, chosen.options);
+    const estimator = withGiven(registry, chosen, { ...first, ...order });
+    for (const probability of further) estimator.with({ probability });
     const { transform } = command.opts<{ transform?: string }>();
     if (input.isGrouped() && Object.values(large).some(Boolean)) {
       const message =
@@ -70,9 +74,12 @@ export async function configure(command: Command, context: Context): Promise<voi
         return { ...series, source: { ...series.source, options } };
       },
       compute: ({ data }, tail) =>
-        ends
-          ? estimateFromEnds(ends, estimator, tail && { tail })
-          : estimator.estimate(data, tail && { tail }),
+        atEachProbability(further, (at) => {
+          const options = { ...at, ...(tail && { tail }) };
+          return ends
+            ? estimateFromEnds(ends, estimator, options)
+            : estimator.estimate(data, options);
+        }),
       text: (result, layout) =>
         formatResult(result, { ...layout, estimator, extremes: ends?.extremes }),
       summarize: summarizeResult,

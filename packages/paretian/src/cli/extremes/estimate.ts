@@ -65,7 +65,7 @@ export async function readEnds(
 export function estimateFromEnds(
   { series, extremes, isStreamed }: KnownEnds,
   estimator: Estimator,
-  options: { tail: string } | undefined,
+  options: { tail?: string; probability?: number },
 ): Result {
   const estimate = (data: Extremes) => estimator.estimate(data, options);
   const held = extremes.largest.length;

@@ -1,0 +1,48 @@
+import type { AnyAnalysis } from '@paretian/analysis';
+import { LEADING_MEASURES, MEASURE_NAMES } from '../answer.js';
+import { formatPercent } from '../numbers.js';
+import { asidesOf, riskNotesOf, riskRowsOf, stepsName } from '../risk-rows.js';
+import { capitalized } from '../tables.js';
+import {
+  estimateCells,
+  intervalHeading,
+  note,
+  numeral,
+  table,
+  withFlags,
+  type Section,
+} from './blocks.js';
+import { markup } from './template.js';
+
+/** The recommended figures at each probability and horizon. */
+export function riskRowsSection(analysis: AnyAnalysis): Section | undefined {
+  const rows = riskRowsOf(analysis);
+  if (rows.length === 0) return undefined;
+  const interval = intervalHeading(analysis.options.confidence);
+  const headings = LEADING_MEASURES.flatMap((measure) => [
+    capitalized(MEASURE_NAMES[measure]),
+    interval,
+  ]);
+  const lines = rows.map((row) => {
+    const asides = asidesOf(row);
+    return {
+      label: `${stepsName(row.horizon)} at ${formatPercent(row.probability)}`,
+      cells: LEADING_MEASURES.flatMap((measure, i) => {
+        const [value, limits] = estimateCells(row[measure]);
+        const below = asides.map(
+          ({ label, cells }) =>
+            cells[i] && markup`<br><small>${label} ${numeral(cells[i])}</small>`,
+        );
+        return [[value, below], limits];
+      }),
+    };
+  });
+  return {
+    id: 'horizons',
+    heading: 'Risk by horizon and probability',
+    body: [
+      table(['Horizon', ...headings], lines),
+      riskNotesOf(analysis).map((text) => note(withFlags(text))),
+    ],
+  };
+}
