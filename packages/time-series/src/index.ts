@@ -6,6 +6,14 @@
  */
 
 export { garchFilter, type GarchFiltered, type GarchFit } from './garch/filter.js';
+export {
+  filterOptions,
+  fitFilter,
+  type FitFilterOptions,
+  type FittedFilter,
+} from './garch/fit-filter.js';
+export type { VarianceChoice } from './garch/choose-variance.js';
+export { garchSimulator } from './garch/simulator.js';
 export { garch } from './garch/garch.js';
 export { differences, logReturns, simpleReturns } from './returns.js';
 export { seriesTransforms, type SeriesTransform, type SeriesTransformName } from './transforms.js';

@@ -1,5 +1,5 @@
 import { checkCount, checkFinite, checkNonNegative, outOfRange } from '../arguments.js';
-import { difference, dot } from '../linear-algebra.js';
+import { difference, dot, type Matrix } from '../linear-algebra.js';
 import { type Box, createBox, descendModel, freeVariables, project } from './box.js';
 import { differenceGradient } from './differences.js';
 
@@ -18,6 +18,8 @@ export interface MinimizeOptions {
   readonly relativeTolerance?: number;
   /** Default 500. */
   readonly maxIterations?: number;
+  /** A positive definite guess at the Hessian of f. A good one saves most of the steps. */
+  readonly curvature?: Matrix;
 }
 
 /** The result of {@link minimize}: the best point found, whether or not it converged. */
@@ -30,6 +32,8 @@ export interface Minimum {
   readonly converged: boolean;
   /** How many steps were taken. */
   readonly iterations: number;
+  /** Where a `curvature` was given, what the search made of it: a guess for a similar problem. */
+  readonly curvature?: Matrix;
 }
 
 interface Point {
@@ -139,8 +143,9 @@ function advance(problem: Problem, point: Point, curvature: number[][]) {
 export function minimize(
   f: (x: number[]) => number,
   start: ArrayLike<number>,
-  { lower, upper, gradient, relativeTolerance = 1e-8, maxIterations = 500 }: MinimizeOptions = {},
+  options: MinimizeOptions = {},
 ): Minimum {
+  const { lower, upper, gradient, relativeTolerance = 1e-8, maxIterations = 500 } = options;
   checkNonNegative('relativeTolerance', relativeTolerance);
   checkCount('maxIterations', maxIterations);
   const box = createBox(start.length, lower, upper);
@@ -159,7 +164,10 @@ export function minimize(
   }
   if (!point.gradient.every(Number.isFinite)) return failure;
 
-  let curvature: number[][] | undefined;
+  let curvature = options.curvature?.map((row) => Array.from(row));
+  for (const { length } of curvature ? [curvature, ...curvature] : []) {
+    if (length !== x.length) throw outOfRange('each side of the curvature', `${x.length}`, length);
+  }
   for (let iterations = 0; ; iterations++) {
     const steepness = relativeGradient(point, box);
     const stop = (converged: boolean) => ({
@@ -167,6 +175,7 @@ export function minimize(
       value: point.value,
       iterations,
       converged,
+      ...(options.curvature && { curvature }),
     });
     if (steepness <= relativeTolerance) return stop(true);
     if (iterations === maxIterations) return stop(false);

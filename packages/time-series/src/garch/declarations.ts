@@ -1,6 +1,6 @@
 import { ParetianError, type ResolvedOptions, sharedOptions } from '@paretian/core';
 import type { Shape } from './coordinates.js';
-import { FACTOR_NAMES, stepOf } from './model.js';
+import { FACTOR_NAMES, stepOf, VARIANCE_MODELS } from './model.js';
 import { LOWER_ORDERS } from './lower-orders.js';
 
 export const LEAST_SIZE = 30;
@@ -9,10 +9,18 @@ const VALUES_PER_COEFFICIENT = 5;
 const order = (max: number, help: string) =>
   ({ type: 'integer', default: 0, min: 0, max, help }) as const;
 
+export const INNOVATIONS = ['normal', 'student', 'skew-student'] as const;
+
 export const garchOptions = {
+  variance: {
+    type: 'choice',
+    choices: VARIANCE_MODELS,
+    default: 'garch',
+    help: 'With gjr, falls and rises move the variance unequally; aparch also fits the power.',
+  },
   innovations: {
     type: 'choice',
-    choices: ['normal', 'student'],
+    choices: INNOVATIONS,
     default: 'normal',
     help: 'The law of the residuals. The normal fit has robust errors, and serves other laws too.',
   },
@@ -21,6 +29,11 @@ export const garchOptions = {
   seasonalAr: /* @__PURE__ */ order(2, 'The seasonal autoregressive order; needs a period.'),
   seasonalMa: /* @__PURE__ */ order(2, 'The seasonal moving-average order; needs a period.'),
   period: { type: 'integer', min: 2, help: 'The number of steps in one season.' },
+  covariance: {
+    type: 'choice',
+    choices: ['sandwich', 'hessian'],
+    help: 'The source of standard errors: by default the robust sandwich for a normal fit only.',
+  },
   confidence: sharedOptions.confidence,
 } as const;
 
@@ -44,10 +57,37 @@ export const garchQuantities = {
   sar2: /* @__PURE__ */ optional('Seasonal autoregressive coefficient 2.'),
   sma1: /* @__PURE__ */ optional('Seasonal moving-average coefficient 1.'),
   sma2: /* @__PURE__ */ optional('Seasonal moving-average coefficient 2.'),
-  omega: { help: 'The constant in the variance.', unit: 2, ...invariant },
+  omega: {
+    help: 'The constant in the variance; under aparch, in the unit to the power delta.',
+    unit: 2,
+    ...invariant,
+  },
   alpha1: { help: 'The weight of the last squared shock in the variance.', unit: 0, ...invariant },
   beta1: { help: 'The weight of the last variance.', unit: 0, range: [0, 1], ...invariant },
   degreesOfFreedom: /* @__PURE__ */ optional('The degrees of freedom of Student innovations.'),
+  gamma1: {
+    help: 'The leverage: above 0, a fall raises the variance more than a rise does.',
+    unit: 0,
+    range: [-1, 1],
+    shift: 'invariant',
+    reflection: 'opposite',
+    optional: true,
+    onlyWith: 'variance',
+  },
+  delta: {
+    help: 'The power of the volatility that follows the recursion.',
+    unit: 0,
+    ...invariant,
+    optional: true,
+    onlyWith: 'variance',
+  },
+  xi: {
+    help: 'The skew of skewed Student innovations: below 1, the lower side is the longer.',
+    unit: 0,
+    shift: 'invariant',
+    optional: true,
+    onlyWith: 'innovations',
+  },
 } as const;
 
 /** The model that the options ask for, once it is known that n values can carry it. */
@@ -87,5 +127,11 @@ export function shapeOf(options: ResolvedOptions<typeof garchOptions>, n: number
     step: stepOf(name, period),
     order: orders[name],
   }));
-  return { student: options.innovations === 'student', factors };
+  const { innovations, variance } = options;
+  return {
+    student: innovations !== 'normal',
+    skewed: innovations === 'skew-student',
+    variance,
+    factors,
+  };
 }

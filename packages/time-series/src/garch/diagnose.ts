@@ -8,8 +8,9 @@ import {
   LOG_OMEGA,
   modelAt,
   namesOf,
+  placesOf,
+  type Shape,
 } from './coordinates.js';
-import type { Likelihood } from './likelihood.js';
 import { LOWER_ORDERS } from './lower-orders.js';
 
 /** Under this share of the least variance, omega is zero in all but name. */
@@ -19,19 +20,26 @@ const RELIABLE_SIZE = 250;
 const brief = (value: number) => Number(value.toPrecision(4));
 
 /** Which coordinates of a fit are inside their range, and what its user should know. */
-export function diagnose(likelihood: Likelihood, x: readonly number[]) {
-  const { shape, variances } = likelihood;
+export function diagnose(
+  shape: Shape,
+  x: readonly number[],
+  { n, leastVolatility, persistence }: { n: number; leastVolatility: number; persistence: number },
+) {
   const { lower, upper } = boundsOf(shape);
-  const { omega, alpha, beta, degreesOfFreedom } = modelAt(x, shape);
+  const { omega, alpha, beta, gamma, delta, degreesOfFreedom } = modelAt(x, shape);
   const names = namesOf(shape);
-  const omegaVanishes = variances.every((variance) => omega < NEGLIGIBLE_OMEGA * variance);
+  const places = placesOf(shape);
+  const omegaVanishes = omega < NEGLIGIBLE_OMEGA * leastVolatility ** delta;
   const isHeld = (i: number) =>
-    x[i] === lower[i] || x[i] === upper[i] || (i === LOG_OMEGA && omegaVanishes);
+    x[i] === lower[i] ||
+    x[i] === upper[i] ||
+    (alpha === 0 && (i === places.gamma || i === places.delta)) ||
+    (i === LOG_OMEGA && omegaVanishes);
   const warnings: Warning[] = [];
   const warn = (code: string, message: string, advice?: readonly Advice[]) =>
     warnings.push({ code, message, advice });
   const onEdge = (i: number, meaning: string, advice?: readonly Advice[]) => {
-    if (!isHeld(i)) return;
+    if (i < 0 || !isHeld(i)) return;
     warn(
       'boundary',
       `${names[i]} is at the edge of its range, with no standard error: ${meaning}`,
@@ -49,6 +57,15 @@ export function diagnose(likelihood: Likelihood, x: readonly number[]) {
     onEdge(LOG_OMEGA, 'the variance has no floor. Look for a trend or runs of one value.');
     onEdge(ALPHA, 'a few shocks drive the fit. Look for outliers.');
     onEdge(BETA, beta === 0 ? 'only the last shock matters.' : 'no shock is ever forgotten.');
+    onEdge(
+      places.gamma,
+      gamma > 0
+        ? 'only negative shocks raise the volatility, as is common in the returns of stock indices.'
+        : 'only positive shocks raise the volatility, as is common in the losses of stock indices.',
+    );
+    onEdge(places.delta, 'the data do not settle the power.', [
+      { option: 'variance', value: 'gjr', text: "Try variance 'gjr'." },
+    ]);
   }
   if (shape.student) {
     onEdge(
@@ -61,6 +78,10 @@ export function diagnose(likelihood: Likelihood, x: readonly number[]) {
         : [],
     );
   }
+  onEdge(
+    places.logXi,
+    'nearly all residuals lie on one side of their mode. Fit returns, not sizes.',
+  );
   let next = FIRST_PARTIAL;
   const held = new Set([...x.keys()].filter(isHeld));
   for (const { name, order } of shape.factors) {
@@ -74,17 +95,18 @@ export function diagnose(likelihood: Likelihood, x: readonly number[]) {
       LOWER_ORDERS,
     );
   }
-  if (alpha + beta >= 1) {
+  if (persistence >= 1) {
+    const name = places.gamma < 0 ? 'alpha1 + beta1' : 'The persistence';
     warn(
       'non-stationary',
-      `alpha1 + beta1 is ${brief(alpha + beta)}, not below 1, so the model has no long-run ` +
+      `${name} is ${brief(persistence)}, not below 1, so the model has no long-run ` +
         'variance. The next step can still be forecast. Look for a break or a trend in the data.',
     );
   }
-  if (variances.length < RELIABLE_SIZE) {
+  if (n < RELIABLE_SIZE) {
     warn(
       'small-sample',
-      `On ${variances.length} values GARCH estimates are biased and their intervals rough. ` +
+      `On ${n} values GARCH estimates are biased and their intervals rough. ` +
         `Use ${RELIABLE_SIZE} or more if you can.`,
     );
   }

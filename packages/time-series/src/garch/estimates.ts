@@ -1,6 +1,5 @@
 import type { Estimate } from '@paretian/core';
 import { normalQuantile } from '@paretian/numerics';
-import { ALPHA, BETA, INVERSE_DEGREES, LOG_OMEGA, MU } from './coordinates.js';
 
 /** From a parameter of the standardised series to the quantity that is reported. */
 interface Link {
@@ -14,19 +13,25 @@ export interface Unit {
   readonly spread: number;
 }
 
-function linkOf(index: number, { center, spread }: Unit): Link {
+export function linkOf(name: string, { center, spread }: Unit, delta: number): Link {
   const plain: Link = { value: (p) => p, slope: () => 1, method: 'normal' };
-  const omega = (p: number) => Math.exp(p) * spread * spread;
-  switch (index) {
-    case MU:
+  const omega = (p: number) =>
+    delta === 2 ? Math.exp(p) * spread * spread : Math.exp(p) * spread ** delta;
+  switch (name) {
+    case 'mu':
       return { ...plain, value: (p) => center + spread * p, slope: () => spread };
-    case LOG_OMEGA:
+    case 'omega':
       return { value: omega, slope: omega, method: 'log-normal' };
-    case ALPHA:
+    case 'alpha1':
+    case 'delta':
       return { ...plain, value: (p) => Math.max(0, p) };
-    case BETA:
+    case 'beta1':
       return { ...plain, value: (p) => Math.min(1, Math.max(0, p)) };
-    case INVERSE_DEGREES:
+    case 'gamma1':
+      return { ...plain, value: (p) => Math.min(1, Math.max(-1, p)) };
+    case 'xi':
+      return { value: Math.exp, slope: Math.exp, method: 'log-normal' };
+    case 'degreesOfFreedom':
       return {
         value: (p) => Math.max(2, 1 / Math.max(0, p)),
         slope: (p) => 1 / (p * p),
@@ -39,13 +44,11 @@ function linkOf(index: number, { center, spread }: Unit): Link {
 
 /** A parameter in the data's unit, with its Wald interval carried over and kept within range. */
 export function estimateOf(
-  index: number,
+  { value, slope, method }: Link,
   parameter: number,
   error: number | undefined,
-  unit: Unit,
   confidence: number,
 ): Estimate {
-  const { value, slope, method } = linkOf(index, unit);
   if (error === undefined) return { value: value(parameter) };
   const margin = -normalQuantile((1 - confidence) / 2) * error;
   const ends = [value(parameter - margin), value(parameter + margin)];

@@ -1,6 +1,7 @@
 import { createSample, type Estimate, ParetianError, type Sample } from '@paretian/core';
-import { FACTOR_NAMES, type Model, stepOf } from './model.js';
-import { fillVariances, toShocks } from './recursions.js';
+import { FACTOR_NAMES, type Dynamics, stepOf } from './model.js';
+import { deviationsFrom, toShocks } from './recursions.js';
+import { nextPower, volatilityOf } from './variance-recursion.js';
 
 /** A series as a GARCH model sees it. */
 export interface GarchFiltered {
@@ -31,10 +32,13 @@ export interface GarchFit {
  * With $m_t$ the conditional mean, the residuals are $e_t/\sigma_t$, where
  *
  * ```math
- * e_t = X_t - m_t, \qquad \sigma_t^2 = \omega + \alpha_1 e_{t-1}^2 + \beta_1 \sigma_{t-1}^2
+ * e_t = X_t - m_t, \qquad
+ * \sigma_t^\delta = \omega + \alpha_1 (|e_{t-1}| - \gamma_1 e_{t-1})^\delta + \beta_1 \sigma_{t-1}^\delta
  * ```
  *
- * Source: Bollerslev (1986).
+ * A fit without `gamma1` or `delta` has $\gamma_1 = 0$ or $\delta = 2$.
+ *
+ * Source: Bollerslev (1986); Ding, Granger and Engle (1993).
  *
  * @throws `invalid-option` unless `fit` is a result of `garch`.
  * @example
@@ -49,21 +53,22 @@ export interface GarchFit {
  * ```
  */
 export function garchFilter(data: ArrayLike<number> | Sample, fit: GarchFit): GarchFiltered {
-  const { model, firstVolatility } = readFit(fit);
+  const { model, firstVolatility } = readFit(fit, 'garchFilter');
   return runModel(createSample(data).values, model, firstVolatility);
 }
 
-function readFit(fit: Partial<GarchFit> | null | undefined) {
-  const read = (name: string, value: number | undefined, least = -Infinity) => {
-    if (value !== undefined && Number.isFinite(value) && value >= least) return value;
+export function readFit(fit: Partial<GarchFit> | null | undefined, caller: string) {
+  const read = (name: string, value: number | undefined, least = -Infinity, most = Infinity) => {
+    if (value !== undefined && Number.isFinite(value) && value >= least && value <= most)
+      return value;
     throw new ParetianError(
       'invalid-option',
-      `garchFilter needs a result of garch.estimate as its second argument, but its ${name} is ` +
-        `${value}. Call it as garchFilter(data, garch.estimate(earlierData)).`,
+      `${caller} needs a result of garch.estimate as its second argument, but its ${name} is ` +
+        `${value}. Call it as ${caller}(data, garch.estimate(earlierData)).`,
     );
   };
-  const estimate = (name: string, least?: number) =>
-    read(name, fit?.estimates?.[name]?.value, least);
+  const estimate = (name: string, least?: number, most?: number) =>
+    read(name, fit?.estimates?.[name]?.value, least, most);
   const factors = FACTOR_NAMES.flatMap((name) => {
     const coefficients: number[] = [];
     for (let i = 1; fit?.estimates?.[`${name}${i}`]; i++)
@@ -76,6 +81,8 @@ function readFit(fit: Partial<GarchFit> | null | undefined) {
     omega: estimate('omega', Number.MIN_VALUE),
     alpha: estimate('alpha1', 0),
     beta: estimate('beta1', 0),
+    gamma: fit?.estimates?.gamma1 ? estimate('gamma1', -1, 1) : 0,
+    delta: fit?.estimates?.delta ? estimate('delta', Number.MIN_VALUE) : 2,
     factors,
   };
   const first = (fit?.details as Partial<GarchFit['details']> | undefined)?.volatility?.[0];
@@ -84,28 +91,27 @@ function readFit(fit: Partial<GarchFit> | null | undefined) {
 
 export function runModel(
   values: Float64Array,
-  model: Omit<Model, 'degreesOfFreedom'>,
+  model: Dynamics,
   firstVolatility: number,
 ): GarchFiltered {
   const n = values.length;
   // One more step, with a value of mu: its shock is mu less the forecast.
-  const shocks = new Float64Array(n + 1);
-  for (let t = 0; t < n; t++) shocks[t] = values[t] - model.mu;
-  toShocks(shocks, model.factors);
-  const variances = fillVariances(new Float64Array(n + 1), shocks, model, firstVolatility ** 2);
-  const residuals: number[] = [];
-  const volatility: number[] = [];
+  const shocks = toShocks(deviationsFrom(model.mu, values, new Float64Array(n + 1)), model.factors);
+  const residuals = new Array<number>(n);
+  const volatility = new Array<number>(n);
+  let power = firstVolatility ** model.delta;
   for (let t = 0; t < n; t++) {
-    volatility.push(Math.sqrt(variances[t]));
+    volatility[t] = volatilityOf(power, model.delta);
     // Adding 0 turns -0, which JSON cannot hold, into 0.
-    residuals.push(shocks[t] / volatility[t] + 0);
-    if (Number.isFinite(residuals[t]) && Number.isFinite(variances[t + 1])) continue;
+    residuals[t] = shocks[t] / volatility[t] + 0;
+    power = nextPower(power, shocks[t], model);
+    if (Number.isFinite(residuals[t]) && Number.isFinite(power)) continue;
     throw new ParetianError(
       'invalid-data',
       `The GARCH variance overflows at index ${t}, which holds ${values[t]}. Check that value, ` +
         'and that the data are in the unit of the fit.',
     );
   }
-  const forecast = { mean: model.mu - shocks[n], volatility: Math.sqrt(variances[n]) };
+  const forecast = { mean: model.mu - shocks[n], volatility: volatilityOf(power, model.delta) };
   return { residuals, volatility, forecast };
 }

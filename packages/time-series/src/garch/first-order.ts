@@ -1,6 +1,7 @@
 import {
   ALPHA,
   BETA,
+  extrasOf,
   FIRST_PARTIAL,
   INVERSE_DEGREES,
   LOG_OMEGA,
@@ -24,11 +25,14 @@ import {
 import { normalTotal, studentTotal } from './innovations.js';
 import { sum } from './recursions.js';
 
-export function isFirstOrder({ factors }: Shape): boolean {
-  return factors.every(({ step, order }) => step === 1 && order === 1);
+export function isFirstOrder(shape: Shape): boolean {
+  return (
+    extrasOf(shape).length === 0 &&
+    shape.factors.every(({ step, order }) => step === 1 && order === 1)
+  );
 }
 
-/** The cost of the usual means, up to ARMA(1,1), with its gradient from the same pass. */
+/** The cost of symmetric GARCH with a mean up to ARMA(1,1), and its gradient, in one pass. */
 export class FirstOrderCost {
   /** Of the mean cost, at the point last given to {@link at}. */
   gradient: number[] = [];

@@ -1,7 +1,8 @@
 import { digamma, logBeta } from '@paretian/numerics';
 import type { Model } from './model.js';
+import { skewOf } from './skew.js';
 
-/** The shocks, and what a cost writes: each step's variance and the derivatives of its cost. */
+/** The shocks and their variances, and the derivatives in them of each step's cost. */
 export interface Steps {
   readonly shocks: Float64Array;
   readonly variances: Float64Array;
@@ -25,6 +26,7 @@ export function logOfProduct(product: number, rescalings: number): number {
 export interface Cost {
   readonly total: number;
   readonly byInverseDegrees: number;
+  readonly byLogXi?: number;
 }
 
 /** From the sums over n steps of ln σ² and of z². */
@@ -48,14 +50,12 @@ export function studentTotal(
   };
 }
 
-/** The negative log-likelihood of the shocks. Writes the rest of `steps`. */
-export function costOfSteps(steps: Steps, model: Model, openingSquare: number): Cost {
+/** The negative log-likelihood of the shocks. Writes the derivatives in `steps`. */
+export function symmetricCost(steps: Steps, { degreesOfFreedom: nu }: Model): Cost {
   const { shocks, variances, byShock, byVariance } = steps;
-  const { omega, alpha, beta, degreesOfFreedom: nu } = model;
   const n = shocks.length;
   const isStudent = nu < Infinity;
   const inverseScale = 1 / (nu - 2);
-  let variance = omega + (alpha + beta) * openingSquare;
   let pulls = 0;
   let varianceProduct = 1;
   let varianceRescalings = 0;
@@ -63,6 +63,7 @@ export function costOfSteps(steps: Steps, model: Model, openingSquare: number): 
   let kernelRescalings = 0;
   for (let t = 0; t < n; t++) {
     const shock = shocks[t];
+    const variance = variances[t];
     const precision = 1 / variance;
     let slope = shock * precision;
     if (isStudent) {
@@ -82,8 +83,6 @@ export function costOfSteps(steps: Steps, model: Model, openingSquare: number): 
     pulls += slope * shock;
     byShock[t] = slope;
     byVariance[t] = 0.5 * (1 - slope * shock) * precision;
-    variances[t] = variance;
-    variance = omega + alpha * shock * shock + beta * variance;
   }
   const varianceLogs = logOfProduct(varianceProduct, varianceRescalings);
   return isStudent
@@ -91,24 +90,81 @@ export function costOfSteps(steps: Steps, model: Model, openingSquare: number): 
     : normalTotal(n, varianceLogs, pulls);
 }
 
-/**
- * The derivatives of the cost in omega, alpha, beta and the first variance, by one backward pass.
- * Writes its derivative in each shock, with the first variance held.
- */
-export function varianceGradient(steps: Steps, { alpha, beta }: Model, shockEffect: Float64Array) {
+/** {@link symmetricCost} for skewed Student innovations. */
+export function skewedCost(steps: Steps, { degreesOfFreedom: nu, xi }: Model): Cost {
   const { shocks, variances, byShock, byVariance } = steps;
-  // The whole effect of the next variance on the cost, through all the later ones.
-  let effect = 0;
-  let byOmega = 0;
-  let byAlpha = 0;
-  let byBeta = 0;
-  for (let t = shocks.length - 1; t >= 0; t--) {
-    const weighted = effect * shocks[t];
-    byOmega += effect;
-    byAlpha += weighted * shocks[t];
-    byBeta += effect * variances[t];
-    shockEffect[t] = byShock[t] + 2 * alpha * weighted;
-    effect = byVariance[t] + beta * effect;
+  const n = shocks.length;
+  const skew = skewOf(nu, xi);
+  const { mean, deviation } = skew;
+  const inverseScale = 1 / (nu - 2);
+  // A table, since a branch on the side of the mode would be mispredicted half the time.
+  const stretches = Float64Array.of(1 / xi, xi);
+  let pulls = 0;
+  let byMean = 0;
+  let byDeviation = 0;
+  let byStretch = 0;
+  let varianceProduct = 1;
+  let varianceRescalings = 0;
+  let kernelProduct = 1;
+  let kernelRescalings = 0;
+  for (let t = 0; t < n; t++) {
+    const inverseVolatility = 1 / Math.sqrt(variances[t]);
+    const z = shocks[t] * inverseVolatility;
+    const fromMode = mean + deviation * z;
+    const stretch = stretches[Number(fromMode < 0)];
+    const w = fromMode * stretch;
+    const kernel = 1 + w * w * inverseScale;
+    const slope = ((nu + 1) * inverseScale * w * stretch) / kernel;
+    kernelProduct *= kernel;
+    if (kernelProduct > MOST_PRODUCT) {
+      kernelProduct *= SHRINK;
+      kernelRescalings++;
+    }
+    varianceProduct *= variances[t];
+    if (varianceProduct > MOST_PRODUCT || varianceProduct < LEAST_PRODUCT) {
+      varianceRescalings += varianceProduct > 1 ? 1 : -1;
+      varianceProduct *= varianceProduct > 1 ? SHRINK : GROW;
+    }
+    pulls += slope * fromMode;
+    byMean += slope;
+    byDeviation += slope * z;
+    byStretch -= slope * Math.abs(fromMode);
+    byShock[t] = slope * deviation * inverseVolatility;
+    byVariance[t] = 0.5 * (1 - slope * deviation * z) * inverseVolatility * inverseVolatility;
   }
-  return { byOmega, byAlpha, byBeta, byFirst: effect };
+  const varianceLogs = logOfProduct(varianceProduct, varianceRescalings);
+  const kernelLogs = logOfProduct(kernelProduct, kernelRescalings);
+  const student = studentTotal(n, nu, varianceLogs, kernelLogs, pulls);
+  const through = (change: typeof skew.byLogXi) =>
+    byMean * change.mean + byDeviation * change.deviation - n * change.logHeight;
+  return {
+    total: student.total - n * skew.logHeight,
+    byInverseDegrees: student.byInverseDegrees + through(skew.byInverseDegrees),
+    byLogXi: byStretch + through(skew.byLogXi),
+  };
+}
+
+/** Writes the derivative of each step's cost in 1/degreesOfFreedom and, if asked, in ln xi. */
+export function scoreInnovations(
+  { shocks, variances }: Steps,
+  { degreesOfFreedom: nu, xi }: Model,
+  ofInverseDegrees: Float64Array,
+  ofLogXi: Float64Array | undefined,
+): void {
+  const { mean, deviation, byInverseDegrees, byLogXi } = skewOf(nu, xi);
+  const constant = studentTotal(1, nu, 0, 0, 0).byInverseDegrees - byInverseDegrees.logHeight;
+  for (let t = 0; t < shocks.length; t++) {
+    const z = shocks[t] / Math.sqrt(variances[t]);
+    const fromMode = mean + deviation * z;
+    const stretch = fromMode < 0 ? xi : 1 / xi;
+    const w = fromMode * stretch;
+    const slope = ((nu + 1) * w * stretch) / (nu - 2 + w * w);
+    ofInverseDegrees[t] =
+      constant -
+      0.5 * nu * nu * (Math.log(1 + (w * w) / (nu - 2)) - (slope * fromMode) / (nu - 2)) +
+      slope * (byInverseDegrees.mean + z * byInverseDegrees.deviation);
+    if (!ofLogXi) continue;
+    ofLogXi[t] =
+      slope * (byLogXi.mean + z * byLogXi.deviation - Math.abs(fromMode)) - byLogXi.logHeight;
+  }
 }

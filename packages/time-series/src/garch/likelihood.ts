@@ -8,12 +8,28 @@ import {
   LOG_OMEGA,
   modelAt,
   MU,
+  placesOf,
   type Shape,
 } from './coordinates.js';
 import { FirstOrderCost, isFirstOrder } from './first-order.js';
-import { costOfSteps, type Steps, varianceGradient } from './innovations.js';
+import {
+  type Cost,
+  scoreInnovations,
+  skewedCost,
+  type Steps,
+  symmetricCost,
+} from './innovations.js';
 import type { Model } from './model.js';
-import { addMultiple, divide, inner, meanSquare, toShocks } from './recursions.js';
+import {
+  deviationsFrom,
+  divide,
+  inner,
+  meanSquare,
+  seriesOf,
+  sum,
+  toShocks,
+} from './recursions.js';
+import { openingPower, VarianceRecursion, volatilityOf } from './variance-recursion.js';
 
 const OPENING_SIZE = 30;
 const MOST_VARIANCE_RATIO = 25;
@@ -28,36 +44,42 @@ function openingSize(values: Float64Array): number {
   return meanSquare(values) > MOST_VARIANCE_RATIO * opening ? OPENING_SIZE : values.length;
 }
 
+function workspaceOf(n: number, { variance }: Shape, opening: number) {
+  const [shocks, variances, byShock, byVariance, shockChange, shockEffect] = seriesOf(6, n);
+  const steps: Steps = { shocks, variances, byShock, byVariance };
+  const recursion = new VarianceRecursion(steps, opening, variance === 'aparch');
+  return { steps, shockChange, shockEffect, recursion };
+}
+
 /** The negative log-likelihood of a series, with its exact derivatives. Each call is O(n). */
 export class Likelihood {
   readonly shape: Shape;
   readonly values: Float64Array;
-  /** These hold for the point last given to {@link trace}. */
-  readonly shocks: Float64Array;
-  readonly variances: Float64Array;
-  /** A view of the shocks that give the starting variance. */
-  private readonly opening: Float64Array;
-  private readonly steps: Steps;
-  private readonly shockChange: Float64Array;
-  private readonly shockEffect: Float64Array;
+  private readonly openingSize: number;
   private readonly firstOrder: FirstOrderCost | undefined;
-  private openingSquare = NaN;
-  private byInverseDegrees = NaN;
+  private work: ReturnType<typeof workspaceOf> | undefined;
+  /** These hold for the point last given to {@link trace}. */
+  private model!: Model;
+  private traced!: Cost;
 
   constructor(values: Float64Array, shape: Shape) {
-    const series = () => new Float64Array(values.length);
     this.shape = shape;
     this.values = values;
-    this.shocks = series();
-    this.opening = this.shocks.subarray(0, openingSize(values));
-    this.variances = series();
-    this.shockChange = series();
-    this.shockEffect = series();
-    const { shocks, variances } = this;
-    this.steps = { shocks, variances, byShock: series(), byVariance: series() };
+    this.openingSize = openingSize(values);
     this.firstOrder = isFirstOrder(shape)
-      ? new FirstOrderCost(values, shape, this.opening.length)
+      ? new FirstOrderCost(values, shape, this.openingSize)
       : undefined;
+  }
+
+  /** Made on first use, since the search of a first-order model needs none of it. */
+  private get workspace() {
+    return (this.work ??= workspaceOf(this.values.length, this.shape, this.openingSize));
+  }
+
+  firstVolatility({ mu, omega, alpha, beta, delta, factors }: Model): number {
+    const opening = this.values.slice(0, this.openingSize);
+    toShocks(deviationsFrom(mu, opening, opening), factors);
+    return volatilityOf(omega + (alpha + beta) * openingPower(opening, delta), delta);
   }
 
   /** The mean over the steps. */
@@ -72,48 +94,59 @@ export class Likelihood {
 
   /** The cost for a mean of any order, which keeps the shock and variance of each step. */
   trace(x: readonly number[]): number {
-    const { values, shocks, steps, shape } = this;
-    const model = modelAt(x, shape);
-    const { mu } = model;
-    for (let t = 0; t < values.length; t++) shocks[t] = values[t] - mu;
-    toShocks(shocks, model.factors);
-    this.openingSquare = meanSquare(this.opening);
-    const cost = costOfSteps(steps, model, this.openingSquare);
-    this.byInverseDegrees = cost.byInverseDegrees;
-    return cost.total / values.length;
+    const { values, shape } = this;
+    const { steps, recursion } = this.workspace;
+    const model = (this.model = modelAt(x, shape));
+    toShocks(deviationsFrom(model.mu, values, steps.shocks), model.factors);
+    recursion.run(model);
+    this.traced = (shape.skewed ? skewedCost : symmetricCost)(steps, model);
+    return this.traced.total / values.length;
   }
 
   /** The gradient at the point last given to `trace`. */
   tracedGradient(x: readonly number[]): number[] {
-    const { values, opening, shockEffect, openingSquare } = this;
-    const model = modelAt(x, this.shape);
-    const { byOmega, byAlpha, byBeta, byFirst } = varianceGradient(this.steps, model, shockEffect);
-    addMultiple(shockEffect, opening, (2 * (model.alpha + model.beta) * byFirst) / opening.length);
-
+    const { values, model, traced, shape } = this;
+    const { recursion, shockEffect, shockChange } = this.workspace;
+    const { gamma, delta, logXi } = placesOf(shape);
+    const by = recursion.gradient(model, shockEffect);
     const total = x.slice();
-    total[LOG_OMEGA] = model.omega * (byOmega + byFirst);
-    total[ALPHA] = byAlpha + byFirst * openingSquare;
-    total[BETA] = byBeta + byFirst * openingSquare;
-    total[INVERSE_DEGREES] = this.byInverseDegrees;
-    this.forEachShockChange(model, (i) => (total[i] = inner(shockEffect, this.shockChange)));
-    return jacobianAt(x, this.shape).map((row) => dot(row, total) / values.length);
+    total[LOG_OMEGA] = by.logOmega;
+    total[ALPHA] = by.alpha;
+    total[BETA] = by.beta;
+    total[INVERSE_DEGREES] = traced.byInverseDegrees;
+    if (gamma >= 0) total[gamma] = by.gamma;
+    if (delta >= 0) total[delta] = by.delta;
+    if (logXi >= 0) total[logXi] = traced.byLogXi ?? 0;
+    if (model.factors.length === 0) {
+      total[MU] = -sum(shockEffect);
+      return total.map((slope) => slope / values.length);
+    }
+    this.forEachShockChange(model, (i) => (total[i] = inner(shockEffect, shockChange)));
+    return jacobianAt(x, shape).map((row) => dot(row, total) / values.length);
   }
 
-  /** The derivative of each step's cost in each of `parametersAt`, for normal innovations. */
+  /** The derivative of each step's cost in each of `parametersAt`. */
   scoresAt(x: readonly number[]): Float64Array[] {
     this.trace(x);
-    const model = modelAt(x, this.shape);
-    const scores = x.map(() => new Float64Array(this.values.length));
-    this.scoreVariance(model, scores);
+    const { model, shape } = this;
+    const { recursion, steps, shockChange } = this.workspace;
+    const { gamma, delta, logXi } = placesOf(shape);
+    const scores = seriesOf(x.length, this.values.length);
+    const optional = (i: number) => (i < 0 ? undefined : scores[i]);
+    recursion.score(model, scores[LOG_OMEGA], scores[ALPHA], scores[BETA]);
+    if (gamma >= 0) recursion.scoreGamma(model, scores[gamma]);
+    if (delta >= 0) recursion.scoreDelta(model, scores[delta]);
+    if (shape.student) scoreInnovations(steps, model, scores[INVERSE_DEGREES], optional(logXi));
     this.forEachShockChange(model, (i) => {
-      this.scoreMean(model, scores[i]);
+      recursion.scoreMean(model, shockChange, scores[i]);
     });
     return scores;
   }
 
   /** Visits each parameter of the mean, with the shocks' derivative in it in `shockChange`. */
   private forEachShockChange({ factors }: Model, visit: (index: number) => void): void {
-    const { shocks, shockChange } = this;
+    const { shockChange } = this.workspace;
+    const { shocks } = this.workspace.steps;
     toShocks(shockChange.fill(-1), factors);
     visit(MU);
     let next = FIRST_PARTIAL;
@@ -125,34 +158,6 @@ export class Likelihood {
         shockChange.copyWithin(factor.step, 0).fill(0, 0, factor.step);
         visit(next++);
       }
-    }
-  }
-
-  private scoreVariance({ omega, beta }: Model, scores: Float64Array[]): void {
-    const { shocks, variances } = this;
-    const { byVariance } = this.steps;
-    const { [LOG_OMEGA]: ofOmega, [ALPHA]: ofAlpha, [BETA]: ofBeta } = scores;
-    let byLogOmega = omega;
-    let byAlpha = this.openingSquare;
-    let byBeta = byAlpha;
-    for (let t = 0; t < shocks.length; t++) {
-      ofOmega[t] = byVariance[t] * byLogOmega;
-      ofAlpha[t] = byVariance[t] * byAlpha;
-      ofBeta[t] = byVariance[t] * byBeta;
-      byLogOmega = omega + beta * byLogOmega;
-      byAlpha = shocks[t] * shocks[t] + beta * byAlpha;
-      byBeta = variances[t] + beta * byBeta;
-    }
-  }
-
-  /** The score of a parameter that moves the shocks by `shockChange`. */
-  private scoreMean({ alpha, beta }: Model, score: Float64Array): void {
-    const { shocks, opening, shockChange } = this;
-    const { byShock, byVariance } = this.steps;
-    let varianceChange = (2 * (alpha + beta) * inner(opening, shockChange)) / opening.length;
-    for (let t = 0; t < shocks.length; t++) {
-      score[t] = byShock[t] * shockChange[t] + byVariance[t] * varianceChange;
-      varianceChange = 2 * alpha * shocks[t] * shockChange[t] + beta * varianceChange;
     }
   }
 }

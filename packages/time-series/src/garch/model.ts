@@ -10,14 +10,26 @@ export interface Factor {
   readonly coefficients: readonly number[];
 }
 
-export interface Model {
+export const VARIANCE_MODELS = ['garch', 'gjr', 'aparch'] as const;
+
+export type VarianceModel = (typeof VARIANCE_MODELS)[number];
+
+/** How the mean and σ^δ = ω + α(|e| − γe)^δ + βσ^δ go from one step to the next. */
+export interface Dynamics {
   readonly mu: number;
   readonly omega: number;
   readonly alpha: number;
   readonly beta: number;
+  readonly gamma: number;
+  readonly delta: number;
+  readonly factors: readonly Factor[];
+}
+
+export interface Model extends Dynamics {
   /** `Infinity` for normal innovations. */
   readonly degreesOfFreedom: number;
-  readonly factors: readonly Factor[];
+  /** 1 for symmetric innovations. */
+  readonly xi: number;
 }
 
 export function isAutoregressive(name: FactorName): boolean {

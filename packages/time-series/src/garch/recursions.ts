@@ -1,7 +1,7 @@
-import { type Factor, isAutoregressive, type Model } from './model.js';
+import { type Factor, isAutoregressive } from './model.js';
 
 /** Applies a factor's polynomial to a series in place, with zeros before its start. */
-function multiply(series: Float64Array, { name, step, coefficients }: Factor): void {
+export function multiply(series: Float64Array, { name, step, coefficients }: Factor): void {
   const sign = isAutoregressive(name) ? -1 : 1;
   for (let t = series.length - 1; t >= step; t--) {
     series[t] += sign * laggedSum(series, t, step, coefficients);
@@ -30,6 +30,17 @@ export function toShocks(series: Float64Array, factors: readonly Factor[]): Floa
   return series;
 }
 
+/** Several series in one buffer, which is quicker to make than one for each. */
+export function seriesOf(count: number, length: number): Float64Array[] {
+  const all = new Float64Array(count * length);
+  return Array.from({ length: count }, (_, i) => all.subarray(i * length, (i + 1) * length));
+}
+
+export function deviationsFrom(mu: number, values: Float64Array, out: Float64Array): Float64Array {
+  for (let t = 0; t < values.length; t++) out[t] = values[t] - mu;
+  return out;
+}
+
 export function sum(values: Float64Array): number {
   let total = 0;
   for (let t = 0; t < values.length; t++) total += values[t];
@@ -52,17 +63,8 @@ export function meanSquare(values: Float64Array): number {
   return inner(values, values) / values.length;
 }
 
-/** Writes the conditional variance at each step, starting from `first`. */
-export function fillVariances(
-  variances: Float64Array,
-  shocks: Float64Array,
-  { omega, alpha, beta }: Pick<Model, 'omega' | 'alpha' | 'beta'>,
-  first: number,
-): Float64Array {
-  let variance = first;
-  for (let t = 0; t < shocks.length; t++) {
-    variances[t] = variance;
-    variance = omega + alpha * shocks[t] * shocks[t] + beta * variance;
-  }
-  return variances;
+/** The inner product of each pair of series. */
+export function productsOf(all: readonly Float64Array[]): number[][] {
+  const below = all.map((series, i) => all.slice(0, i + 1).map((other) => inner(series, other)));
+  return all.map((_, i) => all.map((_, j) => (j <= i ? below[i][j] : below[j][i])));
 }

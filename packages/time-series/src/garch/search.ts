@@ -17,8 +17,8 @@ const NEARBY = 0.3;
 /** A later start must gain more than rounding, so that the choice does not depend on the unit. */
 const LEAST_GAIN = 1e-10;
 
-/** The coordinates of the highest maximum of the likelihood that the starts lead to, if any. */
-export function search(likelihood: Likelihood, control: Control): number[] | undefined {
+/** The maxima of a symmetric model that the starts lead to. The best is first, converged or not. */
+export function search(likelihood: Likelihood, control: Control): Minimum[] {
   const bounds = boundsOf(likelihood.shape);
   const squares = meanSquare(likelihood.values);
   const maxima: Minimum[] = [];
@@ -34,19 +34,10 @@ export function search(likelihood: Likelihood, control: Control): number[] | und
     return descendIn(2 ** Math.round(Math.log2(alphaUnit)), likelihood, found.x, box, control);
   };
 
-  // A robust fit follows the bulk of the data, whose spread is 1.
-  const variance = likelihood.shape.student ? 2 : squares;
   const noLags = bounds.lower.slice(FIRST_PARTIAL).fill(0);
-  let best = VARIANCE_STARTS.map(({ alpha, beta }) =>
-    descend([
-      0,
-      Math.log(variance * (1 - alpha - beta)),
-      alpha,
-      beta,
-      1 / START_DEGREES,
-      ...noLags,
-    ]),
-  ).reduce(better);
+  let best = varianceStarts(likelihood)
+    .map((start) => descend([...start, 1 / START_DEGREES, ...noLags]))
+    .reduce(better);
   for (const [ar, ma] of ridges(likelihood)) {
     const from = best.x;
     best = RIDGE_STARTS.map((r) => descend(from.with(ar, r).with(ma, r))).reduce(better, best);
@@ -55,9 +46,40 @@ export function search(likelihood: Likelihood, control: Control): number[] | und
   if (best.x[ALPHA] === 0) {
     // Without alpha, beta only shapes the decay of the starting value: fit a constant variance.
     const upper = bounds.upper.with(ALPHA, 0).with(BETA, 0);
-    best = descend(best.x.with(LOG_OMEGA, Math.log(variance)), { ...bounds, upper });
+    best = descend(best.x.with(LOG_OMEGA, Math.log(typicalVariance(likelihood))), {
+      ...bounds,
+      upper,
+    });
   }
-  return best.converged ? best.x : undefined;
+  return distinct(best, maxima);
+}
+
+/** A robust fit follows the bulk of the data, whose spread is 1. */
+function typicalVariance({ shape, values }: Likelihood): number {
+  return shape.student ? 2 : meanSquare(values);
+}
+
+/** Starts for the coordinates up to beta. */
+export function varianceStarts(likelihood: Likelihood): number[][] {
+  const variance = typicalVariance(likelihood);
+  return VARIANCE_STARTS.map(({ alpha, beta }) => [
+    0,
+    Math.log(variance * (1 - alpha - beta)),
+    alpha,
+    beta,
+  ]);
+}
+
+/** The best maximum, and after it each other one once. */
+export function distinct(best: Minimum, maxima: readonly Minimum[]): Minimum[] {
+  const kept = [best];
+  for (const { x, value, ...rest } of maxima) {
+    const isNew = !kept.some(
+      (other) => Math.abs(other.value - value) < LEAST_GAIN || isBelow(other, x, value),
+    );
+    if (rest.converged && x[ALPHA] > 0 && isNew) kept.push({ x, value, ...rest });
+  }
+  return kept;
 }
 
 /** One local search, with alpha measured in a unit that is a power of 2, so that bounds stay exact. */
@@ -97,7 +119,7 @@ function isBelow(maximum: Minimum, x: readonly number[], value: number): boolean
   );
 }
 
-function better(best: Minimum, other: Minimum): Minimum {
+export function better(best: Minimum, other: Minimum): Minimum {
   if (best.converged !== other.converged) return best.converged ? best : other;
   return other.value < best.value - LEAST_GAIN ? other : best;
 }

@@ -1,0 +1,65 @@
+import type { Control } from '@paretian/core';
+import { dot, type Matrix, minimize, type Minimum } from '@paretian/numerics';
+import {
+  ALPHA,
+  type Bounds,
+  boundsOf,
+  FIRST_PARTIAL,
+  jacobianAt,
+  MU,
+  placesOf,
+} from './coordinates.js';
+import type { Likelihood } from './likelihood.js';
+import { productsOf } from './recursions.js';
+
+/** Keeps the curvature positive definite along a coordinate that the data say nothing of. */
+const RIDGE = 1e-6;
+/** Where a search that ended near a bound of gamma is checked from. */
+const INNER_GAMMA = 0.97;
+
+/** The mean outer product of the scores, which near a maximum is close to the Hessian. */
+export function informationAt(likelihood: Likelihood, x: readonly number[]): Matrix {
+  const products = productsOf(likelihood.scoresAt(x));
+  const jacobian = jacobianAt(x, likelihood.shape);
+  return jacobian.map((row, i) => {
+    const weighted = products.map((product) => dot(product, row) / likelihood.values.length);
+    return jacobian.map((other, j) => dot(other, weighted) + (i === j ? RIDGE : 0));
+  });
+}
+
+/** The maximum of the likelihood that lies uphill of a start, found with a guess at the curvature. */
+export function climb(
+  likelihood: Likelihood,
+  start: readonly number[],
+  { signal }: Control,
+  guess: Matrix = informationAt(likelihood, start),
+  bounds: Bounds = boundsOf(likelihood.shape),
+): Minimum {
+  const { first, gamma, delta } = placesOf(likelihood.shape);
+  const cost = (x: number[]) => {
+    signal?.throwIfAborted();
+    return likelihood.cost(x);
+  };
+  const gradient = (x: number[]) => likelihood.gradient(x);
+  const descend = (from: readonly number[], curvature: Matrix | undefined, box = bounds) =>
+    minimize(cost, from, { ...box, gradient, curvature });
+  const settle = (from: readonly number[], curvature: Matrix | undefined) => {
+    const found = descend(from, curvature);
+    if (found.converged || delta < 0) return found;
+    // Under a power near 1 or less, the maximum may lie on a crease, where a shock is 0.
+    const hold = (bound: number, i: number) =>
+      i === MU || (i >= FIRST_PARTIAL && i < first) ? found.x[i] : bound;
+    const box = { lower: bounds.lower.map(hold), upper: bounds.upper.map(hold) };
+    return descend(found.x, informationAt(likelihood, found.x), box);
+  };
+
+  const found = settle(start, guess);
+  if (gamma < 0 || Math.abs(found.x[gamma]) <= INNER_GAMMA) return found;
+  // The weight of the weaker side is flat in gamma at a bound, which can hold a search there.
+  const { x } = found;
+  const ratio = ((1 + Math.abs(x[gamma])) / (1 + INNER_GAMMA)) ** (delta < 0 ? 2 : x[delta]);
+  const inner = x.with(gamma, Math.sign(x[gamma]) * INNER_GAMMA).with(ALPHA, x[ALPHA] * ratio);
+  if (!(cost(inner) < found.value)) return found;
+  const other = settle(inner, informationAt(likelihood, inner));
+  return other.converged ? other : found;
+}
