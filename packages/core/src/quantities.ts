@@ -33,7 +33,10 @@ export interface QuantityDeclaration {
   readonly range?: readonly [least: number, most: number];
   /** Whether a result can stand without it. Otherwise its absence is an `undefined-estimate`. */
   readonly optional?: boolean;
-  /** The option without which it is never given. A study then leaves it out. */
+  /**
+   * The option without which it is never given, as `perYear`, or the choices that it needs, as
+   * `variance=gjr|aparch`. A study otherwise leaves it out.
+   */
   readonly onlyWith?: string;
 }
 

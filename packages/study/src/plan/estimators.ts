@@ -111,7 +111,10 @@ function quantitiesOf(path: string, estimator: Estimator, given: unknown): strin
   const own = Object.keys(estimator.quantities);
   const isGiven = (name: string) => {
     const { onlyWith } = estimator.quantities[name];
-    return onlyWith === undefined || Boolean(estimator.preset[onlyWith]);
+    if (onlyWith === undefined) return true;
+    const [option, ...choices] = onlyWith.split(/[=|]/);
+    const value = estimator.preset[option];
+    return choices.length === 0 ? Boolean(value) : choices.some((choice) => choice === value);
   };
   if (given === undefined) return own.filter(isGiven);
   const known = 'k' in optionsOf(estimator) && !own.includes('k') ? [...own, 'k'] : own;

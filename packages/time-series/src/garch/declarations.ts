@@ -72,21 +72,21 @@ export const garchQuantities = {
     shift: 'invariant',
     reflection: 'opposite',
     optional: true,
-    onlyWith: 'variance',
+    onlyWith: 'variance=gjr|aparch',
   },
   delta: {
     help: 'The power of the volatility that follows the recursion.',
     unit: 0,
     ...invariant,
     optional: true,
-    onlyWith: 'variance',
+    onlyWith: 'variance=aparch',
   },
   xi: {
     help: 'The skew of skewed Student innovations: below 1, the lower side is the longer.',
     unit: 0,
     shift: 'invariant',
     optional: true,
-    onlyWith: 'innovations',
+    onlyWith: 'innovations=skew-student',
   },
 } as const;
 
