@@ -6,6 +6,8 @@ import {
   type Observations,
   type Sample,
 } from '@paretian/core';
+import { isPortfolio } from '@paretian/portfolio';
+import { contributionsToAnalysis } from './contributions.js';
 import { readingOfCounts } from './count-tail.js';
 import { withFits } from './best-fit.js';
 import { dataWarnings } from './data-warnings.js';
@@ -35,6 +37,7 @@ const LEAST_SIZE = 20;
  *
  * @param data Values, or observations. A part that cannot allow for their counts, censoring, bins or
  * truncation is omitted, and their order is not read. Warnings name the dates of dated values.
+ * A portfolio has its losses in the lower tail by default, and its risk is split among its holdings.
  * @param control A `signal` to stop it, and `onProgress`, which counts the parts that are done.
  * @throws `invalid-data` for fewer than 20 values, constant data, or anything but finite numbers.
  * @example
@@ -64,7 +67,9 @@ export function analyze(
   options?: AnalysisRequest,
   control: Control = {},
 ): AnyAnalysis {
-  const resolved = settingsOf(options);
+  const resolved = settingsOf(
+    isPortfolio(data) ? { ...options, tail: options?.tail ?? 'lower' } : options,
+  );
   const { k } = resolved;
   const step = { signal: control.signal };
   const given = analysable(data, resolved);
@@ -133,7 +138,10 @@ export function analyze(
     ...evidence,
     omitted: all,
   };
-  return withFits(analysis, sample, resolved.laws, step);
+  const split = isPortfolio(data) && {
+    contributions: contributionsToAnalysis(data, analysis, filtered?.volatility, step),
+  };
+  return withFits({ ...analysis, ...split }, sample, resolved.laws, step);
 }
 
 function checkThreshold(

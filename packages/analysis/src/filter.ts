@@ -27,7 +27,12 @@ export function filterByGarch(sample: Sample, confidence: number, control: Contr
   const { details, ...fit } = whole;
   const { logLikelihood, persistence, forecast, residuals } = details;
   const filter: Filter = { ...fit, details: { logLikelihood, persistence, forecast } };
-  return { filter, residuals: createSample(residuals), margins: marginsOf(whole, sample, control) };
+  return {
+    filter,
+    volatility: details.volatility,
+    residuals: createSample(residuals),
+    margins: marginsOf(whole, sample, control),
+  };
 }
 
 /** Where a value says much of the next, a constant mean would give the wrong forecast. */

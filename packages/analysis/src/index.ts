@@ -8,6 +8,7 @@
 export { analyze } from './analyze.js';
 export { runByGroup, type GroupError, type GroupResult, type GroupResults } from './by-group.js';
 export { compareFits, type CompareFitsOptions } from './compare-fits.js';
+export { contributionsTo } from './contributions.js';
 export {
   defaultTailIndex,
   type DefaultTailIndex,

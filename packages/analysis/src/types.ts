@@ -8,6 +8,7 @@ import type {
   Warning,
 } from '@paretian/core';
 import type { RankedFit } from '@paretian/fitting';
+import type { RiskContributions } from '@paretian/portfolio';
 import type {
   BuiltInModelName,
   expectedShortfall,
@@ -211,6 +212,8 @@ export interface Analysis<Model extends string = RiskModelName> {
   conditionalRisk?: Record<'valueAtRisk' | 'expectedShortfall', RiskByModel<Estimate, Model>>;
   /** With several probabilities, the risk at each after the first. Every other field is of the first. */
   furtherProbabilities?: RiskAtProbability<Model>[];
+  /** For a portfolio, each recommended value at risk and shortfall, split among the holdings. */
+  contributions?: RiskContributions[];
   /** The levels by the year, if the options ask for them and a route has an answer. A filter does not change them. */
   returnLevels?: {
     /** The years that the data cover. */

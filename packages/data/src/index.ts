@@ -22,3 +22,9 @@ export {
 } from './read-groups.js';
 export type { ReadControl } from './input/progress.js';
 export { scanColumn, type ScannedColumn, type ScanOptions } from './scan-column.js';
+export {
+  readPortfolio,
+  type FilePortfolio,
+  type ReadPortfolioOptions,
+} from './portfolio/read-portfolio.js';
+export { readWeights } from './portfolio/read-weights.js';

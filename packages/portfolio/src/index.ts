@@ -5,4 +5,30 @@
  * @packageDocumentation
  */
 
-export {};
+export { riskContributions } from './contributions/risk-contributions.js';
+export type {
+  ContributionMethod,
+  ContributionOptions,
+  HoldingContribution,
+  RiskContributions,
+} from './contributions/types.js';
+export {
+  fitMultivariateStudent,
+  type MultivariateStudentFit,
+  type MultivariateStudentOptions,
+} from './multivariate-student.js';
+export {
+  createPortfolio,
+  isPortfolio,
+  portfolioOptions,
+  type Holdings,
+} from './returns/create-portfolio.js';
+export type {
+  HoldingSeries,
+  HoldingSummary,
+  Portfolio,
+  PortfolioOptions,
+  PortfolioSummary,
+  Weights,
+} from './returns/types.js';
+export { parseWeights } from './returns/weights.js';

@@ -19,12 +19,16 @@ const LEAST_ROWS_FOR_BARE_TOTAL = 5;
 const MAX_FOOTER_ROWS = 100;
 const ALSO_NAMES = /^(?:max|min|count)$/i;
 
+/** Settings of which some can be chosen only once the first rows of the table are known. */
+export type OpenSettings = Settings & { fitTo?: (table: Table) => Partial<Settings> };
+
 /** Tells the data of a table from its other rows. What a row is may depend on whether data follow it, so the last rows wait. */
 export class TableReader implements Reader {
   /** The positions of the columns whose cells it uses, for formats that can leave the rest unread. */
   readonly indices: readonly number[];
   /** The first column of numbers, by which totals are recognised. */
   private readonly column: TableColumn;
+  private readonly settings: Settings;
   private readonly selection: Selection;
   private readonly dates: DateReader | undefined;
   /** The columns that rows are chosen or grouped by. */
@@ -45,9 +49,10 @@ export class TableReader implements Reader {
 
   constructor(
     private readonly table: Table,
-    private readonly settings: Settings,
+    given: OpenSettings,
     notes: Warning[],
   ) {
+    const settings = (this.settings = { ...given, ...given.fitTo?.(table) });
     this.totals = new Tally(settings.rowNoun);
     this.keptTotals = new Tally(settings.rowNoun);
     this.comments = new Tally(settings.rowNoun);

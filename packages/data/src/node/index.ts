@@ -7,3 +7,4 @@
 export { readFileColumn } from './read-file-column.js';
 export { readFileColumns, readFileGroups } from './read-file-columns.js';
 export { scanFileColumn } from './scan-file-column.js';
+export { readFilePortfolio, readFileWeights } from './read-file-portfolio.js';

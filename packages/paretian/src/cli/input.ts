@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { ParetianError, resolveOptions, type Control, type Observations } from '@paretian/core';
 import type { Column } from '@paretian/data';
-import { readFileColumn, readFileGroups } from '@paretian/data/node';
+import { readFileColumn, readFileGroups, readFilePortfolio } from '@paretian/data/node';
 import type { TailSummary } from '@paretian/order-stats';
 import { formatNumber } from '@paretian/report';
 import { seriesTransforms } from '@paretian/time-series';
@@ -21,6 +21,7 @@ import {
 } from './observed.js';
 import { printNote } from './output.js';
 import { atPlaces } from './places.js';
+import { portfolioFlags, portfolioOf, seriesOfPortfolio } from './portfolio.js';
 import { withProgressBar } from './progress.js';
 import { isReturns, originOf, placesOf, seriesOf, type Series, type Source } from './series.js';
 
@@ -62,6 +63,7 @@ export function addInputFlags(command: Command, io: Io) {
   );
   const ofData = addFlags(command, 'Data:', { name: 'data', options: dataOptions });
   const ofRows = addFlags(command, 'Rows and groups:', { name: 'data', options: rowOptions });
+  const ofPortfolio = addFlags(command, 'Portfolio:', { name: 'data', options: portfolioFlags });
   const observed: Observed = addFlags(command, 'Counted, censored and truncated data:', {
     name: 'data',
     options: observationOptions,
@@ -112,12 +114,35 @@ export function addInputFlags(command: Command, io: Io) {
     rowsSkipped: column.rowsSkipped,
     ...(held.length > 0 && { observed: countObserved(held) }),
     transform: (ofData.transform ?? 'none') as Source['transform'],
-    options: { ...ofData, ...ofRows, ...observed },
+    options: { ...ofData, ...ofRows, ...ofPortfolio, ...observed },
     warnings: withFlags(column.warnings, command, READER),
   });
 
+  /** Nothing, unless the flags name a portfolio. */
+  async function readHoldings(file: string, manner: Manner): Promise<Series | undefined> {
+    const { transform, by, reading: all } = settings(manner);
+    const { ordered: _, beside: __, ...options } = all;
+    const option = by === undefined ? Object.keys(observed).at(0) : 'by';
+    const ofEnds = manner.into ? '--stream' : manner.largestOf ? '--largest-of' : undefined;
+    const wanted = await portfolioOf(
+      ofPortfolio,
+      option ? flagFor(command, option, 'data') : ofEnds,
+    );
+    if (!wanted) return undefined;
+    const portfolio = await reading((control) =>
+      readFilePortfolio(file, { ...options, ...wanted, transform }, control),
+    );
+    const { summary, rowsUsed, rowsSkipped, warnings } = portfolio;
+    const tally = { name: 'portfolio', rowsSkipped, warnings: [...warnings] };
+    const source = { ...sourceOf(file, tally, rowsUsed), portfolio: summary };
+    tellWhatWasRead(source, false, io);
+    return seriesOfPortfolio(portfolio, source);
+  }
+
   const read: ReadSeries = async (file, manner = {}) => {
     const { transform, reading: options } = settings(manner);
+    const combined = await readHoldings(file, manner);
+    if (combined) return combined;
     const { into, largestOf } = manner;
     if (into) {
       const apply = transform && seriesTransforms[transform].apply;
@@ -135,6 +160,8 @@ export function addInputFlags(command: Command, io: Io) {
   };
 
   async function readGroups(file: string, manner: Manner): Promise<GroupedSeries> {
+    // It refuses a portfolio, which has no groups.
+    await readHoldings(file, manner);
     const { by = '', reading: options } = settings(manner);
     const whole = await reading((control) => readFileGroups(file, { ...options, by }, control));
     const columns = whole.groups.flatMap(({ column }) => column ?? []);
@@ -173,6 +200,7 @@ function tellWhatWasRead(source: Source, looksLikePrices: boolean, io: Io): void
     io,
     `Read ${originOf(source)}: ${rows}; ${observed ? describeObserved(observed) : `transform: ${transform}`}.`,
   );
+  if (source.portfolio) printNote(io, source.portfolio.description);
   for (const { message } of warnings) printNote(io, `Note: ${message}`);
   if (looksLikePrices && transform === 'none' && !observed) {
     printNote(io, 'Hint: These values look like prices. If so, add --transform log-returns.');

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { createObservations, type Observations, type Warning } from '@paretian/core';
 import type { Column } from '@paretian/data';
+import type { PortfolioSummary } from '@paretian/portfolio';
 import { seriesTransforms, type SeriesTransformName } from '@paretian/time-series';
 import type { ObservedCounts } from './observed.js';
 import { atPlaces, type Places } from './places.js';
@@ -14,6 +15,8 @@ export interface Source {
   readonly rowsSkipped: number;
   /** Where flags say how the values were observed. */
   readonly observed?: ObservedCounts;
+  /** Where the values are the returns of a portfolio: its holdings, and what aligning them cost. */
+  readonly portfolio?: PortfolioSummary;
   readonly transform: SeriesTransformName | 'none';
   /** The reading options that were given, `column` and `transform` among them. */
   readonly options: Readonly<Record<string, unknown>>;
@@ -29,20 +32,28 @@ export interface Series {
   readonly source: Source;
 }
 
-export function originOf({ column, file }: Source): string {
-  return `"${column}" in ${file === '-' ? 'standard input' : basename(file)}`;
+const MOST_HOLDINGS_NAMED = 4;
+
+function nameOf({ holdings }: PortfolioSummary): string {
+  const names = holdings.map(({ name }) => `"${name}"`);
+  return `a portfolio of ${names.length > MOST_HOLDINGS_NAMED ? `${names.length} holdings` : names.join(', ')}`;
+}
+
+export function originOf({ column, file, portfolio }: Source): string {
+  return `${portfolio ? nameOf(portfolio) : `"${column}"`} in ${file === '-' ? 'standard input' : basename(file)}`;
 }
 
 /** What the numbers are, for the top of a report. */
 export function titleOf(source: Source): string {
-  const { transform } = source;
+  const { transform, portfolio } = source;
+  if (portfolio && transform === 'none') return `Returns of ${originOf(source)}`;
   return (
     (transform === 'none' ? '' : `${seriesTransforms[transform].title} of `) + originOf(source)
   );
 }
 
-export const isReturns = ({ transform }: Source) =>
-  transform !== 'none' && seriesTransforms[transform].givesReturns;
+export const isReturns = ({ transform, portfolio }: Source) =>
+  portfolio !== undefined || (transform !== 'none' && seriesTransforms[transform].givesReturns);
 
 export const placesOf = ({ lines, times }: Column, file: string) => ({
   lines,
@@ -50,7 +61,7 @@ export const placesOf = ({ lines, times }: Column, file: string) => ({
   noun: nounOf(file),
 });
 
-function nounOf(file: string): string {
+export function nounOf(file: string): string {
   if (/\.xlsx$/i.test(file)) return 'row';
   return /\.(json|parquet)(\.gz)?$/i.test(file) ? 'record' : 'line';
 }

@@ -24,6 +24,7 @@ export {
   type AnyFigureName,
 } from './analysis/figures.js';
 export type { FigureOptions } from './analysis/subject.js';
+export { contributionFigure } from './contributions.js';
 export { drawFigure, type DrawOptions } from './draw.js';
 export type {
   Axis,

@@ -1,4 +1,5 @@
 import type { Registry } from '@paretian/core';
+import type { PortfolioSummary } from '@paretian/portfolio';
 import type { Figure } from '../charts/figure.js';
 
 /** Where the numbers of a report came from. A fact that is not given is not shown. */
@@ -13,6 +14,8 @@ export interface ReportSource {
   readonly rowsSkipped?: number;
   /** Such as `log-returns`, or `none`. */
   readonly transform?: string;
+  /** How a portfolio was put together, if the values are its returns. */
+  readonly portfolio?: PortfolioSummary;
   /** What the reader of the file remarked. */
   readonly warnings?: readonly {
     /** One remark. */

@@ -1,6 +1,6 @@
 import type { AnyAnalysis } from '@paretian/analysis';
 import type { Observations, Sample } from '@paretian/core';
-import { analysisFigures } from '../charts/index.js';
+import { analysisFigures, contributionFigure } from '../charts/index.js';
 import { formatPercent } from '../numbers.js';
 import { reportedData } from '../observed.js';
 import { chartSection } from './charts.js';
@@ -35,7 +35,10 @@ export async function renderHtmlReport(
   const sample = reportedData(data);
   const dated = 'times' in data ? data : undefined;
   const { title = 'Analysis', source, version, registry } = options;
+  const { contributions = [] } = analysis;
+  const split = contributions.length > 0 ? [contributionFigure(contributions)] : [];
   const figures = options.figures ?? [
+    ...split.map((figure) => ({ title: figure.title, caption: figure.caption, figure })),
     ...(analysis.returnLevels ? analysisFigures(data, analysis, { only: ['return-level'] }) : []),
     ...analysisFigures(dated ?? sample, analysis, { registry }),
   ];

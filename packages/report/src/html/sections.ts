@@ -3,6 +3,7 @@ import type { Observations, Sample } from '@paretian/core';
 import { checkAnalysed, reportedData } from '../observed.js';
 import type { Section } from './blocks.js';
 import { rankingSection } from './comparison.js';
+import { contributionSection } from './contributions.js';
 import { extraSection, filterSection, stableSection, tailSection } from './fits.js';
 import type { ReportSource } from './options.js';
 import { returnLevelSection } from './return-levels.js';
@@ -15,7 +16,7 @@ import { verdictSection, warningSection } from './verdict.js';
 
 /** A part of the HTML report, for a page with a layout and a style of its own. */
 export interface ReportSection {
-  /** `verdict`, `horizons` (only with a horizon or several probabilities), `return-levels` (only with some), `data`, `risk`, `filter` (only with one), `stable`, `fits`, `tests`, `tails`, `extra` (only with some) or `warnings`. */
+  /** `verdict`, `horizons` (only with a horizon or several probabilities), `contributions` (only for a portfolio), `return-levels` (only with some), `data`, `risk`, `filter` (only with one), `stable`, `fits`, `tests`, `tails`, `extra` (only with some) or `warnings`. */
   readonly id: string;
   /** Plain text. */
   readonly heading: string;
@@ -61,6 +62,7 @@ export function findingSections(
   return [
     verdictSection(analysis),
     riskRowsSection(analysis),
+    contributionSection(analysis),
     returnLevelSection(analysis),
     sourceSection(sample, analysis, source, times),
     riskSection(analysis),

@@ -2,6 +2,7 @@ import type { AnyAnalysis } from '@paretian/analysis';
 import { formatTime, medianOfSorted, type Observations, type Sample } from '@paretian/core';
 import { formatNumber } from '../numbers.js';
 import { block, bullets, note, numeral, paragraph, withFlags, type Section } from './blocks.js';
+import { holdingsBlock } from './contributions.js';
 import type { HtmlReportOptions, ReportSource } from './options.js';
 import { markup, type Content } from './template.js';
 
@@ -35,7 +36,7 @@ export function sourceSection(
       : 'High values (the upper tail)';
   const facts: [string, Content][] = [
     ['File', file === '-' ? 'Standard input' : file],
-    ['Column', column],
+    ['Column', !source.portfolio && column],
     ['Rows', rows.filter(Boolean).join(', ')],
     ['Transform', transform && (TRANSFORMS.get(transform) ?? transform)],
     ['Values', markup`${numeral(n)}, from ${numeral(least)} to ${numeral(greatest)}`],
@@ -52,6 +53,7 @@ export function sourceSection(
     heading: 'What was read',
     body: [
       markup`<dl class="facts">${listed}</dl>\n`,
+      source.portfolio && holdingsBlock(source.portfolio),
       bullets(warnings.map(({ message }) => withFlags(message))),
     ],
   };
@@ -67,7 +69,7 @@ export function repeatSection(analysis: AnyAnalysis, { command }: HtmlReportOpti
   const settings = Object.entries(analysis.options).map(
     ([name, value]) => markup`  ${name}: ${sourceOf(value)},\n`,
   );
-  const call = markup`<pre>import { analyze } from 'paretian';\n\nanalyze(values, {\n${settings}});</pre>\n`;
+  const call = markup`<pre>import { analyze } from 'paretian';\n\nanalyze(${analysis.contributions ? 'portfolio' : 'values'}, {\n${settings}});</pre>\n`;
   return {
     id: 'repeat',
     heading: 'How to repeat this',

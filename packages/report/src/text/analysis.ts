@@ -7,6 +7,7 @@ import { MEASURES } from '../tables.js';
 import { answerBlock } from './answer.js';
 import { summationBlock, testBlock } from './checks.js';
 import { paint, paintHeadings } from './color.js';
+import { contributionBlocks } from './contributions.js';
 import {
   briefIndices,
   briefStable,
@@ -67,6 +68,7 @@ export function formatAnalysis(analysis: AnyAnalysis, options: AnalysisTextOptio
     headed(returnLevelBlock(analysis, width)),
     answerBlock(analysis, measures, width, options),
     headed(riskRowsBlock(analysis, width)),
+    ...contributionBlocks(analysis, width, details).map(headed),
     [
       ...wrap(text.stable, width),
       ...(details ? [] : briefStable(analysis, width)),

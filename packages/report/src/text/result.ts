@@ -3,6 +3,7 @@ import type { MaximaDetails } from '@paretian/risk-measures';
 import { formatNumber } from '../numbers.js';
 import { namedEstimates, resultsOf, resultWarningsOf } from '../result-rows.js';
 import { paintHeadings } from './color.js';
+import { contributionBlocks } from './contributions.js';
 import {
   bulletList,
   INDENT,
@@ -57,6 +58,7 @@ export function formatResult(result: Result, options: ResultTextOptions = {}): s
     paintHeadings(wrap(heading, width), 'heading', options),
     estimateTable(rows),
     labelledLines(meanings, width, INDENT),
+    ...contributionBlocks(result, width).map((lines) => paintHeadings(lines, 'heading', options)),
     labelledLines(
       [
         ['Data', [title, size].filter(Boolean).join(', ')],

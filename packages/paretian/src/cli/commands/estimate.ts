@@ -8,6 +8,7 @@ import { estimateFromEnds, readEnds, type KnownEnds } from '../extremes/estimate
 import { extremesOptions } from '../extremes/flags.js';
 import { addFileJob } from '../file-job.js';
 import { addFlags } from '../flags.js';
+import { withContributions } from '../portfolio.js';
 import { atEachProbability, splitProbabilities } from '../probabilities.js';
 import { loadRegistry, lookUp, withGiven } from '../registry.js';
 
@@ -74,12 +75,15 @@ export async function configure(command: Command, context: Context): Promise<voi
         return { ...series, source: { ...series.source, options } };
       },
       compute: ({ data }, tail) =>
-        atEachProbability(further, (at) => {
-          const options = { ...at, ...(tail && { tail }) };
-          return ends
-            ? estimateFromEnds(ends, estimator, options)
-            : estimator.estimate(data, options);
-        }),
+        withContributions(
+          data,
+          atEachProbability(further, (at) => {
+            const options = { ...at, ...(tail && { tail }) };
+            return ends
+              ? estimateFromEnds(ends, estimator, options)
+              : estimator.estimate(data, options);
+          }),
+        ),
       text: (result, layout) =>
         formatResult(result, { ...layout, estimator, extremes: ends?.extremes }),
       summarize: summarizeResult,

@@ -1,0 +1,193 @@
+import { ParetianError, type Warning } from '@paretian/core';
+import {
+  createPortfolio,
+  type HoldingSeries,
+  type Portfolio,
+  type PortfolioOptions,
+} from '@paretian/portfolio';
+import { pass } from '../advice.js';
+import { MissingCodes } from '../column/missing-codes.js';
+import type { Reading, Rows } from '../column/reader.js';
+import { about, completed } from '../column/results.js';
+import type { OpenSettings } from '../column/table-reader.js';
+import type { FileSource } from '../input/bytes.js';
+import type { ReadControl } from '../input/progress.js';
+import { resolveSettings, type ReadOptions } from '../options.js';
+import { readRows } from '../read-rows.js';
+import { counted, foldName, printable, quote } from '../text.js';
+import { layoutOf, unknownHolding, type Layout } from './layout.js';
+
+/** The portfolio to read, and how to read its file. */
+export interface ReadPortfolioOptions
+  extends PortfolioOptions, Omit<ReadOptions, 'beside' | 'ordered' | 'column'> {
+  /** The column of values in a long table; or a heading such as "Close", where each holding has several. */
+  column?: string | number;
+  /** The column that names the holding of each row in a long table. Detected by default. */
+  holdingColumn?: string | number;
+}
+
+/** A portfolio, and what was done to read it. */
+export interface FilePortfolio extends Portfolio {
+  /** The rows of the file that went into it. */
+  readonly rowsUsed: number;
+  /** The rows of its holdings that did not. */
+  readonly rowsSkipped: number;
+}
+
+interface Found {
+  readonly holdings: Map<string, HoldingSeries>;
+  /** How many rows they stand on, and how many of these each date takes. */
+  readonly rows: number;
+  readonly rowsPerDate: number;
+}
+
+const MOST_ALIKE = 3;
+
+/**
+ * Reads the returns of a portfolio in one pass, from a wide table with a column for each holding,
+ * or from a long one with a date, a name and a value in each row.
+ *
+ * @throws What {@link readColumn} and `createPortfolio` throw.
+ * @example
+ * ```ts
+ * import { readPortfolio } from '@paretian/data';
+ *
+ * const text = 'date,symbol,close\n2024-01-02,A,8\n2024-01-03,A,10\n2024-01-02,B,5\n2024-01-03,B,5\n';
+ * const { values } = await readPortfolio(text, { weights: 'equal', transform: 'simple-returns' });
+ * values; // Float64Array [0.125]
+ * ```
+ */
+export async function readPortfolio(
+  source: FileSource,
+  options: ReadPortfolioOptions,
+  control: ReadControl = {},
+): Promise<FilePortfolio> {
+  const { weights, transform, returnsAs, column, holdingColumn, ...reading } = options;
+  const names =
+    typeof weights !== 'object'
+      ? undefined
+      : weights instanceof Map
+        ? [...(weights as Map<string, number>).keys()]
+        : Object.keys(weights);
+  const notes: Warning[] = [];
+  const chosen: { layout?: Layout } = {};
+  const settings: OpenSettings = {
+    ...resolveSettings({ ...reading, ordered: true }, {}, 'readPortfolio'),
+    fitTo(table) {
+      const layout = layoutOf(table, { names, column, holdingColumn }, settings, notes);
+      chosen.layout = layout;
+      if ('key' in layout)
+        return { by: layout.key.index + 1, columns: column === undefined ? [] : [column] };
+      return {
+        columns: [...layout.holdings.values()].map(({ index }) => index + 1),
+        keepMissing: true,
+      };
+    },
+  };
+  const read = await readRows<Reading>(source, settings, notes, control);
+  const { layout } = chosen;
+  if (!layout) {
+    throw new ParetianError(
+      'invalid-data',
+      'A portfolio needs a table, but the file was read as one list of numbers.',
+    );
+  }
+  const { holdings, rows, rowsPerDate } =
+    'groups' in read
+      ? fromLong(read, names, notes)
+      : fromWide(read, 'holdings' in layout ? [...layout.holdings.keys()] : [], notes);
+  for (const [name, { values }] of holdings) {
+    const present = (values as Float64Array).filter((value) => !Number.isNaN(value));
+    notes.push(...about(name, new MissingCodes().push(present).notes()));
+  }
+  const portfolio = createPortfolio(holdings, { weights, transform, returnsAs });
+  const rowsUsed = portfolio.summary.datesUsed * rowsPerDate;
+  const warnings = [...completed(condensed(notes)), ...portfolio.warnings];
+  return Object.freeze({ ...portfolio, rowsUsed, rowsSkipped: rows - rowsUsed, warnings });
+}
+
+function fromWide(
+  { columns, times, lines, rowsSkipped }: Rows,
+  names: readonly string[],
+  notes: Warning[],
+): Found {
+  // Dates that can be read in two ways give no times, but their repeats are known.
+  const repeats = notes.find(({ code }) => code === 'dates-repeated');
+  if (repeats && !times)
+    throw new ParetianError(
+      'invalid-data',
+      repeats.message.replace(/Each was kept.*/, 'Keep one row for each date.'),
+    );
+  if (repeats) notes.splice(notes.indexOf(repeats), 1);
+  const holdings = new Map(names.map((name, at) => [name, { values: columns[at], times, lines }]));
+  return { holdings, rows: lines.length + rowsSkipped, rowsPerDate: 1 };
+}
+
+function fromLong(
+  { by, groups }: Exclude<Reading, Rows>,
+  names: readonly string[] | undefined,
+  notes: Warning[],
+): Found {
+  const byKey = new Map(groups.map((group) => [group.key, group]));
+  const holdings = new Map<string, HoldingSeries>();
+  const taken = new Set<string>();
+  let rows = 0;
+  for (const name of names ?? byKey.keys()) {
+    if (name === '')
+      throw new ParetianError(
+        'invalid-data',
+        `Some rows have nothing in ${quote(by)}. Fill in that column.`,
+      );
+    const alike = byKey.has(name)
+      ? []
+      : groups.filter(({ key }) => foldName(key) === foldName(name));
+    const group = byKey.get(name) ?? (alike.length === 1 ? alike[0] : undefined);
+    if (!group) throw unknownHolding(name, [...byKey.keys()], by);
+    if (taken.has(group.key))
+      throw new ParetianError('invalid-option', `The holding ${quote(group.key)} is named twice.`);
+    taken.add(group.key);
+    if ('error' in group) {
+      const { code, finding, advice } = group.error;
+      throw new ParetianError(code, `Holding ${quote(name)}: ${finding}`, { advice });
+    }
+    const { columns, times, lines, rowsSkipped } = group.rows;
+    if (!times) {
+      throw new ParetianError(
+        'invalid-option',
+        `The holdings in ${quote(by)} are aligned by date, but ${quote(name)} has no dates that can be read in just one way.`,
+        {
+          advice: [
+            pass('dateColumn', undefined, 'to name their column'),
+            pass('dateOrder', undefined, 'to say how to read them'),
+          ],
+        },
+      );
+    }
+    holdings.set(name, { values: columns[0], times, lines });
+    rows += lines.length + rowsSkipped;
+    for (const note of group.notes) {
+      if (note.code !== 'dates-repeated')
+        notes.push({
+          ...note,
+          message: `Holding ${quote(name)}: ${printable(note.finding ?? note.message)}`,
+          finding: undefined,
+        });
+    }
+  }
+  return { holdings, rows, rowsPerDate: holdings.size };
+}
+
+/** Hundreds of holdings may all draw the same remark. */
+function condensed(notes: readonly Warning[]): Warning[] {
+  const byCode = new Map<string, Warning[]>();
+  for (const note of notes) byCode.set(note.code, [...(byCode.get(note.code) ?? []), note]);
+  return [...byCode.values()].flatMap((alike) => {
+    if (alike.length <= MOST_ALIKE) return alike;
+    const [{ code, message, finding = message, advice }] = alike;
+    return {
+      code,
+      advice,
+      message: `${finding} The like holds for ${counted(alike.length - 1, 'more holding')}.`,
+    };
+  });
+}
