@@ -12,7 +12,7 @@ export { summarizeResult, type ResultSummary, type SummaryCell } from './groups/
 export type { ComparedGroups } from './groups/table.js';
 export { formatNumber, formatPowerOfTen, roundEstimate, type RoundedEstimate } from './numbers.js';
 export { formatAnalysis, type AnalysisTextOptions } from './text/analysis.js';
-export { formatBacktest } from './text/backtest.js';
+export { formatBacktest } from './backtest/format.js';
 export { formatMessage, type TextOptions } from './text/layout.js';
 export { formatResult, type ResultTextOptions } from './text/result.js';
 export { formatStudy, type StudyTextOptions } from './study/format.js';

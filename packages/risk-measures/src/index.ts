@@ -10,7 +10,26 @@ export {
   type AggregateLaw,
   type AggregateLossOptions,
 } from './aggregate/aggregate-loss.js';
-export { backtest, type Backtest } from './backtest/backtest.js';
+export { backtest } from './backtest/backtest.js';
+export {
+  compareBacktests,
+  type BacktestComparison,
+  type BacktestLevel,
+  type CompareBacktestsOptions,
+} from './backtest/compare.js';
+export type { BacktestRanking, RankedModel } from './backtest/ranking.js';
+export type { Backtest, ShortfallBacktest } from './backtest/result.js';
+export {
+  shortfallTest,
+  type ShortfallForecasts,
+  type ShortfallTest,
+  type ShortfallTestOptions,
+} from './backtest/shortfall-test.js';
+export {
+  trafficLight,
+  type TrafficLight,
+  type TrafficLightWindow,
+} from './backtest/traffic-light.js';
 export {
   christoffersenTest,
   type ChristoffersenTest,

@@ -2,6 +2,7 @@ import { runSuite } from './harness.js';
 import { formatHeading, formatSuite } from './report.js';
 import { aggregateSuite } from './suites/aggregate.js';
 import { analyzeSuite } from './suites/analyze.js';
+import { backtestSuite } from './suites/backtest.js';
 import { familiesSuite } from './suites/families.js';
 import { compareFitsSuite } from './suites/compare-fits.js';
 import { garchSuite } from './suites/garch.js';
@@ -24,6 +25,7 @@ const suites = [
   familiesSuite,
   kSelectionSuite,
   garchSuite,
+  backtestSuite,
   powerLawSuite,
   aggregateSuite,
   analyzeSuite,

@@ -12,6 +12,8 @@ export interface Cell {
   /** Where each measured share must lie. */
   readonly range?: readonly [least: number, most: number];
   readonly replications?: number;
+  /** For a test that may withhold its verdict: the share is of the samples that get one. */
+  readonly amongAnswers?: boolean;
 }
 
 export interface TargetSuite {
@@ -28,7 +30,8 @@ export interface Measure {
 
 const SEED = 20_261_221;
 
-export async function measure({ law, n, estimator, truth }: Cell, replications: number) {
+export async function measure(cell: Cell, replications: number) {
+  const { law, n, estimator, truth, amongAnswers } = cell;
   const { rows } = await runStudy({
     laws: [{ law: seededFrom(SEED, law), label: 'law', truth }],
     sizes: [n],
@@ -42,7 +45,7 @@ export async function measure({ law, n, estimator, truth }: Cell, replications: 
     const count = Math.round(replications * (counted?.value ?? 0) * (1 - (missing?.value ?? 0)));
     return {
       quantity: truth ? row.quantity : 'rejections',
-      share: count / replications,
+      share: amongAnswers ? (counted?.value ?? 0) : count / replications,
       meanSquaredError: row.meanSquaredError?.value,
     };
   });

@@ -1,5 +1,6 @@
 import type { TargetSuite } from './cell.js';
 import { annualTotalSuite } from './annual-total.js';
+import { shortfallTestSuite } from './shortfall-test.js';
 import { familyFitsSuite } from './family-fits.js';
 import { compareFitsSuite } from './compare-fits.js';
 import { riskSuite } from './risk.js';
@@ -23,4 +24,5 @@ export const suites: TargetSuite[] = [
   riskSuite,
   stableRiskSuite,
   annualTotalSuite,
+  shortfallTestSuite,
 ];

@@ -1,5 +1,12 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { backtest, serialize, valueAtRisk } from '../../src/index.js';
+import {
+  backtest,
+  compareBacktests,
+  normalFamily,
+  serialize,
+  valueAtRisk,
+} from '../../src/index.js';
 import { fileWriter, prices, returns, run, runJson } from './run.js';
 
 const write = fileWriter();
@@ -21,6 +28,41 @@ test('--json prints what the library returns', async () => {
   });
 });
 
+test('lists of models and probabilities print the comparison of the library', async () => {
+  const flags = '--window 200 --refit-every 50 --models gpd,normal --probability 0.95,0.9';
+  const options = { window: 200, refitEvery: 50, probability: [0.95, 0.9] };
+  const result = compareBacktests(returns, { ...options, models: ['gpd', normalFamily] });
+  const printed = await runJson('backtest', returnsFile, ...flags.split(' '));
+  expect(printed.levels).toEqual(JSON.parse(serialize(result)).levels);
+  const { stdout } = await run('backtest', returnsFile, ...flags.split(' '));
+  expect(stdout.match(/has the best Fissler-Ziegel score/g)).toHaveLength(2);
+});
+
+test('--html leads with the verdict, and lists every exceedance by its row', async () => {
+  const path = write('backtest.html', []);
+  const flags = ['--window', '200', '--probability', '0.9', '--html', path];
+  const { series } = await runJson('backtest', returnsFile, ...flags);
+  const page = readFileSync(path, 'utf8');
+  const sections = [...page.matchAll(/<section id="(\w+)"/g)].map(([, id]) => id);
+  expect(sections.slice(0, 4)).toEqual(['verdict', 'charts', 'backtests', 'exceedances']);
+  const rows = [...page.matchAll(/>Row (\d+)</g)].map(([, row]) => Number(row));
+  expect(rows.length).toBeGreaterThan(0);
+  expect(rows).toEqual(series.exceedances.flatMap((isAbove, i) => (isAbove ? [201 + i] : [])));
+});
+
+test("a plugin's own options keep the names of newer flags", async () => {
+  const own = write('own.mjs', [
+    `const option = { type: 'number', help: 'A part.', default: 0 };`,
+    `export default { name: 'own', kind: 'risk-measure', summary: 'A sum.', needs: 'sample',`,
+    `  options: { variance: option, models: option },`,
+    `  quantities: { risk: { help: 'The sum.', unit: 1 } },`,
+    `  estimate: (_, { variance, models }) => ({ estimates: { risk: variance + models } }) };`,
+  ]);
+  const flags = '--estimator own --variance 1 --models 2 --window 290'.split(' ');
+  const { meanForecast } = await runJson('backtest', returnsFile, '--plugin', own, ...flags);
+  expect(meanForecast).toBeCloseTo(3, 12);
+});
+
 test('takes the lower tail of returns', async () => {
   const file = write('prices.csv', ['close', ...prices]);
   const { stdout } = await run('backtest', file, '--transform', 'log-returns', '--window', '200');
@@ -40,6 +82,10 @@ test.each([
 test.each([
   [[], 1, /window of 1000/],
   [['--estimator', 'hill'], 2, /kind risk-measure/],
+  [['--estimator', 'two-sided-deviation'], 2, /neither the value at risk nor/],
+  [['--models', 'gpd,gdp'], 2, /"gdp" is no loss model/],
+  [['--models', 'gpd', '--model', 'gpd'], 2, /not both/],
+  [['--probability', '0.99,2'], 2, /probability/],
   [['--filter', 'arch'], 2, /none, garch/],
 ])('fails on %j', async (flags, code, message) => {
   const result = await run('backtest', returnsFile, ...flags);

@@ -1,8 +1,9 @@
 import type { AnyAnalysis } from '@paretian/analysis';
 import type { Estimate, Result, Warning } from '@paretian/core';
 import type { FitComparison } from '@paretian/fitting';
-import type { Backtest } from '@paretian/risk-measures';
+import type { Backtest, BacktestComparison } from '@paretian/risk-measures';
 import { answerOf, hasIndex, LEADING_MEASURES, MEASURE_NAMES } from '../answer.js';
+import { ofBacktest, ofBacktests } from './backtest.js';
 import { codedWarningsOf } from '../findings.js';
 import { formatPercent } from '../numbers.js';
 import { namedEstimates, resultsOf, resultWarningsOf } from '../result-rows.js';
@@ -42,9 +43,16 @@ export interface ResultSummary {
  * ```
  */
 export function summarizeResult(
-  result: AnyAnalysis | Backtest | FitComparison | Result<object, object> | ResultSummary,
+  result:
+    | AnyAnalysis
+    | Backtest
+    | BacktestComparison
+    | FitComparison
+    | Result<object, object>
+    | ResultSummary,
 ): ResultSummary {
   if ('cells' in result) return result;
+  if ('levels' in result) return ofBacktests(result);
   if ('leftOut' in result) return ofComparison(result);
   if ('verdict' in result) return ofAnalysis(result);
   return 'kupiec' in result ? ofBacktest(result) : ofEstimate(result);
@@ -146,24 +154,5 @@ function ofEstimate(result: Result<object, object>): ResultSummary {
       ...figures.map(([name, value]) => ({ name, label: name, value })),
     ],
     warnings: resultWarningsOf(result as Result),
-  };
-}
-
-function ofBacktest(result: Backtest): ResultSummary {
-  const { n, options, kupiec, christoffersen, meanForecast, warnings } = result;
-  const { pValue } = christoffersen.independence;
-  return {
-    subject: `Backtest of the value at risk at ${formatPercent(options.probability)}, ${options.tail} tail`,
-    cells: [
-      counted('n', n),
-      { name: 'forecasts', label: 'Forecasts', value: kupiec.periods },
-      { name: 'exceedances', label: 'Exceedances', value: kupiec.observed },
-      { name: 'expected', label: 'Expected', value: kupiec.expected },
-      { name: 'ratePValue', label: 'p (rate)', value: kupiec.exactPValue },
-      { name: 'independencePValue', label: 'p (independence)', value: pValue },
-      { name: 'meanForecast', label: 'Mean forecast', value: meanForecast },
-      { name: 'quantileScore', value: result.quantileScore },
-    ],
-    warnings,
   };
 }

@@ -5,6 +5,7 @@
  */
 
 export { renderAnnualTotalReport } from './annual-total.js';
+export { renderBacktestReport } from './backtest.js';
 export { renderFitsReport } from './comparison.js';
 export { renderGroupsReport } from './groups.js';
 export type { HtmlReportOptions, ReportFigure, ReportSource } from './options.js';

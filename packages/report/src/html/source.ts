@@ -20,43 +20,55 @@ export function sourceSection(
   source: ReportSource,
   times?: ArrayLike<number>,
 ): Section {
-  const { file, column, rowsUsed, rowsSkipped, transform, warnings = [] } = source;
+  const { warnings = [] } = source;
   const { n } = sample;
   const [least, greatest] = [
     -sample.tail({ tail: 'lower' }).threshold(0),
     sample.tail().threshold(0),
-  ];
-  const rows = [
-    rowsUsed !== undefined && `${formatNumber(rowsUsed)} used`,
-    rowsSkipped !== undefined && `${formatNumber(rowsSkipped)} skipped`,
   ];
   const losses =
     analysis.options.tail === 'lower'
       ? 'Low values (the lower tail)'
       : 'High values (the upper tail)';
   const facts: [string, Content][] = [
-    ['File', file === '-' ? 'Standard input' : file],
-    ['Column', !source.portfolio && column],
-    ['Rows', rows.filter(Boolean).join(', ')],
-    ['Transform', transform && (TRANSFORMS.get(transform) ?? transform)],
+    ...fileFacts(source),
     ['Values', markup`${numeral(n)}, from ${numeral(least)} to ${numeral(greatest)}`],
     ['Dates', times && spanOf(times)],
     ['Median', sample.form === 'sample' && numeral(medianOfSorted(sample.sorted()))],
     ['Losses', losses],
     ['Filter', analysis.garch && 'GARCH(1,1) volatility'],
   ];
-  const listed = facts.map(
-    ([name, fact]) => !!fact && markup`<div><dt>${name}</dt><dd>${fact}</dd></div>\n`,
-  );
   return {
     id: 'data',
     heading: 'What was read',
     body: [
-      markup`<dl class="facts">${listed}</dl>\n`,
+      factList(facts),
       source.portfolio && holdingsBlock(source.portfolio),
       bullets(warnings.map(({ message }) => withFlags(message))),
     ],
   };
+}
+
+export function fileFacts(source: ReportSource): [string, Content][] {
+  const { file, column, rowsUsed, rowsSkipped, transform } = source;
+  const rows = [
+    rowsUsed !== undefined && `${formatNumber(rowsUsed)} used`,
+    rowsSkipped !== undefined && `${formatNumber(rowsSkipped)} skipped`,
+  ];
+  return [
+    ['File', file === '-' ? 'Standard input' : file],
+    ['Column', !source.portfolio && column],
+    ['Rows', rows.filter(Boolean).join(', ')],
+    ['Transform', transform && (TRANSFORMS.get(transform) ?? transform)],
+  ];
+}
+
+/** A fact that is not known is left out. */
+export function factList(facts: readonly (readonly [string, Content])[]): Content {
+  const listed = facts.map(
+    ([name, fact]) => !!fact && markup`<div><dt>${name}</dt><dd>${fact}</dd></div>\n`,
+  );
+  return markup`<dl class="facts">${listed}</dl>\n`;
 }
 
 function spanOf(times: ArrayLike<number>): string {

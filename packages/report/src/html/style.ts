@@ -55,6 +55,13 @@ tbody th { font-weight: 400; }
 #risk tbody tr:not(.marked) b { font-weight: 400; }
 .marked { background: #eef7f1; }
 .tick { color: #17663a; font-weight: 600; white-space: nowrap; }
+.zone::before { content: ''; display: inline-block; width: .8em; height: .8em; margin-right: .4em; border-radius: 50%; }
+.zone { white-space: nowrap; }
+.zone.green::before { background: #1a7f37; }
+.zone.yellow::before { background: #e3b008; }
+.zone.red::before { background: #cf222e; }
+#exceedances table { font-size: .86em; }
+#exceedances tbody th, #backtests td { white-space: nowrap; }
 figure svg { display: block; width: 100%; height: auto; }
 figure .note { margin-bottom: 0; }
 .narrow { display: none; max-width: 440px; margin: 0 auto; }
@@ -80,7 +87,7 @@ figure .note { margin-bottom: 0; }
   h2 { margin-top: 1.6em; }
   h2, h3, h2 + p { break-after: avoid; }
   figure, table, pre, li, p, .block, .facts, .answers > div { break-inside: avoid; }
-  #warnings .block { break-inside: auto; }
+  #warnings .block, #exceedances .block, #exceedances table { break-inside: auto; }
   figure svg { max-height: 98mm; }
   th, td { padding-block: .3em; }
   .table { overflow: visible; }

@@ -1,44 +1,37 @@
-import { ParetianError, type Control, type Result, type Warning } from '@paretian/core';
-import { garch, garchFilter } from '@paretian/time-series';
+import type { Control } from '@paretian/core';
+import { fitFilter, garchFilter, type FittedFilter } from '@paretian/time-series';
 import type { Settings } from './options.js';
 
-/** A model fitted to one window. */
+/** The filter of one window, which all models share. */
 export interface Forecaster {
-  /** The value at risk of the period after `past`, which gives the window and what has followed. */
-  next(past: () => Float64Array): number;
-  readonly warnings: readonly Warning[];
+  readonly fit?: FittedFilter;
+  /** What the models are fitted to: the window, or its standardised residuals. */
+  readonly residuals: ArrayLike<number>;
+  /**
+   * Turns a risk of the residuals into that of a later period. `past` gives the window and what has
+   * followed it, and is left out where nothing has.
+   */
+  next(past?: () => Float64Array): (risk: number) => number;
 }
 
+/** `start` is the fit of an earlier window, from which the search sets out. */
 export function fitForecaster(
   window: Float64Array,
-  settings: Settings,
+  { filter, variance, innovations, tail }: Settings,
+  start: FittedFilter | undefined,
   control: Control,
 ): Forecaster {
-  if (settings.filter === 'none') {
-    const { risk, warnings } = estimateRisk(window, settings, control);
-    return { next: () => risk, warnings };
-  }
+  const options = { filter, variance, innovations, start };
+  const fit = fitFilter(window, options, { ...control, wantsOnlyValue: true });
+  if (!fit) return { residuals: window, next: () => (risk) => risk };
   // McNeil and Frey (2000): the residuals give the shape of the tail, the filter its scale.
-  const fit = garch.estimate(window, {}, control);
-  const { risk, warnings } = estimateRisk(fit.details.residuals, settings, control);
-  const sign = settings.tail === 'upper' ? 1 : -1;
+  const sign = tail === 'upper' ? 1 : -1;
   return {
+    fit,
+    residuals: fit.details.residuals,
     next(past) {
-      const { mean, volatility } = garchFilter(past(), fit).forecast;
-      return sign * mean + volatility * risk;
+      const { mean, volatility } = (past ? garchFilter(past(), fit) : fit.details).forecast;
+      return (risk) => sign * mean + volatility * risk;
     },
-    warnings: [...fit.warnings, ...warnings],
   };
-}
-
-function estimateRisk(values: ArrayLike<number>, { estimator, tail }: Settings, control: Control) {
-  // An estimator that cannot be told the side takes losses.
-  const mustTurn = tail === 'lower' && !('tail' in estimator.options);
-  const data = mustTurn ? Float64Array.from(values, (value) => -value) : values;
-  const forValues = { ...control, wantsOnlyValue: true };
-  const { estimates, warnings }: Result = estimator.estimate(data, {}, forValues);
-  const risk = estimates.risk?.value;
-  if (risk !== undefined && Number.isFinite(risk)) return { risk, warnings };
-  const causes = warnings.map(({ message }) => ` ${message}`).join('');
-  throw new ParetianError('undefined-estimate', `${estimator.name} gave no finite risk.${causes}`);
 }

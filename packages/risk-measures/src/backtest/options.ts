@@ -5,13 +5,14 @@ import {
   type GivenOptions,
   type OptionDeclarations,
 } from '@paretian/core';
+import { filterOptions } from '@paretian/time-series';
 import { valueAtRisk } from '../estimators/value-at-risk.js';
 
 /** The declarations of the options of {@link backtest}, for flags and forms. */
 export const backtestOptions = {
   estimator: {
     type: 'estimator',
-    help: 'The estimator of the value at risk.',
+    help: 'The estimator of the value at risk or of the expected shortfall.',
     kind: 'risk-measure',
     default: valueAtRisk,
   },
@@ -27,12 +28,7 @@ export const backtestOptions = {
     default: 1,
     min: 1,
   },
-  filter: {
-    type: 'choice',
-    help: 'With garch, the risk is that of the residuals, scaled to the next volatility.',
-    choices: ['none', 'garch'],
-    default: 'none',
-  },
+  filter: filterOptions.filter,
   tail: {
     type: 'choice',
     help: 'Upper if the data are losses, lower if they are returns.',
@@ -40,6 +36,8 @@ export const backtestOptions = {
     default: 'upper',
   },
   probability: sharedOptions.probability,
+  variance: filterOptions.variance,
+  innovations: filterOptions.innovations,
 } as const satisfies OptionDeclarations;
 
 /** What {@link backtest} takes. `tail` and `probability` default to those of the estimator. */
@@ -68,6 +66,7 @@ export function resolveSettings(given: BacktestOptions) {
   return resolveOptions('backtest', backtestOptions, {
     ...resolved,
     ...values,
+    ...((resolved.variance ?? resolved.innovations) && { filter: 'garch' }),
     estimator: estimator.with(values),
   });
 }

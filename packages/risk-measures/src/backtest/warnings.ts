@@ -1,5 +1,4 @@
-import { ParetianError, withAdvice, type Estimator, type Warning } from '@paretian/core';
-import { stable } from '@paretian/stable-dist';
+import { withAdvice, type Warning } from '@paretian/core';
 import type { BacktestFailure } from './roll.js';
 
 /** The usual least expected count for a chi-square limit. */
@@ -7,25 +6,12 @@ const FEW_EXPECTED = 5;
 
 const counted = (count: number) => count.toLocaleString('en-US');
 
-/** Whether it declares a truth that is not the quantile, on a law that is alike in both tails. */
-function isOtherMeasure(estimator: Estimator, probability: number): boolean {
-  const normal = stable({ alpha: 2 });
-  try {
-    const risk = estimator.truth?.(normal)?.risk;
-    return risk !== undefined && Math.abs(risk - normal.quantile(probability)) > 1e-6;
-  } catch (error) {
-    if (error instanceof ParetianError) return false;
-    throw error;
-  }
-}
-
-export function measureWarnings(estimator: Estimator, probability: number): Warning[] {
-  if (!isOtherMeasure(estimator, probability)) return [];
-  const { name } = estimator;
+export function shortfallWarnings(errors: readonly string[], fits: number): Warning[] {
+  if (errors.length === 0) return [];
   const message =
-    `The tests take ${name} for a value at risk, which it is not: even a correct one is ` +
-    'exceeded at another rate. Use value-at-risk to judge the model.';
-  return [{ code: 'not-a-value-at-risk', message }];
+    `${counted(errors.length)} of ${counted(fits)} fits gave a value at risk but no expected ` +
+    `shortfall, so the test of the shortfall leaves out their periods. The first: ${errors[0]}`;
+  return [{ code: 'missing-shortfalls', message }];
 }
 
 export function failureWarnings(failures: readonly BacktestFailure[], fits: number): Warning[] {

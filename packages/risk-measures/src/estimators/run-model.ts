@@ -4,6 +4,7 @@ import { centerOf, wholeData } from '../models/loss-data.js';
 import { fitEnd } from '../models/spliced/ends.js';
 import { fitOf } from '../models/uncertainty/uncertain-law.js';
 import { underChoice } from './auto/under-choice.js';
+import { sharedFit } from './shared-fits.js';
 import type { Outcome, Task } from './task.js';
 import { underEnds } from './under-ends.js';
 import { underLaw } from './under-law.js';
@@ -16,12 +17,16 @@ export function runModel(task: Task): Outcome {
   if (observations) checkSide(observations, options.tail);
   if (isAuto(model)) return underChoice(task);
   if (model.takesK) {
-    return underEnds(task, (side) => fitEnd(input, side, readsBothTails, model, options, control));
+    return underEnds(task, (side) =>
+      sharedFit(input, options, `${side} ${readsBothTails}`, () =>
+        fitEnd(input, side, readsBothTails, model, options, control),
+      ),
+    );
   }
   return onceFor(input, () => {
     const data = wholeData(model, input, options.tail, centerOf(model, options.center));
     const fitting = { model, data, options, control };
-    const fit = fitOf(fitting);
+    const fit = sharedFit(input, options, 'whole', () => fitOf(fitting));
     if (!('empirical' in fit)) return underLaw(task, fit, fitting);
     return underEnds(task, (side) => ({ tail: input.tailOn(side), k: 0, warnings: [] }));
   });

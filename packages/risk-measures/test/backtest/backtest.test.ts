@@ -3,7 +3,7 @@ import { createRandom, normalQuantile } from '@paretian/numerics';
 import { garch } from '@paretian/time-series';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { backtest, expectedShortfall, valueAtRisk } from '../../src/index.js';
+import { backtest, valueAtRisk } from '../../src/index.js';
 
 /** A plugin with no options: the worst loss of the window, and no answer if that is 13. */
 const worst = defineEstimator({
@@ -133,15 +133,6 @@ describe('options and control', () => {
     const shared = { tail: 'lower', probability: 0.8 };
     expect(options).toMatchObject({ ...shared, estimator: { options: shared } });
     expect(backtest(returns, options).options).toEqual(options);
-  });
-
-  test('warns of a measure that is no value at risk', () => {
-    const result = backtest(returns, {
-      estimator: expectedShortfall,
-      window: 100,
-      probability: 0.9,
-    });
-    expect(codesOf(result)).toContain('not-a-value-at-risk');
   });
 
   test('reports each fit, and stops when cancelled', () => {

@@ -246,10 +246,7 @@ it("a user's measure has its truth, by which a backtest knows it for no value at
   });
   expectNear(median.truth(pareto({ alpha: 2 })).risk, Math.SQRT2);
   expectNear(median.truth(pareto({ alpha: 2 }), { tail: 'lower' }).risk, -Math.SQRT2);
-  const codes = (probability) =>
-    backtest(data, { estimator: median, window: 490, probability }).warnings.map(
-      ({ code }) => code,
-    );
-  expect(codes(0.99)).toContain('not-a-value-at-risk');
-  expect(codes(0.5)).not.toContain('not-a-value-at-risk');
+  const at = (probability) => backtest(data, { estimator: median, window: 490, probability });
+  expect(() => at(0.99)).toThrow('median is neither the value at risk nor the expected shortfall');
+  expect(at(0.5).series).toEqual(backtest(data, { window: 490, probability: 0.5 }).series);
 });

@@ -16,11 +16,11 @@ interface Series {
 }
 
 /** A GARCH series with about the parameters of the DEM/GBP returns. */
-function simulate(seed: number): Float64Array {
+export function simulate(seed: number, size = SIZE): Float64Array {
   const degreesOfFreedom = 6;
   let variance = 0.25;
   return student({ degreesOfFreedom })
-    .sample(SIZE, { seed })
+    .sample(size, { seed })
     .map((draw) => {
       const shock = draw * Math.sqrt(variance * (1 - 2 / degreesOfFreedom));
       variance = 0.01 + 0.15 * shock * shock + 0.8 * variance;

@@ -1,31 +1,46 @@
-import { resolveOptions } from '@paretian/core';
+import { ParetianError, resolveOptions } from '@paretian/core';
 import { formatBacktest, summarizeResult } from '@paretian/report';
-import { backtest, backtestOptions, type BacktestOptions } from '@paretian/risk-measures';
+import {
+  backtest,
+  backtestOptions,
+  compareBacktests,
+  lossModelOf,
+  type BacktestOptions,
+} from '@paretian/risk-measures';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
 import { addEstimatorFlags } from '../estimator-flags.js';
 import { refuseExtremesFlags } from '../extremes/flags.js';
 import { addFileJob } from '../file-job.js';
-import { addFlags } from '../flags.js';
+import { addFlags, addListFlag, flagFor, refuseFlag } from '../flags.js';
 import { refuseObserved } from '../observed.js';
+import { splitProbabilities, withProbabilityList } from '../probabilities.js';
 import { loadRegistry, lookUp } from '../registry.js';
 
 const EXAMPLES = `
 Examples:
   paretian backtest prices.csv --column close --transform log-returns
   paretian backtest returns.csv --tail lower --model gpd --filter garch
+  paretian backtest returns.csv --tail lower --variance auto --models empirical,gpd,student
+  paretian backtest returns.csv --tail lower --probability 0.99,0.975 --html backtest.html
   paretian backtest losses.csv --model stable --window 500 --refit-every 20
   paretian backtest losses.csv --estimator mine --plugin ./mine.mjs --json`;
 
+const MODELS_HELP =
+  'Loss models or families of laws to backtest on the same periods and rank, with commas between them.';
+const ONE_STEP =
+  'A backtest compares one-step forecasts with one-step losses, so it takes no --horizon. To test ' +
+  'a longer step, backtest a series of the sums over steps that do not overlap.';
+
 export async function configure(command: Command, context: Context): Promise<void> {
   const registry = await loadRegistry(context.plugins);
-  const { estimator: declared, ...rolling } = backtestOptions;
+  const { estimator: declared, variance, innovations, ...rolling } = backtestOptions;
   const named = lookUp(registry, estimatorIn(context.words) ?? declared.default.name);
-  const given: BacktestOptions = addFlags(command, 'Backtest:', {
+  const given = addFlags(command, 'Backtest:', {
     name: 'backtest',
     options: {
       estimator: { type: 'text', help: declared.help, default: declared.default.name },
-      ...rolling,
+      ...withProbabilityList(rolling),
     },
   });
   // The backtest hands its own tail and probability on to the estimator.
@@ -33,23 +48,46 @@ export async function configure(command: Command, context: Context): Promise<voi
     ([name]) => name !== 'tail' && name !== 'probability',
   );
   const ofEstimator = addEstimatorFlags(command, { ...named, options: Object.fromEntries(own) });
+  // These come after the estimator's flags, which keep their names.
+  const ofFilter = addFlags(command, 'Backtest:', {
+    name: 'backtest',
+    options: { variance, innovations },
+  });
+  const modelsFlag = flagFor(command, 'models') ? '--backtest-models' : '--models';
+  const modelNames = addListFlag(command, 'Backtest:', `${modelsFlag} <names>`, MODELS_HELP);
+  if (!flagFor(command, 'horizon')) refuseFlag(command, '--horizon <steps>', ONE_STEP);
   const { run } = addFileJob(command, context);
   refuseExtremesFlags(command);
 
   command.addHelpText('after', EXAMPLES).action(async (file: string) => {
     // A wrong call is refused before a long file is read.
-    const options = { ...given, estimator: named.with(ofEstimator) };
-    resolveOptions('backtest', backtestOptions, options);
+    const { first, further } = splitProbabilities(given, backtestOptions);
+    const options: BacktestOptions = { ...first, ...ofFilter, estimator: named.with(ofEstimator) };
+    const { probability } = resolveOptions('backtest', backtestOptions, options);
+    const models = modelNames()?.map((name) => lossModelOf(name, registry));
+    if (models && 'model' in ofEstimator) {
+      throw new ParetianError('invalid-option', `Give --model or ${modelsFlag}, not both.`);
+    }
+    const lists = {
+      ...(models && { models }),
+      ...(further.length > 0 && { probability: [probability, ...further] }),
+    };
     await run(file, {
       label: 'Fitting windows',
       isOrdered: true,
       leavesTailOpen: options.tail === undefined && !('tail' in named.preset),
       compute({ data }, tail, control) {
         refuseObserved('A backtest', data, registry);
-        return backtest(data, { tail, ...options }, control);
+        return Object.keys(lists).length > 0
+          ? compareBacktests(data, { tail, ...options, ...lists }, control)
+          : backtest(data, { tail, ...options }, control);
       },
       text: formatBacktest,
       summarize: summarizeResult,
+      async page(result, _, page) {
+        const { renderBacktestReport } = await import('@paretian/report/html');
+        return renderBacktestReport(result, page);
+      },
     });
   });
 }

@@ -54,7 +54,7 @@ function sequencePanel(values: Float64Array, label: string, times?: ArrayLike<nu
 }
 
 /** Where the least and the greatest value of each stretch stand. */
-function extremePlaces(values: Float64Array): number[] {
+export function extremePlaces(values: Float64Array): number[] {
   const n = values.length;
   if (n <= 2 * STRETCHES) return [...values.keys()];
   const places = [];

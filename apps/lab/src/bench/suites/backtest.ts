@@ -1,0 +1,41 @@
+import { backtest, garch, valueAtRisk } from 'paretian';
+import type { Job, Suite } from '../harness.js';
+import { simulate } from './garch.js';
+
+const WINDOW = 1000;
+
+function jobsOf(variance: 'garch' | 'gjr', days: number): Job[] {
+  const returns = simulate(1, WINDOW + days);
+  const job = (name: string, run: () => unknown): Job => ({
+    work: `Daily ${variance} refit, ${days.toLocaleString('en-US')} days`,
+    case: name,
+    unit: 'day',
+    units: days,
+    repeats: 1,
+    prepare: () => run,
+    rivals: [],
+  });
+  const under = (model: 'empirical' | 'gpd') =>
+    job(`whole backtest, ${model}`, () =>
+      backtest(returns, { estimator: valueAtRisk.with({ model }), variance, tail: 'lower' }),
+    );
+  const cold = job('cold fits alone', () => {
+    for (let day = 0; day < days; day++) {
+      garch.estimate(returns.subarray(day, day + WINDOW), { variance });
+    }
+  });
+  return [cold, under('empirical'), under('gpd')];
+}
+
+export const backtestSuite: Suite = {
+  name: 'backtest',
+  notes: [
+    'A backtest starts each fit from the last, and adds the value at risk, the shortfall and the tests.',
+    'The window is 1,000 simulated returns. A backtest should cost at most a third of the cold fits.',
+  ],
+  warmUp: () => {
+    for (const { prepare } of jobsOf('garch', 200)) prepare(0)();
+  },
+  jobs: ({ quick }) =>
+    quick ? jobsOf('garch', 400) : [...jobsOf('garch', 4000), ...jobsOf('gjr', 4000)],
+};
