@@ -11,6 +11,7 @@ import { gpdSuite } from './suites/gpd.js';
 import { hillSuite } from './suites/hill.js';
 import { kSelectionSuite } from './suites/k-selection.js';
 import { runLargeFileSuite } from './suites/large-file.js';
+import { runPortfolioSuite } from './suites/portfolio.js';
 import { powerLawSuite } from './suites/power-law.js';
 import { stableLawSuite } from './suites/stable-law.js';
 import { stableMleSuite } from './suites/stable-mle.js';
@@ -32,10 +33,17 @@ const suites = [
   compareFitsSuite,
 ];
 
+/** These time a whole study or command, and write their own table. */
+const wholeRuns = {
+  study: runStudySuite,
+  'large-file': runLargeFileSuite,
+  portfolio: runPortfolioSuite,
+};
+
 const words = process.argv.slice(2).filter((word) => word !== '--');
 const quick = words.includes('--quick');
 const chosen = words.filter((word) => word !== '--quick');
-const names = [...suites.map(({ name }) => name), 'study', 'large-file'];
+const names = [...suites.map(({ name }) => name), ...Object.keys(wholeRuns)];
 const unknown = chosen.find((word) => !names.includes(word));
 
 if (unknown !== undefined) {
@@ -53,15 +61,10 @@ for (const suite of suites.filter(({ name }) => chosen.length === 0 || chosen.in
   console.log(`\n${formatSuite(result)}`);
   if (result.measurements.some(({ ours }) => typeof ours === 'string')) process.exitCode = 1;
 }
-if (chosen.length === 0 || chosen.includes('study')) {
+for (const [name, run] of Object.entries(wholeRuns)) {
+  if (chosen.length > 0 && !chosen.includes(name)) continue;
   const onProgress = (step: string) => {
-    console.error(`study: ${step}`);
+    console.error(`${name}: ${step}`);
   };
-  console.log(`\n${await runStudySuite({ quick, onProgress })}`);
-}
-if (chosen.length === 0 || chosen.includes('large-file')) {
-  const onProgress = (step: string) => {
-    console.error(`large-file: ${step}`);
-  };
-  console.log(`\n${runLargeFileSuite({ quick, onProgress })}`);
+  console.log(`\n${await run({ quick, onProgress })}`);
 }

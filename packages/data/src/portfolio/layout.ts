@@ -37,7 +37,9 @@ export function layoutOf(
   const free = table.columns.filter((one) => !fixed(one));
   const plausible = plausibleColumns(table).filter((one) => !fixed(one));
   const isWide = names?.every((name) => named(table.columns, name).length > 0);
-  const key = isWide ? undefined : keyOf(free, plausible, wanted);
+  const found = keyOf(free, plausible, wanted);
+  // LOW and OPEN are tickers too, so a name in a column of text outweighs a heading.
+  const key = isWide && found?.kind !== 'text' ? undefined : found;
   if (key) return { key };
   // A holding that was listed late has no value in the first rows.
   const numbers = free.filter(

@@ -1,20 +1,13 @@
-import { spawnSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { student } from 'paretian';
+import { runCommand } from '../run-command.js';
 
 const MOST_GROWTH = 13;
 const MOST_MEGABYTES = 1000;
 const BLOCK = 100_000;
 const START = Date.UTC(2020, 0, 1);
-
-/** Loaded before the command, to write its peak memory in kibibytes as it exits. */
-const PEAK_PROBE = `data:text/javascript,${encodeURIComponent(
-  "import { writeSync } from 'node:fs';" +
-    "process.on('exit', () => writeSync(3, String(process.resourceUsage().maxRSS)));",
-)}`;
 
 /** One row a second: a time, a name, a return and a volume. */
 function writeRows(path: string, rows: number): void {
@@ -27,17 +20,6 @@ function writeRows(path: string, rows: number): void {
     });
     appendFileSync(path, lines.join(''));
   }
-}
-
-function runCommand(words: readonly string[]) {
-  const bin = fileURLToPath(new URL('../bin/paretian.js', import.meta.resolve('paretian')));
-  const start = performance.now();
-  const { status, output } = spawnSync(process.execPath, ['--import', PEAK_PROBE, bin, ...words], {
-    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
-    encoding: 'utf8',
-  });
-  if (status !== 0) throw new Error(`paretian ${words.join(' ')} failed: ${output[2] ?? ''}`);
-  return { seconds: (performance.now() - start) / 1000, megabytes: Number(output[3]) * 1.024e-3 };
 }
 
 /** Runs the built command on files that it makes and removes, and measures wall time and peak memory. */
