@@ -1,5 +1,5 @@
 import { type Control, ParetianError, type ResultOf } from '@paretian/core';
-import { ljungBox } from '../tests/ljung-box.js';
+import { clusteringPValueOf } from './clustering.js';
 import type { garch } from './garch.js';
 import { VARIANCE_MODELS } from './model.js';
 
@@ -19,13 +19,12 @@ export interface VarianceChoice {
     logLikelihood: number;
     /** The Bayesian information criterion: lower is better. */
     bic: number;
-    /** Of the Ljung-Box test on the ranks of the residuals' sizes: if small, clusters remain. */
+    /** If small, clusters remain. It is of a one-sided Ljung-Box test on the ranks of the sizes. */
     clusteringPValue: number;
   }[];
 }
 
-/** The level at which an analysis reports clusters. */
-const LEVEL = 0.005;
+const LEVEL = 0.01;
 const LABELS = { garch: 'GARCH(1,1)', gjr: 'GJR', aparch: 'APARCH' };
 
 /** The lowest BIC among the models that leave no clusters, or among all if each leaves some. */
@@ -60,12 +59,11 @@ export function chooseVariance(
 
 function scoresOf({ options, estimates, details }: Fit, control: Control) {
   const { logLikelihood, residuals } = details;
-  const test = ljungBox.estimate(residuals, { of: 'absolute-ranks' }, control);
   return {
     variance: options.variance,
     logLikelihood,
     bic: Object.keys(estimates).length * Math.log(residuals.length) - 2 * logLikelihood,
-    clusteringPValue: test.estimates.pValue.value,
+    clusteringPValue: clusteringPValueOf(residuals, control),
   };
 }
 

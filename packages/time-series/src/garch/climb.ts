@@ -11,6 +11,7 @@ import {
 } from './coordinates.js';
 import type { Likelihood } from './likelihood.js';
 import { productsOf } from './recursions.js';
+import { descendFinely } from './search.js';
 
 /** Keeps the curvature positive definite along a coordinate that the data say nothing of. */
 const RIDGE = 1e-6;
@@ -19,7 +20,7 @@ const INNER_GAMMA = 0.97;
 
 /** The mean outer product of the scores, which near a maximum is close to the Hessian. */
 export function informationAt(likelihood: Likelihood, x: readonly number[]): Matrix {
-  const products = productsOf(likelihood.scoresAt(x));
+  const products = productsOf(likelihood.scoresAt(x, true));
   const jacobian = jacobianAt(x, likelihood.shape);
   return jacobian.map((row, i) => {
     const weighted = products.map((product) => dot(product, row) / likelihood.values.length);
@@ -31,13 +32,13 @@ export function informationAt(likelihood: Likelihood, x: readonly number[]): Mat
 export function climb(
   likelihood: Likelihood,
   start: readonly number[],
-  { signal }: Control,
+  control: Control,
   guess: Matrix = informationAt(likelihood, start),
   bounds: Bounds = boundsOf(likelihood.shape),
 ): Minimum {
   const { first, gamma, delta } = placesOf(likelihood.shape);
   const cost = (x: number[]) => {
-    signal?.throwIfAborted();
+    control.signal?.throwIfAborted();
     return likelihood.cost(x);
   };
   const gradient = (x: number[]) => likelihood.gradient(x);
@@ -45,12 +46,14 @@ export function climb(
     minimize(cost, from, { ...box, gradient, curvature });
   const settle = (from: readonly number[], curvature: Matrix | undefined) => {
     const found = descend(from, curvature);
-    if (found.converged || delta < 0) return found;
+    if (found.converged) return found;
+    if (delta < 0) return descendFinely(likelihood, found.x, bounds, control);
     // Under a power near 1 or less, the maximum may lie on a crease, where a shock is 0.
     const hold = (bound: number, i: number) =>
       i === MU || (i >= FIRST_PARTIAL && i < first) ? found.x[i] : bound;
     const box = { lower: bounds.lower.map(hold), upper: bounds.upper.map(hold) };
-    return descend(found.x, informationAt(likelihood, found.x), box);
+    const held = descend(found.x, informationAt(likelihood, found.x), box);
+    return held.converged ? held : descendFinely(likelihood, held.x, box, control);
   };
 
   const found = settle(start, guess);

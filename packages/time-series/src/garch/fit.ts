@@ -1,5 +1,5 @@
 import type { Control, Estimate, ResolvedOptions, Sample } from '@paretian/core';
-import { INVERSE_DEGREES, modelAt, namesOf, parametersAt } from './coordinates.js';
+import { extrasOf, INVERSE_DEGREES, modelAt, namesOf, parametersAt } from './coordinates.js';
 import { type garchOptions, shapeOf } from './declarations.js';
 import { diagnose } from './diagnose.js';
 import { estimateOf, linkOf } from './estimates.js';
@@ -7,7 +7,11 @@ import { runModel } from './filter.js';
 import { LOWER_ORDERS } from './lower-orders.js';
 import { persistenceOf } from './persistence.js';
 import { standardErrors } from './standard-errors.js';
+import { unsettled } from './unsettled.js';
 import { maximize, type Relay } from './warm-start.js';
+
+/** A volatility under this share of the data's spread has collapsed. */
+const COLLAPSE = 1e-5;
 
 export function fitGarch(
   sample: Sample,
@@ -28,6 +32,13 @@ export function fitGarch(
 
   const persistence = persistenceOf(standardized);
   const leastVolatility = leastOf(filtered.volatility) / unit.spread;
+  if (extrasOf(shape).length > 0 && leastVolatility < COLLAPSE) {
+    const at = filtered.volatility.findIndex((volatility) => volatility < COLLAPSE * unit.spread);
+    // On equal values the likelihood has no maximum, and the search has only met a bound.
+    if (sample.values.filter((value) => value === sample.values[at]).length > 1) {
+      throw unsettled(sample.values, shape.factors.length > 0);
+    }
+  }
   const { free, warnings } = diagnose(shape, x, { n, leastVolatility, persistence });
   const isRobust = options.covariance ? options.covariance === 'sandwich' : !shape.student;
   const errors = control.wantsOnlyValue

@@ -168,3 +168,12 @@ export function scoreInnovations(
       slope * (byLogXi.mean + z * byLogXi.deviation - Math.abs(fromMode)) - byLogXi.logHeight;
   }
 }
+
+/** Gives the derivatives of a normal cost their root mean squares, with signs that keep them apart. */
+export function useExpectedSlopes({ variances, byShock, byVariance }: Steps): void {
+  for (let t = 0; t < variances.length; t++) {
+    const precision = 1 / variances[t];
+    byShock[t] = (t % 2 === 0 ? 1 : -1) * Math.sqrt(precision);
+    byVariance[t] = Math.SQRT1_2 * precision;
+  }
+}

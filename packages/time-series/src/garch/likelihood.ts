@@ -18,6 +18,7 @@ import {
   skewedCost,
   type Steps,
   symmetricCost,
+  useExpectedSlopes,
 } from './innovations.js';
 import type { Model } from './model.js';
 import {
@@ -40,8 +41,16 @@ const MOST_VARIANCE_RATIO = 25;
  * start so large that the fit lowers beta to be rid of it.
  */
 function openingSize(values: Float64Array): number {
-  const opening = meanSquare(values.subarray(0, OPENING_SIZE));
-  return meanSquare(values) > MOST_VARIANCE_RATIO * opening ? OPENING_SIZE : values.length;
+  return varianceRatio(values) > MOST_VARIANCE_RATIO ? OPENING_SIZE : values.length;
+}
+
+function varianceRatio(values: Float64Array): number {
+  return meanSquare(values) / meanSquare(values.subarray(0, OPENING_SIZE));
+}
+
+/** Whether a slightly different center could change the shocks that give the starting variance. */
+export function isOpeningInDoubt(values: Float64Array): boolean {
+  return !(Math.abs(Math.log(varianceRatio(values) / MOST_VARIANCE_RATIO)) > Math.LN2);
 }
 
 function workspaceOf(n: number, { variance }: Shape, opening: number) {
@@ -61,6 +70,7 @@ export class Likelihood {
   /** These hold for the point last given to {@link trace}. */
   private model!: Model;
   private traced!: Cost;
+  private tracedAt: readonly number[] | undefined;
 
   constructor(values: Float64Array, shape: Shape) {
     this.shape = shape;
@@ -95,6 +105,8 @@ export class Likelihood {
   /** The cost for a mean of any order, which keeps the shock and variance of each step. */
   trace(x: readonly number[]): number {
     const { values, shape } = this;
+    if (this.tracedAt?.every((at, i) => at === x[i])) return this.traced.total / values.length;
+    this.tracedAt = x.slice();
     const { steps, recursion } = this.workspace;
     const model = (this.model = modelAt(x, shape));
     toShocks(deviationsFrom(model.mu, values, steps.shocks), model.factors);
@@ -125,12 +137,30 @@ export class Likelihood {
     return jacobianAt(x, shape).map((row) => dot(row, total) / values.length);
   }
 
-  /** The derivative of each step's cost in each of `parametersAt`. */
-  scoresAt(x: readonly number[]): Float64Array[] {
+  /** The size of the largest standardised residual. */
+  largestResidual(x: readonly number[]): number {
+    this.trace(x);
+    const { shocks, variances } = this.workspace.steps;
+    let largest = 0;
+    for (let t = 0; t < shocks.length; t++) {
+      if (shocks[t] * shocks[t] > largest * variances[t]) largest = shocks[t] ** 2 / variances[t];
+    }
+    return Math.sqrt(largest);
+  }
+
+  /**
+   * The derivative of each step's cost in each of `parametersAt`. If `expected`, the products of a
+   * normal fit's scores give Fisher's information instead, which heavy tails do not inflate.
+   */
+  scoresAt(x: readonly number[], expected = false): Float64Array[] {
     this.trace(x);
     const { model, shape } = this;
     const { recursion, steps, shockChange } = this.workspace;
     const { gamma, delta, logXi } = placesOf(shape);
+    if (expected && !shape.student) {
+      useExpectedSlopes(steps);
+      this.tracedAt = undefined;
+    }
     const scores = seriesOf(x.length, this.values.length);
     const optional = (i: number) => (i < 0 ? undefined : scores[i]);
     recursion.score(model, scores[LOG_OMEGA], scores[ALPHA], scores[BETA]);

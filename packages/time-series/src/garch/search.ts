@@ -12,7 +12,7 @@ const VARIANCE_STARTS = [
 ];
 /** Equal AR and MA factors cancel, and maxima lie towards both ends of that ridge. */
 const RIDGE_STARTS = [0.9, -0.9];
-const START_DEGREES = 8;
+export const START_DEGREES = 8;
 const NEARBY = 0.3;
 /** A later start must gain more than rounding, so that the choice does not depend on the unit. */
 const LEAST_GAIN = 1e-10;
@@ -20,7 +20,6 @@ const LEAST_GAIN = 1e-10;
 /** The maxima of a symmetric model that the starts lead to. The best is first, converged or not. */
 export function search(likelihood: Likelihood, control: Control): Minimum[] {
   const bounds = boundsOf(likelihood.shape);
-  const squares = meanSquare(likelihood.values);
   const maxima: Minimum[] = [];
   const descend = (start: readonly number[], box: Bounds = bounds) => {
     const known = box === bounds ? maxima : [];
@@ -29,9 +28,7 @@ export function search(likelihood: Likelihood, control: Control): Minimum[] {
       if (!known.some((other) => isBelow(other, found.x, found.value))) known.push(found);
       return found;
     }
-    // A gross outlier gives the likelihood features at an alpha as small as 1/outlier².
-    const alphaUnit = Math.max(found.x[ALPHA], 1 / (squares * likelihood.values.length));
-    return descendIn(2 ** Math.round(Math.log2(alphaUnit)), likelihood, found.x, box, control);
+    return descendFinely(likelihood, found.x, box, control);
   };
 
   const noLags = bounds.lower.slice(FIRST_PARTIAL).fill(0);
@@ -82,6 +79,18 @@ export function distinct(best: Minimum, maxima: readonly Minimum[]): Minimum[] {
   return kept;
 }
 
+/** A second try, since a gross outlier gives the likelihood features at an alpha of 1/outlier². */
+export function descendFinely(
+  likelihood: Likelihood,
+  x: readonly number[],
+  box: Bounds,
+  control: Control,
+): Minimum {
+  const { values } = likelihood;
+  const alphaUnit = Math.max(x[ALPHA], 1 / (meanSquare(values) * values.length));
+  return descendIn(2 ** Math.round(Math.log2(alphaUnit)), likelihood, x, box, control);
+}
+
 /** One local search, with alpha measured in a unit that is a power of 2, so that bounds stay exact. */
 function descendIn(
   alphaUnit: number,
@@ -125,7 +134,7 @@ export function better(best: Minimum, other: Minimum): Minimum {
 }
 
 /** The first coordinates of each AR factor and of the MA factor that could cancel it. */
-function ridges({ shape: { factors } }: Likelihood): [number, number][] {
+export function ridges({ shape: { factors } }: Likelihood): [number, number][] {
   let next = FIRST_PARTIAL;
   return factors.flatMap(({ step, order }, i): [number, number][] => {
     next += order;

@@ -1,9 +1,19 @@
 import { dot, invertPositiveDefinite } from '@paretian/numerics';
-import { ALPHA, FIRST_PARTIAL, jacobianAt, LOG_OMEGA, MU, placesOf } from './coordinates.js';
+import {
+  ALPHA,
+  extrasOf,
+  FIRST_PARTIAL,
+  jacobianAt,
+  LOG_OMEGA,
+  MU,
+  placesOf,
+} from './coordinates.js';
 import type { Likelihood } from './likelihood.js';
 import { productsOf } from './recursions.js';
 
 const STEP = 1e-6;
+/** A curvature that is off by this share moves a standard error by about half as much. */
+const MOST_ROUGHNESS = 0.25;
 
 /** The Hessian of the mean cost in the free coordinates, by differences of the exact gradient. */
 function curvatureAt(likelihood: Likelihood, x: readonly number[], free: readonly number[]) {
@@ -12,25 +22,30 @@ function curvatureAt(likelihood: Likelihood, x: readonly number[], free: readonl
     return likelihood.gradient(point);
   };
   const { first, gamma, delta } = placesOf(likelihood.shape);
-  // Under a power below 2 the curvature is unbounded where a shock is 0, so that of the mean is
-  // taken over about a standard error.
-  const isRough = (i: number) =>
-    delta >= 0 && x[delta] < 2 && (i === MU || (i >= FIRST_PARTIAL && i < first));
-  const stepOf = (i: number) => {
-    if (i === ALPHA) return Math.min(STEP, x[i] / 1000);
-    if (i === gamma) return Math.min(STEP, (1 - Math.abs(x[i])) / 1000);
-    if (!isRough(i)) return STEP;
-    return (i === MU ? 1 : 1 - Math.abs(x[i])) / Math.sqrt(likelihood.values.length);
-  };
-  const rows = free.map((i) => {
-    const step = stepOf(i);
+  // A pass of the larger models is dear, and one side is enough for four digits.
+  const center = extrasOf(likelihood.shape).length > 0 ? gradientAt(x) : undefined;
+  const rowOver = (i: number, step: number, middle?: readonly number[]) => {
     const above = gradientAt(x.with(i, x[i] + step));
-    const below = gradientAt(x.with(i, x[i] - step));
-    return free.map((j) => (above[j] - below[j]) / (2 * step));
+    const below = middle ?? gradientAt(x.with(i, x[i] - step));
+    return free.map((j) => (above[j] - below[j]) / (middle ? step : 2 * step));
+  };
+  const widened = new Set<number>();
+  const rows = free.map((i, own) => {
+    const room = i === ALPHA ? x[i] : i === gamma ? 1 - Math.abs(x[i]) : Infinity;
+    const row = rowOver(i, Math.min(STEP, room / 1000), center);
+    const isOfMean = i === MU || (i >= FIRST_PARTIAL && i < first);
+    if (!(isOfMean && delta >= 0 && x[delta] < 2)) return row;
+    // Under a power below 2 the curvature is unbounded where a shock is 0. Where that shows, it is
+    // taken over about a standard error to each side.
+    const width = (i === MU ? 1 : 1 - Math.abs(x[i])) / Math.sqrt(likelihood.values.length);
+    const wide = rowOver(i, width, center);
+    if (Math.abs(row[own] / wide[own] - 1) < MOST_ROUGHNESS) return row;
+    widened.add(own);
+    return rowOver(i, width);
   });
   const entryAt = (i: number, j: number) => {
-    if (isRough(free[i]) === isRough(free[j])) return (rows[i][j] + rows[j][i]) / 2;
-    return isRough(free[i]) ? rows[i][j] : rows[j][i];
+    if (widened.has(i) === widened.has(j)) return (rows[i][j] + rows[j][i]) / 2;
+    return widened.has(i) ? rows[i][j] : rows[j][i];
   };
   return rows.map((row, i) => row.map((_, j) => entryAt(i, j)));
 }

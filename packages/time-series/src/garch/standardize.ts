@@ -1,4 +1,5 @@
 import { medianOfSorted, ParetianError, type Sample } from '@paretian/core';
+import type { Unit } from './estimates.js';
 
 /** Omega is in the square of the data's unit, and must be a double. */
 const MOST_SPREAD = 1e140;
@@ -43,7 +44,11 @@ export function standardize(sample: Sample) {
         'distance from the median, which no GARCH fit can follow. Check that value.',
     );
   }
+  return { center, spread, values: inUnit(series, { center, spread }) };
+}
+
+export function inUnit(series: Float64Array, { center, spread }: Unit): Float64Array {
   const values = new Float64Array(series.length);
   for (let t = 0; t < values.length; t++) values[t] = (series[t] - center) / spread;
-  return { center, spread, values };
+  return values;
 }

@@ -1,5 +1,6 @@
 import type { Steps } from './innovations.js';
 import type { Dynamics } from './model.js';
+import { raise } from './raise.js';
 import { addMultiple, inner, meanSquare, seriesOf } from './recursions.js';
 
 /** The next σ^δ, from the last and its shock. */
@@ -64,16 +65,14 @@ export class VarianceRecursion {
       }
       return;
     }
+    for (let t = 0; t < shocks.length; t++) slopes[t] = Math.abs(shocks[t]) - gamma * shocks[t];
+    raise(slopes, delta, impacts, logSizes);
     for (let t = 0; t < shocks.length; t++) {
-      const size = Math.abs(shocks[t]) - gamma * shocks[t];
-      logSizes[t] = size > 0 ? Math.log(size) : 0;
-      impacts[t] = size > 0 ? Math.exp(delta * logSizes[t]) : 0;
-      slopes[t] = size > 0 ? (delta * impacts[t]) / size : 0;
+      slopes[t] = slopes[t] > 0 ? (delta * impacts[t]) / slopes[t] : 0;
       powers[t] = power;
-      logPowers[t] = Math.log(power);
-      variances[t] = Math.exp((2 / delta) * logPowers[t]);
       power = omega + alpha * impacts[t] + beta * power;
     }
+    raise(powers, 2 / delta, variances, logPowers);
   }
 
   /** The derivatives of the cost, by one backward pass. Writes its derivative in each shock. */

@@ -3,10 +3,10 @@ import type { Minimum } from '@paretian/numerics';
 import { climb } from './climb.js';
 import { ALPHA, type Shape } from './coordinates.js';
 import type { Unit } from './estimates.js';
-import { Likelihood } from './likelihood.js';
-import { searchAny } from './search-extended.js';
+import { isOpeningInDoubt, Likelihood } from './likelihood.js';
+import { isClear, searchAny } from './search-extended.js';
 import { better, distinct } from './search.js';
-import { standardize } from './standardize.js';
+import { inUnit, standardize } from './standardize.js';
 import { unsettled } from './unsettled.js';
 
 /** What a search leaves for that of a similar series. */
@@ -14,8 +14,8 @@ export interface WarmStart {
   readonly unit: Unit;
   /** The local maxima, the best first, with their curvature. */
   readonly maxima: readonly Minimum[];
-  /** How many fits have followed the last full search. */
-  readonly age: number;
+  /** How many more fits may follow before a full search looks for new maxima. */
+  readonly life: number;
 }
 
 /** Brings a search the last one's warm start, and takes away its own. */
@@ -23,27 +23,48 @@ export interface Relay {
   start?: WarmStart;
 }
 
-const MOST_AGE = 25;
+/** New maxima are rare where the first is clear, and can rise fast where it is not. */
+const LIFE = { clear: 100, unclear: 20 };
 /** A start that is further than this below its maximum, in log-likelihood, says little of others. */
 const MOST_GAIN = 0.5;
+/** A change in log-likelihood as large as this tells of a crash, or of other data. */
+const MOST_CHANGE = 10;
 
-export function maximize(sample: Sample, shape: Shape, control: Control, relay: Relay = {}) {
-  const { start } = relay;
-  if (start && start.age < MOST_AGE && start.maxima[0].x[ALPHA] > 0) {
-    const { values, ...unit } = standardize(sample);
-    const likelihood = new Likelihood(values, shape);
-    const maxima = start.maxima.map(({ x, curvature }) => climb(likelihood, x, control, curvature));
-    const best = maxima.reduce(better);
-    const gain = sample.n * (likelihood.cost(start.maxima[0].x) - best.value);
-    if (best.converged && best.x[ALPHA] > 0 && gain < MOST_GAIN) {
-      relay.start = { unit, maxima: distinct(best, maxima), age: start.age + 1 };
-      return { likelihood, unit, best };
-    }
+/** The highest maximum of the likelihood, found from the relay's start where that can be trusted. */
+export function maximize(sample: Sample, shape: Shape, control: Control, relay?: Relay) {
+  const followed = relay?.start && follow(relay.start, sample, shape, control);
+  const { likelihood, unit, maxima } = followed ?? searchAfresh(sample, shape, control);
+  if (relay) {
+    const isAlone = () => maxima.length === 1 && isClear(likelihood, maxima[0]);
+    relay.start = { unit, maxima, life: followed?.life ?? (isAlone() ? LIFE.clear : LIFE.unclear) };
   }
+  return { likelihood, unit, best: maxima[0] };
+}
+
+function searchAfresh(sample: Sample, shape: Shape, control: Control) {
   const { values, ...unit } = standardize(sample);
   const likelihood = new Likelihood(values, shape);
   const maxima = searchAny(likelihood, control);
   if (!maxima[0].converged) throw unsettled(sample.values, shape.factors.length > 0);
-  relay.start = { unit, maxima, age: 0 };
-  return { likelihood, unit, best: maxima[0] };
+  return { likelihood, unit, maxima };
+}
+
+/** Climbs from each of the earlier maxima, in the earlier unit, which saves a sort. */
+function follow(
+  { unit, life, maxima: earlier }: WarmStart,
+  sample: Sample,
+  shape: Shape,
+  control: Control,
+) {
+  if (life === 0 || earlier[0].x[ALPHA] === 0) return undefined;
+  const values = inUnit(sample.values, unit);
+  if (isOpeningInDoubt(values)) return undefined;
+  const likelihood = new Likelihood(values, shape);
+  const before = likelihood.cost(earlier[0].x);
+  if (!(sample.n * Math.abs(before - earlier[0].value) < MOST_CHANGE)) return undefined;
+  const maxima = earlier.map(({ x, curvature }) => climb(likelihood, x, control, curvature));
+  const best = maxima.reduce(better);
+  const gain = sample.n * (before - best.value);
+  if (!(best.converged && best.x[ALPHA] > 0 && gain < MOST_GAIN)) return undefined;
+  return { likelihood, unit, maxima: distinct(best, maxima), life: life - 1 };
 }
