@@ -12,9 +12,10 @@ import { readingOfCounts } from './count-tail.js';
 import { withFits } from './best-fit.js';
 import { dataWarnings } from './data-warnings.js';
 import { dependenceWarnings } from './dependence.js';
-import { conditionalRiskOf, filterByGarch } from './filter.js';
+import { conditionalRiskOf, filterOf, recordOfFilter } from './filter.js';
 import { riskAtProbability } from './further-probabilities.js';
 import { modelsOf, recordOf, settingsOf, type Settings } from './given.js';
+import { withHorizonRisk } from './horizon.js';
 import { countWhere, isObserved, rankReader, writtenOut } from './observed/rows.js';
 import { readObservedTail } from './observed/tail.js';
 import { observationWarnings } from './observed/warnings.js';
@@ -74,10 +75,7 @@ export function analyze(
   const step = { signal: control.signal };
   const given = analysable(data, resolved);
   const isPlain = given.form === 'sample' && !isObserved(data);
-  const filtered =
-    isPlain && resolved.filter === 'garch'
-      ? filterByGarch(given, resolved.confidence, step)
-      : undefined;
+  const filtered = isPlain ? filterOf(given, resolved, step) : undefined;
   const sample = filtered?.residuals ?? given;
   const { tails: sides, center } = sidesOf(sample, resolved.center);
 
@@ -101,7 +99,7 @@ export function analyze(
     return readingOfCounts(reading, parts.tails[side], tail);
   });
   const evidence = {
-    ...(filtered && { garch: filtered.filter }),
+    ...(filtered && { garch: recordOfFilter(filtered) }),
     sides: [...sides],
     models: modelsOf(resolved).map(({ name, label, summary }) => ({ name, label, summary })),
     ...parts,
@@ -139,9 +137,15 @@ export function analyze(
     omitted: all,
   };
   const split = isPortfolio(data) && {
-    contributions: contributionsToAnalysis(data, analysis, filtered?.volatility, step),
+    contributions: contributionsToAnalysis(data, analysis, filtered?.fit.details.volatility, step),
   };
-  return withFits({ ...analysis, ...split }, sample, resolved.laws, step);
+  const series = isObserved(data) ? data : given;
+  return withFits(
+    withHorizonRisk({ ...analysis, ...split }, series, resolved, step),
+    sample,
+    resolved.laws,
+    step,
+  );
 }
 
 function checkThreshold(

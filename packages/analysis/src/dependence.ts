@@ -48,11 +48,17 @@ export function dependenceWarnings(
   const advice = [
     ...(isIgnored ? [ALLOW] : []),
     ...(clusters && areReturns && !isFiltered ? [FILTER] : []),
+    ...(clusters && isFiltered && options.variance !== 'auto' ? [CHOOSE] : []),
   ];
   return [withAdvice({ code: 'dependence', message }, advice)];
 }
 
 const ALLOW: Advice = { option: 'dependence', value: 'auto', text: "Use dependence 'auto'." };
+const CHOOSE: Advice = {
+  option: 'variance',
+  value: 'auto',
+  text: "Let the data choose the model of the variance, with variance 'auto'.",
+};
 const FILTER: Advice = {
   option: 'filter',
   value: 'garch',

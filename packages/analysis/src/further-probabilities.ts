@@ -1,6 +1,7 @@
 import type { Control, Observations, Sample } from '@paretian/core';
+import type { FilteredSeries } from '@paretian/risk-measures';
 import { createAllowance } from './allowance.js';
-import { conditionalRiskOf, type Filtered } from './filter.js';
+import { conditionalRiskOf } from './filter.js';
 import { modelsOf, type Settings } from './given.js';
 import { createPartRunner } from './part-runner.js';
 import { riskEstimator } from './risk-table.js';
@@ -13,7 +14,7 @@ interface Groundwork {
   readonly settings: Settings & { center: number; isSorted: boolean };
   readonly evidence: Evidence;
   readonly findings: Findings;
-  readonly filtered: Filtered | undefined;
+  readonly filtered: FilteredSeries | undefined;
 }
 
 /** The figures that an analysis at this probability would give, from the fits and tests at hand. */

@@ -25,8 +25,17 @@ export function settingsOf(given: AnalysisRequest = {}) {
     ...probabilitiesOf('probability', declared.probability),
     ...probabilitiesOf('furtherProbabilities', furtherProbabilities),
   ]);
+  const resolved = resolveOptions('analyze', analysisOptions, {
+    ...declared,
+    ...lookedUp,
+    probability,
+  });
+  if (resolved.horizon === undefined && (resolved.paths ?? resolved.seed) !== undefined) {
+    throw refusal(resolved.paths === undefined ? 'seed' : 'paths', 'serves only a horizon');
+  }
   return {
-    ...resolveOptions('analyze', analysisOptions, { ...declared, ...lookedUp, probability }),
+    ...resolved,
+    filter: (resolved.variance ?? resolved.innovations) ? 'garch' : resolved.filter,
     ...(further.length > 0 && { furtherProbabilities: further }),
     models: listOf('models', models, modelOf),
     extra: listOf('extra', extra, checkedEstimator),
@@ -47,11 +56,13 @@ export const modelsOf = ({ models }: Settings) => models ?? builtInModels;
 /** The settings as plain data, from which the run can be repeated. */
 export function recordOf(settings: Settings, center: number): ResolvedAnalysisOptions {
   const { k, threshold, tailIndex, models, extra, laws, ...rest } = settings;
-  const { returnPeriod, years, block, gap, ...plain } = rest;
+  const { returnPeriod, years, block, gap, variance, innovations, horizon, paths, seed, ...plain } =
+    rest;
   return {
     ...plain,
     center,
     ...plainOptions({ k, threshold, tailIndex, returnPeriod, years, block, gap }),
+    ...plainOptions({ variance, innovations, horizon, paths, seed }),
     ...(models && { models: models.map(({ name }) => name) }),
     ...(laws && { laws: laws.map(({ name }) => name) }),
     ...(extra && { extra: extra.map((one) => plainOptions({ one }).one as EstimatorSpec) }),

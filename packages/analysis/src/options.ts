@@ -10,8 +10,8 @@ import {
   type ResolvedOptions,
 } from '@paretian/core';
 import { tailFraction } from '@paretian/k-selection';
-import type { LossModelReference } from '@paretian/risk-measures';
-import { blockOptions } from '@paretian/time-series';
+import { horizonOptions, type LossModelReference } from '@paretian/risk-measures';
+import { blockOptions, filterOptions } from '@paretian/time-series';
 
 /** The declarations of the options of {@link analyze} that take one value, for flags and forms. */
 export const analysisOptions = {
@@ -65,6 +65,11 @@ export const analysisOptions = {
     choices: ['none', 'garch'],
     default: 'none',
   },
+  variance: filterOptions.variance,
+  innovations: filterOptions.innovations,
+  horizon: horizonOptions.horizon,
+  paths: horizonOptions.paths,
+  seed: horizonOptions.seed,
   dependence: /* @__PURE__ */ (() => ({ ...dependenceOption, default: 'auto' }) as const)(),
   parameterization: {
     type: 'choice',
@@ -98,10 +103,29 @@ export type AnalysisRequest = Omit<AnalysisOptions, 'probability'> & {
 /** The options with which an analysis was run. */
 export type ResolvedAnalysisOptions = Omit<
   ResolvedOptions<typeof analysisOptions>,
-  'k' | 'threshold' | 'tailIndex' | 'dependence' | 'returnPeriod' | 'years' | 'block' | 'gap'
+  | 'k'
+  | 'threshold'
+  | 'tailIndex'
+  | 'dependence'
+  | 'returnPeriod'
+  | 'years'
+  | 'block'
+  | 'gap'
+  | 'variance'
+  | 'innovations'
+  | keyof typeof horizonOptions
 > &
   Partial<
-    Pick<ResolvedOptions<typeof analysisOptions>, 'returnPeriod' | 'years' | 'block' | 'gap'>
+    Pick<
+      ResolvedOptions<typeof analysisOptions>,
+      | 'returnPeriod'
+      | 'years'
+      | 'block'
+      | 'gap'
+      | 'variance'
+      | 'innovations'
+      | keyof typeof horizonOptions
+    >
   > & {
     /** Whether the intervals allow for dependence. In an analysis saved without it, they do not. */
     readonly dependence?: Dependence;

@@ -12,6 +12,7 @@ import type { RiskContributions } from '@paretian/portfolio';
 import type {
   BuiltInModelName,
   expectedShortfall,
+  HorizonRisk,
   PeriodLevel,
   twoSidedDeviation,
   valueAtRisk,
@@ -23,7 +24,7 @@ import type {
   SummationCheck,
 } from '@paretian/stable-params';
 import type { gpd } from '@paretian/tail-index';
-import type { garch, ljungBox } from '@paretian/time-series';
+import type { garch, ljungBox, VarianceChoice } from '@paretian/time-series';
 import type { DefaultTailIndex } from './default-tail-index.js';
 import type { ResolvedAnalysisOptions } from './options.js';
 import type { MomentFinding, TailKind } from './tail-reading/kinds.js';
@@ -159,6 +160,8 @@ export interface Analysis<Model extends string = RiskModelName> {
   recommended?: Partial<Record<keyof Analysis['risk'], Recommendation>>;
   /** The fit of the garch filter, if it was asked for. The other parts then describe its residuals. */
   garch?: Omit<ResultOf<typeof garch>, 'details'> & {
+    /** Under `variance: 'auto'`, which model of the variance was chosen, and why. */
+    choice?: VarianceChoice;
     /** What the fit holds beside its estimates. */
     details: {
       /** The log-likelihood of the fit. */
@@ -214,6 +217,11 @@ export interface Analysis<Model extends string = RiskModelName> {
   furtherProbabilities?: RiskAtProbability<Model>[];
   /** For a portfolio, each recommended value at risk and shortfall, split among the holdings. */
   contributions?: RiskContributions[];
+  /**
+   * With a `horizon` above 1, the risk of the sum of that many next steps, at each probability.
+   * Every other field is of one step. If there is no answer, `omitted` says why.
+   */
+  horizon?: HorizonRisk;
   /** The levels by the year, if the options ask for them and a route has an answer. A filter does not change them. */
   returnLevels?: {
     /** The years that the data cover. */

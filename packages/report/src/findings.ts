@@ -74,6 +74,7 @@ function mainWarnings(analysis: AnyAnalysis): Finding[] {
       .flatMap((side) => news(PART_NAMES[side], tails[side])),
     ...ofRisk,
     ...ofFurther,
+    ...news(`risk of ${options.horizon} steps`, analysis.horizon),
     ...(verdict.stable === 'consistent' ? news(PART_NAMES.stable, stable) : []),
     ...Object.entries(extra).flatMap(([name, result]) => from(name, result)),
   ];

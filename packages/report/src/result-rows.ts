@@ -1,4 +1,6 @@
 import type { Estimate, Result, Warning } from '@paretian/core';
+import type { OverHorizon } from '@paretian/risk-measures';
+import { rootRuleName } from './forecast-words.js';
 import { formatPercent } from './numbers.js';
 import { levelName } from './return-levels.js';
 import { capitalized } from './tables.js';
@@ -41,7 +43,14 @@ export function resultWarningsOf(result: Result): Warning[] {
 }
 
 /** Levels by the year stand in place of the estimate that repeats one. */
-function ownEstimates({ estimates, details }: Result): Named[] {
+function ownEstimates({ estimates, details, horizon }: Result & OverHorizon): Named[] {
+  if (horizon && estimates.risk) {
+    const value = horizon.squareRootOfTime;
+    return [
+      [`risk of ${horizon.steps} steps`, estimates.risk],
+      [rootRuleName(horizon.steps), { value }],
+    ];
+  }
   const { returnLevels } = { ...(details as { returnLevels?: unknown }) };
   if (!Array.isArray(returnLevels)) return Object.entries(estimates);
   const levels = returnLevels as (Estimate & { period: number })[];

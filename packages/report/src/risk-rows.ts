@@ -1,6 +1,7 @@
 import type { AnyAnalysis } from '@paretian/analysis';
 import type { Estimate } from '@paretian/core';
 import { LEADING_MEASURES, MEASURE_NAMES } from './answer.js';
+import { describeHorizon, ROOT_RULE, rootRuleName } from './forecast-words.js';
 import { formatNumber, formatPercent } from './numbers.js';
 
 type Figure = Estimate & { squareRootOfTime?: number; monteCarloError?: number };
@@ -13,8 +14,6 @@ export interface RiskRow {
   readonly expectedShortfall?: Figure;
 }
 
-export const stepsName = (horizon: number) => `${horizon} ${horizon === 1 ? 'step' : 'steps'}`;
-
 /** Every probability at every horizon, or nothing if there is only one of each. */
 export function riskRowsOf(analysis: AnyAnalysis): RiskRow[] {
   const { options, recommended, furtherProbabilities = [] } = analysis;
@@ -26,13 +25,31 @@ export function riskRowsOf(analysis: AnyAnalysis): RiskRow[] {
       valueAtRisk,
       expectedShortfall,
     })),
+    ...sumRowsOf(analysis, ofOneStep),
   ];
   return rows.length > 1 ? rows : [];
 }
 
+/** A horizon that has no answer keeps its rows, so that no figure of one step passes for it. */
+function sumRowsOf(
+  { options, horizon }: AnyAnalysis,
+  ofOneStep: { probability: number }[],
+): RiskRow[] {
+  const { horizon: steps = 1 } = options;
+  if (steps === 1) return [];
+  const figures = horizon?.figures ?? ofOneStep.map(({ probability }) => ({ probability }));
+  return figures.map((row) => ({ horizon: steps, ...row }));
+}
+
 /** Why a figure of the table is missing, but for those that lead the report. */
-export function riskGapsOf({ furtherProbabilities = [] }: AnyAnalysis) {
-  return furtherProbabilities.flatMap(({ probability, omitted }) =>
+export function riskGapsOf({ furtherProbabilities = [], omitted, options }: AnyAnalysis) {
+  const ofSum = omitted
+    .filter(({ part }) => part === 'horizon')
+    .map(({ message }) => ({
+      code: 'no-horizon',
+      message: `No risk of ${options.horizon} steps: ${message}`,
+    }));
+  const ofFurther = furtherProbabilities.flatMap(({ probability, omitted }) =>
     LEADING_MEASURES.flatMap((measure) => {
       const refusal = omitted.find(({ part }) => part === `recommended.${measure}`);
       const subject = `${MEASURE_NAMES[measure]} at ${formatPercent(probability)}`;
@@ -41,6 +58,7 @@ export function riskGapsOf({ furtherProbabilities = [] }: AnyAnalysis) {
         : [];
     }),
   );
+  return [...ofFurther, ...ofSum];
 }
 
 /** The figures that stand beside those of a horizon, one for each measure. */
@@ -58,9 +76,11 @@ export function asidesOf(row: RiskRow) {
   ].filter(({ cells }) => cells.some(Boolean));
 }
 
-export const rootRuleName = (horizon: number) => `1 step × √${horizon}`;
-
 /** What stands under the table. */
 export function riskNotesOf(analysis: AnyAnalysis): string[] {
-  return [...riskGapsOf(analysis).map(({ message }) => message)];
+  const { horizon } = analysis;
+  return [
+    ...(horizon ? [`${describeHorizon(horizon)} ${ROOT_RULE}`] : []),
+    ...riskGapsOf(analysis).map(({ message }) => message),
+  ];
 }

@@ -104,3 +104,14 @@ export { fitLossLaw, type LossLawFit } from './severity/fit-loss-law.js';
 export { annualTotal, type AnnualTotalDetails } from './annual/annual-total.js';
 export type { DispersionTest } from './annual/claim-count.js';
 export type { ObservedYear } from './annual/observed-years.js';
+export { filterSeries, type FilteredSeries } from './filtered/filter-series.js';
+export { withFilter, type FilterSummary } from './filtered/with-filter.js';
+export { horizonRisk, type HorizonRiskOptions } from './horizon/horizon-risk.js';
+export { horizonOptions } from './horizon/options.js';
+export type {
+  HorizonAsides,
+  HorizonEstimate,
+  HorizonMethod,
+  HorizonRisk,
+} from './horizon/types.js';
+export { withHorizon, type OverHorizon } from './horizon/with-horizon.js';

@@ -1,14 +1,15 @@
 import type { AnyAnalysis } from '@paretian/analysis';
 import type { Estimate, Result, Warning } from '@paretian/core';
 import type { FitComparison } from '@paretian/fitting';
-import type { Backtest, BacktestComparison } from '@paretian/risk-measures';
+import type { Backtest, BacktestComparison, OverHorizon } from '@paretian/risk-measures';
 import { answerOf, hasIndex, LEADING_MEASURES, MEASURE_NAMES } from '../answer.js';
 import { ofBacktest, ofBacktests } from './backtest.js';
 import { codedWarningsOf } from '../findings.js';
+import { rootRuleName, stepsName } from '../forecast-words.js';
 import { formatPercent } from '../numbers.js';
 import { namedEstimates, resultsOf, resultWarningsOf } from '../result-rows.js';
 import { levelName, routesOf } from '../return-levels.js';
-import { riskGapsOf, riskRowsOf, rootRuleName, stepsName } from '../risk-rows.js';
+import { riskGapsOf, riskRowsOf } from '../risk-rows.js';
 import { capitalized } from '../tables.js';
 
 /** One cell in a group's row. */
@@ -69,7 +70,11 @@ function ofAnalysis(analysis: AnyAnalysis): ResultSummary {
   const risks = LEADING_MEASURES.flatMap((name) => {
     const answer = answerOf(analysis, name);
     return [
-      { name, label: capitalized(MEASURE_NAMES[name]), value: answer?.estimate },
+      {
+        name,
+        label: capitalized(MEASURE_NAMES[name]) + ((options.horizon ?? 1) > 1 ? ', 1 step' : ''),
+        value: answer?.estimate,
+      },
       { name: `${name}Model`, value: answer?.model },
     ];
   });
@@ -116,6 +121,9 @@ function ofAnalysis(analysis: AnyAnalysis): ResultSummary {
       { name: 'alpha', label: 'Tail index', value: alpha },
       ...risks,
       ...further,
+      ...(garch?.choice
+        ? [{ name: 'variance', label: 'Variance', value: garch.choice.variance }]
+        : []),
       ...levels,
     ],
     warnings: [...refusals, ...riskGapsOf(analysis), ...noLevels, ...codedWarningsOf(analysis)],
@@ -145,13 +153,17 @@ function ofEstimate(result: Result<object, object>): ResultSummary {
   const at =
     typeof probability === 'number' && !isSeveral ? ` at ${formatPercent(probability)}` : '';
   const side = tail === 'upper' || tail === 'lower' ? `, ${tail} tail` : '';
+  const { filter, horizon } = result as OverHorizon;
+  const ofFilter = filter?.forecasts.length === 0 ? ' of the residuals' : ' of the next step';
+  const ahead = horizon ? ` of the sum of ${horizon.steps} steps` : filter ? ofFilter : '';
   const figures = namedEstimates(result as Result);
   return {
-    subject: estimator + at + side,
+    subject: estimator + ahead + at + side,
     cells: [
       counted('n', n),
       ...(k === undefined ? [] : [counted('k', k)]),
       ...figures.map(([name, value]) => ({ name, label: name, value })),
+      ...(filter?.choice ? [{ name: 'variance', label: 'Variance', value: filter.variance }] : []),
     ],
     warnings: resultWarningsOf(result as Result),
   };

@@ -25,7 +25,7 @@ export const note = (...content: Content[]) => markup`<p class="note">${content}
 /** A message, with the flags that it names set as code and kept whole. */
 export function withFlags(message: string): Content {
   return message
-    .split(/(?<= )(--(?:filter|model|tail|transform) [a-z-]+|--[a-z][a-z-]*)/)
+    .split(/(?<= )(--(?:filter|variance|model|tail|transform) [a-z-]+|--[a-z][a-z-]*)/)
     .map((piece, i) => (i % 2 === 1 ? markup`<code>${piece}</code>` : piece));
 }
 

@@ -1,6 +1,7 @@
 import type { AnyAnalysis, ByTail } from '@paretian/analysis';
 import type { Result } from '@paretian/core';
 import { lightTailNote } from '../answer.js';
+import { filterName } from '../forecast-words.js';
 import { formatNumber } from '../numbers.js';
 import { countOf, tailMethodsOf } from '../tables.js';
 import {
@@ -30,6 +31,10 @@ const GARCH_PARAMETERS = {
   omega: 'Constant part of the variance',
   alpha1: 'Weight of the last surprise',
   beta1: 'Weight of the last variance',
+  gamma1: 'Above 0, a fall raises the variance more than a rise',
+  delta: 'Power of the volatility that follows the recursion',
+  degreesOfFreedom: 'Of the innovations: the fewer, the heavier their tails',
+  xi: 'Skew of the innovations: below 1, the lower side is the longer',
 };
 
 const NO_ANSWER = 'There is no answer on these data. The list under “Left out” says why.';
@@ -38,11 +43,15 @@ const SIDES = { lower: 'Lower', upper: 'Upper' };
 export function filterSection({ garch, options }: AnyAnalysis): Section | undefined {
   if (!garch) return undefined;
   const about = paragraph(
-    'A GARCH(1,1) model follows the volatility through calm and wild periods. Each value, less ' +
+    `${garch.estimates.delta ? 'An' : 'A'} ${filterName(garch.options, ' model')} follows the volatility through calm and wild periods. Each value, less ` +
       'the mean and divided by the volatility of its time, is a residual. The stable fit, the ' +
       'tests and the tails describe these residuals.',
   );
-  const body = [about, parameterTable(garch, GARCH_PARAMETERS, options.confidence)];
+  const body = [
+    about,
+    garch.choice && paragraph(garch.choice.reason),
+    parameterTable(garch, GARCH_PARAMETERS, options.confidence),
+  ];
   return { id: 'filter', heading: 'Volatility filter', body };
 }
 

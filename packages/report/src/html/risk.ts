@@ -26,13 +26,15 @@ import { markup, type Content } from './template.js';
 
 /** Each measure under each model, with the supported figures marked in words as well as colour. */
 export function riskSection(analysis: AnyAnalysis): Section {
-  const { garch } = analysis;
+  const { garch, options } = analysis;
   const models = modelsOf(analysis).map(
     ({ label, summary }) => markup`<div><dt>${capitalized(label)}</dt><dd>${summary}</dd></div>\n`,
   );
   return {
     id: 'risk',
-    heading: garch ? 'Risk of the next step' : 'Risk',
+    heading: garch
+      ? 'Risk of the next step'
+      : `Risk${(options.horizon ?? 1) > 1 ? ' of one step' : ''}`,
     body: [
       paragraph(
         garch &&

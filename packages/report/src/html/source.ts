@@ -1,5 +1,6 @@
 import type { AnyAnalysis } from '@paretian/analysis';
 import { formatTime, medianOfSorted, type Observations, type Sample } from '@paretian/core';
+import { filterName } from '../forecast-words.js';
 import { formatNumber } from '../numbers.js';
 import { block, bullets, note, numeral, paragraph, withFlags, type Section } from './blocks.js';
 import { holdingsBlock } from './contributions.js';
@@ -36,7 +37,7 @@ export function sourceSection(
     ['Dates', times && spanOf(times)],
     ['Median', sample.form === 'sample' && numeral(medianOfSorted(sample.sorted()))],
     ['Losses', losses],
-    ['Filter', analysis.garch && 'GARCH(1,1) volatility'],
+    ['Filter', analysis.garch && filterName(analysis.garch.options, ' volatility')],
   ];
   return {
     id: 'data',

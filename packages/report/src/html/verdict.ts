@@ -6,6 +6,7 @@ import { capitalized } from '../tables.js';
 import {
   block,
   bullets,
+  estimateCells,
   intervalHeading,
   note,
   numeral,
@@ -36,6 +37,7 @@ const OF_RESIDUALS =
 /** The questions with their answers, and what casts doubt on them all. */
 export function verdictSection(analysis: AnyAnalysis): Section {
   const { verdict, warnings } = analysis;
+  const { horizon: steps = 1 } = analysis.options;
   const cautions = warnings.map(
     ({ message }) => markup`<p class="caution"><b>Caution.</b> ${withFlags(message)}</p>\n`,
   );
@@ -44,7 +46,7 @@ export function verdictSection(analysis: AnyAnalysis): Section {
     heading: 'Verdict',
     body: markup`<dl class="answers">
 ${answer('How heavy is the tail?', headed(headlineTail(analysis), verdict.text.tails))}
-${answer('What is the risk?', riskAnswer(analysis))}
+${answer(`What is the risk${steps > 1 ? ' of one step' : ''}?`, riskAnswer(analysis))}${steps > 1 && answer(`And of ${steps} steps?`, sumAnswer(analysis))}
 ${answer('Is a stable law a fair model?', headed(STABLE_ANSWERS[verdict.stable], verdict.text.stable))}
 ${verdict.bestFit && answer('Which family fits best?', headed(analysis.fits?.[0].title, verdict.text.fits))}
 </dl>\n${analysis.garch && note(OF_RESIDUALS)}${cautions}`,
@@ -94,6 +96,20 @@ function riskAnswer(analysis: AnyAnalysis): Content {
     const headline = markup`${claims[measure]} ${numeral(value)}
 <small>${capitalized(MEASURE_NAMES[measure])}, ${basisOf(analysis, found)}${interval}</small>`;
     return paragraph(headed(headline, reasons[i]));
+  });
+}
+
+function sumAnswer({ horizon, options, omitted }: AnyAnalysis): Content {
+  const refusal = omitted.find(({ part }) => part === 'horizon');
+  if (refusal) return paragraph(headed('No figure can be trusted'), withFlags(refusal.message));
+  return LEADING_MEASURES.map((measure) => {
+    const name = `${MEASURE_NAMES[measure]} of ${options.horizon} steps`;
+    const figure = horizon?.figures[0][measure];
+    if (!figure) return paragraph(headed(`No ${name} can be trusted`));
+    const [value, limits] = estimateCells(figure);
+    const headline = markup`The ${name} at ${formatPercent(options.probability)} is ${value}
+<small>${intervalHeading(options.confidence)} ${limits}</small>`;
+    return paragraph(headed(headline));
   });
 }
 

@@ -2,6 +2,7 @@ import type { AnyAnalysis } from '@paretian/analysis';
 import { LEADING_MEASURES } from '../answer.js';
 import { rankingBlock } from '../comparison/format.js';
 import { allWarningsOf, omissionsOf, warningsOf } from '../findings.js';
+import { varianceName } from '../forecast-words.js';
 import { formatNumber } from '../numbers.js';
 import { MEASURES } from '../tables.js';
 import { answerBlock } from './answer.js';
@@ -51,7 +52,8 @@ const BRIEF_WARNINGS = 2;
 export function formatAnalysis(analysis: AnyAnalysis, options: AnalysisTextOptions = {}): string {
   const width = widthOf(options);
   const size = `${formatNumber(analysis.n)} values`;
-  const filter = analysis.garch ? ', as GARCH residuals' : '';
+  const { garch } = analysis;
+  const filter = garch ? `, as ${varianceName(garch.options).replace('(1,1)', '')} residuals` : '';
   const { details } = options;
   const { text } = analysis.verdict;
   const headed = (lines: string[]) => paintHeadings(lines, 'heading', options);
@@ -62,6 +64,7 @@ export function formatAnalysis(analysis: AnyAnalysis, options: AnalysisTextOptio
   const answer = [
     [
       ...headed(wrap(`${options.title ?? 'Analysis'}: ${size}${filter}`, width)),
+      ...(garch?.choice ? wrap(garch.choice.reason, width) : []),
       ...wrap(text.tails, width),
       ...(details ? [] : briefIndices(analysis, width)),
     ],
@@ -106,7 +109,7 @@ export function formatAnalysis(analysis: AnyAnalysis, options: AnalysisTextOptio
 }
 
 /** The answer itself says why a measure has no figure. */
-const isBesideAnswer = (part: string) => !part.startsWith('recommended.');
+const isBesideAnswer = (part: string) => !part.startsWith('recommended.') && part !== 'horizon';
 
 /** What the user named must not go missing in silence. */
 const isAskedFor =

@@ -51,7 +51,7 @@ function nameOf({ garch, options }: AnyAnalysis, measure: Measure): string {
 function headingOf({ garch, options }: AnyAnalysis, hasFigures: boolean): string {
   const subject = garch
     ? `Next step's risk (volatility ${formatNumber(garch.details.forecast.volatility, 3)})`
-    : 'Risk';
+    : `Risk${(options.horizon ?? 1) > 1 ? ' of one step' : ''}`;
   const intervals = hasFigures ? `, with ${formatPercent(options.confidence)} intervals` : '';
   return `${subject} at ${formatPercent(options.probability)}, ${options.tail} tail${intervals}`;
 }

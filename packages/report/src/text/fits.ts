@@ -1,6 +1,7 @@
 import type { AnyAnalysis } from '@paretian/analysis';
 import type { Estimate, Result } from '@paretian/core';
 import { lightTailNote } from '../answer.js';
+import { filterName } from '../forecast-words.js';
 import { formatNumber, roundEstimate } from '../numbers.js';
 import { capitalized, countOf, tailMethodsOf } from '../tables.js';
 import { INDENT, wrap } from './layout.js';
@@ -102,10 +103,13 @@ export function shapeBlock({ tailShapes }: AnyAnalysis, width: number): string[]
 
 /** The parameters of the filter, if there is one. */
 export function garchBlock({ garch }: AnyAnalysis, width: number): string[] {
+  const persistence = garch?.estimates.gamma1
+    ? `the persistence, ${formatNumber(garch.details.persistence, 3)},`
+    : 'alpha1 + beta1';
   return section(
-    'GARCH(1,1) filter',
+    filterName({ ...garch?.options }, ' filter'),
     Object.keys(garch?.estimates ?? {}).flatMap((label) => rowOf(garch, label, { label })),
-    'The nearer alpha1 + beta1 is to 1, the longer a burst of volatility lasts.',
+    `The nearer ${persistence} is to 1, the longer a burst of volatility lasts.`,
     width,
   );
 }

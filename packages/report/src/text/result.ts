@@ -1,5 +1,6 @@
 import type { Estimator, EstimatorSpec, Extremes, Result, TailCut } from '@paretian/core';
-import type { MaximaDetails } from '@paretian/risk-measures';
+import type { MaximaDetails, OverHorizon } from '@paretian/risk-measures';
+import { describeFilter, describeHorizon, ROOT_RULE } from '../forecast-words.js';
 import { formatNumber } from '../numbers.js';
 import { namedEstimates, resultsOf, resultWarningsOf } from '../result-rows.js';
 import { paintHeadings } from './color.js';
@@ -64,6 +65,8 @@ export function formatResult(result: Result, options: ResultTextOptions = {}): s
         ['Data', [title, size].filter(Boolean).join(', ')],
         ['Known', options.extremes && describeKnown(options.extremes)],
         ['Losses', 'risk' in result.estimates ? describeLosses(result.options.tail) : undefined],
+        ['Filter', describeFilter(result)],
+        ['Horizon', describeSums(all)],
         ['Extremes', describeExtremes(result)],
         ['Span', describeBlocks(result)],
         ['Gamma', describeGammas(result)],
@@ -96,6 +99,21 @@ export function labelledLines(
 export function describeLosses(tail: unknown): string | undefined {
   if (tail === 'lower') return 'in the lower tail; a loss counts as positive';
   return tail === 'upper' ? 'in the upper tail' : undefined;
+}
+
+function describeSums(results: readonly (Result & OverHorizon)[]): string | undefined {
+  const [{ horizon }] = results;
+  if (!horizon) return undefined;
+  const errors = results.flatMap((each) => {
+    const { monteCarloError: error, paths } = { ...each.horizon };
+    if (error === undefined || paths === undefined) return [];
+    return `${formatNumber(Number(error.toPrecision(2)), 2)} from ${formatNumber(paths)} paths`;
+  });
+  const ofPaths =
+    errors.length > 0
+      ? ` The Monte Carlo error is ${errors.join(', and ')} (seed ${horizon.seed}).`
+      : '';
+  return `${describeHorizon(horizon)}${ofPaths} ${ROOT_RULE}`;
 }
 
 function describeKnown({ n, largest, smallest }: Extremes): string | undefined {

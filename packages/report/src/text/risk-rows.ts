@@ -1,7 +1,8 @@
 import type { AnyAnalysis } from '@paretian/analysis';
 import { LEADING_MEASURES, MEASURE_NAMES } from '../answer.js';
+import { stepsName } from '../forecast-words.js';
 import { formatPercent, roundEstimate } from '../numbers.js';
-import { asidesOf, riskNotesOf, riskRowsOf, stepsName } from '../risk-rows.js';
+import { asidesOf, riskNotesOf, riskRowsOf } from '../risk-rows.js';
 import { capitalized } from '../tables.js';
 import { intervalOf } from './fits.js';
 import { INDENT, wrap } from './layout.js';

@@ -29,7 +29,9 @@ export function riskBlock(
     const cells = measures.flatMap((measure) => cellsOf(analysis, measure, model));
     return padded([`${printable(label)} `, ...cells], 'padStart');
   });
-  const subject = garch ? "The next step's risk" : 'The risk';
+  const subject = garch
+    ? "The next step's risk"
+    : `The risk${(options.horizon ?? 1) > 1 ? ' of one step' : ''}`;
   return [
     ...wrap(`${subject} under each model (* supported)`, width),
     ...sideBySide(

@@ -20,6 +20,7 @@ const EXAMPLES = `
 Examples:
   paretian analyze claims.csv --details
   paretian analyze prices.csv --column close --transform log-returns
+  paretian analyze returns.csv --tail lower --variance auto --horizon 10
   paretian analyze stocks.csv --transform log-returns --by symbol
   paretian analyze rain.csv --return-period 10,100,1000
   paretian analyze claims.csv --html report.html
@@ -70,7 +71,9 @@ export async function configure(command: Command, context: Context): Promise<voi
     const { details = given.r !== undefined } = command.opts<{ details?: true }>();
     await run(file, {
       label: 'Analysing',
-      isOrdered: options.filter === 'garch',
+      isOrdered:
+        options.filter === 'garch' ||
+        Boolean(options.variance ?? options.innovations ?? options.horizon),
       leavesTailOpen: options.tail === undefined,
       details,
       compute: ({ data }, tail, control) => analyze(data, { tail, ...options }, control),

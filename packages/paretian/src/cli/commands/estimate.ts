@@ -9,6 +9,7 @@ import { extremesOptions } from '../extremes/flags.js';
 import { addFileJob } from '../file-job.js';
 import { addFlags } from '../flags.js';
 import { withContributions } from '../portfolio.js';
+import { addForecastFlags } from '../forecast-flags.js';
 import { atEachProbability, splitProbabilities } from '../probabilities.js';
 import { loadRegistry, lookUp, withGiven } from '../registry.js';
 
@@ -17,6 +18,7 @@ Examples:
   paretian estimate hill claims.csv --k 200
   paretian estimate hill claims.csv --k reiss-thomas
   paretian estimate stable-mle prices.csv --transform log-returns --json
+  paretian estimate value-at-risk returns.csv --tail lower --filter garch --horizon 10
   paretian estimate hill requests.csv --by service --csv
   paretian estimate hill huge.csv --stream
   paretian estimate hill largest.csv --largest-of 5000000
@@ -40,6 +42,7 @@ export async function configure(command: Command, context: Context): Promise<voi
     name: 'data',
     options: named && 'dependence' in named.options ? {} : { dependence: dependenceOption },
   });
+  const forecast = addForecastFlags(command);
   command.argument('<name>', 'The estimator.');
   const { input, run } = addFileJob(command, context);
   const large = addFlags(command, 'Large data:', { name: 'data', options: extremesOptions });
@@ -55,7 +58,7 @@ export async function configure(command: Command, context: Context): Promise<voi
     // A wrong call is refused before a long file is read.
     const chosen = lookUp(registry, name);
     const { first, further } = splitProbabilities(given, chosen.options);
-    const estimator = withGiven(registry, chosen, { ...first, ...order });
+    const estimator = forecast.applyTo(withGiven(registry, chosen, { ...first, ...order }));
     for (const probability of further) estimator.with({ probability });
     const { transform } = command.opts<{ transform?: string }>();
     if (input.isGrouped() && Object.values(large).some(Boolean)) {
@@ -66,10 +69,11 @@ export async function configure(command: Command, context: Context): Promise<voi
     let ends: KnownEnds | undefined;
     await run(file, {
       label: 'Estimating',
+      isOrdered: forecast.isOrdered(),
       leavesTailOpen: leavesLossesOpen(estimator),
-      async read() {
+      async read(_, manner) {
         ends = await readEnds(input.read, file, estimator, { ...large, transform });
-        if (!ends) return input.read(file);
+        if (!ends) return input.read(file, manner);
         const { series } = ends;
         const options = { ...series.source.options, ...ends.options };
         return { ...series, source: { ...series.source, options } };

@@ -89,7 +89,9 @@ export function subjectOf(
     const message = 'The charts need what analyze(data) returns as their second argument.';
     throw new ParetianError('invalid-option', message);
   }
-  const sample = analysis.garch ? createSample(garch.estimate(given).details.residuals) : given;
+  const { ar, variance, innovations } = { ...analysis.garch?.options };
+  const filter = analysis.garch && garch.estimate(given, { ar, variance, innovations });
+  const sample = filter ? createSample(filter.details.residuals) : given;
   if (sample.n !== expected) {
     const message = `The analysis is of ${expected} values, not of these ${given.n}. Pass the data that were analysed.`;
     throw new ParetianError('invalid-data', message);
