@@ -42,7 +42,7 @@ export type {
 } from './backtest/exceedances.js';
 export { kupiecTest, type KupiecTest } from './backtest/kupiec.js';
 export { backtestOptions, type BacktestOptions } from './backtest/options.js';
-export type { BacktestFailure } from './backtest/roll.js';
+export type { BacktestFailure } from './backtest/track.js';
 export { dualPower, proportionalHazard, wangTransform, type Distortion } from './distortions.js';
 export { riskOf, type LawRisk, type Layer, type RiskOfOptions } from './law/risk-of.js';
 export { defineRiskMeasure, type RiskMeasureDefinition } from './estimators/define.js';

@@ -4,7 +4,7 @@ import { ascendingSet } from '../charts/analysis/grids.js';
 import type { Axis, ChartLayer } from '../charts/figure.js';
 import type { ReportFigure } from '../html/options.js';
 import { formatPercent } from '../numbers.js';
-import { exceedancesOf, measuresOf } from './words.js';
+import { exceedancesOf, measuresOf, rowOf } from './words.js';
 
 const MOST_LEGIBLE = 250;
 
@@ -20,8 +20,9 @@ export function backtestFigures(levels: readonly BacktestLevel[]): ReportFigure[
   });
 }
 
-function timeline({ series: { times, losses }, options }: Backtest, from = 0) {
-  const xOf = (i: number) => (times ? times[i] : options.window + i + 1);
+function timeline(result: Backtest, from = 0) {
+  const { times, losses } = result.series;
+  const xOf = (i: number) => (times ? times[i] : rowOf(result, i));
   const [first, last] = [xOf(from), xOf(losses.length - 1)];
   const room = (last - first + 1) / 100;
   const domain = [first - room, last + room] as const;

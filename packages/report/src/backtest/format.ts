@@ -46,7 +46,7 @@ export function formatBacktest(
     const [top, ...rest] =
       level.backtests.length > 1 ? modelBlocks(level, width) : singleBlocks(backtest, width);
     const also = backtest.shortfall ? ' and of its expected shortfall' : '';
-    const heading = `Backtest of the value at risk at ${formatPercent(level.probability)}${also}`;
+    const heading = `Backtest of the ${words.stepsOf(backtest)}value at risk at ${formatPercent(level.probability)}${also}`;
     return [paintHeadings([heading, ...top], 'heading', options), ...rest];
   });
   return joinBlocks([

@@ -20,15 +20,23 @@ export function levelsOf(result: Backtest | BacktestComparison): BacktestLevel[]
   return [{ probability, backtests: [{ model: name, backtest: result }], warnings: [] }];
 }
 
-export const measuresOf = ({ shortfall, options }: Backtest) =>
-  `value at risk${shortfall ? ' and expected shortfall' : ''} at ${formatPercent(options.probability)}`;
+export const measuresOf = (result: Backtest) =>
+  `${stepsOf(result)}value at risk${result.shortfall ? ' and expected shortfall' : ''} at ${formatPercent(result.options.probability)}`;
 
 export const shownPValue = (pValue: number | undefined) =>
   pValue === undefined ? '-' : pValue < 1e-4 ? '< 0.0001' : pValue.toFixed(4);
 
-/** The date of the period at a position of the series, or else its row, counted from 1. */
-export function periodName({ series, options }: Backtest, i: number): string {
-  return series.times ? formatTime(series.times[i]) : `row ${formatNumber(options.window + i + 1)}`;
+/** The row in which the period at a position of the series ends, counted from 1. */
+export const rowOf = ({ options: { window, horizon = 1 } }: Backtest, i: number) =>
+  window + (i + 1) * horizon;
+
+export const stepsOf = ({ options: { horizon = 1 } }: Backtest) =>
+  horizon > 1 ? `${horizon}-step ` : '';
+
+/** The date of the period at a position of the series, or else its row. */
+export function periodName(result: Backtest, i: number): string {
+  const { series } = result;
+  return series.times ? formatTime(series.times[i]) : `row ${formatNumber(rowOf(result, i))}`;
 }
 
 export const exceedancesOf = ({ series }: Backtest) =>

@@ -1,12 +1,12 @@
 import type { Backtest, BacktestComparison } from '@paretian/risk-measures';
-import { warningsOf } from '../backtest/words.js';
+import { stepsOf, warningsOf } from '../backtest/words.js';
 import { formatPercent } from '../numbers.js';
 
 export function ofBacktest(result: Backtest) {
   const { n, options, kupiec, christoffersen, shortfall, meanForecast, warnings } = result;
   const { pValue } = christoffersen.independence;
   return {
-    subject: `Backtest of the value at risk at ${formatPercent(options.probability)}, ${options.tail} tail`,
+    subject: `Backtest of the ${stepsOf(result)}value at risk at ${formatPercent(options.probability)}, ${options.tail} tail`,
     cells: [
       { name: 'n', label: 'n', value: n },
       { name: 'forecasts', label: 'Forecasts', value: kupiec.periods },

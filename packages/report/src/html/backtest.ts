@@ -68,15 +68,21 @@ function settingsSection(
   { source = {}, command }: HtmlReportOptions,
 ): Section {
   const [{ backtest }] = levels[0].backtests;
-  const { window, refitEvery, tail, filter } = backtest.options;
+  const { window, refitEvery, tail, filter, horizon = 1 } = backtest.options;
   const last = backtest.series.losses.length - 1;
   const facts = factList([
     ...fileFacts(source),
     ['Values', formatNumber(backtest.n)],
     ['Losses', capitalized(describeLosses(tail) ?? '')],
     ['Tested', `${periodName(backtest, 0)} to ${periodName(backtest, last)}`],
+    ['Period', horizon > 1 && `The sum of ${horizon} values, with no overlap`],
     ['Window', `The ${formatNumber(window)} values before a fit`],
-    ['Refit', refitEvery === 1 ? 'Every period' : `Every ${formatNumber(refitEvery)} periods`],
+    [
+      'Refit',
+      refitEvery === 1 || horizon > 1
+        ? 'Every period'
+        : `Every ${formatNumber(refitEvery)} periods`,
+    ],
     ['Filter', filter === 'none' ? 'None' : 'GARCH volatility'],
     ['Variance', capitalized(variancesOf(backtest) ?? '')],
     ['Models', levels[0].backtests.map(({ model }) => model).join(', ')],

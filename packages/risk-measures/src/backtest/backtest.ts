@@ -18,6 +18,9 @@ import { subjectOf } from './subject.js';
  * \mathrm{VaR}_t = \mu + \sigma_t \, \mathrm{VaR}(Z)
  * ```
  *
+ * With a `horizon`, a period is the sum of that many values. The sums do not overlap, and each is
+ * forecast as {@link horizonRisk} does it, from a fit of its own.
+ *
  * Source: McNeil and Frey (2000), for the conditional forecast.
  *
  * @param data In time order, oldest first: values, or observations that hold no more than dates.

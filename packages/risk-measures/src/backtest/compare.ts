@@ -12,9 +12,10 @@ import { judge } from './judge.js';
 import { resolveSettings, type BacktestOptions } from './options.js';
 import { rank, type BacktestRanking } from './ranking.js';
 import type { Backtest } from './result.js';
-import { roll, type Track } from './roll.js';
+import { roll } from './roll.js';
 import { seriesOf, type Series } from './series.js';
 import { hasLossModel, subjectOf } from './subject.js';
+import type { Track } from './track.js';
 
 /** What {@link compareBacktests} takes: the options of a backtest, with lists. */
 export interface CompareBacktestsOptions extends Omit<BacktestOptions, 'probability'> {

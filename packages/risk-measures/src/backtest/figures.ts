@@ -23,19 +23,28 @@ export interface Figures {
 const ROUNDING = 1e-9;
 
 export function estimateFigures(sample: Sample, subject: Subject, control: Control): Figures {
-  const { settings, measure, companion } = subject;
-  const { estimator, tail } = settings;
+  const { estimator, tail } = subject.settings;
   // An estimator that cannot be told the side takes losses.
   const mustTurn = tail === 'lower' && !('tail' in estimator.options);
-  const own = riskBy(estimator, mustTurn ? sample.values.map((value) => -value) : sample, control);
-  const { warnings } = own.result;
-  if (!companion) return { valueAtRisk: own.risk, expectedShortfall: NaN, warnings };
+  const data = mustTurn ? sample.values.map((value) => -value) : sample;
+  const forValues = { ...control, wantsOnlyValue: true };
+  return bothFigures(subject, (measure, options) => measure.estimate(data, options, forValues));
+}
 
-  const other = () => riskBy(companion, sample, control, chosenModel(own.result, companion)).risk;
-  if (measure === 'expectedShortfall') return { ...inOrder(other(), own.risk), warnings };
-  const both = attempt(() => inOrder(own.risk, other()));
+/** Takes the subject's own measure by `run`, and then the other of the two if it has one. */
+export function bothFigures(
+  { settings: { estimator }, measure, companion }: Subject,
+  run: (measure: Estimator, options?: Record<string, unknown>) => Result,
+): Figures {
+  const result = run(estimator);
+  const [risk, { warnings }] = [riskIn(result), result];
+  if (!companion) return { valueAtRisk: risk, expectedShortfall: NaN, warnings };
+
+  const other = () => riskIn(run(companion, chosenModel(result, companion)));
+  if (measure === 'expectedShortfall') return { ...inOrder(other(), risk), warnings };
+  const both = attempt(() => inOrder(risk, other()));
   return both instanceof ParetianError
-    ? { valueAtRisk: own.risk, expectedShortfall: NaN, shortfallError: both.finding, warnings }
+    ? { valueAtRisk: risk, expectedShortfall: NaN, shortfallError: both.finding, warnings }
     : { ...both, warnings };
 }
 
@@ -50,12 +59,14 @@ export function attempt<Answer>(compute: () => Answer): Answer | ParetianError {
   }
 }
 
-function riskBy(estimator: Estimator, data: Sample | Float64Array, control: Control, options = {}) {
-  const result: Result = estimator.estimate(data, options, { ...control, wantsOnlyValue: true });
+function riskIn(result: Result): number {
   const risk = result.estimates.risk?.value;
-  if (risk !== undefined && Number.isFinite(risk)) return { risk, result };
+  if (risk !== undefined && Number.isFinite(risk)) return risk;
   const causes = result.warnings.map(({ message }) => ` ${message}`).join('');
-  throw new ParetianError('undefined-estimate', `${estimator.name} gave no finite risk.${causes}`);
+  throw new ParetianError(
+    'undefined-estimate',
+    `${result.estimator} gave no finite risk.${causes}`,
+  );
 }
 
 /** Under `auto`, the two measures could otherwise come from different models. */

@@ -2,30 +2,38 @@ import { formatTime, ParetianError, plainOptions } from '@paretian/core';
 import { christoffersenTest } from './christoffersen.js';
 import { kupiecTest } from './kupiec.js';
 import type { Backtest, ShortfallBacktest } from './result.js';
-import type { Track } from './roll.js';
+import type { Track } from './track.js';
 import { fisslerZiegelScores, meanOfKnown, quantileScores } from './scores.js';
-import type { Series } from './series.js';
+import { outcomesOf, type Series } from './series.js';
 import { shortfallTest } from './shortfall-test.js';
 import { trafficLight } from './traffic-light.js';
-import { failureWarnings, shortfallWarnings, sizeWarnings, tallyWarnings } from './warnings.js';
+import {
+  failureWarnings,
+  horizonWarnings,
+  shortfallWarnings,
+  sizeWarnings,
+  tallyWarnings,
+} from './warnings.js';
 
 /** Holds one track of forecasts against the losses that came. */
-export function judge(track: Track, { values, times }: Series): Backtest {
+export function judge(track: Track, data: Series): Backtest {
+  const { values, times } = data;
   const { subject, forecasts, fits, failures } = track;
   const { settings } = subject;
-  const { window, tail, probability } = settings;
+  const { window, probability, horizon = 1 } = settings;
   if (times) for (const failure of failures) failure.date = formatTime(times[failure.index]);
   const missing = failures.reduce((sum, { periods }) => sum + periods, 0);
   if (missing === forecasts.length) {
-    const [{ code, message }] = failures;
-    throw new ParetianError(code, `No window of ${window} values has an answer. ${message}`);
+    const [{ code, message, finding = message, advice }] = failures;
+    throw new ParetianError(code, `No window of ${window} values has an answer. ${finding}`, {
+      advice,
+    });
   }
 
-  const losses = values.slice(window).map((value) => (tail === 'upper' ? value : 0 - value));
+  const { losses, tested } = outcomesOf(data, settings);
   const exceedances = Array.from(forecasts, (risk, i) =>
     Number.isNaN(risk) ? null : losses[i] > risk,
   );
-  const tested = times && Float64Array.from(times).slice(window);
   const shortfalls = track.shortfalls.every(Number.isNaN) ? undefined : track.shortfalls;
   const series = {
     losses,
@@ -36,6 +44,9 @@ export function judge(track: Track, { values, times }: Series): Backtest {
   };
   const kupiec = kupiecTest(exceedances, { probability });
   const { warnings: caveats, ...christoffersen } = christoffersenTest(exceedances, { probability });
+  const light = trafficLight(exceedances, { probability }, tested);
+  // The supervisors' table is for one day.
+  if (horizon > 1) for (const stretch of [light.latest, light.worst]) delete stretch.plusFactor;
   return {
     options: plainOptions(settings) as Backtest['options'],
     n: values.length,
@@ -44,12 +55,13 @@ export function judge(track: Track, { values, times }: Series): Backtest {
     ...(settings.variance === 'auto' && { variances: { ...track.variances } }),
     kupiec,
     christoffersen,
-    trafficLight: trafficLight(exceedances, { probability }, tested),
+    trafficLight: light,
     ...(shortfalls && { shortfall: judgeShortfalls(series, shortfalls, probability) }),
     meanForecast: meanOfKnown(forecasts),
     quantileScore: meanOfKnown(quantileScores(series, probability)),
     failures,
     warnings: [
+      ...horizonWarnings(settings),
       ...failureWarnings(failures, fits),
       ...shortfallWarnings(track.shortfallErrors, fits),
       ...sizeWarnings(kupiec.expected),

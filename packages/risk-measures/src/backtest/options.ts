@@ -7,6 +7,9 @@ import {
 } from '@paretian/core';
 import { filterOptions } from '@paretian/time-series';
 import { valueAtRisk } from '../estimators/value-at-risk.js';
+import { wrappers } from '../filtered/with-filter.js';
+import { horizonOptions } from '../horizon/options.js';
+import { checkSummable } from '../horizon/with-horizon.js';
 
 /** The declarations of the options of {@link backtest}, for flags and forms. */
 export const backtestOptions = {
@@ -38,6 +41,10 @@ export const backtestOptions = {
   probability: sharedOptions.probability,
   variance: filterOptions.variance,
   innovations: filterOptions.innovations,
+  horizon: {
+    ...horizonOptions.horizon,
+    help: 'Forecast and test the sums of this many steps, which do not overlap.',
+  },
 } as const satisfies OptionDeclarations;
 
 /** What {@link backtest} takes. `tail` and `probability` default to those of the estimator. */
@@ -45,10 +52,23 @@ export type BacktestOptions = GivenOptions<typeof backtestOptions>;
 
 export type Settings = ReturnType<typeof resolveSettings>;
 
+/** Its figure would be held against losses of another length, or go stale between the fits. */
+function ownForecast(name: string, noun: string): ParetianError {
+  return new ParetianError(
+    'invalid-option',
+    `This ${name} has ${noun} of its own, which a backtest cannot follow. Give the plain ` +
+      'estimator, with "filter" and "horizon" as options of the backtest.',
+  );
+}
+
 /** The checked options, with the estimator set to the same tail and probability as the test. */
 export function resolveSettings(given: BacktestOptions) {
   const resolved = resolveOptions('backtest', backtestOptions, given);
-  const { estimator } = resolved;
+  const { estimator, horizon = 1 } = resolved;
+  const filter = (resolved.variance ?? resolved.innovations) ? 'garch' : resolved.filter;
+  if (horizon > 1) checkSummable(estimator);
+  const wrapper = wrappers.get(estimator);
+  if (wrapper) throw ownForecast(estimator.name, wrapper);
   if (!('risk' in estimator.quantities)) {
     throw new ParetianError(
       'invalid-option',
@@ -63,10 +83,12 @@ export function resolveSettings(given: BacktestOptions) {
       given[name] ?? estimator.preset[name] ?? estimator.options[name].default ?? resolved[name],
     ]),
   );
+  // The default model of a horizon, written out so that the result records it.
+  const { model = filter === 'garch' ? 'gpd' : 'auto' } = estimator.preset;
   return resolveOptions('backtest', backtestOptions, {
     ...resolved,
     ...values,
-    ...((resolved.variance ?? resolved.innovations) && { filter: 'garch' }),
-    estimator: estimator.with(values),
+    filter,
+    estimator: estimator.with({ ...values, ...(horizon > 1 && { model }) }),
   });
 }

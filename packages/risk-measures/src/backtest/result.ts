@@ -2,7 +2,7 @@ import type { EstimatorSpec, ResolvedOptions, Warning } from '@paretian/core';
 import type { ChristoffersenTest } from './christoffersen.js';
 import type { KupiecTest } from './kupiec.js';
 import type { backtestOptions } from './options.js';
-import type { BacktestFailure } from './roll.js';
+import type { BacktestFailure } from './track.js';
 import type { ShortfallTest } from './shortfall-test.js';
 import type { TrafficLight } from './traffic-light.js';
 
@@ -29,7 +29,7 @@ export interface Backtest {
     EstimatorSpec
   > &
     Partial<ResolvedOptions<typeof backtestOptions, number, EstimatorSpec>>;
-  /** The size of the data. The last n − `window` periods are forecast. */
+  /** The size of the data. The values after the first `window` are forecast. */
   n: number;
   /** How many windows were fitted, failures included. */
   fits: number;
@@ -62,7 +62,10 @@ export interface Backtest {
     /** The periods whose loss was above its forecast. */
     exceedances: string[];
   };
-  /** Position i is about the value at index `window + i`. No forecast is NaN, and then `null`. */
+  /**
+   * Position i is about the value at index `window + i`, or with a horizon about the i-th sum after
+   * the window, dated by its last value. No forecast is NaN, and then `null`.
+   */
   series: {
     /** The values, negated if they are returns. */
     losses: Float64Array;

@@ -1,46 +1,11 @@
-import {
-  ParetianError,
-  withAdvice,
-  type Notice,
-  type Control,
-  type ErrorCode,
-  type Warning,
-} from '@paretian/core';
+import { ParetianError, withAdvice, type Control } from '@paretian/core';
 import type { FittedFilter } from '@paretian/time-series';
 import { sampleWithSharedFits } from '../estimators/shared-fits.js';
 import { attempt, estimateFigures } from './figures.js';
 import { fitForecaster } from './forecaster.js';
+import { rollSums } from './roll-sums.js';
 import type { Subject } from './subject.js';
-
-/** A window with no answer, and the periods that it left without a forecast. */
-export interface BacktestFailure extends Notice {
-  /** The index in the data of the first such period. */
-  index: number;
-  /** Its date, if the data have dates. */
-  date?: string;
-  /** How many periods in a row have no forecast. */
-  periods: number;
-  /** The code of the error that the fit threw. */
-  code: ErrorCode;
-  /** Its message. */
-  message: string;
-}
-
-/** In how many fits each variance model was chosen. */
-type VarianceCounts = Partial<Record<'garch' | 'gjr' | 'aparch', number>>;
-
-/** One subject's forecasts for the values from index `window` on, NaN where there is none. */
-export interface Track {
-  readonly subject: Subject;
-  readonly forecasts: Float64Array;
-  readonly shortfalls: Float64Array;
-  readonly fits: number;
-  readonly variances: VarianceCounts;
-  readonly failures: BacktestFailure[];
-  readonly shortfallErrors: string[];
-  /** Those of each fit. */
-  readonly warnings: (readonly Warning[])[];
-}
+import { emptyTracks, type Track } from './track.js';
 
 /** Rolls the window once for subjects that differ only in their model and probability. */
 export function roll(
@@ -49,21 +14,11 @@ export function roll(
   { signal, onProgress }: Control,
 ): Track[] {
   const [{ settings }] = subjects;
-  const { window, refitEvery } = settings;
+  const { window, refitEvery, horizon = 1 } = settings;
+  if (horizon > 1) return rollSums(values, subjects, { signal, onProgress });
   const periods = values.length - window;
   const fits = Math.ceil(periods / refitEvery);
-  const variances: VarianceCounts = {};
-  const gaps = () => new Float64Array(periods).fill(NaN);
-  const tracks = subjects.map((subject): Track => ({
-    subject,
-    fits,
-    variances,
-    forecasts: gaps(),
-    shortfalls: gaps(),
-    failures: [],
-    shortfallErrors: [],
-    warnings: [],
-  }));
+  const tracks = emptyTracks(subjects, periods, fits);
   let latest: FittedFilter | undefined;
 
   for (let fit = 0; fit < fits; fit++) {
@@ -85,7 +40,8 @@ export function roll(
       const forecaster = fitForecaster(before(index), settings, latest, { signal });
       latest = forecaster.fit;
       const chosen = latest?.choice?.variance;
-      if (chosen) variances[chosen] = (variances[chosen] ?? 0) + 1;
+      if (chosen)
+        for (const { variances } of tracks) variances[chosen] = (variances[chosen] ?? 0) + 1;
       const sample = sampleWithSharedFits(forecaster.residuals);
       const answers = tracks.flatMap((track) => {
         const figures = attempt(() => estimateFigures(sample, track.subject, { signal }));

@@ -15,18 +15,29 @@ export interface Series {
 
 export function seriesOf(
   data: ArrayLike<number> | Sample | Observations,
-  { window }: Settings,
+  { window, horizon = 1 }: Settings,
 ): Series {
   const { values, n } = plainSampleOf('backtest', data);
   const times = 'times' in data ? data.times : undefined;
   if (times) checkOrder(times);
-  if (n > window) return { values, times };
+  if (n >= window + horizon) return { values, times };
   throw new ParetianError(
     'invalid-data',
-    `A backtest needs more values than its window of ${window}, but there are ${n}. ` +
+    `A backtest needs ${horizon > 1 ? `${horizon} ` : ''}more values than its window of ${window}, but there are ${n}. ` +
       'Give a longer series.',
     { advice: [{ option: 'window', text: 'Or use a shorter window.' }] },
   );
+}
+
+/** The loss of each period after the first window, and the time at which it ends. */
+export function outcomesOf({ values, times }: Series, { window, tail, horizon = 1 }: Settings) {
+  const length = Math.floor((values.length - window) / horizon);
+  const end = (period: number) => window + (period + 1) * horizon;
+  const losses = Float64Array.from({ length }, (_, period) => {
+    const sum = values.subarray(end(period - 1), end(period)).reduce((a, b) => a + b);
+    return tail === 'upper' ? sum : 0 - sum;
+  });
+  return { losses, tested: times && losses.map((_, period) => times[end(period) - 1]) };
 }
 
 /** A window out of order would forecast from the future. */

@@ -1,10 +1,25 @@
 import { withAdvice, type Warning } from '@paretian/core';
-import type { BacktestFailure } from './roll.js';
+import type { Settings } from './options.js';
+import type { BacktestFailure } from './track.js';
 
 /** The usual least expected count for a chi-square limit. */
 const FEW_EXPECTED = 5;
 
 const counted = (count: number) => count.toLocaleString('en-US');
+
+export function horizonWarnings({ estimator, horizon = 1, refitEvery }: Settings): Warning[] {
+  const own = estimator.preset.horizon ?? estimator.options.horizon?.default;
+  if (typeof own === 'number' && own > 1) {
+    const message =
+      `${estimator.name} has an option "horizon" of ${own}. If that makes its figure the risk of a ` +
+      'sum of steps, the tests are void: they hold it against the loss of one period.';
+    return [{ code: 'own-horizon', message }];
+  }
+  if (horizon === 1 || refitEvery === 1) return [];
+  const message =
+    'With a horizon, every sum gets a fit of its own, however seldom one is asked for.';
+  return [{ code: 'unused-option', message }];
+}
 
 export function shortfallWarnings(errors: readonly string[], fits: number): Warning[] {
   if (errors.length === 0) return [];

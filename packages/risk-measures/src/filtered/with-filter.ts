@@ -75,13 +75,16 @@ export function withFilter<Given, Output>(
 const asksForFilter = ({ filter, variance, innovations }: GivenOptions<typeof filterOptions>) =>
   filter === 'garch' || variance !== undefined || innovations !== undefined;
 
+/** For each estimator that {@link wrap} made, what it has: "a filter" or "a horizon". */
+export const wrappers = /* @__PURE__ */ new WeakMap<object, string>();
+
 /** The estimator with another way to estimate, which needs the whole series and has no truth or path. */
 export function wrap(
   inner: Estimator,
   noun: string,
   estimate: (inner: Estimator, ...given: Parameters<Estimator['estimate']>) => Result,
 ): Estimator {
-  return Object.freeze<Estimator>({
+  const wrapped = Object.freeze<Estimator>({
     ...inner,
     needs: () => 'sequence',
     accepts: [],
@@ -93,6 +96,8 @@ export function wrap(
       throw new ParetianError('invalid-option', `With ${noun}, ${inner.name} has no path over k.`);
     },
   });
+  wrappers.set(wrapped, noun);
+  return wrapped;
 }
 
 /** The result on the residuals, with its risk figures moved to the next step. */

@@ -74,7 +74,7 @@ export function withHorizon<Given, Output>(
   return wrapped as unknown as ReturnType<typeof withHorizon<Given, Output>>;
 }
 
-function checkSummable({ name, kind, options, quantities }: Estimator): void {
+export function checkSummable({ name, kind, options, quantities }: Estimator): void {
   const isMeasure = kind === 'risk-measure' && 'risk' in quantities && quantities.risk.unit === 1;
   if (
     isMeasure &&
@@ -85,7 +85,7 @@ function checkSummable({ name, kind, options, quantities }: Estimator): void {
   throw new ParetianError('invalid-option', message);
 }
 
-function stepOptionsOf({ preset }: Estimator): StepOptions {
+export function stepOptionsOf({ preset }: Estimator): StepOptions {
   const names = [...Object.keys(modelOptions(false)), 'threshold'];
   const given = Object.entries(preset).filter(([name]) => names.includes(name));
   return { tail: 'upper', ...Object.fromEntries(given) };

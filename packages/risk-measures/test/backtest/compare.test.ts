@@ -1,8 +1,16 @@
-import { ParetianError } from '@paretian/core';
+import { createObservations, ParetianError } from '@paretian/core';
 import { normal, normalFamily, student } from '@paretian/laws';
 import { fitFilter } from '@paretian/time-series';
 import { expect, test } from 'vitest';
-import { backtest, compareBacktests, valueAtRisk, type LossModel } from '../../src/index.js';
+import {
+  backtest,
+  compareBacktests,
+  horizonRisk,
+  valueAtRisk,
+  withFilter,
+  withHorizon,
+  type LossModel,
+} from '../../src/index.js';
 
 const losses = student({ degreesOfFreedom: 3 }).sample(900, { seed: 1 });
 const options = { window: 400, refitEvery: 100 };
@@ -84,6 +92,33 @@ test.each([
   [{ probability: [0.9, 1] }, /probability/],
 ])('refuses %j', (lists, message) => {
   expect(() => compareBacktests(losses, { ...options, ...lists })).toThrow(message);
+});
+
+test('a horizon holds each sum against the forecast from the window before it', () => {
+  const values = losses.slice(0, 435);
+  const times = values.map((_, i) => Date.UTC(2020, 0, 1 + i));
+  const plan = { horizon: 10, filter: 'garch', tail: 'lower' } as const;
+  const { series, options: used } = backtest(createObservations({ values, times }), {
+    ...plan,
+    window: 400,
+  });
+  expect(used.estimator.options?.model).toBe('gpd');
+  expect([...(series.times ?? [])]).toEqual([times[409], times[419], times[429]]);
+  expect(series.losses[1]).toBe(-values.slice(410, 420).reduce((a, b) => a + b));
+  const [figures] = horizonRisk(
+    values.slice(10, 410),
+    { ...plan, paths: 20_000, seed: 2 },
+    { wantsOnlyValue: true },
+  ).figures;
+  expect(series.forecasts[1]).toBe(figures.valueAtRisk?.value);
+  expect(series.shortfalls?.[1]).toBe(figures.expectedShortfall?.value);
+});
+
+test.each([
+  [withFilter(valueAtRisk), /has a filter of its own/],
+  [withHorizon(valueAtRisk, { horizon: 10 }).with({ model: 'gpd' }), /has a horizon of its own/],
+])('refuses an estimator that forecasts by itself %#', (estimator, message) => {
+  expect(() => backtest(losses, { ...options, estimator })).toThrow(message);
 });
 
 test('with warm starts and a chosen variance, each forecast is that of a fresh fit', () => {

@@ -12,7 +12,7 @@ import type { Context } from '../context.js';
 import { addEstimatorFlags } from '../estimator-flags.js';
 import { refuseExtremesFlags } from '../extremes/flags.js';
 import { addFileJob } from '../file-job.js';
-import { addFlags, addListFlag, flagFor, refuseFlag } from '../flags.js';
+import { addFlags, addListFlag, flagFor } from '../flags.js';
 import { refuseObserved } from '../observed.js';
 import { splitProbabilities, withProbabilityList } from '../probabilities.js';
 import { loadRegistry, lookUp } from '../registry.js';
@@ -28,13 +28,10 @@ Examples:
 
 const MODELS_HELP =
   'Loss models or families of laws to backtest on the same periods and rank, with commas between them.';
-const ONE_STEP =
-  'A backtest compares one-step forecasts with one-step losses, so it takes no --horizon. To test ' +
-  'a longer step, backtest a series of the sums over steps that do not overlap.';
 
 export async function configure(command: Command, context: Context): Promise<void> {
   const registry = await loadRegistry(context.plugins);
-  const { estimator: declared, variance, innovations, ...rolling } = backtestOptions;
+  const { estimator: declared, variance, innovations, horizon, ...rolling } = backtestOptions;
   const named = lookUp(registry, estimatorIn(context.words) ?? declared.default.name);
   const given = addFlags(command, 'Backtest:', {
     name: 'backtest',
@@ -49,20 +46,23 @@ export async function configure(command: Command, context: Context): Promise<voi
   );
   const ofEstimator = addEstimatorFlags(command, { ...named, options: Object.fromEntries(own) });
   // These come after the estimator's flags, which keep their names.
-  const ofFilter = addFlags(command, 'Backtest:', {
+  const ofForecast = addFlags(command, 'Backtest:', {
     name: 'backtest',
-    options: { variance, innovations },
+    options: { variance, innovations, horizon },
   });
   const modelsFlag = flagFor(command, 'models') ? '--backtest-models' : '--models';
   const modelNames = addListFlag(command, 'Backtest:', `${modelsFlag} <names>`, MODELS_HELP);
-  if (!flagFor(command, 'horizon')) refuseFlag(command, '--horizon <steps>', ONE_STEP);
   const { run } = addFileJob(command, context);
   refuseExtremesFlags(command);
 
   command.addHelpText('after', EXAMPLES).action(async (file: string) => {
     // A wrong call is refused before a long file is read.
     const { first, further } = splitProbabilities(given, backtestOptions);
-    const options: BacktestOptions = { ...first, ...ofFilter, estimator: named.with(ofEstimator) };
+    const options: BacktestOptions = {
+      ...first,
+      ...ofForecast,
+      estimator: named.with(ofEstimator),
+    };
     const { probability } = resolveOptions('backtest', backtestOptions, options);
     const models = modelNames()?.map((name) => lossModelOf(name, registry));
     if (models && 'model' in ofEstimator) {
