@@ -136,16 +136,12 @@ export function analyze(
     ...evidence,
     omitted: all,
   };
-  const split = isPortfolio(data) && {
-    contributions: contributionsToAnalysis(data, analysis, filtered?.fit.details.volatility, step),
-  };
   const series = isObserved(data) ? data : given;
-  return withFits(
-    withHorizonRisk({ ...analysis, ...split }, series, resolved, step),
-    sample,
-    resolved.laws,
-    step,
-  );
+  const whole = withHorizonRisk(analysis, series, resolved, step);
+  const split = isPortfolio(data) && {
+    contributions: contributionsToAnalysis(data, whole, filtered?.fit.details.volatility, step),
+  };
+  return withFits({ ...whole, ...split }, sample, resolved.laws, step);
 }
 
 function checkThreshold(

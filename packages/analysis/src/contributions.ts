@@ -5,7 +5,12 @@ import {
   type Portfolio,
   type RiskContributions,
 } from '@paretian/portfolio';
-import { expectedShortfall, valueAtRisk } from '@paretian/risk-measures';
+import {
+  expectedShortfall,
+  filterSeries,
+  valueAtRisk,
+  type OverHorizon,
+} from '@paretian/risk-measures';
 import type { AnyAnalysis } from './types.js';
 
 const MEASURES = ['valueAtRisk', 'expectedShortfall'] as const;
@@ -17,28 +22,27 @@ const methodFor = (model: unknown): ContributionOptions['method'] =>
 /** Splits every recommended figure of an analysis among the holdings. */
 export function contributionsToAnalysis(
   portfolio: Portfolio,
-  { options, recommended = {}, furtherProbabilities = [] }: AnyAnalysis,
+  { options, recommended = {}, furtherProbabilities = [], horizon }: AnyAnalysis,
   volatility: ArrayLike<number> | undefined,
   control: Control,
 ): RiskContributions[] {
   const rows = [{ probability: options.probability, recommended }, ...furtherProbabilities];
-  return rows.flatMap(({ probability, recommended: figures }) =>
-    MEASURES.flatMap((measure) => {
-      const figure = figures[measure];
-      if (!figure) return [];
-      const split = { total: figure.value, method: methodFor(figure.model), volatility };
-      return riskContributions(
-        portfolio,
-        { measure, probability, tail: options.tail, ...split },
-        control,
-      );
-    }),
-  );
+  const splitsOver = (steps: number) =>
+    rows.flatMap(({ probability, recommended: figures }, at) =>
+      MEASURES.flatMap((measure) => {
+        const total = (steps > 1 ? horizon?.figures[at] : figures)?.[measure]?.value;
+        if (total === undefined) return [];
+        const figure = { measure, probability, tail: options.tail, total, horizon: steps };
+        const method = methodFor(figures[measure]?.model);
+        return riskContributions(portfolio, { ...figure, method, volatility }, control);
+      }),
+    );
+  return [...splitsOver(1), ...(horizon ? splitsOver(horizon.steps) : [])];
 }
 
 /**
  * Splits a portfolio's value at risk or expected shortfall among its holdings, by the method that
- * suits the result's model. The result of any other estimator has no split.
+ * suits the result's model, filter and horizon. The result of any other estimator has no split.
  *
  * @example
  * ```ts
@@ -59,7 +63,8 @@ export function contributionsTo(
   portfolio: Portfolio,
   control: Control = {},
 ): RiskContributions | undefined {
-  const { estimator, options, estimates, details } = result as Result;
+  const { estimator, options, estimates, details, filter, horizon } = result as Result &
+    OverHorizon;
   const measure = MEASURES.find(
     (name) => ({ valueAtRisk, expectedShortfall })[name].name === estimator,
   );
@@ -68,9 +73,18 @@ export function contributionsTo(
   if (!measure || !Number.isFinite(total) || 'returnLevels' in { ...(details as object) })
     return undefined;
   const { probability, tail } = options as ContributionOptions;
+  // A result keeps no series, so its filter is fitted again.
+  const volatility =
+    filter &&
+    filterSeries(
+      portfolio.values,
+      { variance: filter.variance, innovations: filter.innovations },
+      control,
+    )?.fit.details.volatility;
+  const figure = { measure, probability, tail, total, horizon: horizon?.steps };
   return riskContributions(
     portfolio,
-    { measure, probability, tail, total, method: methodFor(options.model) },
+    { ...figure, method: methodFor(options.model), volatility },
     control,
   );
 }

@@ -4,66 +4,92 @@ import { formatNumber, formatPercent } from './numbers.js';
 import { capitalized } from './tables.js';
 
 /** A holding's row, or one for all the smaller holdings, which has no error. */
-export type ContributionRow = Omit<HoldingContribution, 'standardError'> & {
+type Row = Omit<HoldingContribution, 'standardError'> & {
   standardError?: number;
 };
 
+const SHORT_NAMES = { valueAtRisk: 'VaR', expectedShortfall: 'Shortfall' };
+const MOST_DECIMALS = 10;
+
 const sumOf = (values: readonly number[]) => values.reduce((sum, value) => sum + value, 0);
 
-/** Such as "Expected shortfall at 99% over 10 steps". */
-export const figureName = ({ measure, probability, horizon }: RiskContributions) =>
-  `${capitalized(MEASURE_NAMES[measure])} at ${formatPercent(probability)}${horizon > 1 ? ` over ${horizon} steps` : ''}`;
+const levelOf = ({ probability, horizon }: RiskContributions) =>
+  `at ${formatPercent(probability)}${horizon > 1 ? ` over ${horizon} steps` : ''}`;
 
-/** The holdings in their order; or if there are too many, those that count most, and the rest as one. */
-export function leadingRows({ holdings }: RiskContributions, most: number): ContributionRow[] {
-  if (holdings.length <= most) return holdings;
-  const ranked = holdings.toSorted((a, b) => Math.abs(b.value) - Math.abs(a.value));
-  const rest = ranked.slice(most - 1);
-  return [...ranked.slice(0, most - 1), together(`${formatNumber(rest.length)} others`, rest)];
+/** Such as "Expected shortfall at 99% over 10 steps". */
+export const figureName = (split: RiskContributions) =>
+  `${capitalized(MEASURE_NAMES[split.measure])} ${levelOf(split)}`;
+
+/** The places of the holdings in their order; or if there are too many, of those that count most. */
+export function leadingPlaces({ holdings }: RiskContributions, most: number): number[] {
+  const size = (at: number) => Math.abs(holdings[at].value);
+  const all = [...holdings.keys()];
+  return all.length <= most ? all : all.sort((a, b) => size(b) - size(a)).slice(0, most);
 }
 
-function together(name: string, holdings: readonly HoldingContribution[]): ContributionRow {
+/** One table for each probability and horizon, with its measures side by side. */
+export function contributionTables(splits: readonly RiskContributions[], most: number) {
+  return [...new Set(splits.map(levelOf))].map((level) => {
+    const own = splits.filter((split) => levelOf(split) === level);
+    const places = leadingPlaces(own[own.length - 1], most);
+    const rows = own.map((split) => rowsOf(split, places));
+    const columns = [
+      ['Holding', ...rows[0].map(({ name }) => name)],
+      ['Weight', ...rows[0].map(({ weight }) => formatWeight(weight))],
+      ...own.flatMap((split, at) => figureColumns(SHORT_NAMES[split.measure], rows[at])),
+    ];
+    const notes = [...new Set(own.flatMap(({ basis }) => basis.split(/(?<=\.) /)))];
+    return { heading: `Risk by holding ${level}`, columns, notes };
+  });
+}
+
+export const formatWeight = (weight: number) =>
+  weight.toLocaleString('en-US', { maximumSignificantDigits: Math.abs(weight) < 10 ? 4 : 10 });
+
+function rowsOf({ holdings, total }: RiskContributions, places: readonly number[]): Row[] {
+  const shown = new Set(places);
+  const rest = holdings.filter((_, at) => !shown.has(at));
+  return [
+    ...places.map((at) => holdings[at]),
+    ...(rest.length > 1 ? [together(`${formatNumber(rest.length)} others`, rest)] : rest),
+    { ...together('Total', holdings), value: total },
+  ];
+}
+
+function together(name: string, holdings: readonly HoldingContribution[]): Row {
   const weights = holdings.map(({ weight }) => weight);
   const weight = sumOf(weights);
+  const shares = holdings.flatMap(({ share }) => share ?? []);
   return {
     name,
     weight: Math.abs(weight) < 1e-12 * sumOf(weights.map(Math.abs)) ? 0 : weight,
     value: sumOf(holdings.map(({ value }) => value)),
-    ...(holdings[0].share !== undefined && {
-      share: sumOf(holdings.map(({ share = 0 }) => share)),
-    }),
+    ...(shares.length > 0 && { share: sumOf(shares) }),
   };
 }
 
-/** A table's headings and cells. Every contribution has the same decimals, so that they can be added. */
-export function contributionTable(split: RiskContributions, most: number) {
-  const rows = [
-    ...leadingRows(split, most),
-    { ...together('Total', split.holdings), value: split.total },
-  ];
-  const largest = Math.max(...rows.map(({ value }) => Math.abs(value)));
+const fixed = (value: number, digits: number) =>
+  value.toLocaleString('en-US', {
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
+    signDisplay: 'negative',
+  });
+
+/** Every contribution has the same decimals, so that they can be added. */
+function figureColumns(heading: string, rows: readonly Row[]): string[][] {
+  const largest = rows.reduce((most, { value }) => Math.max(most, Math.abs(value)), 0);
   const decimals = Math.max(0, 3 - Math.floor(Math.log10(largest || 1)));
-  const fixed = (value: number, digits: number) =>
-    value.toLocaleString('en-US', {
-      minimumFractionDigits: digits,
-      maximumFractionDigits: digits,
-      signDisplay: 'negative',
-    });
-  const amount = (value?: number) =>
-    value === undefined ? '' : decimals > 10 ? formatNumber(value) : fixed(value, decimals);
-  const percent = (value?: number) => (value === undefined ? '' : `${fixed(100 * value, 1)}%`);
-  const hasShares = rows[0].share !== undefined;
-  return {
-    headings: ['Holding', 'Weight', 'Contribution', ...(hasShares ? ['Share'] : []), 'Std. error'],
-    rows: rows.map((row) => [
-      row.name,
-      row.weight.toLocaleString('en-US', {
-        maximumSignificantDigits: Math.abs(row.weight) < 1 ? 4 : 10,
-      }),
-      amount(row.value),
-      ...(hasShares
-        ? [percent(row.share), percent(row.shareStandardError)]
-        : [amount(row.standardError)]),
-    ]),
-  };
+  const amount = (value: number) =>
+    decimals > MOST_DECIMALS ? formatNumber(value) : fixed(value, decimals);
+  const percent = (value: number) => `${fixed(100 * value, 1)}%`;
+  const column = (name: string, field: Exclude<keyof Row, 'name'>, format: typeof amount) => [
+    name,
+    ...rows.map((row) => (row[field] === undefined ? '' : format(row[field]))),
+  ];
+  return [
+    column(heading, 'value', amount),
+    ...(rows[0].share === undefined
+      ? [column('s.e.', 'standardError', amount)]
+      : [column('Share', 'share', percent), column('s.e.', 'shareStandardError', percent)]),
+  ];
 }

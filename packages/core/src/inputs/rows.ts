@@ -6,7 +6,18 @@ import { finiteCopy, isArrayLike } from './finite-copy.js';
 export type Times = ArrayLike<number | Date>;
 
 /** What every checked form of data holds, or a reader adds, so that one can be passed in again. */
-const DERIVED_FIELDS = ['form', 'n', 'names', 'tail', 'lines', 'rowsSkipped', 'warnings'];
+const DERIVED_FIELDS = [
+  'form',
+  'n',
+  'names',
+  'tail',
+  'lines',
+  'rowsUsed',
+  'rowsSkipped',
+  'warnings',
+  'holdings',
+  'summary',
+];
 
 /** A mistyped field would drop the censoring, say, without a word. */
 export function checkFields(owner: string, given: unknown, fields: readonly string[]): object {

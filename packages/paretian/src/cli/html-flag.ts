@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { HtmlReportOptions } from '@paretian/report/html';
 import type { Command } from 'commander';
@@ -27,6 +28,12 @@ export function prepareReport(
     [path, basename(path)],
     [`--html=${path}`, `--html=${basename(path)}`],
   ]);
+  const { portfolio } = command.opts<{ portfolio?: string }>();
+  if (portfolio !== undefined && existsSync(portfolio)) {
+    checkOutputFile(path, portfolio);
+    shortened.set(portfolio, basename(portfolio));
+    shortened.set(`--portfolio=${portfolio}`, `--portfolio=${basename(portfolio)}`);
+  }
   const line = ['paretian', command.name(), ...words.map((word) => shortened.get(word) ?? word)];
 
   return async (source, render) => {

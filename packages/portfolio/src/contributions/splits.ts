@@ -67,7 +67,7 @@ export function tailDaysSplit({ whole }: Losses, { measure, probability }: Figur
     : `the ${counted(order.filter((_, rank) => nearFigure(rank) > 1e-9).length, 'step')} around it`;
   return {
     method: 'tail-days',
-    basis: `The split is that of ${steps}${depth > beyond ? ', since too few lie so far out' : ''}.`,
+    basis: `The split of the ${isShortfall ? 'shortfall' : 'value at risk'} is that of ${steps}${depth > beyond ? ', since too few lie so far out' : ''}.`,
     weigh(kept) {
       const centre = normalized(kept);
       // The worse half at most, so that the slope rests on losses well clear of the centre.

@@ -1,6 +1,6 @@
 import { ParetianError } from '@paretian/core';
 import type { RiskContributions } from '@paretian/portfolio';
-import { figureName, leadingRows } from '../contributions.js';
+import { figureName, leadingPlaces } from '../contributions.js';
 import type { Figure, Panel } from './figure.js';
 
 const MOST_ROWS = 12;
@@ -37,14 +37,13 @@ export function contributionFigure(
 }
 
 function panelOf(split: RiskContributions): Panel {
-  // The other holdings together would dwarf those that are named.
-  const rows = leadingRows(split, MOST_ROWS + 1).slice(0, MOST_ROWS);
+  const rows = leadingPlaces(split, MOST_ROWS).map((at) => split.holdings[at]);
   const places = rows.map((_, at) => rows.length - at);
   const ticks = rows.map(({ name }, at) => ({
     at: places[at],
     label: name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name,
   }));
-  const ends = rows.flatMap(({ value, standardError = 0 }) => [
+  const ends = rows.flatMap(({ value, standardError }) => [
     value - 2 * standardError,
     value + 2 * standardError,
     null,

@@ -1,6 +1,6 @@
 import type { AnyAnalysis } from '@paretian/analysis';
 import type { PortfolioSummary } from '@paretian/portfolio';
-import { contributionTable, figureName } from '../contributions.js';
+import { contributionTables, formatWeight } from '../contributions.js';
 import { block, note, numeral, paragraph, table, type Section } from './blocks.js';
 import type { Content } from './template.js';
 
@@ -9,18 +9,25 @@ const MOST_ROWS = 30;
 /** What each holding of a portfolio adds to the recommended figures. */
 export function contributionSection({ contributions = [] }: AnyAnalysis): Section | undefined {
   if (contributions.length === 0) return undefined;
-  const blocks = contributions.map((split) => {
-    const { headings, rows } = contributionTable(split, MOST_ROWS);
-    const lines = rows.map(([label, ...cells], at) => ({
+  const blocks = contributionTables(contributions, MOST_ROWS).map(({ heading, columns, notes }) => {
+    const [[, ...names], ...numbers] = columns;
+    const rows = names.map((label, at) => ({
       label,
-      cells: cells.map((cell) => numeral(cell)),
-      isMarked: at === rows.length - 1,
+      cells: numbers.map((column) => numeral(column[at + 1])),
+      isMarked: at === names.length - 1,
     }));
-    return block(figureName(split), table(headings, lines), note(split.basis));
+    return block(
+      heading,
+      table(
+        columns.map(([name]) => name),
+        rows,
+      ),
+      note(notes.join(' ')),
+    );
   });
   const meaning =
     "A contribution is the holding's mean loss when the portfolio's loss is at the value at risk, or beyond " +
-    'it for the shortfall. A negative one is a hedge. The standard error is that of the split, with the total taken as known.';
+    'it for the shortfall. A negative one is a hedge. The standard error (s.e.) is that of the split, with the total taken as known.';
   return { id: 'contributions', heading: 'Risk by holding', body: [paragraph(meaning), blocks] };
 }
 
@@ -30,7 +37,7 @@ export function holdingsBlock({ holdings, description }: PortfolioSummary): Cont
   const listed = rest > 0 ? holdings.toSorted((a, b) => b.missing - a.missing) : holdings;
   const rows = listed.slice(0, MOST_ROWS).map(({ name, weight, missing, dropped }) => ({
     label: name,
-    cells: [weight, missing, dropped].map((value) => numeral(value)),
+    cells: [formatWeight(weight), missing, dropped].map((value) => numeral(value)),
   }));
   return block(
     'Holdings',
