@@ -61,7 +61,7 @@ export function fitMultivariateStudent(
   const declared = { degreesOfFreedom: { type: 'number', help: '', min: LEAST_DF } } as const;
   const fixed = resolveOptions('fitMultivariateStudent', declared, options).degreesOfFreedom;
   const { names, columns } = createColumns(data);
-  const { weights: _, ...fit } = fitStudentRows(
+  const { fit } = fitStudentRows(
     names.map((name) => columns[name]),
     fixed,
     control,
@@ -103,7 +103,10 @@ export function fitStudentRows(
     const kernel = distances.reduce((sum, distance) => sum + Math.log1p(distance / df), 0);
     const logLikelihood = n * constant - ((df + p) / 2) * kernel;
     const isAtBoundary = fixed === undefined && (df === LEAST_DF || df === MOST_DF);
-    return { degreesOfFreedom: df, location, scatter, logLikelihood, isAtBoundary, weights };
+    return {
+      fit: { degreesOfFreedom: df, location, scatter, logLikelihood, isAtBoundary },
+      weights,
+    };
   }
   throw new ParetianError(
     'undefined-estimate',

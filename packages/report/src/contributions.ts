@@ -81,7 +81,8 @@ function figureColumns(heading: string, rows: readonly Row[]): string[][] {
   const decimals = Math.max(0, 3 - Math.floor(Math.log10(largest || 1)));
   const amount = (value: number) =>
     decimals > MOST_DECIMALS ? formatNumber(value) : fixed(value, decimals);
-  const percent = (value: number) => `${fixed(100 * value, 1)}%`;
+  const isFine = rows.some(({ shareStandardError = 1 }) => shareStandardError < 0.001);
+  const percent = (value: number) => `${fixed(100 * value, isFine ? 2 : 1)}%`;
   const column = (name: string, field: Exclude<keyof Row, 'name'>, format: typeof amount) => [
     name,
     ...rows.map((row) => (row[field] === undefined ? '' : format(row[field]))),

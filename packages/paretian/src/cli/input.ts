@@ -120,8 +120,7 @@ export function addInputFlags(command: Command, io: Io) {
 
   /** Nothing, unless the flags name a portfolio. */
   async function readHoldings(file: string, manner: Manner): Promise<Series | undefined> {
-    const { transform, by, reading: all } = settings(manner);
-    const { ordered: _, beside: __, ...options } = all;
+    const { transform, by, reading: options } = settings(manner);
     const option = by === undefined ? Object.keys(observed).at(0) : 'by';
     const ofEnds = manner.into ? '--stream' : manner.largestOf ? '--largest-of' : undefined;
     const wanted = await portfolioOf(

@@ -108,13 +108,13 @@ export function studentSplit(losses: Losses, figure: Figure, control: Control): 
   const varying = parts.filter((part) => part.some((loss) => loss !== part[0]));
   const p = varying.length;
   const isAffordable = p > 0 && whole.length * p ** 2 <= MOST_STUDENT_COST;
-  const fit = isAffordable ? fitOrNothing(varying, control) : undefined;
-  if (!fit) {
+  const found = isAffordable ? fitOrNothing(varying, control) : undefined;
+  if (!found) {
     const split = tailDaysSplit(losses, figure);
     const cause = p > 0 && !isAffordable ? 'are too many for a' : 'have no';
     return { ...split, basis: `The holdings ${cause} multivariate Student fit. ${split.basis}` };
   }
-  const { degreesOfFreedom: df, weights } = fit;
+  const [df, weights] = [found.fit.degreesOfFreedom, found.weights];
   return {
     method: 'student',
     basis: `The split is that of a multivariate Student distribution with ${Number(df.toPrecision(3))} degrees of freedom.`,

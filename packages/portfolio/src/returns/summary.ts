@@ -5,6 +5,8 @@ import { amount, counted, listed } from './words.js';
 
 /** Weights whose absolute values add up to more than this are taken for amounts, not for leverage. */
 const MOST_LEVERAGE = 20;
+/** The fraction of steps that may span a gap before they weigh on the tail. */
+const MOST_LONGER = 0.05;
 
 export const holdsMoney = ({ grossWeight }: Pick<PortfolioSummary, 'grossWeight'>) =>
   grossWeight > MOST_LEVERAGE;
@@ -69,7 +71,11 @@ export function droppedWarnings(
     if (partial[next] < shared[at]) longer++;
   }
   const effect = isPriced
-    ? ` That makes ${counted(longer, 'step')} longer, alike for all holdings.`
+    ? ` That makes ${counted(longer, 'step')} longer, alike for all holdings.${
+        longer > MOST_LONGER * shared.length
+          ? ` So many of them overstate the risk of one ${noun}.`
+          : ''
+      }`
     : ` After ${counted(longer, 'gap')}, the holdings' returns may span different days. Prices would avoid that.`;
   const message =
     `Dropped ${amount(datesDropped)} of ${counted(datesUsed + datesDropped, noun)}, on which some holding has no value: ` +

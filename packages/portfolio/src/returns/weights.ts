@@ -39,7 +39,9 @@ export function parseWeights(text: string): Map<string, number> | 'equal' {
 export const entriesOf = <Value>(
   named: Readonly<Record<string, Value>> | ReadonlyMap<string, Value>,
 ): [string, Value][] =>
-  named instanceof Map ? [...(named as Map<string, Value>)] : Object.entries(named);
+  named instanceof Map
+    ? [...(named as Map<string, Value>)]
+    : Object.entries(named as Record<string, Value>);
 
 /** The weights as a checked list. Equal weights are spread over all the names. */
 export function weightsOf(given: unknown, names: readonly string[]): [string, number][] {

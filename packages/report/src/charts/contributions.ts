@@ -51,7 +51,7 @@ function panelOf(split: RiskContributions): Panel {
   return {
     title: figureName(split),
     x: { label: 'Contribution' },
-    y: { label: 'Holding', ticks, domain: [0.5, rows.length + 0.5] },
+    y: { label: '', ticks, domain: [0.5, rows.length + 0.5] },
     layers: [
       { type: 'rule', axis: 'x', at: 0 },
       { type: 'line', x: ends, y: places.flatMap((at) => [at, at, null]), color: 0 },
