@@ -86,9 +86,11 @@ export function createHorizon(
     const found = measurer(ofSums, Number(oneStep.options.confidence));
     // Where the data allow one step an infinite figure, they allow the sum one too.
     if (found.interval && interval?.upper === Infinity) found.interval.upper = Infinity;
+    // A model that can give one step no interval gives the sum none, and its warning says why.
+    if (!interval) delete found.interval;
     const warnings = [
       ...oneStep.warnings,
-      ...(found.interval || control.wantsOnlyValue ? [] : [NO_INTERVAL]),
+      ...(found.interval || !interval || control.wantsOnlyValue ? [] : [NO_INTERVAL]),
     ];
     return { estimate: { ...found, squareRootOfTime, paths }, oneStep, warnings };
   }

@@ -34,5 +34,5 @@ export function basisOf(
     return `Tests find no dependence, so it comes from paths of independent draws from ${source}.`;
   }
   const mean = fit.options.ar > 0 ? `, with an AR(${fit.options.ar}) mean,` : '';
-  return `It comes from paths that run the filter${mean} on from the last value, on draws from ${source}.`;
+  return `It comes from paths that run the ${fit.options.variance} filter${mean} on from the last value, on draws from ${source}.`;
 }
