@@ -16,9 +16,14 @@ export interface Cell {
   readonly amongAnswers?: boolean;
 }
 
+/** A setting that a study cannot measure, and that scores its own samples. */
+export interface ScoredCell extends Pick<Cell, 'label' | 'n' | 'range' | 'replications'> {
+  readonly score: (replications: number) => { measures: Measure[]; noAnswer: number };
+}
+
 export interface TargetSuite {
   readonly name: string;
-  readonly cells: () => Cell[];
+  readonly cells: () => (Cell | ScoredCell)[];
 }
 
 export interface Measure {
@@ -26,6 +31,8 @@ export interface Measure {
   /** Of all samples: one with no answer or no interval counts as a miss. */
   readonly share: number;
   readonly meanSquaredError?: number;
+  /** Whether it is only shown, and not held to the range. */
+  readonly isAside?: boolean;
 }
 
 const SEED = 20_261_221;

@@ -3,6 +3,7 @@ import { annualTotalSuite } from './annual-total.js';
 import { shortfallTestSuite } from './shortfall-test.js';
 import { familyFitsSuite } from './family-fits.js';
 import { compareFitsSuite } from './compare-fits.js';
+import { horizonSuite } from './horizon.js';
 import { riskSuite } from './risk.js';
 import { stabilityTestSuite } from './stability-test.js';
 import { quickFitsSuite } from './quick-fits.js';
@@ -24,5 +25,6 @@ export const suites: TargetSuite[] = [
   riskSuite,
   stableRiskSuite,
   annualTotalSuite,
+  horizonSuite,
   shortfallTestSuite,
 ];
