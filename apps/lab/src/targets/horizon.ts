@@ -44,7 +44,12 @@ function scoresOf(process: Process, options: Partial<HorizonRiskOptions>, seed: 
   };
 }
 
-function cell(label: string, process: Process, options: Partial<HorizonRiskOptions>, isTarget = false): ScoredCell {
+function cell(
+  label: string,
+  process: Process,
+  options: Partial<HorizonRiskOptions>,
+  isTarget = false,
+): ScoredCell {
   return {
     label,
     n: SIZE,

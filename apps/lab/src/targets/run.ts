@@ -20,12 +20,14 @@ export async function printSuite(
   printTable(['Case', 'n', 'Samples', 'No answer, %', 'Share, % (mean squared error)', 'Target']);
   for (const cell of cells().filter(({ label }) => label.includes(only))) {
     const replications = replicationsOf(cell.replications);
-    const { measures, noAnswer } = 'score' in cell ? cell.score(replications) : await measure(cell, replications);
+    const { measures, noAnswer } =
+      'score' in cell ? cell.score(replications) : await measure(cell, replications);
     const shares = measures.map(({ quantity, share, meanSquaredError: error }) =>
       [quantity, percent(share), ...(error ? [`(${error.toPrecision(2)})`] : [])].join(' '),
     );
     const [least, most] = cell.range ?? [0, 1];
-    const isMet = ({ share, isAside = false }: Measure) => isAside || (least <= share && share <= most);
+    const isMet = ({ share, isAside = false }: Measure) =>
+      isAside || (least <= share && share <= most);
     const met = measures.length > 0 && measures.every(isMet);
     allMet &&= met;
     const verdict = cell.range ? (met ? 'met' : '**missed**') : '';

@@ -1,5 +1,5 @@
 import { createRandom } from '@paretian/numerics';
-import { builtInLaws, registry, runStudy, stable } from '../../src/index.js';
+import { builtInLaws, horizonRisk, registry, runStudy, stable } from '../../src/index.js';
 
 const draws = (draw) => Array.from({ length: 4 }, draw);
 
@@ -75,6 +75,15 @@ function estimatesBySeed(name, options) {
   });
 }
 
+function horizonFigures() {
+  const steps = stable({ alpha: 1.8 }).sample(500, { seed: 11 });
+  return [undefined, 2].map((seed) => {
+    const options = { horizon: 5, model: 'empirical', paths: 10_000, seed } as const;
+    const [figure] = horizonRisk(steps, options, { wantsOnlyValue: true }).figures;
+    return [figure.valueAtRisk.value, figure.valueAtRisk.monteCarloError];
+  });
+}
+
 async function studyEstimates() {
   const study = {
     laws: [{ name: 'stable', parameters: { alpha: 1.5 } }, 'lognormal'],
@@ -103,4 +112,5 @@ export const CASES = {
     Object.entries(ESTIMATORS).map(([name, each]) => [name, () => estimatesBySeed(name, each)]),
   ),
   study: studyEstimates,
+  horizon: horizonFigures,
 };

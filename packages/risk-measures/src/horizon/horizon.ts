@@ -86,6 +86,12 @@ export function createHorizon(
     const found = measurer(ofSums, Number(oneStep.options.confidence));
     // Where the data allow one step an infinite figure, they allow the sum one too.
     if (found.interval && interval?.upper === Infinity) found.interval.upper = Infinity;
+    if (found.interval && !fit) {
+      const rarer = 1 - (1 - Number(oneStep.options.probability)) / steps;
+      const reach =
+        found.value + marginAbove(estimator, sample, { model, probability: rarer }, control);
+      found.interval.upper = Math.max(found.interval.upper, reach);
+    }
     // A model that can give one step no interval gives the sum none, and its warning says why.
     if (!interval) delete found.interval;
     const warnings = [
@@ -99,4 +105,24 @@ export function createHorizon(
   const basis = basisOf(method, law, fit);
   const summary: HorizonMethod = { steps, method, basis, ...(law && { seed }) };
   return { summary, measure };
+}
+
+/**
+ * A large sum of heavy-tailed steps is mostly one rarer step. The likelihood knows how far that may
+ * reach, which refits without a block understate where the data happen to lack such steps.
+ */
+function marginAbove(
+  estimator: Estimator,
+  sample: Sample,
+  options: Record<string, unknown>,
+  control: Control,
+): number {
+  try {
+    const { value = 0, interval } =
+      estimator.estimate(sample, options, control).estimates.risk ?? {};
+    return (interval?.upper ?? value) - value;
+  } catch (error) {
+    if (error instanceof ParetianError) return 0;
+    throw error;
+  }
 }
