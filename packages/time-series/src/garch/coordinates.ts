@@ -23,7 +23,7 @@ const MOST_ALPHA = 5;
 const LEAST_DEGREES = 2.05;
 const MOST_DEGREES = 500;
 const MOST_PARTIAL = 0.9999;
-const MOST_GAMMA = 0.9999;
+export const MOST_GAMMA = 0.9999;
 /** Below this the likelihood has a sharp peak wherever a shock is 0. */
 const LEAST_DELTA = 0.5;
 const MOST_DELTA = 4;

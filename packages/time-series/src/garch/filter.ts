@@ -1,7 +1,8 @@
 import { createSample, type Estimate, ParetianError, type Sample } from '@paretian/core';
 import { FACTOR_NAMES, type Dynamics, stepOf } from './model.js';
-import { deviationsFrom, toShocks } from './recursions.js';
-import { nextPower, volatilityOf } from './variance-recursion.js';
+import { raise } from './raise.js';
+import { deviationsFrom, seriesOf, toShocks } from './recursions.js';
+import { fillImpacts, fillPowers } from './variance-recursion.js';
 
 /** A series as a GARCH model sees it. */
 export interface GarchFiltered {
@@ -96,22 +97,27 @@ export function runModel(
 ): GarchFiltered {
   const n = values.length;
   // One more step, with a value of mu: its shock is mu less the forecast.
-  const shocks = toShocks(deviationsFrom(model.mu, values, new Float64Array(n + 1)), model.factors);
+  const isSquare = model.delta === 2;
+  const [shocks, impacts, powers, logs] = seriesOf(isSquare ? 3 : 4, n + 1);
+  toShocks(deviationsFrom(model.mu, values, shocks), model.factors);
+  fillImpacts(shocks, model, impacts, isSquare ? undefined : logs);
+  fillPowers(impacts, model, firstVolatility ** model.delta, powers);
+  if (!isSquare) raise(powers, 1 / model.delta, powers, logs);
+  // The root of the first power may round to another number, and a fit must repeat itself exactly.
+  if (!isSquare) powers[0] = firstVolatility;
   const residuals = new Array<number>(n);
   const volatility = new Array<number>(n);
-  let power = firstVolatility ** model.delta;
   for (let t = 0; t < n; t++) {
-    volatility[t] = volatilityOf(power, model.delta);
+    volatility[t] = isSquare ? Math.sqrt(powers[t]) : powers[t];
     // Adding 0 turns -0, which JSON cannot hold, into 0.
     residuals[t] = shocks[t] / volatility[t] + 0;
-    power = nextPower(power, shocks[t], model);
-    if (Number.isFinite(residuals[t]) && Number.isFinite(power)) continue;
+    if (Number.isFinite(residuals[t]) && Number.isFinite(powers[t + 1])) continue;
     throw new ParetianError(
       'invalid-data',
       `The GARCH variance overflows at index ${t}, which holds ${values[t]}. Check that value, ` +
         'and that the data are in the unit of the fit.',
     );
   }
-  const forecast = { mean: model.mu - shocks[n], volatility: volatilityOf(power, model.delta) };
+  const forecast = { mean: model.mu - shocks[n], volatility: isSquare ? Math.sqrt(powers[n]) : powers[n] };
   return { residuals, volatility, forecast };
 }

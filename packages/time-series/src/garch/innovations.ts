@@ -1,14 +1,7 @@
 import { digamma, logBeta } from '@paretian/numerics';
 import type { Model } from './model.js';
 import { skewOf } from './skew.js';
-
-/** The shocks and their variances, and the derivatives in them of each step's cost. */
-export interface Steps {
-  readonly shocks: Float64Array;
-  readonly variances: Float64Array;
-  readonly byShock: Float64Array;
-  readonly byVariance: Float64Array;
-}
+import type { Steps } from './steps.js';
 
 // Logarithms would be most of the work, so their arguments are multiplied, and a product that leaves
 // this range is rescaled by a power of 2. Only a factor over 1e154 can overflow it.
@@ -26,7 +19,6 @@ export function logOfProduct(product: number, rescalings: number): number {
 export interface Cost {
   readonly total: number;
   readonly byInverseDegrees: number;
-  readonly byLogXi?: number;
 }
 
 /** From the sums over n steps of ln σ² and of z². */
@@ -50,49 +42,9 @@ export function studentTotal(
   };
 }
 
-/** The negative log-likelihood of the shocks. Writes the derivatives in `steps`. */
-export function symmetricCost(steps: Steps, { degreesOfFreedom: nu }: Model): Cost {
-  const { shocks, variances, byShock, byVariance } = steps;
-  const n = shocks.length;
-  const isStudent = nu < Infinity;
-  const inverseScale = 1 / (nu - 2);
-  let pulls = 0;
-  let varianceProduct = 1;
-  let varianceRescalings = 0;
-  let kernelProduct = 1;
-  let kernelRescalings = 0;
-  for (let t = 0; t < n; t++) {
-    const shock = shocks[t];
-    const variance = variances[t];
-    const precision = 1 / variance;
-    let slope = shock * precision;
-    if (isStudent) {
-      const kernel = 1 + shock * slope * inverseScale;
-      slope *= ((nu + 1) * inverseScale) / kernel;
-      kernelProduct *= kernel;
-      if (kernelProduct > MOST_PRODUCT) {
-        kernelProduct *= SHRINK;
-        kernelRescalings++;
-      }
-    }
-    varianceProduct *= variance;
-    if (varianceProduct > MOST_PRODUCT || varianceProduct < LEAST_PRODUCT) {
-      varianceRescalings += varianceProduct > 1 ? 1 : -1;
-      varianceProduct *= varianceProduct > 1 ? SHRINK : GROW;
-    }
-    pulls += slope * shock;
-    byShock[t] = slope;
-    byVariance[t] = 0.5 * (1 - slope * shock) * precision;
-  }
-  const varianceLogs = logOfProduct(varianceProduct, varianceRescalings);
-  return isStudent
-    ? studentTotal(n, nu, varianceLogs, logOfProduct(kernelProduct, kernelRescalings), pulls)
-    : normalTotal(n, varianceLogs, pulls);
-}
-
-/** {@link symmetricCost} for skewed Student innovations. */
-export function skewedCost(steps: Steps, { degreesOfFreedom: nu, xi }: Model): Cost {
-  const { shocks, variances, byShock, byVariance } = steps;
+/** The cost of skewed Student innovations, but for its terms in ln σ. Writes `byShock`. */
+export function skewedCost(steps: Steps, { degreesOfFreedom: nu, xi }: Model) {
+  const { shocks, variances, byShock } = steps;
   const n = shocks.length;
   const skew = skewOf(nu, xi);
   const { mean, deviation } = skew;
@@ -103,8 +55,6 @@ export function skewedCost(steps: Steps, { degreesOfFreedom: nu, xi }: Model): C
   let byMean = 0;
   let byDeviation = 0;
   let byStretch = 0;
-  let varianceProduct = 1;
-  let varianceRescalings = 0;
   let kernelProduct = 1;
   let kernelRescalings = 0;
   for (let t = 0; t < n; t++) {
@@ -120,21 +70,14 @@ export function skewedCost(steps: Steps, { degreesOfFreedom: nu, xi }: Model): C
       kernelProduct *= SHRINK;
       kernelRescalings++;
     }
-    varianceProduct *= variances[t];
-    if (varianceProduct > MOST_PRODUCT || varianceProduct < LEAST_PRODUCT) {
-      varianceRescalings += varianceProduct > 1 ? 1 : -1;
-      varianceProduct *= varianceProduct > 1 ? SHRINK : GROW;
-    }
     pulls += slope * fromMode;
     byMean += slope;
     byDeviation += slope * z;
     byStretch -= slope * Math.abs(fromMode);
     byShock[t] = slope * deviation * inverseVolatility;
-    byVariance[t] = 0.5 * (1 - slope * deviation * z) * inverseVolatility * inverseVolatility;
   }
-  const varianceLogs = logOfProduct(varianceProduct, varianceRescalings);
   const kernelLogs = logOfProduct(kernelProduct, kernelRescalings);
-  const student = studentTotal(n, nu, varianceLogs, kernelLogs, pulls);
+  const student = studentTotal(n, nu, 0, kernelLogs, pulls);
   const through = (change: typeof skew.byLogXi) =>
     byMean * change.mean + byDeviation * change.deviation - n * change.logHeight;
   return {
@@ -170,10 +113,9 @@ export function scoreInnovations(
 }
 
 /** Gives the derivatives of a normal cost their root mean squares, with signs that keep them apart. */
-export function useExpectedSlopes({ variances, byShock, byVariance }: Steps): void {
+export function useExpectedSlopes({ variances, powers, byShock, byPower }: Steps, delta: number): void {
   for (let t = 0; t < variances.length; t++) {
-    const precision = 1 / variances[t];
-    byShock[t] = (t % 2 === 0 ? 1 : -1) * Math.sqrt(precision);
-    byVariance[t] = Math.SQRT1_2 * precision;
+    byShock[t] = (t % 2 === 0 ? 1 : -1) / Math.sqrt(variances[t]);
+    byPower[t] = Math.SQRT2 / (delta * powers[t]);
   }
 }

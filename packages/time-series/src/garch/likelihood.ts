@@ -12,14 +12,7 @@ import {
   type Shape,
 } from './coordinates.js';
 import { FirstOrderCost, isFirstOrder } from './first-order.js';
-import {
-  type Cost,
-  scoreInnovations,
-  skewedCost,
-  type Steps,
-  symmetricCost,
-  useExpectedSlopes,
-} from './innovations.js';
+import { scoreInnovations, useExpectedSlopes } from './innovations.js';
 import type { Model } from './model.js';
 import {
   deviationsFrom,
@@ -30,7 +23,8 @@ import {
   sum,
   toShocks,
 } from './recursions.js';
-import { openingPower, VarianceRecursion, volatilityOf } from './variance-recursion.js';
+import { createSteps } from './steps.js';
+import { openingPower, VarianceRecursion } from './variance-recursion.js';
 
 const OPENING_SIZE = 30;
 const MOST_VARIANCE_RATIO = 25;
@@ -54,10 +48,8 @@ export function isOpeningInDoubt(values: Float64Array): boolean {
 }
 
 function workspaceOf(n: number, { variance }: Shape, opening: number) {
-  const [shocks, variances, byShock, byVariance, shockChange, shockEffect] = seriesOf(6, n);
-  const steps: Steps = { shocks, variances, byShock, byVariance };
-  const recursion = new VarianceRecursion(steps, opening, variance === 'aparch');
-  return { steps, shockChange, shockEffect, recursion };
+  const steps = createSteps(n, variance === 'aparch');
+  return { steps, recursion: new VarianceRecursion(steps, opening) };
 }
 
 /** The negative log-likelihood of a series, with its exact derivatives. Each call is O(n). */
@@ -66,10 +58,14 @@ export class Likelihood {
   readonly values: Float64Array;
   private readonly openingSize: number;
   private readonly firstOrder: FirstOrderCost | undefined;
+  private openingSum: number | undefined;
   private work: ReturnType<typeof workspaceOf> | undefined;
   /** These hold for the point last given to {@link trace}. */
   private model!: Model;
-  private traced!: Cost;
+  private traced!: ReturnType<VarianceRecursion['cost']>;
+  private scores: Float64Array[] | undefined;
+  /** Whether the derivatives of the steps are still those of that point. */
+  private hasOwnSlopes = false;
   private tracedAt: readonly number[] | undefined;
 
   constructor(values: Float64Array, shape: Shape) {
@@ -89,7 +85,7 @@ export class Likelihood {
   firstVolatility({ mu, omega, alpha, beta, delta, factors }: Model): number {
     const opening = this.values.slice(0, this.openingSize);
     toShocks(deviationsFrom(mu, opening, opening), factors);
-    return volatilityOf(omega + (alpha + beta) * openingPower(opening, delta), delta);
+    return (omega + (alpha + beta) * openingPower(opening, delta)) ** (1 / delta);
   }
 
   /** The mean over the steps. */
@@ -105,35 +101,45 @@ export class Likelihood {
   /** The cost for a mean of any order, which keeps the shock and variance of each step. */
   trace(x: readonly number[]): number {
     const { values, shape } = this;
-    if (this.tracedAt?.every((at, i) => at === x[i])) return this.traced.total / values.length;
-    this.tracedAt = x.slice();
     const { steps, recursion } = this.workspace;
-    const model = (this.model = modelAt(x, shape));
-    toShocks(deviationsFrom(model.mu, values, steps.shocks), model.factors);
-    recursion.run(model);
-    this.traced = (shape.skewed ? skewedCost : symmetricCost)(steps, model);
+    const moved = (i: number) => x[i] !== this.tracedAt?.[i];
+    const changes = [...x.keys()].filter(moved);
+    if (changes.length > 0) {
+      this.model = modelAt(x, shape);
+      if (changes.some((i) => i === MU || i >= FIRST_PARTIAL)) {
+        toShocks(deviationsFrom(x[MU], values, steps.shocks), this.model.factors);
+        recursion.takeShocks(this.model);
+      }
+      recursion.run(this.model);
+      this.tracedAt = x.slice();
+    }
+    if (changes.length > 0 || !this.hasOwnSlopes) this.traced = recursion.cost(this.model, shape.skewed === true);
+    this.hasOwnSlopes = true;
     return this.traced.total / values.length;
   }
 
   /** The gradient at the point last given to `trace`. */
   tracedGradient(x: readonly number[]): number[] {
     const { values, model, traced, shape } = this;
-    const { recursion, shockEffect, shockChange } = this.workspace;
+    const { shocks, shockEffect, shockChange } = this.workspace.steps;
     const { gamma, delta, logXi } = placesOf(shape);
-    const by = recursion.gradient(model, shockEffect);
+    const opening = shocks.subarray(0, this.openingSize);
     const total = x.slice();
-    total[LOG_OMEGA] = by.logOmega;
-    total[ALPHA] = by.alpha;
-    total[BETA] = by.beta;
+    total[LOG_OMEGA] = traced.byLogOmega;
+    total[ALPHA] = traced.byAlpha;
+    total[BETA] = traced.byBeta;
     total[INVERSE_DEGREES] = traced.byInverseDegrees;
-    if (gamma >= 0) total[gamma] = by.gamma;
-    if (delta >= 0) total[delta] = by.delta;
-    if (logXi >= 0) total[logXi] = traced.byLogXi ?? 0;
+    if (gamma >= 0) total[gamma] = traced.byGamma;
+    if (delta >= 0) total[delta] = traced.byDelta;
+    if (logXi >= 0) total[logXi] = traced.byLogXi;
     if (model.factors.length === 0) {
-      total[MU] = -sum(shockEffect);
+      this.openingSum ??= sum(values.subarray(0, opening.length));
+      total[MU] = -traced.byShocks - traced.byOpening * (this.openingSum - opening.length * model.mu);
       return total.map((slope) => slope / values.length);
     }
-    this.forEachShockChange(model, (i) => (total[i] = inner(shockEffect, shockChange)));
+    this.forEachShockChange(model, (i) => {
+      total[i] = inner(shockEffect, shockChange) + traced.byOpening * inner(opening, shockChange);
+    });
     return jacobianAt(x, shape).map((row) => dot(row, total) / values.length);
   }
 
@@ -151,32 +157,32 @@ export class Likelihood {
   /**
    * The derivative of each step's cost in each of `parametersAt`. If `expected`, the products of a
    * normal fit's scores give Fisher's information instead, which heavy tails do not inflate.
+   * The next call writes over them.
    */
   scoresAt(x: readonly number[], expected = false): Float64Array[] {
     this.trace(x);
     const { model, shape } = this;
-    const { recursion, steps, shockChange } = this.workspace;
+    const { recursion, steps } = this.workspace;
     const { gamma, delta, logXi } = placesOf(shape);
     if (expected && !shape.student) {
-      useExpectedSlopes(steps);
-      this.tracedAt = undefined;
+      useExpectedSlopes(steps, model.delta);
+      this.hasOwnSlopes = false;
     }
-    const scores = seriesOf(x.length, this.values.length);
+    const scores = (this.scores ??= seriesOf(x.length, this.values.length));
     const optional = (i: number) => (i < 0 ? undefined : scores[i]);
     recursion.score(model, scores[LOG_OMEGA], scores[ALPHA], scores[BETA]);
     if (gamma >= 0) recursion.scoreGamma(model, scores[gamma]);
     if (delta >= 0) recursion.scoreDelta(model, scores[delta]);
     if (shape.student) scoreInnovations(steps, model, scores[INVERSE_DEGREES], optional(logXi));
     this.forEachShockChange(model, (i) => {
-      recursion.scoreMean(model, shockChange, scores[i]);
+      recursion.scoreMean(model, steps.shockChange, scores[i]);
     });
     return scores;
   }
 
   /** Visits each parameter of the mean, with the shocks' derivative in it in `shockChange`. */
   private forEachShockChange({ factors }: Model, visit: (index: number) => void): void {
-    const { shockChange } = this.workspace;
-    const { shocks } = this.workspace.steps;
+    const { shocks, shockChange } = this.workspace.steps;
     toShocks(shockChange.fill(-1), factors);
     visit(MU);
     let next = FIRST_PARTIAL;

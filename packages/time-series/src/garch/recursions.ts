@@ -47,11 +47,6 @@ export function sum(values: Float64Array): number {
   return total;
 }
 
-/** Adds a multiple of a series to the start of another. */
-export function addMultiple(to: Float64Array, series: Float64Array, multiple: number): void {
-  for (let t = 0; t < series.length; t++) to[t] += multiple * series[t];
-}
-
 /** Σ aₜbₜ over the length of a. Apart from `dot`, so that it is compiled for typed arrays alone. */
 export function inner(a: Float64Array, b: Float64Array): number {
   let total = 0;
@@ -65,6 +60,25 @@ export function meanSquare(values: Float64Array): number {
 
 /** The inner product of each pair of series. */
 export function productsOf(all: readonly Float64Array[]): number[][] {
-  const below = all.map((series, i) => all.slice(0, i + 1).map((other) => inner(series, other)));
+  const below = all.map((series, i) => innersOf(series, all.slice(0, i + 1)));
   return all.map((_, i) => all.map((_, j) => (j <= i ? below[i][j] : below[j][i])));
+}
+
+/** Three products at a time, since each addition must wait for the last of its own sum. */
+function innersOf(series: Float64Array, others: readonly Float64Array[]): number[] {
+  const products: number[] = [];
+  for (let i = 0; i < others.length; i += 3) {
+    const [a, b = a, c = a] = others.slice(i, i + 3);
+    let withA = 0;
+    let withB = 0;
+    let withC = 0;
+    for (let t = 0; t < series.length; t++) {
+      const value = series[t];
+      withA += value * a[t];
+      withB += value * b[t];
+      withC += value * c[t];
+    }
+    products.push(withA, withB, withC);
+  }
+  return products;
 }

@@ -8,6 +8,7 @@ import {
   extrasOf,
   FIRST_PARTIAL,
   LOG_OMEGA,
+  MOST_GAMMA,
   placesOf,
   type Shape,
 } from './coordinates.js';
@@ -40,9 +41,12 @@ export function searchAny(likelihood: Likelihood, control: Control): Minimum[] {
   const extended = simpler.map(({ x }) => [...x, ...plain.slice(x.length - first)]);
   const maxima = [...extended.map(from), typical];
   if (gamma >= 0 && !shape.skewed && !isClear(likelihood, maxima.reduce(better))) {
+    // At a bound of gamma, the variance ignores an outlier.
+    const hasOutlier = likelihood.largestResidual(maxima.reduce(better).x) > MOST_RESIDUAL;
+    const leverages = hasOutlier ? [...GAMMA_STARTS, -MOST_GAMMA, MOST_GAMMA] : GAMMA_STARTS;
     for (const start of starts) {
       const x = [...start, ...extended[0].slice(start.length)];
-      maxima.push(...GAMMA_STARTS.map((leverage) => from(x.with(gamma, leverage))));
+      maxima.push(...leverages.map((leverage) => from(x.with(gamma, leverage))));
     }
   }
   const best = maxima.reduce(better);

@@ -2,7 +2,6 @@ import { createSample, ParetianError, type Sample } from '@paretian/core';
 import { type GarchFit, readFit, runModel } from './filter.js';
 import { type Factor, isAutoregressive } from './model.js';
 import { deviationsFrom, multiply, toShocks } from './recursions.js';
-import { nextPower, volatilityOf } from './variance-recursion.js';
 
 /**
  * Prepares to run a fitted model on from the end of a series. The function that it returns turns
@@ -28,7 +27,7 @@ export function garchSimulator(
 ): (innovations: ArrayLike<number>, path?: Float64Array) => Float64Array {
   const { model, firstVolatility } = readFit(fit, 'garchSimulator');
   const { values } = createSample(data);
-  const { mu, delta, factors } = model;
+  const { mu, omega, alpha, beta, gamma, delta, factors } = model;
   const firstPower = runModel(values, model, firstVolatility).forecast.volatility ** delta;
   const ar = polynomialOf(factors.filter(({ name }) => isAutoregressive(name)));
   const ma = polynomialOf(factors.filter(({ name }) => !isAutoregressive(name)));
@@ -55,10 +54,11 @@ export function garchSimulator(
         const message = `Innovations must be finite, but index ${step} holds ${innovations[step]}.`;
         throw new ParetianError('invalid-data', message);
       }
-      shocks[t] = volatilityOf(power, delta) * innovations[step];
+      shocks[t] = (delta === 2 ? Math.sqrt(power) : power ** (1 / delta)) * innovations[step];
       deviations[t] = shocks[t] + lagged(shocks, t, ma) - lagged(deviations, t, ar);
       path[step] = mu + deviations[t];
-      power = nextPower(power, shocks[t], model);
+      const size = Math.abs(shocks[t]) - gamma * shocks[t];
+      power = omega + alpha * (delta === 2 ? size * size : size ** delta) + beta * power;
     }
     return path;
   };

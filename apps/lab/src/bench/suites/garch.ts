@@ -8,6 +8,11 @@ const SIZE = 1974;
 const REPEATS = 15;
 const PEER_REPEATS = 5;
 
+const LABELS = { garch: 'GARCH(1,1)', gjr: 'GJR', aparch: 'APARCH' };
+const VARIANCES = ['garch', 'gjr', 'aparch'] as const;
+const INNOVATIONS = ['normal', 'student', 'skew-student'] as const;
+const MODELS = VARIANCES.flatMap((variance) => INNOVATIONS.map((innovations) => ({ variance, innovations })));
+
 const fGarch: Peer = { name: 'fGarch', script: 'garch-fgarch.R' };
 
 interface Series {
@@ -35,27 +40,28 @@ function loadSeries(): Series {
   return { name: 'DEM/GBP', data: Float64Array.from(rows, Number) };
 }
 
-function fitJob({ name, data }: Series, innovations: 'normal' | 'student', order: number): Job {
+function fitJob({ name, data }: Series, model: (typeof MODELS)[number], order: number): Job {
+  const { variance, innovations } = model;
   const calls = Array.from({ length: PEER_REPEATS }, () => ({
-    task: innovations,
+    task: `${variance}-${innovations}`,
     parameters: [order, order],
     data,
   }));
   return {
-    work: `GARCH(1,1) fit, ${data.length.toLocaleString('en-US')} ${name} returns`,
-    case: order === 0 ? innovations : `${innovations}, ARMA(${order},${order})`,
+    work: `${LABELS[variance]} fit, ${innovations} innovations, ${data.length.toLocaleString('en-US')} ${name} returns`,
+    case: order === 0 ? 'constant mean' : `ARMA(${order},${order})`,
     unit: 'call',
     units: 1,
     repeats: REPEATS,
-    prepare: () => () => garch.estimate(data, { innovations, ar: order, ma: order }),
-    rivals: [{ peer: fGarch, calls, units: 1, target: 10 }],
+    prepare: () => () => garch.estimate(data, { ...model, ar: order, ma: order }),
+    rivals: [{ peer: fGarch, calls, units: 1, target: order === 0 ? 30 : 10 }],
   };
 }
 
 export const garchSuite: Suite = {
   name: 'garch',
   notes: [
-    'Both sides compute standard errors. We search from three starts or more, fGarch from one.',
+    'Both sides compute standard errors. fGarch searches from one start. We use three or more, but one for a larger model where the clustering is clear.',
     'The returns are DEM/GBP if PARETIAN_DATA names a folder with dem2gbp.csv, else simulated.',
   ],
   warmUp: () => {
@@ -63,12 +69,13 @@ export const garchSuite: Suite = {
       const order = seed % 8 === 0 ? 1 : 0;
       const innovations = seed % 5 === 0 ? 'student' : 'normal';
       garch.estimate(simulate(seed), { innovations, ar: order, ma: order });
+      for (let i = 0; i < 3; i++) garch.estimate(simulate(seed), MODELS[(3 * seed + i) % MODELS.length]);
     }
   },
   jobs: ({ quick }) => {
     const series = loadSeries();
-    const base = fitJob(series, 'normal', 0);
-    return quick ? [base] : [base, fitJob(series, 'student', 0), fitJob(series, 'normal', 1)];
+    if (quick) return [fitJob(series, MODELS[0], 0)];
+    return [...MODELS.map((model) => fitJob(series, model, 0)), fitJob(series, MODELS[0], 1)];
   },
   growth: { n: 100_000, names: ['garch'] },
 };
