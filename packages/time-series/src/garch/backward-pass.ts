@@ -1,4 +1,13 @@
-import { GROW, LEAST_PRODUCT, logOfProduct, MOST_PRODUCT, normalTotal, SHRINK, skewedCost, studentTotal } from './innovations.js';
+import {
+  GROW,
+  LEAST_PRODUCT,
+  logOfProduct,
+  MOST_PRODUCT,
+  normalTotal,
+  SHRINK,
+  skewedCost,
+  studentTotal,
+} from './innovations.js';
 import type { Model } from './model.js';
 import type { Steps } from './steps.js';
 
@@ -58,7 +67,8 @@ export function sweepBack(steps: Steps, model: Model, isSkewed: boolean) {
     bySignedAlpha += perShock * Math.abs(shock);
     byBeta += effect * power;
     byShocks += whole;
-    if (fitsPower) byDelta += alpha * weighted * logSizes[t] - byLogPower * logPowers[t] * inverseDelta;
+    if (fitsPower)
+      byDelta += alpha * weighted * logSizes[t] - byLogPower * logPowers[t] * inverseDelta;
     byShock[t] = slope;
     shockEffect[t] = whole;
     effect = (byPower[t] = byLogPower / power) + beta * effect;
@@ -69,7 +79,9 @@ export function sweepBack(steps: Steps, model: Model, isSkewed: boolean) {
     ? studentTotal(n, nu, varianceLogs, logOfProduct(kernelProduct, kernelRescalings), pulls)
     : normalTotal(n, varianceLogs, pulls);
   return {
-    cost: skewed ? { ...skewed, total: skewed.total + varianceLogs / 2 } : { ...symmetric, byLogXi: 0 },
+    cost: skewed
+      ? { ...skewed, total: skewed.total + varianceLogs / 2 }
+      : { ...symmetric, byLogXi: 0 },
     byFirst: effect,
     omega: byOmega,
     alpha: byAlpha,

@@ -118,6 +118,9 @@ export function runModel(
         'and that the data are in the unit of the fit.',
     );
   }
-  const forecast = { mean: model.mu - shocks[n], volatility: isSquare ? Math.sqrt(powers[n]) : powers[n] };
+  const forecast = {
+    mean: model.mu - shocks[n],
+    volatility: isSquare ? Math.sqrt(powers[n]) : powers[n],
+  };
   return { residuals, volatility, forecast };
 }

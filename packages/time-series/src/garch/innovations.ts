@@ -113,7 +113,10 @@ export function scoreInnovations(
 }
 
 /** Gives the derivatives of a normal cost their root mean squares, with signs that keep them apart. */
-export function useExpectedSlopes({ variances, powers, byShock, byPower }: Steps, delta: number): void {
+export function useExpectedSlopes(
+  { variances, powers, byShock, byPower }: Steps,
+  delta: number,
+): void {
   for (let t = 0; t < variances.length; t++) {
     byShock[t] = (t % 2 === 0 ? 1 : -1) / Math.sqrt(variances[t]);
     byPower[t] = Math.SQRT2 / (delta * powers[t]);

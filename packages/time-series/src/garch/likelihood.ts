@@ -26,6 +26,7 @@ import {
 import { createSteps } from './steps.js';
 import { openingPower, VarianceRecursion } from './variance-recursion.js';
 
+const MOST_RESIDUAL = 10;
 const OPENING_SIZE = 30;
 const MOST_VARIANCE_RATIO = 25;
 
@@ -113,7 +114,8 @@ export class Likelihood {
       recursion.run(this.model);
       this.tracedAt = x.slice();
     }
-    if (changes.length > 0 || !this.hasOwnSlopes) this.traced = recursion.cost(this.model, shape.skewed === true);
+    if (changes.length > 0 || !this.hasOwnSlopes)
+      this.traced = recursion.cost(this.model, shape.skewed === true);
     this.hasOwnSlopes = true;
     return this.traced.total / values.length;
   }
@@ -134,7 +136,8 @@ export class Likelihood {
     if (logXi >= 0) total[logXi] = traced.byLogXi;
     if (model.factors.length === 0) {
       this.openingSum ??= sum(values.subarray(0, opening.length));
-      total[MU] = -traced.byShocks - traced.byOpening * (this.openingSum - opening.length * model.mu);
+      total[MU] =
+        -traced.byShocks - traced.byOpening * (this.openingSum - opening.length * model.mu);
       return total.map((slope) => slope / values.length);
     }
     this.forEachShockChange(model, (i) => {
@@ -143,15 +146,13 @@ export class Likelihood {
     return jacobianAt(x, shape).map((row) => dot(row, total) / values.length);
   }
 
-  /** The size of the largest standardised residual. */
-  largestResidual(x: readonly number[]): number {
+  /** The step of the last gross outlier among the standardised residuals, or -1. */
+  lastOutlier(x: readonly number[]): number {
     this.trace(x);
     const { shocks, variances } = this.workspace.steps;
-    let largest = 0;
-    for (let t = 0; t < shocks.length; t++) {
-      if (shocks[t] * shocks[t] > largest * variances[t]) largest = shocks[t] ** 2 / variances[t];
-    }
-    return Math.sqrt(largest);
+    let t = shocks.length - 1;
+    while (t >= 0 && shocks[t] * shocks[t] <= MOST_RESIDUAL ** 2 * variances[t]) t--;
+    return t;
   }
 
   /**

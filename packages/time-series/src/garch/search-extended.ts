@@ -19,7 +19,6 @@ import { better, distinct, ridges, search, START_DEGREES, varianceStarts } from 
 // Several maxima arise where the clustering is weak, or one outlier can be explained in two ways.
 /** The log-likelihood gained on a constant variance. */
 const CLEAR_CLUSTERING = 40;
-const MOST_RESIDUAL = 10;
 const GAMMA_STARTS = [0.5, -0.5];
 
 /**
@@ -42,7 +41,7 @@ export function searchAny(likelihood: Likelihood, control: Control): Minimum[] {
   const maxima = [...extended.map(from), typical];
   if (gamma >= 0 && !shape.skewed && !isClear(likelihood, maxima.reduce(better))) {
     // At a bound of gamma, the variance ignores an outlier.
-    const hasOutlier = likelihood.largestResidual(maxima.reduce(better).x) > MOST_RESIDUAL;
+    const hasOutlier = likelihood.lastOutlier(maxima.reduce(better).x) >= 0;
     const leverages = hasOutlier ? [...GAMMA_STARTS, -MOST_GAMMA, MOST_GAMMA] : GAMMA_STARTS;
     for (const start of starts) {
       const x = [...start, ...extended[0].slice(start.length)];
@@ -77,7 +76,7 @@ function constantFrom(likelihood: Likelihood, x: readonly number[], control: Con
 /** Whether a maximum leaves no outlier, and is far likelier than a constant variance. */
 export function isClear(likelihood: Likelihood, { x, value, converged }: Minimum): boolean {
   const { values, shape } = likelihood;
-  if (!converged || x[ALPHA] === 0 || likelihood.largestResidual(x) > MOST_RESIDUAL) return false;
+  if (!converged || x[ALPHA] === 0 || likelihood.lastOutlier(x) >= 0) return false;
   const { delta } = placesOf(shape);
   const logSquares = Math.log(meanSquare(values));
   if (!shape.student) {

@@ -24,7 +24,12 @@ export function fillImpacts(
 }
 
 /** Writes σ^δ at each step, starting from `first`. */
-export function fillPowers(impacts: Float64Array, { omega, alpha, beta }: Dynamics, first: number, powers: Float64Array): void {
+export function fillPowers(
+  impacts: Float64Array,
+  { omega, alpha, beta }: Dynamics,
+  first: number,
+  powers: Float64Array,
+): void {
   let power = first;
   for (let t = 0; t < powers.length; t++) {
     powers[t] = power;
@@ -112,7 +117,11 @@ export class VarianceRecursion {
   }
 
   /** The score of a parameter that moves the shocks by `shockChange`. */
-  scoreMean({ alpha, beta, delta }: Dynamics, shockChange: Float64Array, score: Float64Array): void {
+  scoreMean(
+    { alpha, beta, delta }: Dynamics,
+    shockChange: Float64Array,
+    score: Float64Array,
+  ): void {
     const { shocks, impacts, byShock, byPower } = this.steps;
     let change = (alpha + beta) * this.startSlope(delta) * inner(this.opening, shockChange);
     for (let t = 0; t < score.length; t++) {

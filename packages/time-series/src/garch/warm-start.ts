@@ -34,11 +34,16 @@ const MOST_CHANGE = 10;
 export function maximize(sample: Sample, shape: Shape, control: Control, relay?: Relay) {
   const followed = relay?.start && follow(relay.start, sample, shape, control);
   const { likelihood, unit, maxima } = followed ?? searchAfresh(sample, shape, control);
-  if (relay) {
-    const isAlone = () => maxima.length === 1 && isClear(likelihood, maxima[0]);
-    relay.start = { unit, maxima, life: followed?.life ?? (isAlone() ? LIFE.clear : LIFE.unclear) };
-  }
+  if (relay) relay.start = { unit, maxima, life: followed?.life ?? lifeOf(likelihood, maxima) };
   return { likelihood, unit, best: maxima[0] };
+}
+
+function lifeOf(likelihood: Likelihood, [best, ...rivals]: readonly Minimum[]): number {
+  const outlier = likelihood.lastOutlier(best.x);
+  // Each day after a crash tells much about whether the variance should have followed it.
+  const daysSince = outlier < 0 ? Infinity : likelihood.values.length - outlier;
+  if (rivals.length === 0 && isClear(likelihood, best)) return LIFE.clear;
+  return Math.min(LIFE.unclear, Math.floor(daysSince / LIFE.unclear));
 }
 
 function searchAfresh(sample: Sample, shape: Shape, control: Control) {

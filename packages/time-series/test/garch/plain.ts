@@ -31,35 +31,55 @@ function predictor(parameters: Parameters, period: number) {
   };
 }
 
+/** The log density of an innovation: normal, or Fernández and Steel's law brought to variance 1. */
+export function logDensityOf({ degreesOfFreedom: nu = Infinity, xi = 1 }: Parameters) {
+  if (nu === Infinity) return (z: number) => -(Math.log(2 * Math.PI) + z * z) / 2;
+  const logPeak = logGamma((nu + 1) / 2) - logGamma(nu / 2) - Math.log(Math.PI * nu) / 2;
+  const mean = ((xi - 1 / xi) * 2 * nu * Math.exp(logPeak)) / (nu - 1);
+  const deviation = Math.sqrt(((xi ** 2 - 1 + xi ** -2) * nu) / (nu - 2) - mean ** 2);
+  return (z: number) => {
+    const raw = mean + deviation * z;
+    const t = raw < 0 ? raw * xi : raw / xi;
+    return (
+      Math.log((2 * deviation) / (xi + 1 / xi)) +
+      logPeak -
+      ((nu + 1) / 2) * Math.log(1 + (t * t) / nu)
+    );
+  };
+}
+
+function nextPower(
+  { omega, alpha1, beta1, gamma1 = 0, delta = 2 }: Parameters,
+  power: number,
+  shock: number,
+) {
+  const size = Math.abs(shock) - gamma1 * shock;
+  return omega + (delta === 2 ? alpha1 * size * size : alpha1 * size ** delta) + beta1 * power;
+}
+
 /** The model as its equations read: the oracle for the tuned code. */
 export function plainModel(values: readonly number[], parameters: Parameters, period = 1) {
-  const { omega, alpha1, beta1, degreesOfFreedom } = parameters;
+  const { omega, alpha1, beta1, delta = 2 } = parameters;
   const predict = predictor(parameters, period);
   const shocks: number[] = [];
   for (const value of values) shocks.push(value - predict(values, shocks));
-  let variance = omega + ((alpha1 + beta1) * shocks.reduce((s, e) => s + e * e, 0)) / values.length;
-  const logDensity =
-    'degreesOfFreedom' in parameters
-      ? (z: number) =>
-          logGamma((degreesOfFreedom + 1) / 2) -
-          logGamma(degreesOfFreedom / 2) -
-          Math.log(Math.PI * (degreesOfFreedom - 2)) / 2 -
-          ((degreesOfFreedom + 1) / 2) * Math.log(1 + (z * z) / (degreesOfFreedom - 2))
-      : (z: number) => -(Math.log(2 * Math.PI) + z * z) / 2;
+  const meanSquare = shocks.reduce((s, e) => s + e * e, 0) / values.length;
+  let power = omega + (alpha1 + beta1) * meanSquare ** (delta / 2);
+  const logDensity = logDensityOf(parameters);
   const residuals: number[] = [];
   const terms = shocks.map((shock) => {
-    const volatility = Math.sqrt(variance);
+    const volatility = power ** (1 / delta);
     residuals.push(shock / volatility);
-    variance = omega + alpha1 * shock * shock + beta1 * variance;
+    power = nextPower(parameters, power, shock);
     return logDensity(shock / volatility) - Math.log(volatility);
   });
-  const forecast = { mean: predict(values, shocks), volatility: Math.sqrt(variance) };
+  const forecast = { mean: predict(values, shocks), volatility: power ** (1 / delta) };
   return { terms, logLikelihood: terms.reduce((a, b) => a + b), residuals, forecast };
 }
 
 /** A series from the model. Any degrees of freedom must be whole. */
 export function simulate(parameters: Parameters, n: number, seed: number, period = 1): number[] {
-  const { omega, alpha1, beta1, degreesOfFreedom } = parameters;
+  const { omega, degreesOfFreedom, delta = 2 } = parameters;
   const random = createRandom(seed);
   const normal = () => random.normal();
   const innovation = () => {
@@ -71,12 +91,12 @@ export function simulate(parameters: Parameters, n: number, seed: number, period
   const predict = predictor(parameters, period);
   const values: number[] = [];
   const shocks: number[] = [];
-  let variance = omega;
+  let power = omega;
   for (let t = -200; t < n; t++) {
-    const shock = Math.sqrt(variance) * innovation();
+    const shock = power ** (1 / delta) * innovation();
     values.push(predict(values, shocks) + shock);
     shocks.push(shock);
-    variance = omega + alpha1 * shock * shock + beta1 * variance;
+    power = nextPower(parameters, power, shock);
   }
   return values.slice(-n);
 }

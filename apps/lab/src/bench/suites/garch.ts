@@ -11,7 +11,9 @@ const PEER_REPEATS = 5;
 const LABELS = { garch: 'GARCH(1,1)', gjr: 'GJR', aparch: 'APARCH' };
 const VARIANCES = ['garch', 'gjr', 'aparch'] as const;
 const INNOVATIONS = ['normal', 'student', 'skew-student'] as const;
-const MODELS = VARIANCES.flatMap((variance) => INNOVATIONS.map((innovations) => ({ variance, innovations })));
+const MODELS = VARIANCES.flatMap((variance) =>
+  INNOVATIONS.map((innovations) => ({ variance, innovations })),
+);
 
 const fGarch: Peer = { name: 'fGarch', script: 'garch-fgarch.R' };
 
@@ -69,7 +71,8 @@ export const garchSuite: Suite = {
       const order = seed % 8 === 0 ? 1 : 0;
       const innovations = seed % 5 === 0 ? 'student' : 'normal';
       garch.estimate(simulate(seed), { innovations, ar: order, ma: order });
-      for (let i = 0; i < 3; i++) garch.estimate(simulate(seed), MODELS[(3 * seed + i) % MODELS.length]);
+      for (let i = 0; i < 3; i++)
+        garch.estimate(simulate(seed), MODELS[(3 * seed + i) % MODELS.length]);
     }
   },
   jobs: ({ quick }) => {
