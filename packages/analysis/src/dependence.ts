@@ -34,10 +34,16 @@ export function dependenceWarnings(
   const { isFound, inSize, isStrongInLevel } = dependenceOf(tests);
   if (!isFound) return [];
   const isFiltered = options.filter === 'garch';
-  const clusters = inSize && !isStrongInLevel;
-  const finding = clusters
-    ? `Large ${isFiltered ? 'residuals still' : 'values'} come in clusters`
-    : `Each ${isFiltered ? 'residual still' : 'value'} depends on those before it`;
+  const isOfSize = inSize && !isStrongInLevel;
+  // The test is two-sided, and a filter that overreacts for a day leaves the opposite of clusters.
+  const correlation = tests.clustering?.details.autocorrelations.reduce((sum, r) => sum + r) ?? 0;
+  const alternates = isOfSize && options.variance !== undefined && correlation < 0;
+  const clusters = isOfSize && !alternates;
+  const finding = alternates
+    ? 'Large residuals do not cluster, but tend to be followed by small ones'
+    : clusters
+      ? `Large ${isFiltered ? 'residuals still' : 'values'} come in clusters`
+      : `Each ${isFiltered ? 'residual still' : 'value'} depends on those before it`;
   const sorted = given.sorted();
   const areReturns = sides.length === 2 && sorted[0] < 0 && sorted[given.n - 1] > 0;
   const cause = clusters || isFiltered ? '' : ', as under a trend, seasons or slow swings';
