@@ -31,6 +31,7 @@ import {
   weibullFamily,
 } from '@paretian/laws';
 import { meanExcess, recordSampleSize, sampleQuantile } from '@paretian/order-stats';
+import { tailDependence, tailEqualityTest } from '@paretian/portfolio';
 import {
   builtInModels,
   distortion,
@@ -164,8 +165,10 @@ export const registry: Registry = /* @__PURE__ */ withModels([
   jarqueBera,
   shapiroWilk,
   truncationTest,
+  tailEqualityTest,
   garch,
   extremalIndex,
+  tailDependence,
   /* @__PURE__ */ maximumLikelihood(normalFamily),
   /* @__PURE__ */ maximumLikelihood(studentFamily),
   /* @__PURE__ */ maximumLikelihood(lognormalFamily),

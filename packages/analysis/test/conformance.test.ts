@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { registry } from '../src/index.js';
 import { VARIANTS } from './conformance-variants.js';
 
-for (const estimator of registry.list()) {
+// The kit draws one series, and these need several.
+for (const estimator of registry.list().filter(({ kind }) => kind !== 'portfolio')) {
   (VARIANTS[estimator.name] ?? [{}]).forEach((settings, index) => {
     describe(`${estimator.name}, variant ${index + 1}`, () => {
       for (const { name, run } of conformanceChecks(estimator, { runs: 3, ...settings }))

@@ -28,3 +28,8 @@ export {
   type ReadPortfolioOptions,
 } from './portfolio/read-portfolio.js';
 export { readWeights } from './portfolio/read-weights.js';
+export {
+  readAligned,
+  type AlignedOptions,
+  type FileAlignedSeries,
+} from './portfolio/read-aligned.js';

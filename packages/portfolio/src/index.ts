@@ -32,3 +32,12 @@ export type {
   Weights,
 } from './returns/types.js';
 export { parseWeights } from './returns/weights.js';
+export type {
+  TailDependenceDetails,
+  TailDependenceLevel,
+  TailDependencePair,
+  TailDependenceVerdict,
+} from './dependence/types.js';
+export { tailDependence } from './tail-dependence.js';
+export { tailEqualityTest, type TailEqualityDetails } from './tail-equality-test.js';
+export { alignSeries, type AlignedSeries } from './returns/align-series.js';

@@ -20,6 +20,7 @@ const KINDS: Partial<Record<string, string>> = {
   'risk-measure': 'Risk measures',
   test: 'Tests',
   'time-series': 'Time series',
+  portfolio: 'Several series',
 };
 
 const NEEDS = {

@@ -12,6 +12,8 @@ import { goodnessOfFitSuite } from './goodness-of-fit.js';
 import { stableMleSuite } from './stable-mle.js';
 import { stableRiskSuite } from './stable-risk.js';
 import { stableTailMleSuite } from './stable-tail-mle.js';
+import { tailDependenceSuite } from './tail-dependence.js';
+import { tailEqualitySuite } from './tail-equality.js';
 
 export const suites: TargetSuite[] = [
   stableMleSuite,
@@ -27,4 +29,6 @@ export const suites: TargetSuite[] = [
   annualTotalSuite,
   horizonSuite,
   shortfallTestSuite,
+  tailDependenceSuite,
+  tailEqualitySuite,
 ];

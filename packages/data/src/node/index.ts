@@ -7,4 +7,4 @@
 export { readFileColumn } from './read-file-column.js';
 export { readFileColumns, readFileGroups } from './read-file-columns.js';
 export { scanFileColumn } from './scan-file-column.js';
-export { readFilePortfolio, readFileWeights } from './read-file-portfolio.js';
+export { readFileAligned, readFilePortfolio, readFileWeights } from './read-file-portfolio.js';

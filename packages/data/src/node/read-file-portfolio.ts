@@ -1,5 +1,10 @@
 import type { Control } from '@paretian/core';
 import {
+  readAligned,
+  type AlignedOptions,
+  type FileAlignedSeries,
+} from '../portfolio/read-aligned.js';
+import {
   readPortfolio,
   type FilePortfolio,
   type ReadPortfolioOptions,
@@ -43,4 +48,22 @@ export async function readFileWeights(
   control?: Control,
 ): Promise<Map<string, number>> {
   return readWeights(await sourceAt(path), control);
+}
+
+/**
+ * `readAligned` for a file, or for standard input if `path` is `-`.
+ *
+ * @example
+ * ```ts
+ * import { readFileAligned } from '@paretian/data/node';
+ *
+ * const returns = await readFileAligned('prices.csv', { columns: ['close'], transform: 'log-returns' });
+ * ```
+ */
+export async function readFileAligned(
+  path: string,
+  options?: AlignedOptions,
+  control?: Control,
+): Promise<FileAlignedSeries> {
+  return readAligned(await sourceAt(path), options, control);
 }

@@ -156,7 +156,7 @@ function everyHolding(
   }
   throw new ParetianError(
     'invalid-option',
-    `Cannot tell the holdings from the columns${names.length > 0 ? ` ${quoteAll(names)}` : ''}. Name them with their weights.`,
+    `Cannot tell the holdings from the columns${names.length > 0 ? ` ${quoteAll(names)}` : ''}. Name the ones to use.`,
     { advice: [KEY_ADVICE] },
   );
 }

@@ -62,19 +62,68 @@ export async function readPortfolio(
   options: ReadPortfolioOptions,
   control: ReadControl = {},
 ): Promise<FilePortfolio> {
-  const { weights, transform, returnsAs, column, holdingColumn, ...reading } = options;
+  const { weights, transform, returnsAs, ...reading } = options;
   const names =
     typeof weights !== 'object'
       ? undefined
       : weights instanceof Map
         ? [...(weights as Map<string, number>).keys()]
         : Object.keys(weights);
+  const {
+    holdings,
+    rows,
+    rowsPerDate,
+    warnings: notes,
+  } = await readHoldings(
+    source,
+    { ...reading, ordered: true },
+    { names, owner: 'readPortfolio' },
+    control,
+  );
+  const portfolio = createPortfolio(holdings, { weights, transform, returnsAs });
+  const rowsUsed = portfolio.summary.datesUsed * rowsPerDate;
+  const warnings = [...notes, ...portfolio.warnings];
+  return Object.freeze({ ...portfolio, rowsUsed, rowsSkipped: rows - rowsUsed, warnings });
+}
+
+interface Request {
+  readonly names: readonly string[] | undefined;
+  /** The function whose options they are. */
+  readonly owner: string;
+  /** Whether a number that heads no column stands for the column at that position. */
+  readonly takesPositions?: boolean;
+  /** Whether rows of a wide table may share a date. */
+  readonly allowsRepeats?: boolean;
+}
+
+/** Each series of a wide or a long table, with its own dates. */
+export async function readHoldings(
+  source: FileSource,
+  {
+    column,
+    holdingColumn,
+    ...reading
+  }: Omit<ReadPortfolioOptions, keyof PortfolioOptions> & { ordered: boolean },
+  { names, owner, takesPositions, allowsRepeats }: Request,
+  control: ReadControl,
+): Promise<Found & { isWide: boolean; warnings: Warning[] }> {
   const notes: Warning[] = [];
   const chosen: { layout?: Layout } = {};
   const settings: OpenSettings = {
-    ...resolveSettings({ ...reading, ordered: true }, {}, 'readPortfolio'),
+    ...resolveSettings(reading, {}, owner),
     fitTo(table) {
-      const layout = layoutOf(table, { names, column, holdingColumn }, settings, notes);
+      const headings = table.columns.map(({ name }) => name);
+      const mayBePlaces = takesPositions && (column ?? holdingColumn) === undefined;
+      const headingOf = (name: string) =>
+        mayBePlaces && /^[1-9]\d*$/.test(name) && !headings.includes(name)
+          ? (headings.at(Number(name) - 1) ?? name)
+          : name;
+      const layout = layoutOf(
+        table,
+        { names: names?.map(headingOf), column, holdingColumn },
+        settings,
+        notes,
+      );
       chosen.layout = layout;
       if ('key' in layout)
         return { by: layout.key.index + 1, columns: column === undefined ? [] : [column] };
@@ -89,21 +138,23 @@ export async function readPortfolio(
   if (!layout) {
     throw new ParetianError(
       'invalid-data',
-      'A portfolio needs a table, but the file was read as one list of numbers.',
+      'Several series need a table, but the file was read as one list of numbers.',
     );
   }
   const { holdings, rows, rowsPerDate } =
     'groups' in read
       ? fromLong(read, names, notes)
-      : fromWide(read, 'holdings' in layout ? [...layout.holdings.keys()] : [], notes);
+      : fromWide(
+          read,
+          'holdings' in layout ? [...layout.holdings.keys()] : [],
+          allowsRepeats ? [] : notes,
+        );
   for (const [name, { values }] of holdings) {
     const present = (values as Float64Array).filter((value) => !Number.isNaN(value));
     notes.push(...about(name, new MissingCodes().push(present).notes()));
   }
-  const portfolio = createPortfolio(holdings, { weights, transform, returnsAs });
-  const rowsUsed = portfolio.summary.datesUsed * rowsPerDate;
-  const warnings = [...completed(condensed(notes)), ...portfolio.warnings];
-  return Object.freeze({ ...portfolio, rowsUsed, rowsSkipped: rows - rowsUsed, warnings });
+  const warnings = completed(condensed(notes));
+  return { holdings, rows, rowsPerDate, isWide: 'holdings' in layout, warnings };
 }
 
 function fromWide(

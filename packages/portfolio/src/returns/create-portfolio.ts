@@ -114,7 +114,7 @@ export function isPortfolio(data: unknown): data is Portfolio {
   return typeof data === 'object' && data !== null && 'holdings' in data && 'summary' in data;
 }
 
-function seriesOf(given: Holdings): Map<string, ArrayLike<number> | HoldingSeries> {
+export function seriesOf(given: Holdings): Map<string, ArrayLike<number> | HoldingSeries> {
   if (typeof given !== 'object' || (given as unknown) === null || 'length' in given) {
     const message = `The holdings must be series by name, not ${describeValue(given)}.`;
     throw new ParetianError('invalid-data', message);

@@ -27,7 +27,7 @@ export const TO_SIMPLE = {
 export function holdingReturns(
   holding: Keyed,
   rows: Uint32Array,
-  { transform, returnsAs = 'simple' }: PortfolioOptions,
+  { transform, returnsAs = 'simple' }: Omit<PortfolioOptions, 'weights'>,
 ): Float64Array {
   const { values } = holding;
   const kept = new Float64Array(rows.length).map((_, at) => values[rows[at]]);

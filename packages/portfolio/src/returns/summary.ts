@@ -53,11 +53,19 @@ function describe(
   return `The weights sum to ${amount(netWeight)}${gross}, and are rebalanced at every step.${unit}${given}`;
 }
 
+interface Dropped extends Pick<PortfolioSummary, 'datesUsed' | 'datesDropped'> {
+  readonly holdings: readonly Pick<HoldingSummary, 'name' | 'missing'>[];
+}
+
 /** Says which holdings cost how many dates, and what that does to the steps around them. */
 export function droppedWarnings(
-  { holdings, datesUsed, datesDropped }: PortfolioSummary,
+  { holdings, datesUsed, datesDropped }: Dropped,
   { shared, partial }: Alignment,
-  { isDated, isPriced }: Record<'isDated' | 'isPriced', boolean>,
+  {
+    isDated,
+    isPriced,
+    member = 'holding',
+  }: Record<'isDated' | 'isPriced', boolean> & { member?: 'holding' | 'series' },
 ): Warning[] {
   if (datesDropped === 0) return [];
   const noun = isDated ? 'date' : 'row';
@@ -70,15 +78,20 @@ export function droppedWarnings(
     while (next < partial.length && partial[next] < shared[at - 1]) next++;
     if (partial[next] < shared[at]) longer++;
   }
+  // Other series need not be returns.
+  const ofReturns =
+    member === 'holding'
+      ? ` After ${counted(longer, 'gap')}, the holdings' returns may span different days. Prices would avoid that.`
+      : '';
   const effect = isPriced
-    ? ` That makes ${counted(longer, 'step')} longer, alike for all holdings.${
+    ? ` That makes ${counted(longer, 'step')} longer, alike for all ${member === 'holding' ? 'holdings' : member}.${
         longer > MOST_LONGER * shared.length
           ? ` So many of them overstate the risk of one ${noun}.`
           : ''
       }`
-    : ` After ${counted(longer, 'gap')}, the holdings' returns may span different days. Prices would avoid that.`;
+    : ofReturns;
   const message =
-    `Dropped ${amount(datesDropped)} of ${counted(datesUsed + datesDropped, noun)}, on which some holding has no value: ` +
+    `Dropped ${amount(datesDropped)} of ${counted(datesUsed + datesDropped, noun)}, on which some ${member} has no value: ` +
     `${listed(lacking)}.${longer > 0 ? effect : ''}`;
   return [{ code: 'dates-dropped', message }];
 }
