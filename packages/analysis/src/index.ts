@@ -38,3 +38,10 @@ export type {
   TailKind,
   Verdict,
 } from './types.js';
+export {
+  rollingEstimates,
+  rollingOptions,
+  type RollingEstimates,
+  type RollingOptions,
+  type RollingWindow,
+} from './rolling.js';

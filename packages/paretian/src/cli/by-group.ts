@@ -22,7 +22,7 @@ interface Outlet {
 /** Runs a job on each group. Only a group's row and its printed form outlive its turn. */
 export async function runGroups<Value extends object>(
   { by, groups, source }: GroupedSeries,
-  job: Job<Value>,
+  job: Job<Value> & Required<Pick<Job<Value>, 'summarize'>>,
   { command, io, format, report }: Outlet,
 ): Promise<void> {
   const columns = groups.map(({ values }) => values);

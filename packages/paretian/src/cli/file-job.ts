@@ -15,7 +15,7 @@ import { titleOf } from './series.js';
 const OUTPUT_OPTIONS = {
   csv: {
     type: 'boolean',
-    help: 'With --by: print CSV, with every digit, in place of text.',
+    help: 'With --by or windows: print CSV, with every digit, in place of text.',
     default: false,
   },
   html: { type: 'text', help: 'Also write a report with charts, as this HTML file.' },
@@ -33,7 +33,7 @@ export function addFileJob(command: Command, { io, words }: Context) {
     options: OUTPUT_OPTIONS,
   });
 
-  function checkFlags(hasPage: boolean): void {
+  function checkFlags(hasPage: boolean, hasCsv: boolean): void {
     const [by, csv, html] = [
       flagFor(command, 'by', 'data'),
       flagFor(command, 'csv', 'output'),
@@ -42,7 +42,10 @@ export function addFileJob(command: Command, { io, words }: Context) {
     const isAlone = !input.isGrouped();
     const fault = [
       output.csv && command.opts().json === true && `Give --json or ${csv}, not both.`,
-      output.csv && isAlone && `${csv} prints one row a group. Add ${by}, or use --json.`,
+      output.csv &&
+        isAlone &&
+        !hasCsv &&
+        `${csv} prints one row a group. Add ${by}, or use --json.`,
       output.html !== undefined &&
         isAlone &&
         !hasPage &&
@@ -52,18 +55,20 @@ export function addFileJob(command: Command, { io, words }: Context) {
   }
 
   async function run<Value extends object>(file: string, job: Job<Value>): Promise<void> {
-    const { label, page, isOrdered } = job;
-    checkFlags(page !== undefined);
+    const { label, page, csv, summarize, isOrdered } = job;
+    checkFlags(page !== undefined, csv !== undefined);
     const report = prepareReport(output.html, file, command, { io, words });
-    if (input.isGrouped()) {
+    if (summarize && input.isGrouped()) {
       const format = command.opts().json === true ? 'json' : output.csv ? 'csv' : 'table';
       const groups = await input.readGroups(file, { isOrdered });
-      return runGroups(groups, job, { command, io, format, report });
+      return runGroups(groups, { ...job, summarize }, { command, io, format, report });
     }
 
     const series = await (job.read ?? input.read)(file, { isOrdered });
     const { source, places } = series;
-    const tail = job.leavesTailOpen ? impliedTail(source, [series.values], io) : undefined;
+    const tail = job.leavesTailOpen
+      ? impliedTail(source, Object.values(series.columns?.columns ?? [series.values]), io)
+      : undefined;
     const result = await withProgressBar(io.stderr, label, (control) =>
       atPlaces(places, () => job.compute(series, tail, control)),
     );
@@ -71,7 +76,9 @@ export function addFileJob(command: Command, { io, words }: Context) {
     // The file comes first, since a closed pipe ends the command.
     if (page) await report?.(source, (options) => page(shown(), series, options));
     print({ ...result, source }, (width, color) =>
-      job.text(shown(), { title: titleOf(source), width, color }),
+      output.csv && csv
+        ? csv(shown())
+        : job.text(shown(), { title: titleOf(source), width, color }),
     );
   }
   return { input, run };

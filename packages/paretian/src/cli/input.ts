@@ -1,7 +1,12 @@
 import { basename } from 'node:path';
 import { ParetianError, resolveOptions, type Control, type Observations } from '@paretian/core';
 import type { Column } from '@paretian/data';
-import { readFileColumn, readFileGroups, readFilePortfolio } from '@paretian/data/node';
+import {
+  readFileAligned,
+  readFileColumn,
+  readFileGroups,
+  readFilePortfolio,
+} from '@paretian/data/node';
 import type { TailSummary } from '@paretian/order-stats';
 import { formatNumber } from '@paretian/report';
 import { seriesTransforms } from '@paretian/time-series';
@@ -23,7 +28,15 @@ import { printNote } from './output.js';
 import { atPlaces } from './places.js';
 import { portfolioFlags, portfolioOf, seriesOfPortfolio } from './portfolio.js';
 import { withProgressBar } from './progress.js';
-import { isReturns, originOf, placesOf, seriesOf, type Series, type Source } from './series.js';
+import {
+  isReturns,
+  nounOf,
+  originOf,
+  placesOf,
+  seriesOf,
+  type Series,
+  type Source,
+} from './series.js';
 
 export interface Manner {
   /** Whether the order of the rows must be known, as it always must for a transform. */
@@ -32,6 +45,10 @@ export interface Manner {
   into?: TailSummary;
   /** The size of the sample whose largest values the rows are. They then say nothing of prices. */
   largestOf?: number;
+  /** The column to group by, in place of that of `--by`. */
+  by?: string;
+  /** The groups that will be used, where not all are. */
+  keys?: readonly string[];
 }
 
 /** Reads a file as the flags say. */
@@ -158,12 +175,53 @@ export function addInputFlags(command: Command, io: Io) {
     return seriesOf(column, source, held.at(0));
   };
 
+  /** Several series on the dates that they share. `--column` has named them, if `usesColumn`. */
+  async function readAligned(
+    file: string,
+    manner: Manner,
+    names: string[] | undefined,
+    usesColumn: boolean,
+  ): Promise<Series> {
+    const { transform, reading: all } = settings(manner);
+    const { beside: _, column, ...rest } = all;
+    const holdingColumn = ofPortfolio.holdingColumn as string | undefined;
+    const options = {
+      ...rest,
+      transform,
+      holdingColumn,
+      columns: names,
+      ...(!usesColumn && { column }),
+    };
+    const columns = await reading((control) => readFileAligned(file, options, control));
+    const { lines, times, rowsUsed, rowsSkipped, warnings } = columns;
+    const tally = { name: columns.names.join(', '), rowsSkipped, warnings: [...warnings] };
+    const whole = sourceOf(file, tally, rowsUsed);
+    const given = { ...whole.options, ...(usesColumn && { column: undefined }) };
+    const source = { ...whole, columns: columns.names, options: given };
+    tellWhatWasRead(source, columns.looksLikePrices, io);
+    const values = Float64Array.from(columns.columns[columns.names[0]]);
+    return { values, data: values, columns, places: { lines, times, noun: nounOf(file) }, source };
+  }
+
+  /** A flag that was given, and that makes or describes one series. */
+  function rivalOfSeveral(): string | undefined {
+    const given = [
+      ...Object.keys({ ...observed, ...ofPortfolio }),
+      ...(ofRows.by === undefined ? [] : ['by']),
+    ];
+    const option = given.find((name) => name !== 'holdingColumn');
+    return option && flagFor(command, option, 'data');
+  }
+
   async function readGroups(file: string, manner: Manner): Promise<GroupedSeries> {
     // It refuses a portfolio, which has no groups.
     await readHoldings(file, manner);
-    const { by = '', reading: options } = settings(manner);
+    const { by: flagged = '', reading: options } = settings(manner);
+    const { by = flagged } = manner;
     const whole = await reading((control) => readFileGroups(file, { ...options, by }, control));
-    const columns = whole.groups.flatMap(({ column }) => column ?? []);
+    const columns = whole.groups.flatMap(({ key, column }) =>
+      column && (manner.keys?.includes(key) ?? true) ? [column] : [],
+    );
     const rowsUsed = columns.reduce((sum, { values }) => sum + values.length, 0);
     const name = columns.at(0)?.name ?? options.column ?? '';
     const held = columns.flatMap((column) => {
@@ -189,7 +247,9 @@ export function addInputFlags(command: Command, io: Io) {
     }));
     return { by: whole.by, source, groups };
   }
-  return { read, readGroups, isGrouped: () => ofRows.by !== undefined };
+  const isGrouped = () => ofRows.by !== undefined;
+  const isLong = () => 'holdingColumn' in ofPortfolio && !('portfolio' in ofPortfolio);
+  return { read, readGroups, readAligned, rivalOfSeveral, isGrouped, isLong };
 }
 
 function tellWhatWasRead(source: Source, looksLikePrices: boolean, io: Io): void {

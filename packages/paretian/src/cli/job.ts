@@ -18,8 +18,10 @@ export interface Job<Value> {
   readonly read?: ReadSeries;
   readonly compute: (series: Series, tail: 'lower' | undefined, control: Control) => Value;
   readonly text: (result: Value, options: TextOptions) => string;
-  /** Its row in a table of groups. */
-  readonly summarize: (result: Value) => ResultSummary;
+  /** Its CSV, if it is a table even without groups. */
+  readonly csv?: (result: Value) => string;
+  /** Its row in a table of groups, if it has one. */
+  readonly summarize?: (result: Value) => ResultSummary;
   /** Its HTML report, if it has one. */
   readonly page?: (result: Value, series: Series, options: HtmlReportOptions) => Promise<string>;
 }

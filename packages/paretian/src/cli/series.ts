@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { createObservations, type Observations, type Warning } from '@paretian/core';
+import { createObservations, type Columns, type Observations, type Warning } from '@paretian/core';
 import type { Column } from '@paretian/data';
 import type { PortfolioSummary } from '@paretian/portfolio';
 import { seriesTransforms, type SeriesTransformName } from '@paretian/time-series';
@@ -11,6 +11,8 @@ export interface Source {
   /** The file's name without its folder, or `-` for standard input. */
   readonly file: string;
   readonly column: string;
+  /** Where several series were aligned: their names. */
+  readonly columns?: readonly string[];
   readonly rowsUsed: number;
   readonly rowsSkipped: number;
   /** Where flags say how the values were observed. */
@@ -28,6 +30,8 @@ export interface Series {
   readonly values: Float64Array;
   /** The values with all that was read beside them, as a method takes them. */
   readonly data: Float64Array | Observations;
+  /** Where several series were read, a method takes these in place of `data`. */
+  readonly columns?: Columns;
   readonly places: Places;
   readonly source: Source;
 }
@@ -39,8 +43,10 @@ function nameOf({ holdings }: PortfolioSummary): string {
   return `a portfolio of ${names.length > MOST_HOLDINGS_NAMED ? `${names.length} holdings` : names.join(', ')}`;
 }
 
-export function originOf({ column, file, portfolio }: Source): string {
-  return `${portfolio ? nameOf(portfolio) : `"${column}"`} in ${file === '-' ? 'standard input' : basename(file)}`;
+export function originOf({ column, columns = [column], file, portfolio }: Source): string {
+  const names =
+    columns.length > MOST_HOLDINGS_NAMED ? `${columns.length} series` : `"${columns.join('", "')}"`;
+  return `${portfolio ? nameOf(portfolio) : names} in ${file === '-' ? 'standard input' : basename(file)}`;
 }
 
 /** What the numbers are, for the top of a report. */

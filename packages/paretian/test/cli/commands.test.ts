@@ -11,6 +11,10 @@ const countFile = write('counts.csv', [
   'count',
   ...returns.map((_, i) => Math.ceil(300 / (i + 1))),
 ]);
+const pairFile = write('pair.csv', [
+  'a,b',
+  ...returns.map((x, i) => `${x},${x + returns.at(i - 7)}`),
+]);
 const priceFile = write('prices.csv', ['volume,close', ...prices.map((x, i) => `${i % 7},${x}`)]);
 const ofPrices = (transform) => [priceFile, '--column', 'close', '--transform', transform];
 const asPrinted = (value) => `${serialize(value, { indent: 2 })}\n`;
@@ -67,7 +71,7 @@ describe('estimate', () => {
   test.each(registry.list().map(({ name }) => name))('runs %s', async (name) => {
     // A law of positive values cannot be fitted to returns.
     const usual = registry.get(name).kind === 'fit' ? sizeFile : returnFile;
-    const file = name === 'discrete-power-law' ? countFile : usual;
+    const file = { 'discrete-power-law': countFile, 'tail-dependence': pairFile }[name] ?? usual;
     const { code, stdout } = await run('estimate', name, file, ...(flagsOf[name] ?? []));
     expect(code).toBe(0);
     expect(stdout).toMatch(new RegExp(`^${name}: .*Estimate.*300 values`, 's'));

@@ -39,3 +39,5 @@ export type {
   RuleLayer,
   SeriesLayer,
 } from './figure.js';
+export { tailDependenceChart } from '../dependence/figures.js';
+export { rollingChart, type RollingChartOptions } from '../rolling/figures.js';

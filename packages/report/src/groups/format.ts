@@ -49,11 +49,21 @@ const FORMAT = { format: { type: 'choice', help: '', choices: ['table', 'csv'] }
  * ```
  */
 export function formatGroups(results: ComparedGroups, options: GroupsTextOptions = {}): string {
-  const { format } = resolveOptions('formatGroups', FORMAT, { format: options.format });
   const table = tableOf(results);
+  return formatTable('formatGroups', table, groupCount(table), options);
+}
+
+/** `count` says what the rows are, and `owner` is the function that takes the options. */
+export function formatTable(
+  owner: string,
+  table: GroupTable,
+  count: string,
+  options: GroupsTextOptions,
+): string {
+  const { format } = resolveOptions(owner, FORMAT, { format: options.format });
   if (format === 'csv') return asCsv(table);
   const width = widthOf(options);
-  const heading = [options.title, groupCount(table)].filter(Boolean).join(': ');
+  const heading = [options.title, count].filter(Boolean).join(': ');
   return joinBlocks([
     [...paintHeadings(wrap(heading, width), 'heading', options), ...wrap(table.subject, width)],
     tableLines(table),

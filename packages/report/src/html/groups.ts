@@ -66,14 +66,14 @@ function groupTable({ by, subject, columns, rows }: GroupTable): Content {
     const link = remark && markup`<a href="#group-${String(i + 1)}">${remark}</a>`;
     return {
       label: shownKey(key),
-      cells: [...shown.map(({ name }) => cell(values.get(name))), link],
+      cells: [...shown.map(({ name }) => summaryCell(values.get(name))), link],
     };
   });
   const headings = [by, ...shown.map(({ label = '' }) => label), 'Warnings'];
   return [paragraph(`${subject}.`), table(headings, body)];
 }
 
-function cell(value: SummaryCell['value']): Content {
+export function summaryCell(value: SummaryCell['value']): Content {
   if (!isEstimate(value)) return typeof value === 'number' ? numeral(value) : (value ?? NO_VALUE);
   const [figure, interval] = estimateCells(value);
   return [figure, value.interval && markup`<small>${interval}</small>`];

@@ -11,3 +11,5 @@ export { renderGroupsReport } from './groups.js';
 export type { HtmlReportOptions, ReportFigure, ReportSource } from './options.js';
 export { renderHtmlReport } from './render.js';
 export { reportSections, type ReportSection } from './sections.js';
+export { renderRollingReport } from './rolling.js';
+export { renderTailDependenceReport } from './tail-dependence.js';

@@ -1,6 +1,8 @@
 import type { Estimator, EstimatorSpec, Extremes, Result, TailCut } from '@paretian/core';
 import type { MaximaDetails, OverHorizon } from '@paretian/risk-measures';
 import { describeFilter, describeHorizon, ROOT_RULE } from '../forecast-words.js';
+import { severalSeriesBlocks } from '../dependence/text.js';
+import { isTailDependence } from '../dependence/words.js';
 import { formatNumber } from '../numbers.js';
 import { namedEstimates, resultsOf, resultWarningsOf } from '../result-rows.js';
 import { paintHeadings } from './color.js';
@@ -59,6 +61,7 @@ export function formatResult(result: Result, options: ResultTextOptions = {}): s
     paintHeadings(wrap(heading, width), 'heading', options),
     estimateTable(rows),
     labelledLines(meanings, width, INDENT),
+    ...severalSeriesBlocks(result, width),
     ...contributionBlocks(result, width).map((lines) => paintHeadings(lines, 'heading', options)),
     labelledLines(
       [
@@ -67,7 +70,10 @@ export function formatResult(result: Result, options: ResultTextOptions = {}): s
         ['Losses', 'risk' in result.estimates ? describeLosses(result.options.tail) : undefined],
         ['Filter', describeFilter(result)],
         ['Horizon', describeSums(all)],
-        ['Extremes', describeExtremes(result)],
+        [
+          'Extremes',
+          describeExtremes(isTailDependence(result) ? { ...result, threshold: undefined } : result),
+        ],
         ['Span', describeBlocks(result)],
         ['Gamma', describeGammas(result)],
         ['Options', describeOptions({ ...result.options, ...(all.length > 1 && { probability }) })],

@@ -12,6 +12,8 @@ import { withContributions } from '../portfolio.js';
 import { addForecastFlags } from '../forecast-flags.js';
 import { atEachProbability, splitProbabilities } from '../probabilities.js';
 import { loadRegistry, lookUp, withGiven } from '../registry.js';
+import { addRollingFlags } from '../rolling.js';
+import { addSeriesFlags } from '../several-series.js';
 
 const EXAMPLES = `
 Examples:
@@ -20,6 +22,8 @@ Examples:
   paretian estimate stable-mle prices.csv --transform log-returns --json
   paretian estimate value-at-risk returns.csv --tail lower --filter garch --horizon 10
   paretian estimate hill requests.csv --by service --csv
+  paretian estimate hill claims.csv --window 1000 --step 50
+  paretian estimate tail-dependence returns.csv --columns A,B --tail lower
   paretian estimate hill huge.csv --stream
   paretian estimate hill largest.csv --largest-of 5000000
   paretian estimate mine claims.csv --plugin ./mine.mjs
@@ -44,7 +48,10 @@ export async function configure(command: Command, context: Context): Promise<voi
   });
   const forecast = addForecastFlags(command);
   command.argument('<name>', 'The estimator.');
-  const { input, run } = addFileJob(command, context);
+  const files = addFileJob(command, context);
+  const { input } = files;
+  const withSeveral = addSeriesFlags(command, named, input);
+  const run = addRollingFlags(command, context.io, files);
   const large = addFlags(command, 'Large data:', { name: 'data', options: extremesOptions });
 
   if (named) {
@@ -61,42 +68,55 @@ export async function configure(command: Command, context: Context): Promise<voi
     const estimator = forecast.applyTo(withGiven(registry, chosen, { ...first, ...order }));
     for (const probability of further) estimator.with({ probability });
     const { transform } = command.opts<{ transform?: string }>();
-    if (input.isGrouped() && Object.values(large).some(Boolean)) {
+    const usesEnds = Object.values(large).some(Boolean);
+    if (input.isGrouped() && usesEnds) {
       const message =
         'Groups need every value, so leave out --stream, --keep and --largest-of. To stream one group, choose it with --where.';
       throw new ParetianError('invalid-option', message);
     }
     let ends: KnownEnds | undefined;
-    await run(file, {
-      label: 'Estimating',
-      isOrdered: forecast.isOrdered(),
-      leavesTailOpen: leavesLossesOpen(estimator),
-      async read(_, manner) {
-        ends = await readEnds(input.read, file, estimator, { ...large, transform });
-        if (!ends) return input.read(file, manner);
-        const { series } = ends;
-        const options = { ...series.source.options, ...ends.options };
-        return { ...series, source: { ...series.source, options } };
+    await run(
+      file,
+      { name, usesEnds },
+      {
+        label: 'Estimating',
+        isOrdered: forecast.isOrdered(),
+        leavesTailOpen: leavesLossesOpen(estimator),
+        read: withSeveral(async (_, manner) => {
+          ends = await readEnds(input.read, file, estimator, { ...large, transform });
+          if (!ends) return input.read(file, manner);
+          const { series } = ends;
+          const options = { ...series.source.options, ...ends.options };
+          return { ...series, source: { ...series.source, options } };
+        }, usesEnds),
+        compute: ({ data, columns }, tail) =>
+          withContributions(
+            data,
+            atEachProbability(further, (at) => {
+              const options = { ...at, ...(tail && { tail }) };
+              return ends
+                ? estimateFromEnds(ends, estimator, options)
+                : estimator.estimate(columns ?? data, options);
+            }),
+          ),
+        text: (result, layout) =>
+          formatResult(result, { ...layout, estimator, extremes: ends?.extremes }),
+        summarize: summarizeResult,
+        ...(estimator.kind === 'portfolio' && {
+          async page(result, _, options) {
+            const { renderTailDependenceReport } = await import('@paretian/report/html');
+            return renderTailDependenceReport(result, options);
+          },
+        }),
       },
-      compute: ({ data }, tail) =>
-        withContributions(
-          data,
-          atEachProbability(further, (at) => {
-            const options = { ...at, ...(tail && { tail }) };
-            return ends
-              ? estimateFromEnds(ends, estimator, options)
-              : estimator.estimate(data, options);
-          }),
-        ),
-      text: (result, layout) =>
-        formatResult(result, { ...layout, estimator, extremes: ends?.extremes }),
-      summarize: summarizeResult,
-    });
+    );
   });
 }
 
-/** Whether it is a risk measure that has not been told on which side the losses are. */
-function leavesLossesOpen({ kind, options, preset }: Estimator): boolean {
-  if (kind !== 'risk-measure' || !('tail' in options) || 'tail' in preset) return false;
+/** Whether it is about losses, as a risk measure is, and has not been told on which side they are. */
+function leavesLossesOpen({ kind, accepts, options, preset }: Estimator): boolean {
+  const comparesSeries = Array.isArray(accepts) && accepts.includes('columns');
+  if (!(kind === 'risk-measure' || comparesSeries) || !('tail' in options) || 'tail' in preset)
+    return false;
   return options.tail.type === 'choice' && options.tail.choices.includes('lower');
 }
