@@ -4,6 +4,9 @@ import { varianceOf } from '../influence.js';
 import { harmlessTies, regionOf, type Precision, type RankedPair } from './pair.js';
 import { tiedEta } from './tied-eta.js';
 
+/** How many times the k that was asked for a tie may bring in. */
+const MOST_GROWTH = 4;
+
 export interface EtaFit {
   readonly estimate: Estimate;
   readonly k: number;
@@ -22,14 +25,13 @@ export function etaAt(pair: RankedPair, asked: number, precision: Precision): Et
     .tail({ tail: 'lower' })
     .largest(asked + 1);
   const edge = -least[asked];
-  const inside = least.indexOf(-edge);
-  if (inside === 0) return undefined;
   const harmless = Math.floor(2 * harmlessTies(asked));
   const isEdgeTied = joint.filter((depth) => depth === edge).length > harmless;
   const isTied = isEdgeTied || least.some((depth, i) => depth === least[i + harmless]);
-  // The rows of a large tie are no excesses, and the others began where its ranks end.
-  const [k, cut] = isEdgeTied ? [inside, startOfTie(pair, edge)] : [asked, edge];
-  const { logExcess, eta: bounded, slopes } = regionOf(pair, cut);
+  const cut = isEdgeTied ? cutBesideTie(pair, edge, asked) : edge;
+  const { count, logExcess, eta: bounded, slopes } = regionOf(pair, cut);
+  if (count === 0) return undefined;
+  const k = isTied ? count : asked;
   const ofTies = isTied ? tiedEta(pair, cut) : undefined;
   if (isTied && !ofTies) return undefined;
   const eta = ofTies?.eta ?? logExcess / k;
@@ -62,9 +64,13 @@ export function etaAt(pair: RankedPair, asked: number, precision: Precision): Et
   return { estimate: { value: eta, standardError, interval }, k, cut, isTied, limitsAt };
 }
 
-/** The depth between a tie and the more extreme values, in the series where the tie is larger. */
-function startOfTie({ first, second, joint }: RankedPair, edge: number): number {
-  const sizes = [first, second].map((depths) => depths.filter((depth) => depth === edge).length);
-  const last = joint.reduce((most, depth) => (depth < edge ? Math.max(most, depth) : most), 0);
-  return Math.max(edge - Math.max(...sizes) / 2, last + 0.5);
+/** A threshold cannot split a tie. It takes the tie in, unless that reaches far into the data. */
+function cutBesideTie(pair: RankedPair, edge: number, asked: number): number {
+  const sizes = [pair.first, pair.second].map(
+    (all) => all.filter((depth) => depth === edge).length,
+  );
+  const half = Math.max(...sizes) / 2;
+  const isNear =
+    edge + half < pair.joint.length / 2 && regionOf(pair, edge + half).count <= MOST_GROWTH * asked;
+  return isNear ? edge + half : edge - half;
 }

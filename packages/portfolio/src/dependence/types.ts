@@ -26,7 +26,7 @@ export interface TailDependencePair extends TailDependenceLevel {
   readonly names: readonly [string, string];
   /** The coefficient of tail dependence: 1/2 for independence, and 1 for asymptotic dependence. */
   readonly eta: Estimate;
-  /** How many joint extremes eta rests on. Ties can make them fewer than were asked for. */
+  /** How many joint extremes eta rests on. Ties can move it from the k that was asked for. */
   readonly k: number;
   /** The value of 1/(1 - min(U, V)) beyond which they lie. */
   readonly threshold: number;
