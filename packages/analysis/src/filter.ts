@@ -32,10 +32,8 @@ export function conditionalRiskOf(
   const direction = tail === 'upper' ? 1 : -1;
   const byModel = (results: RiskByModel) =>
     Object.fromEntries(
-      Object.entries(results).flatMap(([model, result]) =>
-        result?.estimates.risk
-          ? [[model, nextStep(result.estimates.risk, direction)] as const]
-          : [],
+      Object.entries(results).flatMap(([model, { estimates }]) =>
+        estimates.risk ? [[model, nextStep(estimates.risk, direction)] as const] : [],
       ),
     );
   return {

@@ -208,6 +208,12 @@ describe('withFilter', () => {
     );
   });
 
+  it('records the filter among the options, which repeat the run', () => {
+    const result = filtered(hill, { tail: 'lower' });
+    expect(result.options.variance).toBe('gjr');
+    expect(filtered(hill, result.options)).toEqual(result);
+  });
+
   it('scales a deviation, and does not move it', () => {
     const { value } = twoSidedDeviation.estimate(residuals).estimates.risk;
     expect(filtered(twoSidedDeviation, {}).estimates.risk.value).toBe(forecast.volatility * value);

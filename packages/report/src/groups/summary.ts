@@ -9,7 +9,7 @@ import { rootRuleName, stepsName } from '../forecast-words.js';
 import { formatPercent } from '../numbers.js';
 import { namedEstimates, resultsOf, resultWarningsOf } from '../result-rows.js';
 import { levelName, routesOf } from '../return-levels.js';
-import { riskGapsOf, riskRowsOf } from '../risk-rows.js';
+import { riskGapsOf, riskRowsOf, type RiskRow } from '../risk-rows.js';
 import { capitalized } from '../tables.js';
 
 /** One cell in a group's row. */
@@ -61,44 +61,46 @@ export function summarizeResult(
 
 const SHORT_NAMES = { valueAtRisk: 'VaR', expectedShortfall: 'Shortfall' };
 
+const labelAt = (measure: keyof typeof SHORT_NAMES, { horizon, probability }: RiskRow) =>
+  `${SHORT_NAMES[measure]} ${formatPercent(probability)}, ${stepsName(horizon)}`;
+
 const counted = (name: string, value?: number) => ({ name, label: name, value });
 
 function ofAnalysis(analysis: AnyAnalysis): ResultSummary {
   const { n, options, verdict, tails, garch, omitted } = analysis;
   const side = options.tail;
   const alpha = hasIndex(analysis, side) ? tails[side]?.estimates.alpha : undefined;
+  const rows = riskRowsOf(analysis);
   const risks = LEADING_MEASURES.flatMap((name) => {
     const answer = answerOf(analysis, name);
     return [
       {
         name,
-        label: capitalized(MEASURE_NAMES[name]) + ((options.horizon ?? 1) > 1 ? ', 1 step' : ''),
+        label: rows.length > 0 ? labelAt(name, rows[0]) : capitalized(MEASURE_NAMES[name]),
         value: answer?.estimate,
       },
       { name: `${name}Model`, value: answer?.model },
     ];
   });
-  const further = riskRowsOf(analysis)
-    .slice(1)
-    .flatMap(({ horizon, probability, ...row }) =>
-      LEADING_MEASURES.flatMap((measure) => {
-        const { value, interval, squareRootOfTime } = row[measure] ?? {};
-        const name = `${measure} at ${probability}${horizon > 1 ? ` over ${horizon}` : ''}`;
-        const label = `${SHORT_NAMES[measure]} ${formatPercent(probability)}, ${stepsName(horizon)}`;
-        return [
-          { name, label, value: value === undefined ? value : { value, interval } },
-          ...(horizon > 1
-            ? [
-                {
-                  name: `${name} by square root`,
-                  label: rootRuleName(horizon),
-                  value: squareRootOfTime,
-                },
-              ]
-            : []),
-        ];
-      }),
-    );
+  const further = rows.slice(1).flatMap(({ horizon, probability, ...row }) =>
+    LEADING_MEASURES.flatMap((measure) => {
+      const { value, interval, squareRootOfTime } = row[measure] ?? {};
+      const name = `${measure}At${probability}${horizon > 1 ? `Over${horizon}Steps` : ''}`;
+      const label = labelAt(measure, { horizon, probability });
+      return [
+        { name, label, value: value === undefined ? value : { value, interval } },
+        ...(horizon > 1
+          ? [
+              {
+                name: `${name}BySquareRoot`,
+                label: rootRuleName(horizon),
+                value: squareRootOfTime,
+              },
+            ]
+          : []),
+      ];
+    }),
+  );
   const levels = routesOf(analysis).flatMap((route) =>
     route.levels.map(({ period, ...value }) => {
       const name = `${levelName(period)} (${route.name})`;
@@ -110,11 +112,15 @@ function ofAnalysis(analysis: AnyAnalysis): ResultSummary {
     const message = refusal && `No ${MEASURE_NAMES[measure]}: ${refusal.message}`;
     return message ? [{ code: `no-${MEASURE_NAMES[measure].replaceAll(' ', '-')}`, message }] : [];
   });
+  const subject =
+    rows.length > 0
+      ? `Risk ${garch ? 'from now ' : ''}by horizon and probability`
+      : `${garch ? "Next step's risk" : 'Risk'} at ${formatPercent(options.probability)}`;
   const noLevels = omitted
     .filter(({ part }) => part.startsWith('returnLevels'))
     .map(({ part, message }) => ({ code: `no-${part}`, message }));
   return {
-    subject: `${garch ? "Next step's risk" : 'Risk'} at ${formatPercent(options.probability)}, ${side} tail`,
+    subject: `${subject}, ${side} tail`,
     cells: [
       counted('n', n),
       { name: 'tail', label: 'Tail', value: verdict.tail?.[side] },

@@ -24,20 +24,18 @@ export function riskRowsSection(analysis: AnyAnalysis): Section | undefined {
     capitalized(MEASURE_NAMES[measure]),
     interval,
   ]);
-  const lines = rows.map((row) => {
-    const asides = asidesOf(row);
-    return {
+  const lines = rows.flatMap((row) => [
+    {
       label: `${stepsName(row.horizon)} at ${formatPercent(row.probability)}`,
-      cells: LEADING_MEASURES.flatMap((measure, i) => {
-        const [value, limits] = estimateCells(row[measure]);
-        const below = asides.map(
-          ({ label, cells }) =>
-            cells[i] && markup`<br><small>${label} ${numeral(cells[i])}</small>`,
-        );
-        return [[value, below], limits];
-      }),
-    };
-  });
+      cells: LEADING_MEASURES.flatMap((measure) => estimateCells(row[measure])),
+      isMarked: row.horizon > 1,
+    },
+    ...asidesOf(row).map(({ label, cells }) => ({
+      label: '',
+      meaning: label,
+      cells: cells.flatMap((cell) => [markup`<small>${numeral(cell)}</small>`, '']),
+    })),
+  ]);
   return {
     id: 'horizons',
     heading: 'Risk by horizon and probability',

@@ -1,7 +1,8 @@
 import type { AnyAnalysis } from '@paretian/analysis';
 import { answerOf, basisOf, LEADING_MEASURES, MEASURE_NAMES, reasonsOf } from '../answer.js';
 import { allWarningsOf, omissionsOf, warningsOf } from '../findings.js';
-import { formatPercent, roundEstimate } from '../numbers.js';
+import { rootRuleName } from '../forecast-words.js';
+import { formatNumber, formatPercent, roundEstimate } from '../numbers.js';
 import { capitalized } from '../tables.js';
 import {
   block,
@@ -108,7 +109,7 @@ function sumAnswer({ horizon, options, omitted }: AnyAnalysis): Content {
     if (!figure) return paragraph(headed(`No ${name} can be trusted`));
     const [value, limits] = estimateCells(figure);
     const headline = markup`The ${name} at ${formatPercent(options.probability)} is ${value}
-<small>${intervalHeading(options.confidence)} ${limits}</small>`;
+<small>${intervalHeading(options.confidence)} ${limits}; ${rootRuleName(options.horizon ?? 1)} would be ${numeral(formatNumber(figure.squareRootOfTime, 3))}</small>`;
     return paragraph(headed(headline));
   });
 }

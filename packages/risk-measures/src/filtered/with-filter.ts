@@ -61,7 +61,7 @@ export function withFilter<Given, Output>(
   const plain = estimator as unknown as Estimator;
   const wrapped = !asksForFilter(settings)
     ? plain
-    : wrap(plain, 'a filter', (inner, data, given, control = {}) => {
+    : wrap(plain, 'a filter', settings, (inner, data, given, control = {}) => {
         const { confidence } = { ...inner.preset, ...given };
         const ofFilter = { ...settings, ...(typeof confidence === 'number' && { confidence }) };
         const filtered = filterSeries(sequenceOf('A filter', data), ofFilter, control);
@@ -82,16 +82,28 @@ export const wrappers = /* @__PURE__ */ new WeakMap<object, string>();
 export function wrap(
   inner: Estimator,
   noun: string,
+  settings: Options,
   estimate: (inner: Estimator, ...given: Parameters<Estimator['estimate']>) => Result,
 ): Estimator {
+  // A result records the settings, so that its options repeat the run. The estimator keeps its names.
+  const recorded = Object.entries(settings).filter(
+    ([name, value]) => value !== undefined && value !== 'none' && !(name in inner.options),
+  );
+  const isRecord = (name: string, value: unknown) =>
+    recorded.some((entry) => entry[0] === name && entry[1] === value);
+  const ownOf = (given: Options = {}) =>
+    Object.fromEntries(Object.entries(given).filter((entry) => !isRecord(...entry)));
   const wrapped = Object.freeze<Estimator>({
     ...inner,
     needs: () => 'sequence',
     accepts: [],
     truth: undefined,
     hasFastPath: false,
-    estimate: (...given) => estimate(inner, ...given),
-    with: (options) => wrap(inner.with(options), noun, estimate),
+    estimate(data, options, control) {
+      const result = estimate(inner, data, ownOf(options), control);
+      return { ...result, options: { ...result.options, ...Object.fromEntries(recorded) } };
+    },
+    with: (options) => wrap(inner.with(ownOf(options)), noun, settings, estimate),
     path() {
       throw new ParetianError('invalid-option', `With ${noun}, ${inner.name} has no path over k.`);
     },

@@ -5,7 +5,6 @@ import {
   withAdvice,
   type Control,
   type AnyData,
-  type Estimator,
   type GivenOptions,
   type Warning,
 } from '@paretian/core';
@@ -94,7 +93,7 @@ export function horizonRisk(
     const row: HorizonRisk['figures'][number] = { probability };
     for (const name of ['valueAtRisk', 'expectedShortfall'] as const) {
       try {
-        const measured = sum.measure(measures[name].with({ probability }) as unknown as Estimator);
+        const measured = sum.measure(measures[name].with({ probability }));
         row[name] = measured.estimate;
         warnings.push(...measured.warnings);
         if (measured.oneStep.filter) found.filter = measured.oneStep.filter;

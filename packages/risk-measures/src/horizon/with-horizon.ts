@@ -49,28 +49,33 @@ export function withHorizon<Given, Output>(
   const wrapped =
     horizon === undefined || horizon === 1
       ? withFilter(plain, ofFilter)
-      : wrap(plain, 'a horizon', (inner, data, given, control = {}) => {
-          const measure = inner.with(given ?? {});
-          const settings = { ...ofFilter, horizon, paths, seed };
-          const sample = sequenceOf('A horizon', data);
-          const sum = createHorizon(sample, settings, stepOptionsOf(measure), control);
-          const { estimate, oneStep, warnings } = sum.measure(measure);
-          const { value, standardError, interval, ...asides } = estimate;
-          const risk = {
-            value,
-            ...(standardError !== undefined && { standardError }),
-            ...(interval && { interval }),
-          };
-          // The details are of one step, and would be read as those of the sum.
-          const result = {
-            ...oneStep,
-            estimates: { risk },
-            warnings,
-            horizon: { ...sum.summary, ...asides },
-          };
-          delete result.details;
-          return result;
-        });
+      : wrap(
+          plain,
+          'a horizon',
+          { ...ofFilter, horizon, paths, seed },
+          (inner, data, given, control = {}) => {
+            const measure = inner.with(given ?? {});
+            const settings = { ...ofFilter, horizon, paths, seed };
+            const sample = sequenceOf('A horizon', data);
+            const sum = createHorizon(sample, settings, stepOptionsOf(measure), control);
+            const { estimate, oneStep, warnings } = sum.measure(measure);
+            const { value, standardError, interval, ...asides } = estimate;
+            const risk = {
+              value,
+              ...(standardError !== undefined && { standardError }),
+              ...(interval && { interval }),
+            };
+            // The details are of one step, and would be read as those of the sum.
+            const result = {
+              ...oneStep,
+              estimates: { risk },
+              warnings,
+              horizon: { ...sum.summary, ...asides },
+            };
+            delete result.details;
+            return result;
+          },
+        );
   return wrapped as unknown as ReturnType<typeof withHorizon<Given, Output>>;
 }
 
