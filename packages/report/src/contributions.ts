@@ -39,7 +39,12 @@ export function contributionTables(splits: readonly RiskContributions[], most: n
       ...own.flatMap((split, at) => figureColumns(SHORT_NAMES[split.measure], rows[at])),
     ];
     const notes = [...new Set(own.flatMap(({ basis }) => basis.split(/(?<=\.) /)))];
-    return { heading: `Risk by holding ${level}`, columns, notes };
+    const isBesideSums = own[0].horizon === 1 && splits.some(({ horizon }) => horizon > 1);
+    return {
+      heading: `Risk by holding ${level}${isBesideSums ? ' over 1 step' : ''}`,
+      columns,
+      notes,
+    };
   });
 }
 
