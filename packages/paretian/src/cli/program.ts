@@ -27,7 +27,7 @@ const SUBCOMMANDS: Record<string, Subcommand> = {
     load: () => import('./commands/aggregate.js'),
   },
   backtest: {
-    summary: 'Test a value at risk on rolling windows.',
+    summary: 'Test a value at risk and a shortfall on rolling windows.',
     load: () => import('./commands/backtest.js'),
   },
   dist: {

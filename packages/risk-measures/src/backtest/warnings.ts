@@ -8,7 +8,9 @@ const FEW_EXPECTED = 5;
 const counted = (count: number) => count.toLocaleString('en-US');
 
 export function horizonWarnings({ estimator, horizon = 1, refitEvery }: Settings): Warning[] {
-  const own = estimator.preset.horizon ?? estimator.options.horizon?.default;
+  const own =
+    'horizon' in estimator.options &&
+    (estimator.preset.horizon ?? estimator.options.horizon.default);
   if (typeof own === 'number' && own > 1) {
     const message =
       `${estimator.name} has an option "horizon" of ${own}. If that makes its figure the risk of a ` +

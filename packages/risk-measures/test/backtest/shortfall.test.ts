@@ -152,6 +152,23 @@ describe('what a backtest takes an estimator for', () => {
     expect(result.shortfall).toBeUndefined();
   });
 
+  test("a plugin's own horizon is its own, and is pointed out", () => {
+    const horizon = { type: 'integer', help: 'Days.', default: 1 } as const;
+    const estimator = defineEstimator({
+      ...plugin(),
+      options: { horizon },
+      estimate: (_, given) => ({ estimates: { risk: Math.sqrt(given.horizon) } }),
+      path: undefined,
+      truth: undefined,
+    });
+    const codes = (days: number) =>
+      backtest(losses, { ...options, estimator: estimator.with({ horizon: days }) }).warnings.map(
+        ({ code }) => code,
+      );
+    expect(codes(10)).toContain('own-horizon');
+    expect(codes(1)).not.toContain('own-horizon');
+  });
+
   test.each([
     [twoSidedDeviation, /neither the value at risk nor/],
     [layerPremium.with({ retention: 2 }), /neither the value at risk nor/],

@@ -1,4 +1,4 @@
-import { backtest, garch, valueAtRisk } from 'paretian';
+import { backtest, fitFilter, garch, valueAtRisk, type FittedFilter } from 'paretian';
 import type { Job, Suite } from '../harness.js';
 import { simulate } from './garch.js';
 
@@ -11,7 +11,7 @@ function jobsOf(variance: 'garch' | 'gjr', days: number): Job[] {
     case: name,
     unit: 'day',
     units: days,
-    repeats: 1,
+    repeats: 3,
     prepare: () => run,
     rivals: [],
   });
@@ -24,7 +24,17 @@ function jobsOf(variance: 'garch' | 'gjr', days: number): Job[] {
       garch.estimate(returns.subarray(day, day + WINDOW), { variance });
     }
   });
-  return [cold, under('empirical'), under('gpd')];
+  const warm = job('warm fits alone', () => {
+    let start: FittedFilter | undefined;
+    for (let day = 0; day < days; day++) {
+      start = fitFilter(
+        returns.subarray(day, day + WINDOW),
+        { variance, start },
+        { wantsOnlyValue: true },
+      );
+    }
+  });
+  return [cold, warm, under('empirical'), under('gpd')];
 }
 
 export const backtestSuite: Suite = {
@@ -34,7 +44,7 @@ export const backtestSuite: Suite = {
     'The window is 1,000 simulated returns. A backtest should cost at most a third of the cold fits.',
   ],
   warmUp: () => {
-    for (const { prepare } of jobsOf('garch', 200)) prepare(0)();
+    for (const { prepare } of jobsOf('garch', 400)) prepare(0)();
   },
   jobs: ({ quick }) =>
     quick ? jobsOf('garch', 400) : [...jobsOf('garch', 4000), ...jobsOf('gjr', 4000)],

@@ -21,8 +21,8 @@ const EXAMPLES = `
 Examples:
   paretian backtest prices.csv --column close --transform log-returns
   paretian backtest returns.csv --tail lower --model gpd --filter garch
-  paretian backtest returns.csv --tail lower --variance auto --models empirical,gpd,student
-  paretian backtest returns.csv --tail lower --probability 0.99,0.975 --html backtest.html
+  paretian backtest losses.csv --variance auto --models empirical,gpd,student
+  paretian backtest losses.csv --probability 0.99,0.975 --html backtest.html
   paretian backtest losses.csv --model stable --window 500 --refit-every 20
   paretian backtest losses.csv --estimator mine --plugin ./mine.mjs --json`;
 
