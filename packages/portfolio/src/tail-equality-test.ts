@@ -106,7 +106,7 @@ export const tailEqualityTest = /* @__PURE__ */ defineEstimator({
     },
     tail: {
       ...sharedOptions.tail,
-      help: 'Which end of two series or groups to compare.',
+      help: 'Which end of two series or groups to compare. Of one series, the tail that comes first.',
       choices: ['upper', 'lower'],
     },
     center: {
@@ -159,7 +159,7 @@ export const tailEqualityTest = /* @__PURE__ */ defineEstimator({
     const k = Math.min(...counts);
     return {
       k,
-      options: { k, ...(compares === 'tails' && { tail: undefined }) },
+      options: { k },
       estimates: {
         alphaRatio: { value: ratio, standardError: ratio * error, interval },
         statistic,

@@ -183,7 +183,7 @@ export function addInputFlags(command: Command, io: Io) {
     usesColumn: boolean,
   ): Promise<Series> {
     const { transform, reading: all } = settings(manner);
-    const { beside: _, column, ...rest } = all;
+    const { column, ...rest } = all;
     const holdingColumn = ofPortfolio.holdingColumn as string | undefined;
     const options = {
       ...rest,

@@ -8,7 +8,6 @@ import type { addFileJob } from './file-job.js';
 import { addFlags, flagFor } from './flags.js';
 import type { Job } from './job.js';
 import { printNote } from './output.js';
-import type { Series } from './series.js';
 
 const OWNER = 'rolling';
 
@@ -50,11 +49,7 @@ export function addRollingFlags(command: Command, io: Io, files: ReturnType<type
       },
       compute(series, tail, control) {
         const estimate = (part: unknown) =>
-          job.compute(
-            { ...series, [series.columns ? 'columns' : 'data']: part } as Series,
-            tail,
-            {},
-          );
+          job.compute({ ...series, [series.columns ? 'columns' : 'data']: part }, tail, {});
         const options = { estimator: { name, estimate }, window, step };
         const rolling = rollingEstimates(series.columns ?? series.data, options, control);
         tellFailures(rolling, command, io);

@@ -66,7 +66,13 @@ export function addSeriesFlags(
     }
 
     async function readAligned(file: string, manner: Manner = {}): Promise<Series> {
-      const series = await input.readAligned(file, manner, names, isRepeated);
+      const series = await input
+        .readAligned(file, manner, names, isRepeated)
+        .catch((cause: unknown) => {
+          if (!(cause instanceof ParetianError) || firstAdvice(cause) !== 'dateColumn') throw cause;
+          const message = `${cause.message} For independent groups, name their column by ${flag('groupColumn')}.`;
+          throw new ParetianError(cause.code, message, { cause });
+        });
       return recorded(series, names ? { columns: names.join(',') } : {});
     }
     if (groupColumn !== undefined) {
@@ -81,19 +87,20 @@ export function addSeriesFlags(
         return await readOne(file, manner);
       } catch (error) {
         // Standard input cannot be read twice.
-        const mayTakeAll = repeated.length === 0 && !rival && file !== '-';
-        if (mayTakeAll && asksForColumn(error)) return readAligned(file, manner);
+        const advice = rival || file === '-' ? undefined : firstAdvice(error);
+        // The reader met several columns of numbers, or several series under one another.
+        const holdsSeveral = advice === 'by' || (advice === 'column' && repeated.length === 0);
+        if (holdsSeveral) return readAligned(file, manner);
         throw error;
       }
     };
   };
 }
 
-/** Whether the reader could not choose one column. Its advice is on the cause, before any rewording. */
-function asksForColumn(error: unknown): boolean {
+/** The option that the reader advised. That is on the cause, from before it was put in flags. */
+function firstAdvice(error: unknown): string | undefined {
   const cause = error instanceof ParetianError ? error.cause : undefined;
-  if (!(cause instanceof ParetianError) || cause.code !== 'invalid-option') return false;
-  return cause.advice.at(0)?.option === 'column';
+  return cause instanceof ParetianError ? cause.advice.at(0)?.option : undefined;
 }
 
 /** The groups, each transformed on its own, as one column of values and one of keys. */

@@ -65,6 +65,7 @@ describe('several series', () => {
   test.each([
     ['tails', [300, 300], wide, '--column', 'A'],
     ['series', [297, 297], wide],
+    ['series', [297, 297], long],
     ['groups', [300, 297], long, '--group-column', 'symbol'],
   ])('the equality test compares %s', async (compares, sizes, ...words) => {
     const { details } = await runJson('estimate', 'tail-equality-test', ...words, ...asReturns);

@@ -16,7 +16,7 @@ const MOST_NAMED = 5;
 
 /** What the form of the data says is to be compared. */
 export function comparisonOf(input: Input, side: 'upper' | 'lower'): Comparison {
-  if (input.given.form !== 'columns') return ofTails(input.sample.values);
+  if (input.given.form !== 'columns') return ofTails(input.sample.values, side);
   const { names, columns, keys = {} } = input.columns;
   if (names.length > 1) {
     checkTwo('columns', names);
@@ -27,7 +27,7 @@ export function comparisonOf(input: Input, side: 'upper' | 'lower'): Comparison 
   }
   const values = columns[names[0]];
   const labels = Object.values(keys);
-  if (labels.length === 0) return ofTails(values);
+  if (labels.length === 0) return ofTails(values, side);
   if (labels.length > 1) {
     const message = `tail-equality-test takes one key to tell two groups apart, not ${labels.length}.`;
     throw new ParetianError('invalid-data', message);
@@ -38,9 +38,13 @@ export function comparisonOf(input: Input, side: 'upper' | 'lower'): Comparison 
   return { compares: 'groups', tails: groups.map((name) => ({ name, values: of(name), side })) };
 }
 
-const ofTails = (values: Readonly<Float64Array>): Comparison => ({
+const ofTails = (values: Readonly<Float64Array>, first: 'upper' | 'lower'): Comparison => ({
   compares: 'tails',
-  tails: (['upper', 'lower'] as const).map((side) => ({ name: side, values, side })),
+  tails: ([first, first === 'upper' ? 'lower' : 'upper'] as const).map((side) => ({
+    name: side,
+    values,
+    side,
+  })),
 });
 
 function checkTwo(noun: string, names: readonly string[]): void {

@@ -37,3 +37,12 @@ export function matrixCells({ names, matrix, pairs: [{ level }] }: TailDependenc
   );
   return { heading: `Chi above the diagonal and chi-bar below, at the level ${level}`, rows };
 }
+
+/** In a row of a table, the chi of each pair stands in for a matrix. */
+export function pairCells(result: Result<object, object>) {
+  const pairs = isTailDependence(result) ? result.details.pairs : [];
+  return (pairs.length > 1 ? pairs : []).map(({ names, chi }) => {
+    const name = `chi ${names.join('/')}`;
+    return { name, label: name, value: chi };
+  });
+}

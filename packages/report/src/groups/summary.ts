@@ -4,6 +4,7 @@ import type { FitComparison } from '@paretian/fitting';
 import type { Backtest, BacktestComparison, OverHorizon } from '@paretian/risk-measures';
 import { answerOf, hasIndex, LEADING_MEASURES, MEASURE_NAMES } from '../answer.js';
 import { ofBacktest, ofBacktests } from './backtest.js';
+import { pairCells } from '../dependence/words.js';
 import { codedWarningsOf } from '../findings.js';
 import { rootRuleName, stepsName } from '../forecast-words.js';
 import { formatPercent } from '../numbers.js';
@@ -169,6 +170,7 @@ function ofEstimate(result: Result<object, object>): ResultSummary {
       counted('n', n),
       ...(k === undefined ? [] : [counted('k', k)]),
       ...figures.map(([name, value]) => ({ name, label: name, value })),
+      ...pairCells(result),
       ...(filter?.choice ? [{ name: 'variance', label: 'Variance', value: filter.variance }] : []),
     ],
     warnings: resultWarningsOf(result as Result),

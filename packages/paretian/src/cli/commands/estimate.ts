@@ -20,7 +20,7 @@ Examples:
   paretian estimate hill claims.csv --k 200
   paretian estimate hill claims.csv --k reiss-thomas
   paretian estimate stable-mle prices.csv --transform log-returns --json
-  paretian estimate value-at-risk returns.csv --tail lower --filter garch --horizon 10
+  paretian estimate value-at-risk losses.csv --filter garch --horizon 10
   paretian estimate hill requests.csv --by service --csv
   paretian estimate hill claims.csv --window 1000 --step 50
   paretian estimate tail-dependence returns.csv --columns A,B --tail lower
