@@ -6,17 +6,22 @@ import {
   boundsOf,
   FIRST_PARTIAL,
   jacobianAt,
+  modelAt,
+  MOST_GAMMA,
   MU,
   placesOf,
 } from './coordinates.js';
 import type { Likelihood } from './likelihood.js';
+import { isOneSided } from './model.js';
 import { productsOf } from './recursions.js';
-import { descendFinely } from './search.js';
+import { better, descendFinely } from './search.js';
 
 /** Keeps the curvature positive definite along a coordinate that the data say nothing of. */
 const RIDGE = 1e-6;
-/** Where a search that ended near a bound of gamma is checked from. */
-const INNER_GAMMA = 0.97;
+/** A one-sided fit is tried again with this ratio of the two sides' weights, */
+const INNER_RATIO = 0.01;
+/** unless that start is lower by this much log-likelihood. */
+const MOST_LOSS = 0.1;
 
 /** The mean outer product of the scores, which near a maximum is close to the Hessian. */
 export function informationAt(likelihood: Likelihood, x: readonly number[]): Matrix {
@@ -57,12 +62,14 @@ export function climb(
   };
 
   const found = settle(start, guess);
-  if (gamma < 0 || Math.abs(found.x[gamma]) <= INNER_GAMMA) return found;
-  // The weight of the weaker side is flat in gamma at a bound, which can hold a search there.
   const { x } = found;
-  const ratio = ((1 + Math.abs(x[gamma])) / (1 + INNER_GAMMA)) ** (delta < 0 ? 2 : x[delta]);
-  const inner = x.with(gamma, Math.sign(x[gamma]) * INNER_GAMMA).with(ALPHA, x[ALPHA] * ratio);
-  if (!(cost(inner) < found.value)) return found;
-  const other = settle(inner, informationAt(likelihood, inner));
-  return other.converged ? other : found;
+  const model = modelAt(x, likelihood.shape);
+  if (!isOneSided(model)) return found;
+  // The weight of the weaker side is flat in gamma at a bound, which can hold a search there.
+  const root = INNER_RATIO ** (1 / model.delta);
+  const size = Math.min(MOST_GAMMA, (1 - root) / (1 + root));
+  const alpha = x[ALPHA] * ((1 + Math.abs(x[gamma])) / (1 + size)) ** model.delta;
+  const inner = x.with(gamma, Math.sign(x[gamma]) * size).with(ALPHA, alpha);
+  if (!(likelihood.values.length * (cost(inner) - found.value) < MOST_LOSS)) return found;
+  return better(found, settle(inner, informationAt(likelihood, inner)));
 }

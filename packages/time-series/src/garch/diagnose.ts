@@ -12,11 +12,10 @@ import {
   type Shape,
 } from './coordinates.js';
 import { LOWER_ORDERS } from './lower-orders.js';
+import { isOneSided } from './model.js';
 
 /** Under this share of the least variance, omega is zero in all but name. */
 const NEGLIGIBLE_OMEGA = 1e-5;
-/** Under this ratio of the two sides' weights gamma is on its edge, and its curvature misleads. */
-const NEGLIGIBLE_SIDE = 1e-3;
 const RELIABLE_SIZE = 250;
 
 const brief = (value: number) => Number(value.toPrecision(4));
@@ -32,11 +31,10 @@ export function diagnose(
   const names = namesOf(shape);
   const places = placesOf(shape);
   const omegaVanishes = omega < NEGLIGIBLE_OMEGA * leastVolatility ** delta;
-  const isOneSided = ((1 - Math.abs(gamma)) / (1 + Math.abs(gamma))) ** delta < NEGLIGIBLE_SIDE;
   const isHeld = (i: number) =>
     x[i] === lower[i] ||
     x[i] === upper[i] ||
-    (i === places.gamma && isOneSided) ||
+    (i === places.gamma && isOneSided({ gamma, delta })) ||
     (alpha === 0 && (i === places.gamma || i === places.delta)) ||
     (i === LOG_OMEGA && omegaVanishes);
   const warnings: Warning[] = [];

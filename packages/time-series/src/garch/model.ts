@@ -32,6 +32,13 @@ export interface Model extends Dynamics {
   readonly xi: number;
 }
 
+const NEGLIGIBLE_SIDE = 1e-3;
+
+/** Whether shocks of one sign have next to no weight. The curvature in gamma then misleads. */
+export function isOneSided({ gamma, delta }: Pick<Dynamics, 'gamma' | 'delta'>): boolean {
+  return ((1 - Math.abs(gamma)) / (1 + Math.abs(gamma))) ** delta < NEGLIGIBLE_SIDE;
+}
+
 export function isAutoregressive(name: FactorName): boolean {
   return name === 'ar' || name === 'sar';
 }

@@ -1,7 +1,7 @@
 import type { Control, Sample } from '@paretian/core';
 import type { Minimum } from '@paretian/numerics';
 import { climb } from './climb.js';
-import { ALPHA, type Shape } from './coordinates.js';
+import { ALPHA, placesOf, type Shape } from './coordinates.js';
 import type { Unit } from './estimates.js';
 import { isOpeningInDoubt, Likelihood } from './likelihood.js';
 import { isClear, searchAny } from './search-extended.js';
@@ -24,7 +24,7 @@ export interface Relay {
 }
 
 /** New maxima are rare where the first is clear, and can rise fast where it is not. */
-const LIFE = { clear: 100, unclear: 20 };
+const LIFE = { clear: 100, unclear: 20, leveragedOutlier: 5 };
 /** A start that is further than this below its maximum, in log-likelihood, says little of others. */
 const MOST_GAIN = 0.5;
 /** A change in log-likelihood as large as this tells of a crash, or of other data. */
@@ -43,7 +43,9 @@ function lifeOf(likelihood: Likelihood, [best, ...rivals]: readonly Minimum[]): 
   // Each day after a crash tells much about whether the variance should have followed it.
   const daysSince = outlier < 0 ? Infinity : likelihood.values.length - outlier;
   if (rivals.length === 0 && isClear(likelihood, best)) return LIFE.clear;
-  return Math.min(LIFE.unclear, Math.floor(daysSince / LIFE.unclear));
+  const hasLeverage = placesOf(likelihood.shape).gamma >= 0;
+  const life = outlier >= 0 && hasLeverage ? LIFE.leveragedOutlier : LIFE.unclear;
+  return Math.min(life, Math.floor(daysSince / LIFE.unclear));
 }
 
 function searchAfresh(sample: Sample, shape: Shape, control: Control) {
