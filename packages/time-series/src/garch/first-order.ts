@@ -36,6 +36,7 @@ export function isFirstOrder(shape: Shape): boolean {
 export class FirstOrderCost {
   /** Of the mean cost, at the point last given to {@link at}. */
   gradient: number[] = [];
+  private last: { x: readonly number[]; cost: number } | undefined;
   private readonly point = new Float64Array(SLOTS);
   private readonly opening = new Float64Array(SLOTS);
   private readonly sums = new Float64Array(SLOTS);
@@ -56,6 +57,7 @@ export class FirstOrderCost {
 
   /** The mean cost over the steps. */
   at(x: readonly number[]): number {
+    if (this.last?.x.every((at, i) => at === x[i])) return this.last.cost;
     const { point, sums } = this;
     const { student, factors } = this.shape;
     const n = this.values.length;
@@ -82,6 +84,7 @@ export class FirstOrderCost {
       byInverseDegrees / n,
     ];
     for (const { name } of factors) this.gradient.push((name === 'ar' ? sums[AR] : -sums[MA]) / n);
+    this.last = { x: x.slice(), cost: total / n };
     return total / n;
   }
 
