@@ -106,7 +106,9 @@ export const gpd = /* @__PURE__ */ defineEstimator({
     scale: { help: 'The scale of the excesses over the threshold.', unit: 1, shift, reflection },
   },
 
-  estimate({ tailOn }, { k, tail, center, confidence, interval }) {
+  estimate({ tailOn }, { k, tail, center, confidence, ...options }, control) {
+    // A profile costs several fits.
+    const interval = control.wantsOnlyValue ? 'normal' : options.interval;
     const sides = tail === 'pooled' ? (['upper', 'lower'] as const) : [tail];
     const ends = sides.map((side) => tailOn(side).largest(k + 1));
     if (ends.some((end) => end[k] === -Infinity)) {

@@ -1,8 +1,9 @@
 import { sortAscending } from './sort.js';
 
-const PROBES = 2048;
+const MOST_PROBES = 2048;
+const LEAST_PROBES = 64;
 const GOLDEN_FRACTION = 0.6180339887498949;
-const USUAL_ROOM = 8 * PROBES;
+const USUAL_ROOM = 8 * MOST_PROBES;
 
 let usualRoom: Float64Array | undefined;
 
@@ -21,12 +22,13 @@ export function selectLargest(
   sign: 1 | -1,
   count: number,
 ): Float64Array | undefined {
-  if (values.length < 8 * PROBES || count > values.length / 4) return undefined;
-  const expectedProbes = (count / values.length) * PROBES;
+  const probes = Math.min(MOST_PROBES, values.length >> 3);
+  if (probes < LEAST_PROBES || count > values.length / 4) return undefined;
+  const expectedProbes = (count / values.length) * probes;
   const probesAbove = Math.ceil(expectedProbes + 4 * Math.sqrt(expectedProbes) + 8);
-  const cut = probeAt(PROBES - 1 - probesAbove, values, sign);
+  const cut = sortedProbes(probes, values, sign)[probes - 1 - probesAbove];
 
-  const kept = roomFor(Math.ceil((2 * probesAbove * values.length) / PROBES));
+  const kept = roomFor(Math.ceil((2 * probesAbove * values.length) / probes));
   let size = 0;
   for (let i = 0; i < values.length; i++) {
     const value = sign * values[i];
@@ -38,11 +40,11 @@ export function selectLargest(
 }
 
 /** Golden-ratio steps spread evenly without falling in step with a period in the data. */
-function probeAt(rank: number, values: ArrayLike<number>, sign: number): number {
-  const room = roomFor(2 * PROBES);
-  const probes = room.subarray(0, PROBES);
-  for (let i = 0; i < PROBES; i++) {
+function sortedProbes(count: number, values: ArrayLike<number>, sign: number): Float64Array {
+  const room = roomFor(2 * count);
+  const probes = room.subarray(0, count);
+  for (let i = 0; i < count; i++) {
     probes[i] = sign * values[Math.floor(((i * GOLDEN_FRACTION) % 1) * values.length)];
   }
-  return sortAscending(probes, room.subarray(PROBES))[rank];
+  return sortAscending(probes, room.subarray(count));
 }
