@@ -192,6 +192,9 @@ importers:
         specifier: workspace:^
         version: link:../../packages/paretian
     devDependencies:
+      '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
