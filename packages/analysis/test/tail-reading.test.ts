@@ -1,6 +1,8 @@
+import { createSample } from '@paretian/core';
 import { lognormal, normal, pareto, student } from '@paretian/laws';
 import { describe, expect, it } from 'vitest';
 import { analyze } from '../src/index.js';
+import { readTail } from '../src/tail-reading/read-tail.js';
 
 const N = 5000;
 const draw = (law, seed = 1): number[] => [...law.sample(N, { seed })];
@@ -24,6 +26,13 @@ describe('the kind of a tail', () => {
     expect(tail).toEqual({ upper: 'light', lower: 'light' });
     expect(text.tails).not.toMatch(/\d/);
     expect(codes).toEqual([]);
+  });
+
+  it('is seldom light on Student 4, whose power law sets in late', () => {
+    const law = student({ degreesOfFreedom: 4 });
+    const kindOf = (seed) => readTail(createSample(law.sample(1000, { seed })).tail()).kind;
+    const kinds = Array.from({ length: 100 }, (_, i) => kindOf(i + 1));
+    expect(kinds.filter((kind) => kind === 'light').length).toBeLessThanOrEqual(8);
   });
 
   it('does not call the variance of a wide lognormal law infinite', () => {

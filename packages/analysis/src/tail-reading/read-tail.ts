@@ -23,8 +23,8 @@ type Shape = { readonly k: number; readonly gamma: number };
 const LEAST_TELLING_K = 20;
 /** A heavy tail has a gamma that is surely above 0, and is estimated above this. */
 const LEAST_HEAVY_GAMMA = 0.1;
-/** A light tail has a gamma that is estimated below the first, and is surely below the second. */
-const LIGHT_GAMMA = { estimated: 0.05, surely: 0.2 };
+/** A light tail has a gamma that is surely below that, and is estimated below this. */
+const MOST_LIGHT_GAMMA = 0.05;
 /** The leads in log likelihood from which a cut-off is suspected, and is found. */
 const CUT_OFF = { suspected: 1, found: 3 };
 /** One-sided, at 95%. */
@@ -86,8 +86,8 @@ function kindOf(passing: readonly Shape[], deepest: Shape): TailKind {
     shape.gamma > LEAST_HEAVY_GAMMA && errorsBeyond(0, shape) > SURE_ERRORS;
   if (passing.every(({ gamma }) => gamma > 0) && passing.some(isSurelyHeavy)) return 'heavy';
   const isLight =
-    [deepest, ...passing].every(({ gamma }) => gamma < LIGHT_GAMMA.estimated) &&
-    passing.some((shape) => errorsBeyond(LIGHT_GAMMA.surely, shape) < -SURE_ERRORS);
+    [deepest, ...passing].every(({ gamma }) => gamma < MOST_LIGHT_GAMMA) &&
+    passing.some((shape) => errorsBeyond(LEAST_HEAVY_GAMMA, shape) < -SURE_ERRORS);
   return isLight ? 'light' : 'unclear';
 }
 
