@@ -13,13 +13,26 @@ export class NumberList {
   private filled = 0;
 
   push(value: number): void {
-    if (this.filled === this.block.length) {
-      const size = Math.min(LARGEST_BLOCK, Math.max(FIRST_BLOCK, 7 * this.length));
-      this.blocks.push((this.block = new Float64Array(size)));
-      this.filled = 0;
-    }
+    if (this.filled === this.block.length) this.grow();
     this.block[this.filled++] = value;
     this.length++;
+  }
+
+  pushAll(values: Float64Array): void {
+    for (let at = 0; at < values.length;) {
+      if (this.filled === this.block.length) this.grow();
+      const part = values.subarray(at, at + this.block.length - this.filled);
+      this.block.set(part, this.filled);
+      this.filled += part.length;
+      this.length += part.length;
+      at += part.length;
+    }
+  }
+
+  private grow(): void {
+    const size = Math.min(LARGEST_BLOCK, Math.max(FIRST_BLOCK, 7 * this.length));
+    this.blocks.push((this.block = new Float64Array(size)));
+    this.filled = 0;
   }
 
   /** Hands over the numbers, and empties the list. */

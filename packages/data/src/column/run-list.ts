@@ -18,6 +18,13 @@ export class RunList {
     this.length++;
   }
 
+  /** Adds `count` numbers, at least one, that advance by the step. */
+  pushRun(first: number, count: number): void {
+    this.push(first);
+    this.expected += (count - 1) * this.step;
+    this.length += count - 1;
+  }
+
   /** Hands over the numbers, once. */
   take(): Uint32Array {
     const all = new Uint32Array(this.length);

@@ -83,6 +83,10 @@ export class Selection {
     this.whole.addNumber(value, line);
   }
 
+  addNumbers(values: Float64Array, firstLine: number): void {
+    this.whole.addNumbers(values, firstLine);
+  }
+
   /** A row whose cells are out of place belongs to no group. */
   reject(line: number, problem: string, advice: readonly Advice[]): void {
     this.whole.reject(line, problem, advice);

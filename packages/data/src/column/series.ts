@@ -86,6 +86,14 @@ export class Series {
     this.lines.push(line);
   }
 
+  /** Adds such rows from consecutive lines. */
+  addNumbers(values: Float64Array, firstLine: number): void {
+    this.collectors[0].addNumbers(values);
+    if (this.settings.sink) return;
+    this.length += values.length;
+    this.lines.pushRun(firstLine, values.length);
+  }
+
   reject(line: number, problem: string, advice: readonly Advice[]): void {
     this.collectors[0].reject(line, problem, advice);
     this.misfits++;

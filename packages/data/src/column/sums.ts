@@ -11,6 +11,16 @@ export class Sums {
     this.subtotal += value;
   }
 
+  addAll(values: Float64Array): void {
+    let { total, subtotal } = this;
+    for (let at = 0; at < values.length; at++) {
+      total += values[at];
+      subtotal += values[at];
+    }
+    this.total = total;
+    this.subtotal = subtotal;
+  }
+
   startGroup(): void {
     this.subtotal = 0;
   }

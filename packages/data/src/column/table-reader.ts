@@ -104,6 +104,15 @@ export class TableReader implements Reader {
     this.count++;
   }
 
+  /** `addNumber` for a block of rows on consecutive lines. The numbers are copied. */
+  addNumbers(values: Float64Array, firstLine: number): void {
+    if (values.length === 0) return;
+    this.release();
+    this.selection.addNumbers(values, firstLine);
+    this.sums.addAll(values);
+    this.count += values.length;
+  }
+
   finish(notes: Warning[]): Reading {
     const hasLabelledTotal = this.trailing.some((row) => this.labelOf(row));
     if (this.last) {

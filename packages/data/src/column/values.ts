@@ -47,6 +47,8 @@ export class ValueCollector {
   readonly missing: Tally;
   private readonly invalid: Tally;
   private readonly values = new NumberList();
+  /** How many values may be held at once. */
+  private readonly capacity: number;
   private readonly units: UnitConverter | undefined;
   mark: DecimalMark | undefined;
   /** Until a cell proves the mark, `values` are read with a point, and these with a comma. */
@@ -65,6 +67,7 @@ export class ValueCollector {
   ) {
     this.missing = new Tally(settings.rowNoun);
     this.invalid = new Tally(settings.rowNoun);
+    this.capacity = settings.sink ? SINK_BLOCK : MAX_VALUES;
     this.mark = settings.decimal ?? evidence.own;
     this.units = evidence.unit && new UnitConverter(evidence.unit, name, settings.rowNoun);
   }
@@ -109,17 +112,29 @@ export class ValueCollector {
 
   /** Takes a finite number that was never text. */
   addNumber(value: number): void {
-    if (this.values.length === MAX_VALUES) {
+    if (this.values.length === this.capacity) this.makeRoom();
+    this.values.push(value);
+  }
+
+  /** Copies a block of such numbers. */
+  addNumbers(values: Float64Array): void {
+    for (let at = 0; at < values.length;) {
+      if (this.values.length === this.capacity) this.makeRoom();
+      const part = values.subarray(at, at + this.capacity - this.values.length);
+      this.values.pushAll(part);
+      at += part.length;
+    }
+  }
+
+  private makeRoom(): void {
+    if (!this.settings.sink) {
       throw new ParetianError(
         'limit-exceeded',
         `The column has more than the limit of ${counted(MAX_VALUES, 'value')}. Split the file.`,
       );
     }
-    if (this.settings.sink && this.values.length === SINK_BLOCK) {
-      this.handedOver += SINK_BLOCK;
-      this.settings.sink.push(this.values.take());
-    }
-    this.values.push(value);
+    this.handedOver += SINK_BLOCK;
+    this.settings.sink.push(this.values.take());
   }
 
   /** Stops at a row that cannot be read, unless such rows are to be skipped. */
