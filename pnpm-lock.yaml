@@ -252,6 +252,9 @@ importers:
       '@paretian/core':
         specifier: workspace:*
         version: link:../core
+      '@paretian/order-stats':
+        specifier: workspace:*
+        version: link:../order-stats
       '@paretian/portfolio':
         specifier: workspace:*
         version: link:../portfolio

@@ -33,3 +33,4 @@ export {
   type AlignedOptions,
   type FileAlignedSeries,
 } from './portfolio/read-aligned.js';
+export { readSummaries } from './summary/read-summaries.js';

@@ -30,3 +30,11 @@ export {
 } from './summary/tail-summary.js';
 export { spreadTies } from './spread-ties.js';
 export { roundingOf, type Rounding } from './rounding.js';
+export {
+  createSummary,
+  type LeftOut,
+  type Summary,
+  type SummaryOptions,
+} from './summary/summary.js';
+export { parseSummaries } from './summary/parse-summaries.js';
+export { formatSummaries, type GroupSummary } from './summary/table.js';
