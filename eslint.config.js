@@ -25,6 +25,10 @@ export default defineConfig(
       ],
     },
   },
+  {
+    files: ['packages/paretian/bin/*.js'],
+    languageOptions: { sourceType: 'commonjs' },
+  },
   // Reference values keep all the digits that their oracle gave.
   { files: ['**/test/**'], rules: { 'no-loss-of-precision': 'off' } },
 );

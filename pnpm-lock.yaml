@@ -320,6 +320,9 @@ importers:
 
   packages/paretian:
     dependencies:
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
       '@paretian/analysis':
         specifier: workspace:*
         version: link:../analysis
@@ -374,6 +377,24 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      hyparquet:
+        specifier: 1.33.0
+        version: 1.33.0
+      hyparquet-compressors:
+        specifier: ^1.1.2
+        version: 1.1.2
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
+      saxen:
+        specifier: ^11.2.0
+        version: 11.2.0
       write-file-atomic:
         specifier: ^7.0.1
         version: 7.0.1
@@ -381,6 +402,9 @@ importers:
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       fast-check:
         specifier: 4.11.1
         version: 4.11.1

@@ -2,7 +2,7 @@
 // it installs with the pinned pnpm, builds what the task needs, and runs the task.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { delimiter, join, resolve } from 'node:path';
+import { delimiter, join, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { invocation } from './invocation.mjs';
 
@@ -67,7 +67,8 @@ function removeStaleOutput() {
     const folder = join(root, 'packages', name);
     for (const path of readdirSync(join(folder, 'dist'), { recursive: true })) {
       const source = path.replace(/\.(js|d\.ts)$/, '.ts');
-      if (existsSync(join(folder, 'src', source))) continue;
+      const isBundledCommand = name === 'paretian' && path.split(sep)[0] === 'command';
+      if (isBundledCommand || existsSync(join(folder, 'src', source))) continue;
       rmSync(join(folder, 'dist', path), { recursive: true, force: true });
     }
   }

@@ -4,6 +4,7 @@
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import ts from 'typescript';
+import { bundleCommand } from '../../packages/paretian/scripts/bundle-command.mjs';
 import { root, umbrella, withSiblings } from './workspace.mjs';
 
 const bundle = join(root, 'bundle');
@@ -43,7 +44,7 @@ function compile({ folder, manifest }, target) {
   }
 }
 
-export function writeBundle() {
+export async function writeBundle() {
   rmSync(bundle, { recursive: true, force: true });
   for (const entry of withSiblings(umbrella)) {
     const { name, version, license, type, sideEffects, exports } = entry.manifest;
@@ -54,4 +55,5 @@ export function writeBundle() {
     writeFileSync(join(target, 'package.json'), JSON.stringify(manifest, null, 2));
   }
   cpSync(join(umbrella.folder, 'bin'), join(bundle, 'bin'), { recursive: true });
+  await bundleCommand(bundle);
 }

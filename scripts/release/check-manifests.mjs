@@ -7,6 +7,12 @@ import { filesUnder, manifestOf, packageNamed, packages, root, umbrella } from '
 const workspace = manifestOf(root);
 const faults = [];
 
+/** The bundled command loads the libraries of the siblings from the umbrella's folder. */
+function loadedByCommand() {
+  const bundle = readFileSync(join(umbrella.folder, 'dist/command/bundle.cjs'), 'utf8');
+  return [...bundle.matchAll(/\$host\.load\("([^"]+)"\)/g)].map(([, specifier]) => specifier);
+}
+
 function importedBy(folder) {
   const dist = join(folder, 'dist');
   // Only what has a source: an old build may have left other files.
@@ -15,6 +21,7 @@ function importedBy(folder) {
     .flatMap((path) => ['.js', '.d.ts'].map((ending) => join(dist, path.slice(0, -3) + ending)))
     .flatMap((file) => ts.preProcessFile(readFileSync(file, 'utf8')).importedFiles)
     .map(({ fileName }) => fileName)
+    .concat(folder === umbrella.folder ? loadedByCommand() : [])
     .filter((specifier) => !/^(\.|node:)/.test(specifier));
   return new Set(specifiers.map((specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0]));
 }

@@ -8,4 +8,7 @@ const { npm_command: command, npm_config_user_agent: agent = '', INIT_CWD = '' }
 // `import 'paretian'` there. On an install from git, npm runs this again from the user's folder.
 const isOwnInstall = command !== 'pack' && (INIT_CWD + sep).startsWith(root + sep);
 
-if (!isOwnInstall && !agent.startsWith('pnpm/')) (await import('./bundle.mjs')).writeBundle();
+if (!isOwnInstall && !agent.startsWith('pnpm/')) {
+  const { writeBundle } = await import('./bundle.mjs');
+  await writeBundle();
+}

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { main } from '../dist/cli/main.js';
-import { processIo } from '../dist/cli/process-io.js';
+// This folder is CommonJS, which spares a plain run the start of Node's loader of ES modules.
+const { start } = require('../dist/command/start.cjs');
 
-process.exitCode = await main(process.argv.slice(2), processIo());
+start(`${__dirname}/../dist`, process.argv.slice(2));

@@ -13,6 +13,8 @@ import { percentDone, progressLine } from '../progress.js';
 import { readStudy } from '../study-file.js';
 import { checkOutputFile, prepareFolder, writeOutputFile } from '../write-file.js';
 
+const INSTALLED_RUNNER = new URL('../../../dist/node/run-on-workers.js', import.meta.url);
+
 const OPTIONS = {
   format: {
     type: 'choice',
@@ -124,6 +126,16 @@ function checkOutput(out: string, inUse: readonly (string | undefined)[]): void 
   for (const path of inUse) checkOutputFile(out, path);
 }
 
+/** The plugins of a study file import the installed modules, so those run it and not a bundle. */
+async function runnerFor(study: unknown): Promise<typeof runStudyOnWorkers> {
+  if (!('plugins' in Object(study))) return runStudyOnWorkers;
+  const installed = (await import(INSTALLED_RUNNER.href)) as Record<
+    string,
+    typeof runStudyOnWorkers
+  >;
+  return installed.runStudyOnWorkers;
+}
+
 async function run(study: Study, options: StudyWorkerOptions, io: Io): Promise<StudyResult> {
   const { checkpoint } = options;
   let line = progressLine(io.stderr, 'Study');
@@ -138,8 +150,9 @@ async function run(study: Study, options: StudyWorkerOptions, io: Io): Promise<S
     line.update(progress);
   };
   try {
+    const runStudy = await runnerFor(study);
     return await interruptible((signal) =>
-      runStudyOnWorkers(study, { ...options, onResume }, { signal, onProgress }),
+      runStudy(study, { ...options, onResume }, { signal, onProgress }),
     );
   } catch (error) {
     line.clear();

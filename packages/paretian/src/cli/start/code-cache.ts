@@ -1,0 +1,92 @@
+import {
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+  type Stats,
+} from 'node:fs';
+import { isAbsolute, join } from 'node:path';
+import { crc32 } from 'node:zlib';
+
+const CHECKSUM_BYTES = 4;
+const KEPT_MILLISECONDS = 30 * 24 * 3600 * 1000;
+const WRITABLE_BY_OTHERS = 0o022;
+
+/** Compiled code between runs. It only saves time, so neither method ever fails. */
+export interface CodeCache {
+  read(): Buffer | undefined;
+  write(compile: () => Buffer): void;
+}
+
+/** The cache of a name for a script, which holds as long as its `version` and Node stay the same. */
+export function codeCache(script: string, name: string, version: string): CodeCache {
+  const folder = cacheFolder();
+  if (folder === undefined) return { read: () => undefined, write: () => undefined };
+  const place = crc32(`${script} ${process.version} ${process.arch}`).toString(16);
+  const file = join(folder, `${name}-${place}.v8`);
+  // V8 trusts the bytes that it is given, and would crash on damaged ones.
+  const checksum = (code: Buffer) => crc32(code, crc32(version));
+
+  return {
+    read() {
+      try {
+        if (!isPrivate(lstatSync(folder)) || !isPrivate(lstatSync(file))) return undefined;
+        const bytes = readFileSync(file);
+        const code = bytes.subarray(0, -CHECKSUM_BYTES);
+        return bytes.readUInt32LE(code.length) === checksum(code) ? code : undefined;
+      } catch {
+        return undefined;
+      }
+    },
+    write(compile) {
+      try {
+        mkdirSync(folder, { recursive: true, mode: 0o700 });
+        if (!isPrivate(lstatSync(folder))) return;
+        removeOld(folder);
+        const code = compile();
+        const ending = Buffer.alloc(CHECKSUM_BYTES);
+        ending.writeUInt32LE(checksum(code));
+        replaceFile(file, Buffer.concat([code, ending]));
+      } catch {
+        // The next run compiles again.
+      }
+    },
+  };
+}
+
+function cacheFolder(): string | undefined {
+  const { NODE_DISABLE_COMPILE_CACHE, XDG_CACHE_HOME = '', LOCALAPPDATA, HOME = '' } = process.env;
+  if (NODE_DISABLE_COMPILE_CACHE) return undefined;
+  const usual = join(HOME, process.platform === 'darwin' ? 'Library/Caches' : '.cache');
+  const candidates = process.platform === 'win32' ? [LOCALAPPDATA ?? ''] : [XDG_CACHE_HOME, usual];
+  const base = candidates.find((path) => isAbsolute(path));
+  return base && join(base, 'paretian');
+}
+
+/** The cache is run as code, so nobody else may have written it. On Windows, its folder sees to that. */
+function isPrivate(stats: Stats): boolean {
+  if (stats.isSymbolicLink()) return false;
+  if (!process.geteuid) return true;
+  return stats.uid === process.geteuid() && (stats.mode & WRITABLE_BY_OTHERS) === 0;
+}
+
+/** Clears away the caches of installs and versions of Node that are gone. One in use is made again. */
+function removeOld(folder: string): void {
+  for (const name of readdirSync(folder).filter((name) => /\.v8(\.\d+)?$/.test(name))) {
+    const path = join(folder, name);
+    if (Date.now() - lstatSync(path).mtimeMs > KEPT_MILLISECONDS) rmSync(path, { force: true });
+  }
+}
+
+function replaceFile(file: string, bytes: Buffer): void {
+  const draft = `${file}.${process.pid}`;
+  try {
+    writeFileSync(draft, bytes, { mode: 0o600, flag: 'wx' });
+    renameSync(draft, file);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
