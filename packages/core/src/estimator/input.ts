@@ -32,18 +32,31 @@ const HELD = {
   columns: 'several columns',
 };
 
-/** Inherited, since each getter of an object's own costs time, and one that throws spoils a spread. */
-const furtherForms: Record<string, unknown> & ThisType<{ further(form: string): unknown }> = {
-  get observations() {
-    return this.further('observations');
-  },
-  get columns() {
-    return this.further('columns');
-  },
-  get data() {
-    return this.further('data');
-  },
-};
+type Part = 'tail' | 'sample' | 'n' | 'observations' | 'columns' | 'data';
+
+/**
+ * All inputs share their getters. V8 keeps what an object's own getter holds until a full
+ * collection, and a study would need one for every few dozen samples.
+ */
+const gettersOf = (parts: readonly Part[]) =>
+  Object.fromEntries(
+    parts.map((part) => [
+      part,
+      {
+        enumerable: true,
+        get(this: { further(part: Part): unknown }) {
+          return this.further(part);
+        },
+      },
+    ]),
+  );
+
+const ownGetters = /* @__PURE__ */ gettersOf(['tail', 'sample', 'n']);
+/** Inherited, since a getter that throws spoils a spread. */
+const furtherForms = /* @__PURE__ */ Object.defineProperties(
+  {},
+  /* @__PURE__ */ gettersOf(['observations', 'columns', 'data']),
+);
 
 /** Checks the data against what the estimator needs, and lays them out for its code. */
 export function createInput(
@@ -72,8 +85,13 @@ export function createInput(
     throw unmet(definition, `the ${missing} values for the ${side} tail`, 'was given none');
   }
 
-  function further(form: 'observations' | 'columns' | 'data') {
+  function further(form: Part) {
     if (data.form === form) return data;
+    if (form === 'tail') return tailOn((options.tail ?? 'upper') as TailSide);
+    if (form === 'n') {
+      if (data.n !== undefined) return data.n;
+      throw unmet(definition, 'the sample size', 'the records do not give n');
+    }
     if (form !== 'observations') throw lacking(form === 'data' ? need : form);
     if (formOf(given) === form) return (observations ??= privateView(given as Observations));
     const { sample } = input;
@@ -93,19 +111,8 @@ export function createInput(
         input: chosen.cut ? createInput(definition, chosen.cut, options) : input,
       };
     },
-    get tail() {
-      return tailOn((options.tail ?? 'upper') as TailSide);
-    },
-    get sample() {
-      if (data.form !== 'sample') throw lacking('sample');
-      return data;
-    },
-    get n() {
-      if (data.n !== undefined) return data.n;
-      throw unmet(definition, 'the sample size', 'the records do not give n');
-    },
   } satisfies Partial<Input> & Record<string, unknown>;
-  const input = own as unknown as Input;
+  const input = Object.defineProperties(own, ownGetters) as unknown as Input;
   if (data.form === 'observations' || data.form === 'columns') return input;
   return Object.defineProperty(input, 'data', { value: data, enumerable: true });
 }

@@ -62,15 +62,19 @@ export function sampleOver(values: ArrayLike<number>, copy?: Float64Array): Samp
     size: n,
     positiveCount: countBeyond(values, side, center),
   });
-  return Object.freeze({
-    form: 'sample',
-    n,
-    get values() {
-      return (copy ??= finiteCopy(values, 'The data'));
-    },
-    sorted,
-    tail: tailsOf({ n, end, extent, descendingInto }),
-  });
+  const tail = tailsOf({ n, end, extent, descendingInto });
+  const sample = { form: 'sample', n, values: copy, sorted, tail } as Sample;
+  // A getter only where it is needed: V8 keeps what it holds until a full collection.
+  return Object.freeze(
+    copy
+      ? sample
+      : {
+          ...sample,
+          get values() {
+            return (copy ??= finiteCopy(values, 'The data'));
+          },
+        },
+  );
 }
 
 /** The tag of a structured input; `undefined` for a plain array. */

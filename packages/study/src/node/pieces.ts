@@ -7,16 +7,22 @@ const FASTEST_GROWTH = 8;
 /** Names the law and size of a chunk. */
 export const cellOf = ({ law, size }: StudyChunk) => `${law} ${size}`;
 
-/** Hands out the chunks in order, cut smaller where the estimators prove slow. */
-export function createQueue(chunks: readonly StudyChunk[]) {
+/**
+ * Hands out the work in order, in pieces that fit the speed of the estimators. The pieces shrink
+ * towards the end, so that the threads finish together.
+ */
+export function createQueue(chunks: readonly StudyChunk[], threads: number) {
   const waiting = chunks.toReversed();
   const steps = new Map<string, number>();
+  let left = chunks.reduce((sum, { from, to }) => sum + to - from, 0);
   return {
     take(): StudyChunk | undefined {
       const chunk = waiting.pop();
       if (!chunk) return undefined;
-      const to = Math.min(chunk.to, chunk.from + (steps.get(cellOf(chunk)) ?? 1));
+      const step = Math.min(steps.get(cellOf(chunk)) ?? 1, Math.ceil(left / (2 * threads)));
+      const to = Math.min(chunk.to, chunk.from + step);
       if (to < chunk.to) waiting.push({ ...chunk, from: to });
+      left -= to - chunk.from;
       return { ...chunk, to };
     },
     record(piece: StudyChunk, milliseconds: number): void {
@@ -26,6 +32,19 @@ export function createQueue(chunks: readonly StudyChunk[]) {
       steps.set(cellOf(piece), Math.min(fitting, ceiling));
     },
   };
+}
+
+/** Joins neighbours up to `longest` samples, since a thread is idle while it waits for a piece. */
+export function joined(chunks: readonly StudyChunk[], longest: number): StudyChunk[] {
+  const runs: StudyChunk[] = [];
+  for (const chunk of chunks) {
+    const last = runs.at(-1);
+    const follows = last?.to === chunk.from && cellOf(last) === cellOf(chunk);
+    if (follows && chunk.to - last.from <= longest)
+      runs[runs.length - 1] = { ...last, to: chunk.to };
+    else runs.push(chunk);
+  }
+  return runs;
 }
 
 /** The pieces of each law and size in order, without any that overlaps an earlier one. */

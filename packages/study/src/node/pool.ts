@@ -56,7 +56,7 @@ export async function withPool(
   }
 
   const run: RunChunks = async (chunks, deliver) => {
-    const queue = createQueue(chunks);
+    const queue = createQueue(chunks, workers);
     async function feedOneThread(): Promise<void> {
       await ask(null);
       for (let piece = queue.take(); piece && !isOver; piece = queue.take()) {

@@ -4,11 +4,13 @@ import { pathToFileURL } from 'node:url';
 import { ParetianError, resolveOptions, type Control } from '@paretian/core';
 import type { StudyExecutor } from '../executor.js';
 import { isRecord, list, shown, text } from '../plan/fields.js';
+import { FEWEST_CHUNKS_IN_CELL } from '../plan/plan-study.js';
 import type { StudyResult } from '../result.js';
 import { runStudy } from '../run-study.js';
 import type { Study } from '../study.js';
 import { openCheckpoint } from './checkpoint-file.js';
 import { loadModules } from './modules.js';
+import { joined } from './pieces.js';
 import { withPool } from './pool.js';
 import { checkSameCode, originOf, splitWork } from './resume.js';
 import { workerFile } from './worker-file.js';
@@ -83,7 +85,8 @@ export async function runStudyOnWorkers(
   const executor: StudyExecutor = async ({ chunks, total }, deliver) => {
     const file =
       checkpoint === undefined ? undefined : openCheckpoint(checkpoint, originOf(study, modules));
-    const { done, left } = splitWork(chunks, file?.saved ?? []);
+    const longest = (chunks.at(-1)?.to ?? 0) / FEWEST_CHUNKS_IN_CELL;
+    const { done, left } = splitWork(joined(chunks, longest), file?.saved ?? []);
     const threads = { workers: Math.min(workers, chunks.length), timeout, signal };
     await withPool({ study, modules }, threads, async (run) => {
       if (file && !settings.resumeAnyway) await checkSameCode(file, run);

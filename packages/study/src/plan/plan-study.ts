@@ -6,7 +6,7 @@ import { checkStudy, type CheckedStudy } from './check-study.js';
 /** Enough work to dwarf the cost of a message between threads. */
 const VALUES_IN_CHUNK = 100_000;
 /** Enough pieces to keep threads evenly busy when the estimators are slow. */
-const FEWEST_CHUNKS_IN_CELL = 16;
+export const FEWEST_CHUNKS_IN_CELL = 16;
 
 /**
  * Checks a study and cuts it into chunks, without running it: what a worker needs to do its share.
