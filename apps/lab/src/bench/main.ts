@@ -5,6 +5,7 @@ import { analyzeSuite } from './suites/analyze.js';
 import { backtestSuite } from './suites/backtest.js';
 import { familiesSuite } from './suites/families.js';
 import { compareFitsSuite } from './suites/compare-fits.js';
+import { runFilesSuite } from './suites/files.js';
 import { garchSuite } from './suites/garch.js';
 import { gevSuite } from './suites/gev.js';
 import { gpdSuite } from './suites/gpd.js';
@@ -36,6 +37,7 @@ const suites = [
 /** These time a whole study or command, and write their own table. */
 const wholeRuns = {
   study: runStudySuite,
+  files: runFilesSuite,
   'large-file': runLargeFileSuite,
   portfolio: runPortfolioSuite,
 };

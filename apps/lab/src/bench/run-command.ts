@@ -1,20 +1,29 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
-/** Loaded before the command, to write its peak memory in kibibytes as it exits. */
-const PEAK_PROBE = `data:text/javascript,${encodeURIComponent(
+/** Loaded before the program, to write what it has used as it exits. */
+const USAGE_PROBE = `data:text/javascript,${encodeURIComponent(
   "import { writeSync } from 'node:fs';" +
-    "process.on('exit', () => writeSync(3, String(process.resourceUsage().maxRSS)));",
+    "process.on('exit', () => writeSync(3, JSON.stringify(process.resourceUsage())));",
 )}`;
 
-/** The wall time and peak memory of one run of the built command. */
-export function runCommand(words: readonly string[]) {
-  const bin = fileURLToPath(new URL('../bin/paretian.js', import.meta.resolve('paretian')));
+/** The wall time, the CPU time of all threads and the peak memory of one run of Node. */
+export function runNode(words: readonly string[]) {
   const start = performance.now();
-  const { status, output } = spawnSync(process.execPath, ['--import', PEAK_PROBE, bin, ...words], {
+  const { status, output } = spawnSync(process.execPath, ['--import', USAGE_PROBE, ...words], {
     stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
     encoding: 'utf8',
   });
-  if (status !== 0) throw new Error(`paretian ${words.join(' ')} failed: ${output[2] ?? ''}`);
-  return { seconds: (performance.now() - start) / 1000, megabytes: Number(output[3]) * 1.024e-3 };
+  const seconds = (performance.now() - start) / 1000;
+  if (status !== 0) throw new Error(`node ${words.join(' ')} failed: ${output[2] ?? ''}`);
+  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(
+    output[3] ?? '',
+  ) as NodeJS.ResourceUsage;
+  return { seconds, cpuSeconds: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS * 1.024e-3 };
+}
+
+/** The same for the built command. */
+export function runCommand(words: readonly string[]) {
+  const bin = fileURLToPath(new URL('../bin/paretian.js', import.meta.resolve('paretian')));
+  return runNode([bin, ...words]);
 }

@@ -1,26 +1,11 @@
-import { appendFileSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { student } from 'paretian';
+import { writeRowFile } from '../row-file.js';
 import { runCommand } from '../run-command.js';
 
 const MOST_GROWTH = 13;
 const MOST_MEGABYTES = 1000;
-const BLOCK = 100_000;
-const START = Date.UTC(2020, 0, 1);
-
-/** One row a second: a time, a name, a return and a volume. */
-function writeRows(path: string, rows: number): void {
-  const law = student({ degreesOfFreedom: 3 });
-  writeFileSync(path, 'date,symbol,return,volume\n');
-  for (let first = 0; first < rows; first += BLOCK) {
-    const lines = Array.from(law.sample(BLOCK, { seed: first + 1 }), (value, i) => {
-      const date = new Date(START + 1000 * (first + i)).toISOString().slice(0, 19);
-      return `${date},ABC,${(value / 100).toFixed(8)},${(i * 7919) % 10_000}\n`;
-    });
-    appendFileSync(path, lines.join(''));
-  }
-}
 
 /** Runs the built command on files that it makes and removes, and measures wall time and peak memory. */
 export function runLargeFileSuite(options: {
@@ -29,12 +14,12 @@ export function runLargeFileSuite(options: {
 }): string {
   const folder = mkdtempSync(join(tmpdir(), 'paretian-bench-'));
   const path = join(folder, 'rows.csv');
-  const reading = [path, '--column', 'return', '--tail', 'lower'];
+  const reading = [path, '--column', 'loss'];
   try {
     const [small, large] = (options.quick ? [1e5, 1e6] : [1e6, 1e7]).map((rows) => {
       const label = rows.toLocaleString('en-US');
       options.onProgress(`${label} rows`);
-      writeRows(path, rows);
+      writeRowFile(path, rows);
       const whole = runCommand(['analyze', ...reading]);
       const streamed = runCommand(['estimate', 'hill', ...reading, '--stream']);
       const cells = [whole, streamed].map(
