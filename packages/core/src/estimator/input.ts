@@ -32,30 +32,18 @@ const HELD = {
   columns: 'several columns',
 };
 
-type Part = 'tail' | 'sample' | 'n' | 'observations' | 'columns' | 'data';
-
-/**
- * All inputs share their getters. V8 keeps what an object's own getter holds until a full
- * collection, and a study would need one for every few dozen samples.
- */
-const gettersOf = (parts: readonly Part[]) =>
-  Object.fromEntries(
-    parts.map((part) => [
-      part,
-      {
-        enumerable: true,
-        get(this: { further(part: Part): unknown }) {
-          return this.further(part);
-        },
-      },
-    ]),
-  );
-
-const ownGetters = /* @__PURE__ */ gettersOf(['tail', 'sample', 'n']);
-/** Inherited, since a getter that throws spoils a spread. */
-const furtherForms = /* @__PURE__ */ Object.defineProperties(
+/** Inputs share their getters: one made for a single input holds its data until a full collection. */
+const getterOf = (part: string) => ({
+  enumerable: true,
+  get(this: { read(part: string): unknown }) {
+    return this.read(part);
+  },
+});
+const tailGetter = /* @__PURE__ */ getterOf('tail');
+/** Inherited, since each getter of an object's own costs time, and one that throws spoils a spread. */
+const parts = /* @__PURE__ */ ['sample', 'n', 'observations', 'columns', 'data'].reduce(
+  (all, part) => Object.defineProperty(all, part, getterOf(part)),
   {},
-  /* @__PURE__ */ gettersOf(['observations', 'columns', 'data']),
 );
 
 /** Checks the data against what the estimator needs, and lays them out for its code. */
@@ -85,23 +73,19 @@ export function createInput(
     throw unmet(definition, `the ${missing} values for the ${side} tail`, 'was given none');
   }
 
-  function further(form: Part) {
-    if (data.form === form) return data;
-    if (form === 'tail') return tailOn((options.tail ?? 'upper') as TailSide);
-    if (form === 'n') {
-      if (data.n !== undefined) return data.n;
-      throw unmet(definition, 'the sample size', 'the records do not give n');
-    }
-    if (form !== 'observations') throw lacking(form === 'data' ? need : form);
-    if (formOf(given) === form) return (observations ??= privateView(given as Observations));
+  function read(part: 'tail' | 'sample' | 'n' | 'observations' | 'columns' | 'data') {
+    if (part === 'tail') return tailOn((options.tail ?? 'upper') as TailSide);
+    if (part === 'n') throw unmet(definition, 'the sample size', 'the records do not give n');
+    if (part !== 'observations') throw lacking(part === 'data' ? need : part);
+    if (formOf(given) === part) return (observations ??= privateView(given as Observations));
     const { sample } = input;
     const tail = (side?: TailSelection) => sample.tail(side);
-    return { form, n: sample.n, values: sample.values, tail, [ADMIT]: () => shared };
+    return { form: part, n: sample.n, values: sample.values, tail, [ADMIT]: () => shared };
   }
 
   const own = {
-    __proto__: furtherForms,
-    further,
+    __proto__: parts,
+    read,
     given: data,
     tailOn,
     chooseK(declaration, k, control = {}) {
@@ -111,10 +95,13 @@ export function createInput(
         input: chosen.cut ? createInput(definition, chosen.cut, options) : input,
       };
     },
+    // The parts that are at hand, such as `sample` for a sample. The others are left to `read`.
+    [data.form]: data,
+    ...(data.n !== undefined && { n: data.n }),
+    ...(data.form !== 'observations' && data.form !== 'columns' && { data }),
   } satisfies Partial<Input> & Record<string, unknown>;
-  const input = Object.defineProperties(own, ownGetters) as unknown as Input;
-  if (data.form === 'observations' || data.form === 'columns') return input;
-  return Object.defineProperty(input, 'data', { value: data, enumerable: true });
+  const input = Object.defineProperty(own, 'tail', tailGetter) as unknown as Input;
+  return input;
 }
 
 const unmet = ({ name }: AnyDefinition, needed: string, found: string) =>
