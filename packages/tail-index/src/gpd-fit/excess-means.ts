@@ -20,13 +20,52 @@ const TERMS = 16;
 /** Fewer values than this are cheaper one by one. */
 const LEAST_BLOCK = 3;
 
+/** Up to this many excesses, one product of them all is quicker than the series. */
+const MOST_FOR_PRODUCT = 400;
+/** A product is begun anew outside this range, which no factor within e^±100 can overflow. */
+const PRODUCT = { least: 1e-200, most: 1e200, widestV: 100 };
+
+export function excessMeans(runs: Runs): ExcessMeans {
+  const total = runs.reduce((sum, run) => sum + run.length, 0);
+  let bySeries: ExcessMeans | undefined;
+  return (v) =>
+    total <= MOST_FOR_PRODUCT && Math.abs(v) < PRODUCT.widestV
+      ? meansByProduct(runs, total, v)
+      : (bySeries ??= meansBySeries(runs, total))(v);
+}
+
+/** The sum of the logarithms is the logarithm of a product. */
+function meansByProduct(runs: Runs, total: number, v: number): ReturnType<ExcessMeans> {
+  const theta = Math.expm1(v);
+  const growth = Math.exp(v);
+  let logs = 0;
+  let shares = 0;
+  let product = 1;
+  // The product less 1, as a sum of terms of one sign, keeps its digits where θ is small.
+  let rise = 0;
+  for (const run of runs) {
+    for (let i = 0; i < run.length; i++) {
+      const step = theta * run[i];
+      const base = 1 - run[i] + growth * run[i];
+      shares += step / base;
+      rise += product * step;
+      product *= base;
+      if (product > PRODUCT.least && product < PRODUCT.most) continue;
+      logs += Math.log(product);
+      product = 1;
+      rise = 0;
+    }
+  }
+  logs += rise > -0.5 ? Math.log1p(rise) : Math.log(product);
+  return { meanLog: logs / total, meanShare: shares / total };
+}
+
 /**
  * Sums neighbouring excesses into power series once, so that the means cost about a hundred
  * logarithms at any θ, however many excesses there are. The series are exact to rounding.
  */
-export function excessMeans(runs: Runs): ExcessMeans {
+function meansBySeries(runs: Runs, total: number): ExcessMeans {
   const blocks = runs.flatMap(blocksOf);
-  const total = runs.reduce((sum, run) => sum + run.length, 0);
   return (v) => {
     const theta = Math.expm1(v);
     const growth = Math.exp(v);
