@@ -13,17 +13,54 @@ import type { Steps } from './steps.js';
 
 /**
  * The negative log-likelihood of the steps and, with the first σ^δ held, its derivatives. Writes
- * those of each step. The symmetric densities are in this loop, which is most of a fit's time.
+ * those of each step.
  */
 export function sweepBack(steps: Steps, model: Model, isSkewed: boolean) {
-  const { shocks, impacts, powers, variances, logSizes, logPowers, fitsPower } = steps;
-  const { byShock, byPower, shockEffect } = steps;
   const { alpha, beta, delta, degreesOfFreedom: nu } = model;
   const skewed = isSkewed ? skewedCost(steps, model) : undefined;
   const isStudent = nu < Infinity && !isSkewed;
+  POINT.set([alpha, beta, delta, nu]);
+  sumBack(steps, isSkewed, isStudent);
+  const n = steps.shocks.length;
+  const [pulls, varianceLogs, kernelLogs] = [SUMS[0], SUMS[1], SUMS[2]];
+  const { total, byInverseDegrees } =
+    skewed ??
+    (isStudent
+      ? studentTotal(n, nu, varianceLogs, kernelLogs, pulls)
+      : normalTotal(n, varianceLogs, pulls));
+  return {
+    total: skewed ? total + varianceLogs / 2 : total,
+    byInverseDegrees,
+    byLogXi: skewed?.byLogXi ?? 0,
+    byFirst: SUMS[3],
+    omega: SUMS[4],
+    alpha: SUMS[5],
+    /** As `alpha`, with each term given the sign of its shock. */
+    signedAlpha: SUMS[6],
+    beta: SUMS[7],
+    delta: SUMS[8],
+    shocks: SUMS[9],
+  };
+}
+
+// The loop's numbers come and go in typed arrays, for the reason given in forward-passes.ts.
+const POINT = /* @__PURE__ */ new Float64Array(4);
+const SUMS = /* @__PURE__ */ new Float64Array(10);
+
+/** The symmetric densities are in this loop, which is most of a fit's time. */
+function sumBack(steps: Steps, isSkewed: boolean, isStudent: boolean): void {
+  const { shocks, impacts, powers, variances, logSizes, logPowers, fitsPower } = steps;
+  const { byShock, byPower, shockEffect } = steps;
+  const alpha = POINT[0];
+  const beta = POINT[1];
+  const delta = POINT[2];
+  const nu = POINT[3];
   const inverseScale = 1 / (nu - 2);
   const inverseDelta = 1 / delta;
   const alphaDelta = alpha * delta;
+  // An imported name would be looked up at every step.
+  const least = LEAST_PRODUCT;
+  const most = MOST_PRODUCT;
   let pulls = 0;
   let varianceProduct = 1;
   let varianceRescalings = 0;
@@ -45,13 +82,13 @@ export function sweepBack(steps: Steps, model: Model, isSkewed: boolean) {
       const kernel = 1 + shock * slope * inverseScale;
       slope *= ((nu + 1) * inverseScale) / kernel;
       kernelProduct *= kernel;
-      if (kernelProduct > MOST_PRODUCT) {
+      if (kernelProduct > most) {
         kernelProduct *= SHRINK;
         kernelRescalings++;
       }
     }
     varianceProduct *= variance;
-    if (varianceProduct > MOST_PRODUCT || varianceProduct < LEAST_PRODUCT) {
+    if (varianceProduct > most || varianceProduct < least) {
       varianceRescalings += varianceProduct > 1 ? 1 : -1;
       varianceProduct *= varianceProduct > 1 ? SHRINK : GROW;
     }
@@ -73,22 +110,14 @@ export function sweepBack(steps: Steps, model: Model, isSkewed: boolean) {
     shockEffect[t] = whole;
     effect = (byPower[t] = byLogPower / power) + beta * effect;
   }
-  const n = shocks.length;
-  const varianceLogs = logOfProduct(varianceProduct, varianceRescalings);
-  const symmetric = isStudent
-    ? studentTotal(n, nu, varianceLogs, logOfProduct(kernelProduct, kernelRescalings), pulls)
-    : normalTotal(n, varianceLogs, pulls);
-  return {
-    cost: skewed
-      ? { ...skewed, total: skewed.total + varianceLogs / 2 }
-      : { ...symmetric, byLogXi: 0 },
-    byFirst: effect,
-    omega: byOmega,
-    alpha: byAlpha,
-    /** As `alpha`, with each term given the sign of its shock. */
-    signedAlpha: bySignedAlpha,
-    beta: byBeta,
-    delta: byDelta,
-    shocks: byShocks,
-  };
+  SUMS[0] = pulls;
+  SUMS[1] = logOfProduct(varianceProduct, varianceRescalings);
+  SUMS[2] = logOfProduct(kernelProduct, kernelRescalings);
+  SUMS[3] = effect;
+  SUMS[4] = byOmega;
+  SUMS[5] = byAlpha;
+  SUMS[6] = bySignedAlpha;
+  SUMS[7] = byBeta;
+  SUMS[8] = byDelta;
+  SUMS[9] = byShocks;
 }

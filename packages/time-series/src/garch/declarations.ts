@@ -59,7 +59,7 @@ export const garchQuantities = {
   sma2: /* @__PURE__ */ optional('Seasonal moving-average coefficient 2.'),
   omega: {
     help: 'The constant in the variance; under aparch, in the unit to the power delta.',
-    unit: 2,
+    unit: ({ variance }: Readonly<Record<string, unknown>>) => (variance === 'aparch' ? 'none' : 2),
     ...invariant,
   },
   alpha1: { help: 'The weight of the last squared shock in the variance.', unit: 0, ...invariant },

@@ -1,7 +1,7 @@
 import { createSample, type Estimate, ParetianError, type Sample } from '@paretian/core';
 import { FACTOR_NAMES, type Dynamics, stepOf } from './model.js';
 import { raise } from './raise.js';
-import { deviationsFrom, seriesOf, toShocks } from './recursions.js';
+import { deviationsFrom, scratch, toShocks } from './recursions.js';
 import { fillImpacts, fillPowers } from './variance-recursion.js';
 
 /** A series as a GARCH model sees it. */
@@ -98,7 +98,8 @@ export function runModel(
   const n = values.length;
   // One more step, with a value of mu: its shock is mu less the forecast.
   const isSquare = model.delta === 2;
-  const [shocks, impacts, powers, logs] = seriesOf(isSquare ? 3 : 4, n + 1);
+  const [shocks, impacts, powers, logs] = scratch(4, n + 1);
+  shocks[n] = 0;
   toShocks(deviationsFrom(model.mu, values, shocks), model.factors);
   fillImpacts(shocks, model, impacts, isSquare ? undefined : logs);
   fillPowers(impacts, model, firstVolatility ** model.delta, powers);
@@ -107,11 +108,8 @@ export function runModel(
   if (!isSquare) powers[0] = firstVolatility;
   const residuals = new Array<number>(n);
   const volatility = new Array<number>(n);
-  for (let t = 0; t < n; t++) {
-    volatility[t] = isSquare ? Math.sqrt(powers[t]) : powers[t];
-    // Adding 0 turns -0, which JSON cannot hold, into 0.
-    residuals[t] = shocks[t] / volatility[t] + 0;
-    if (Number.isFinite(residuals[t]) && Number.isFinite(powers[t + 1])) continue;
+  const t = fillResiduals(shocks, powers, isSquare, residuals, volatility);
+  if (t < n) {
     throw new ParetianError(
       'invalid-data',
       `The GARCH variance overflows at index ${t}, which holds ${values[t]}. Check that value, ` +
@@ -123,4 +121,23 @@ export function runModel(
     volatility: isSquare ? Math.sqrt(powers[n]) : powers[n],
   };
   return { residuals, volatility, forecast };
+}
+
+/** Returns how many steps it wrote before one overflowed. */
+function fillResiduals(
+  shocks: Float64Array,
+  powers: Float64Array,
+  isSquare: boolean,
+  residuals: number[],
+  volatility: number[],
+): number {
+  for (let t = 0; t < residuals.length; t++) {
+    const size = isSquare ? Math.sqrt(powers[t]) : powers[t];
+    // Adding 0 turns -0, which JSON cannot hold, into 0.
+    const residual = shocks[t] / size + 0;
+    if (!(Math.abs(residual) < Infinity && powers[t + 1] < Infinity)) return t;
+    volatility[t] = size;
+    residuals[t] = residual;
+  }
+  return residuals.length;
 }

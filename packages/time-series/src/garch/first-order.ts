@@ -23,7 +23,7 @@ import {
   VARIANCE_LOGS,
 } from './forward-passes.js';
 import { normalTotal, studentTotal } from './innovations.js';
-import { sum } from './recursions.js';
+import { deviationsFrom, meanSquare, scratch, sum } from './recursions.js';
 
 export function isFirstOrder(shape: Shape): boolean {
   return (
@@ -32,14 +32,16 @@ export function isFirstOrder(shape: Shape): boolean {
   );
 }
 
+// These hold nothing from one evaluation to the next, so all costs share them.
+const point = /* @__PURE__ */ new Float64Array(SLOTS);
+const opening = /* @__PURE__ */ new Float64Array(SLOTS);
+const sums = /* @__PURE__ */ new Float64Array(SLOTS);
+
 /** The cost of symmetric GARCH with a mean up to ARMA(1,1), and its gradient, in one pass. */
 export class FirstOrderCost {
   /** Of the mean cost, at the point last given to {@link at}. */
   gradient: number[] = [];
   private last: { x: readonly number[]; cost: number } | undefined;
-  private readonly point = new Float64Array(SLOTS);
-  private readonly opening = new Float64Array(SLOTS);
-  private readonly sums = new Float64Array(SLOTS);
   private readonly openingValues: Float64Array;
   private readonly openingMean: number;
   private readonly openingVariance: number;
@@ -50,15 +52,16 @@ export class FirstOrderCost {
     openingSize: number,
   ) {
     this.openingValues = values.subarray(0, openingSize);
-    this.point[MU] = this.openingMean = sum(this.openingValues) / openingSize;
-    squareShocks(this.openingValues, this.point, this.opening);
-    this.openingVariance = this.opening[VALUE];
+    this.openingMean = sum(this.openingValues) / openingSize;
+    const [deviations] = scratch(1, openingSize);
+    this.openingVariance = meanSquare(
+      deviationsFrom(this.openingMean, this.openingValues, deviations),
+    );
   }
 
   /** The mean cost over the steps. */
   at(x: readonly number[]): number {
     if (this.last?.x.every((at, i) => at === x[i])) return this.last.cost;
-    const { point, sums } = this;
     const { student, factors } = this.shape;
     const n = this.values.length;
     point[MU] = x[MU];
@@ -66,6 +69,7 @@ export class FirstOrderCost {
     point[ALPHA] = x[ALPHA];
     point[BETA] = x[BETA];
     point[DEGREES] = student ? 1 / x[INVERSE_DEGREES] : Infinity;
+    point[AR] = point[MA] = 0;
     // A lone partial autocorrelation is the AR coefficient, or minus the MA coefficient.
     factors.forEach(({ name }, i) => {
       if (name === 'ar') point[AR] = x[FIRST_PARTIAL + i];
@@ -89,7 +93,7 @@ export class FirstOrderCost {
   }
 
   private updateSums(): void {
-    const { values, point, opening, sums } = this;
+    const { values } = this;
     const hasLags = this.shape.factors.length > 0;
     if (hasLags) {
       squareShocks(this.openingValues, point, opening);

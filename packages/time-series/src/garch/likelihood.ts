@@ -19,6 +19,7 @@ import {
   divide,
   inner,
   meanSquare,
+  scratch,
   seriesOf,
   sum,
   toShocks,
@@ -84,8 +85,8 @@ export class Likelihood {
   }
 
   firstVolatility({ mu, omega, alpha, beta, delta, factors }: Model): number {
-    const opening = this.values.slice(0, this.openingSize);
-    toShocks(deviationsFrom(mu, opening, opening), factors);
+    const values = this.values.subarray(0, this.openingSize);
+    const opening = toShocks(deviationsFrom(mu, values, scratch(1, values.length)[0]), factors);
     return (omega + (alpha + beta) * openingPower(opening, delta)) ** (1 / delta);
   }
 

@@ -31,9 +31,23 @@ export function toShocks(series: Float64Array, factors: readonly Factor[]): Floa
 }
 
 /** Several series in one buffer, which is quicker to make than one for each. */
-export function seriesOf(count: number, length: number): Float64Array[] {
-  const all = new Float64Array(count * length);
-  return Array.from({ length: count }, (_, i) => all.subarray(i * length, (i + 1) * length));
+export function seriesOf(
+  count: number,
+  length: number,
+  all = new Float64Array(count * length),
+): Float64Array[] {
+  const series: Float64Array[] = [];
+  for (let i = 0; i < count; i++) series.push(all.subarray(i * length, (i + 1) * length));
+  return series;
+}
+
+const USUAL_ROOM = 32_768;
+let usualRoom: Float64Array<ArrayBuffer> | undefined;
+
+/** Series that last until the next call, and start with any values. A backtest needs thousands. */
+export function scratch(count: number, length: number): Float64Array[] {
+  if (count * length > USUAL_ROOM) return seriesOf(count, length);
+  return seriesOf(count, length, (usualRoom ??= new Float64Array(USUAL_ROOM)));
 }
 
 export function deviationsFrom(mu: number, values: Float64Array, out: Float64Array): Float64Array {

@@ -29,6 +29,7 @@ export function garchSimulator(
   const { values } = createSample(data);
   const { mu, omega, alpha, beta, gamma, delta, factors } = model;
   const firstPower = runModel(values, model, firstVolatility).forecast.volatility ** delta;
+  const recursion = Float64Array.of(omega, alpha, beta, gamma, delta, firstPower);
   const ar = polynomialOf(factors.filter(({ name }) => isAutoregressive(name)));
   const ma = polynomialOf(factors.filter(({ name }) => !isAutoregressive(name)));
   const past = Math.max(0, ...ar.lags, ...ma.lags);
@@ -48,20 +49,37 @@ export function garchSimulator(
     if (shocks.length < past + steps) {
       [deviations, shocks] = [deviations, shocks].map((known) => lengthened(known, past + steps));
     }
-    let power = firstPower;
-    for (let step = 0, t = past; step < steps; step++, t++) {
-      if (!Number.isFinite(innovations[step])) {
-        const message = `Innovations must be finite, but index ${step} holds ${innovations[step]}.`;
-        throw new ParetianError('invalid-data', message);
-      }
-      shocks[t] = (delta === 2 ? Math.sqrt(power) : power ** (1 / delta)) * innovations[step];
-      deviations[t] = shocks[t] + lagged(shocks, t, ma) - lagged(deviations, t, ar);
-      path[step] = mu + deviations[t];
-      const size = Math.abs(shocks[t]) - gamma * shocks[t];
-      power = omega + alpha * (delta === 2 ? size * size : size ** delta) + beta * power;
+    fillShocks(innovations, recursion, path);
+    for (let step = 0, t = past; past > 0 && step < steps; step++, t++) {
+      shocks[t] = path[step];
+      path[step] = deviations[t] = shocks[t] + lagged(shocks, t, ma) - lagged(deviations, t, ar);
     }
+    for (let step = 0; step < steps; step++) path[step] += mu;
     return path;
   };
+}
+
+/** Writes the shocks of a path. `recursion` holds ω, α, β, γ, δ and the first σ^δ. */
+function fillShocks(innovations: ArrayLike<number>, recursion: Float64Array, shocks: Float64Array) {
+  const omega = recursion[0];
+  const alpha = recursion[1];
+  const beta = recursion[2];
+  const gamma = recursion[3];
+  const delta = recursion[4];
+  let power = recursion[5];
+  for (let step = 0; step < shocks.length; step++) {
+    const innovation = innovations[step];
+    if (!Number.isFinite(innovation)) throw notFinite(innovations, step);
+    shocks[step] = (delta === 2 ? Math.sqrt(power) : power ** (1 / delta)) * innovation;
+    // In terms of the innovation, the next step need not wait for the root.
+    const size = Math.abs(innovation) - gamma * innovation;
+    power = omega + (alpha * (delta === 2 ? size * size : size ** delta) + beta) * power;
+  }
+}
+
+function notFinite(innovations: ArrayLike<number>, step: number): ParetianError {
+  const message = `Innovations must be finite, but index ${step} holds ${innovations[step]}.`;
+  return new ParetianError('invalid-data', message);
 }
 
 /** The terms of a product of lag polynomials that are not zero, but for its leading 1. */

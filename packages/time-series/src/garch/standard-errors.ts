@@ -30,7 +30,7 @@ function curvatureAt(likelihood: Likelihood, x: readonly number[], free: readonl
     return free.map((j) => (above[j] - below[j]) / (middle ? step : 2 * step));
   };
   const widened = new Set<number>();
-  const rows = free.map((i, own) => {
+  const rowOf = (i: number, own: number) => {
     const room = i === ALPHA ? x[i] : i === gamma ? 1 - Math.abs(x[i]) : Infinity;
     const row = rowOver(i, Math.min(STEP, room / 1000), center);
     const isOfMean = i === MU || (i >= FIRST_PARTIAL && i < first);
@@ -42,7 +42,10 @@ function curvatureAt(likelihood: Likelihood, x: readonly number[], free: readonl
     if (Math.abs(row[own] / wide[own] - 1) < MOST_ROUGHNESS) return row;
     widened.add(own);
     return rowOver(i, width);
-  });
+  };
+  // Mu's row is found last, so that those of omega, alpha and beta reuse the shocks of the center.
+  const later = free.slice(1).map((i, place) => rowOf(i, place + 1));
+  const rows = [rowOf(free[0], 0), ...later];
   const entryAt = (i: number, j: number) => {
     if (widened.has(i) === widened.has(j)) return (rows[i][j] + rows[j][i]) / 2;
     return widened.has(i) ? rows[i][j] : rows[j][i];
@@ -62,6 +65,8 @@ export function standardErrors(
   free: readonly number[],
   { isRobust, spread }: { isRobust: boolean; spread: number },
 ): number[] | undefined {
+  // First, while the likelihood still holds the steps of this point.
+  const products = isRobust ? productsOf(likelihood.scoresAt(x)) : undefined;
   const inverse = invertPositiveDefinite(curvatureAt(likelihood, x, free));
   if (inverse === undefined) return undefined;
   const { shape, values } = likelihood;
@@ -75,8 +80,7 @@ export function standardErrors(
       : column,
   );
   const solved = reported.map((column) => inverse.map((row) => dot(row, column) / values.length));
-  if (!isRobust) return solved.map((row, j) => Math.sqrt(dot(reported[j], row)));
-  const products = productsOf(likelihood.scoresAt(x));
+  if (!products) return solved.map((row, j) => Math.sqrt(dot(reported[j], row)));
   return solved.map((own) => {
     const row = columns.map((other) => dot(other, own));
     const weighted = products.map((product) => dot(product, row));

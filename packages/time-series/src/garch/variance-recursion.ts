@@ -66,10 +66,13 @@ export class VarianceRecursion {
   /** The cost and its derivatives. That in the opening shocks through the start is `byOpening` times them. */
   cost(model: Model, isSkewed: boolean) {
     const { omega, alpha, beta, gamma, delta } = model;
-    const { cost, byFirst, ...by } = sweepBack(this.steps, model, isSkewed);
+    const by = sweepBack(this.steps, model, isSkewed);
+    const { total, byInverseDegrees, byLogXi, byFirst } = by;
     const byStart = (alpha + beta) * byFirst;
     return {
-      ...cost,
+      total,
+      byInverseDegrees,
+      byLogXi,
       byLogOmega: omega * (by.omega + byFirst),
       byAlpha: by.alpha + byFirst * this.start,
       byBeta: by.beta + byFirst * this.start,

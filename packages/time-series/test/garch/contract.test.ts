@@ -10,6 +10,15 @@ const refusal = (code: string, text: string): unknown =>
   expect.objectContaining({ code, message: expect.stringContaining(text) as unknown });
 
 describe('garch at the edges', () => {
+  it('declares no fixed unit for omega where the power is fitted', () => {
+    const { unit } = garch.quantities.omega;
+    expect(['garch', 'gjr', 'aparch'].map((variance) => unit({ variance }))).toEqual([
+      2,
+      2,
+      'none',
+    ]);
+  });
+
   it.each([1e-120, 1e-4, 1e120])('gives the same fit in a unit of %d', (unit) => {
     const { estimates, details } = garch.estimate(series);
     const scaled = garch.estimate(series.map((value) => value * unit));
