@@ -1,6 +1,6 @@
 import { ParetianError, withAdvice, type Control } from '@paretian/core';
 import type { FittedFilter } from '@paretian/time-series';
-import { sampleWithSharedFits } from '../estimators/shared-fits.js';
+import { withSharedFits } from '../estimators/shared-fits.js';
 import { attempt, estimateFigures } from './figures.js';
 import { fitForecaster } from './forecaster.js';
 import { rollSums } from './roll-sums.js';
@@ -24,8 +24,8 @@ export function roll(
   for (let fit = 0; fit < fits; fit++) {
     signal?.throwIfAborted();
     const start = fit * refitEvery;
-    // The only way from the data to a model. It is a copy, so not even its buffer holds the future.
-    const before = (index: number) => values.slice(start, index);
+    // A model gets only a sample of this, which is a copy, so not even its buffer holds the future.
+    const before = (index: number) => values.subarray(start, index);
     let index = start + window;
     const end = Math.min(index + refitEvery, values.length);
     const going = new Set(tracks);
@@ -42,17 +42,18 @@ export function roll(
       const chosen = latest?.choice?.variance;
       if (chosen)
         for (const { variances } of tracks) variances[chosen] = (variances[chosen] ?? 0) + 1;
-      const sample = sampleWithSharedFits(forecaster.residuals);
-      const answers = tracks.flatMap((track) => {
-        const figures = attempt(() => estimateFigures(sample, track.subject, { signal }));
-        if (figures instanceof ParetianError) {
-          stop(track, figures);
-          return [];
-        }
-        track.warnings.push([...(latest?.warnings ?? []), ...figures.warnings]);
-        if (figures.shortfallError) track.shortfallErrors.push(figures.shortfallError);
-        return [{ track, figures }];
-      });
+      const answers = withSharedFits(forecaster.residuals, (sample) =>
+        tracks.flatMap((track) => {
+          const figures = attempt(() => estimateFigures(sample, track.subject, { signal }));
+          if (figures instanceof ParetianError) {
+            stop(track, figures);
+            return [];
+          }
+          track.warnings.push([...(latest?.warnings ?? []), ...figures.warnings]);
+          if (figures.shortfallError) track.shortfallErrors.push(figures.shortfallError);
+          return [{ track, figures }];
+        }),
+      );
       for (; index < end; index++) {
         signal?.throwIfAborted();
         const scaled = forecaster.next(index > start + window ? () => before(index) : undefined);

@@ -51,9 +51,13 @@ export function sizeWarnings(expected: number): Warning[] {
   return [{ code: 'few-exceedances', message }];
 }
 
+/** These speak only of intervals and standard errors, and a backtest shows none of a fit's. */
+const OF_INTERVALS = ['no-interval', 'open-interval', 'short-interval', 'unbounded-interval'];
+
 /** The warnings of all fits, one for each code, with how many fits gave it. */
 export function tallyWarnings(byFit: readonly (readonly Warning[])[], fits: number): Warning[] {
   const codes = new Set(byFit.flat().map(({ code }) => code));
+  for (const code of OF_INTERVALS) codes.delete(code);
   return [...codes].map((code) => {
     const found = byFit.flatMap((warnings) => warnings.find((one) => one.code === code) ?? []);
     const share = `${counted(found.length)} of ${counted(fits)} fits`;

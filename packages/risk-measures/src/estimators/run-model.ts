@@ -16,20 +16,23 @@ export function runModel(task: Task): Outcome {
   const observations = observationsOf(input);
   if (observations) checkSide(observations, options.tail);
   if (isAuto(model)) return underChoice(task);
+  const under = (endOf: Parameters<typeof underEnds>[1]) =>
+    underEnds(task, endOf, control.wantsOnlyValue);
   if (model.takesK) {
-    return underEnds(task, (side) =>
+    return under((side) =>
       sharedFit(input, options, `${side} ${readsBothTails}`, () =>
         fitEnd(input, side, readsBothTails, model, options, control),
       ),
     );
   }
-  return onceFor(input, () => {
+  const compute = () => {
     const data = wholeData(model, input, options.tail, centerOf(model, options.center));
     const fitting = { model, data, options, control };
     const fit = sharedFit(input, options, 'whole', () => fitOf(fitting));
     if (!('empirical' in fit)) return underLaw(task, fit, fitting);
-    return underEnds(task, (side) => ({ tail: input.tailOn(side), k: 0, warnings: [] }));
-  });
+    return under((side) => ({ tail: input.tailOn(side), k: 0, warnings: [] }));
+  };
+  return options.k === undefined ? compute() : onceFor(input, compute);
 }
 
 const answers = /* @__PURE__ */ new WeakMap<Input, { outcome: Outcome } | { error: unknown }>();

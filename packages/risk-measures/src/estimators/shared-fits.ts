@@ -10,11 +10,19 @@ const kept = /* @__PURE__ */ new WeakMap<object, Kept[]>();
 const NAMES = /* @__PURE__ */ (() =>
   [...Object.keys(modelOptions(false)), 'threshold', 'integrals'] as (keyof ModelOptions)[])();
 
-/** A sample on which all measures and probabilities under one model share one fit. */
-export function sampleWithSharedFits(values: ArrayLike<number>): Sample {
+/** Gives `use` a sample on which all measures and probabilities under one model share one fit. */
+export function withSharedFits<Answer>(
+  values: ArrayLike<number>,
+  use: (sample: Sample) => Answer,
+): Answer {
   const sample = createSample(values);
   kept.set(sample, []);
-  return sample;
+  try {
+    return use(sample);
+  } finally {
+    // The fits refer to their sample, so left here they would last until a full collection.
+    kept.delete(sample);
+  }
 }
 
 /** Runs `fit`, unless the sample shares its fits and has this `part` under these options already. */

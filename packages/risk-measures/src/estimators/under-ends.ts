@@ -11,8 +11,12 @@ import { withRuns } from '../models/observed/runs.js';
 
 type Side = 'upper' | 'lower';
 
-/** The measure under the sample, with whatever tails its ends have. */
-export function underEnds(task: Task, endOf: (side: Side) => End): Outcome {
+/**
+ * The measure under the sample, with whatever tails its ends have.
+ *
+ * @param wantsOnlyValue Not taken from the task, since `auto` chooses its model by the intervals.
+ */
+export function underEnds(task: Task, endOf: (side: Side) => End, wantsOnlyValue = false): Outcome {
   const { input, model, options, measure, readsBothTails } = task;
   const data = observationsOf(input);
   const isPlain = !isIncomplete(data);
@@ -32,12 +36,14 @@ export function underEnds(task: Task, endOf: (side: Side) => End): Outcome {
     ? binnedLoss(asLosses(data, options.tail, options.center), (each) =>
         kaplanMeierLoss(each, losses, confidence),
       )
-    : splicedLoss(losses, gainsIfDeclared, { confidence, isLeadingOrder });
+    : splicedLoss(losses, gainsIfDeclared, { confidence, isLeadingOrder, wantsOnlyValue });
   const figure = measureOn(movedLoss(loss, offsetOf(options)), measure);
   const ends = gains ? [losses, gains] : [losses];
   const warnings = [...ends.flatMap((end) => end.warnings), ...(figure.warnings ?? [])];
   return {
-    ...figure,
+    value: figure.value,
+    extrapolatedShare: figure.extrapolatedShare,
+    limits: figure.limits,
     warnings,
     fittedShare:
       losses.fit && isIncomplete(data)

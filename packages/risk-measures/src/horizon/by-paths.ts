@@ -3,7 +3,8 @@ import { normalQuantile } from '@paretian/numerics';
 import { garchSimulator, type FittedFilter } from '@paretian/time-series';
 import { blockInterval, oncePerPart } from '../filtered/block-error.js';
 import { refitted } from '../filtered/fit-with-mean.js';
-import { stepDrawer, type StepLaw } from './step-law.js';
+import { stepDrawer } from './step-drawer.js';
+import type { StepLaw } from './step-law.js';
 import { deepestOf, simulateSums, type PathPlan } from './sums.js';
 
 const BATCHES = 20;

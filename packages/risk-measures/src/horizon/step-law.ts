@@ -6,7 +6,6 @@ import {
   type Sample,
 } from '@paretian/core';
 import type { RiskModelDeclarations } from '../estimators/model-options.js';
-import { riskOf } from '../law/risk-of.js';
 import { fitLossLaw } from '../severity/fit-loss-law.js';
 
 type Side = 'upper' | 'lower';
@@ -63,36 +62,5 @@ export function fitStepLaw(sample: Sample, options: StepOptions, control: Contro
       const { law } = fitOf(part, scaled(ofLosses.k));
       return { losses: { law, side: 'upper', sign }, gains: gainsOf(part, law, scaled(gains.k)) };
     },
-  };
-}
-
-/** Cells to each factor e of the probability. One spans under 1% of it. */
-const CELLS = 128;
-
-/**
- * Turns a uniform number into a step, by a table of quantiles. Beyond the probability `deepest` it
- * gives the mean of that tail. That keeps the shortfall of a sum, which paths would mostly fall
- * short of, and bounds its Monte Carlo error.
- */
-export function stepDrawer(
-  { losses, gains }: Pick<StepLaw, 'losses' | 'gains'>,
-  deepest: number,
-): (uniform: number) => number {
-  const last = Math.ceil(-Math.log(2 * deepest) * CELLS);
-  const probabilityAt = (cell: number) => Math.exp(-cell / CELLS) / 2;
-  const [high, low] = [losses, gains].map(({ law, side, sign }) => {
-    const quantile = (s: number) =>
-      side === 'lower' ? law.quantile(s) : (law.isf?.(s) ?? law.quantile(1 - s));
-    const table = Float64Array.from({ length: last + 1 }, (_, cell) =>
-      quantile(probabilityAt(cell + 0.5)),
-    );
-    const mean = riskOf(law, { tail: side }).expectedShortfall(1 - probabilityAt(last));
-    if (Number.isFinite(mean)) table[last] = side === 'upper' ? mean : -mean;
-    return table.map((value) => sign * value);
-  });
-  return (uniform) => {
-    const isLoss = uniform > 0.5;
-    const cell = Math.floor(-Math.log(2 * (isLoss ? 1 - uniform : uniform)) * CELLS);
-    return (isLoss ? high : low)[Math.min(cell, last)];
   };
 }

@@ -8,6 +8,7 @@ const MOST_USUAL_PATHS = 2_000_000;
 const BEYOND = { sought: 1000, least: 100 };
 /** How many of all the draws take the mean of the deepest tail. */
 const DEEPEST_DRAWS = 20;
+const DRAWS_AT_ONCE = 2048;
 
 export interface PathPlan {
   readonly horizon: number;
@@ -35,7 +36,7 @@ export const deepestOf = ({ horizon, paths }: PathPlan) => DEEPEST_DRAWS / (hori
  * themselves. Fewer paths of the same seed are the first of these.
  */
 export function simulateSums(
-  draw: (uniform: number) => number,
+  draw: (uniforms: Float64Array) => void,
   simulate: ReturnType<typeof garchSimulator> | undefined,
   { horizon, paths, seed }: PathPlan,
   { signal }: Control,
@@ -43,13 +44,20 @@ export function simulateSums(
   const random = createRandom(seed);
   const path = new Float64Array(horizon);
   const sums = new Float64Array(paths);
-  for (let i = 0; i < paths; i++) {
-    if (i % 4096 === 0) signal?.throwIfAborted();
-    random.fillUniform(path);
-    for (let step = 0; step < horizon; step++) path[step] = draw(path[step]);
+  const draws = new Float64Array(horizon * Math.ceil(DRAWS_AT_ONCE / horizon));
+  for (let i = 0, next = draws.length; i < paths; i++) {
+    if (next === draws.length) {
+      signal?.throwIfAborted();
+      random.fillUniform(draws);
+      draw(draws);
+      next = 0;
+    }
+    for (let step = 0; step < horizon; step++) path[step] = draws[next++];
     simulate?.(path, path);
-    for (let step = 0; step < horizon; step++) sums[i] += path[step];
-    if (Number.isFinite(sums[i])) continue;
+    let sum = 0;
+    for (let step = 0; step < horizon; step++) sum += path[step];
+    sums[i] = sum;
+    if (Number.isFinite(sum)) continue;
     const message = `The fitted model explodes within ${horizon} steps, so their sum has no figure.`;
     throw new ParetianError('undefined-estimate', message);
   }

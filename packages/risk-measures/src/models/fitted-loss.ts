@@ -32,9 +32,10 @@ export interface FittedLoss {
 
 /** The same losses, moved up by `offset`. */
 export function movedLoss(loss: FittedLoss, offset: number): FittedLoss {
-  const moved = ({ value, limits, ...rest }: Figure, by: number): Figure => ({
-    ...rest,
+  const moved = ({ value, extrapolatedShare, limits, warnings }: Figure, by: number): Figure => ({
     value: value + by,
+    extrapolatedShare,
+    warnings,
     limits: limits && { ...limits, lower: limits.lower + by, upper: limits.upper + by },
   });
   return {

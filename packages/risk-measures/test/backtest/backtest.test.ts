@@ -135,6 +135,28 @@ describe('options and control', () => {
     expect(backtest(returns, options).options).toEqual(options);
   });
 
+  test('keeps quiet about intervals, which it never shows', () => {
+    const wary = defineEstimator({
+      name: 'wary',
+      kind: 'risk-measure',
+      summary: 'The largest loss, with two warnings.',
+      needs: 'sample',
+      options: {},
+      quantities: { risk: { help: 'The loss.', unit: 1 } },
+      estimate: ({ sample }) => ({
+        estimates: { risk: Math.max(...sample.values) },
+        warnings: ['no-interval', 'rough'].map((code) => ({ code, message: code })),
+      }),
+    });
+    const codesOf = ({ warnings }: { warnings: readonly { code: string }[] }) =>
+      warnings.map(({ code }) => code);
+    const codes = codesOf(backtest(returns, { window: 100, estimator: wary }));
+    expect(codes).toContain('rough');
+    expect(codes).not.toContain('no-interval');
+    expect(codesOf(valueAtRisk.estimate(returns.slice(0, 100)))).toContain('unbounded-interval');
+    expect(codesOf(backtest(returns, { window: 100 }))).not.toContain('unbounded-interval');
+  });
+
   test('reports each fit, and stops when cancelled', () => {
     const controller = new AbortController();
     const seen: string[] = [];

@@ -1,4 +1,4 @@
-import { inheritTail, type Control, type Estimator, type Result } from '@paretian/core';
+import { type Control, type Estimator, type Result } from '@paretian/core';
 import { normalQuantile } from '@paretian/numerics';
 import type { PowerTail } from '@paretian/tail-index';
 import type { LossData, LossModelOptions } from '../definition.js';
@@ -9,14 +9,18 @@ export type Fit = Result & { n: number; k: number; threshold: number };
 
 /** Runs an estimator on the tail at k. `z` is the normal quantile that the confidence asks for. */
 export function estimateTail(
-  chosen: Estimator,
+  estimator: Estimator,
   { data, side, n, k, threshold }: LossData,
   { center, confidence }: LossModelOptions,
   control: Control,
 ): { fit: Fit; z: number } {
-  const estimator = inheritTail(chosen, { tail: side, center });
-  const given = Object.entries({ k, confidence }).filter(([name]) => name in estimator.options);
-  const found = estimator.estimate(data, Object.fromEntries(given), control);
+  const given: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries({ k, confidence, tail: side, center })) {
+    // As with inheritTail, which would make a new estimator for each fit.
+    const isOwn = (name === 'tail' || name === 'center') && name in estimator.preset;
+    if (name in estimator.options && !isOwn) given[name] = value;
+  }
+  const found = estimator.estimate(data, given, control);
   // Whatever the estimator's own cut, the tail joins the data at this one, about a center of 0.
   const fit = { ...found, options: {}, n, k, threshold };
   return { fit, z: normalQuantile((1 + confidence) / 2) };

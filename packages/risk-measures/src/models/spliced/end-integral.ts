@@ -24,12 +24,14 @@ const STEP = 1e-4;
  * Sums spacings and not values, so that nothing cancels.
  *
  * @param tailPart The integral from the threshold on, under a curve.
+ * @param wantsOnlyValue Leaves out the errors of a fitted tail.
  */
 export function integrateEnd(
   { tail: { n }, k, fit }: End,
   { values, ranks }: Outermost,
   weight: EndWeight,
   tailPart: (curve: SplicedTail) => number,
+  wantsOnlyValue = false,
 ): EndIntegral {
   const rankOf = (i: number) => (ranks ? ranks[i] : i);
   const influence = new Float64Array(values.length - 1);
@@ -55,6 +57,7 @@ export function integrateEnd(
 
   const { curve } = fit;
   const part = tailPart(curve);
+  if (wantsOnlyValue) return { value: body + part, changes: [], influence, ranks };
   const moved = (factor: number) => tailPart(curve.withProbability(curve.p * factor));
   influence.fill(total + (moved(1 + STEP) - moved(1 - STEP)) / (2 * STEP * k), 0, i);
   const changes = fit.changes(tailPart, part);

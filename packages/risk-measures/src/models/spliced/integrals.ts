@@ -5,12 +5,14 @@ import { integrateEnd, standardErrorOf, type EndIntegral } from './end-integral.
 import type { End } from './ends.js';
 import { combinedLimits, limitsAbove, obstacleAt } from './limits.js';
 import { countAbove, fewExceedances, tailCount } from './points.js';
+import type { SplicedTail } from './spliced-tail.js';
 import { outermost } from '../observed/runs.js';
 
 /** How integrals are taken. */
 export interface IntegralOptions {
   readonly confidence: number;
   readonly isLeadingOrder: boolean;
+  readonly wantsOnlyValue?: boolean;
 }
 
 /** A weighted integral of the losses, measured from the center. */
@@ -29,17 +31,18 @@ export function weightedOf(
   const low =
     'lower' in weight ? weightedEnd(lowerEnd(), n - 1 - depth, weight.lower, options) : undefined;
   const value = weight.total * upper.tail.threshold(depth) + high.value - (low?.value ?? 0);
-  const figure = { value, extrapolatedShare: shareOf(value, high.beyond, -(low?.beyond ?? 0)) };
+  const extrapolatedShare = shareOf(value, high.beyond, -(low?.beyond ?? 0));
   const few = low ? [] : fewExceedances(upper, count);
+  if (options.wantsOnlyValue) return { value, extrapolatedShare, warnings: few };
   const obstacle = high.obstacle ?? low?.obstacle;
-  if (obstacle) return { ...figure, warnings: [...few, obstacle] };
+  if (obstacle) return { value, extrapolatedShare, warnings: [...few, obstacle] };
   const errors = errorsOf(n, options.confidence, high, low);
   // A weight with a total of 0 measures a spread, which cannot be negative.
   const floor = weight.total === 0 ? 0 : leastWeighed(upper, depth, low && lowerEnd());
   const isOnLogScale = weight.total === 1 && upper.fit && floor > -Infinity && value > floor;
   const limits = isOnLogScale ? logLimitsOf(floor, value, errors) : limitsOf(value, errors);
   const lower = Math.max(Math.min(floor, value), limits.lower);
-  return { ...figure, limits: { ...limits, lower }, warnings: few };
+  return { value, extrapolatedShare, limits: { ...limits, lower }, warnings: few };
 }
 
 /** A bound under the losses that a weighted mean is taken of. */
@@ -52,22 +55,21 @@ function weightedEnd(
   end: End,
   depth: number,
   weight: EndWeight,
-  { confidence, isLeadingOrder }: IntegralOptions,
+  { confidence, isLeadingOrder, wantsOnlyValue }: IntegralOptions,
 ): EndIntegral & { beyond: number } {
   const { tail, k, fit } = end;
   const threshold = tail.threshold(k);
   const inTail = (isLeadingOrder ? weight.leading : undefined) ?? weight;
-  const integral = integrateEnd(end, outermost(end, depth), weight, (curve) => {
+  const tailPart = (curve: SplicedTail) => {
     const { p, start } = curve;
     const step = (start - threshold) * inTail.at(p) + threshold * (inTail.at(p) - weight.at(p));
     return step + curve.integral(inTail);
-  });
-  const beyond = fit ? fit.curve.integralAbove(inTail, tail.threshold(0)) : 0;
-  return {
-    ...integral,
-    beyond,
-    obstacle: integral.obstacle ?? obstacleAt(end, depth, weight.order, confidence),
   };
+  const integral = integrateEnd(end, outermost(end, depth), weight, tailPart, wantsOnlyValue);
+  const beyond = fit ? fit.curve.integralAbove(inTail, tail.threshold(0)) : 0;
+  if (wantsOnlyValue) return { beyond, ...integral };
+  const obstacle = integral.obstacle ?? obstacleAt(end, depth, weight.order, confidence);
+  return { beyond, ...integral, obstacle };
 }
 
 /** The mean part of a loss between two amounts, which are measured from the center. */

@@ -32,13 +32,14 @@ export function fewExceedances({ fit, tail }: End, count: number): Warning[] {
   return [{ code: 'few-exceedances', message }];
 }
 
-/** The loss exceeded with probability s, measured from the center. */
-export function quantileOf(end: End, s: number, confidence: number): Figure {
+/** The loss exceeded with probability s, measured from the center. No confidence, no limits. */
+export function quantileOf(end: End, s: number, confidence?: number): Figure {
   const { tail, k, fit } = end;
   const count = tailCount(tail.n, s);
   if (!fit || count > k) {
     const above = Math.min(tail.n - 1, Math.floor(count));
-    const limits = orderLimits(end, s, above + 1, confidence);
+    const limits =
+      confidence === undefined ? undefined : orderLimits(end, s, above + 1, confidence);
     return {
       value: tail.threshold(above),
       extrapolatedShare: 0,
@@ -62,6 +63,7 @@ export function quantileOf(end: End, s: number, confidence: number): Figure {
   // A Li-Peng-Yang tail can start a little below its threshold, where no quantile of it can lie.
   const value = Math.max(tail.threshold(k), fit.curve.lossAt(s));
   const extrapolatedShare = shareOf(value, Math.max(0, value - tail.threshold(0)));
+  if (confidence === undefined) return { value, extrapolatedShare };
   const changes = changesOf(fit, k, confidence, (curve) => curve.lossAt(s), value);
   if ('code' in changes) return { value, extrapolatedShare, warnings: [changes] };
   const limits = limitsAbove(fit.origin, value, changes, 'mover');

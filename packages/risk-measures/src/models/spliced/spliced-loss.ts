@@ -11,7 +11,7 @@ import { exceedanceOf, quantileOf } from './points.js';
 export function splicedLoss(losses: End, gains: () => End, options: IntegralOptions): FittedLoss {
   const { confidence } = options;
   return {
-    quantile: (s) => quantileOf(losses, s, confidence),
+    quantile: (s) => quantileOf(losses, s, options.wantsOnlyValue ? undefined : confidence),
     exceedance: (x) => exceedanceOf(losses, x, confidence),
     layer: (weight, from, to) => layerFigure(losses, weight, from, to, confidence),
     weighted: (weight) => weightedOf(losses, gains, weight, options),
