@@ -26,6 +26,8 @@ export interface Job {
   /** Makes the inputs of one repeat, untimed, and returns the run to be timed. */
   readonly prepare: (repeat: number) => () => unknown;
   readonly rivals: readonly Rival[];
+  /** The most that it may take, as a multiple of the base case's time, in place of the usual limit. */
+  readonly limit?: number;
 }
 
 export interface Suite {

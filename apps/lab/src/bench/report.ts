@@ -2,7 +2,7 @@ import { arch, cpus, platform } from 'node:os';
 import type { Growth } from './growth.js';
 import type { Measurement, Rival, SuiteResult, Timing } from './harness.js';
 
-/** No case should take longer than this many times the base case. */
+/** Unless it has a limit of its own, no case should take longer than this many times the base case. */
 const MAX_SLOWDOWN = 5;
 /** Ten times the data should cost at most this many times the time and the memory. */
 const MAX_GROWTH = 13;
@@ -72,8 +72,13 @@ function slowdownRow(measurement: Measurement, base: Measurement, peerNames: str
     return ratio === undefined ? duration(timing) : `${duration(timing)} (${times(ratio)})`;
   });
   const slowdown = ratioOf(ours, base.ours);
-  const result = verdict(slowdown !== undefined && slowdown <= MAX_SLOWDOWN);
-  return [job.work, job.case, ourTime(measurement), ...peerCells, times(slowdown), result];
+  const { limit = MAX_SLOWDOWN } = job;
+  const judged = [
+    times(slowdown),
+    times(limit),
+    verdict(slowdown !== undefined && slowdown <= limit),
+  ];
+  return [job.work, job.case, ourTime(measurement), ...peerCells, ...judged];
 }
 
 function growthTable(growth: readonly Growth[]): string {
@@ -118,7 +123,7 @@ export function formatSuite({ suite, measurements, versions, growth }: SuiteResu
     ([{ name }, version]) => version ?? `${name} is not installed, and was skipped`,
   );
   const slowdownTable = table(
-    ['Work', 'Case', 'Paretian', ...peerNames, 'Slowdown', `Within ${MAX_SLOWDOWN}x`],
+    ['Work', 'Case', 'Paretian', ...peerNames, 'Slowdown', 'Limit', 'Result'],
     groups.flatMap(([base, ...others]) => others.map((one) => slowdownRow(one, base, peerNames))),
   );
   const notes = [...suite.notes, ...measurements.flatMap(failures)];

@@ -3,6 +3,8 @@ import type { Job, Suite } from '../harness.js';
 import { simulate } from './garch.js';
 
 const WINDOW = 1000;
+/** Of the time of the cold fits. */
+const MOST_SHARE = 1 / 3;
 
 function jobsOf(variance: 'garch' | 'gjr', days: number): Job[] {
   const returns = simulate(1, WINDOW + days);
@@ -14,6 +16,7 @@ function jobsOf(variance: 'garch' | 'gjr', days: number): Job[] {
     repeats: 3,
     prepare: () => run,
     rivals: [],
+    limit: MOST_SHARE,
   });
   const under = (model: 'empirical' | 'gpd') =>
     job(`whole backtest, ${model}`, () =>
@@ -44,7 +47,7 @@ export const backtestSuite: Suite = {
     'The window is 1,000 simulated returns. A backtest should cost at most a third of the cold fits.',
   ],
   warmUp: () => {
-    for (const { prepare } of jobsOf('garch', 400)) prepare(0)();
+    for (const { prepare } of jobsOf('garch', 2000)) prepare(0)();
   },
   jobs: ({ quick }) =>
     quick ? jobsOf('garch', 400) : [...jobsOf('garch', 4000), ...jobsOf('gjr', 4000)],
