@@ -34,8 +34,7 @@ export function resolveOptions<const Declarations extends OptionDeclarations>(
 ): ResolvedOptions<Declarations, number | Estimator | undefined> {
   const resolved = checkOptions(owner, declarations, given);
   const filled: Record<string, unknown> = {};
-  for (const name of Object.keys(declarations)) {
-    const declaration = declarations[name];
+  for (const [name, declaration] of Object.entries(declarations)) {
     filled[name] = resolved[name] ?? (declaration.type === 'k' ? undefined : declaration.default);
   }
   return filled as ResolvedOptions<Declarations>;
