@@ -88,12 +88,13 @@ export function createRegistry(initial: readonly RegistryEntry[] | Registry = []
   let estimators = new Map<string, Estimator>();
   let laws = new Map<string, LawFamily>();
   let models = new Map<string, RegisteredModel>();
+  const links = new Map<Estimator, Estimator>();
 
   const registry: Registry = Object.freeze<Registry>({
     register(entries) {
       const next = [new Map(estimators), new Map(laws), new Map(models)] as const;
       for (const entry of [entries].flat()) {
-        if (isEstimator(entry)) add(next[0], 'estimator', linked(entry));
+        if (isEstimator(entry)) add(next[0], 'estimator', originalOf(entry));
         else if (isLawFamily(entry)) add(next[1], 'law', entry);
         else if (isModel(entry)) add(next[2], 'model', entry);
         else throw notAnEntry(entry);
@@ -103,31 +104,35 @@ export function createRegistry(initial: readonly RegistryEntry[] | Registry = []
     },
     get(reference) {
       const { name, options } = isSpec(reference) ? reference : { name: reference };
-      const estimator = find(estimators, 'estimator', name);
+      const estimator = linked(find(estimators, 'estimator', name));
       return options ? estimator.with(options) : estimator;
     },
     has: (name) => estimators.has(name),
     list: ({ kind, accepts = [] } = {}) =>
-      [...estimators.values()].filter(
-        (one) => (kind ?? one.kind) === one.kind && refusedBy(one, accepts).length === 0,
-      ),
+      [...estimators.values()]
+        .map(linked)
+        .filter((one) => (kind ?? one.kind) === one.kind && refusedBy(one, accepts).length === 0),
     law: (name) => find(laws, 'law', name),
     laws: () => [...laws.values()],
     model: (name) => find(models, 'model', name),
     models: () => [...models.values()],
   });
 
-  /** Linked afresh, so that a copy looks names up in itself and not in the registry it came from. */
-  function linked(estimator: Estimator): Estimator {
-    const original = originalOf(estimator);
-    const made = link(withDependence(original), registry);
+  /** Linked on first use, and afresh in a copy, which looks names up in itself. */
+  function linked(original: Estimator): Estimator {
+    const made = links.get(original) ?? link(withDependence(original), registry);
+    links.set(original, made);
     originals.set(made, original);
     return made;
   }
+  unlinked.set(registry, () => estimators.values());
   if (!('list' in initial)) return registry.register(initial);
-  return registry.register([...initial.list(), ...initial.laws(), ...initial.models()]);
+  const held = unlinked.get(initial)?.() ?? initial.list();
+  return registry.register([...held, ...initial.laws(), ...initial.models()]);
 }
 
+/** The estimators of a registry as they were given, so that a copy does not link them all. */
+const unlinked = /* @__PURE__ */ new WeakMap<Registry, () => Iterable<Estimator>>();
 const originals = /* @__PURE__ */ new WeakMap<object, object>();
 const originalOf = <Entry extends object>(entry: Entry) => (originals.get(entry) ?? entry) as Entry;
 

@@ -1,10 +1,13 @@
 const HIDDEN = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
 /** Normalising sorts a run of accents in quadratic time. Unicode's stream-safe form allows 30. */
 const PILED_ACCENTS = /(?:\p{M}|[\uff9e\uff9f]){30}(?=\p{M}|[\uff9e\uff9f])/gu;
+/** Most text is this, and spares a short run the compiling of Unicode's classes. */
+const PLAIN = /^[ -~]*$/;
 const MAX_LISTED = 30;
 
 /** Users' text with its control characters spelled out, so that it cannot steer a terminal. */
 export function printable(text: string): string {
+  if (PLAIN.test(text)) return text;
   return text.replace(
     HIDDEN,
     (character) => `\\u{${character.codePointAt(0)?.toString(16) ?? ''}}`,
@@ -26,7 +29,11 @@ export function capitalised(word: string): string {
 
 /** "1 row", "1,200 rows". */
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+  // Intl takes longer to start than a small file to read.
+  const digits = Number.isSafeInteger(count)
+    ? String(count).replace(/\B(?=(\d{3})+$)/g, ',')
+    : count.toLocaleString('en-US');
+  return `${digits} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** Names as a message lists them. */
@@ -38,10 +45,6 @@ export function quoteAll(names: readonly string[]): string {
 
 /** A name without the differences that people do not see: case, spacing, composed accents. */
 export function foldName(name: string): string {
-  return name
-    .replace(PILED_ACCENTS, '')
-    .normalize('NFKC')
-    .trim()
-    .replace(/\s+/g, ' ')
-    .toLowerCase();
+  const composed = PLAIN.test(name) ? name : name.replace(PILED_ACCENTS, '').normalize('NFKC');
+  return composed.trim().replace(/\s+/g, ' ').toLowerCase();
 }

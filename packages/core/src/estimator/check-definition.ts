@@ -24,9 +24,9 @@ export function checkDefinition(definition: AnyDefinition): void {
   const { name, options, quantities } = { ...definition };
   /** Checks the fields of one part of the definition, which the prefix names. */
   const checkerOf =
-    (part: unknown, prefix = '') =>
+    (part: Fields, prefix = '') =>
     (field: string, expected: string, allows: (value: unknown) => boolean) => {
-      const value = { ...(part as Fields) }[field];
+      const value = part[field];
       if (allows(value)) return;
       throw new ParetianError(
         'invalid-option',
@@ -34,7 +34,7 @@ export function checkDefinition(definition: AnyDefinition): void {
           `${expected}, not ${describeValue(value)}.`,
       );
     };
-  const check = checkerOf(definition);
+  const check = checkerOf({ ...definition });
   check(
     'name',
     'lower-case words joined by hyphens',
@@ -62,7 +62,7 @@ export function checkDefinition(definition: AnyDefinition): void {
   );
 
   for (const [quantity, declaration] of Object.entries(quantities)) {
-    const check = checkerOf(declaration, `quantities.${quantity}.`);
+    const check = checkerOf({ ...declaration }, `quantities.${quantity}.`);
     check(
       'unit',
       "a power of the data's unit",
@@ -70,8 +70,9 @@ export function checkDefinition(definition: AnyDefinition): void {
     );
   }
   for (const [option, declaration] of Object.entries(options)) {
-    const check = checkerOf(declaration, `options.${option}.`);
-    const { type, deferred } = { ...(declaration as unknown as Fields) };
+    const fields: Fields = { ...declaration };
+    const check = checkerOf(fields, `options.${option}.`);
+    const { type, deferred } = fields;
     const types = OPTION_TYPES.filter((each) => each !== 'k' || option === 'k' || deferred);
     check('type', `one of ${types.join(', ')}`, (value) => types.includes(value as string));
     if (type === 'choice') check('choices', 'a list', Array.isArray);

@@ -1,10 +1,11 @@
-import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { stat } from 'node:fs';
+import { promisify } from 'node:util';
 import { ParetianError, type Control } from '@paretian/core';
 import { FOLDER, type FileSource } from '../input/bytes.js';
 import type { ReadOptions } from '../options.js';
 import { readColumn, type Column } from '../read-column.js';
 import { quote } from '../text.js';
+import { chunksAt } from './chunks.js';
 import { listFolder } from './folder.js';
 import { slicesOf } from './slices.js';
 
@@ -41,7 +42,7 @@ export async function readFileColumn(
 
 export async function sourceAt(path: string): Promise<FileSource> {
   // A file that cannot be opened is reported when it is read.
-  const file = path === '-' ? undefined : await stat(path).catch(() => undefined);
+  const file = path === '-' ? undefined : await promisify(stat)(path).catch(() => undefined);
   const chunks = bytesOf(path);
   if (file?.isFile()) return Object.assign(chunks, slicesOf(path, file.size));
   if (!file?.isDirectory()) return chunks;
@@ -53,7 +54,7 @@ export async function sourceAt(path: string): Promise<FileSource> {
 
 async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
   try {
-    yield* path === '-' ? process.stdin : createReadStream(path);
+    yield* path === '-' ? process.stdin : chunksAt(path);
   } catch (cause) {
     throw unreadable(path, cause);
   }

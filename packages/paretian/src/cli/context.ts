@@ -4,6 +4,8 @@ export interface OutputStream {
   /** The width of the terminal, if it is one. */
   readonly columns?: number;
   readonly isTTY?: boolean;
+  /** Goes over to Node's own stream of a pipe, which tells when the reader has left. */
+  readonly asStream?: () => OutputStream;
 }
 
 /** Where the command writes: results to `stdout`, notes and errors to `stderr`. */

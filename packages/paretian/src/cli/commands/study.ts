@@ -138,6 +138,8 @@ async function runnerFor(study: unknown): Promise<typeof runStudyOnWorkers> {
 
 async function run(study: Study, options: StudyWorkerOptions, io: Io): Promise<StudyResult> {
   const { checkpoint } = options;
+  // What a thread prints goes through Node's streams, whose errors must be heard.
+  for (const output of [io.stdout, io.stderr]) output.asStream?.();
   let line = progressLine(io.stderr, 'Study');
   let latest = { done: 0, total: 1 };
   const onResume = ({ done, total }: typeof latest) => {

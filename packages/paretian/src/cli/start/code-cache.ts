@@ -9,9 +9,7 @@ import {
   type Stats,
 } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
-import { crc32 } from 'node:zlib';
 
-const CHECKSUM_BYTES = 4;
 const KEPT_MILLISECONDS = 30 * 24 * 3600 * 1000;
 const WRITABLE_BY_OTHERS = 0o022;
 
@@ -25,18 +23,20 @@ export interface CodeCache {
 export function codeCache(script: string, name: string, version: string): CodeCache {
   const folder = cacheFolder();
   if (folder === undefined) return { read: () => undefined, write: () => undefined };
-  const place = crc32(`${script} ${process.version} ${process.arch}`).toString(16);
+  const place = shortHash(`${script} ${process.version} ${process.arch}`);
   const file = join(folder, `${name}-${place}.v8`);
-  // V8 trusts the bytes that it is given, and would crash on damaged ones.
-  const checksum = (code: Buffer) => crc32(code, crc32(version));
+  // V8 would crash on damaged bytes. Two copies are compared sooner than a checksum's module loads.
+  const stamp = Buffer.from(version);
 
   return {
     read() {
       try {
         if (!isPrivate(lstatSync(folder)) || !isPrivate(lstatSync(file))) return undefined;
         const bytes = readFileSync(file);
-        const code = bytes.subarray(0, -CHECKSUM_BYTES);
-        return bytes.readUInt32LE(code.length) === checksum(code) ? code : undefined;
+        const size = (bytes.length - stamp.length) / 2;
+        const code = bytes.subarray(0, size);
+        const isWhole = code.equals(bytes.subarray(size, 2 * size));
+        return isWhole && stamp.equals(bytes.subarray(2 * size)) ? code : undefined;
       } catch {
         return undefined;
       }
@@ -47,14 +47,18 @@ export function codeCache(script: string, name: string, version: string): CodeCa
         if (!isPrivate(lstatSync(folder))) return;
         removeOld(folder);
         const code = compile();
-        const ending = Buffer.alloc(CHECKSUM_BYTES);
-        ending.writeUInt32LE(checksum(code));
-        replaceFile(file, Buffer.concat([code, ending]));
+        replaceFile(file, Buffer.concat([code, code, stamp]));
       } catch {
         // The next run compiles again.
       }
     },
   };
+}
+
+function shortHash(text: string): string {
+  let hash = 0;
+  for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) >>> 0;
+  return hash.toString(36);
 }
 
 function cacheFolder(): string | undefined {
