@@ -37,7 +37,9 @@ export function runPath(
   if (range.maxKnown < range.min) throw range.refusal(range.min);
   const ks = requestedCounts(requested, range);
 
-  const deepest = Math.min(largestOf(ks), range.max);
+  const isListed = isArrayLike(requested);
+  const largest = isListed ? ks.reduce((most, k) => Math.max(most, k), 0) : ks[ks.length - 1];
+  const deepest = Math.min(largest, range.max);
   const settles = settlesTies(definition, declaration, input, range);
   const computed: Partial<Record<string, Float64Array>> | undefined =
     deepest < range.min
@@ -45,12 +47,11 @@ export function runPath(
       : refusePromise(name, definition.path?.(input, { ...options, k: deepest }, control));
 
   // What is computed on a bare array is shared with no sample, so it need not be copied.
-  const mayKeep =
-    formOf(data) === undefined && !isArrayLike(requested) && ks[0] === 1 && ks.length === deepest;
+  const mayKeep = formOf(data) === undefined && !isListed && ks[0] === 1 && ks.length === deepest;
   const byQuantity = mapValues(definition.quantities, (_, quantity) => {
     const values = computed?.[quantity] ?? new Float64Array(0);
     const isKept = mayKeep && values instanceof Float64Array && values.length === deepest;
-    return withGaps(isKept ? values : valuesAt(ks, values), ks, range);
+    return withGaps(isKept ? values.fill(NaN, 0, range.min - 1) : valuesAt(ks, values, range));
   });
   const columns = Object.entries(byQuantity);
 
@@ -77,7 +78,7 @@ export function runPath(
       if (k >= range.min && k <= range.max) write(i, estimatesAt(k));
       control.onProgress?.({ done: i + 1, total: ks.length });
     });
-  } else if (settles) refillTied(ks, range, estimatesAt, write);
+  } else if (settles) refillTied(ks, largest, range, estimatesAt, write);
   return {
     estimator: name,
     options: plainOptions(options),
@@ -93,36 +94,31 @@ const isGap = (error: unknown) =>
   error instanceof ParetianError &&
   (error.code === 'undefined-estimate' || error.code === 'no-convergence');
 
-function largestOf(ks: Uint32Array): number {
-  let largest = 0;
-  for (let i = 0; i < ks.length; i++) if (ks[i] > largest) largest = ks[i];
-  return largest;
-}
-
-function valuesAt(ks: Uint32Array, values: ArrayLike<number>): Float64Array {
+function valuesAt(ks: Uint32Array, values: ArrayLike<number>, { min, max }: KRange): Float64Array {
   const column = new Float64Array(ks.length);
-  for (let i = 0; i < ks.length; i++) column[i] = values[ks[i] - 1];
+  for (let i = 0; i < ks.length; i++) {
+    column[i] = ks[i] < min || ks[i] > max ? NaN : values[ks[i] - 1];
+  }
   return column;
 }
 
-/** Marks the infinite values, and those of a k out of range, as gaps in place. */
-function withGaps(column: Float64Array, ks: Uint32Array, { min, max }: KRange): Float64Array {
-  for (let i = 0; i < ks.length; i++) {
-    if (ks[i] < min || ks[i] > max || !Number.isFinite(column[i])) column[i] = NaN;
-  }
+/** Marks the infinite values as gaps in place. */
+function withGaps(column: Float64Array): Float64Array {
+  for (let i = 0; i < column.length; i++) if (Math.abs(column[i]) === Infinity) column[i] = NaN;
   return column;
 }
 
 /** One pass takes no notice of ties. Every k within a long run of them has the run's one estimate. */
 function refillTied(
   ks: Uint32Array,
+  largest: number,
   { tails, min, max }: KRange,
   estimatesAt: (k: number) => Estimates,
   write: (i: number, estimates: Estimates) => void,
 ): void {
   const [tail] = tails;
   if (untiedTails.has(tail)) return;
-  const values = tail.largest(Math.min(tail.size, largestOf(ks) + 2));
+  const values = tail.largest(Math.min(tail.size, largest + 2));
   let level = NaN;
   let estimates: Estimates | undefined;
   for (let i = 0; i < ks.length; i++) {
