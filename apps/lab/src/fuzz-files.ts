@@ -1,5 +1,6 @@
 // Fuzzes the file reader: known values must be read exactly or refused, and any other input must
-// give a result or a ParetianError, within the caps on time and memory.
+// give a result or a ParetianError, within the caps on time and memory. Large tables must be read
+// by the fast path exactly as by the general reader.
 import { parseArgs } from 'node:util';
 import { familyOf } from './fuzz-files/cases.js';
 import { Sandbox } from './fuzz-files/sandbox.js';
@@ -15,7 +16,13 @@ const { values: flags } = parseArgs({
 });
 const [seconds, seed, first] = [flags.seconds, flags.seed, flags.case ?? 0].map(Number);
 const noCases = () => ({ read: 0, refused: 0, warned: 0, fault: 0 });
-const counts = { known: noCases(), damaged: noCases(), packed: noCases(), long: noCases() };
+const counts = {
+  known: noCases(),
+  damaged: noCases(),
+  packed: noCases(),
+  long: noCases(),
+  large: noCases(),
+};
 const families = Object.keys(counts);
 if (
   !families.includes(flags.only ?? 'known') ||

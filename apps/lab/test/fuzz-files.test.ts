@@ -24,6 +24,6 @@ test('damaged files give finite numbers or an error of ours', async () => {
 });
 
 test('a seed and an index give the same case again', async () => {
-  expect(await runCase(7, 12)).toEqual(await runCase(7, 12));
-  expect(await runCase(7, 12)).not.toEqual(await runCase(8, 12));
+  expect(await runCase(7, 15)).toEqual(await runCase(7, 15));
+  expect(await runCase(7, 15)).not.toEqual(await runCase(8, 15));
 });

@@ -14,7 +14,6 @@ import {
 } from './input/bytes.js';
 import { decode } from './input/decode.js';
 import { containerOf, startsAsJson } from './input/formats.js';
-import { linesOf } from './input/lines.js';
 import { followed, type ReadControl } from './input/progress.js';
 import { MAX_LINE_LENGTH } from './limits.js';
 import type { Settings } from './options.js';
@@ -97,7 +96,7 @@ export async function withFile<T>(
       const { taken, all } = await peek(first.all, showsLog);
       const isLog = settings.delimiter === undefined && isLogfmt(taken.join(''));
       const open = () =>
-        isLog ? openLogfmt(all, settings, notes) : openDelimited(linesOf(all), settings, notes);
+        isLog ? openLogfmt(all, settings, notes) : openDelimited(all, settings, notes);
       return { format: 'delimited', open };
     }
     const { taken, all } = await peek(first.all, showsSecondLine);

@@ -145,6 +145,9 @@ export interface Sink {
 /** The key under which `scanColumn` passes its sink along with the options. */
 export const SINK = /* @__PURE__ */ Symbol('sink');
 
+/** Under this key, tests and the fuzzer have all rows read by the general reader, to compare the two. */
+const GENERAL_ONLY = /* @__PURE__ */ Symbol.for('paretian.data.generalOnly');
+
 type NameOrPosition = string | number;
 
 /** What `readColumns` and `readGroups` ask for beyond one column. */
@@ -176,6 +179,7 @@ export type Settings = Omit<ResolvedOptions<typeof readOptions>, Listed> & {
   ordered: boolean;
   rowNoun: RowNoun;
   sink?: Sink;
+  generalOnly: boolean;
 };
 
 const SWITCH = { type: 'boolean', help: '', default: false } as const;
@@ -220,6 +224,7 @@ export function resolveSettings(
     by,
     rowNoun: 'line',
     sink,
+    generalOnly: GENERAL_ONLY in options,
   };
 }
 

@@ -5,8 +5,11 @@ import type { Reader, Reading } from './column/reader.js';
 import { TableReader } from './column/table-reader.js';
 import type { OpenedFile } from './formats/opened.js';
 import { checkOpening } from './input/formats.js';
+import { passagesOf, splitLines } from './input/lines.js';
 import { RowSplitter, type Delimiter, type Row } from './input/rows.js';
 import type { Settings } from './options.js';
+import { Body } from './plain/body.js';
+import { PlainRows } from './plain/plain-rows.js';
 import { declaredDelimiter, detectDelimiter } from './table/delimiter.js';
 import { FirstTable } from './table/first-table.js';
 import { isBlank, isComment, mayBeHashName } from './table/row-kinds.js';
@@ -18,12 +21,19 @@ const HEAD_CHARACTERS = 4_000_000;
 
 /** Works out the layout from the first lines; reading streams the rest through it. */
 export async function openDelimited(
-  batches: AsyncGenerator<string[]>,
+  pieces: AsyncIterable<string>,
   settings: Settings,
   notes: Warning[],
 ): Promise<OpenedFile> {
   const skipped = settings.skipLines ?? 0;
-  const { lines, atEnd } = await takeHead(batches, skipped);
+  let linesRead = 0;
+  const passages = passagesOf(pieces, () => linesRead);
+  const { lines, atEnd } = await takeHead(async () => {
+    const next = await passages.next();
+    const batch = next.done ? undefined : splitLines(next.value);
+    linesRead += batch?.length ?? 0;
+    return batch;
+  }, skipped);
   checkOpening(lines.slice(0, 20).join('\n'));
   const declared = declaredDelimiter(lines.at(0) ?? '');
   if (declared) lines[0] = '';
@@ -45,8 +55,12 @@ export async function openDelimited(
       ? new TableReader(layout, settings, notes)
       : new ListReader(head.slice(0, HEAD_LINES), delimiter, settings);
     for (const row of head) reader.add(row);
-    for await (const batch of batches) {
-      for (const row of first.take(splitter.split(batch), false)) reader.add(row);
+    const body = new Body(splitter, first, reader);
+    const isFast = layout && reader instanceof TableReader && !atEnd && !settings.generalOnly;
+    const plain =
+      isFast && PlainRows.suits(layout, reader) ? new PlainRows(layout, reader) : undefined;
+    for await (const passage of passages) {
+      linesRead += body.read(passage, plain);
       if (first.other) break;
       splitter.checkClosed(false);
     }
@@ -58,16 +72,16 @@ export async function openDelimited(
 }
 
 async function takeHead(
-  batches: AsyncGenerator<string[]>,
+  nextLines: () => Promise<string[] | undefined>,
   skipped: number,
 ): Promise<{ lines: string[]; atEnd: boolean }> {
   const lines: string[] = [];
   let seen = 0;
   let characters = 0;
   while (lines.length < HEAD_LINES && (characters < HEAD_CHARACTERS || lines.length < 3)) {
-    const next = await batches.next();
-    if (next.done) return { lines, atEnd: true };
-    for (const line of next.value) {
+    const batch = await nextLines();
+    if (!batch) return { lines, atEnd: true };
+    for (const line of batch) {
       if (seen++ < skipped) continue;
       lines.push(line);
       characters += line.length;

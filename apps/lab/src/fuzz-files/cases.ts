@@ -1,12 +1,13 @@
 import { gzipSync } from 'node:zlib';
 import { ParetianError, readColumn, scanColumn, type Column, type ReadOptions } from 'paretian';
+import { compareReaders } from './both-readers.js';
 import { diceOf, type Dice } from './dice.js';
 import { encode } from './encode.js';
 import { anyOptions, damageBytes, damagedText, stretchedText } from './hostile.js';
 import { knownTable } from './known-table.js';
 import { damagedPackage } from './packed.js';
 
-export type Family = 'known' | 'damaged' | 'packed' | 'long';
+export type Family = 'known' | 'damaged' | 'packed' | 'long' | 'large';
 
 export interface Outcome {
   /** `warned`: not the values meant, with a warning that names the guess. */
@@ -23,17 +24,22 @@ const MAX_GROWTH = 9;
 /** Shorter times say more about the machine than about the reader. */
 const NOTICEABLE_MS = 400;
 
-/** Long files are few, as each takes as long as hundreds of the others. */
+/** Long and large files are few, as each takes as long as hundreds of the others. */
 export function familyOf(index: number): Family {
   if (index % 50 === 49) return 'long';
+  if (index % 25 === 12) return 'large';
   return (['known', 'damaged', 'packed'] as const)[index % 3];
 }
 
 /** Makes the case of this seed and index, reads it and judges the result. */
 export function runCase(seed: number, index: number): Promise<Outcome> {
-  const run = { known: runKnown, damaged: runDamaged, packed: runPacked, long: runLong }[
-    familyOf(index)
-  ];
+  const run = {
+    known: runKnown,
+    damaged: runDamaged,
+    packed: runPacked,
+    long: runLong,
+    large: compareReaders,
+  }[familyOf(index)];
   return run(diceOf(seed, index));
 }
 

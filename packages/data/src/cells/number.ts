@@ -6,6 +6,11 @@ export interface NumberCell extends Record<DecimalMark, number> {
   unit: string;
 }
 
+/** A cell that was parsed without its text, which is made only if a message needs it. */
+export interface WrittenNumber extends NumberCell {
+  readonly text: string;
+}
+
 const MISSING = /^(?:|\.|#?n\/?a|n\.a\.|<na>|[+-]?nan|null|\(null\)|none|\\N)$/i;
 const INFINITE = /^[+\-−]?(?:inf|infinity|∞)$/i;
 const PLAIN = /^-?\d+(?:\.\d+)?$/;

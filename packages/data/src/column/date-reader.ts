@@ -15,6 +15,12 @@ export interface Stamp {
   text: string;
 }
 
+/** The same for a block of rows. */
+export interface Stamps {
+  keys: Float64Array;
+  seconds: Float64Array;
+}
+
 /** To the microsecond, which undoes the rounding of a sum of seconds. */
 const fromSeconds: Scale = (seconds) => {
   const whole = Math.floor(seconds);
@@ -28,6 +34,7 @@ export class DateReader {
   readonly scale: Scale | undefined;
   private possible: readonly DateOrder[] = DATE_ORDERS;
   private lastOpen = NaN;
+  private latest: Pick<Stamp, 'text' | 'date'> = { text: '', date: undefined };
   private readonly parse: (text: string) => DateCell | undefined;
 
   constructor(
@@ -83,7 +90,9 @@ export class DateReader {
     if (this.isNumbered) {
       return { key: parseFloat(text.replace(',', '.')), seconds: 0, date: undefined, text };
     }
-    const date = this.parse(text);
+    // Rows often share their day.
+    if (text !== this.latest.text) this.latest = { text, date: this.parse(text) };
+    const { date } = this.latest;
     return { key: date ? pack(date) : NaN, seconds: date?.seconds ?? 0, date, text };
   }
 }

@@ -4,8 +4,12 @@ import { parseNumber } from '../cells/number.js';
 export function blankingCodes(codes: readonly string[]): (cell: string) => string {
   if (codes.length === 0) return (cell) => cell;
   const texts = new Set(codes.map((code) => code.trim()));
-  const numbers = new Set([...texts].map(valueOf).filter((value) => !Number.isNaN(value)));
+  const numbers = numbersAmong(codes);
   return (cell) => (texts.has(cell) || numbers.has(valueOf(cell)) ? '' : cell);
+}
+
+export function numbersAmong(codes: readonly string[]): ReadonlySet<number> {
+  return new Set(codes.map((code) => valueOf(code.trim())).filter((value) => !Number.isNaN(value)));
 }
 
 /** A cell's number, with a decimal point where that is possible; NaN for text. */

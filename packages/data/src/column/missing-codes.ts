@@ -26,8 +26,10 @@ export class MissingCodes {
 
   push(values: Float64Array): this {
     this.n += values.length;
-    let [low, high] = [-Infinity, -Infinity];
-    for (const value of values) {
+    let low = -Infinity;
+    let high = -Infinity;
+    for (let at = 0; at < values.length; at++) {
+      const value = values[at];
       if (-value >= low) low = keep(this.least, -value);
       if (value >= high) high = keep(this.largest, value);
     }

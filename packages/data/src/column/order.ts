@@ -1,5 +1,5 @@
 /** How a series runs, leaving aside ties and gaps (NaN). */
-export function directionOf(series: Iterable<number>): 'rising' | 'falling' | 'mixed' {
+export function directionOf(series: ArrayLike<number>): 'rising' | 'falling' | 'mixed' {
   const { rises, falls } = countSteps(series);
   if (falls === 0) return 'rising';
   return rises === 0 ? 'falling' : 'mixed';
@@ -10,19 +10,19 @@ export function chronologicalOrder(instants: Float64Array): Uint32Array {
   const { rises, falls } = countSteps(instants);
   const last = instants.length - 1;
   // In a file that runs backwards, so do the rows that share a date.
-  const order = new Uint32Array(instants.length).map((_, index) =>
-    falls > rises ? last - index : index,
-  );
+  const order = new Uint32Array(instants.length);
+  for (let at = 0; at <= last; at++) order[at] = falls > rises ? last - at : at;
   if (rises === 0 || falls === 0) return order;
   const filled = filledDates(instants);
   return order.sort((a, b) => filled[a] - filled[b]);
 }
 
-export function countSteps(series: Iterable<number>): { rises: number; falls: number } {
+export function countSteps(series: ArrayLike<number>): { rises: number; falls: number } {
   let rises = 0;
   let falls = 0;
   let previous = NaN;
-  for (const value of series) {
+  for (let at = 0; at < series.length; at++) {
+    const value = series[at];
     if (value > previous) rises++;
     if (value < previous) falls++;
     if (!Number.isNaN(value)) previous = value;

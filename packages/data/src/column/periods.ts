@@ -49,7 +49,10 @@ export class Periods {
       DATE_ORDERS.find((given) => given === this.settings.dateOrder) ?? this.dates.provenOrder;
     if (date && date.year < 100) this.lacksCentury = true;
     if (this.lacksCentury || (!order && (date?.open || this.waiting.length > 0))) {
-      this.waiting.push({ row, stamp });
+      this.waiting.push({
+        row: row.copy?.() ?? row,
+        stamp: { ...stamp, date: date && { ...date } },
+      });
       return;
     }
     const place = (next: Row, at: Stamp) => {

@@ -10,7 +10,7 @@ import { dateColumnOf } from './date-column.js';
 import type { DateReader } from './date-reader.js';
 import { filtersOf, type Filter } from './filter.js';
 import { KeyColumn, suspectsOf } from './key-column.js';
-import { blankingCodes } from './declared-codes.js';
+import { blankingCodes, numbersAmong } from './declared-codes.js';
 import { columnFor } from './named-column.js';
 import type { Period } from './periods.js';
 import type { MarkEvidence } from './values.js';
@@ -20,6 +20,8 @@ export interface Plan {
   values: { column: TableColumn; evidence: MarkEvidence }[];
   /** Blanks a cell that holds a code for a missing value. */
   blank: (cell: string) => string;
+  /** Those codes that are numbers. */
+  codes: ReadonlySet<number>;
   keys: KeyColumn[];
   /** Columns that may show that the rows are several series. Followed only where the order matters. */
   suspects: KeyColumn[];
@@ -78,6 +80,7 @@ export function planOf(table: Table, settings: Settings, notes: Warning[]): Plan
       },
     })),
     blank,
+    codes: numbersAmong(settings.missing),
     keys: keys.map((column) => new KeyColumn(column)),
     suspects,
     filters,

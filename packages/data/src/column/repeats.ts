@@ -53,14 +53,13 @@ export class Repeats {
   }
 
   check({ instants, values, lines, picks }: Arranged, notes: Warning[]): void {
-    instants?.forEach((instant, row) => {
-      this.follow(instant, lines[row]);
-    });
+    if (instants) this.followAll(instants, lines);
     const codes = this.codes.map((list) => picked(list.take(), picks));
     const weigh = (evidence: KeyEvidence, codeAt: (row: number) => number) => {
-      lines.forEach((line, row) => {
-        evidence.add(instants?.[row] ?? NaN, codeAt(row), values[row], line);
-      });
+      // Without a repeated date no key can clash, and only its first two labels are of use.
+      for (let row = 0; row < lines.length && (this.count > 0 || evidence.changes === 0); row++) {
+        evidence.add(instants ? instants[row] : NaN, codeAt(row), values[row], lines[row]);
+      }
       return evidence;
     };
     const varying = this.plan.suspects.flatMap(({ isOverfull }, at) =>
@@ -113,6 +112,10 @@ export class Repeats {
         `In ${quote(dates.column.name)}, ${counted(this.count, 'row')} ${this.count === 1 ? 'repeats' : 'repeat'} the date of another: ` +
         `${named.join(', ')}${this.count > named.length ? ', …' : ''}. Each was kept as a step of the series, so remove any that are duplicates.`,
     });
+  }
+
+  private followAll(instants: Float64Array, lines: Uint32Array): void {
+    for (let row = 0; row < instants.length; row++) this.follow(instants[row], lines[row]);
   }
 
   private follow(instant: number, line: number): void {

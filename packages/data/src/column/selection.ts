@@ -1,11 +1,12 @@
 import { ParetianError, type Advice, type Warning } from '@paretian/core';
 import { pass } from '../advice.js';
 import type { DecimalMark } from '../cells/number.js';
+import type { PlainNumbers } from '../cells/plain-number.js';
 import type { Row } from '../input/rows.js';
 import { MAX_VALUES } from '../limits.js';
 import type { Settings } from '../options.js';
 import { counted, quote } from '../text.js';
-import type { Stamp } from './date-reader.js';
+import type { Stamp, Stamps } from './date-reader.js';
 import { MAX_KEYS } from './key-column.js';
 import { Periods } from './periods.js';
 import type { Plan } from './plan.js';
@@ -47,19 +48,20 @@ export class Selection {
   }
 
   /** A row's first value as far as is known now, or NaN. */
-  peek({ cells, number }: Row): number {
+  peek({ cells, number, numbers }: Row): number {
+    if (numbers?.[0]) return this.whole.collectors[0].peekParsed(numbers[0]);
     if (number !== undefined) return number;
     const cell = cells.at(this.plan.values[0].column.index) ?? '';
     return this.whole.collectors[0].peek(this.plan.blank(cell));
   }
 
-  /** Returns the row's first value, whether or not the row is chosen. */
-  add(row: Row): number {
+  /** Returns the row's first value, whether or not the row is chosen. Its date may have been read already. */
+  add(row: Row, known?: Stamp): number {
     let isChosen = true;
     // Every filter sees every row, to be able to say which values there are.
     for (const filter of this.plan.filters) isChosen = filter.accepts(row) && isChosen;
     if (!isChosen) return this.peek(row);
-    const stamp = this.plan.dates?.read(row);
+    const stamp = known ?? this.plan.dates?.read(row);
     const value = this.isPlain ? this.whole.add(row, stamp) : this.peek(row);
     if (stamp && Number.isNaN(stamp.key) && !Number.isNaN(value)) this.undated++;
     if (stamp && this.periods) this.periods.add(row, stamp);
@@ -79,12 +81,25 @@ export class Selection {
     return this.isPlain && this.plan.indices.length === 1 && !this.needsText;
   }
 
+  /** Whether rows count only for one number and a date, so that those that are `settled` may go to `addNumbers`. */
+  get takesBlocks(): boolean {
+    const { values, keys, suspects, dates } = this.plan;
+    const followsDates = dates && this.settings.sink && this.settings.ordered;
+    return (
+      this.isPlain && values.length === 1 && keys.length + suspects.length === 0 && !followsDates
+    );
+  }
+
+  settled(numbers: PlainNumbers, start: number, end: number): Float64Array {
+    return this.whole.collectors[0].settled(numbers, start, end);
+  }
+
   addNumber(value: number, line: number): void {
     this.whole.addNumber(value, line);
   }
 
-  addNumbers(values: Float64Array, firstLine: number): void {
-    this.whole.addNumbers(values, firstLine);
+  addNumbers(values: Float64Array, firstLine: number, stamps?: Stamps): void {
+    this.whole.addNumbers(values, firstLine, stamps);
   }
 
   /** A row whose cells are out of place belongs to no group. */

@@ -3,8 +3,9 @@ import { kindOf } from '../cells/kind.js';
 import type { Row } from '../input/rows.js';
 import type { Settings } from '../options.js';
 import { quoteAll } from '../text.js';
-import type { Stamp } from './date-reader.js';
+import type { Stamp, Stamps } from './date-reader.js';
 import { NumberList } from './number-list.js';
+import type { Scale } from './numbered-dates.js';
 import { filledDates, picked } from './order.js';
 import type { Plan } from './plan.js';
 import type { Rows } from './reader.js';
@@ -49,15 +50,13 @@ export class Series {
 
   /** Returns the first column's value, or NaN. */
   add(row: Row, stamp: Stamp | undefined): number {
-    const { values, keys, blank } = this.plan;
-    const { cells, line } = row;
+    const { values, keys } = this.plan;
+    const { line } = row;
     const isHeld = !this.settings.sink;
     let first = NaN;
     for (let at = 0; at < values.length; at++) {
-      const stored = at === 0 ? row.number : undefined;
-      if (stored !== undefined) this.collectors[0].addNumber(stored);
-      const value =
-        stored ?? this.addCell(at, blank(cells.at(values[at].column.index) ?? ''), line);
+      const parsed = row.numbers?.[at];
+      const value = parsed ? this.collectors[at].addParsed(parsed, line) : this.addCell(row, at);
       if (at === 0) first = value;
       if (isHeld && Number.isNaN(value)) this.gaps[at].push(this.length);
     }
@@ -70,7 +69,12 @@ export class Series {
     return first;
   }
 
-  private addCell(at: number, cell: string, line: number): number {
+  private addCell({ cells, line, number }: Row, at: number): number {
+    if (at === 0 && number !== undefined) {
+      this.collectors[0].addNumber(number);
+      return number;
+    }
+    const cell = this.plan.blank(cells.at(this.plan.values[at].column.index) ?? '');
     if (at === 0 || !this.settings.beside) return this.collectors[at].add(cell, line);
     if (UNLIMITED.test(cell) || kindOf(cell) === 'missing') return NaN;
     const value = this.collectors[at].add(cell, line);
@@ -87,8 +91,9 @@ export class Series {
   }
 
   /** Adds such rows from consecutive lines. */
-  addNumbers(values: Float64Array, firstLine: number): void {
+  addNumbers(values: Float64Array, firstLine: number, stamps?: Stamps): void {
     this.collectors[0].addNumbers(values);
+    if (stamps) this.timeline?.addAll(stamps);
     if (this.settings.sink) return;
     this.length += values.length;
     this.lines.pushRun(firstLine, values.length);
@@ -168,10 +173,20 @@ export class Series {
   ): Float64Array | undefined {
     const scale = this.plan.dates?.scale;
     if (!scale) return undefined;
-    for (let row = 0; row < instants.length; row++) instants[row] = scale(instants[row]);
-    const times = picked(filledDates(instants), picks);
+    const hasGaps = rescale(instants, scale);
+    const times = picked(hasGaps ? filledDates(instants) : instants, picks);
     return Number.isNaN(times[0]) ? undefined : times;
   }
+}
+
+/** Returns whether any is NaN. */
+function rescale(instants: Float64Array, scale: Scale): boolean {
+  let hasGaps = false;
+  for (let row = 0; row < instants.length; row++) {
+    instants[row] = scale(instants[row]);
+    if (Number.isNaN(instants[row])) hasGaps = true;
+  }
+  return hasGaps;
 }
 
 /** Those of the rows, in their order, that have a value in every column. */

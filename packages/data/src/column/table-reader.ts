@@ -1,15 +1,16 @@
 import { ParetianError, type Warning } from '@paretian/core';
 import { pass } from '../advice.js';
 import { isTyped } from '../cells/kind.js';
+import type { PlainNumbers } from '../cells/plain-number.js';
 import type { Row } from '../input/rows.js';
 import type { Settings } from '../options.js';
 import { isBlank, isComment, isTotalLabel, mayBeHashName } from '../table/row-kinds.js';
 import type { Table, TableColumn } from '../table/table.js';
 import { quote } from '../text.js';
-import type { DateReader } from './date-reader.js';
+import type { DateReader, Stamp, Stamps } from './date-reader.js';
 import type { Reader, Reading } from './reader.js';
 import { isRemark, misfit, repeatsHeader, swallowsRows } from './row-shape.js';
-import { planOf } from './plan.js';
+import { planOf, type Plan } from './plan.js';
 import { Selection } from './selection.js';
 import { Sums } from './sums.js';
 import { Tally } from './tally.js';
@@ -26,6 +27,7 @@ export type OpenSettings = Settings & { fitTo?: (table: Table) => Partial<Settin
 export class TableReader implements Reader {
   /** The positions of the columns whose cells it uses, for formats that can leave the rest unread. */
   readonly indices: readonly number[];
+  readonly plan: Plan;
   /** The first column of numbers, by which totals are recognised. */
   private readonly column: TableColumn;
   private readonly settings: Settings;
@@ -58,7 +60,7 @@ export class TableReader implements Reader {
     this.comments = new Tally(settings.rowNoun);
     this.headers = new Tally(settings.rowNoun);
     this.footer = new Tally(settings.rowNoun);
-    const plan = planOf(table, settings, notes);
+    const plan = (this.plan = planOf(table, settings, notes));
     this.indices = plan.indices;
     this.column = plan.values[0].column;
     this.dates = settings.dateOrder === 'ignore' ? undefined : plan.dates;
@@ -105,12 +107,29 @@ export class TableReader implements Reader {
   }
 
   /** `addNumber` for a block of rows on consecutive lines. The numbers are copied. */
-  addNumbers(values: Float64Array, firstLine: number): void {
+  addNumbers(values: Float64Array, firstLine: number, stamps?: Stamps): void {
     if (values.length === 0) return;
     this.release();
-    this.selection.addNumbers(values, firstLine);
+    this.selection.addNumbers(values, firstLine, stamps);
     this.sums.addAll(values);
     this.count += values.length;
+  }
+
+  /** Whether rows count only for one number and a date, so that `settled` ones may go to `addNumbers`. */
+  get takesBlocks(): boolean {
+    return this.selection.takesBlocks;
+  }
+
+  /** The numbers of the next rows of data, from `start` up to the first that needs a closer look. */
+  settled(numbers: PlainNumbers, start: number, end: number): Float64Array {
+    this.release();
+    return this.selection.settled(numbers, start, end);
+  }
+
+  /** Adds a row that is known to be data, to fit the table, and not to be the last. */
+  addData(row: Row, stamp: Stamp | undefined): void {
+    if (this.last || this.trailing.length + this.blankLines.length > 0) this.release();
+    this.select(row, stamp);
   }
 
   finish(notes: Warning[]): Reading {
@@ -242,7 +261,11 @@ export class TableReader implements Reader {
         `A quote (") on line ${row.line} joins the rows after it into one cell. Close it or remove it.`,
       );
     }
-    const value = this.selection.add(row);
+    this.select(row, undefined);
+  }
+
+  private select(row: Row, stamp: Stamp | undefined): void {
+    const value = this.selection.add(row, stamp);
     if (Number.isNaN(value)) return;
     this.sums.add(value);
     this.count++;

@@ -4,7 +4,7 @@ import type { Settings } from '../options.js';
 import { counted, quote } from '../text.js';
 import { instantsOf, unpack, type DateOrder } from './calendar.js';
 import { Course, type Run } from './course.js';
-import type { DateReader, Stamp } from './date-reader.js';
+import type { DateReader, Stamp, Stamps } from './date-reader.js';
 import { DATE_ORDERS, possibleReadings, unsettled, type Doubt } from './date-readings.js';
 import { NumberList } from './number-list.js';
 import { chronologicalOrder, directionOf } from './order.js';
@@ -21,7 +21,11 @@ export interface Dating {
 export class Timeline {
   private undated = 0;
   private undatedValues = 0;
+  private length = 0;
+  /** One for each row if they are numbered, and else for each run of rows that share a day. */
   private readonly dates = new NumberList();
+  private readonly runStarts = new NumberList();
+  private latest = NaN;
   /** Ends at the last row that has a time of day. */
   private readonly seconds = new NumberList();
   private firstOpen: Pick<Doubt, 'example' | 'isMonthAndNumber'> | undefined;
@@ -52,10 +56,37 @@ export class Timeline {
       return;
     }
     if (seconds !== 0) {
-      while (this.seconds.length < this.dates.length) this.seconds.push(0);
+      if (this.seconds.length < this.length) this.padSeconds();
       this.seconds.push(seconds);
     }
-    this.dates.push(key);
+    if (this.reader.isNumbered) this.dates.push(key);
+    else if (key !== this.latest) this.startRun(key, this.length);
+    this.length++;
+  }
+
+  /** `add` for rows that are held or in no order, and whose dates can be read in one way only. */
+  addAll({ keys, seconds }: Stamps): void {
+    if (this.settings.sink) return;
+    if (seconds.some(Boolean)) {
+      this.padSeconds();
+      this.seconds.pushAll(seconds);
+    }
+    if (this.reader.isNumbered) this.dates.pushAll(keys);
+    else {
+      for (let at = 0; at < keys.length; at++) {
+        if (keys[at] !== this.latest) this.startRun(keys[at], this.length + at);
+      }
+    }
+    this.length += keys.length;
+  }
+
+  private startRun(key: number, row: number): void {
+    this.dates.push((this.latest = key));
+    this.runStarts.push(row);
+  }
+
+  private padSeconds(): void {
+    while (this.seconds.length < this.length) this.seconds.push(0);
   }
 
   /** Throws if rows that were streamed had to be oldest first, and were not. */
@@ -83,12 +114,17 @@ export class Timeline {
 
   /** Hands over the dates that were kept. Asks if a rival reading gives another order. */
   resolve(): Dating {
-    while (this.seconds.length > 0 && this.seconds.length < this.dates.length) this.seconds.push(0);
-    const dates = this.dates.take();
-    if (this.reader.isNumbered) return { instants: dates };
+    const days = this.dates.take();
+    if (this.reader.isNumbered) return { instants: days };
+    if (this.seconds.length > 0) this.padSeconds();
+    const starts = this.runStarts.take();
     const seconds = this.seconds.length > 0 ? this.seconds.take() : undefined;
     const doubt = this.doubt();
-    if (!doubt) return { instants: instantsOf(dates, seconds, this.order ?? 'day-first') };
+    if (!doubt) {
+      const midnights = instantsOf(days, undefined, this.order ?? 'day-first');
+      return { instants: addToRuns(seconds ?? new Float64Array(this.length), midnights, starts) };
+    }
+    const dates = addToRuns(new Float64Array(this.length), days, starts);
     for (const course of this.courses) {
       dates.forEach((date, row) => {
         course.addDate(date, seconds?.[row] ?? 0, row);
@@ -174,6 +210,15 @@ export class Timeline {
       },
     );
   }
+}
+
+/** Adds to each row the number of its run, in place. */
+function addToRuns(rows: Float64Array, numbers: Float64Array, starts: Float64Array): Float64Array {
+  for (let run = 0, row = 0; run < numbers.length; run++) {
+    const end = run + 1 < starts.length ? starts[run + 1] : rows.length;
+    for (const number = numbers[run]; row < end; row++) rows[row] += number;
+  }
+  return rows;
 }
 
 /** The first of every month, over more than a year: nobody records only 1 to 12 January of each. */

@@ -6,7 +6,9 @@ import {
   provenMark,
   type DecimalMark,
   type NumberCell,
+  type WrittenNumber,
 } from '../cells/number.js';
+import type { PlainNumbers } from '../cells/plain-number.js';
 import type { ColumnUnit } from '../cells/units.js';
 import { MAX_VALUES } from '../limits.js';
 import type { Settings } from '../options.js';
@@ -33,6 +35,8 @@ interface Place {
   line: number;
   text: string;
 }
+
+const isHundreds = (value: number) => Math.abs(value) >= 100 && Math.abs(value) < 1000;
 
 function lateComma({ text, line }: Place, rowNoun: RowNoun): ParetianError {
   return new ParetianError(
@@ -83,7 +87,11 @@ export class ValueCollector {
   /** A cell's value as far as is known now, or NaN. */
   peek(text: string): number {
     const cell = this.units ? this.units.parse(text) : parseNumber(text);
-    return cell ? cell[this.mark ?? provenMark(cell) ?? 'point'] : NaN;
+    return cell ? this.peekParsed(cell) : NaN;
+  }
+
+  peekParsed(cell: NumberCell): number {
+    return (this.mark ?? provenMark(cell)) === 'comma' ? cell.comma : cell.point;
   }
 
   /** Returns the value, or NaN if the cell was skipped. */
@@ -94,20 +102,37 @@ export class ValueCollector {
       else this.rejectCell(text, line, 'is not a number');
       return NaN;
     }
+    return this.addParsed({ point: cell.point, comma: cell.comma, unit: cell.unit, text }, line);
+  }
+
+  addParsed(cell: WrittenNumber, line: number): number {
     this.mark ??= provenMark(cell);
-    const value = cell[this.mark ?? 'point'];
+    const value = this.mark === 'comma' ? cell.comma : cell.point;
     if (!Number.isFinite(value)) {
       this.rejectCell(
-        text,
+        cell.text,
         line,
         Number.isNaN(value) ? this.wrongMark() : 'is not a finite number',
       );
       return NaN;
     }
-    if (value !== 0) this.checkUnit(cell.unit, text, line);
-    if (!this.mark) this.keepOpen(cell, text, line);
+    if (value !== 0) this.checkUnit(cell, line);
+    if (!this.mark) this.keepOpen(cell, line);
     this.addNumber(value);
     return value;
+  }
+
+  /** The numbers from `start` on, and before `end`, for which `addParsed` would only call `addNumber`. */
+  settled({ point, comma }: PlainNumbers, start: number, end: number): Float64Array {
+    const values = this.mark === 'comma' ? comma : point;
+    let at = start;
+    if (this.units || !this.firstWithoutUnit) return values.subarray(0, 0);
+    if (this.mark) while (at < end && !Number.isNaN(values[at])) at++;
+    else if (!this.doubt) {
+      const isKnown = this.hasBareHundreds;
+      while (at < end && point[at] === comma[at] && (isKnown || !isHundreds(point[at]))) at++;
+    }
+    return values.subarray(start, at);
   }
 
   /** Takes a finite number that was never text. */
@@ -181,15 +206,14 @@ export class ValueCollector {
     return values;
   }
 
-  private keepOpen(cell: NumberCell, text: string, line: number): void {
+  private keepOpen(cell: WrittenNumber, line: number): void {
     if (cell.point !== cell.comma && !this.doubt) {
-      this.doubt = { ...cell, text, line };
+      this.doubt = { point: cell.point, comma: cell.comma, unit: cell.unit, text: cell.text, line };
       this.doubtStart = this.count;
     }
     if (this.doubt && this.handedOver === 0) this.commaValues.push(cell.comma);
     if (this.units?.isMixed) return;
-    this.hasBareHundreds ||=
-      cell.point === cell.comma && Math.abs(cell.point) >= 100 && Math.abs(cell.point) < 1000;
+    this.hasBareHundreds ||= cell.point === cell.comma && isHundreds(cell.point);
   }
 
   /** No cell of the column proves the mark. Three decimals are common, so 1.234 needs a cause for doubt. */
@@ -234,14 +258,15 @@ export class ValueCollector {
   }
 
   /** A currency may stand on some cells only; a percent sign changes the value, so it may not. */
-  private checkUnit(unit: string, text: string, line: number): void {
-    if (unit === '') this.firstWithoutUnit ??= { text, line };
-    else this.firstWithUnit ??= { text, line, unit };
+  private checkUnit(cell: WrittenNumber, line: number): void {
+    const { unit } = cell;
+    if (unit === '') this.firstWithoutUnit ??= { text: cell.text, line };
+    else this.firstWithUnit ??= { text: cell.text, line, unit };
     const first = this.firstWithUnit;
     if (!first) return;
     const other =
       unit !== '' && unit !== first.unit
-        ? { text, line }
+        ? { text: cell.text, line }
         : first.unit === '%'
           ? this.firstWithoutUnit
           : undefined;

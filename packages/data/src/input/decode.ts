@@ -39,18 +39,22 @@ interface Decoder {
   decode(bytes?: Uint8Array, options?: typeof STREAM): string;
 }
 
+/** Each block holds only until the next is asked for. */
 async function* blocksOf(source: Exclude<Source, string>): AsyncGenerator<Uint8Array> {
-  let block = new Uint8Array(BLOCK_SIZE);
+  const block = new Uint8Array(BLOCK_SIZE);
   let filled = 0;
   for await (const chunk of source) {
     for (let at = 0; at < chunk.length;) {
       const part = chunk.subarray(at, at + BLOCK_SIZE - filled);
-      block.set(part, filled);
       at += part.length;
+      if (part.length === BLOCK_SIZE) {
+        yield part;
+        continue;
+      }
+      block.set(part, filled);
       filled += part.length;
       if (filled < BLOCK_SIZE) continue;
       yield block;
-      block = new Uint8Array(BLOCK_SIZE);
       filled = 0;
     }
   }
@@ -80,11 +84,9 @@ function utf8OrWestern(notes: Warning[]): Decoder {
   let held = new Uint8Array(0);
   return {
     decode(block) {
-      const bytes = new Uint8Array(held.length + (block?.length ?? 0));
-      bytes.set(held);
-      if (block) bytes.set(block, held.length);
+      const bytes = block ? joined(held, block) : held;
       const end = block ? lastCharacterStart(bytes) : bytes.length;
-      held = bytes.subarray(end);
+      held = new Uint8Array(bytes.subarray(end));
       if (!western) {
         try {
           return utf8.decode(bytes.subarray(0, end));
@@ -101,6 +103,14 @@ function utf8OrWestern(notes: Warning[]): Decoder {
       return western.decode(bytes.subarray(0, end), STREAM);
     },
   };
+}
+
+function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
+  if (first.length === 0) return second;
+  const bytes = new Uint8Array(first.length + second.length);
+  bytes.set(first);
+  bytes.set(second, first.length);
+  return bytes;
 }
 
 /** Where to cut so that no UTF-8 character is split. */

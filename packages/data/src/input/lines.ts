@@ -17,6 +17,29 @@ function endsLinesInUnicode(opening: string): boolean {
 
 /** The lines of a text, in batches, whatever ends them. */
 export async function* linesOf(pieces: AsyncIterable<string>): AsyncGenerator<string[]> {
+  let count = 0;
+  for await (const passage of passagesOf(pieces, () => count)) {
+    const lines = splitLines(passage);
+    count += lines.length;
+    yield lines;
+  }
+}
+
+export function splitLines(passage: string): string[] {
+  const lines = passage.split(passage.includes('\r') ? LINE_END : '\n');
+  lines.pop();
+  return lines;
+}
+
+/**
+ * A text in passages of whole lines, each with what ends it.
+ *
+ * @param linesRead How many lines the passages so far had, for a message.
+ */
+export async function* passagesOf(
+  pieces: AsyncIterable<string>,
+  linesRead: () => number,
+): AsyncGenerator<string> {
   async function* stream() {
     yield* pieces;
   }
@@ -29,7 +52,6 @@ export async function* linesOf(pieces: AsyncIterable<string>): AsyncGenerator<st
   const isUnicode = endsLinesInUnicode(taken.join(''));
   let unfinished = '';
   let returns = '';
-  let count = 0;
   for await (const piece of all) {
     if (piece.includes('\0')) {
       throw new ParetianError(
@@ -42,19 +64,19 @@ export async function* linesOf(pieces: AsyncIterable<string>): AsyncGenerator<st
       returns + (isUnicode ? piece.replace(UNICODE_END, '\n') : piece).replaceAll('\ufeff', '');
     returns = /\r*$/.exec(text.slice(-2))?.[0] ?? '';
     const settled = text.slice(0, text.length - returns.length);
-    const lines = settled.split(settled.includes('\r') ? LINE_END : '\n');
-    lines[0] = unfinished + lines[0];
-    if (lines[0].length > MAX_LINE_LENGTH) {
+    const room = MAX_LINE_LENGTH - unfinished.length;
+    if (settled.length > room && !/[\r\n]/.test(settled.slice(0, room + 1))) {
       throw new ParetianError(
         'limit-exceeded',
-        `Line ${count + 1} is longer than the limit of ${counted(MAX_LINE_LENGTH, 'character')}. ` +
+        `Line ${linesRead() + 1} is longer than the limit of ${counted(MAX_LINE_LENGTH, 'character')}. ` +
           'Put each row on a line of its own.',
       );
     }
-    unfinished = lines.pop() ?? '';
-    count += lines.length;
-    if (lines.length > 0) yield lines;
+    const lineFeed = settled.lastIndexOf('\n');
+    const end = 1 + (settled.includes('\r', lineFeed + 1) ? settled.lastIndexOf('\r') : lineFeed);
+    if (end > 0) yield unfinished + settled.slice(0, end);
+    unfinished = (end > 0 ? '' : unfinished) + settled.slice(end);
   }
   const last = unfinished.replace(DOS_END_OF_FILE, '');
-  if (last !== '') yield [last];
+  if (last !== '') yield `${last}\n`;
 }

@@ -1,5 +1,6 @@
 import { ParetianError } from '@paretian/core';
 import { CsvError, parse } from 'csv-parse/browser/esm/sync';
+import type { WrittenNumber } from '../cells/number.js';
 import { MAX_QUOTED_LENGTH } from '../limits.js';
 
 export const DELIMITERS = {
@@ -23,6 +24,10 @@ export interface Row {
   text: string;
   /** The finite number in the first column that is read, if the format stores it. Its cell is then a stand-in. */
   number?: number;
+  /** For each column of numbers that is read, its cell if it has been parsed. `cells` then lack it. */
+  numbers?: readonly (WrittenNumber | undefined)[];
+  /** Makes a row to keep, where this one will be filled again for the next line. */
+  copy?: () => Row;
 }
 
 /** Turns batches of lines into rows. A quoted cell may run from one batch into the next. */
@@ -57,6 +62,20 @@ export class RowSplitter {
     return rows;
   }
 
+  /** The number of the line that is to come. */
+  get nextLine(): number {
+    return this.line + this.waiting.length;
+  }
+
+  get isInQuotes(): boolean {
+    return this.waiting.length > 0;
+  }
+
+  /** Passes over lines that were read in another way. */
+  skip(lines: number): void {
+    this.line += lines;
+  }
+
   /** Throws if a quote is open at the end of the file, or has been for too long. */
   checkClosed(atEnd: boolean): void {
     if (this.waiting.length === 0) return;
@@ -69,7 +88,7 @@ export class RowSplitter {
 }
 
 const hasQuote = (line: string) => line.includes('"');
-const singleSpaced = (line: string) => line.trim().replace(/[ \t]+/g, ' ');
+export const singleSpaced = (line: string) => line.trim().replace(/[ \t]+/g, ' ');
 
 /** One record for each row that is complete, an empty one too. */
 function parseQuoted(lines: readonly string[], delimiter: string): string[][] {
@@ -110,7 +129,7 @@ function countLineBreaks(cells: readonly string[]): number {
 }
 
 /** The parser leaves the quotes on a cell that has spaces after them. */
-function tidy(cell: string): string {
+export function tidy(cell: string): string {
   const text = cell.trim();
   return text.startsWith('"') && text.endsWith('"') ? text.slice(1, -1).trim() : text;
 }

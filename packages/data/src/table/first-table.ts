@@ -55,6 +55,11 @@ export class FirstTable {
     return atEnd && !this.other ? taken.concat(this.gap.splice(0)) : taken;
   }
 
+  /** Whether `take` would simply pass on a row of this many cells that holds a value. */
+  goesOnWith(width: number): boolean {
+    return this.gap.length === 0 && this.last?.cells.length === width;
+  }
+
   private isData(row: Row): boolean {
     const { cells } = row;
     const isLikeLast = cells.length === this.last?.cells.length;

@@ -1,0 +1,54 @@
+import type { Reader } from '../column/reader.js';
+import { splitLines } from '../input/lines.js';
+import type { Row, RowSplitter } from '../input/rows.js';
+import type { FirstTable } from '../table/first-table.js';
+import type { PlainRows } from './plain-rows.js';
+
+/** A shorter run of plain lines saves less than it costs to change readers. */
+const LEAST_RUN = 4;
+
+/** Reads a delimited file below its head: runs of plain lines from their bytes, and all others as rows. */
+export class Body {
+  constructor(
+    private readonly splitter: RowSplitter,
+    private readonly first: FirstTable,
+    private readonly reader: Reader,
+  ) {}
+
+  /** Returns the number of lines in the passage. */
+  read(passage: string, plain: PlainRows | undefined): number {
+    if (!plain?.load(passage, this.splitter.nextLine)) return this.addLines(passage);
+    const { grid, screen } = plain;
+    let done = 0;
+    const addUpTo = (end: number) => {
+      if (done < end) this.addLines(grid.textOfLines(done, end));
+      done = end;
+    };
+    for (let start = 0, end; start < grid.lineCount; start = end + 1) {
+      end = screen.endOfRun(start);
+      if (end - start < LEAST_RUN) continue;
+      addUpTo(start);
+      // After a gap, the first row shows whether the table goes on.
+      if (!this.first.goesOnWith(grid.width)) addUpTo(start + 1);
+      if (this.splitter.isInQuotes || this.first.other) break;
+      if (!this.first.goesOnWith(grid.width)) continue;
+      // The last row of a run may be a total, and what follows is judged beside it.
+      plain.add(done, end - 1);
+      this.splitter.skip(end - done);
+      this.addRows([plain.rowAt(end - 1)]);
+      done = end;
+    }
+    addUpTo(grid.lineCount);
+    return grid.lineCount;
+  }
+
+  private addLines(passage: string): number {
+    const lines = splitLines(passage);
+    this.addRows(this.splitter.split(lines));
+    return lines.length;
+  }
+
+  private addRows(rows: readonly Row[]): void {
+    for (const row of this.first.take(rows, false)) this.reader.add(row);
+  }
+}

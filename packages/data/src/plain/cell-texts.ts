@@ -1,0 +1,41 @@
+import { tidy } from '../input/rows.js';
+import type { Grid } from './grid.js';
+
+const SLOT_BITS = 13;
+const SLOT_SIZE = 48;
+
+/** A cell of a regular line, as the general reader gives it. */
+export function cellText(grid: Grid, line: number, index: number): string {
+  grid.locate(line, index);
+  return tidy(grid.textBetween(grid.start, grid.end).replaceAll('""', '"'));
+}
+
+/** Gives the same string for cells that recur, so that keys are neither made nor hashed again. */
+export class CellTexts {
+  private readonly texts = new Array<string>(1 << SLOT_BITS).fill('');
+  private readonly lengths = new Uint8Array(1 << SLOT_BITS);
+  private readonly known = new Uint8Array(SLOT_SIZE << SLOT_BITS);
+
+  constructor(private readonly grid: Grid) {}
+
+  at(line: number, index: number): string {
+    const { grid, known } = this;
+    grid.locate(line, index);
+    const { bytes, start } = grid;
+    const length = grid.end - start;
+    if (length > SLOT_SIZE) return cellText(grid, line, index);
+    let hash = 0;
+    for (let at = 0; at < length; at++) hash = (Math.imul(hash, 31) + bytes[start + at]) | 0;
+    const slot = Math.imul(hash, 0x9e3779b1) >>> (32 - SLOT_BITS);
+    const place = slot * SLOT_SIZE;
+    let same = 0;
+    while (same < length && known[place + same] === bytes[start + same]) same++;
+    if (same < length || this.lengths[slot] !== length) {
+      for (let at = 0; at < length; at++) known[place + at] = bytes[start + at];
+      this.lengths[slot] = length;
+      // Joining copies it. A mere slice would keep the whole passage in memory.
+      this.texts[slot] = ` ${cellText(grid, line, index)}`.slice(1);
+    }
+    return this.texts[slot];
+  }
+}
