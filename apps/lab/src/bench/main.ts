@@ -16,6 +16,7 @@ import { runPortfolioSuite } from './suites/portfolio.js';
 import { powerLawSuite } from './suites/power-law.js';
 import { stableLawSuite } from './suites/stable-law.js';
 import { stableMleSuite } from './suites/stable-mle.js';
+import { runStartSuite } from './suites/start.js';
 import { runStudySuite } from './suites/study.js';
 
 const suites = [
@@ -37,6 +38,7 @@ const suites = [
 /** These time a whole study or command, and write their own table. */
 const wholeRuns = {
   study: runStudySuite,
+  start: runStartSuite,
   files: runFilesSuite,
   'large-file': runLargeFileSuite,
   portfolio: runPortfolioSuite,

@@ -1,6 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
+export const BIN = fileURLToPath(new URL('../bin/paretian.js', import.meta.resolve('paretian')));
+
 /** Loaded before the program, to write what it has used as it exits. */
 const USAGE_PROBE = `data:text/javascript,${encodeURIComponent(
   "import { writeSync } from 'node:fs';" +
@@ -24,6 +26,5 @@ export function runNode(words: readonly string[]) {
 
 /** The same for the built command. */
 export function runCommand(words: readonly string[]) {
-  const bin = fileURLToPath(new URL('../bin/paretian.js', import.meta.resolve('paretian')));
-  return runNode([bin, ...words]);
+  return runNode([BIN, ...words]);
 }

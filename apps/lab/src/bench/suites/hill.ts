@@ -5,7 +5,9 @@ import type { Peer } from '../peer.js';
 const N = 1_000_000;
 const REPEATS = 25;
 /** Fewer than ours, since each call sends the million values as text. */
-const PEER_REPEATS = 3;
+const PEER_REPEATS = 5;
+/** NumPy sorts with AVX-512, so the whole path may take this many times as long. */
+const MOST_OVER_NUMPY = 1.5;
 
 const numpy: Peer = { name: 'NumPy', script: 'hill-numpy.py' };
 const baseR: Peer = { name: 'R', script: 'hill-base.R' };
@@ -40,6 +42,7 @@ function jobs({ quick }: { quick: boolean }): Job[] {
       { ...sortAndPath(numpy, losses), yardstick: 'sort and path' },
     ]),
     job('every k', 'plain array', () => hill.path(plain), [
+      { ...sortAndPath(numpy, losses), target: 1 / MOST_OVER_NUMPY },
       sortAndPath(baseR, losses),
       sortAndPath(reIns, losses),
     ]),
@@ -52,6 +55,7 @@ function jobs({ quick }: { quick: boolean }): Job[] {
     job('one k', 'plain array, k = 100,000', () => hill.estimate(plain, { k: 100_000 })),
     job('one k', 'sorted Float64Array', () => hill.estimate(ascending, { k: 1000 })),
     job('one k', 'whole numbers', () => hill.estimate(rounded, { k: 1000 })),
+    job('every k', 'Float64Array', () => hill.path(losses)),
     job('every k', 'sorted Float64Array', () => hill.path(ascending)),
     job('every k', 'whole numbers', () => hill.path(rounded)),
   ];
@@ -61,7 +65,7 @@ export const hillSuite: Suite = {
   name: 'hill',
   notes: [
     'The data are absolute stable values of index 1.5. Every call starts from the unsorted array.',
-    'Our times include checking the data; our path holds both gamma and alpha.',
+    "Our times include checking the data; our path holds k, gamma and alpha, and NumPy's only gamma.",
   ],
   warmUp: () => {
     for (let seed = 2; seed < 12; seed++) {
