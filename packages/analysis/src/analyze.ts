@@ -178,7 +178,9 @@ function analysable(data: ArrayLike<number> | Sample | Observations, settings: S
   return sample;
 }
 
-function checkSettings({ censored, truncatedAt }: Observations, { filter, tail }: Settings): void {
+function checkSettings({ censored, truncatedAt, spans }: Observations, settings: Settings): void {
+  const { filter, tail } = settings;
+  if (spans) refuseOrderedOptions(settings);
   if (filter !== 'none') {
     const message =
       'A filter needs plain values in their order, with no counts, censoring, bins or truncation.';
@@ -190,6 +192,22 @@ function checkSettings({ censored, truncatedAt }: Observations, { filter, tail }
     const advice = [{ option: 'tail', value: 'upper', text: "Use tail 'upper'." }];
     throw new ParetianError('invalid-option', message, { advice });
   }
+}
+
+function refuseOrderedOptions({ filter, horizon, dependence, block, gap }: Settings): void {
+  const isAsked = {
+    filter: filter !== 'none',
+    horizon,
+    dependence: dependence === 'blocks',
+    block,
+    gap,
+  };
+  const [option] =
+    Object.entries(isAsked).find(([, given]) => given !== undefined && given !== false) ?? [];
+  if (option === undefined) return;
+  const subject = { option, text: `The option ${option}` };
+  const message = `${subject.text} needs the rows in their order, and a summary does not keep them.`;
+  throw new ParetianError('invalid-option', message, { subject });
 }
 
 function boundedSide(tail: 'upper' | 'lower', center: number) {

@@ -6,7 +6,7 @@ import {
   type Warning,
 } from '@paretian/core';
 import { roundingOf } from '@paretian/order-stats';
-import { rankReader } from './observed/rows.js';
+import { countWhere, rankReader, ranksOf } from './observed/rows.js';
 import type { TailReading } from './tail-reading/read-tail.js';
 import { listed, rounded } from './verdict/words.js';
 
@@ -16,15 +16,15 @@ const exact = (value: number) => rounded(value, 12);
 export function dataWarnings(
   sample: Sample | Observations,
   readings: readonly TailReading[],
-  rows: Pick<Observations, 'values' | 'times'>,
+  rows: Pick<Observations, 'values' | 'times' | 'spans'>,
 ): Warning[] {
-  const isPlain = sample.form === 'sample';
   const ofTails = readings.flatMap((reading) => [
     wildValues(sample, reading, rows),
     ending(sample, reading),
     secondPopulation(sample, reading),
   ]);
-  const ofBody = isPlain ? [massAtZero(sample), rounding(sample)] : [];
+  const ofBody =
+    sample.form === 'sample' || sample.spans ? [massAtZero(sample), rounding(sample)] : [];
   return [...ofTails, ...ofBody].filter((one) => one !== undefined);
 }
 
@@ -36,7 +36,7 @@ function valueAt(sample: Sample | Observations, side: TailReading['side'], rank:
 function wildValues(
   sample: Sample | Observations,
   { side, wild }: TailReading,
-  { values: recorded, times }: Pick<Observations, 'values' | 'times'>,
+  { values: recorded, times, spans }: Pick<Observations, 'values' | 'times' | 'spans'>,
 ): Warning | undefined {
   if (wild === 0) return undefined;
   const next = valueAt(sample, side, wild + 1);
@@ -45,13 +45,13 @@ function wildValues(
     if (side === 'upper' ? value > next : value < next) indices.push(i);
   });
   const place = (i: number) => (times ? formatTime(times[i]) : `number ${exact(i + 1)}`);
-  const values = listed(indices.map((i) => `${exact(recorded[i])} (${place(i)})`));
+  const values = listed(indices.map((i) => exact(recorded[i]) + (spans ? '' : ` (${place(i)})`)));
   const [subject, pronoun] =
     wild === 1 ? [`value ${values} lies`, 'it'] : [`values ${values} lie`, 'them'];
   const message =
     `The ${subject} far beyond all the others, which end at ${rounded(next)}. The verdict on ` +
     `the ${side} tail leaves ${pronoun} out. Check ${pronoun} for a slip or a code for a missing value.`;
-  return { code: 'wild-value', message, indices };
+  return { code: 'wild-value', message, ...(!spans && { indices }) };
 }
 
 function ending(
@@ -91,13 +91,14 @@ function secondPopulation(
 const MASS = { leastCount: 10, leastShare: 0.05, leastRatio: 5 };
 
 /** Rounding puts values at 0 too, but about as many at the points next to it. */
-function massAtZero(sample: Sample): Warning | undefined {
-  const sorted = sample.sorted();
-  const [first, last] = [sorted.indexOf(0), sorted.lastIndexOf(0)];
+function massAtZero(sample: Sample | Observations): Warning | undefined {
+  const at = rankReader(sample);
+  const [first, end] = ranksOf(sample, 0);
+  const last = end - 1;
   const count = last - first + 1;
   if (count < Math.max(MASS.leastCount, MASS.leastShare * sample.n)) return undefined;
-  const below = first > 0 ? first - sorted.indexOf(sorted[first - 1]) : 0;
-  const above = last + 1 < sample.n ? sorted.lastIndexOf(sorted[last + 1]) - last : 0;
+  const below = first > 0 ? first - ranksOf(sample, at(first - 1))[0] : 0;
+  const above = last + 1 < sample.n ? ranksOf(sample, at(end))[1] - end : 0;
   if (count < MASS.leastRatio * Math.max(below, above)) return undefined;
   const message =
     `${exact(count)} of the ${exact(sample.n)} values are exactly 0. The risk figures count ` +
@@ -108,13 +109,23 @@ function massAtZero(sample: Sample): Warning | undefined {
 /** A finer step than this share of the interquartile range changes no figure. */
 const LEAST_TELLING_STEP = 0.02;
 
-function rounding(sample: Sample): Warning | undefined {
-  const sorted = sample.sorted();
-  const grid = roundingOf(sorted);
+/** A summary with a telling step has a row for each value, but for a few far out. */
+function gridOf(sample: Sample | Observations) {
+  if (sample.form === 'sample') return roundingOf(sample.sorted());
+  const { spans, values, counts, n } = sample;
+  const tiedShare = countWhere(sample, (row) => (counts?.[row] ?? 1) > 1) / n;
+  return spans?.step ? { step: spans.step, tiedShare, distinct: values.length } : undefined;
+}
+
+function rounding(sample: Sample | Observations): Warning | undefined {
+  const grid = gridOf(sample);
   if (!grid || grid.tiedShare < 0.5) return undefined;
-  const others = sorted.filter((value) => value !== 0);
-  const quarter = others.length >> 2;
-  const spread = others[others.length - 1 - quarter] - others[quarter];
+  const at = rankReader(sample);
+  const [first, end] = ranksOf(sample, 0);
+  const others = sample.n - (end - first);
+  const otherAt = (rank: number) => at(rank < first ? rank : rank + end - first);
+  const quarter = Math.floor(others / 4);
+  const spread = otherAt(others - 1 - quarter) - otherAt(quarter);
   if (grid.step < LEAST_TELLING_STEP * spread) return undefined;
   const message =
     `The values are counts or are rounded, in steps of ${rounded(grid.step, 6)}, and only ` +

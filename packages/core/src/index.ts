@@ -72,6 +72,7 @@ export type {
   Observations,
   Records,
   Sample,
+  Spans,
   Tail,
   TailSelection,
   TailSide,

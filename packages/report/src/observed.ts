@@ -14,3 +14,7 @@ export function checkAnalysed({ n }: Sample | Observations, analysis: AnyAnalysi
     'Pass the data that were analysed.';
   throw new ParetianError('invalid-data', message);
 }
+
+/** The value of a rank, the least being 0, among plain values or in a summary. */
+export const valueOfRank = (data: Sample | Observations, rank: number): number =>
+  data.form === 'sample' ? data.sorted()[rank] : (data.spans?.valueAt(rank) ?? NaN);

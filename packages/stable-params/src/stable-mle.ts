@@ -6,7 +6,7 @@ import { fitSample, MIN_SIZE } from './likelihood/sample-fit.js';
 import { tieWarnings } from './likelihood/ties.js';
 import { fitObserved } from './observed-fit.js';
 import { describeRounding } from './rounding/describe.js';
-import { plainValuesOf } from './rounding/tables.js';
+import { plainOrCounted } from './rounding/tables.js';
 
 type Options = Readonly<Record<string, unknown>>;
 
@@ -112,8 +112,8 @@ export const stableMle = /* @__PURE__ */ defineEstimator({
   },
 
   estimate(input, options, control) {
-    const sample = input.given.form === 'observations' ? plainValuesOf(input.given) : input.sample;
-    if (!sample) return fitObserved(input.observations, options, control);
+    const sample = plainOrCounted(input);
+    if (sample.form !== 'sample' && !sample.spans) return fitObserved(sample, options, control);
     const fit = fitSample(sample, options, control);
     const { problem } = fit;
     const summit = maximumOf(fit);

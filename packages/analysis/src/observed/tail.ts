@@ -31,6 +31,7 @@ export function observedTailIndex(
   options: DefaultTailIndexOptions,
   control: Control,
 ): DefaultTailIndex {
+  if (data.spans) return defaultTailIndex(data, options, control);
   if (hasPlainExtremes(data)) return defaultTailIndex(extremesOf(data), options, control);
   const isFree = options.k === undefined && options.threshold === undefined;
   const { n, incomplete } = data.tail(options);
@@ -55,6 +56,7 @@ const GAMMA = { heavy: 0.1, light: 0.2, lightEstimate: 0.05 };
  */
 export function readObservedTail(data: Observations, side: Side, center: number): TailReading {
   const tail = data.tail({ tail: side, center });
+  if (data.spans) return readTail(tail);
   if (hasPlainExtremes(data)) {
     const size = depthOf(data);
     return readTail({ ...tail, size, positiveCount: Math.min(size, tail.positiveCount) });

@@ -24,8 +24,7 @@ export function observationWarnings(data: Observations): Warning[] {
     truncated:
       floor > -Infinity &&
       `Losses below ${floor} were not recorded, so the figures are those of a loss that reaches ${floor}.`,
-    'independence-unchecked':
-      'Independence was not checked, since that needs plain values in their order. It is assumed.',
+    'independence-unchecked': `Independence was not checked, since ${data.spans ? 'a summary does not keep the order of the rows' : 'that needs plain values in their order'}. It is assumed.`,
   };
   return Object.entries(messages).flatMap(([code, message]) => (message ? { code, message } : []));
 }

@@ -16,18 +16,65 @@ const GROWTH = 2 ** 0.25;
 
 /** The spacings from rank `skipped` + 1 to `deepest`, in blocks that grow with the rank. */
 export function blocksOf(tail: Tail, skipped: number, deepest: number): Block[] {
-  // The last run of ties must be whole to be spread rightly.
-  const values = spreadTies(tail.largest(Math.min(tail.positiveCount, 2 * deepest + 2)));
+  const sumOver = tail.isSummarized ? sumsByStrides(tail) : sumsByRank(tail, deepest);
   const blocks: Block[] = [];
   for (let first = skipped + 1; first <= deepest;) {
     const end = Math.min(deepest + 1, Math.ceil(first * GROWTH));
-    let sum = 0;
-    for (let i = first; i < end; i++) sum += i * Math.log(values[i - 1] / values[i]);
+    const sum = sumOver(first, end);
     if (!Number.isFinite(sum)) break;
     blocks.push({ first, count: end - first, sum });
     first = end;
   }
   return blocks;
+}
+
+function sumsByRank(tail: Tail, deepest: number) {
+  // The last run of ties must be whole to be spread rightly.
+  const values = spreadTies(tail.largest(Math.min(tail.positiveCount, 2 * deepest + 2)));
+  return (first: number, end: number) => {
+    let sum = 0;
+    for (let i = first; i < end; i++) sum += i * Math.log(values[i - 1] / values[i]);
+    return sum;
+  };
+}
+
+/** Within a stride the rank changes by under a thousandth, and the log spacings add up exactly. */
+const STRIDES = 256;
+
+/** The same sums from a few hundred ranks a block, for a tail too long to walk. */
+function sumsByStrides(tail: Tail) {
+  return (first: number, end: number) => {
+    const stride = Math.ceil((end - first) / STRIDES);
+    let sum = 0;
+    for (let i = first, outer = spreadValueAt(tail, first - 1); i < end; i += stride) {
+      const last = Math.min(end, i + stride) - 1;
+      const inner = spreadValueAt(tail, last);
+      sum += ((i + last) / 2) * Math.log(outer / inner);
+      outer = inner;
+    }
+    return sum;
+  };
+}
+
+/** What `spreadTies` makes of one of the values beyond the center. */
+function spreadValueAt(tail: Tail, rank: number): number {
+  const value = tail.threshold(rank);
+  const isTied = (i: number) => i >= 0 && i < tail.positiveCount && tail.threshold(i) === value;
+  function lastTied(direction: number): number {
+    let last = rank;
+    for (let stride = 1; stride >= 1;) {
+      const moves = isTied(last + direction * stride);
+      if (moves) last += direction * stride;
+      stride = moves ? 2 * stride : stride / 2;
+    }
+    return last;
+  }
+  const [start, end] = [lastTied(-1), lastTied(1) + 1];
+  const width = Math.min(
+    start > 0 ? tail.threshold(start - 1) - value : Infinity,
+    end < tail.positiveCount ? value - tail.threshold(end) : Infinity,
+  );
+  return width === Infinity ? value : value - width * ((rank - start + 0.5) / (end - start) - 0.5);
 }
 
 /** The blocks that start from rank `from` and before `to`, as one. */

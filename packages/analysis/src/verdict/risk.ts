@@ -90,7 +90,7 @@ function refusalOf({ mean }: Findings, { choices, sample }: RiskTrial, measure: 
   }
   const choice = choices[measure];
   if (!('details' in choice)) return choice;
-  if (sample.form !== 'sample') {
+  if (sample.form !== 'sample' && !sample.spans) {
     return because('On such data only the empirical and gpd models can be checked.');
   }
   return because('None of the models that were tried agrees with the most extreme values.');

@@ -28,15 +28,14 @@ export function createSupport(evidence: Evidence, findings: Findings, trial: Ris
   const checked = new Map<string, boolean>();
   function passes(fitted: FittedSide): boolean {
     const key = [fitted.model.name, fitted.side, fitted.k].join();
-    const holds =
-      checked.get(key) ?? (sample.form === 'sample' && fitsItsTail(sample, fitted, control));
+    const holds = checked.get(key) ?? fitsItsTail(sample, fitted, control);
     checked.set(key, holds);
     return holds;
   }
 
   function holds(model: DefinedLossModel, measure: Measure, result: RiskResult): boolean {
     // These checks read plain values. The chosen model has passed checks of its own.
-    if (sample.form !== 'sample') return false;
+    if (sample.form !== 'sample' && !sample.spans) return false;
     if (model.name === 'empirical') {
       const isSeen = Math.round(n * (1 - options.probability)) >= LEAST_EXCEEDANCES;
       // A mean over a tail of infinite variance is too low in most samples.

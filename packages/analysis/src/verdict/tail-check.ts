@@ -1,4 +1,4 @@
-import { ParetianError, type Control, type Sample } from '@paretian/core';
+import { ParetianError, type Control, type Observations, type Sample } from '@paretian/core';
 import { spreadTies } from '@paretian/order-stats';
 import { lossQuantiles, type DefinedLossModel } from '@paretian/risk-measures';
 import { checkTailFit } from '@paretian/tail-index';
@@ -18,7 +18,11 @@ export interface FittedSide {
 }
 
 /** Whether any model's tail passes the test of fit and agrees with the observed quantiles. */
-export function fitsItsTail(sample: Sample, fitted: FittedSide, control: Control): boolean {
+export function fitsItsTail(
+  sample: Sample | Observations,
+  fitted: FittedSide,
+  control: Control,
+): boolean {
   const { n } = sample;
   const k = fitted.k ?? Math.ceil(Math.min(n / 4, 10 * Math.sqrt(n), Math.max(n / 10, 100)));
   const most = fitted.k === undefined ? (2 * k) / n : k / n;
@@ -35,7 +39,12 @@ export function fitsItsTail(sample: Sample, fitted: FittedSide, control: Control
 }
 
 /** The model's probability of a greater loss, up to `most`, read back from a grid of its quantiles. */
-function survivalOf(sample: Sample, fitted: FittedSide, most: number, control: Control) {
+function survivalOf(
+  sample: Sample | Observations,
+  fitted: FittedSide,
+  most: number,
+  control: Control,
+) {
   const { model, side, center, k } = fitted;
   const step = Math.log(1e-3 / sample.n / most) / GRID_POINTS;
   const grid = Array.from({ length: GRID_POINTS + 1 }, (_, i) => most * Math.exp(i * step));

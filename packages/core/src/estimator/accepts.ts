@@ -1,7 +1,8 @@
 import { ParetianError } from '../errors.js';
 import { ADMIT, type Admitted } from '../inputs/prepare.js';
 import { createSample, formOf } from '../inputs/sample.js';
-import type { Accepted, Columns, AnyData, Observations } from '../inputs/types.js';
+import { MOST_READ_OUT } from '../inputs/summarized-tail.js';
+import type { Accepted, Columns, AnyData, Observations, Sample, Spans } from '../inputs/types.js';
 import { resolveOptions } from '../options/resolve.js';
 import { declaredValue } from '../quantities.js';
 import type { Estimator } from './types.js';
@@ -52,7 +53,34 @@ export function refusedBy(estimator: Estimator, data: AnyData, given?: () => obj
     { dependence: ANY_TEXT, ...options },
     { ...preset, ...given?.() },
   );
-  return refusedFeatures(estimator, features, resolved);
+  const refused = refusedFeatures(estimator, features, resolved);
+  const isReadOut = spansIn(data) && needsNoOrder(estimator, resolved);
+  return isReadOut && (data as Observations).n <= MOST_READ_OUT ? [] : refused;
+}
+
+const spansIn = (data: AnyData) => (data as Partial<Observations>).spans;
+
+const needsNoOrder = ({ needs, accepts }: Acceptor, options: Options) =>
+  ['tail', 'sample'].includes(declaredValue(needs ?? 'sequence', options)) &&
+  !declaredValue(accepts ?? [], options).includes('columns');
+
+const readOut = /* @__PURE__ */ new WeakMap<Spans, Sample>();
+
+/** The values of a summary one by one, for a method that takes no counts and needs no order. */
+function sampleOfSummary(estimator: Acceptor, options: Options, spans: Spans, n: number): Sample {
+  const { name } = estimator;
+  if (!needsNoOrder(estimator, options)) {
+    const message = `${name} needs the rows themselves, in their order, and a summary does not keep them.`;
+    throw new ParetianError('invalid-data', message);
+  }
+  if (n > MOST_READ_OUT) {
+    const message = `${name} reads every value, so it takes a summary of at most ${MOST_READ_OUT} values, not ${n}. The tail estimators, the risk measures and the maximum likelihood fits have no such limit.`;
+    throw new ParetianError('limit-exceeded', message);
+  }
+  const sample =
+    readOut.get(spans) ?? createSample(new Float64Array(n).map((_, rank) => spans.valueAt(rank)));
+  readOut.set(spans, sample);
+  return sample;
 }
 
 /**
@@ -65,8 +93,10 @@ export const admission: Admitted = {
     // Observations that hold no more than dates are plain values to any estimator.
     if (features.length === 0) return createSample((this as Observations).values);
     const refused = refusedFeatures(estimator, features, options);
-    if (refused.length > 0) throw refusalOfForm(estimator.name, refused);
-    return this;
+    if (refused.length === 0) return this;
+    const spans = spansIn(this);
+    if (spans) return sampleOfSummary(estimator, options, spans, this.n);
+    throw refusalOfForm(estimator.name, refused);
   },
 };
 

@@ -3,6 +3,7 @@ import { describeValue } from '../text.js';
 import { finiteCopy } from './finite-copy.js';
 import { aligned, checkFields, timesOf, type Times } from './rows.js';
 import { observationsOver } from './observed-rows.js';
+import { spansOf } from './spans.js';
 import type { Observations } from './types.js';
 
 /** What {@link createObservations} takes. Every array has one entry for each of the `values`. */
@@ -19,9 +20,18 @@ export interface ObservationFields {
   readonly truncatedAt?: number | ArrayLike<number>;
   /** When each was observed, as dates or as milliseconds since 1970. */
   readonly times?: Times;
+  /** For a summary: the least and the greatest observation of each counted row, and the step of their grid. */
+  readonly spans?: {
+    /** In ascending order. */
+    readonly least: ArrayLike<number>;
+    /** None above the next row's least. */
+    readonly greatest: ArrayLike<number>;
+    /** Left out unless the data are rounded. */
+    readonly step?: number;
+  };
 }
 
-const FIELDS = ['values', 'counts', 'censored', 'upper', 'truncatedAt', 'times'];
+const FIELDS = ['values', 'counts', 'censored', 'upper', 'truncatedAt', 'times', 'spans'];
 
 /**
  * Checks and copies values that are counted, censored, binned, truncated or dated. An estimator
@@ -69,9 +79,13 @@ export function createObservations(fields: ObservationFields | Observations): Ob
     const message = `The value at index ${both} is both censored and in a bin. It can be only one.`;
     throw new ParetianError('invalid-data', message, { indices: [both] });
   }
+  if (given.spans && (!counts || (flags ?? upper ?? truncatedAt ?? given.times))) {
+    throw new ParetianError('invalid-data', '"spans" go with "counts", and with no other field.');
+  }
   const checked = observationsOver({
     values,
-    counts: counts?.some((count) => count !== 1) ? counts : undefined,
+    counts: given.spans || counts?.some((count) => count !== 1) ? counts : undefined,
+    spans: given.spans && counts && spansOf(given.spans, values, counts),
     censored: flags?.includes(1) ? Uint8Array.from(flags) : undefined,
     upper: upper?.some((end, i) => end > values[i]) ? upper : undefined,
     truncatedAt: truncatedAt?.some(Number.isFinite) ? truncatedAt : undefined,

@@ -1,6 +1,7 @@
 import { ParetianError } from '../errors.js';
 import { admission } from '../estimator/accepts.js';
 import { incompleteTail } from './incomplete-tail.js';
+import { summarizedTails } from './summarized-tail.js';
 import { tailsOf } from './tail.js';
 import type { Observations, ObservedRows, TailSelection } from './types.js';
 
@@ -55,7 +56,7 @@ export function observationsOver(rows: ObservedRows): Observations {
     n,
     values,
     ...Object.fromEntries(held),
-    tail,
+    tail: rows.spans ? summarizedTails(rows.spans, n) : tail,
   });
   return observations;
 }

@@ -38,6 +38,8 @@ export interface Tail {
   logExcesses(k: number): Float64Array;
   /** Present where the data are censored, binned or truncated. All else is of the recorded values. */
   readonly incomplete?: IncompleteTail;
+  /** Present for a summary. Its `threshold` reads any rank at once, but an array may be refused. */
+  readonly isSummarized?: true;
 }
 
 /**
@@ -140,8 +142,25 @@ export interface Observations {
   readonly truncatedAt?: Readonly<Float64Array>;
   /** When each row was observed, in milliseconds since 1970. */
   readonly times?: Readonly<Float64Array>;
-  /** One tail of the values as they are recorded, each repeated by its count. */
+  /** Present for a summary, whose rows ascend and each stand for the values of a narrow range. */
+  readonly spans?: Spans;
+  /** One tail of the values as they are recorded, each repeated by its count or spread over its span. */
   tail(selection?: TailSelection): Tail;
+}
+
+/**
+ * The ranges that the rows of a summary stand for. They are so narrow that a sum over the data can
+ * take each row at its value, but the observations of a row are equal only if its two ends are.
+ */
+export interface Spans {
+  /** The least observation of each row. */
+  readonly least: Readonly<Float64Array>;
+  /** The greatest observation of each row. */
+  readonly greatest: Readonly<Float64Array>;
+  /** The step of the grid on which rounded data lie. */
+  readonly step?: number;
+  /** The observation of a rank, the least being 0. Those of a row are evenly spaced, on the grid if there is one. */
+  readonly valueAt: (rank: number) => number;
 }
 
 /** Columns that belong together row for row, from `createColumns`. Never write to the arrays. */

@@ -30,7 +30,7 @@ export function fitterFor(table: Table, control: Control) {
   const fine = condensed(SPANS.sum);
   const searched = condensed(table.n < LARGE ? SPANS.search : SPANS.largeSearch);
   const quantiles = standInFor(whole);
-  const standIn = data.form === 'sample' ? quantiles : undefined;
+  const standIn = data.form === 'sample' || data.spans ? quantiles : undefined;
   const { spread } = centerAndSpread(quantiles);
   const isAlike = !table.censored && !table.upper && whole.truncation.values.length === 0;
   const rows: Rows = isAlike ? fine.exact : table;
@@ -50,10 +50,12 @@ export function fitterFor(table: Table, control: Control) {
       const isRough = Math.abs(found.logLikelihood - logLikelihood) > ROUGH;
       if (isRough && terms === searched && terms !== fine && logLikelihood > highest - NEAR)
         return fit(family, fine);
+      // A law that has shrunk onto tied values may have no neighbours, and is then no fit.
+      const neighbors = neighborsOf(family, found, spread);
       return {
         ...{ family, law, fitted, boundaries, warnings, logLikelihood },
         terms: byRow,
-        neighbors: () => neighborsOf(family, found, spread),
+        neighbors: () => neighbors,
       };
     } catch (error) {
       if (!(error instanceof ParetianError)) throw error;

@@ -1,5 +1,5 @@
 import { createObservations } from '@paretian/core';
-import { countAt, tableOf, type Table } from './table.js';
+import { countAt, isSpan, tableOf, type Table } from './table.js';
 
 /** With this share on one value, a density can gain without bound by a spike there. */
 const COARSE_SHARE = 0.1;
@@ -32,6 +32,10 @@ export function tiesOf(table: Table) {
   for (let row = 0, run = 0, last = NaN; row < values.length; row++) {
     if (censored?.[row]) continue;
     const count = countAt(table, row);
+    if (isSpan(table, row)) {
+      ties.repeats += Math.max(0, count - pointsIn(table, row));
+      continue;
+    }
     ties.repeats += values[row] === last ? count : count - 1;
     run = values[row] === last ? run + count : count;
     last = values[row];
@@ -39,6 +43,18 @@ export function tiesOf(table: Table) {
   }
   return { ...ties, isCoarse: ties.count >= Math.max(COARSE_SHARE * table.n, FEWEST_TIED) };
 }
+
+/** How many different values a row of a summary can hold. */
+function pointsIn({ spans }: Table, row: number, step = spans?.step): number {
+  return spans && step ? 1 + Math.round((spans.greatest[row] - spans.least[row]) / step) : Infinity;
+}
+
+/** How much the log-likelihood of a summary's cells exceeds that of cells one step wide. */
+export const gainOfSpans = (table: Table, step: number) =>
+  table.spans?.least.reduce(
+    (sum, _, row) => sum + countAt(table, row) * Math.log(pointsIn(table, row, step)),
+    0,
+  ) ?? 0;
 
 /** The step of the grid on which the values lie, if they fill one. */
 export function stepOf(table: Table): number | undefined {
@@ -65,11 +81,13 @@ export function inCells(table: Table, step: number): Table {
   // A level cuts below the first value that could be seen.
   const edgeOf = (level: number, x: number) =>
     x - half - step * Math.floor((x - level) / step + NOISE);
-  const values = Float64Array.from(rows.values, (x) => x - half);
+  const values = Float64Array.from(table.spans?.least ?? rows.values, (x) => x - half);
   return tableOf(
     createObservations({
       values,
-      upper: Float64Array.from(rows.values, (x, i) => (censored?.[i] ? x - half : x + half)),
+      upper: Float64Array.from(table.spans?.greatest ?? rows.values, (x, i) =>
+        censored?.[i] ? x - half : x + half,
+      ),
       counts: rows.counts,
       censored,
       truncatedAt: truncatedAt?.map((level, i) => edgeOf(level, table.values[i])),

@@ -13,7 +13,7 @@ import {
 } from '@paretian/core';
 import { numberParameters } from '../likelihood/start.js';
 import { fitterFor, type Candidate } from './candidate.js';
-import { inCells, stepOf, tiesOf } from './cells.js';
+import { gainOfSpans, inCells, stepOf, tiesOf } from './cells.js';
 import { gapOf } from './gap.js';
 import { testFor } from './goodness.js';
 import { tableOf, type Table } from './table.js';
@@ -65,6 +65,7 @@ export function compareFamilies(
   const step = isCounts ? 1 : ties.isCoarse && !given.upper ? stepOf(given) : undefined;
   const table = step === undefined ? given : inCells(given, step);
   const { rows, fit } = fitterFor(table, { signal: control.signal });
+  const gain = step === undefined ? 0 : gainOfSpans(given, step);
   const test = testFor(table);
   const tailsOf = tailsFor(table);
 
@@ -78,6 +79,7 @@ export function compareFamilies(
     const isTested = tested && Number.isFinite(tested.statistic + tested.pValue);
     candidates.push({
       ...found,
+      logLikelihood: found.logLikelihood - gain,
       ...(isTested && { goodnessOfFit: tested }),
       tails: tailsOf(found.law),
     });
@@ -161,6 +163,12 @@ function cautionsOn(
   }
   if (n < SMALL_SAMPLE) {
     warn('small-sample', `With ${n} values the p-values are rough, and few laws are rejected.`);
+  }
+  if ('spans' in data) {
+    warn(
+      'independence-unchecked',
+      'Independence was not checked, since a summary has no order. The tests assume it.',
+    );
   }
   const head = data.form === 'sample' ? data.values.subarray(0, SCREENED) : undefined;
   if (head && !isMerelySorted(head) && looksDependent(createSample(head))) {

@@ -3,7 +3,10 @@ import { logAtLeast, logBetween } from '../likelihood/log-likelihood.js';
 import { checkedData } from '../likelihood/terms.js';
 
 /** Rows of data. A weight need not be whole. */
-export interface Rows extends Pick<Observations, 'values' | 'censored' | 'upper' | 'truncatedAt'> {
+export interface Rows extends Pick<
+  Observations,
+  'values' | 'censored' | 'upper' | 'truncatedAt' | 'spans'
+> {
   readonly counts?: Readonly<Float64Array>;
 }
 
@@ -17,6 +20,7 @@ export interface Table extends Rows {
 export function tableOf(given: ArrayLike<number> | Sample | Observations): Table {
   const all = checkedData(given);
   if (all.form === 'sample') return { n: all.n, values: all.sorted(), data: all };
+  if (all.spans) return { ...all, data: all };
   const order = Uint32Array.from(all.values.keys())
     .filter((row) => all.counts?.[row] !== 0)
     .sort((a, b) => all.values[a] - all.values[b]);
@@ -32,6 +36,10 @@ export function tableOf(given: ArrayLike<number> | Sample | Observations): Table
 }
 
 export const countAt = ({ counts }: Rows, row: number) => counts?.[row] ?? 1;
+
+/** Whether a row of a summary stands for values that differ. */
+export const isSpan = ({ spans }: Rows, row: number) =>
+  spans !== undefined && spans.least[row] < spans.greatest[row];
 
 /** The level below which nothing was seen. */
 export const floorOf = ({ truncatedAt }: Rows) =>

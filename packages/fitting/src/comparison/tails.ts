@@ -28,7 +28,18 @@ export function tailsFor(table: Table): (law: FamilyLaw) => RankedFit['tails'] {
 
 /** The outermost value with at least `beyond` observations past it. */
 function markOf(table: Table, beyond: number, sign: 1 | -1): Mark | undefined {
-  const ends = sign > 0 ? (table.upper ?? table.values) : table.values;
+  const { spans, n } = table;
+  if (spans && spans.step === undefined) {
+    const [outer, observed] = [beyond - 1, beyond].map((rank) =>
+      spans.valueAt(sign > 0 ? n - 1 - rank : rank),
+    );
+    if (outer !== observed) return { tailProbability: beyond / n, observed };
+  }
+  const ends = spans
+    ? spans[sign > 0 ? 'greatest' : 'least']
+    : sign > 0
+      ? (table.upper ?? table.values)
+      : table.values;
   let row = sign > 0 ? ends.length - 1 : 0;
   for (let past = 0; row >= 0 && row < ends.length; row -= sign) {
     if (past >= beyond && ends[row] !== ends[row + sign]) {

@@ -22,8 +22,19 @@ export function condense(terms: Terms, span: number): Terms | undefined {
 /** Runs shrink towards the centre, towards 0 and towards the two ends, where a support may end. */
 function condensed({ values, counts }: Tally, span: number): Tally {
   const size = values.length;
-  const center = values[size >> 1];
-  const width = values[size - 1 - (size >> 2)] / 2 - values[size >> 2] / 2;
+  const n = counts.reduce((sum, count) => sum + count);
+  function rowAt(share: number): number {
+    let passed = 0;
+    return counts.findIndex((count) => (passed += count) >= share * n);
+  }
+  // In a summary, or among rounded values, most rows lie far out and hold little of the weight.
+  const [lower, middle, upper] =
+    n > 2 * size ? [0.25, 0.5, 0.75].map(rowAt) : [size >> 2, size >> 1, size - 1 - (size >> 2)];
+  const center = values[middle];
+  // Where one value holds the middle half, its neighbours give the scale.
+  const reach = lower === upper ? 1 : 0;
+  const width =
+    values[Math.min(upper + reach, size - 1)] / 2 - values[Math.max(lower - reach, 0)] / 2;
   const growth = 1 + 4 * span;
   const nodes: number[] = [];
   const weights: number[] = [];

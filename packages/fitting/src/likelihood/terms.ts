@@ -27,6 +27,8 @@ export function checkedData(data: ArrayLike<number> | Sample | Observations) {
   if ((data as Partial<Observations> | null)?.form !== 'observations') {
     return createSample(data as Sample);
   }
+  // A summary is passed on as it is, so that fits share what they have found of it.
+  if ((data as Observations).spans?.valueAt && Object.isFrozen(data)) return data as Observations;
   const checked = createObservations(data as Observations);
   const { values, counts, censored, upper, truncatedAt } = checked;
   return (counts ?? censored ?? upper ?? truncatedAt) ? checked : createSample(values);

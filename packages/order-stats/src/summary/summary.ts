@@ -1,5 +1,4 @@
 import {
-  createObservations,
   describeValue,
   ParetianError,
   resolveOptions,
@@ -10,6 +9,7 @@ import { binsOfSorted, exactRuns, expanded, totalOf, type Bin } from './bins.js'
 import { combine } from './combine.js';
 import { compact } from './compact.js';
 import { createExtremes } from './extremes.js';
+import { observationsOf } from './observations.js';
 
 /** The entries that a summary counts, but holds no value for. */
 export interface LeftOut {
@@ -38,7 +38,10 @@ export interface Summary {
   merge(other: Summary): this;
   /** Up to `keep` exact values of each end, for the tail estimators. It throws if `n` is 0. */
   extremes(): Extremes;
-  /** Exact values and bins with their counts, ascending and without overlap. It throws if `n` is 0. */
+  /**
+   * What `analyze`, `compareFits` and the estimators take: exact values and bins with their counts,
+   * ascending. The ends of the bins are in `spans`. It throws if `n` is 0.
+   */
   observations(): Observations;
 }
 
@@ -81,17 +84,17 @@ export function createSummary(options: SummaryOptions = {}): Summary {
   return new BinnedSummary(resolveOptions('createSummary', { keep: KEEP }, options).keep);
 }
 
+const BINS = Symbol.for('paretian.summary.bins');
+
 /** The bins of any summary, also one from another copy of this package. */
-export function binsOf(owner: string, summary: Summary): Bin[] {
-  if (typeof (summary as Partial<Summary> | null | undefined)?.observations !== 'function') {
+export function binsOf(owner: string, summary: Summary): readonly Bin[] {
+  if (!(BINS in Object(summary))) {
     throw new ParetianError(
       'invalid-data',
       `${owner} takes a summary from createSummary or readSummaries, not ${describeValue(summary)}.`,
     );
   }
-  if (summary.n === 0) return [];
-  const { values, upper = values, counts } = summary.observations();
-  return Array.from(values, (low, i) => ({ low, high: upper[i], count: counts?.[i] ?? 1 }));
+  return (summary as BinnedSummary)[BINS]();
 }
 
 export class BinnedSummary implements Summary {
@@ -159,12 +162,12 @@ export class BinnedSummary implements Summary {
   }
 
   observations(): Observations {
-    const bins = this.#filledBins();
-    return createObservations({
-      values: bins.map(({ low }) => low),
-      upper: bins.map(({ high }) => high),
-      counts: bins.map(({ count }) => count),
-    });
+    return observationsOf(this.#filledBins());
+  }
+
+  [BINS](): readonly Bin[] {
+    this.#settle();
+    return this.#bins;
   }
 
   #filledBins(): readonly Bin[] {

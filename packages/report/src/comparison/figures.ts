@@ -6,6 +6,7 @@ import { signOf } from '../charts/analysis/models.js';
 import { qqAgainst } from '../charts/analysis/qq.js';
 import type { Content, Side } from '../charts/analysis/subject.js';
 import { tailsWith } from '../charts/analysis/tails.js';
+import { valueOfRank } from '../observed.js';
 import { leadersOf } from './words.js';
 
 const CURVE_POINTS = 100;
@@ -14,15 +15,20 @@ const MOST_EXPANDED = 5e6;
 
 /** The density, QQ and tail charts of the leaders. They need exact values with one lower limit. */
 export function fitFigures(
-  data: Pick<Observations, 'n' | 'values' | 'counts' | 'censored' | 'upper' | 'truncatedAt'>,
+  data: Pick<
+    Observations,
+    'n' | 'values' | 'counts' | 'censored' | 'upper' | 'truncatedAt' | 'spans'
+  >,
   { fits }: FitComparison,
   registry: Registry,
 ): Content[] {
   const { n, values, counts, censored, upper, truncatedAt } = data;
   const floor = truncatedAt?.[0] ?? -Infinity;
   const isVaried = truncatedAt?.some((level) => level !== floor);
-  if (censored || upper || isVaried || (counts && n > MOST_EXPANDED)) return [];
-  const sample = createSample(counts ? expanded(values, counts, n) : values);
+  if (censored || upper || isVaried || (counts && !data.spans && n > MOST_EXPANDED)) return [];
+  const sample = data.spans
+    ? (data as Observations)
+    : createSample(counts ? expanded(values, counts, n) : values);
   const known = fits.filter(({ law }) => registry.laws().some(({ name }) => name === law));
   const leaders = leadersOf(known).map(({ law: name, estimates }, color) => {
     const parameters = Object.entries(estimates).map(([key, { value }]) => [key, value] as const);
@@ -30,9 +36,8 @@ export function fitFigures(
     return { name, law, style: { label: name, color, dashed: color === 2 } };
   });
 
-  const sorted = sample.sorted();
-  const sides: Side[] = sorted[0] < 0 ? ['lower', 'upper'] : ['upper'];
-  const center = sides.length > 1 ? sorted[n >> 1] : 0;
+  const sides: Side[] = valueOfRank(sample, 0) < 0 ? ['lower', 'upper'] : ['upper'];
+  const center = sides.length > 1 ? valueOfRank(sample, Math.floor(n / 2)) : 0;
   const subject = { sample, label: 'Value', noun: 'values', center, sides };
   return [
     densityOver(subject, leaders),

@@ -1,6 +1,7 @@
 import { defineEstimator } from '@paretian/core';
 import { chiSquareSf } from '@paretian/numerics';
 import { tieWarnings } from '../likelihood/ties.js';
+import { plainOrCounted } from '../rounding/tables.js';
 import { normalityRatio } from './normality-ratio.js';
 import { NULL_ROWS, NULL_STATISTICS } from './normality-table.js';
 
@@ -35,6 +36,7 @@ export const normalityTest = /* @__PURE__ */ defineEstimator({
   summary: 'Likelihood ratio test of the normal law, alpha = 2, against stable laws of less alpha.',
   source: 'DuMouchel (1983), section 2',
   needs: 'sample',
+  accepts: ['counts'],
   readsOnly: true,
   minSize: 10,
   options: {},
@@ -43,8 +45,12 @@ export const normalityTest = /* @__PURE__ */ defineEstimator({
     pValue: { help: 'The share of normal samples with as large a gain.', ...invariant },
   },
 
-  estimate({ sample }, _options, control) {
-    const { statistic, alpha, ties } = normalityRatio(sample.sorted(), control);
+  estimate(input, _options, control) {
+    const sample = plainOrCounted(input);
+    const { statistic, alpha, ties } = normalityRatio(
+      sample.form === 'sample' ? sample.sorted() : sample,
+      control,
+    );
     return {
       estimates: { statistic, pValue: statistic > 0 ? nullShare(statistic, sample.n) : 1 },
       warnings: tieWarnings(ties),

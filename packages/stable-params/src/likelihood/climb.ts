@@ -13,7 +13,7 @@ import {
   type Point,
 } from './model.js';
 import { newtonStep } from './newton-step.js';
-import { reduceSample, type ReducedSample } from './reduce-sample.js';
+import { reduceData, type ReducedSample } from './reduce-sample.js';
 
 const MAX_STEPS = 150;
 
@@ -49,7 +49,7 @@ export function likelihoodOf(model: Model, span: number) {
       const drift = Math.abs(peak.center - focus.center);
       if (drift < 0.3 * peak.width && focus.width < 1.4 * peak.width) return false;
       focus = peak;
-      sample = model.weighted ?? reduceSample(model.sorted, peak, span);
+      sample = model.weighted ?? reduceData(model, peak, span);
       return true;
     },
     at: (point: Point) => evaluate(model, sample, point),

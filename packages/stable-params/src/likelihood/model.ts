@@ -24,6 +24,8 @@ export interface ReducedSample {
 export interface Model {
   /** The data in ascending order, about 0 and with a spread near 1. */
   readonly sorted: Float64Array;
+  /** Counted data in the same unit. `sorted` then holds only quantiles of them, for the starts. */
+  readonly table?: WeightedValues;
   /** A quadrature rule for a law, to be fitted in place of the data. */
   readonly weighted?: ReducedSample;
   /** The value of each coordinate that is held; a held location is in `parameterization`. */
@@ -96,4 +98,10 @@ export function peakOf([alpha, beta, logScale, location]: Point): Peak {
 /** The same law, moved so that its peak lies at `center`. */
 export function withPeakAt(point: Point, center: number): Point {
   return point.with(LOCATION, point[LOCATION] + center - peakOf(point).center);
+}
+
+/** Ascending values, and how many observations each stands for, which need not be a whole number. */
+export interface WeightedValues {
+  readonly values: Readonly<Float64Array>;
+  readonly counts: Readonly<Float64Array>;
 }

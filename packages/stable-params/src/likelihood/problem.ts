@@ -19,9 +19,13 @@ export interface Problem extends Model, Standardized {
 }
 
 /** Sets up the likelihood of a sorted sample, and refuses one whose ties leave it no maximum. */
-export function poseProblem(ascending: Float64Array, pins: Pins, control: Control = {}): Problem {
+export function poseProblem(
+  ascending: Float64Array,
+  pins: Pins,
+  control: Control = {},
+  ties = largestTie(ascending),
+): Problem {
   const { alpha, beta, scale, location, parameterization } = pins;
-  const ties = largestTie(ascending);
   // Neither a law of given scale nor a normal law can shrink onto the ties.
   const canShrink = scale === undefined && alpha !== 2;
   if (canShrink && unboundedBelow(ties) >= (alpha ?? 1)) throw tooManyTies(ties);

@@ -1,5 +1,5 @@
 import { gaussRuleOfData } from '@paretian/numerics';
-import type { Peak, ReducedSample } from './model.js';
+import type { Model, Peak, ReducedSample } from './model.js';
 
 export type { ReducedSample };
 
@@ -23,7 +23,12 @@ export function indexAbove(sorted: Float64Array, limit: number, from = 0): numbe
  * A panel spans at most `span` in asinh((x − center)/width), where a log density is smooth. Panels
  * also shrink towards the two ends of the sample, where a light tail or a support edge may lie.
  */
-export function reduceSample(sorted: Float64Array, peak: Peak, span: number): ReducedSample {
+export function reduceSample(
+  sorted: Float64Array,
+  peak: Peak,
+  span: number,
+  counts?: Float64Array,
+): ReducedSample {
   const { center, width } = peak;
   const n = sorted.length;
   const growth = 1 + 3 * span;
@@ -35,9 +40,16 @@ export function reduceSample(sorted: Float64Array, peak: Peak, span: number): Re
       n - Math.floor((n - start) / growth),
     );
     end = Math.max(start + 1, Math.min(indexAbove(sorted, limit, start), byRank));
-    const { nodes, weights } = gaussRuleOfData(sorted.subarray(start, end));
+    const { nodes, weights } = gaussRuleOfData(
+      sorted.subarray(start, end),
+      counts?.subarray(start, end),
+    );
     reduced.nodes.push(...nodes);
     reduced.weights.push(...weights);
   }
   return reduced;
 }
+
+/** The same for the data of a model, plain or counted. */
+export const reduceData = ({ sorted, table }: Model, peak: Peak, span: number) =>
+  reduceSample(table?.values ?? sorted, peak, span, table?.counts);

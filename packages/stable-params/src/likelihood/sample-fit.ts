@@ -1,5 +1,12 @@
-import { createSample, ParetianError, type Control, type Sample } from '@paretian/core';
+import {
+  createSample,
+  ParetianError,
+  type Control,
+  type Observations,
+  type Sample,
+} from '@paretian/core';
 import { poseUnrounded } from '../rounding/unround.js';
+import { poseCounted } from '../rounding/weighted.js';
 import { checkpointOf, type Pins, type Problem } from './problem.js';
 import { thoroughFit, type BestSummit } from './search.js';
 
@@ -15,17 +22,20 @@ export interface SampleFit {
   readonly summit: BestSummit | undefined;
 }
 
-const searches = /* @__PURE__ */ new WeakMap<Sample, Map<string, SampleFit>>();
+const searches = /* @__PURE__ */ new WeakMap<Sample | Observations, Map<string, SampleFit>>();
 
 /** The thorough fit of a sample. It is kept, since a report asks for it once for each risk measure. */
-export function fitSample(sample: Sample, pins: Pins, control: Control): SampleFit {
+export function fitSample(sample: Sample | Observations, pins: Pins, control: Control): SampleFit {
   const { alpha, beta, scale, location, parameterization } = pins;
   // The parameterization bears on the search only through a pinned location.
   const key = [alpha, beta, scale, location, location !== undefined && parameterization].join();
   const kept = searches.get(sample) ?? new Map<string, SampleFit>();
   let fit = kept.get(key);
   if (!fit) {
-    const problem = poseUnrounded(sample.sorted(), pins, control);
+    const problem =
+      sample.form === 'sample'
+        ? poseUnrounded(sample.sorted(), pins, control)
+        : poseCounted(sample, pins, control);
     fit = { problem, summit: thoroughFit(problem) };
   }
   kept.delete(key);

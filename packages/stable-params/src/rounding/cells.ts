@@ -68,10 +68,10 @@ function digitStepOf(values: readonly number[], step: number) {
   return coarser.length >= FEWEST_COARSER ? stepAt : undefined;
 }
 
-function hasAtom(cells: readonly Cell[]): boolean {
+export function hasAtom(cells: readonly Cell[], isMass?: (cell: Cell) => boolean): boolean {
   const densityOf = (cell: Cell, extra = 0) => (countOf(cell) + extra) / (cell.upper - cell.lower);
   return cells.some((cell, i) => {
-    if (countOf(cell) < ATOM_RATIO) return false;
+    if (countOf(cell) < ATOM_RATIO || isMass?.(cell) === false) return false;
     const neighbours = cells.slice(Math.max(i - 1, 0), i + 2).filter((other) => other !== cell);
     // One more value in a neighbour allows for chance in small counts.
     return neighbours.every((other) => densityOf(cell) > ATOM_RATIO * densityOf(other, 1));

@@ -3,7 +3,13 @@ import { withPinned, type Point } from '../likelihood/model.js';
 import type { Problem } from '../likelihood/problem.js';
 import { quickFit } from '../likelihood/search.js';
 import type { Cell } from './cells.js';
-import { logLikelihoodOfCells, logOddsAt, spreadStandardized } from './spread.js';
+import {
+  inFrame,
+  logLikelihoodOfCells,
+  logOddsAt,
+  spreadStandardized,
+  spreadWeights,
+} from './spread.js';
 
 const MOST_ROUNDS = 20;
 /** A gain in log-likelihood that is worth a fifth of a standard error. */
@@ -19,8 +25,10 @@ const LONGEST_STRIDE = 256;
  */
 export function fitCells(cells: readonly Cell[], problem: Problem): Point | undefined {
   const refit = (point: Point) => {
-    const sorted = spreadStandardized(cells, problem, point);
-    return climb({ ...problem, sorted }, point, POLISH)?.point ?? point;
+    const spread = problem.table
+      ? { table: inFrame(spreadWeights(cells, logOddsAt(problem, point)), problem) }
+      : { sorted: spreadStandardized(cells, problem, point) };
+    return climb({ ...problem, ...spread }, point, POLISH)?.point ?? point;
   };
   const rate = (point: Point) => ({
     point,

@@ -1,4 +1,4 @@
-import { ALPHA, type Point } from '../likelihood/model.js';
+import { ALPHA, type Point, type WeightedValues } from '../likelihood/model.js';
 import type { Standardized } from '../likelihood/standardize.js';
 import { lawGrid } from '../stability/law-grid.js';
 import { logOddsOf } from '../stability/log-odds.js';
@@ -39,6 +39,33 @@ export function spreadOver(cells: readonly Cell[], logOdds?: LogOdds): Float64Ar
   return values.sort();
 }
 
+/** The same for counts too large to write out: the middles of pieces of each cell, with their shares. */
+export function spreadWeights(cells: readonly Cell[], logOdds?: LogOdds): WeightedValues {
+  const [values, counts]: number[][] = [[], []];
+  for (const cell of cells) {
+    const count = countOf(cell);
+    const pieces = Math.ceil(Math.sqrt(count) / 8);
+    const found = pieces > 1 ? massesWithin(cell, logOdds, pieces) : [];
+    const masses = found.length === pieces ? found : new Array<number>(pieces).fill(1);
+    const total = masses.reduce((sum, mass) => sum + mass, 0);
+    masses.forEach((mass, piece) => {
+      if (mass === 0) return;
+      values.push(cell.lower + ((piece + 0.5) / pieces) * (cell.upper - cell.lower));
+      counts.push((count * mass) / total);
+    });
+  }
+  return { values: Float64Array.from(values), counts: Float64Array.from(counts) };
+}
+
+/** Weighted values in the standard unit of a fit. */
+export function inFrame({ values, counts }: WeightedValues, frame: Standardized): WeightedValues {
+  const { center, unit, sign } = frame;
+  const moved = values.map((x) => 2 * sign * ((x / 2 - center / 2) / unit));
+  return sign === 1
+    ? { values: moved, counts }
+    : { values: moved.reverse(), counts: counts.toReversed() };
+}
+
 /** The values spread by a law, in the standard unit in which that law is given. */
 export function spreadStandardized(cells: readonly Cell[], frame: Standardized, point: Point) {
   const { center, unit, sign } = frame;
@@ -62,10 +89,13 @@ export function logLikelihoodOfCells(cells: readonly Cell[], logOdds: LogOdds): 
 }
 
 /** The masses of equal pieces of a cell, too narrow for its values to show a slope within one. */
-function massesWithin(cell: Cell, logOdds?: LogOdds): number[] {
+function massesWithin(
+  cell: Cell,
+  logOdds?: LogOdds,
+  pieces = 2 + 2 * Math.ceil(Math.sqrt(countOf(cell))),
+): number[] {
   if (!logOdds) return [1];
   const { lower, upper } = cell;
-  const pieces = 2 + 2 * Math.ceil(Math.sqrt(countOf(cell)));
   const odds = Array.from({ length: pieces + 1 }, (_, i) =>
     logOdds(lower + ((upper - lower) * i) / pieces),
   );

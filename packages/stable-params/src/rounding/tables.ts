@@ -1,4 +1,10 @@
-import { createObservations, createSample, type Observations, type Sample } from '@paretian/core';
+import {
+  createObservations,
+  createSample,
+  type Input,
+  type Observations,
+  type Sample,
+} from '@paretian/core';
 import { cellsForFit } from './unround.js';
 
 /** The tuned fit needs the values one by one, so a table is written out up to this size. */
@@ -8,8 +14,14 @@ const MOST_WRITTEN_OUT = 100_000;
 export function plainValuesOf(data: Observations): Sample | undefined {
   const { n, values, counts, censored, upper, truncatedAt } = data;
   if ((censored ?? upper ?? truncatedAt) || !counts || n > MOST_WRITTEN_OUT) return undefined;
-  return createSample(writtenOut(values, counts));
+  return createSample(
+    data.spans ? data.tail().largest(n).toReversed() : writtenOut(values, counts),
+  );
 }
+
+/** The data of a method that takes counts: plain values, unless they are too many. */
+export const plainOrCounted = (input: Input): Sample | Observations =>
+  input.given.form === 'observations' ? (plainValuesOf(input.given) ?? input.given) : input.sample;
 
 function writtenOut(values: Readonly<Float64Array>, counts: Readonly<Float64Array>) {
   const all = new Float64Array(counts.reduce((sum, count) => sum + count));

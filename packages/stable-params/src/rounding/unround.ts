@@ -8,9 +8,11 @@ import { logOddsAt, spreadOver, spreadStandardized } from './spread.js';
 
 const FEWEST_TIED = 5;
 
+export const tiesThatMoveAFit = (n: number) => Math.max(FEWEST_TIED, 0.3 * n ** 0.75);
+
 /** The cells of rounded data, if rounding could move a fit by a tenth of its standard error. */
 export function cellsForFit(ascending: Float64Array): Cell[] | undefined {
-  return cellsOf(ascending, Math.max(FEWEST_TIED, 0.3 * ascending.length ** 0.75));
+  return cellsOf(ascending, tiesThatMoveAFit(ascending.length));
 }
 
 /** The same for a test of fit, which sees far finer steps: a cell of c values adds c²/4n to A². */

@@ -13,7 +13,9 @@ import { ALPHA_FLOOR } from '../likelihood/model.js';
 import type { Problem } from '../likelihood/problem.js';
 import { isOnFloor } from '../likelihood/search.js';
 import { tieWarnings, tooManyTies } from '../likelihood/ties.js';
+import { plainOrCounted } from '../rounding/tables.js';
 import { cellsForTest, poseUnrounded } from '../rounding/unround.js';
+import { everyCellOf, poseCounted } from '../rounding/weighted.js';
 import { calibrate } from './calibration.js';
 import { describeComponents } from './details.js';
 import { componentsOf, fitForTest, measureFit } from './statistics.js';
@@ -60,6 +62,7 @@ export const stabilityTest = /* @__PURE__ */ defineEstimator({
   summary: 'Whether a stable law is tenable, by its tails, its shape and a rival Student law.',
   source: 'DuMouchel (1983) for the question; Cox (1961); Anderson and Darling (1954)',
   needs: 'sample',
+  accepts: ['counts'],
   readsOnly: true,
   minSize: 20,
   options: {
@@ -73,20 +76,31 @@ export const stabilityTest = /* @__PURE__ */ defineEstimator({
     pValue: { help: 'The share of stable samples with as large a statistic.', ...invariant },
   },
 
-  estimate({ sample }, { dependence }, control) {
-    const cells = cellsForTest(sample.sorted());
-    const problem = poseUnrounded(sample.sorted(), { parameterization: 'S0' }, control, cells);
+  estimate(input, { dependence }, control) {
+    const sample = plainOrCounted(input);
+    if (dependence === 'blocks' && input.given.form === 'observations') {
+      const message = 'To allow for dependence, stability-test needs plain values in their order.';
+      throw new ParetianError('invalid-data', message);
+    }
+    const pins = { parameterization: 'S0' } as const;
+    const cells = sample.form === 'sample' ? cellsForTest(sample.sorted()) : everyCellOf(sample);
+    const problem =
+      sample.form === 'sample'
+        ? poseUnrounded(sample.sorted(), pins, control, cells)
+        : poseCounted(sample, pins, control, cells);
+    const isRounded = cells && !('spans' in sample && sample.spans?.step === undefined);
     const summit = testableFit(problem);
     const [alpha, beta, logScale, location] = summit.point;
-    const measures = measureFit(problem, summit);
+    const measures = measureFit(problem, summit, cells !== undefined);
     const statistics = componentsOf(measures);
     const { center, unit, sign } = problem;
-    const inflation = allowsFor(dependence, sample)
-      ? varianceInflation(
-          sample.values.map((x) => (sign * (x - center)) / unit),
-          measures,
-        )
-      : undefined;
+    const inflation =
+      input.given.form === 'sample' && allowsFor(dependence, input.given)
+        ? varianceInflation(
+            sample.values.map((x) => (sign * (x - center)) / unit),
+            measures,
+          )
+        : undefined;
     const deflated = statistics.map((value, i) => value / Math.sqrt(inflation?.[i] ?? 1));
     const calibrated = calibrate(deflated, alpha, beta, sample.n);
 
@@ -103,7 +117,7 @@ export const stabilityTest = /* @__PURE__ */ defineEstimator({
       details: {
         s0,
         ...describeComponents(measures, statistics, calibrated, sign, inflation),
-        ...(cells && { rounded: true }),
+        ...(isRounded && { rounded: true }),
       },
     };
   },

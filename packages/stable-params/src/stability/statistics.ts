@@ -1,11 +1,12 @@
 import { climb, POLISH, SEARCH, type Summit } from '../likelihood/climb.js';
 import { ALPHA, BETA, peakOf, type Model } from '../likelihood/model.js';
-import { reduceSample } from '../likelihood/reduce-sample.js';
+import { reduceData } from '../likelihood/reduce-sample.js';
 import { isOnFloor, quickFit, thoroughFit } from '../likelihood/search.js';
 import { coxStatistic } from './cox-statistic.js';
 import { lawGrid } from './law-grid.js';
 import { depthOf, logOddsOf } from './log-odds.js';
 import { fitStudent } from './student-fit.js';
+import { weightedAndersonDarling, weightedExcessDepth } from './weighted-statistics.js';
 
 const TAIL_SHARE = 0.02;
 const LEAST_TAIL = 3;
@@ -20,18 +21,23 @@ export function fitForTest(model: Model): Summit | undefined {
 }
 
 /** What the test measures on standardized data. The long tail is the one that beta points to. */
-export function measureFit({ sorted, alphaFloor }: Model, { point, value }: Summit) {
-  const n = sorted.length;
+export function measureFit(model: Model, { point, value }: Summit, isSpread = false) {
+  const { sorted, table, alphaFloor } = model;
+  const n = table ? Math.round(table.counts.reduce((sum, count) => sum + count)) : sorted.length;
   const grid = lawGrid(point);
   const logOdds = logOddsOf(grid, point[ALPHA]);
 
   const k = Math.max(LEAST_TAIL, Math.round(TAIL_SHARE * n));
-  const upper = meanExcessDepth((rank) => depthOf(logOdds(sorted[n - 1 - rank])), k);
-  const lower = meanExcessDepth((rank) => depthOf(-logOdds(sorted[rank])), k);
+  const upper = table
+    ? weightedExcessDepth(table, logOdds, k, 1)
+    : meanExcessDepth((rank) => depthOf(logOdds(sorted[n - 1 - rank])), k);
+  const lower = table
+    ? weightedExcessDepth(table, logOdds, k, -1)
+    : meanExcessDepth((rank) => depthOf(-logOdds(sorted[rank])), k);
   const isUpperLong = point[ALPHA] === 2 || point[BETA] >= 0;
 
   const peak = peakOf(point);
-  const reduced = reduceSample(sorted, peak, (n < LARGE_SAMPLE ? SEARCH : POLISH).span);
+  const reduced = reduceData(model, peak, (n < LARGE_SAMPLE ? SEARCH : POLISH).span);
   const student = fitStudent(reduced, peak, point[ALPHA], alphaFloor);
   const logLikelihoodRatio = student.logLikelihood - value;
 
@@ -43,7 +49,9 @@ export function measureFit({ sorted, alphaFloor }: Model, { point, value }: Summ
     isUpperLong,
     longTail: isUpperLong ? upper : lower,
     shortTail: isUpperLong ? lower : upper,
-    andersonDarling: andersonDarlingOf(sorted, logOdds),
+    andersonDarling: table
+      ? weightedAndersonDarling(table, logOdds, n, isSpread)
+      : andersonDarlingOf(sorted, logOdds),
     cox: coxStatistic(grid, student.logPdf, logLikelihoodRatio, n),
     logLikelihoodRatio,
     degreesOfFreedom: student.degreesOfFreedom,

@@ -1,3 +1,4 @@
+import { valueOfRank } from '../../observed.js';
 import { formatNumber } from '../../numbers.js';
 import type { ChartLayer } from '../figure.js';
 import { countWhile, linearGrid } from './grids.js';
@@ -22,11 +23,11 @@ export const densityFigure = (subject: Subject): Content =>
 
 /** The fitted densities over a histogram of the middle of the data. */
 export function densityOver({ sample, label, noun }: Plotted, laws: readonly DrawnLaw[]): Content {
-  const sorted = sample.sorted();
-  const edges = edgesOf(sorted);
+  const at = (rank: number) => valueOfRank(sample, rank);
+  const edges = edgesOf(sample);
   const [low, high] = [edges[0], edges[edges.length - 1]];
-  const below = edges.map((edge) => countWhile(sample.n, (i) => sorted[i] < edge));
-  below[below.length - 1] = countWhile(sample.n, (i) => sorted[i] <= high);
+  const below = edges.map((edge) => countWhile(sample.n, (i) => at(i) < edge));
+  below[below.length - 1] = countWhile(sample.n, (i) => at(i) <= high);
   const heights = edges
     .slice(1)
     .map((edge, i) => (below[i + 1] - below[i]) / sample.n / (edge - edges[i]));
@@ -66,15 +67,16 @@ export function densityOver({ sample, label, noun }: Plotted, laws: readonly Dra
 }
 
 /** Bars of the width of Freedman and Diaconis (1981), within limits on their number. */
-function edgesOf(sorted: Float64Array): number[] {
-  const last = sorted.length - 1;
-  const [first, third] = [sorted[Math.floor(last / 4)], sorted[Math.ceil((3 * last) / 4)]];
-  const spread = third - first || (sorted[last] - sorted[0]) / REACH;
-  const low = Math.max(sorted[0], first - REACH * spread);
-  const high = Math.min(sorted[last], third + REACH * spread);
-  const wanted = Math.ceil(((high - low) / (2 * spread)) * Math.cbrt(sorted.length));
+function edgesOf(sample: Plotted['sample']): number[] {
+  const at = (rank: number) => valueOfRank(sample, rank);
+  const last = sample.n - 1;
+  const [first, third] = [at(Math.floor(last / 4)), at(Math.ceil((3 * last) / 4))];
+  const spread = third - first || (at(last) - at(0)) / REACH;
+  const low = Math.max(at(0), first - REACH * spread);
+  const high = Math.min(at(last), third + REACH * spread);
+  const wanted = Math.ceil(((high - low) / (2 * spread)) * Math.cbrt(sample.n));
   const bars = Math.min(MOST_BARS, Math.max(LEAST_BARS, wanted));
-  if (sorted.every(Number.isInteger) && Math.max(-low, high) < 2 ** 50) {
+  if (sample.values.every(Number.isInteger) && Math.max(-low, high) < 2 ** 50) {
     // Bars that held unequal numbers of whole values would look like a comb.
     const width = Math.ceil((high - low) / bars);
     const count = Math.floor((high - Math.floor(low)) / width) + 1;

@@ -58,6 +58,7 @@ export interface AnalysisFiguresOptions<
  * The charts of an analysis, ready for `drawFigure`. Each holds at most a few thousand numbers,
  * whatever the size of the data. A chart of tails has one panel for each, the lower first.
  * Counted, censored, truncated or binned values have the `tails` and `risk` charts of their losses.
+ * A summary has all but the `data` chart.
  *
  * @param data What was given to `analyze`, also where it applied a filter.
  * @example
@@ -88,6 +89,15 @@ export function analysisFigures<Name extends AnyFigureName = AnalysisFigureName>
   if (given.form === 'sample') {
     const subject = subjectOf('times' in data ? data : given, analysis, options);
     return named(names, (name) => BUILDERS[name](subject, options));
+  }
+  if (given.spans) {
+    const subject = subjectOf(given, analysis, options);
+    return named(options.only ? names : names.filter((name) => name !== 'data'), (name) => {
+      if (name !== 'data') return BUILDERS[name](subject, options);
+      const message =
+        'The data chart needs the values in their order, and a summary does not keep it.';
+      throw new ParetianError('invalid-data', message);
+    });
   }
   const builders = observedFigures(given, analysis, options);
   return named(options.only ? names : (['tails', 'risk'] as const), (name) => {

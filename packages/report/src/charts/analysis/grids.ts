@@ -28,7 +28,7 @@ export function ascendingSet(values: readonly number[]): number[] {
 export function countWhile(length: number, passes: (index: number) => boolean): number {
   let [low, high] = [0, length];
   while (low < high) {
-    const middle = (low + high) >>> 1;
+    const middle = Math.floor((low + high) / 2);
     if (passes(middle)) low = middle + 1;
     else high = middle;
   }

@@ -1,4 +1,5 @@
 import type { AnyData } from '@paretian/core';
+import { valueOfRank } from '../../observed.js';
 import { builtInModels, lossModelOf, lossQuantiles } from '@paretian/risk-measures';
 import { capitalized, modelsOf } from '../../tables.js';
 import { logGrid } from './grids.js';
@@ -21,7 +22,7 @@ export const signOf = (side: Side) => (side === 'upper' ? 1 : -1);
 
 /** The loss of a rank, the largest being the first. */
 export function lossOfRank({ sample }: Pick<Subject, 'sample'>, side: Side, rank: number): number {
-  return side === 'upper' ? sample.sorted()[sample.n - rank] : -sample.sorted()[rank - 1];
+  return side === 'upper' ? valueOfRank(sample, sample.n - rank) : -valueOfRank(sample, rank - 1);
 }
 
 /** Each model's curve from the probability `most`, or from its threshold, down to `least`. */

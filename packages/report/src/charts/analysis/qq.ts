@@ -1,3 +1,4 @@
+import { valueOfRank } from '../../observed.js';
 import { domainOf } from '../axis.js';
 import type { Panel } from '../figure.js';
 import { ascendingSet, linearGrid, thinnedRanks } from './grids.js';
@@ -25,7 +26,7 @@ export function qqAgainst({ sample, label, noun }: Plotted, laws: readonly Drawn
   const middle = linearGrid(1, n, MIDDLE_DOTS).map(Math.round);
   const ranks = ascendingSet([...fromEnd, ...middle, ...fromEnd.map((rank) => n + 1 - rank)]);
   const probabilities = ranks.map((rank) => (rank - 0.5) / n);
-  const y = ranks.map((rank) => sample.sorted()[rank - 1]);
+  const y = ranks.map((rank) => valueOfRank(sample, rank - 1));
 
   function panel({ name, law }: DrawnLaw): Panel {
     const x = probabilities.map((p) => law.quantile(p));

@@ -14,6 +14,7 @@ import {
 import { normal } from '@paretian/laws';
 import { stable, type StableLaw } from '@paretian/stable-dist';
 import { garch } from '@paretian/time-series';
+import { valueOfRank } from '../../observed.js';
 import type { LayerStyle, Panel } from '../figure.js';
 
 /** What the charts of an analysis show. */
@@ -83,7 +84,7 @@ export function subjectOf(
   analysis: AnyAnalysis,
   { label, estimators = [], seed = 1, registry = builtIns }: FigureOptions,
 ) {
-  const given = plainSampleOf('A chart', data);
+  const given = 'spans' in data ? data : plainSampleOf('A chart', data);
   const expected = (Object(analysis) as Partial<AnyAnalysis>).n;
   if (expected === undefined) {
     const message = 'The charts need what analyze(data) returns as their second argument.';
@@ -136,12 +137,15 @@ function stableLawOf({ stable: fit, options }: AnyAnalysis): StableLaw | undefin
 }
 
 /** The normal law of the same mean and variance, summed in a unit that lets no square overflow. */
-function normalLawOf(sample: Sample) {
-  const [sorted, n] = [sample.sorted(), sample.n];
-  const unit = Math.max(-sorted[0], sorted[n - 1]);
+function normalLawOf(sample: Sample | Observations) {
+  const { n } = sample;
+  const { values, counts } =
+    sample.form === 'sample' ? { values: sample.sorted(), counts: undefined } : sample;
+  const unit = Math.max(-valueOfRank(sample, 0), valueOfRank(sample, n - 1));
   let [sum, squares] = [0, 0];
-  for (let i = 0; i < n; i++) sum += sorted[i] / unit;
-  for (let i = 0; i < n; i++) squares += (sorted[i] / unit - sum / n) ** 2;
+  for (let i = 0; i < values.length; i++) sum += (counts?.[i] ?? 1) * (values[i] / unit);
+  for (let i = 0; i < values.length; i++)
+    squares += (counts?.[i] ?? 1) * (values[i] / unit - sum / n) ** 2;
   return normal({ location: unit * (sum / n), scale: unit * Math.sqrt(squares / (n - 1)) });
 }
 

@@ -14,7 +14,7 @@ export function rowsFrom({ values, counts }: Observations, side: Tail['side']): 
 
 /** An end of counted values that reads any rank from the table, and repeats no value. */
 export function withRuns(end: End, data: Observations): End {
-  const { values, counts } = data;
+  const { values, counts, spans, n } = data;
   if (!counts) return end;
   const { tail, k, fit } = end;
   const rows = rowsFrom(data, tail.side);
@@ -24,6 +24,7 @@ export function withRuns(end: End, data: Observations): End {
   function threshold(rank: number): number {
     // A fit may have moved its threshold.
     if (fit && rank === k) return tail.threshold(k);
+    if (spans) return sign * spans.valueAt(sign > 0 ? n - 1 - rank : rank) - sign * tail.center;
     const row = rows[firstRank(rows.length, (i) => runEnds[i] > rank)];
     return sign * values[row] - sign * tail.center;
   }
@@ -42,5 +43,10 @@ export function outermost({ tail, k, runEnds }: End, depth: number): Outermost {
   const ranks = Float64Array.from(starts)
     .filter((rank) => rank <= depth)
     .sort();
-  return { values: ranks.map((rank) => tail.threshold(rank)), ranks };
+  // The values of a summary's run differ, and stand at their mean.
+  const valueOf = (rank: number, i: number) =>
+    tail.isSummarized && rank < depth
+      ? tail.threshold(rank) / 2 + tail.threshold(ranks[i + 1] - 1) / 2
+      : tail.threshold(rank);
+  return { values: ranks.map(valueOf), ranks };
 }
