@@ -22,6 +22,7 @@ const counts = {
   packed: noCases(),
   long: noCases(),
   large: noCases(),
+  'json-lines': noCases(),
 };
 const families = Object.keys(counts);
 if (

@@ -1,5 +1,6 @@
 import { ParetianError, type Warning } from '@paretian/core';
-import { isJsonLines, openJson, openJsonLines } from './formats/json.js';
+import { openJsonLines } from './formats/json-lines/open.js';
+import { isJsonLines, openJson } from './formats/json.js';
 import { isLogfmt, openLogfmt, showsLog } from './formats/logfmt.js';
 import type { OpenedFile } from './formats/opened.js';
 import {

@@ -34,8 +34,8 @@ const READINGS: Record<string, Reading> = {
 };
 
 /** Reads a large table with and without the fast path. Results, warnings and errors must be equal. */
-export async function compareReaders(dice: Dice) {
-  const { text, names, options } = largeTable(dice);
+export async function compareReaders(dice: Dice, make = largeTable) {
+  const { text, names, options } = make(dice);
   const way = dice.pick(['readColumn', ...Object.keys(READINGS)]);
   const source = dice.pick<() => Source>([
     () => text,

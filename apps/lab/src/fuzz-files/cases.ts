@@ -4,10 +4,11 @@ import { compareReaders } from './both-readers.js';
 import { diceOf, type Dice } from './dice.js';
 import { encode } from './encode.js';
 import { anyOptions, damageBytes, damagedText, stretchedText } from './hostile.js';
+import { largeJsonLines } from './json-lines.js';
 import { knownTable } from './known-table.js';
 import { damagedPackage } from './packed.js';
 
-export type Family = 'known' | 'damaged' | 'packed' | 'long' | 'large';
+export type Family = 'known' | 'damaged' | 'packed' | 'long' | 'large' | 'json-lines';
 
 export interface Outcome {
   /** `warned`: not the values meant, with a warning that names the guess. */
@@ -28,6 +29,7 @@ const NOTICEABLE_MS = 400;
 export function familyOf(index: number): Family {
   if (index % 50 === 49) return 'long';
   if (index % 25 === 12) return 'large';
+  if (index % 50 === 24) return 'json-lines';
   return (['known', 'damaged', 'packed'] as const)[index % 3];
 }
 
@@ -39,6 +41,7 @@ export function runCase(seed: number, index: number): Promise<Outcome> {
     packed: runPacked,
     long: runLong,
     large: compareReaders,
+    'json-lines': (dice: Dice) => compareReaders(dice, largeJsonLines),
   }[familyOf(index)];
   return run(diceOf(seed, index));
 }

@@ -91,6 +91,12 @@ export function planOf(table: Table, settings: Settings, notes: Warning[]): Plan
   };
 }
 
+/** The positions of the columns that are read as text: to choose, group or name the rows. */
+export function labelsOf({ keys, suspects, filters, by }: Plan): number[] {
+  const labels = [...keys, ...suspects, ...filters, ...(typeof by === 'object' ? [by] : [])];
+  return [...new Set(labels.map(({ column }) => column.index))];
+}
+
 function groupingOf(table: Table, by: Settings['by']): Plan['by'] {
   if (by === undefined) return undefined;
   const period = (['year', 'month'] as const).find((word) => word === foldName(String(by)));

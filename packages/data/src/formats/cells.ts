@@ -1,5 +1,6 @@
 import type { DecimalMark } from '../cells/number.js';
 import type { Row } from '../input/rows.js';
+import { isTotalLabel } from '../table/row-kinds.js';
 
 /** A typed value as the text that reads back as exactly that value, so that all formats share one reader. */
 export function cellText(value: unknown, mark: DecimalMark | undefined): string {
@@ -24,4 +25,9 @@ export function rowOf(line: number, cells: string[]): Row {
 /** A record without any value is a missing value, where an empty line of text is only layout. */
 export function recordOf(line: number, cells: string[]): Row {
   return rowOf(line, cells.some(Boolean) ? cells : cells.map(() => 'null'));
+}
+
+/** Whether a record with this first cell, and with a number, is surely no total or comment. */
+export function isOrdinaryLabel(cell: string): boolean {
+  return /^[^#/]/.test(cell) && !isTotalLabel(cell);
 }

@@ -1,19 +1,17 @@
 import { messageOf, ParetianError, type Warning } from '@paretian/core';
 import { pass } from '../advice.js';
-import { peek } from '../input/bytes.js';
 import { withoutWrapping } from '../input/formats.js';
-import { linesOf } from '../input/lines.js';
 import type { Row } from '../input/rows.js';
 import { MAX_JSON_LENGTH } from '../limits.js';
 import type { Settings } from '../options.js';
 import { checkFilled } from '../table/table.js';
-import { counted, printable, quote } from '../text.js';
+import { counted, printable } from '../text.js';
 import { cellText, recordOf } from './cells.js';
 import { markKeys } from './json-keys.js';
 import { fieldsOf, isObject, recordsOf } from './json-shape.js';
 import { checkWidth, HEAD_ROWS, inBatches, openRows, type OpenedFile } from './opened.js';
 
-interface JsonRecord {
+export interface JsonRecord {
   line: number;
   value: unknown;
 }
@@ -30,7 +28,7 @@ export function isJsonLines(start: string): boolean {
   const end = text.search(/[\r\n]/);
   if (end < 0 || text.slice(end).trim() === '') return false;
   try {
-    parse(text.slice(0, end));
+    parseJson(text.slice(0, end));
     return true;
   } catch {
     return false;
@@ -54,7 +52,7 @@ export async function openJson(
   }
   let document: unknown;
   try {
-    document = parse(withoutWrapping(text).trim());
+    document = parseJson(withoutWrapping(text).trim());
   } catch (cause) {
     const isGuessed = notes.some(({ code }) => code === 'encoding-guessed');
     const remedy = isGuessed
@@ -69,44 +67,14 @@ export async function openJson(
   }
   const { records, names } = recordsOf(document, settings.columnName, notes);
   const numbered = records.map((value, index) => ({ line: index + 1, value }));
-  return openRecords(inBatches(numbered), names, settings, notes);
-}
-
-/** Streams one JSON value a line. */
-export function openJsonLines(
-  pieces: AsyncIterable<string>,
-  settings: Settings,
-  notes: Warning[],
-): Promise<OpenedFile> {
-  async function* records(): AsyncGenerator<JsonRecord[]> {
-    let line = 0;
-    for await (const lines of linesOf(pieces)) {
-      const batch: JsonRecord[] = [];
-      for (const text of lines) {
-        if (++line <= (settings.skipLines ?? 0) || withoutWrapping(text).trim() === '') continue;
-        batch.push({ line, value: parseLine(text, line, settings) });
-      }
-      if (batch.length > 0) yield batch;
-    }
+  const layout = layoutOf(numbered.slice(0, HEAD_ROWS), names, settings);
+  async function* rows() {
+    for await (const batch of inBatches(numbered)) yield batch.map(layout.toRow);
   }
-  return openRecords(records(), undefined, settings, notes);
+  return openRows(rows(), layout.names, settings, notes);
 }
 
-function parseLine(text: string, line: number, { skipInvalid }: Settings): unknown {
-  try {
-    return parse(text);
-  } catch (cause) {
-    // As text in every column, it is skipped and counted with the other unreadable rows.
-    if (skipInvalid) return '?';
-    throw new ParetianError(
-      'invalid-data',
-      `Line ${line}, ${quote(text)}, is not valid JSON. Correct it.`,
-      { cause, advice: [pass('skipInvalid', true, 'to leave out such rows')] },
-    );
-  }
-}
-
-function parse(text: string): unknown {
+export function parseJson(text: string): unknown {
   try {
     return JSON.parse(markKeys(text));
   } catch {
@@ -117,14 +85,13 @@ function parse(text: string): unknown {
   }
 }
 
-async function openRecords(
-  batches: AsyncGenerator<JsonRecord[]>,
+/** The columns that the first records show, and how to make a row of any record. */
+export function layoutOf(
+  first: readonly JsonRecord[],
   given: string[] | undefined,
   settings: Settings,
-  notes: Warning[],
-): Promise<OpenedFile> {
-  const { taken, all } = await peek(batches, (some) => some.flat().length >= HEAD_ROWS);
-  const head = taken.flatMap((batch) => batch.map(({ value }) => value));
+) {
+  const head = first.map(({ value }) => value);
   const objects = head.filter(isObject);
   const fieldNames = objects.flatMap((object) => [...fieldsOf(object).keys()]);
   const keys = [...new Set(fieldNames)];
@@ -145,8 +112,5 @@ async function openRecords(
       values.map((cell) => cellText(cell, settings.decimal)),
     );
   };
-  async function* rows() {
-    for await (const batch of all) yield batch.map(toRow);
-  }
-  return openRows(rows(), names, settings, notes);
+  return { names, keys, toRow };
 }

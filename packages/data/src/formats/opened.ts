@@ -21,12 +21,16 @@ export interface OpenedFile {
   read(): Promise<Reading>;
 }
 
-/** Opens rows whose cells are already apart. Without `names`, the header is sought among them. */
+/**
+ * Opens rows whose cells are already apart. Without `names`, the header is sought among them.
+ * `addRest` reads the rows below the batches in a way of its own.
+ */
 export async function openRows(
   batches: AsyncGenerator<Row[]>,
   names: readonly string[] | undefined,
   settings: Settings,
   notes: Warning[],
+  addRest?: (reader: Reader) => Promise<void>,
 ): Promise<OpenedFile> {
   const { taken, all } = await peek(batches, (some) => some.flat().length >= HEAD_ROWS);
   const head = taken.flat().slice(0, HEAD_ROWS);
@@ -46,6 +50,7 @@ export async function openRows(
         ? new ListReader(head, 'tab', settings)
         : new TableReader(table(), settings, notes);
       for await (const batch of all) for (const row of batch) reader.add(row);
+      await addRest?.(reader);
       return reader.finish(notes);
     },
   };

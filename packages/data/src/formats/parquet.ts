@@ -4,17 +4,18 @@ import { TableReader } from '../column/table-reader.js';
 import type { Part } from '../input/bytes.js';
 import { MAX_VALUES } from '../limits.js';
 import type { Settings } from '../options.js';
-import { isTotalLabel } from '../table/row-kinds.js';
 import { counted, quote } from '../text.js';
 import { cellText, recordOf } from './cells.js';
 import { checkWidth, HEAD_ROWS, namedTable, noRows, type OpenedFile } from './opened.js';
+import { valueAt } from './parquet/block.js';
 import {
   checkSameColumns,
-  columnOf,
+  blocksOfColumn,
   openPart,
   sideBySide,
   type OpenedPart,
 } from './parquet/parts.js';
+import { StoredRows } from './parquet/stored-rows.js';
 
 /** Reads the first rows of every column, then a page at a time of those that are needed. */
 export async function openParquet(
@@ -54,50 +55,24 @@ export async function openParquet(
     table: () => table,
     async read() {
       const reader = new TableReader(table, settings, notes);
-      const needed = [...reader.indices];
-      // A row of totals is known by the label in its first cell.
-      if (table.columns[0].kind === 'text' && !needed.includes(0)) needed.push(0);
-      const columns = needed.map((index) => columnOf(parts, names[index], index));
-      const { takesNumbers, takesRowNumbers } = reader;
-      const unread = names.map(() => 'null');
+      const stored = new StoredRows(table, reader, settings);
+      const columns = stored.needed.map((index) => blocksOfColumn(parts, names[index], index));
       let line = 0;
-      for await (const { blocks, starts, length } of sideBySide(columns)) {
+      for await (const stretch of sideBySide(columns)) {
         signal?.throwIfAborted();
-        for (let at = 0; at < length; at++) {
-          if (++line <= head.length) {
-            reader.add(head[line - 1]);
-            continue;
-          }
-          const number = takesRowNumbers && line < rows ? numberOf(blocks[0][starts[0] + at]) : NaN;
-          const isStored = Number.isFinite(number);
-          if (
-            isStored &&
-            takesNumbers &&
-            (needed.length === 1 || isPlainLabel(text(blocks[1][starts[1] + at])))
-          ) {
-            reader.addNumber(number, line);
-            continue;
-          }
-          const cells = unread.slice();
-          cells[needed[0]] = isStored ? '0' : text(blocks[0][starts[0] + at]);
-          for (let k = 1; k < needed.length; k++)
-            cells[needed[k]] = text(blocks[k][starts[k] + at]);
-          reader.add(isStored ? { line, cells, text: 'a record', number } : recordOf(line, cells));
-        }
+        const { length } = stretch;
+        const inHead = head.slice(line, line + length);
+        for (const row of inHead) reader.add(row);
+        // The last row may be a total.
+        const end = line + length === rows ? length - 1 : length;
+        stored.add(stretch, inHead.length, end, line + 1);
+        if (end < length && inHead.length < length) stored.addInFull(stretch, end, rows);
+        line += length;
         onProgress?.({ done: Math.round((size * line) / rows), total: size });
       }
       return reader.finish(notes);
     },
   };
-}
-
-/** Adding 0 turns -0 into 0, as writing it as text does. */
-function numberOf(value: unknown): number {
-  return typeof value === 'number' ? value + 0 : typeof value === 'bigint' ? Number(value) : NaN;
-}
-
-function isPlainLabel(label: string): boolean {
-  return !label.startsWith('#') && !isTotalLabel(label);
 }
 
 /** The first values of a column. One that cannot be read matters only if it may be needed. */
@@ -110,14 +85,14 @@ async function sampleOf(
 ): Promise<unknown[]> {
   const values: unknown[] = [];
   try {
-    for await (const block of columnOf(parts, name, index)) {
+    for await (const block of blocksOfColumn(parts, name, index)) {
       for (let at = 0; at < block.length; at++) {
-        if (values.push(block[at]) === HEAD_ROWS) return values;
+        if (values.push(valueAt(block, at)) === HEAD_ROWS) return values;
       }
     }
     return values;
   } catch (error) {
-    if (column === undefined || parts[0].fields[index].isTime) throw error;
+    if (column === undefined || parts[0].fields[index].clock) throw error;
     const cause = error instanceof Error ? (error.cause ?? error) : error;
     notes.push({
       code: 'column-unread',
@@ -129,7 +104,9 @@ async function sampleOf(
 
 function checkReadable(rows: number, settings: Settings): void {
   if (rows === 0) throw noRows();
-  if (rows > MAX_VALUES && !settings.sink) {
+  const { sink, where, from, to } = settings;
+  const holdsAll = !sink && where.length === 0 && from === undefined && to === undefined;
+  if (rows > MAX_VALUES && holdsAll) {
     throw new ParetianError(
       'limit-exceeded',
       `The Parquet file has ${counted(rows, 'row')}, more than the limit of ${counted(MAX_VALUES, 'row')}. Split the file.`,

@@ -1,11 +1,11 @@
 import { tidy } from '../input/rows.js';
-import type { Grid } from './grid.js';
+import type { Cells } from './grid.js';
 
 const SLOT_BITS = 13;
 const SLOT_SIZE = 48;
 
 /** A cell of a regular line, as the general reader gives it. */
-export function cellText(grid: Grid, line: number, index: number): string {
+export function cellText(grid: Cells, line: number, index: number): string {
   grid.locate(line, index);
   return tidy(grid.textBetween(grid.start, grid.end).replaceAll('""', '"'));
 }
@@ -16,7 +16,7 @@ export class CellTexts {
   private readonly lengths = new Uint8Array(1 << SLOT_BITS);
   private readonly known = new Uint8Array(SLOT_SIZE << SLOT_BITS);
 
-  constructor(private readonly grid: Grid) {}
+  constructor(private readonly grid: Cells) {}
 
   at(line: number, index: number): string {
     const { grid, known } = this;

@@ -10,6 +10,12 @@ const DELETE = 127;
 /** Bytes are sifted this many at a time, one for each bit of a whole number. */
 const STRIDE = 32;
 
+/** What the readers of single cells use of a grid, whatever the format of its lines. */
+export type Cells = Pick<
+  Grid,
+  'bytes' | 'lineCount' | 'regular' | 'start' | 'end' | 'locate' | 'textBetween'
+>;
+
 /**
  * Finds the lines and cells of a passage in its UTF-8 bytes. A line is regular if it has the usual
  * number of cells, and no quotes but those around a whole cell and doubled ones inside them.

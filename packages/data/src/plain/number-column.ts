@@ -1,7 +1,7 @@
 import type { WrittenNumber } from '../cells/number.js';
 import { PlainNumbers } from '../cells/plain-number.js';
 import { cellText } from './cell-texts.js';
-import type { Grid } from './grid.js';
+import type { Cells } from './grid.js';
 
 /** The plain numbers of one column of a grid. It stands for one of its cells at a time. */
 export class NumberColumn implements WrittenNumber {
@@ -9,11 +9,11 @@ export class NumberColumn implements WrittenNumber {
   point = NaN;
   comma = NaN;
   readonly unit = '';
-  private line = 0;
+  protected line = 0;
 
   /** @param codes Numbers that stand for a missing value, and so are not plain. */
   constructor(
-    private readonly grid: Grid,
+    private readonly grid: Cells,
     readonly index: number,
     private readonly codes: ReadonlySet<number> = new Set(),
   ) {}

@@ -3,7 +3,7 @@ import { PlainNumbers } from '../cells/plain-number.js';
 import { readIsoDate, readTime } from '../cells/plain-time.js';
 import { pack } from '../column/calendar.js';
 import type { DateReader, Stamp, Stamps } from '../column/date-reader.js';
-import type { Grid } from './grid.js';
+import type { Cells } from './grid.js';
 
 const COMMA = 44;
 
@@ -25,7 +25,7 @@ export class PlainStamps {
   private readonly stamp: Stamp;
 
   constructor(
-    private readonly grid: Grid,
+    private readonly grid: Cells,
     private readonly dates: DateReader,
   ) {
     this.stamp = {

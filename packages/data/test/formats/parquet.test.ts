@@ -88,3 +88,10 @@ test.each([
 ])('refuses a file with %o', (changes) =>
   expectRefusal(readColumn(parquet(changes)), 'invalid-data', 'The Parquet file is damaged'),
 );
+
+test('refuses too many rows by the footer, unless only some of them are chosen', async () => {
+  const file = parquet({ rows: 2e8, groupRows: 2e8, values: 2e8 });
+  await expectRefusal(readColumn(file), 'limit-exceeded', 'has 200,000,000 rows');
+  // This one is read, and so found to lack its rows.
+  await expectRefusal(readColumn(file, { where: ['x=5'] }), 'invalid-data', 'is damaged');
+});

@@ -1,6 +1,7 @@
-import { parquetSchema, type DecodedArray, type FileMetaData, type SchemaTree } from 'hyparquet';
+import type { DecodedArray, FileMetaData, SchemaTree } from 'hyparquet';
 import { convert, DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
-import { periodsOf, timeWriter } from './times.js';
+import { parquetSchema } from 'hyparquet/src/metadata.js';
+import { clockOf, periodsOf, type Clock } from './times.js';
 
 export type Values = ArrayLike<unknown>;
 
@@ -9,11 +10,12 @@ export interface Field {
   name: string;
   /** Equal for columns of the same type. */
   type: string;
-  isTime: boolean;
+  /** Only for dates and times. */
+  clock: Clock | undefined;
   /** What stands in every cell, for a type that holds no number, date or key. It is not read. */
   placeholder: string | undefined;
   decoder: Parameters<typeof convert>[1];
-  /** Turns stored values into numbers or text. */
+  /** Turns stored values that are no times into numbers or text. */
   convert(stored: DecodedArray): Values;
 }
 
@@ -33,7 +35,7 @@ export function fieldsOf(metadata: FileMetaData): Field[] {
         children.length > 0 ||
         schemaPath.slice(1).some((node) => node.element.repetition_type === 'REPEATED');
       const opaque = OPAQUE_TYPES.test(meaning) ? `(${meaning.toLowerCase()})` : undefined;
-      const write = timeWriter(element, periods.get(name));
+      const clock = clockOf(element, periods.get(name));
       const decoder: Field['decoder'] = {
         ...{ pathInSchema: path, type, element, schemaPath },
         ...{ codec: 'UNCOMPRESSED', parsers: DEFAULT_PARSERS },
@@ -42,14 +44,11 @@ export function fieldsOf(metadata: FileMetaData): Field[] {
         // pandas stores a row index that has no name under this one.
         name: name === '__index_level_0__' ? 'index' : name,
         // Writers differ in whether they mark a plain integer as such.
-        type: write ? 'a time' : `${type} ${meaning.replace(/^INT_\d+$/, '')}`.trim(),
-        isTime: write !== undefined,
+        type: clock ? 'a time' : `${type} ${meaning.replace(/^INT_\d+$/, '')}`.trim(),
+        clock,
         placeholder: opaque ?? (isList ? '[…]' : undefined),
         decoder,
-        convert: (stored) =>
-          write
-            ? Array.from(stored as ArrayLike<number | bigint>, write)
-            : convert(stored, decoder),
+        convert: (stored) => convert(stored, decoder),
       };
     });
 }

@@ -3,14 +3,15 @@ import { compressors } from 'hyparquet-compressors';
 // These modules may change in any version of hyparquet, so package.json pins it.
 import { parquetHeader } from 'hyparquet/src/column.js';
 import { decompressPage, readDataPage } from 'hyparquet/src/datapage.js';
-import { readRleBitPackedHybrid } from 'hyparquet/src/encoding.js';
 import { readPlain } from 'hyparquet/src/plain.js';
 import { getMaxDefinitionLevel } from 'hyparquet/src/schema.js';
 import type { BlobLike } from '../../input/bytes.js';
 import { MAX_HELD_BYTES } from '../../limits.js';
 import { checkUnpacked } from '../damage.js';
-import { checkCount, checkRuns } from './checks.js';
-import type { Field, Values } from './fields.js';
+import { ABSENT, Entries, type Block } from './block.js';
+import { checkCount } from './checks.js';
+import type { Field } from './fields.js';
+import { Runs } from './runs.js';
 
 type PageHeader = ReturnType<typeof parquetHeader>;
 
@@ -22,43 +23,80 @@ export async function* blocksOf(
   blob: BlobLike,
   chunk: ColumnMetaData,
   field: Field,
-): AsyncGenerator<Values> {
-  const { type, element, schemaPath } = field.decoder;
-  const defined = getMaxDefinitionLevel(schemaPath);
-  let dictionary: Values | undefined;
+): AsyncGenerator<Block> {
+  const { type, element } = field.decoder;
+  let dictionary = new Entries([]);
   let valuesLeft = Number(chunk.num_values);
   for await (const { header, packed } of pagesOf(blob, chunk)) {
     if (header.type === 'DICTIONARY_PAGE') {
       const page = unpack(packed, header.uncompressed_page_size, chunk);
       const count = checkCount(header.dictionary_page_header?.num_values, 8 * page.length);
-      dictionary = field.convert(readPlain(readerOf(page), type, count, element.type_length));
+      dictionary = Entries.of(readPlain(readerOf(page), type, count, element.type_length), field);
       continue;
     }
-    const { count, encoding, levels, data } = decodePage(header, packed, chunk, field, valuesLeft);
-    const entries = encoding.endsWith('_DICTIONARY') ? (dictionary ?? []) : undefined;
-    for (let row = 0, taken = 0; row < count; row += BLOCK_ROWS) {
-      const rows = Math.min(BLOCK_ROWS, count - row);
-      const present =
-        levels && Array.from(levels.subarray(row, row + rows), (level) => level === defined);
-      const filled = present ? present.filter(Boolean).length : rows;
-      const stored = data.slice(taken, (taken += filled));
-      if (stored.length < filled) throw new Error('a page has too few values');
-      const values = entries ? lookUp(stored, entries) : field.convert(stored);
-      let next = 0;
-      yield present ? present.map((isPresent) => (isPresent ? values[next++] : null)) : values;
-    }
-    if ((valuesLeft -= count) === 0) return;
+    const page = openPage(header, packed, chunk, field, valuesLeft);
+    yield* page.encoding.endsWith('_DICTIONARY') ? lookedUp(page, dictionary) : stored(page, field);
+    if ((valuesLeft -= page.count) === 0) return;
   }
 }
 
-function lookUp(indices: DecodedArray, dictionary: Values): Values {
-  const values = new Array<unknown>(indices.length);
-  for (let at = 0; at < values.length; at++) {
-    const index = indices[at] as number;
-    if (!(index < dictionary.length)) throw new Error('a value is not in its dictionary');
-    values[at] = dictionary[index];
+interface Page {
+  count: number;
+  encoding: Encoding;
+  body: Uint8Array;
+  /** The level of a row that has a value, and the runs of all levels unless that is 0. */
+  defined: number;
+  levels: Uint8Array | undefined;
+}
+
+/** A page in blocks of rows. Where some have no value, `places` numbers those that have. */
+function* rowsOf({ count, defined, levels }: Page) {
+  const runs = levels && new Runs(levels, 32 - Math.clz32(defined), count);
+  for (let row = 0; row < count; row += BLOCK_ROWS) {
+    const length = Math.min(BLOCK_ROWS, count - row);
+    const places = !runs || runs.skips(defined, length) ? undefined : runs.take(length);
+    const filled = places ? numberRows(places, defined) : length;
+    yield { length, filled, places: filled < length ? places : undefined };
   }
-  return values;
+}
+
+/** Turns levels into places, and counts the rows that have a value. */
+function numberRows(levels: Int32Array, defined: number): number {
+  let filled = 0;
+  for (let at = 0; at < levels.length; at++)
+    levels[at] = levels[at] === defined ? filled++ : ABSENT;
+  return filled;
+}
+
+function* lookedUp(page: Page, entries: Entries): Generator<Block> {
+  const { body, count } = page;
+  let runs: Runs | undefined;
+  for (const { length, filled, places } of rowsOf(page)) {
+    // A page without values may have no body.
+    if (filled > 0) runs ??= new Runs(body.subarray(1), checkCount(body.at(0), 32), count);
+    const indices = runs?.take(filled) ?? new Int32Array(0);
+    checkIndices(indices, entries.values.length);
+    yield { length, entries, places: places?.map((at) => indices[at] ?? ABSENT) ?? indices };
+  }
+}
+
+function checkIndices(indices: Int32Array, size: number): void {
+  for (let at = indices.length - 1; at >= 0; at--) {
+    if (indices[at] >>> 0 >= size) throw new Error('a value is not in its dictionary');
+  }
+}
+
+function* stored(page: Page, field: Field): Generator<Block> {
+  let total = 0;
+  for (const { filled } of rowsOf(page)) total += filled;
+  const data = total === 0 ? [] : readValues(page, total, field.decoder);
+  if (data.length < total) throw new Error('a page has too few values');
+  let taken = 0;
+  for (const { length, filled, places } of rowsOf(page)) {
+    const [from, to] = [taken, (taken += filled)];
+    const part = Array.isArray(data) ? data.slice(from, to) : data.subarray(from, to);
+    yield { length, entries: Entries.of(part, field), places };
+  }
 }
 
 async function* pagesOf(blob: BlobLike, chunk: ColumnMetaData) {
@@ -105,14 +143,13 @@ async function* pagesOf(blob: BlobLike, chunk: ColumnMetaData) {
   }
 }
 
-/** The values that a page stores and, if some rows have none, the level that tells which. */
-function decodePage(
+function openPage(
   header: PageHeader,
   packed: Uint8Array,
   chunk: ColumnMetaData,
   { decoder }: Field,
   valuesLeft: number,
-) {
+): Page {
   const second = header.type === 'DATA_PAGE_V2' ? header.data_page_header_v2 : undefined;
   const facts = second ?? header.data_page_header;
   if (!facts) throw new Error('a page has no header');
@@ -131,51 +168,26 @@ function decodePage(
     body = unpack(packed, header.uncompressed_page_size, chunk);
     if (defined > 0) [runs, body] = afterLength(body);
   }
-  const levels =
-    runs && defined > 0
-      ? readRuns(runs, 32 - Math.clz32(defined), new Uint8Array(count))
-      : undefined;
-  const filled = levels ? countOf(defined, levels) : count;
-  const data = filled === 0 ? [] : readValues(body, filled, encoding, decoder);
-  return { count, encoding, data, levels: filled < count ? levels : undefined };
+  return { count, encoding, body, defined, levels: defined > 0 ? runs : undefined };
 }
 
-/** Runs go into typed arrays, since DuckDB puts many millions of values in one page. */
 function readValues(
-  body: Uint8Array,
+  { body, encoding }: Page,
   count: number,
-  encoding: Encoding,
   decoder: Field['decoder'],
 ): DecodedArray {
-  if (encoding.endsWith('_DICTIONARY')) {
-    const width = checkCount(body.at(0), 32);
-    const indices = width <= 8 ? new Uint8Array(count) : new Uint32Array(count);
-    return width === 0 ? indices : readRuns(body.subarray(1), width, indices);
-  }
   if (encoding === 'RLE') {
-    return Array.from(readRuns(afterLength(body)[0], 1, new Uint8Array(count)), Boolean);
+    return Array.from(new Runs(afterLength(body)[0], 1, count).take(count), Boolean);
   }
   // The levels are read already, and without a path the library looks for none.
   const header = { num_values: count, encoding } as Parameters<typeof readDataPage>[1];
   return readDataPage(body, header, { ...decoder, schemaPath: [] }).dataPage;
 }
 
-function readRuns<T extends Uint8Array | Uint32Array>(runs: Uint8Array, width: number, into: T): T {
-  checkRuns(runs, width, into.length, runs.length);
-  readRleBitPackedHybrid(readerOf(runs), width, into, runs.length);
-  return into;
-}
-
 /** The bytes whose length the first four state, and the rest. */
 function afterLength(bytes: Uint8Array): [Uint8Array, Uint8Array] {
   const end = 4 + checkCount(readerOf(bytes).view.getUint32(0, true), bytes.length - 4);
   return [bytes.subarray(4, end), bytes.subarray(end)];
-}
-
-function countOf(level: number, levels: Uint8Array): number {
-  let count = 0;
-  for (let at = levels.length - 1; at >= 0; at--) if (levels[at] === level) count++;
-  return count;
 }
 
 function unpack(packed: Uint8Array, size: number, { codec }: ColumnMetaData): Uint8Array {

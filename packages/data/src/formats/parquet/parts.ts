@@ -1,8 +1,10 @@
 import { ParetianError } from '@paretian/core';
-import { parquetMetadataAsync, type FileMetaData, type RowGroup } from 'hyparquet';
+import type { FileMetaData, RowGroup } from 'hyparquet';
+import { parquetMetadataAsync } from 'hyparquet/src/metadata.js';
 import type { Part } from '../../input/bytes.js';
 import { quote } from '../../text.js';
 import { damaged } from '../damage.js';
+import { constantBlock, valueAt, type Block } from './block.js';
 import { checkCount } from './checks.js';
 import { fieldsOf, type Field, type Values } from './fields.js';
 import { blocksOf } from './pages.js';
@@ -73,12 +75,23 @@ export function checkSameColumns([first, ...others]: readonly OpenedPart[]): voi
   }
 }
 
-/** One column through all parts, in blocks. `index` is its place in the first part. */
+/** `blocksOfColumn`, with each value as a number, a text or the like. */
 export async function* columnOf(
   parts: readonly OpenedPart[],
   name: string,
   index: number,
 ): AsyncGenerator<Values, void> {
+  for await (const block of blocksOfColumn(parts, name, index)) {
+    yield Array.from({ length: block.length }, (_, row) => valueAt(block, row));
+  }
+}
+
+/** One column through all parts. `index` is its place in the first part. */
+export async function* blocksOfColumn(
+  parts: readonly OpenedPart[],
+  name: string,
+  index: number,
+): AsyncGenerator<Block, void> {
   for (const part of parts) {
     const { fields } = part;
     const field =
@@ -86,7 +99,7 @@ export async function* columnOf(
     if (!field || field.placeholder) {
       const constant = field?.placeholder ?? part.keys?.get(name);
       for (let left = part.rows; left > 0; left -= CONSTANT_ROWS) {
-        yield new Array<unknown>(Math.min(left, CONSTANT_ROWS)).fill(constant);
+        yield constantBlock(constant, Math.min(left, CONSTANT_ROWS));
       }
       continue;
     }
@@ -114,8 +127,8 @@ async function* groupOf({ blob }: Part, { columns, num_rows: rows }: RowGroup, f
 }
 
 /** Walks columns side by side, though their pages end at different rows. */
-export async function* sideBySide(columns: readonly AsyncGenerator<Values, void>[]) {
-  const blocks: Values[] = columns.map(() => []);
+export async function* sideBySide(columns: readonly AsyncGenerator<Block, void>[]) {
+  const blocks = columns.map(() => constantBlock(null, 0));
   const starts = columns.map(() => 0);
   for (;;) {
     for (const [k, column] of columns.entries()) {

@@ -4,6 +4,13 @@ import { isObject } from '../json-shape.js';
 
 type Writer = (stored: number | bigint) => string;
 
+/** How a column counts time. */
+export interface Clock {
+  write: Writer;
+  /** Where it is a plain count since 1970: of days, or else of this many ticks a second. */
+  ticks?: number | 'days';
+}
+
 const DAY_SECONDS = 86_400;
 const JULIAN_DAY_OF_1970 = 2_440_588n;
 const DIGITS: Partial<Record<string, number>> = { MILLIS: 3, MICROS: 6, NANOS: 9 };
@@ -22,23 +29,31 @@ const PERIOD_MONTHS: Partial<Record<string, number>> = { M: 1, Q: 3, A: 12, Y: 1
 const MONTHS = 'JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC'.split(' ');
 const WEEKDAYS = 'SUN MON TUE WED THU FRI SAT'.split(' ');
 
-/** How to write the values of a column, if it holds dates or times. */
-export function timeWriter(element: SchemaElement, period: string | undefined): Writer | undefined {
+/** Nothing unless the column holds dates or times. */
+export function clockOf(element: SchemaElement, period: string | undefined): Clock | undefined {
   const { type, converted_type: converted = '', logical_type: logical } = element;
-  if (period !== undefined && type === 'INT64') return periodWriter(period);
+  if (period !== undefined && type === 'INT64') {
+    const write = periodWriter(period);
+    return write && { write };
+  }
   if (type === 'INT96') {
     const write = instantWriter(9);
-    return (stored) => {
-      const days = (BigInt(stored) >> 64n) - JULIAN_DAY_OF_1970;
-      return write(days * 86_400_000_000_000n + BigInt.asIntN(64, BigInt(stored)));
+    return {
+      write(stored) {
+        const days = (BigInt(stored) >> 64n) - JULIAN_DAY_OF_1970;
+        return write(days * 86_400_000_000_000n + BigInt.asIntN(64, BigInt(stored)));
+      },
     };
   }
   const [kind, unit = ''] =
     logical && 'unit' in logical ? [logical.type, logical.unit] : converted.split('_');
-  if (kind === 'DATE' || logical?.type === 'DATE') return (days) => dayText(Number(days));
+  if (kind === 'DATE' || logical?.type === 'DATE') {
+    return { write: (days) => dayText(Number(days)), ticks: 'days' };
+  }
   const digits = DIGITS[unit];
   if (digits === undefined) return undefined;
-  return kind === 'TIME' ? splitting(digits, clockText) : instantWriter(digits);
+  if (kind === 'TIME') return { write: splitting(digits, clockText) };
+  return { write: instantWriter(digits), ticks: 10 ** digits };
 }
 
 /** The frequency of each column that holds periods of pandas, which are stored as plain counts. */
