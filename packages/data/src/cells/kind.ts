@@ -1,9 +1,10 @@
 import { parseDate } from './date.js';
-import { isMissing, parseNumber } from './number.js';
+import { isBareNumber, isMissing, parseNumber } from './number.js';
 
 export type Kind = 'number' | 'date' | 'text' | 'missing';
 
 export function kindOf(cell: string): Kind {
+  if (isBareNumber(cell)) return 'number';
   if (isMissing(cell)) return 'missing';
   if (parseNumber(cell)) return 'number';
   return parseDate(cell) ? 'date' : 'text';

@@ -34,6 +34,10 @@ export function isMissing(text: string): boolean {
   return MISSING.test(text);
 }
 
+/** Whether a cell is a number of bare digits, which needs no closer look to be known as one. */
+export const isBareNumber = (text: string): boolean =>
+  text.length <= MAX_LENGTH && PLAIN.test(text);
+
 /** Reads a number as people and spreadsheets write it. */
 export function parseNumber(text: string): NumberCell | undefined {
   if (PLAIN.test(text)) {

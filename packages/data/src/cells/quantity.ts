@@ -1,5 +1,5 @@
 import { isPartialDate } from './date.js';
-import { parseNumber, type NumberCell } from './number.js';
+import { isBareNumber, parseNumber, type NumberCell } from './number.js';
 
 /** A number with a unit or a multiplier behind it, such as "10.4ms" or "$8.9M". */
 export interface Quantity extends NumberCell {
@@ -13,7 +13,7 @@ const DURATION = /^(?:(\d+)h ?)?(?:(\d+)m(?:in)? ?)?(?:(\d+(?:\.\d+)?)s)?$/;
 const MAX_LENGTH = 60;
 
 export function parseQuantity(text: string): Quantity | undefined {
-  if (text.length > MAX_LENGTH) return undefined;
+  if (text.length > MAX_LENGTH || isBareNumber(text)) return undefined;
   const match = SUFFIXED.exec(text);
   if (!match) return parseDuration(text);
   const cell = parseNumber(match[1] + match[3]);

@@ -30,6 +30,7 @@ export function showsLog(pieces: readonly string[]): boolean {
 
 /** Whether most lines are key=value pairs, and not the rows of a table with such pairs in a cell. */
 export function isLogfmt(start: string): boolean {
+  if (!start.includes('=')) return false;
   const lines = start
     .slice(0, 65_536)
     .split(/[\r\n]+/, LINES_JUDGED)

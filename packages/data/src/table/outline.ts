@@ -39,10 +39,15 @@ export function outlineOf(rows: readonly Row[]): Outline {
 
 function outlineOfFilled(filled: readonly Row[]): Outline {
   const hasNumber = (row: Row) => row.cells.some((cell) => kindOf(cell) === 'number');
-  const hashed = filled.filter((row) => mayBeHashName(row) && isComment(row) && hasNumber(row));
-  const hashIsData =
-    hashed.length > filled.filter((row) => !isComment(row) && hasNumber(row)).length;
-  const content = filled.filter((row) => !isComment(row) || (hashIsData && mayBeHashName(row)));
+  const uncommented = filled.filter((row) => !isComment(row));
+  const hashed =
+    uncommented.length === filled.length
+      ? []
+      : filled.filter((row) => mayBeHashName(row) && isComment(row) && hasNumber(row));
+  const hashIsData = hashed.length > 0 && hashed.length > uncommented.filter(hasNumber).length;
+  const content = hashIsData
+    ? filled.filter((row) => !isComment(row) || mayBeHashName(row))
+    : uncommented;
 
   const numeric = content.filter(hasNumber);
   const width = commonWidth(numeric.length > 0 ? numeric : content);

@@ -22,7 +22,8 @@ export function mayBeHashName({ cells }: Row): boolean {
 
 /** "Total", "Average" and the like. */
 export function isTotalLabel(cell: string): boolean {
-  return TOTAL.test(cell);
+  // Digits and signs sort before every letter.
+  return cell >= 'A' && TOTAL.test(cell);
 }
 
 /** The number of cells up to the last that holds something. */
