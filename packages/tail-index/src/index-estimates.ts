@@ -58,6 +58,10 @@ export function anyTailFindings(gamma: Estimate): {
  */
 export function withAlphaPath(gamma: Float64Array): Record<'gamma' | 'alpha', Float64Array> {
   const alpha = new Float64Array(gamma.length);
-  for (let i = 0; i < gamma.length; i++) alpha[i] = gamma[i] > 0 ? 1 / gamma[i] : NaN;
+  for (let i = 0; i < gamma.length; i++) {
+    // Two writes, since V8 boxes a number that may be the global NaN.
+    if (gamma[i] > 0) alpha[i] = 1 / gamma[i];
+    else alpha[i] = NaN;
+  }
   return { gamma, alpha };
 }

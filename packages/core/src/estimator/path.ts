@@ -97,7 +97,8 @@ const isGap = (error: unknown) =>
 function valuesAt(ks: Uint32Array, values: ArrayLike<number>, { min, max }: KRange): Float64Array {
   const column = new Float64Array(ks.length);
   for (let i = 0; i < ks.length; i++) {
-    column[i] = ks[i] < min || ks[i] > max ? NaN : values[ks[i] - 1];
+    if (ks[i] < min || ks[i] > max) column[i] = NaN;
+    else column[i] = values[ks[i] - 1];
   }
   return column;
 }

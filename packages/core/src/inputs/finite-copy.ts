@@ -24,7 +24,8 @@ export function finiteCopy(values: unknown, what: string): Float64Array {
 /** Whether these are an array of finite numbers that are not all the same. */
 export function isFiniteAndVaried(values: unknown): values is ArrayLike<number> {
   if (!Array.isArray(values) && !(values instanceof Float64Array)) return false;
-  for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) return false;
+  const n = values.length;
+  for (let i = 0; i < n; i++) if (!Number.isFinite(values[i])) return false;
   return values.some((value) => value !== values[0]);
 }
 

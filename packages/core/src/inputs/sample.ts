@@ -90,8 +90,9 @@ function endOfSorted(ascending: Float64Array, sign: 1 | -1, count: number): Floa
 }
 
 function countBeyond(values: ArrayLike<number>, side: TailSide, center: number): number {
+  const n = values.length;
   let count = 0;
-  if (side !== 'lower') for (let i = 0; i < values.length; i++) count += +(values[i] > center);
-  if (side !== 'upper') for (let i = 0; i < values.length; i++) count += +(values[i] < center);
+  if (side !== 'lower') for (let i = 0; i < n; i++) count += +(values[i] > center);
+  if (side !== 'upper') for (let i = 0; i < n; i++) count += +(values[i] < center);
   return count;
 }

@@ -124,8 +124,8 @@ function lazyTail(
     // Fresh memory costs as much as the logarithms, so a whole tail is sorted where they will go.
     const isWhole = k + 1 === n && into?.length === n && side === 'upper' && center === 0;
     if (isWhole && values.length < n && descendingInto?.(into)) {
-      const spacings = fillLogSpacings(into, into.subarray(0, k), 0);
-      if (!spacings.includes(0)) untiedTails.add(tail);
+      const spacings = into.subarray(0, k);
+      if (fillLogSpacings(into, spacings, 0) === 0) untiedTails.add(tail);
       return spacings;
     }
     reach(k + 1);
@@ -140,7 +140,8 @@ function lazyTail(
   /** Fills an array with the spacings that are known, and computes the rest. */
   function extended(spacings: Float64Array): Float64Array {
     spacings.set(known.subarray(0, spacings.length));
-    return fillLogSpacings(values, spacings, known.length);
+    fillLogSpacings(values, spacings, known.length);
+    return spacings;
   }
 
   const tail: Tail = {
@@ -161,9 +162,13 @@ function lazyTail(
   return tail;
 }
 
+/** Returns how many of the new spacings are ties. */
 function fillLogSpacings(values: Float64Array, spacings: Float64Array, from: number) {
-  for (let i = from; i < spacings.length; i++) spacings[i] = logRatio(values[i], values[i + 1]);
-  return spacings;
+  let ties = 0;
+  for (let i = from, end = spacings.length; i < end; i++) {
+    if ((spacings[i] = logRatio(values[i], values[i + 1])) === 0) ties++;
+  }
+  return ties;
 }
 
 export function thresholdNotPositive(tail: Tail, k: number, largestK: number): ParetianError {
