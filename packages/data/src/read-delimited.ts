@@ -64,6 +64,7 @@ export async function openDelimited(
       if (first.other) break;
       splitter.checkClosed(false);
     }
+    body.finish();
     if (!first.other) splitter.checkClosed(true);
     for (const row of first.take([], true)) reader.add(row);
     return reader.finish(notes);

@@ -14,6 +14,8 @@ export interface WrittenNumber extends NumberCell {
 const MISSING = /^(?:|\.|#?n\/?a|n\.a\.|<na>|[+-]?nan|null|\(null\)|none|\\N)$/i;
 const INFINITE = /^[+\-−]?(?:inf|infinity|∞)$/i;
 const PLAIN = /^-?\d+(?:\.\d+)?$/;
+/** The commonest cells that are no numbers, which are spared the costly reading below. */
+const WORD_OR_DATE = /^(?:[a-z ]*$|\d+[-/:]\d)/i;
 
 const CODES = 'USD|EUR|GBP|JPY|CHF|CAD|AUD|NZD|CNY|HKD|SGD|INR|SEK|NOK|DKK|PLN|CZK|HUF|BRL|MXN|ZAR';
 const UNIT = /* @__PURE__ */ new RegExp(
@@ -47,7 +49,7 @@ export function parseNumber(text: string): NumberCell | undefined {
     if (dot !== text.length - 4) return { point, comma: NaN, unit: '' };
   }
   if (INFINITE.test(text)) return { point: Infinity, comma: Infinity, unit: '' };
-  return text.length > MAX_LENGTH ? undefined : parseFormatted(text);
+  return text.length > MAX_LENGTH || WORD_OR_DATE.test(text) ? undefined : parseFormatted(text);
 }
 
 /** The only mark under which a cell can be read, if there is just one. */

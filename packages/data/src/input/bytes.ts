@@ -67,7 +67,7 @@ function isStream(source: unknown): source is AsyncIterable<Uint8Array> {
 
 /** Takes items until they are enough. `all` gives them again, and then the rest. */
 export async function peek<T>(
-  items: AsyncGenerator<T>,
+  items: AsyncIterator<T>,
   isEnough: (taken: readonly T[]) => boolean,
 ): Promise<{ taken: T[]; all: AsyncGenerator<T> }> {
   const taken: T[] = [];
@@ -77,15 +77,19 @@ export async function peek<T>(
     // A stream may fill the same buffer again.
     taken.push(next.value instanceof Uint8Array ? (new Uint8Array(next.value) as T) : next.value);
   }
-  async function* all() {
-    try {
-      yield* taken;
-      yield* items;
-    } finally {
-      await items.return(undefined);
-    }
-  }
-  return { taken, all: all() };
+  // A generator would cost each later item several more turns of the event loop.
+  const again = taken.toReversed();
+  const all = {
+    next: () =>
+      again.length > 0 ? Promise.resolve({ done: false, value: again.pop() }) : items.next(),
+    return(value: unknown) {
+      again.length = 0;
+      return items.return?.(value);
+    },
+    throw: (error: unknown) => items.throw?.(error),
+    [Symbol.asyncIterator]: () => all,
+  } as AsyncGenerator<T>;
+  return { taken, all };
 }
 
 /** All of a stream, for formats whose table of contents comes last. */

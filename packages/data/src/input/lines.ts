@@ -40,11 +40,8 @@ export async function* passagesOf(
   pieces: AsyncIterable<string>,
   linesRead: () => number,
 ): AsyncGenerator<string> {
-  async function* stream() {
-    yield* pieces;
-  }
   let length = 0;
-  const { taken, all } = await peek(stream(), (some) => {
+  const { taken, all } = await peek(pieces[Symbol.asyncIterator](), (some) => {
     const latest = some.at(-1) ?? '';
     length += latest.length;
     return length >= OPENING_LENGTH || /[\r\n]\S/.test(latest);

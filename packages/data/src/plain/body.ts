@@ -9,6 +9,9 @@ const LEAST_RUN = 4;
 
 /** Reads a delimited file below its head: runs of plain lines from their bytes, and all others as rows. */
 export class Body {
+  /** The plain line that ended the last passage. It starts the next, so that a run can go on. */
+  private held = '';
+
   constructor(
     private readonly splitter: RowSplitter,
     private readonly first: FirstTable,
@@ -17,7 +20,18 @@ export class Body {
 
   /** Returns the number of lines in the passage. */
   read(passage: string, plain: PlainRows | undefined): number {
-    if (!plain?.load(passage, this.splitter.nextLine)) return this.addLines(passage);
+    const { held } = this;
+    this.held = '';
+    const text = held + passage;
+    const count = plain?.load(text, this.splitter.nextLine) ? this.addRuns(plain) : this.addLines(text);
+    return held === '' ? count : count - 1;
+  }
+
+  finish(): void {
+    if (this.held !== '') this.addLines(this.held);
+  }
+
+  private addRuns(plain: PlainRows): number {
     const { grid, screen } = plain;
     let done = 0;
     const addUpTo = (end: number) => {
@@ -34,8 +48,12 @@ export class Body {
       if (!this.first.goesOnWith(grid.width)) continue;
       // The last row of a run may be a total, and what follows is judged beside it.
       plain.add(done, end - 1);
-      this.splitter.skip(end - done);
-      this.addRows([plain.rowAt(end - 1)]);
+      this.splitter.skip(end - 1 - done);
+      if (end === grid.lineCount) this.held = grid.textOfLines(end - 1, end);
+      else {
+        this.splitter.skip(1);
+        this.addRows([plain.rowAt(end - 1)]);
+      }
       done = end;
     }
     addUpTo(grid.lineCount);

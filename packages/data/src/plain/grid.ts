@@ -140,16 +140,24 @@ export class Grid {
 
 /** A bit for each of 32 bytes that is the separator, a quote or anything below it, such as a line feed. */
 function sift(words: DataView, base: number, pattern: number): number {
-  let bits = 0;
-  for (let at = 0; at < STRIDE; at += 4) {
-    const word = words.getInt32(base + at, true);
+  return (
+    siftWord(words.getInt32(base, true), pattern) |
+    (siftWord(words.getInt32(base + 4, true), pattern) << 4) |
+    (siftWord(words.getInt32(base + 8, true), pattern) << 8) |
+    (siftWord(words.getInt32(base + 12, true), pattern) << 12) |
+    (siftWord(words.getInt32(base + 16, true), pattern) << 16) |
+    (siftWord(words.getInt32(base + 20, true), pattern) << 20) |
+    (siftWord(words.getInt32(base + 24, true), pattern) << 24) |
+    (siftWord(words.getInt32(base + 28, true), pattern) << 28)
+  );
+}
+
+function siftWord(word: number, pattern: number): number {
     const low = word & 0x7f7f7f7f;
     // The top bit of a byte is set by the first sum if it is above a quote, and by the second if it is no separator.
     const isOther = ((low + 0x5d5d5d5d) & ((low ^ pattern) + 0x7f7f7f7f)) | word;
     // The product gathers the four top bits.
-    bits |= (Math.imul(~isOther & 0x80808080, 0x00204081) >>> 28) << at;
-  }
-  return bits;
+    return Math.imul(~isOther & 0x80808080, 0x00204081) >>> 28;
 }
 
 /** Whether a line ends in a character that is surely no kind of space. */
