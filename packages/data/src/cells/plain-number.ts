@@ -37,15 +37,23 @@ export class PlainNumbers implements Record<DecimalMark, Float64Array> {
   read(bytes: Uint8Array, start: number, end: number, row: number): void {
     const sign = bytes[start];
     const first = start + (+(sign === MINUS) | +(sign === PLUS));
-    if (end - first <= SHORT_LENGTH && this.readShort(bytes, first, end, row, sign === MINUS)) return;
+    if (end - first <= SHORT_LENGTH && this.readShort(bytes, first, end, row, sign === MINUS))
+      return;
     this.readLong(bytes, first, end, row, sign === MINUS);
   }
 
   /** Up to 15 digits and no exponent: a whole number over a power of ten, both exact. */
-  private readShort(bytes: Uint8Array, first: number, end: number, row: number, isNegative: boolean) {
+  private readShort(
+    bytes: Uint8Array,
+    first: number,
+    end: number,
+    row: number,
+    isNegative: boolean,
+  ) {
     let digits = 0;
     let at = first;
-    for (let digit; at < end && (digit = bytes[at] - ZERO) >>> 0 <= 9; at++) digits = 10 * digits + digit;
+    for (let digit; at < end && (digit = bytes[at] - ZERO) >>> 0 <= 9; at++)
+      digits = 10 * digits + digit;
     const mark = at;
     if (mark === first) return false;
     if (mark === end) {
@@ -71,7 +79,13 @@ export class PlainNumbers implements Record<DecimalMark, Float64Array> {
     this.comma[row] = mark === POINT ? grouped : value;
   }
 
-  private readLong(bytes: Uint8Array, first: number, end: number, row: number, isNegative: boolean) {
+  private readLong(
+    bytes: Uint8Array,
+    first: number,
+    end: number,
+    row: number,
+    isNegative: boolean,
+  ) {
     let head = 0;
     let tail = 0;
     let tailDigits = 0;

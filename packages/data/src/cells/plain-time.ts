@@ -69,7 +69,8 @@ export function readTime(
   const offset = isUniversal ? 0 : offsetOf(bytes, at, end);
   if ((hours | minutes) < 0 || offset === NO_OFFSET) return false;
   time.offset = offset;
-  time.seconds = (hours * 60 + minutes) * 60 - offset + (decimals > 0 ? ticks / EXACT_TENS[decimals] : ticks);
+  time.seconds =
+    (hours * 60 + minutes) * 60 - offset + (decimals > 0 ? ticks / EXACT_TENS[decimals] : ticks);
   return true;
 }
 

@@ -67,7 +67,7 @@ export class Timeline {
   /** `add` for rows that are held or in no order, and whose dates can be read in one way only. */
   addAll({ keys, seconds }: Stamps): void {
     if (this.settings.sink) return;
-    if (seconds.some(Boolean)) {
+    if (hasTime(seconds)) {
       this.padSeconds();
       this.seconds.pushAll(seconds);
     }
@@ -210,6 +210,11 @@ export class Timeline {
       },
     );
   }
+}
+
+function hasTime(seconds: Float64Array): boolean {
+  for (let row = 0; row < seconds.length; row++) if (seconds[row] !== 0) return true;
+  return false;
 }
 
 /** Adds to each row the number of its run, in place. */

@@ -23,7 +23,9 @@ export class Body {
     const { held } = this;
     this.held = '';
     const text = held + passage;
-    const count = plain?.load(text, this.splitter.nextLine) ? this.addRuns(plain) : this.addLines(text);
+    const count = plain?.load(text, this.splitter.nextLine)
+      ? this.addRuns(plain)
+      : this.addLines(text);
     return held === '' ? count : count - 1;
   }
 

@@ -1,4 +1,5 @@
 import { DELIMITERS, type Delimiter } from '../input/rows.js';
+import { sift, STRIDE } from './sift.js';
 
 const TAB = 9;
 const LINE_FEED = 10;
@@ -7,8 +8,6 @@ const SPACE = 32;
 const QUOTE = 34;
 const ZERO = 48;
 const DELETE = 127;
-/** Bytes are sifted this many at a time, one for each bit of a whole number. */
-const STRIDE = 32;
 
 /** What the readers of single cells use of a grid, whatever the format of its lines. */
 export type Cells = Pick<
@@ -33,6 +32,7 @@ export class Grid {
   start = 0;
   end = 0;
   private words = new DataView(this.bytes.buffer);
+  private masks = new Int32Array(0);
   /** The passage, if its characters stand where its bytes do. */
   private ascii: string | undefined;
   private readonly separator: number;
@@ -53,7 +53,9 @@ export class Grid {
     this.ascii = written === passage.length ? passage : undefined;
     if (this.ascii === undefined && /\p{Cs}/u.test(passage)) return false;
     this.bytes.fill(ZERO, written, written + STRIDE);
-    return this.split(written);
+    sift(this.words, written, this.separator, this.masks);
+    this.lineCount = this.split(written);
+    return this.lineCount >= 0;
   }
 
   /** Sets `start` and `end` to a cell of a regular line, without its quotes and outer spaces. */
@@ -88,14 +90,15 @@ export class Grid {
     const room = 2 * characters + STRIDE;
     this.bytes = new Uint8Array(3 * room);
     this.words = new DataView(this.bytes.buffer);
+    this.masks = new Int32Array(Math.ceil(this.bytes.length / STRIDE));
     this.separators = new Int32Array(room);
     this.firstCells = new Int32Array(room);
     this.regular = new Uint8Array(room);
   }
 
-  private split(length: number): boolean {
-    const { bytes, words, separators, firstCells, regular, separator, width } = this;
-    const pattern = Math.imul(separator, 0x01010101);
+  /** Returns the number of lines, or -1 at a bare CR. */
+  private split(length: number): number {
+    const { bytes, masks, separators, firstCells, regular, separator, width } = this;
     const isSpaced = separator === SPACE;
     let cells = 0;
     let lines = 0;
@@ -104,7 +107,7 @@ export class Grid {
     let isOdd = false;
     separators[0] = -1;
     for (let base = 0; base < length; base += STRIDE) {
-      for (let bits = sift(words, base, pattern); bits !== 0; bits &= bits - 1) {
+      for (let bits = masks[base >> 5]; bits !== 0; bits &= bits - 1) {
         const at = base + 31 - Math.clz32(bits & -bits);
         const byte = bytes[at];
         if (byte === separator) {
@@ -129,35 +132,12 @@ export class Grid {
           if (!isInPlace) isOdd = true;
           isQuoted = !isQuoted;
         } else if (byte === RETURN) {
-          if (bytes[at + 1] !== LINE_FEED) return false;
+          if (bytes[at + 1] !== LINE_FEED) return -1;
         } else if (byte < SPACE && (byte !== TAB || isSpaced)) isOdd = true;
       }
     }
-    this.lineCount = lines;
-    return true;
+    return lines;
   }
-}
-
-/** A bit for each of 32 bytes that is the separator, a quote or anything below it, such as a line feed. */
-function sift(words: DataView, base: number, pattern: number): number {
-  return (
-    siftWord(words.getInt32(base, true), pattern) |
-    (siftWord(words.getInt32(base + 4, true), pattern) << 4) |
-    (siftWord(words.getInt32(base + 8, true), pattern) << 8) |
-    (siftWord(words.getInt32(base + 12, true), pattern) << 12) |
-    (siftWord(words.getInt32(base + 16, true), pattern) << 16) |
-    (siftWord(words.getInt32(base + 20, true), pattern) << 20) |
-    (siftWord(words.getInt32(base + 24, true), pattern) << 24) |
-    (siftWord(words.getInt32(base + 28, true), pattern) << 28)
-  );
-}
-
-function siftWord(word: number, pattern: number): number {
-    const low = word & 0x7f7f7f7f;
-    // The top bit of a byte is set by the first sum if it is above a quote, and by the second if it is no separator.
-    const isOther = ((low + 0x5d5d5d5d) & ((low ^ pattern) + 0x7f7f7f7f)) | word;
-    // The product gathers the four top bits.
-    return Math.imul(~isOther & 0x80808080, 0x00204081) >>> 28;
 }
 
 /** Whether a line ends in a character that is surely no kind of space. */

@@ -6,6 +6,7 @@ import type { DateReader, Stamp, Stamps } from '../column/date-reader.js';
 import type { Cells } from './grid.js';
 
 const COMMA = 44;
+const DAY_AND_GAP = '2024-01-31T'.length;
 
 /** Reads ISO dates and numbered ones from a grid, always into the same stamp. */
 export class PlainStamps {
@@ -17,8 +18,16 @@ export class PlainStamps {
     seconds: NaN,
     offset: 0,
   };
-  private readonly time = { ...this.date };
+  private readonly time: DateCell = {
+    year: 0,
+    month: 0,
+    day: 0,
+    open: false,
+    seconds: NaN,
+    offset: 0,
+  };
   private readonly number = new PlainNumbers(1);
+  private words: DataView = new DataView(new ArrayBuffer(0));
   private keys = new Float64Array(0);
   private seconds = new Float64Array(0);
   /** It needs no text, which messages quote only for dates that are in doubt. */
@@ -62,12 +71,40 @@ export class PlainStamps {
       this.seconds = new Float64Array(this.keys.length);
     }
     const { keys, seconds, stamp } = this;
+    const hasOwnTimes = !this.dates.isNumbered && !this.dates.time;
+    if (this.words.buffer !== this.grid.bytes.buffer)
+      this.words = new DataView(this.grid.bytes.buffer);
     let count = 0;
-    for (; first + count < end && this.at(first + count); count++) {
+    while (first + count < end && this.at(first + count)) {
       keys[count] = stamp.key;
-      seconds[count] = stamp.seconds;
+      seconds[count++] = stamp.seconds;
+      if (hasOwnTimes && this.grid.end - this.grid.start > DAY_AND_GAP)
+        count = this.restOfDay(first, end, count);
     }
     return { keys: keys.subarray(0, count), seconds: seconds.subarray(0, count) };
+  }
+
+  /** Reads only the times of the next lines, while their day is that of the located cell. */
+  private restOfDay(first: number, end: number, count: number): number {
+    const { grid, words, keys, seconds, time } = this;
+    const { index } = this.dates.column;
+    const key = keys[count - 1];
+    const year = words.getInt32(grid.start, true);
+    const month = words.getInt32(grid.start + 4, true);
+    const day = words.getInt32(grid.start + DAY_AND_GAP - 4, true);
+    for (; first + count < end; count++) {
+      grid.locate(first + count, index);
+      const { start } = grid;
+      const isSameDay =
+        grid.end - start > DAY_AND_GAP &&
+        words.getInt32(start, true) === year &&
+        words.getInt32(start + 4, true) === month &&
+        words.getInt32(start + DAY_AND_GAP - 4, true) === day;
+      if (!isSameDay || !readTime(grid.bytes, start + DAY_AND_GAP, grid.end, time)) break;
+      keys[count] = key;
+      seconds[count] = time.seconds;
+    }
+    return count;
   }
 
   /** The located cell, with whichever mark it has as the decimal one. */
