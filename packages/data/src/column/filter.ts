@@ -25,7 +25,11 @@ export class Filter {
   }
 
   accepts({ cells }: Row): boolean {
-    const cell = plain(cells.at(this.column.index) ?? '');
+    return this.acceptsCell(cells.at(this.column.index) ?? '');
+  }
+
+  acceptsCell(text: string): boolean {
+    const cell = plain(text);
     const isWanted = this.wanted.has(cell);
     if (isWanted) this.found.add(cell);
     else if (this.others.size < CELLS_REMEMBERED) this.others.add(cell);

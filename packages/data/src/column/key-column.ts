@@ -30,8 +30,11 @@ export class KeyColumn {
   }
 
   codeOf({ cells }: Row): number {
+    return this.codeOfCell(cells.at(this.column.index) ?? '');
+  }
+
+  codeOfCell(cell: string): number {
     if (this.isOverfull) return 0;
-    const cell = cells.at(this.column.index) ?? '';
     let code = this.codes.get(cell);
     if (code === undefined) this.codes.set(cell, (code = this.labels.push(cell) - 1));
     return code;

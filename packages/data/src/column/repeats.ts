@@ -7,6 +7,7 @@ import { instantsOf } from './calendar.js';
 import type { Stamp } from './date-reader.js';
 import { MAX_KEYS, type KeyColumn } from './key-column.js';
 import { KeyEvidence } from './key-evidence.js';
+import type { Coder } from './keyed-block.js';
 import { picked } from './order.js';
 import type { Plan } from './plan.js';
 import { RunList } from './run-list.js';
@@ -49,6 +50,14 @@ export class Repeats {
       for (let at = 0; at < suspects.length; at++) {
         this.evidence[at].add(instant, suspects[at].codeOf(row), value, row.line);
       }
+    }
+  }
+
+  /** `add` for a row that is held. */
+  addCoded(coders: readonly Coder[], row: number): void {
+    const { suspects } = this.plan;
+    for (let at = 0; at < suspects.length; at++) {
+      this.codes[at].push(suspects[at].isOverfull ? 0 : coders[at].at(row));
     }
   }
 

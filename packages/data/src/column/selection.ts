@@ -7,7 +7,8 @@ import { MAX_VALUES } from '../limits.js';
 import type { Settings } from '../options.js';
 import { counted, quote } from '../text.js';
 import type { Stamp, Stamps } from './date-reader.js';
-import { MAX_KEYS } from './key-column.js';
+import { MAX_KEYS, type KeyColumn } from './key-column.js';
+import type { KeyedBlock } from './keyed-block.js';
 import { Periods } from './periods.js';
 import type { Plan } from './plan.js';
 import type { GroupReading, Reading } from './reader.js';
@@ -22,6 +23,7 @@ export class Selection {
   private readonly whole: Series;
   /** A group is read as a file of its own would be, so a fault in it stops only that group. */
   private readonly groups = new Map<string, Series | ParetianError>();
+  private coded: (Series | null | undefined)[] = [];
   private readonly periods: Periods | undefined;
   private readonly misfits: Tally;
   private readonly isPlain: boolean;
@@ -102,6 +104,40 @@ export class Selection {
     this.whole.addNumbers(values, firstLine, stamps);
   }
 
+  /** Whether rows with one `unambiguous` number may go to `addKeyed`. */
+  get takesKeyedBlocks(): boolean {
+    const { values, usesPeriods } = this.plan;
+    const isFollowed = this.settings.sink && this.settings.ordered;
+    return values.length === 1 && !values[0].evidence.unit && !usesPeriods && !isFollowed;
+  }
+
+  unambiguous(numbers: PlainNumbers, start: number, end: number): Float64Array {
+    return this.whole.collectors[0].unambiguous(numbers, start, end);
+  }
+
+  addKeyed(block: KeyedBlock): void {
+    const { values } = block;
+    const { filters, by } = block.coders;
+    for (let row = 0; row < values.length; row++) {
+      let isChosen = 1;
+      for (let at = 0; at < filters.length; at++) isChosen &= filters[at].at(row);
+      if (isChosen === 0) continue;
+      const series = by ? this.groupOf(by.at(row)) : this.whole;
+      const isSettled = series === null || series?.collectors[0].isSettled(values[row]);
+      if (isSettled && (!by || this.kept < MAX_VALUES)) {
+        this.kept++;
+        series?.addSettled(block, row);
+      } else this.add(block.rowAt(row));
+    }
+  }
+
+  /** The group of a code of the column `by`: nothing if it is new, and null if it has failed. */
+  private groupOf(code: number): Series | null | undefined {
+    if (code < this.coded.length && this.coded[code] !== undefined) return this.coded[code];
+    const group = this.groups.get((this.plan.by as KeyColumn).labels[code]);
+    return (this.coded[code] = group instanceof ParetianError ? null : group);
+  }
+
   /** A row whose cells are out of place belongs to no group. */
   reject(line: number, problem: string, advice: readonly Advice[]): void {
     this.whole.reject(line, problem, advice);
@@ -156,6 +192,7 @@ export class Selection {
     } catch (error) {
       if (!(error instanceof ParetianError)) throw error;
       this.groups.set(key, error);
+      this.coded = [];
     }
   }
 

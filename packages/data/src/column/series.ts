@@ -4,6 +4,7 @@ import type { Row } from '../input/rows.js';
 import type { Settings } from '../options.js';
 import { quoteAll } from '../text.js';
 import type { Stamp, Stamps } from './date-reader.js';
+import type { KeyedBlock } from './keyed-block.js';
 import { NumberList } from './number-list.js';
 import type { Scale } from './numbered-dates.js';
 import { filledDates, picked } from './order.js';
@@ -97,6 +98,17 @@ export class Series {
     if (this.settings.sink) return;
     this.length += values.length;
     this.lines.pushRun(firstLine, values.length);
+  }
+
+  /** Adds a row of a block whose number is settled. */
+  addSettled({ values, stamps, firstLine, coders }: KeyedBlock, row: number): void {
+    this.collectors[0].addNumber(values[row]);
+    if (this.settings.sink) return;
+    if (stamps) this.timeline?.hold(stamps.keys[row], stamps.seconds[row]);
+    this.repeats?.addCoded(coders.suspects, row);
+    this.length++;
+    this.lines.push(firstLine + row);
+    for (let at = 0; at < this.keys.length; at++) this.keys[at].push(coders.keys[at].at(row));
   }
 
   reject(line: number, problem: string, advice: readonly Advice[]): void {

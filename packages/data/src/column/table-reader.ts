@@ -8,6 +8,7 @@ import { isBlank, isComment, isTotalLabel, mayBeHashName } from '../table/row-ki
 import type { Table, TableColumn } from '../table/table.js';
 import { quote } from '../text.js';
 import type { DateReader, Stamp, Stamps } from './date-reader.js';
+import type { KeyedBlock } from './keyed-block.js';
 import type { Reader, Reading } from './reader.js';
 import { isRemark, misfit, repeatsHeader, swallowsRows } from './row-shape.js';
 import { planOf, type Plan } from './plan.js';
@@ -124,6 +125,23 @@ export class TableReader implements Reader {
   settled(numbers: PlainNumbers, start: number, end: number): Float64Array {
     this.release();
     return this.selection.settled(numbers, start, end);
+  }
+
+  /** Whether rows with one `unambiguous` number, a date and keys may go to `addKeyed`. */
+  get takesKeyedBlocks(): boolean {
+    return this.selection.takesKeyedBlocks;
+  }
+
+  /** The numbers of the next rows of data, from `start` up to the first that says something of the decimal mark. */
+  unambiguous(numbers: PlainNumbers, start: number, end: number): Float64Array {
+    this.release();
+    return this.selection.unambiguous(numbers, start, end);
+  }
+
+  addKeyed(block: KeyedBlock): void {
+    this.selection.addKeyed(block);
+    this.sums.addAll(block.values);
+    this.count += block.values.length;
   }
 
   /** Adds a row that is known to be data, to fit the table, and not to be the last. */

@@ -55,6 +55,11 @@ export class Timeline {
       if (ordered && dateOrder !== 'ignore') this.follow(key, seconds, line);
       return;
     }
+    this.hold(key, seconds);
+  }
+
+  /** `add` for a row that is held, and whose date can be read in one way only. */
+  hold(key: number, seconds: number): void {
     if (seconds !== 0) {
       if (this.seconds.length < this.length) this.padSeconds();
       this.seconds.push(seconds);

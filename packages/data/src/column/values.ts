@@ -122,17 +122,29 @@ export class ValueCollector {
     return value;
   }
 
-  /** The numbers from `start` on, and before `end`, for which `addParsed` would only call `addNumber`. */
-  settled({ point, comma }: PlainNumbers, start: number, end: number): Float64Array {
+  /** The numbers from `start` on, and before `end`, that fit the decimal mark, or need none. */
+  unambiguous({ point, comma }: PlainNumbers, start: number, end: number): Float64Array {
     const values = this.mark === 'comma' ? comma : point;
     let at = start;
-    if (this.units || !this.firstWithoutUnit) return values.subarray(0, 0);
     if (this.mark) while (at < end && !Number.isNaN(values[at])) at++;
-    else if (!this.doubt) {
-      const isKnown = this.hasBareHundreds;
-      while (at < end && point[at] === comma[at] && (isKnown || !isHundreds(point[at]))) at++;
-    }
+    else while (at < end && point[at] === comma[at]) at++;
     return values.subarray(start, at);
+  }
+
+  /** Whether `addParsed` would only call `addNumber` for such a number. */
+  isSettled(value: number): boolean {
+    if (this.units || (!this.firstWithoutUnit && value !== 0)) return false;
+    return this.mark !== undefined || (!this.doubt && (this.hasBareHundreds || !isHundreds(value)));
+  }
+
+  /** Those numbers up to the first that is not settled. */
+  settled(numbers: PlainNumbers, start: number, end: number): Float64Array {
+    if (!this.isSettled(1)) return numbers.point.subarray(0, 0);
+    const values = this.unambiguous(numbers, start, end);
+    if (this.mark || this.hasBareHundreds) return values;
+    let count = 0;
+    while (count < values.length && !isHundreds(values[count])) count++;
+    return values.subarray(0, count);
   }
 
   /** Takes a finite number that was never text. */

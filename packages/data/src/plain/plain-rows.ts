@@ -5,6 +5,7 @@ import { splitLines } from '../input/lines.js';
 import { singleSpaced, type Row } from '../input/rows.js';
 import type { Table } from '../table/table.js';
 import { cellText, CellTexts } from './cell-texts.js';
+import { Coders } from './coders.js';
 import { Grid } from './grid.js';
 import { NumberColumn } from './number-column.js';
 import { Screen } from './screen.js';
@@ -25,6 +26,7 @@ export class PlainRows {
   private readonly stamps: PlainStamps | undefined;
   private readonly texts: CellTexts;
   private readonly takesBlocks: boolean;
+  private readonly coders: Coders | undefined;
   /** The one row that stands for each line in turn. */
   private readonly row: Row & { numbers: (WrittenNumber | undefined)[] };
   /** The line of the file that the grid starts with. */
@@ -50,6 +52,7 @@ export class PlainRows {
     this.stamps = dates && new PlainStamps(grid, dates);
     this.texts = new CellTexts(grid);
     this.takesBlocks = reader.takesBlocks;
+    this.coders = reader.takesKeyedBlocks ? new Coders(grid, reader.plan) : undefined;
     this.row = {
       line: 0,
       cells: new Array<string>(grid.width).fill(''),
@@ -72,7 +75,7 @@ export class PlainRows {
   /** Adds the plain lines from `first` up to `end`. More data must follow them. */
   add(first: number, end: number): void {
     for (let line = first; line < end;) {
-      const count = this.takesBlocks ? this.addBlock(line, end) : 0;
+      const count = this.takesBlocks ? this.addBlock(line, end) : this.addKeyed(line, end);
       line += count;
       // Where blocks come out short, it is not worth trying after every row.
       const stop = Math.min(end, line + (count < SHORT_BLOCK ? ROWS_BETWEEN_TRIES : 1));
@@ -87,6 +90,23 @@ export class PlainRows {
     const stamps = this.stamps?.run(first, first + settled.length);
     const values = settled.subarray(0, stamps?.keys.length);
     this.reader.addNumbers(values, this.firstLine + first, stamps);
+    return values.length;
+  }
+
+  private addKeyed(first: number, end: number): number {
+    const { reader, coders } = this;
+    if (!coders) return 0;
+    const numbers = reader.unambiguous(this.values[0].numbers, first, end);
+    const stamps = this.stamps?.run(first, first + numbers.length);
+    const values = numbers.subarray(0, stamps?.keys.length);
+    coders.start = first;
+    reader.addKeyed({
+      values,
+      stamps,
+      firstLine: this.firstLine + first,
+      coders: coders.all,
+      rowAt: (row) => this.rowAt(first + row),
+    });
     return values.length;
   }
 
