@@ -18,6 +18,11 @@ interface PoolSettings extends Pick<Control, 'signal'> {
 
 /** A control's signal need not send events, so it is polled. */
 const WATCH_MILLISECONDS = 25;
+/**
+ * A quarter of the usual room for new objects. Dead samples then go in the quick collections,
+ * before their arrays add up to a full one, which takes its time from the other threads.
+ */
+const YOUNG_MEGABYTES = 12;
 
 /** Lends threads to `use`, and ends them all afterwards, busy or not. */
 export async function withPool(
@@ -34,6 +39,7 @@ export async function withPool(
     // A thread that blocks between tasks would hold back what a plugin prints.
     atomics: 'disabled',
     recordTiming: false,
+    resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
     // A thread refuses to load a file under this flag of `node --eval`.
     execArgv: process.execArgv.some((flag) => flag.startsWith('--input-type')) ? [] : undefined,
   });
