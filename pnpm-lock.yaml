@@ -29,6 +29,9 @@ importers:
       hyparquet-compressors:
         specifier: ^1.1.2
         version: 1.1.2
+      hysnappy:
+        specifier: 1.1.1
+        version: 1.1.1
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
@@ -270,6 +273,9 @@ importers:
       hyparquet-compressors:
         specifier: ^1.1.2
         version: 1.1.2
+      hysnappy:
+        specifier: 1.1.1
+        version: 1.1.1
       saxen:
         specifier: ^11.2.0
         version: 11.2.0
@@ -380,9 +386,6 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
-      hyparquet:
-        specifier: 1.33.0
-        version: 1.33.0
       hyparquet-compressors:
         specifier: ^1.1.2
         version: 1.1.2

@@ -179,6 +179,8 @@ export type Settings = Omit<ResolvedOptions<typeof readOptions>, Listed> & {
   ordered: boolean;
   rowNoun: RowNoun;
   sink?: Sink;
+  /** How many rows will be held, where the file says so beforehand. */
+  expectedRows?: number;
   generalOnly: boolean;
 };
 

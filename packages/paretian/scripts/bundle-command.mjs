@@ -8,8 +8,8 @@ import { fileURLToPath } from 'node:url';
 import { build, transform } from 'esbuild';
 import { chunkAsFunction } from './chunk-as-function.mjs';
 
-/** The libraries that a plain run needs. The others stay where they are installed. */
-const INLINED = /^(commander|csv-parse|fft\.js)(\/|$)/;
+/** The libraries that a plain run on CSV or Parquet needs. The others stay where they are installed. */
+const INLINED = /^(commander|csv-parse|fft\.js|hyparquet|hysnappy)(\/|$)/;
 const NOT_ASCII = /[\u0080-\uffff]/g;
 const OWN = /^(@paretian\/|\.)/;
 

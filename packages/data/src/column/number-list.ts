@@ -12,6 +12,9 @@ export class NumberList {
   private block = EMPTY;
   private filled = 0;
 
+  /** @param expected How many numbers are likely to come. If that is right, they are never copied. */
+  constructor(private readonly expected = 0) {}
+
   push(value: number): void {
     if (this.filled === this.block.length) this.grow();
     this.block[this.filled++] = value;
@@ -30,21 +33,31 @@ export class NumberList {
   }
 
   private grow(): void {
-    const size = Math.min(LARGEST_BLOCK, Math.max(FIRST_BLOCK, 7 * this.length));
+    const usual = Math.min(LARGEST_BLOCK, Math.max(FIRST_BLOCK, 7 * this.length));
+    const size = this.expected > this.length ? this.expected - this.length : usual;
     this.blocks.push((this.block = new Float64Array(size)));
     this.filled = 0;
   }
 
   /** Hands over the numbers, and empties the list. */
   take(): Float64Array {
-    const all = new Float64Array(this.length);
-    let at = 0;
-    for (const block of this.blocks.splice(0)) {
-      all.set(block.subarray(0, all.length - at), at);
-      at += block.length;
-    }
+    const blocks = this.blocks.splice(0);
+    const all =
+      this.block.length === this.length && blocks.length === 1
+        ? this.block
+        : joined(blocks, this.length);
     this.block = EMPTY;
     this.length = this.filled = 0;
     return all;
   }
+}
+
+function joined(blocks: readonly Float64Array[], length: number): Float64Array {
+  const all = new Float64Array(length);
+  let at = 0;
+  for (const block of blocks) {
+    all.set(block.subarray(0, length - at), at);
+    at += block.length;
+  }
+  return all;
 }

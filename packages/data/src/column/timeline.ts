@@ -27,14 +27,16 @@ export class Timeline {
   private readonly runStarts = new NumberList();
   private latest = NaN;
   /** Ends at the last row that has a time of day. */
-  private readonly seconds = new NumberList();
+  private readonly seconds: NumberList;
   private firstOpen: Pick<Doubt, 'example' | 'isMonthAndNumber'> | undefined;
   private followed: Course[] | undefined;
 
   constructor(
     private readonly reader: DateReader,
     private readonly settings: Settings,
-  ) {}
+  ) {
+    this.seconds = new NumberList(settings.expectedRows);
+  }
 
   /** A row without a value counts too, so that all columns of a file get the same order. */
   add({ key, seconds, date, text }: Stamp, line: number, hasValue: boolean): void {

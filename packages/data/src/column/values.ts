@@ -50,7 +50,7 @@ function lateComma({ text, line }: Place, rowNoun: RowNoun): ParetianError {
 export class ValueCollector {
   readonly missing: Tally;
   private readonly invalid: Tally;
-  private readonly values = new NumberList();
+  private readonly values: NumberList;
   /** How many values may be held at once. */
   private readonly capacity: number;
   private readonly units: UnitConverter | undefined;
@@ -69,6 +69,7 @@ export class ValueCollector {
     private readonly settings: Settings,
     private readonly evidence: MarkEvidence,
   ) {
+    this.values = new NumberList(settings.expectedRows);
     this.missing = new Tally(settings.rowNoun);
     this.invalid = new Tally(settings.rowNoun);
     this.capacity = settings.sink ? SINK_BLOCK : MAX_VALUES;

@@ -54,7 +54,9 @@ export async function openParquet(
   return {
     table: () => table,
     async read() {
-      const reader = new TableReader(table, settings, notes);
+      const isOneList = holdsAll(settings) && settings.by === undefined;
+      const expectedRows = isOneList ? rows : 0;
+      const reader = new TableReader(table, { ...settings, expectedRows }, notes);
       const stored = new StoredRows(table, reader, settings);
       const columns = stored.needed.map((index) => blocksOfColumn(parts, names[index], index));
       let line = 0;
@@ -102,11 +104,13 @@ async function sampleOf(
   }
 }
 
+function holdsAll({ sink, where, from, to }: Settings): boolean {
+  return !sink && where.length === 0 && from === undefined && to === undefined;
+}
+
 function checkReadable(rows: number, settings: Settings): void {
   if (rows === 0) throw noRows();
-  const { sink, where, from, to } = settings;
-  const holdsAll = !sink && where.length === 0 && from === undefined && to === undefined;
-  if (rows > MAX_VALUES && holdsAll) {
+  if (rows > MAX_VALUES && holdsAll(settings)) {
     throw new ParetianError(
       'limit-exceeded',
       `The Parquet file has ${counted(rows, 'row')}, more than the limit of ${counted(MAX_VALUES, 'row')}. Split the file.`,

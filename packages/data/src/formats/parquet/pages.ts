@@ -1,8 +1,7 @@
 import type { ColumnMetaData, DecodedArray, Encoding } from 'hyparquet';
-import { compressors } from 'hyparquet-compressors';
 // These modules may change in any version of hyparquet, so package.json pins it.
 import { parquetHeader } from 'hyparquet/src/column.js';
-import { decompressPage, readDataPage } from 'hyparquet/src/datapage.js';
+import { readDataPage } from 'hyparquet/src/datapage.js';
 import { readPlain } from 'hyparquet/src/plain.js';
 import { getMaxDefinitionLevel } from 'hyparquet/src/schema.js';
 import type { BlobLike } from '../../input/bytes.js';
@@ -10,6 +9,7 @@ import { MAX_HELD_BYTES } from '../../limits.js';
 import { checkUnpacked } from '../damage.js';
 import { ABSENT, Entries, type Block } from './block.js';
 import { checkCount } from './checks.js';
+import { unpackerOf, type Unpack } from './codecs.js';
 import type { Field } from './fields.js';
 import { Runs } from './runs.js';
 
@@ -25,16 +25,17 @@ export async function* blocksOf(
   field: Field,
 ): AsyncGenerator<Block> {
   const { type, element } = field.decoder;
+  const unpack = await unpackerOf(chunk.codec);
   let dictionary = new Entries([]);
   let valuesLeft = Number(chunk.num_values);
   for await (const { header, packed } of pagesOf(blob, chunk)) {
     if (header.type === 'DICTIONARY_PAGE') {
-      const page = unpack(packed, header.uncompressed_page_size, chunk);
+      const page = unpack(packed, header.uncompressed_page_size);
       const count = checkCount(header.dictionary_page_header?.num_values, 8 * page.length);
       dictionary = Entries.of(readPlain(readerOf(page), type, count, element.type_length), field);
       continue;
     }
-    const page = openPage(header, packed, chunk, field, valuesLeft);
+    const page = openPage(header, packed, unpack, field, valuesLeft);
     yield* page.encoding.endsWith('_DICTIONARY') ? lookedUp(page, dictionary) : stored(page, field);
     if ((valuesLeft -= page.count) === 0) return;
   }
@@ -146,7 +147,7 @@ async function* pagesOf(blob: BlobLike, chunk: ColumnMetaData) {
 function openPage(
   header: PageHeader,
   packed: Uint8Array,
-  chunk: ColumnMetaData,
+  unpack: Unpack,
   { decoder }: Field,
   valuesLeft: number,
 ): Page {
@@ -162,10 +163,9 @@ function openPage(
     const start = checkCount(second.repetition_levels_byte_length, packed.length);
     const end = start + checkCount(second.definition_levels_byte_length, packed.length - start);
     [runs, body] = [packed.subarray(start, end), packed.subarray(end)];
-    if (second.is_compressed !== false)
-      body = unpack(body, header.uncompressed_page_size - end, chunk);
+    if (second.is_compressed !== false) body = unpack(body, header.uncompressed_page_size - end);
   } else {
-    body = unpack(packed, header.uncompressed_page_size, chunk);
+    body = unpack(packed, header.uncompressed_page_size);
     if (defined > 0) [runs, body] = afterLength(body);
   }
   return { count, encoding, body, defined, levels: defined > 0 ? runs : undefined };
@@ -188,11 +188,6 @@ function readValues(
 function afterLength(bytes: Uint8Array): [Uint8Array, Uint8Array] {
   const end = 4 + checkCount(readerOf(bytes).view.getUint32(0, true), bytes.length - 4);
   return [bytes.subarray(4, end), bytes.subarray(end)];
-}
-
-function unpack(packed: Uint8Array, size: number, { codec }: ColumnMetaData): Uint8Array {
-  // The dictionary of a column without values is empty, which the LZ4 decoder takes for damage.
-  return size === 0 ? new Uint8Array(0) : decompressPage(packed, size, codec, compressors);
 }
 
 function readerOf(bytes: Uint8Array) {
