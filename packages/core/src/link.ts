@@ -41,7 +41,8 @@ export function link(estimator: Estimator, registry: Names): Estimator {
   /** The estimator would refuse such data too, but only a registry knows who takes them. */
   function accepted(data: AnyData, options: object | undefined): AnyData {
     const refused = refusedBy(estimator, data, () => lookUp({ ...options }));
-    if (refused.length === 0) return data;
+    // A summary is refused for reasons of its own, which the estimator gives.
+    if (refused.length === 0 || 'spans' in data) return data;
     const others = registry.list({ accepts: data }).map(({ name }) => name);
     const hint = others.length > 0 ? `These can: ${others.join(', ')}.` : 'No other estimator can.';
     throw refusalOfForm(estimator.name, refused, hint);

@@ -1,4 +1,10 @@
-import { defineEstimator, ParetianError, sharedOptions, type Control } from '@paretian/core';
+import {
+  defineEstimator,
+  ParetianError,
+  sharedOptions,
+  type Control,
+  type Observations,
+} from '@paretian/core';
 import { createRandom } from '@paretian/numerics';
 import { fitPowerLaw, requirePowerLaw, type MeasuredFit } from './power-law/choose-x-min.js';
 import { drawReplicate } from './power-law/draw.js';
@@ -78,6 +84,7 @@ export const powerLawTest = /* @__PURE__ */ defineEstimator({
 
   estimate({ observations }, options, control) {
     const { xMin, support } = options;
+    refuseBins(observations, xMin);
     const table = frequenciesOf(observations);
     if (support === 'discrete') checkWholeNumbers('A discrete power law', observations.values);
     const isDiscrete = support !== 'continuous' && table.values.every(Number.isInteger);
@@ -108,6 +115,17 @@ export const powerLawTest = /* @__PURE__ */ defineEstimator({
     };
   },
 });
+
+/** The distance would measure the steps of a summary's bins, and the simulated samples have none. */
+function refuseBins({ spans }: Observations, xMin = 0): void {
+  const end = spans?.greatest.findLast((greatest, row) => greatest > spans.least[row]);
+  if (end === undefined || end < xMin) return;
+  throw new ParetianError(
+    'invalid-data',
+    `power-law-test needs exact values, and the summary has them only above ${end}.`,
+    { advice: [{ option: 'xMin', text: 'Give an xMin above that.' }] },
+  );
+}
 
 function bootstrap(
   table: Frequencies,

@@ -16,7 +16,7 @@ export const CASES: Record<string, Case> = {
   lognormal: { draw: (n) => lognormal().sample(n, { seed: 3 }) },
   stable: { draw: (n) => stable({ alpha: 1.6, beta: 0.3 }).sample(n, { seed: 4 }) },
   far: { draw: (n) => student3(n).map((x) => 1e9 + x), center: 1e9 },
-  cents: { draw: (n) => student3(n).map((x) => Math.round(100 * x) / 100) },
+  cents: { draw: (n) => student3(n).map((x) => Math.round(1e4 * x) / 100) },
   whole: { draw: (n) => student3(n).map((x) => Math.round(10 * x)) },
   zeros: {
     draw(n) {

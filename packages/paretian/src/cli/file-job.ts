@@ -5,12 +5,12 @@ import { runGroups } from './by-group.js';
 import type { Context } from './context.js';
 import { addFlags, flagFor } from './flags.js';
 import { prepareReport } from './html-flag.js';
-import { addInputFlags, impliedTail } from './input.js';
+import { addInputFlags, impliedTail, type GroupedSeries } from './input.js';
 import type { Job } from './job.js';
 import { addOutputFlags } from './output.js';
 import { atPlaces } from './places.js';
 import { withProgressBar } from './progress.js';
-import { titleOf } from './series.js';
+import { titleOf, type Series } from './series.js';
 
 const OUTPUT_OPTIONS = {
   csv: {
@@ -33,38 +33,51 @@ export function addFileJob(command: Command, { io, words }: Context) {
     options: OUTPUT_OPTIONS,
   });
 
-  function checkFlags(hasPage: boolean, hasCsv: boolean): void {
+  function checkFlags(
+    hasPage: boolean,
+    hasCsv: boolean,
+    isAlone: boolean,
+    isSummary = false,
+  ): void {
     const [by, csv, html] = [
       flagFor(command, 'by', 'data'),
       flagFor(command, 'csv', 'output'),
       flagFor(command, 'html', 'output'),
     ];
-    const isAlone = !input.isGrouped();
+    const grouping = isSummary ? 'Make the summary by group' : `Add ${by}`;
     const fault = [
       output.csv && command.opts().json === true && `Give --json or ${csv}, not both.`,
       output.csv &&
         isAlone &&
         !hasCsv &&
-        `${csv} prints one row a group. Add ${by}, or use --json.`,
+        `${csv} prints one row a group. ${grouping}, or use --json.`,
       output.html !== undefined &&
         isAlone &&
         !hasPage &&
-        `Here ${html} compares groups. Add ${by}, or use paretian analyze for a report on one series.`,
+        `Here ${html} compares groups. ${grouping}, or use paretian analyze for a report on one series.`,
     ].find(Boolean);
     if (fault) throw new ParetianError('invalid-option', fault);
   }
 
   async function run<Value extends object>(file: string, job: Job<Value>): Promise<void> {
     const { label, page, csv, summarize, isOrdered } = job;
-    checkFlags(page !== undefined, csv !== undefined);
+    const check = (isAlone: boolean) => {
+      checkFlags(page !== undefined, csv !== undefined, isAlone, job.mayHoldGroups);
+    };
+    check(!input.isGrouped() && !job.mayHoldGroups);
     const report = prepareReport(output.html, file, command, { io, words });
-    if (summarize && input.isGrouped()) {
+    const summarized = await job.readSummaries?.(file);
+    const isAlone = summarized ? !('groups' in summarized) : !input.isGrouped();
+    check(isAlone);
+    if (summarize && !isAlone) {
       const format = command.opts().json === true ? 'json' : output.csv ? 'csv' : 'table';
-      const groups = await input.readGroups(file, { isOrdered });
+      const groups =
+        (summarized as GroupedSeries | undefined) ?? (await input.readGroups(file, { isOrdered }));
       return runGroups(groups, { ...job, summarize }, { command, io, format, report });
     }
 
-    const series = await (job.read ?? input.read)(file, { isOrdered });
+    const series =
+      (summarized as Series | undefined) ?? (await (job.read ?? input.read)(file, { isOrdered }));
     const { source, places } = series;
     const tail = job.leavesTailOpen
       ? impliedTail(source, Object.values(series.columns?.columns ?? [series.values]), io)

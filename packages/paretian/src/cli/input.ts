@@ -7,14 +7,13 @@ import {
   readFileGroups,
   readFilePortfolio,
 } from '@paretian/data/node';
-import type { TailSummary } from '@paretian/order-stats';
 import { formatNumber } from '@paretian/report';
 import { seriesTransforms } from '@paretian/time-series';
 import type { Command } from 'commander';
 import { inFlags, withFlags } from './advice.js';
 import type { Io } from './context.js';
 import { checkSampleSize } from './extremes/sample-size.js';
-import { streamInto } from './extremes/stream.js';
+import { streamGroupsInto, streamInto, type Receiver } from './extremes/stream.js';
 import { addFlags, flagFor } from './flags.js';
 import { dataOptions, observationOptions, rowOptions } from './input-options.js';
 import {
@@ -37,12 +36,13 @@ import {
   type Series,
   type Source,
 } from './series.js';
+import { refuseSummary } from './summary/unflagged.js';
 
 export interface Manner {
   /** Whether the order of the rows must be known, as it always must for a transform. */
   isOrdered?: boolean;
   /** Takes the values as they are read. The series then holds none. */
-  into?: TailSummary;
+  into?: Receiver;
   /** The size of the sample whose largest values the rows are. They then say nothing of prices. */
   largestOf?: number;
   /** The column to group by, in place of that of `--by`. */
@@ -156,6 +156,7 @@ export function addInputFlags(command: Command, io: Io) {
   }
 
   const read: ReadSeries = async (file, manner = {}) => {
+    await refuseSummary(file, command);
     const { transform, reading: options } = settings(manner);
     const combined = await readHoldings(file, manner);
     if (combined) return combined;
@@ -182,6 +183,7 @@ export function addInputFlags(command: Command, io: Io) {
     names: string[] | undefined,
     usesColumn: boolean,
   ): Promise<Series> {
+    await refuseSummary(file, command);
     const { transform, reading: all } = settings(manner);
     const { column, ...rest } = all;
     const holdingColumn = ofPortfolio.holdingColumn as string | undefined;
@@ -214,6 +216,7 @@ export function addInputFlags(command: Command, io: Io) {
   }
 
   async function readGroups(file: string, manner: Manner): Promise<GroupedSeries> {
+    await refuseSummary(file, command);
     // It refuses a portfolio, which has no groups.
     await readHoldings(file, manner);
     const { by: flagged = '', reading: options } = settings(manner);
@@ -247,9 +250,50 @@ export function addInputFlags(command: Command, io: Io) {
     }));
     return { by: whole.by, source, groups };
   }
+
+  /** Hands each group's values over. A group's `source` throws if it could not be read. */
+  async function streamGroups(file: string, summaryOf: (key: string) => Receiver) {
+    await refuseSummary(file, command);
+    const manner = { into: { push: () => undefined } };
+    await readHoldings(file, manner);
+    const { transform, by = '', reading: options } = settings(manner);
+    const apply = transform && seriesTransforms[transform].apply;
+    const whole = await reading((control) =>
+      streamGroupsInto(summaryOf, file, { ...options, by }, apply, control),
+    );
+    const columns = whole.groups.flatMap(({ column }) => column ?? []);
+    const rowsUsed = columns.reduce((sum, { n }) => sum + n, 0);
+    const source = sourceOf(file, { ...whole, name: columns.at(0)?.name ?? '' }, rowsUsed);
+    const priced = columns.filter(({ looksLikePrices }) => looksLikePrices);
+    tellWhatWasRead(source, priced.length > columns.length / 2, io);
+    const groups = whole.groups.map(({ key, column, error }) => ({
+      key,
+      isRead: column !== undefined,
+      source() {
+        if (column) return sourceOf(file, column, column.n);
+        throw inOwnFlags(error as ParetianError);
+      },
+    }));
+    return { by: whole.by, source, groups };
+  }
+
+  /** A flag that was given, and that says how to read rows. */
+  function readingFlag(): string | undefined {
+    const option = Object.keys({ ...ofData, ...ofRows, ...ofPortfolio, ...observed }).at(0);
+    return option && flagFor(command, option, 'data');
+  }
   const isGrouped = () => ofRows.by !== undefined;
   const isLong = () => 'holdingColumn' in ofPortfolio && !('portfolio' in ofPortfolio);
-  return { read, readGroups, readAligned, rivalOfSeveral, isGrouped, isLong };
+  return {
+    read,
+    readGroups,
+    streamGroups,
+    readingFlag,
+    readAligned,
+    rivalOfSeveral,
+    isGrouped,
+    isLong,
+  };
 }
 
 function tellWhatWasRead(source: Source, looksLikePrices: boolean, io: Io): void {

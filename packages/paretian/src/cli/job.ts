@@ -1,7 +1,7 @@
 import type { Control } from '@paretian/core';
 import type { ResultSummary, TextOptions } from '@paretian/report';
 import type { HtmlReportOptions } from '@paretian/report/html';
-import type { ReadSeries } from './input.js';
+import type { GroupedSeries, ReadSeries } from './input.js';
 import type { Series } from './series.js';
 
 /** What a subcommand does with one series: a file's column, or each group of it in turn. */
@@ -16,6 +16,10 @@ export interface Job<Value> {
   readonly details?: boolean;
   /** In place of reading every value, where there are no groups. */
   readonly read?: ReadSeries;
+  /** Whether the input may turn out to hold groups, although no flag asks for them. */
+  readonly mayHoldGroups?: boolean;
+  /** In place of all other reading. */
+  readonly readSummaries?: (file: string) => Promise<Series | GroupedSeries>;
   readonly compute: (series: Series, tail: 'lower' | undefined, control: Control) => Value;
   readonly text: (result: Value, options: TextOptions) => string;
   /** Its CSV, if it is a table even without groups. */

@@ -31,7 +31,9 @@ export function addRollingFlags(command: Command, io: Io, files: ReturnType<type
       return files.run(file, job);
     }
     if (usesEnds)
-      throw refusal('Windows need every value, so leave out --stream, --keep and --largest-of.');
+      throw refusal(
+        'Windows need every value, so leave out --stream, --keep and --largest-of. A summary has no windows either.',
+      );
     if (files.input.isGrouped()) {
       throw refusal(
         'Windows move over one series, not over groups. Choose one group with --where.',

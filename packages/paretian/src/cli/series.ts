@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { createObservations, type Columns, type Observations, type Warning } from '@paretian/core';
 import type { Column } from '@paretian/data';
+import type { LeftOut } from '@paretian/order-stats';
 import type { PortfolioSummary } from '@paretian/portfolio';
 import { seriesTransforms, type SeriesTransformName } from '@paretian/time-series';
 import type { ObservedCounts } from './observed.js';
@@ -17,6 +18,8 @@ export interface Source {
   readonly rowsSkipped: number;
   /** Where flags say how the values were observed. */
   readonly observed?: ObservedCounts;
+  /** Where the values were known only as a summary: its size, and what it counted but left out. */
+  readonly summary?: { readonly rows: number; readonly leftOut: LeftOut };
   /** Where the values are the returns of a portfolio: its holdings, and what aligning them cost. */
   readonly portfolio?: PortfolioSummary;
   readonly transform: SeriesTransformName | 'none';
@@ -43,7 +46,8 @@ function nameOf({ holdings }: PortfolioSummary): string {
   return `a portfolio of ${names.length > MOST_HOLDINGS_NAMED ? `${names.length} holdings` : names.join(', ')}`;
 }
 
-export function originOf({ column, columns = [column], file, portfolio }: Source): string {
+export function originOf({ column, columns = [column], file, portfolio, options }: Source): string {
+  if (options.summary) return `the summary in ${file === '-' ? 'standard input' : file}`;
   const names =
     columns.length > MOST_HOLDINGS_NAMED ? `${columns.length} series` : `"${columns.join('", "')}"`;
   return `${portfolio ? nameOf(portfolio) : names} in ${file === '-' ? 'standard input' : basename(file)}`;
@@ -52,6 +56,7 @@ export function originOf({ column, columns = [column], file, portfolio }: Source
 /** What the numbers are, for the top of a report. */
 export function titleOf(source: Source): string {
   const { transform, portfolio } = source;
+  if (source.options.summary) return originOf(source).replace('the', 'The');
   if (portfolio && transform === 'none') return `Returns of ${originOf(source)}`;
   return (
     (transform === 'none' ? '' : `${seriesTransforms[transform].title} of `) + originOf(source)

@@ -59,7 +59,8 @@ export function addSeriesFlags(
     const names = isRepeated ? repeated : columns?.split(',').map((name) => name.trim());
     const isSeveral =
       (names ?? groupColumn) !== undefined || estimator.kind === 'portfolio' || input.isLong();
-    const rival = input.rivalOfSeveral() ?? (usesEnds && '--stream, --keep or --largest-of');
+    const rival =
+      input.rivalOfSeveral() ?? (usesEnds && '--stream, --keep or --largest-of, or a summary');
     if (isSeveral && rival) {
       const message = `Several series cannot be combined with ${rival}.`;
       throw new ParetianError('invalid-option', message);

@@ -188,7 +188,7 @@ test('a k that the largest values cap is flagged', async () => {
 test.each([
   ['analyze --largest-of 9000', 'paretian estimate hill FILE --largest-of N'],
   ['backtest --stream', 'paretian estimate hill FILE --stream'],
-  ['estimate stable-mle --stream', 'stable-mle needs every value'],
+  ['estimate stable-mle --stream --keep 100', 'stable-mle needs every value'],
   ['estimate hill --keep 10', 'goes with --stream'],
   ['estimate hill --stream --largest-of 9000', 'either'],
   ['estimate hill --largest-of 10', 'the file alone has 3000'],

@@ -11,9 +11,10 @@ import type { Command } from 'commander';
 import type { Context } from '../context.js';
 import { refuseExtremesFlags } from '../extremes/flags.js';
 import { addFileJob } from '../file-job.js';
-import { addFlags, addListFlag, refuseFlag } from '../flags.js';
+import { addFlags, addListFlag, flagFor, refuseFlag } from '../flags.js';
 import { withProbabilityList } from '../probabilities.js';
 import { loadRegistry, lookUp } from '../registry.js';
+import { addSummaryFlags } from '../summary/flags.js';
 import { parseEstimator } from '../values.js';
 
 const EXAMPLES = `
@@ -23,6 +24,8 @@ Examples:
   paretian analyze returns.csv --tail lower --variance auto --horizon 10
   paretian analyze stocks.csv --transform log-returns --by symbol
   paretian analyze rain.csv --return-period 10,100,1000
+  paretian analyze huge.csv --stream --save-summary summary.csv
+  paretian analyze monday.csv tuesday.csv --summary
   paretian analyze claims.csv --html report.html
   paretian analyze claims.csv --models empirical,gpd,lognormal --extra moment
   paretian analyze returns.csv --tail lower --probability 0.975 --json`;
@@ -44,8 +47,9 @@ export async function configure(command: Command, context: Context): Promise<voi
   const models = addListFlag(command, 'Analysis:', '--models <names>', MODELS_HELP);
   const extra = addListFlag(command, 'Analysis:', '--extra <names>', EXTRA_HELP);
   const laws = addListFlag(command, 'Analysis:', '--laws <names>', LAWS_HELP);
-  const { run } = addFileJob(command, context);
-  refuseExtremesFlags(command);
+  const files = addFileJob(command, context);
+  const summaries = addSummaryFlags(command, context, files.input);
+  refuseExtremesFlags(command, true);
   refuseFlag(command, '--model <name>', EVERY_MODEL);
   command.option(
     '--details',
@@ -69,7 +73,8 @@ export async function configure(command: Command, context: Context): Promise<voi
     };
     // Only the details hold the deviation, so asking for its exponent asks for them.
     const { details = given.r !== undefined } = command.opts<{ details?: true }>();
-    await run(file, {
+    await files.run(file, {
+      ...summaries.reading(orderedFlagOf(command, options)),
       label: 'Analysing',
       isOrdered:
         options.filter === 'garch' ||
@@ -86,4 +91,14 @@ export async function configure(command: Command, context: Context): Promise<voi
       },
     });
   });
+}
+
+/** The flag of an option that was given, and that needs the order of the rows. */
+function orderedFlagOf(command: Command, options: AnalysisRequest): string | undefined {
+  const [option] = [
+    ...(options.filter === 'garch' ? ['filter'] : []),
+    ...(options.dependence === 'blocks' ? ['dependence'] : []),
+    ...['variance', 'innovations', 'horizon', 'block', 'gap'].filter((name) => name in options),
+  ] as (string | undefined)[];
+  return option && flagFor(command, option);
 }

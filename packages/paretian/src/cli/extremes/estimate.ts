@@ -11,6 +11,7 @@ import type { ReadSeries } from '../input.js';
 import type { Series } from '../series.js';
 import { dependsOnDepth } from './depth.js';
 import { extremesOptions, USUAL_KEEP } from './flags.js';
+import type { Receiver } from './stream.js';
 
 /** A series of which only the ends are known. */
 export interface KnownEnds {
@@ -29,6 +30,7 @@ export async function readEnds(
   file: string,
   estimator: Estimator,
   given: Record<string, unknown> & { transform?: unknown },
+  also?: Receiver,
 ): Promise<KnownEnds | undefined> {
   const { transform, ...flags } = given;
   const { stream, keep, largestOf } = resolveOptions('estimate', extremesOptions, flags);
@@ -40,7 +42,9 @@ export async function readEnds(
   if (largestOf === undefined) {
     const options = { stream: true, keep: keep ?? USUAL_KEEP } as const;
     const summary = createTailSummary({ size: options.keep });
-    const series = await read(file, { into: summary });
+    const series = await read(file, {
+      into: { push: (values) => [summary.push(values), also?.push(values)] },
+    });
     const { n, largest, smallest } = summary;
     const extremes = { form: 'extremes', n, largest, smallest } as const;
     return { series: { ...series, values: smallest }, extremes, isStreamed: true, options };
@@ -97,12 +101,14 @@ export function estimateFromEnds(
   return { ...result, warnings: [...result.warnings, { code: 'few-extremes', message }] };
 }
 
-function checkNeed({ name, needs, options, preset }: Estimator, flag: string): void {
-  const need =
-    typeof needs === 'function'
-      ? needs(resolveOptions(name, { dependence: dependenceOption, ...options }, preset))
-      : needs;
-  if (need === 'tail') return;
+export const needOf = ({ name, needs, options, preset }: Estimator) =>
+  typeof needs === 'function'
+    ? needs(resolveOptions(name, { dependence: dependenceOption, ...options }, preset))
+    : needs;
+
+function checkNeed(estimator: Estimator, flag: string): void {
+  const { name, needs } = estimator;
+  if (needOf(estimator) === 'tail') return;
   const condition = typeof needs === 'function' ? ' with these options' : '';
   throw wrongCall(
     `${name} needs every value${condition}, and ${flag} gives only the extremes. Use a tail estimator, such as hill, gpd or stable-tail-mle, or give it all the data without ${flag}.`,

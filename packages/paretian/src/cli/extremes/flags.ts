@@ -8,12 +8,12 @@ export const USUAL_KEEP = 2 ** 20;
 export const extremesOptions = {
   stream: {
     type: 'boolean',
-    help: 'Keep only the extremes while reading, in constant memory. For tail estimators.',
+    help: 'Read in constant memory. A tail estimator is exact where the kept extremes suffice; otherwise a summary answers.',
     default: false,
   },
   keep: {
     type: 'integer',
-    help: `How many values --stream keeps at each end; ${USUAL_KEEP} unless given.`,
+    help: `How many values --stream keeps at each end; ${USUAL_KEEP} unless given. If given, the result is exact or refused.`,
     min: 2,
     max: 100_000_000,
   },
@@ -25,9 +25,9 @@ export const extremesOptions = {
 } as const satisfies OptionDeclarations;
 
 /** For a command that needs every value: answers these flags with what to use instead. */
-export function refuseExtremesFlags(command: Command): void {
+export function refuseExtremesFlags(command: Command, takesStream = false): void {
   for (const [syntax, example] of [
-    ['--stream', '--stream'],
+    ...(takesStream ? [] : [['--stream', '--stream']]),
     ['--keep <n>', '--stream --keep N'],
     ['--largest-of <n>', '--largest-of N'],
   ]) {
