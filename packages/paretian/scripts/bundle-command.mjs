@@ -2,7 +2,14 @@
 // modules takes longer than most runs. V8's code cache serves scripts only, so the result is one
 // script, in which each of esbuild's chunks is a function that runs when it is first imported.
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, transform } from 'esbuild';
@@ -49,6 +56,10 @@ const forScript = {
     onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
       contents: `module.exports = $host.builtIn(${JSON.stringify(path)});`,
     }));
+    // The bundle runs no plugins, so the threads of its studies can run from it too.
+    onLoad({ filter: /[\\/]node[\\/]worker-file\.js$/ }, () => ({
+      contents: `export const workerFile = () => $host.urlOf('paretian', 'command/thread.cjs');`,
+    }));
     onLoad({ filter: /\.js$/ }, async ({ path }) => ({
       contents: await withPlainRawText(withOwnUrl(readFileSync(path, 'utf8'), path)),
     }));
@@ -86,6 +97,10 @@ export async function bundleCommand(folder) {
     entryPoints: {
       run: join(dist, 'cli/run.js'),
       'built-ins': join(dist, 'node/built-ins.js'),
+      worker: join(
+        realpathSync(join(folder, 'node_modules/@paretian/study')),
+        'dist/node/worker.js',
+      ),
     },
     outdir: folder,
     format: 'esm',
@@ -111,6 +126,7 @@ export async function bundleCommand(folder) {
   mkdirSync(join(dist, 'command'), { recursive: true });
   write('bundle.cjs', `// ${hash}\n${script}\n`);
   write('start.cjs', starter.outputFiles[0].text);
+  write('thread.cjs', "module.exports = require('./start.cjs').workIn(__dirname);\n");
   write('LICENSES.txt', licencesOf(Object.keys(metafile.inputs), folder));
 }
 

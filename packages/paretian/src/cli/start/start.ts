@@ -2,6 +2,8 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { openBundle } from './bundle.js';
 
+export { workIn } from './thread.js';
+
 interface Runner {
   readonly run: (argv: readonly string[]) => Promise<number>;
 }
