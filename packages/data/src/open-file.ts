@@ -61,7 +61,7 @@ export async function withFile<T>(
     }
     if (container === 'zip' && layers <= MAX_LAYERS) {
       const { tableInZip } = await import('./formats/zip.js');
-      const zip = await gather(all, 'Unpack it, or save the sheet as CSV');
+      const zip = await gather(all, 'Unpack it, or save the sheet as CSV', blob?.size);
       const table = tableInZip(zip, notes);
       if (table) {
         const steps = followed(table, { signal: control.signal });

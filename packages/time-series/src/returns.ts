@@ -63,8 +63,9 @@ function logChange(from: number, to: number): number {
 
 function positivePrices(what: string, prices: ArrayLike<number>): Float64Array {
   const { values } = createSample(prices);
-  const index = values.findIndex((price) => price <= 0);
-  if (index < 0) return values;
+  let index = 0;
+  while (index < values.length && values[index] > 0) index++;
+  if (index === values.length) return values;
   throw new ParetianError(
     'invalid-data',
     `${what} need positive prices, but ${position(index)} is ${values[index]}. Returns need no ` +

@@ -16,6 +16,8 @@ export interface DateCell {
 
 const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
 const ISO_TIME = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:\.\d{1,9})?Z?$/;
+/** As spreadsheets write a time. The general patterns read it too, but several times more slowly. */
+const SLASHED_TIME = /^(\d\d?)[-/.](\d\d?)[-/.](\d{4}) (\d\d?):(\d\d)(?::(\d\d))?$/;
 const TIME =
   /(?:^|[T\s,_]+|(?<=\d{4}):)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*(?:([ap])\.?m\.?)?\s*(?:[a-z]{1,4})?\s*(?:([+-])(\d\d):?(\d\d)?)?$/i;
 const YEAR_FIRST = /^(\d{4})(?:[-/.年] ?|M)(\d\d?)(?:[-/.月] ?(\d\d?)[.日]?|月)?$/;
@@ -33,6 +35,12 @@ const MAX_LENGTH = 60;
 export function parseDate(text: string): DateCell | undefined {
   if (ISO_DAY.test(text)) return isoDay(text);
   if (ISO_TIME.test(text)) return isoTime(text);
+  const slashed: (string | undefined)[] | null = SLASHED_TIME.exec(text);
+  if (slashed) {
+    const [, month = '', day = '', year = '', hours = '', minutes = '', second = '0'] = slashed;
+    const seconds = (+hours * 60 + +minutes) * 60 + +second;
+    return { year: +year, month: +month, day: +day, open: true, seconds };
+  }
   if (text.length > MAX_LENGTH || !/\d/.test(text)) return undefined;
   const time = text.includes(':') ? TIME.exec(text) : null;
   const date = parseDay(time ? text.slice(0, time.index) : text);

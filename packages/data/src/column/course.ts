@@ -35,14 +35,19 @@ export class Course {
   private steps = 0;
   private instant = NaN;
   private year = FULL;
+  /** Many rows in a run share their day. */
+  private day = { packed: NaN, midnight: NaN, year: FULL };
   private readonly years: (Range | undefined)[] = [];
   private readonly crossings = new Map<number, Range & { line: number }>();
 
   constructor(private readonly order: DateOrder) {}
 
   addDate(packed: number, seconds: number, line: number): void {
-    const date = unpack(packed, this.order);
-    this.addInstant(midnightOf(date, FULL) + seconds, line, Math.min(date[0], FULL));
+    if (packed !== this.day.packed) {
+      const date = unpack(packed, this.order);
+      this.day = { packed, midnight: midnightOf(date, FULL), year: Math.min(date[0], FULL) };
+    }
+    this.addInstant(this.day.midnight + seconds, line, this.day.year);
   }
 
   addInstant(instant: number, line: number, year = FULL): void {

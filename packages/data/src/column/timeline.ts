@@ -144,7 +144,7 @@ export class Timeline {
       const [first, ...others] = all.map(chronologicalOrder);
       if (!others.every((other) => other.every((row, at) => row === first[at]))) throw question;
     }
-    const monthly = readings.findIndex(({ order }) => isMonthly(dates, order));
+    const monthly = readings.findIndex(({ order }) => isMonthly(days, order));
     if (doubt.isMonthAndNumber && readings[0].order === 'day-first') {
       return {
         instants: all[0],

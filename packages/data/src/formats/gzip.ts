@@ -54,10 +54,12 @@ class Members {
       if (bytes.some(Boolean)) throw new Error('other data follow its end');
       return [];
     }
-    for (const byte of bytes) {
-      this.recent[this.packed++ % RECENT_SIZE] = byte;
-      if (byte !== 0) this.filled = this.packed;
-    }
+    const at = this.packed % RECENT_SIZE;
+    this.recent.set(bytes.subarray(0, RECENT_SIZE - at), at);
+    this.recent.set(bytes.subarray(RECENT_SIZE - at));
+    const last = bytes.findLastIndex((byte) => byte !== 0);
+    if (last >= 0) this.filled = this.packed + last + 1;
+    this.packed += bytes.length;
     try {
       this.inflater.push(bytes, isLast);
     } catch (error) {

@@ -96,12 +96,13 @@ export async function peek<T>(
 export async function gather(
   chunks: AsyncIterable<Uint8Array>,
   remedy: string,
+  knownSize = 0,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const parts: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunks) {
     size += chunk.length;
-    if (size > MAX_HELD_BYTES) {
+    if (Math.max(size, knownSize) > MAX_HELD_BYTES) {
       throw new ParetianError(
         'limit-exceeded',
         `The file is larger than the limit of ${counted(MAX_HELD_BYTES, 'byte')} that are held in memory. ${remedy}.`,

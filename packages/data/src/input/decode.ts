@@ -24,41 +24,32 @@ export async function* decode(
     return;
   }
   let decoder: Decoder | undefined;
-  for await (const block of blocksOf(source)) {
+  function textOf(block: Uint8Array): string {
     if (!decoder) {
       checkSignature(block);
       const label = markedEncoding(block) ?? encoding ?? unmarkedUtf16(block);
       decoder = label ? new TextDecoder(label) : utf8OrWestern(notes);
     }
-    yield decoder.decode(block, STREAM);
+    return decoder.decode(block, STREAM);
   }
+  const partial = new Uint8Array(BLOCK_SIZE);
+  let filled = 0;
+  for await (const chunk of source) {
+    for (let at = 0; at < chunk.length;) {
+      const part = chunk.subarray(at, at + BLOCK_SIZE - filled);
+      const isWhole = part.length === BLOCK_SIZE;
+      if (!isWhole) partial.set(part, filled);
+      at += part.length;
+      filled = (filled + part.length) % BLOCK_SIZE;
+      if (filled === 0) yield textOf(isWhole ? part : partial);
+    }
+  }
+  if (filled > 0) yield textOf(partial.subarray(0, filled));
   if (decoder) yield decoder.decode();
 }
 
 interface Decoder {
   decode(bytes?: Uint8Array, options?: typeof STREAM): string;
-}
-
-/** Each block holds only until the next is asked for. */
-async function* blocksOf(source: Exclude<Source, string>): AsyncGenerator<Uint8Array> {
-  const block = new Uint8Array(BLOCK_SIZE);
-  let filled = 0;
-  for await (const chunk of source) {
-    for (let at = 0; at < chunk.length;) {
-      const part = chunk.subarray(at, at + BLOCK_SIZE - filled);
-      at += part.length;
-      if (part.length === BLOCK_SIZE) {
-        yield part;
-        continue;
-      }
-      block.set(part, filled);
-      filled += part.length;
-      if (filled < BLOCK_SIZE) continue;
-      yield block;
-      filled = 0;
-    }
-  }
-  if (filled > 0) yield block.subarray(0, filled);
 }
 
 function markedEncoding([first, second, third]: Uint8Array): string | undefined {
