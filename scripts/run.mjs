@@ -108,6 +108,10 @@ const tasks = {
     build('packages/paretian');
     release('check-api', ['--update']);
   },
+  'check:engines'(args) {
+    build('packages/paretian');
+    run(process.execPath, ['scripts/engines/check.mjs', ...args]);
+  },
   'check:installs': (args) => release('check-installs', args),
   demo(args) {
     build('apps/demo');

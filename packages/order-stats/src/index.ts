@@ -38,3 +38,4 @@ export {
 } from './summary/summary.js';
 export { parseSummaries } from './summary/parse-summaries.js';
 export { formatSummaries, type GroupSummary } from './summary/table.js';
+export { summaryQuery, type SummaryQueryOptions } from './sql/summary-query.js';

@@ -30,6 +30,10 @@ const SUBCOMMANDS: Record<string, Subcommand> = {
     summary: 'Test a value at risk and a shortfall on rolling windows.',
     load: () => import('./commands/backtest.js'),
   },
+  sql: {
+    summary: 'Print a query that summarises a column in a database.',
+    load: () => import('./commands/sql.js'),
+  },
   dist: {
     summary: 'Evaluate a law: density, tails, quantiles.',
     load: () => import('./commands/dist.js'),

@@ -7,9 +7,11 @@ import { renderHtmlReport } from '../../src/html/index.js';
 import {
   formatAnalysis,
   formatStudy,
+  formatSummaries,
   parse,
   parseAnalysis,
   parseTailSummary,
+  readSummaries,
   registry,
   runStudy,
   serialize,
@@ -42,6 +44,14 @@ describe.each(['analysis.json', 'analysis-garch.json', 'analysis-command.json'])
     const newer = JSON.stringify({ ...frozenJson(name), schemaVersion: 99 });
     expect(() => parseAnalysis(newer)).toThrow(/schemaVersion 99.*Update Paretian/);
   });
+});
+
+test('a summary opens with every row', async () => {
+  const [unnamed, north] = await readSummaries(frozenText('summary.csv'));
+  expect([unnamed.key, unnamed.summary.n, north.key]).toEqual(['', 3, 'north']);
+  expect(north.summary.leftOut).toEqual({ missing: 4, nan: 2, infinite: 1 });
+  const linesOf = (csv) => csv.trim().split('\n').sort();
+  expect(linesOf(formatSummaries([unnamed, north]))).toEqual(linesOf(frozenText('summary.csv')));
 });
 
 describe('a tail summary', () => {
