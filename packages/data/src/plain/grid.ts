@@ -119,7 +119,9 @@ export class Grid {
           }
         } else if (byte === LINE_FEED) {
           separators[++cells] = at;
-          const fits = cells - firstCells[lines] === width && (!isSpaced || endsFirmly(bytes, at));
+          const fits =
+            cells - firstCells[lines] === width &&
+            (!isSpaced || hasFirmEnds(bytes, separators[firstCells[lines]] + 1, at));
           regular[lines] = fits && !isOdd && !isQuoted ? 1 : 0;
           firstCells[++lines] = cells;
           cellStart = at + 1;
@@ -140,8 +142,9 @@ export class Grid {
   }
 }
 
-/** Whether a line ends in a character that is surely no kind of space. */
-function endsFirmly(bytes: Uint8Array, lineFeed: number): boolean {
+/** Whether a line starts, after any spaces, and ends in characters that are surely no kind of space. */
+function hasFirmEnds(bytes: Uint8Array, start: number, lineFeed: number): boolean {
+  while (bytes[start] === SPACE) start++;
   const last = bytes[lineFeed - 1] === RETURN ? bytes[lineFeed - 2] : bytes[lineFeed - 1];
-  return last > SPACE && last < DELETE;
+  return bytes[start] < DELETE && last > SPACE && last < DELETE;
 }
