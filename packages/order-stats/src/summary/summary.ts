@@ -94,7 +94,7 @@ export function binsOf(owner: string, summary: Summary): readonly Bin[] {
       `${owner} takes a summary from createSummary or readSummaries, not ${describeValue(summary)}.`,
     );
   }
-  return (summary as BinnedSummary)[BINS]();
+  return (summary as Summary & { [BINS](): readonly Bin[] })[BINS]();
 }
 
 export class BinnedSummary implements Summary {
