@@ -56,7 +56,8 @@ export class RecordGrid {
   locate(line: number, index: number): void {
     const at = this.firstBounds[line] + 2 * index;
     const start = this.bounds[at];
-    const quotes = (this.isString = this.bytes[start] === QUOTE) ? 1 : 0;
+    this.isString = this.bytes[start] === QUOTE;
+    const quotes = this.isString ? 1 : 0;
     this.start = start + quotes;
     this.end = this.bounds[at + 1] - quotes;
   }
