@@ -8,6 +8,7 @@ import {
   readdirSync,
   readFileSync,
   realpathSync,
+  rmSync,
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
@@ -123,11 +124,13 @@ export async function bundleCommand(folder) {
   });
 
   const write = (name, text) => writeFileSync(join(dist, 'command', name), text);
-  mkdirSync(join(dist, 'command'), { recursive: true });
+  rmSync(join(dist, 'command'), { recursive: true, force: true });
+  mkdirSync(join(dist, 'command'));
   write('bundle.cjs', `// ${hash}\n${script}\n`);
   write('start.cjs', starter.outputFiles[0].text);
   write('thread.cjs', "module.exports = require('./start.cjs').workIn(__dirname);\n");
-  write('LICENSES.txt', licencesOf(Object.keys(metafile.inputs), folder));
+  // pnpm leaves the workspace's licence out of a tarball that has any file named like one.
+  write('NOTICES.txt', licencesOf(Object.keys(metafile.inputs), folder));
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) await bundleCommand(process.cwd());

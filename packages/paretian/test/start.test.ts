@@ -105,7 +105,7 @@ describe.skipIf(process.platform === 'win32')('the code cache', () => {
     cache.write(() => Buffer.from('code'));
     const file = onlyFileOf('guarded');
     expect(newer.read()).toBeUndefined();
-    for (const path of [file, dirname(file)]) {
+    for (const path of [file, dirname(file), scratch('guarded')]) {
       expect(String(cache.read())).toBe('code');
       chmodSync(path, 0o777);
       expect(cache.read()).toBeUndefined();

@@ -32,7 +32,9 @@ async function useCommand(folder) {
   assert.equal(await paretian('--version'), `${umbrella.manifest.version}\n`);
   const withoutLibrary = { NODE_OPTIONS: '--import ./refuse-library.mjs' };
   assert.match(await paretian('--help', withoutLibrary), /Usage: paretian/);
-  await assert.rejects(paretian('list', withoutLibrary), /The library was loaded/);
+  // The bundle does without the library's modules, and only a plugin or --debug needs them.
+  assert.match(await paretian('list', withoutLibrary), /hill/);
+  await assert.rejects(paretian('list --debug', withoutLibrary), /The library was loaded/);
 
   // The quantiles of a Pareto law of index 2, in a mixed order.
   const losses = Array.from({ length: 300 }, (_, i) => Math.sqrt(300 / (((i * 113) % 300) + 1)));

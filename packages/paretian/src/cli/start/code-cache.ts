@@ -5,13 +5,15 @@ import {
   readFileSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
   type Stats,
 } from 'node:fs';
-import { isAbsolute, join } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 
 const KEPT_MILLISECONDS = 30 * 24 * 3600 * 1000;
 const WRITABLE_BY_OTHERS = 0o022;
+const WRITABLE_BY_ALL = 0o002;
 
 /** Compiled code between runs. It only saves time, so neither method ever fails. */
 export interface CodeCache {
@@ -31,6 +33,7 @@ export function codeCache(script: string, name: string, version: string): CodeCa
   return {
     read() {
       try {
+        if (!isOnOwnGround(folder)) return undefined;
         if (!isPrivate(lstatSync(folder)) || !isPrivate(lstatSync(file))) return undefined;
         const bytes = readFileSync(file);
         const size = (bytes.length - stamp.length) / 2;
@@ -43,6 +46,7 @@ export function codeCache(script: string, name: string, version: string): CodeCa
     },
     write(compile) {
       try {
+        if (!isOnOwnGround(folder)) return;
         mkdirSync(folder, { recursive: true, mode: 0o700 });
         if (!isPrivate(lstatSync(folder))) return;
         removeOld(folder);
@@ -75,6 +79,14 @@ function isPrivate(stats: Stats): boolean {
   if (stats.isSymbolicLink()) return false;
   if (!process.geteuid) return true;
   return stats.uid === process.geteuid() && (stats.mode & WRITABLE_BY_OTHERS) === 0;
+}
+
+/** Whether the nearest folder above is the user's: not a shared one, nor another's home under sudo. */
+function isOnOwnGround(path: string): boolean {
+  if (!process.geteuid) return true;
+  const above = statSync(dirname(path), { throwIfNoEntry: false });
+  if (!above) return isOnOwnGround(dirname(path));
+  return above.uid === process.geteuid() && (above.mode & WRITABLE_BY_ALL) === 0;
 }
 
 /** Clears away the caches of installs and versions of Node that are gone. One in use is made again. */
