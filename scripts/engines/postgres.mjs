@@ -64,9 +64,7 @@ function passesOf(node, above = []) {
     assert.doesNotMatch(above.join(), /Sort|Nested Loop|Merge Join|WindowAgg/);
     return 1;
   }
-  // What comes through two joins is the extremes of the third pass, which may be sorted.
-  const isReduced = node.Strategy === 'Hashed' || (type === 'Hash Join' && above.includes(type));
-  const path = isReduced ? [] : [...above, type];
+  const path = node.Strategy === 'Hashed' ? [] : [...above, type];
   return (node.Plans ?? []).reduce((sum, child) => sum + passesOf(child, path), 0);
 }
 

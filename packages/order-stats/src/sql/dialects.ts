@@ -15,6 +15,8 @@ export interface Dialect {
   lookup(columns: string, from: string): string;
   /** Ends a subquery that must be planned on its own. */
   readonly fence: string;
+  /** A further, constant key of a pass, with which its rows can only be grouped by hash. */
+  readonly hashKey: string;
   /** Asks for the small side `c` of a join to be sent to the rows, which then stay in place. */
   readonly joinHint: string;
 }
@@ -32,6 +34,7 @@ export const DIALECTS = {
     pin: '',
     lookup: distinct,
     fence: '',
+    hashKey: '',
     joinHint: '',
   },
   postgres: {
@@ -53,6 +56,8 @@ export const DIALECTS = {
       `SELECT DISTINCT ON (k) ${columns} FROM (SELECT ROW(${columns}) AS k, ${columns} FROM ${from} OFFSET 0) AS d`,
     // Seeing through to the column, the planner expects a cell for each value, and sorts the table.
     fence: ' OFFSET 0',
+    // This type has no order.
+    hashKey: ", CAST('0' AS xid)",
     joinHint: '',
   },
   spark: {
@@ -67,6 +72,7 @@ export const DIALECTS = {
     pin: ', rand() AS pin',
     lookup: distinct,
     fence: '',
+    hashKey: '',
     joinHint: '/*+ BROADCAST(c) */ ',
   },
 } as const satisfies Record<string, Dialect>;

@@ -35,7 +35,7 @@ const BIN_SHARE = 'greatest(25e-4, ln(n / depth) / 2400)';
  * Each cell, part and value knows how many lie `below` it, so they are joined into bins by rank.
  */
 export function querySteps(dialect: Dialect, { table, column, by, keep, prefix }: Source): string {
-  const { double, text, fence, joinHint } = dialect;
+  const { double, text, fence, hashKey, joinHint } = dialect;
   const [cells, parts, values, bins] = ['cells', 'parts', 'values', 'bins'].map((s) => prefix + s);
   const grouped = (sql: string) => (by === undefined ? '' : sql);
   const g = grouped('g, ');
@@ -83,7 +83,7 @@ export function querySteps(dialect: Dialect, { table, column, by, keep, prefix }
       FROM (
         SELECT ${g}cell, min(x) AS low, max(x) AS high, ${held}, ${dialect.member('x')} AS member
         FROM ${rows}
-        GROUP BY ${g}cell${fence}) AS counted) AS ranked) AS measured`;
+        GROUP BY ${g}cell${hashKey}) AS counted) AS ranked) AS measured`;
 
   // The pieces learn from their open parent by a window, as a join might be planned as a loop.
   const inherited = ['member', 'steps', ...carried.split(', ')];
@@ -99,13 +99,13 @@ export function querySteps(dialect: Dialect, { table, column, by, keep, prefix }
   WHERE held > 0`;
   const byPart = `${g}cell, part`;
   const partsCounted = `${rowsIn(cells)}
-      GROUP BY ${byPart}`;
+      GROUP BY ${byPart}${hashKey}`;
   const secondPass = `  SELECT *, ${isOpen} AS is_open FROM ${ranked(cells, `${g}cell`, 'part', partsCounted)}`;
   const valuesCounted = `(
       SELECT ${joinHint}o.* FROM ${rowsIn(parts)}
       JOIN (${dialect.lookup(byPart, `${parts} WHERE is_open`)}) AS c
         ON ${grouped('o.g = c.g AND ')}o.cell = c.cell AND o.part = c.part${fence}) AS kept
-      GROUP BY ${byPart}, x`;
+      GROUP BY ${byPart}, x${hashKey}`;
   const thirdPass = `  SELECT * FROM ${ranked(parts, byPart, 'low', valuesCounted)}`;
 
   // Every key but that of the extremes runs one way with the value, so bins cannot overlap. The last
