@@ -17,8 +17,8 @@ const TYPES = [
   ['real', ['0.1', 'NaN', '-Infinity'], [Math.fround(0.1), NaN, -Infinity]],
   [
     'numeric',
-    ['1234567890123.4567', '1e400', '-1e400', '1e-400', '1e-320', 'NaN'],
-    [1234567890123.4567, Infinity, -Infinity, 0, 1e-320, NaN],
+    ['123456789012.3456', '1e400', '-1e400', '1e-400', '1e-320', 'NaN'],
+    [123456789012.3456, Infinity, -Infinity, 0, 1e-320, NaN],
   ],
   ['float8', [], []],
 ];

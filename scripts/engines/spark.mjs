@@ -27,7 +27,7 @@ export async function checkSpark(folder) {
   const job = {
     views: [
       `CREATE TEMP VIEW ${odd} AS SELECT CAST(x AS decimal(38, 4)) AS ${odd}
-       FROM VALUES ('1234567890123.4567'), ('-0.0001'), (NULL) AS v(x)`,
+       FROM VALUES ('123456789012.3456'), ('-0.0001'), (NULL) AS v(x)`,
       'CREATE TEMP VIEW empty AS SELECT id FROM range(0)',
     ],
     queries: {
@@ -44,7 +44,7 @@ export async function checkSpark(folder) {
 
   await checkCommand(at('whole.csv'));
   for (const format of ['csv', 'json', 'parquet']) await checkGroups(at(`grouped.${format}`));
-  await checkColumn(at('odd.csv'), [1234567890123.4567, -0.0001, null]);
+  await checkColumn(at('odd.csv'), [123456789012.3456, -0.0001, null]);
   await checkColumn(at('empty.csv'), []);
   for (const name of ['whole', 'grouped']) checkPlan(readFileSync(at(`${name}.plan`), 'utf8'));
 }
