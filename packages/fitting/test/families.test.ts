@@ -45,7 +45,7 @@ describe.skipIf(!folder)('on real data', () => {
       {
         location: [0.03741500894, 0.01497],
         scale: [0.3042364995, 0.009636],
-        df: [3.047713918, 0.2537],
+        degreesOfFreedom: [3.047713918, 0.2537],
         xi: [0.9248775444, 0.02657],
       },
     ],
@@ -121,7 +121,7 @@ describe.each([
   ['gamma', { shape: 3, scale: 2 }],
   ['lomax', { shape: 2, scale: 2 }],
   ['gev', { shape: 0.3, scale: 2, location: 1 }],
-  ['skewStudent', { df: 3, xi: 0.7, scale: 2, location: 1 }],
+  ['skewStudent', { degreesOfFreedom: 3, xi: 0.7, scale: 2, location: 1 }],
   ['nig', { beta: -3, alpha: 5, delta: 0.3, mu: 1 }],
 ])('%s', (name, truth) => {
   const family = laws[`${name}Family`];

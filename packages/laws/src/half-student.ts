@@ -12,13 +12,13 @@ export const halfStudent: LawFallback = {
   family: /* @__PURE__ */ defineLaw({
     name: 'skew-student',
     parameters: {
-      df: { type: 'number', help: 'The degrees of freedom.', above: 0 },
+      degreesOfFreedom: { type: 'number', help: 'The degrees of freedom.', above: 0 },
       scale: SCALE,
       end: { type: 'number', help: 'The mode, where the law ends.', role: 'location' },
       side: { type: 'integer', help: '1 for a law above its end, and -1 for one below.' },
     },
-    create({ df, scale, end, side }) {
-      const student = studentShape(df);
+    create({ degreesOfFreedom, scale, end, side }) {
+      const student = studentShape(degreesOfFreedom);
       const depth = (x: number) => (side * (x - end)) / scale;
       const logOuter = (x: number) => (depth(x) > 0 ? Math.LN2 + student.logsf(depth(x)) : 0);
       const logInner = (x: number) => logOneMinusExp(logOuter(x));
@@ -37,21 +37,23 @@ export const halfStudent: LawFallback = {
       const [below, above] = [spreadOf(sample, 0, 0.5), spreadOf(sample, 0.5, 1)];
       const side = above > below ? 1 : -1;
       return {
-        df: 3,
+        degreesOfFreedom: 3,
         scale: Math.min(below, above),
         end: quantileOf(sample, side > 0 ? 0 : 1),
         side,
       };
     },
   }),
-  convert: ({ df, scale, end, side }) => ({
-    df,
+  convert: ({ degreesOfFreedom, scale, end, side }) => ({
+    degreesOfFreedom,
     xi: ONE_SIDED ** Number(side),
     scale: Number(scale) / ONE_SIDED,
     location: end,
   }),
   limits: (boundaries, { side }) => ({
-    ...(boundaries.some(({ parameter }) => parameter === 'df') && { df: Infinity }),
+    ...(boundaries.some(({ parameter }) => parameter === 'degreesOfFreedom') && {
+      degreesOfFreedom: Infinity,
+    }),
     xi: side === 1 ? Infinity : 0,
     scale: 0,
   }),

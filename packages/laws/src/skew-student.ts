@@ -11,7 +11,7 @@ import type { LocationScale, ParametricLaw } from './types.js';
 /** The parameters of {@link skewStudent}. The location is the mode. */
 export interface SkewStudentParameters extends LocationScale {
   /** The degrees of freedom, above 0, which are the tail index of both sides. */
-  readonly df: number;
+  readonly degreesOfFreedom: number;
   /** Above 0: below 1 the law leans left, and above 1 right. 1 by default. */
   readonly xi?: number;
 }
@@ -69,19 +69,24 @@ export const skewStudentFamily = /* @__PURE__ */ defineLaw({
   summary: 'A bell with two power tails, one side stretched and the other shrunk.',
   contains: ['student', 'normal'],
   parameters: {
-    df: { type: 'number', help: 'The degrees of freedom, and the tail index.', above: 0 },
+    degreesOfFreedom: {
+      type: 'number',
+      help: 'The degrees of freedom, and the tail index.',
+      above: 0,
+    },
     xi: { type: 'number', help: 'Below 1 it leans left, above 1 right.', above: 0, default: 1 },
     scale: SCALE,
     location: LOCATION,
   },
-  create: (law) => buildLaw('skewStudent', law, skewStudentShape(law.df, law.xi), law),
+  create: (law) =>
+    buildLaw('skewStudent', law, skewStudentShape(law.degreesOfFreedom, law.xi), law),
   start(sample) {
     const { shape, ...placement } = studentStart(sample);
-    return { df: shape, xi: 1, ...placement };
+    return { degreesOfFreedom: shape, xi: 1, ...placement };
   },
   derivatives: skewStudentDerivatives,
   fallback: halfStudent,
-  tailIndex: ({ df }) => df,
+  tailIndex: ({ degreesOfFreedom }) => degreesOfFreedom,
 });
 
 /**
@@ -97,7 +102,7 @@ export const skewStudentFamily = /* @__PURE__ */ defineLaw({
  * ```ts
  * import { skewStudent } from '@paretian/laws';
  *
- * skewStudent({ df: 3, xi: 2 }).sf(0); // about 0.8
+ * skewStudent({ degreesOfFreedom: 3, xi: 2 }).sf(0); // about 0.8
  * ```
  */
 export function skewStudent(

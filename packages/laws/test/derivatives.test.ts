@@ -14,7 +14,7 @@ test.each(
     [laws.gevFamily, { shape: -0.3, scale: 2, location: 1 }],
     [laws.gevFamily, { shape: 1e-4, scale: 2, location: 1 }],
     [laws.studentFamily, { degreesOfFreedom: 600, scale: 2, location: 1 }],
-    [laws.skewStudentFamily, { df: 3, xi: 0.7, scale: 2, location: 1 }],
+    [laws.skewStudentFamily, { degreesOfFreedom: 3, xi: 0.7, scale: 2, location: 1 }],
     [laws.nigFamily, { alpha: 1.5, beta: -0.6, delta: 2, mu: 1 }],
   ].map(([family, at]) => [family.name, at, family]),
 )('%s %j has the derivatives that differences give', (_, at, family) => {

@@ -19,7 +19,9 @@ const FAMILIES = {
   gammaLaw: index.map((shape) => laws.gammaLaw({ shape: shape ** 2, scale: 2 })),
   lomax: index.map((shape) => laws.lomax({ shape, scale: 2 })),
   gev: gamma.map((g) => laws.gev({ shape: Math.min(g, 2), scale: 2 })),
-  skewStudent: fc.tuple(index, index).map(([df, xi]) => laws.skewStudent({ df, xi })),
+  skewStudent: fc
+    .tuple(index, index)
+    .map(([df, xi]) => laws.skewStudent({ degreesOfFreedom: df, xi })),
   nig: fc
     .tuple(index, gamma)
     .map(([a, g]) => laws.nig({ alpha: a ** 3, beta: (a ** 3 * (g - 1)) / 2.01, mu: 1 })),

@@ -7,7 +7,7 @@ const N = 3000;
 const CASES: Record<string, ParameterValues> = {
   normal: {},
   student: { degreesOfFreedom: 4 },
-  'skew-student': { df: 5, xi: 1.3 },
+  'skew-student': { degreesOfFreedom: 5, xi: 1.3 },
   nig: { alpha: 1.5, beta: 0.4 },
   stable: { alpha: 1.7, beta: 0.3 },
   dumouchel: { gamma: 0.3 },

@@ -26,7 +26,7 @@ const LAWS: [LawFamily, Record<string, number>][] = [
   [burrFamily, { alpha: 2, rho: -1, scale: 1 }],
   [gevFamily, { shape: 0.2, scale: 1, location: 0 }],
   [studentFamily, { degreesOfFreedom: 4, scale: 1, location: 0 }],
-  [skewStudentFamily, { df: 4, xi: 1.3, scale: 1, location: 0 }],
+  [skewStudentFamily, { degreesOfFreedom: 4, xi: 1.3, scale: 1, location: 0 }],
   [nigFamily, { alpha: 1, beta: 0.3, delta: 1, mu: 0 }],
   [stableFamily, { alpha: 1.5, beta: 0.3, scale: 1, location: 0 }],
 ];

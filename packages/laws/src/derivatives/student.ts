@@ -73,8 +73,8 @@ export function studentDerivatives(values: Values, counts: Values) {
 
 /** In the order df, xi, scale, location. */
 export function skewStudentDerivatives(values: Values, counts: Values) {
-  return (law: { df: number; xi: number; scale: number; location: number }) => {
-    const { df, xi, scale, location } = law;
+  return (law: { degreesOfFreedom: number; xi: number; scale: number; location: number }) => {
+    const { degreesOfFreedom: df, xi, scale, location } = law;
     const split = values.findLastIndex((x) => x < location) + 1;
     const left = sideOf(values.subarray(0, split), counts, df, location, scale / xi);
     const right = sideOf(values.subarray(split), counts.subarray(split), df, location, scale * xi);

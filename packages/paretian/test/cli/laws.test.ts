@@ -34,7 +34,7 @@ const NEEDED = {
   lomax: { shape: 2 },
   nig: { alpha: 2, beta: -1 },
   pareto: { alpha: 2 },
-  skewStudent: { df: 3, xi: 0.8 },
+  skewStudent: { degreesOfFreedom: 3, xi: 0.8 },
   weibull: { shape: 2 },
   student: { degreesOfFreedom: 3 },
 };

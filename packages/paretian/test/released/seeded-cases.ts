@@ -39,7 +39,7 @@ export const LAWS = {
   gamma: [{ shape: 0.4 }, { shape: 3, scale: 2 }],
   lomax: [{ shape: 1.5 }],
   gev: [{ shape: 0.3 }, { shape: -0.2, location: 4 }],
-  'skew-student': [{ df: 4, xi: 0.8 }],
+  'skew-student': [{ degreesOfFreedom: 4, xi: 0.8 }],
   nig: [{ alpha: 2, beta: 0.5 }],
 };
 

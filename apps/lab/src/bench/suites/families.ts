@@ -20,7 +20,7 @@ const fitdistrplus = peerOf('fitdistrplus');
 
 const CASES: [LawFamily, Record<string, number>, Peer][] = [
   [studentFamily, { degreesOfFreedom: 3 }, peerOf('MASS')],
-  [skewStudentFamily, { df: 3, xi: 0.9 }, peerOf('fGarch')],
+  [skewStudentFamily, { degreesOfFreedom: 3, xi: 0.9 }, peerOf('fGarch')],
   [nigFamily, { alpha: 1.5, beta: -0.2, delta: 0.35 }, peerOf('fBasics')],
   [weibullFamily, { shape: 0.9, scale: 3 }, fitdistrplus],
   [gammaFamily, { shape: 1.3, scale: 2.5 }, fitdistrplus],
