@@ -1,5 +1,8 @@
 import './shell/base.css';
 import { render } from 'preact';
 import { App } from './shell/app.js';
+import { keepFocusIn } from './shell/keep-focus.js';
 
-render(<App />, document.getElementById('app') ?? document.body);
+const root = document.getElementById('app') ?? document.body;
+keepFocusIn(root);
+render(<App />, root);

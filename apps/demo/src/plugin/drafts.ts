@@ -7,9 +7,12 @@ import powerRule from './starters/power-rule.mjs?raw';
 export const STARTERS = [
   { name: 'median-excess', title: 'A tail index', source: medianExcess },
   { name: 'power-rule', title: 'A rule for k', source: powerRule },
-].map((starter) => ({ ...starter, draft: stored(`draft.${starter.name}`, starter.source) }));
+].map((starter) => ({
+  ...starter,
+  draft: stored(`paretian.draft.${starter.name}`, starter.source),
+}));
 
-export const starterName = stored('starter', STARTERS[0].name);
+export const starterName = stored('paretian.starter', STARTERS[0].name);
 
 export const starter = computed(
   () => STARTERS.find(({ name }) => name === starterName.value) ?? STARTERS[0],

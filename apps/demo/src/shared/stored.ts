@@ -1,8 +1,7 @@
 import { signal, type Signal } from '@preact/signals';
 
 /** Text that this browser remembers. Where storage is off or full, it lasts as long as the page. */
-export function stored(name: string, fallback: string): Signal<string> {
-  const key = `paretian.${name}`;
+export function stored(key: string, fallback: string): Signal<string> {
   const value = signal(inStorage((storage) => storage.getItem(key)) ?? fallback);
   value.subscribe((text) => {
     inStorage((storage) => {
@@ -13,7 +12,8 @@ export function stored(name: string, fallback: string): Signal<string> {
   return value;
 }
 
-function inStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
+/** `undefined` where storage is off or full. */
+export function inStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
   try {
     return use(localStorage);
   } catch {

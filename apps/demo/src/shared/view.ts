@@ -1,4 +1,4 @@
 import { setting } from './settings.js';
 
 /** The name of the view that is open. */
-export const view = setting('view', 'analyse');
+export const view = setting('view', 'analyse', { isPlace: true });

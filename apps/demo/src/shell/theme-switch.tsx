@@ -1,16 +1,20 @@
 import { stored } from '../shared/stored.js';
 
-const THEMES = { system: 'System theme', light: 'Light', dark: 'Dark' };
+const THEMES = { auto: 'System theme', light: 'Light', dark: 'Dark' };
 
-// index.html reads the same key, so that the first paint already has the theme.
-const theme = stored('theme', 'system');
+// The manual keeps its theme under this key. index.html reads it too, before the first paint.
+const KEY = 'vitepress-theme-appearance';
+const theme = stored(KEY, 'auto');
+addEventListener('storage', ({ key, newValue }) => {
+  if (key === KEY) theme.value = newValue ?? 'auto';
+});
 theme.subscribe((name) => (document.documentElement.dataset.theme = name));
 
 export function ThemeSwitch() {
   return (
     <select
       aria-label="Theme"
-      value={theme.value in THEMES ? theme.value : 'system'}
+      value={theme.value in THEMES ? theme.value : 'auto'}
       onChange={({ currentTarget }) => (theme.value = currentTarget.value)}
     >
       {Object.entries(THEMES).map(([name, title]) => (
