@@ -1,5 +1,6 @@
 import { formatPowerOfTen } from '../numbers.js';
 import type { Axis, Coordinates, ChartLayer } from './figure.js';
+import { textWidth } from './theme.js';
 import { timeTicks } from './time-ticks.js';
 
 export type Domain = readonly [number, number];
@@ -57,6 +58,31 @@ export function ticksOf(axis: Axis, domain: Domain, count: number): Map<number, 
   const isPlain = Math.min(...sizes) >= 1e-4 && Math.max(...sizes) < 1e6;
   const label = isPlain ? plainLabel : formatPowerOfTen;
   return new Map(inside.map((value) => [value, label(value).replace('-', '−')]));
+}
+
+/** The labels of a horizontal axis, thinned where long ones would meet, as they do far from zero. */
+export function keptApart(
+  ticks: Map<number, string>,
+  { domain, scale, ticks: given }: Axis & { domain: Domain },
+  frame: { x: number; width: number },
+  width: number,
+): Map<number, string> {
+  if (given) return ticks;
+  const place = scale === 'log' ? Math.log : Number;
+  const [from, to] = domain.map(place);
+  const placed = [...ticks].map(([at, label]) => ({
+    tick: [at, label] as const,
+    x: frame.x + (frame.width * (place(at) - from)) / (to - from),
+    // The guess of a width is generous.
+    half: textWidth(label) / 2.2,
+  }));
+  const inside = placed.filter(({ x, half }) => x >= half && x + half <= width);
+  const isApart = (some: typeof placed) =>
+    some.slice(1).every(({ x, half }, i) => Math.abs(x - some[i].x) >= half + some[i].half);
+  for (let stride = 1; ; stride++) {
+    const kept = inside.filter((_, i) => i % stride === 0);
+    if (isApart(kept)) return new Map(kept.map(({ tick }) => tick));
+  }
 }
 
 function linearTicks(low: number, high: number, count: number): number[] {

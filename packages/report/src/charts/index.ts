@@ -5,6 +5,7 @@
  */
 
 export {
+  answerChart,
   dataChart,
   densityChart,
   meanExcessChart,

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { domainOf, ticksOf } from './axis.js';
+import { domainOf, keptApart, ticksOf } from './axis.js';
 import type { Panel } from './figure.js';
 import type { Painter } from './legend.js';
 import { marksOf } from './marks.js';
@@ -24,11 +24,16 @@ interface Drawn {
 export function drawPanel(given: Panel, { width, height, paint, document }: Canvas): string {
   const x = { ...given.x, domain: domainOf(given.x, 'x', given.layers) };
   const y = { ...given.y, domain: domainOf(given.y, 'y', given.layers) };
-  const xTicks = ticksOf(x, x.domain, Math.max(3, Math.floor(width / 85)));
   const yTicks = ticksOf(y, y.domain, Math.max(3, Math.floor(height / 55)));
   const left = Math.ceil(32 + Math.max(22, ...[...yTicks.values()].map((text) => textWidth(text))));
   const [top, right, bottom] = [given.title === undefined ? 10 : 28, 22, 44];
   const frame = { x: left, y: top, width: width - left - right, height: height - top - bottom };
+  const xTicks = keptApart(
+    ticksOf(x, x.domain, Math.max(3, Math.floor(width / 85))),
+    x,
+    frame,
+    width,
+  );
 
   function plot(marks: Plot.Markish[]): string {
     const drawn = Plot.plot({

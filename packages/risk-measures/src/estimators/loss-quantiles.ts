@@ -5,8 +5,10 @@ import {
   type AnyData,
   type GivenOptions,
 } from '@paretian/core';
+import { isAuto } from '../models/built-in/auto.js';
 import { lossModelOf } from '../models/model-of.js';
 import type { ModelRisk } from '../models/model-risk.js';
+import { underLikeliestTail } from './auto/under-choice.js';
 import {
   acceptedBy,
   modelOptions,
@@ -26,7 +28,8 @@ export interface LossQuantiles {
 
 /**
  * Many quantiles from one fit of a model, without intervals: a curve to draw, or to hold against the
- * data. The options are those that choose the model of any risk measure.
+ * data. The options are those that choose the model of any risk measure. Under `model: 'auto'`
+ * the curve is that of the tail which it fits, or of the data where no tail passes its checks.
  *
  * @param probabilities Probabilities of exceedance, such as 0.01 for the 99% value at risk.
  * @example
@@ -42,7 +45,10 @@ export interface LossQuantiles {
 export function lossQuantiles(
   data: AnyData,
   probabilities: readonly number[],
-  options: GivenOptions<RiskModelDeclarations> = {},
+  options: GivenOptions<RiskModelDeclarations> & {
+    /** In place of k, the loss over which a tail is fitted. */
+    threshold?: number;
+  } = {},
   control: Control = {},
 ): LossQuantiles {
   let losses: number[] = [];
@@ -63,7 +69,8 @@ export function lossQuantiles(
         return NaN;
       }
       const task = { input, model, options: resolved, control, measure };
-      const { fittedShare = 1 } = runModel({ ...task, readsBothTails: false, isLocation: true });
+      const run = isAuto(model) ? underLikeliestTail : runModel;
+      const { fittedShare = 1 } = run({ ...task, readsBothTails: false, isLocation: true });
       return { estimates: { share: fittedShare } };
     },
   });

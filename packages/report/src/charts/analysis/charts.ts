@@ -147,3 +147,20 @@ export const riskChart = /* @__PURE__ */ chartOf('risk');
  * ```
  */
 export const returnLevelChart = /* @__PURE__ */ chartOf('return-level');
+
+/**
+ * The chart that lets a reader check the answer, as SVG: the tail of the losses in the data's own
+ * units, with the recommended model, value at risk and shortfall. With a filter it is on the next
+ * step's scale. For an analysis with return levels it is their chart.
+ *
+ * @example
+ * ```ts
+ * import { analyze } from '@paretian/analysis';
+ * import { pareto } from '@paretian/laws';
+ * import { answerChart } from '@paretian/report/charts';
+ *
+ * const claims = pareto({ alpha: 3 }).sample(2000, { seed: 1 });
+ * const svg = await answerChart(claims, analyze(claims, { probability: 0.999 }));
+ * ```
+ */
+export const answerChart = /* @__PURE__ */ chartOf('answer');

@@ -2,6 +2,7 @@ import type { AnyAnalysis } from '@paretian/analysis';
 import { nearestName, ParetianError, type Observations, type Sample } from '@paretian/core';
 import { reportedData } from '../../observed.js';
 import type { Figure } from '../figure.js';
+import { answerFigure } from './answer.js';
 import { dataFigure } from './data.js';
 import { densityFigure } from './density.js';
 import { meanExcessFigure } from './mean-excess.js';
@@ -11,7 +12,7 @@ import { returnLevelFigure } from './return-levels.js';
 import { riskFigure } from './risk.js';
 import { subjectOf, type Content, type FigureOptions, type Subject } from './subject.js';
 import { tailIndexFigure } from './tail-index.js';
-import { tailsFigure } from './tails.js';
+import { lossesOf, tailsFigure } from './tails.js';
 
 const BUILDERS = {
   data: dataFigure,
@@ -23,6 +24,8 @@ const BUILDERS = {
   risk: riskFigure,
   'return-level': ({ analysis }: Subject, { label }: FigureOptions) =>
     returnLevelFigure(analysis, label),
+  answer: (subject: Subject, options: FigureOptions) =>
+    answerFigure(subject.analysis, lossesOf(subject), options),
 } satisfies Record<AnyFigureName, unknown>;
 
 /** The charts that every analysis of plain values has. */
@@ -30,7 +33,7 @@ export type AnalysisFigureName =
   'data' | 'density' | 'tails' | 'qq' | 'tail-index' | 'mean-excess' | 'risk';
 
 /** Those, and the charts that are made only if they are asked for. */
-export type AnyFigureName = AnalysisFigureName | 'return-level';
+export type AnyFigureName = AnalysisFigureName | 'return-level' | 'answer';
 
 const USUAL = ['data', 'density', 'tails', 'qq', 'tail-index', 'mean-excess', 'risk'] as const;
 
@@ -58,7 +61,7 @@ export interface AnalysisFiguresOptions<
  * The charts of an analysis, ready for `drawFigure`. Each holds at most a few thousand numbers,
  * whatever the size of the data. A chart of tails has one panel for each, the lower first.
  * Counted, censored, truncated or binned values have the `tails` and `risk` charts of their losses.
- * A summary has all but the `data` chart.
+ * A summary has all but the `data` chart. All data have the `answer` chart, if it is asked for.
  *
  * @param data What was given to `analyze`, also where it applied a filter.
  * @example
@@ -102,7 +105,7 @@ export function analysisFigures<Name extends AnyFigureName = AnalysisFigureName>
   const builders = observedFigures(given, analysis, options);
   return named(options.only ? names : (['tails', 'risk'] as const), (name) => {
     if (name === 'return-level') return returnLevelFigure(analysis, options.label);
-    if (name === 'tails' || name === 'risk') return builders[name]();
+    if (name === 'tails' || name === 'risk' || name === 'answer') return builders[name]();
     const message = `The ${name} chart needs plain values. These data have the tails and risk charts.`;
     throw new ParetianError('invalid-data', message);
   });

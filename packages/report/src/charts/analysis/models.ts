@@ -47,6 +47,7 @@ export function modelCurves(subject: Source, side: Side, most: number, least: nu
   const own = modelsOf(analysis).filter(({ name }) => !isBuiltIn(name));
   const order = [...builtInModels, ...own].map(({ name }) => name);
   return modelsOf(analysis).flatMap(({ name, label }) => {
+    if (name === 'empirical') return [];
     const curve = ifDefined(() => modelCurve(subject, side, name, probabilities));
     const color = COLORS[order.indexOf(name) % COLORS.length];
     return curve ? { style: { label: capitalized(label), color }, ...curve } : [];
@@ -56,14 +57,26 @@ export function modelCurves(subject: Source, side: Side, most: number, least: nu
 const isBuiltIn = (model: string) => builtInModels.some(({ name }) => name === model);
 
 /** The model behind the analysis's risk figures, or the same model of the other side. */
-function modelCurve(subject: Source, side: Side, name: string, probabilities: number[]) {
+export function modelCurve(
+  subject: Source,
+  side: Side,
+  name: string,
+  probabilities: number[],
+  measure: 'valueAtRisk' | 'expectedShortfall' = 'valueAtRisk',
+) {
   const { analysis, sample, center, registry } = subject;
   if (![...registry.models(), ...registry.laws()].some((entry) => entry.name === name))
     return undefined;
-  const model = lossModelOf(name, registry);
-  const { k } = (side === analysis.options.tail && analysis.risk.valueAtRisk[name]) || {};
-  const options = { model, tail: side, center, k, tied: model.reads.includes('tied') };
+  const result = side === analysis.options.tail ? analysis.risk[measure][name] : undefined;
+  // The tail of the automatic choice treats ties in its own way, so it is fitted by that choice again.
+  const isChosenTail = name !== 'empirical' && result?.details.choice?.model === name;
+  const model = lossModelOf(isChosenTail ? 'auto' : name, registry);
+  const { threshold } = analysis.options;
+  const k = isChosenTail && analysis.options.k === undefined ? undefined : result?.k;
+  const cut = result?.k !== undefined && threshold !== undefined ? { threshold } : { k };
+  const options = { model, tail: side, center, ...cut, tied: model.reads.includes('tied') };
   const { losses, isFitted } = lossQuantiles(sample, probabilities, options);
+  if (name === 'empirical') return { probabilities, losses };
   const isDrawn = (_: number, i: number) => isFitted[i];
   if (!isFitted.includes(true)) return undefined;
   return { probabilities: probabilities.filter(isDrawn), losses: losses.filter(isDrawn) };

@@ -4,6 +4,7 @@ import { kaplanMeier } from '@paretian/order-stats';
 import { formatPercent } from '../../numbers.js';
 import { checkAnalysed } from '../../observed.js';
 import type { Axis } from '../figure.js';
+import { answerFigure } from './answer.js';
 import { thinnedRanks } from './grids.js';
 import { modelCurves } from './models.js';
 import { ifDefined, MOST_LINEAR_RATIO, type Content, type FigureOptions } from './subject.js';
@@ -14,9 +15,10 @@ const DOTS = 150;
 export function observedFigures(
   data: Observations,
   analysis: AnyAnalysis,
-  { label = 'Value', registry = builtIns }: FigureOptions,
-): Record<'tails' | 'risk', () => Content> {
+  options: FigureOptions,
+): Record<'tails' | 'risk' | 'answer', () => Content> {
   checkAnalysed(data, analysis);
+  const { label = 'Value', registry = builtIns } = options;
   const { tail, center, probability } = analysis.options;
   const isTable = !(data.censored ?? data.upper ?? data.truncatedAt);
   const style = { label: isTable ? 'Data' : 'Kaplan-Meier', color: 'neutral' } as const;
@@ -101,7 +103,26 @@ export function observedFigures(
       ],
     };
   }
-  return { tails, risk };
+
+  function answer(): Content {
+    const reached = data.truncatedAt
+      ? ' All is of a loss that reaches the least truncation point.'
+      : '';
+    const note = isTable
+      ? undefined
+      : (data.upper ? 'The dots stand at the edges of the bins.' : origin) + reached;
+    return answerFigure(
+      analysis,
+      {
+        sample: data,
+        name: (data.censored ?? data.truncatedAt) ? style.label : 'Data',
+        dots: () => dots,
+        note,
+      },
+      options,
+    );
+  }
+  return { tails, risk, answer };
 }
 
 /** Losses with the share that reach them, the largest first. */

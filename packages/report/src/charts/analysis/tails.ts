@@ -1,5 +1,6 @@
 import { formatNumber } from '../../numbers.js';
 import type { Panel } from '../figure.js';
+import type { Losses } from './answer.js';
 import { ascendingSet, countWhile, thinnedRanks } from './grids.js';
 import { lossCurves, lossOfRank, signOf, type LossCurve } from './models.js';
 import {
@@ -31,15 +32,35 @@ export function tailsWith(subject: Plotted, curvesOf: CurvesOf): Content {
   };
 }
 
+/** The ranks that get a dot, down to `depth`. Tied losses share the last of theirs. */
+export function dottedRanks(subject: Pick<Subject, 'sample'>, side: Side, depth: number): number[] {
+  const lossAt = (index: number) => lossOfRank(subject, side, index + 1);
+  const lastTied = (rank: number) =>
+    countWhile(subject.sample.n, (i) => lossAt(i) >= lossAt(rank - 1));
+  return ascendingSet(thinnedRanks(1, depth, DOTS).map(lastTied));
+}
+
+/** Plain or summarized values, for the answer chart. */
+export function lossesOf({ sample, analysis }: Subject): Losses {
+  const { tail } = analysis.options;
+  return {
+    sample,
+    name: analysis.garch ? 'Data, rescaled' : STYLES.data.label,
+    dots: (most) =>
+      dottedRanks({ sample }, tail, Math.ceil(most * sample.n)).map((rank) => ({
+        loss: lossOfRank({ sample }, tail, rank),
+        share: rank / sample.n,
+      })),
+  };
+}
+
 function tailPanel(subject: Plotted, side: Side, curvesOf: CurvesOf): Panel {
   const { sample, center, label, sides } = subject;
   const distance = (loss: number) => loss - signOf(side) * center;
   const { positiveCount } = sample.tail({ tail: side, center });
   // Values next to the center would stretch a log axis over decades that say nothing of the tail.
   const depth = Math.max(1, Math.ceil(positiveCount * (sides.length > 1 ? 0.6 : 0.9)));
-  const lossAt = (index: number) => lossOfRank(subject, side, index + 1);
-  const lastTied = (rank: number) => countWhile(sample.n, (i) => lossAt(i) >= lossAt(rank - 1));
-  const ranks = ascendingSet(thinnedRanks(1, depth, DOTS).map(lastTied));
+  const ranks = dottedRanks(subject, side, depth);
   const x = ranks.map((rank) => distance(lossOfRank(subject, side, rank)));
   const [most, least] = [Math.min(depth / sample.n, 0.99), 0.3 / sample.n];
   const curves = curvesOf(side, most, least);

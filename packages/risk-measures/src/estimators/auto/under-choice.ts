@@ -12,7 +12,7 @@ import {
   tailReason,
 } from './reasons.js';
 import { OnlyCensored } from '../../models/observed/kaplan-meier-loss.js';
-import { isIncomplete, observationsOf } from '../../models/observed/losses.js';
+import { checkSide, isIncomplete, observationsOf } from '../../models/observed/losses.js';
 
 /** These intervals hold under any law. */
 const DISTRIBUTION_FREE = ['order-statistics', 'clopper-pearson', 'kaplan-meier'];
@@ -68,6 +68,15 @@ export function underChoice(task: Task): Outcome {
     warnings: chosen.warnings?.filter(({ code }) => code !== 'before-tail'),
     details: { ...chosen.details, choice: { model: 'gpd', reason } },
   };
+}
+
+/** The measure under the one tail that {@link underChoice} would take, whether or not it needs a tail. */
+export function underLikeliestTail(task: Task): Outcome {
+  const observations = observationsOf(task.input);
+  if (observations) checkSide(observations, task.options.tail);
+  const { likely, observed } = evidenceOn(task, task.options.tail);
+  const end = likely().at(-1) ?? observed;
+  return underEnds(task, () => end);
 }
 
 /** Where only the censored part could give the figure, the data alone have no answer and bound nothing. */
