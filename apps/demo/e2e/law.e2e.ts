@@ -108,3 +108,13 @@ test('says what is wrong with a parameter, and recovers', async ({ page, open })
   expect(await page.getByRole('alert').innerText()).toBe('scale must be a number, not "wide".');
   await expectAccessible(page);
 });
+
+test('far from zero, quantiles differ, and any x has its probability', async ({ page, open }) => {
+  await open('#view=law&law.alpha=1&law.beta=0&law.location=100000');
+  // The quartiles of the Cauchy law are a scale from its center.
+  await page.getByLabel('Value x').fill('100,001');
+  expect((await cells(page, 'Probabilities at x', 'P(X > 100001)'))[0]).toBe('0.2500');
+  expect((await cells(page, 'Quantiles', '99%'))[0]).toBe('100,031.82');
+  await page.getByLabel('Value x').fill('far');
+  await page.getByText('x must be a number').waitFor();
+});

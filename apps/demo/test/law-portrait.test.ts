@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { linearAxis, logAxis } from '../src/law/axes.js';
+import { linearAxis, logAxis, ticksAcross } from '../src/law/axes.js';
+import { formatPoints } from '../src/law/digits.js';
 import { portraitOf } from '../src/law/portrait.js';
 
 const standard = { alpha: '1', beta: '0', scale: '1', location: '0', parameterization: 'S1' };
@@ -59,4 +60,20 @@ test('axes are labelled with round numbers', () => {
   expect(labels(linearAxis(-0.1, 0.3), 5)).toEqual(['−0.1', '0', '0.1', '0.2', '0.3']);
   expect(labels(logAxis(1e-8, 1), 4)).toEqual(['10⁻⁸', '10⁻⁶', '10⁻⁴', '10⁻²', '1']);
   expect(labels(logAxis(1.5, 30), 8)).toEqual(['2', '5', '10', '20']);
+});
+
+test('points keep four digits of their distance from the center, and differ', () => {
+  expect(formatPoints([99_998.7654, 100_012.3456], 1e5, 1)).toEqual(['99,998.765', '100,012.35']);
+  expect(formatPoints([1 + 2.5e-8], 1, 1e-8)).toEqual(['1.00000002500']);
+  expect(formatPoints([2.000011, 2.000034, 7.12345], 0, 1)).toEqual([
+    '2.00001',
+    '2.00003',
+    '7.123',
+  ]);
+});
+
+test('long labels get fewer ticks', () => {
+  const ticks = ticksAcross(linearAxis(1 - 1e-7, 1 + 1e-7), 250);
+  expect(ticks.length).toBeGreaterThan(0);
+  expect(ticks.map(({ label }) => label).join('').length).toBeLessThan(250 / 7);
 });

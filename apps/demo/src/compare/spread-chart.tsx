@@ -1,5 +1,5 @@
 import { useRef } from 'preact/hooks';
-import { linearAxis, logAxis, type AxisScale } from '../law/axes.js';
+import { linearAxis, logAxis, ticksAcross, type AxisScale } from '../law/axes.js';
 import { useWidth } from '../shared/use-width.js';
 import type { SpreadRow } from './follow-study.js';
 
@@ -37,7 +37,7 @@ export function SpreadChart({ rows, quantity }: { rows: readonly SpreadRow[]; qu
         height={height + MARGIN.top + MARGIN.bottom}
       >
         <g transform={`translate(${left} ${MARGIN.top})`}>
-          {axis.ticks(width / 70).map(({ value, label }) => (
+          {ticksAcross(axis, width).map(({ value, label }) => (
             <g key={value} transform={`translate(${across(value)} 0)`}>
               <line class="grid" y2={height} />
               <text y={height + 17} text-anchor="middle">

@@ -49,6 +49,21 @@ export function logAxis(from: number, to: number): AxisScale {
   };
 }
 
+const CHARACTER_WIDTH = 7;
+const LEAST_TICK_DISTANCE = 60;
+/** How far a label may stand out past an end of the axis. */
+const OVERHANG = 16;
+
+/** As many ticks as have room for their labels, side by side in `width` pixels. */
+export function ticksAcross({ ticks, place }: AxisScale, width: number) {
+  const widthOf = ({ label }: { label: string }) => CHARACTER_WIDTH * label.length;
+  const widest = Math.max(...ticks(width / LEAST_TICK_DISTANCE).map(widthOf));
+  return ticks(width / Math.max(LEAST_TICK_DISTANCE, widest + 2 * CHARACTER_WIDTH)).filter(
+    (tick) =>
+      widthOf(tick) / 2 - OVERHANG <= width * Math.min(place(tick.value), 1 - place(tick.value)),
+  );
+}
+
 function multiples(from: number, to: number, step: number): number[] {
   const first = Math.ceil(from / step - 1e-9);
   const length = Math.floor(to / step + 1e-9) - first + 1;

@@ -1,5 +1,5 @@
 import { useRef } from 'preact/hooks';
-import type { AxisScale } from './axes.js';
+import { ticksAcross, type AxisScale } from './axes.js';
 import { useWidth } from '../shared/use-width.js';
 
 export interface Curve {
@@ -44,7 +44,7 @@ export function Curves({ description, x, curves, xAxis, yAxis }: CurvesProps) {
       <svg role="img" aria-label={description} height={height + MARGIN.top + MARGIN.bottom}>
         <text y={12}>{yAxis.label}</text>
         <g transform={`translate(${MARGIN.left} ${MARGIN.top})`}>
-          {xAxis.ticks(width / 60).map(({ value, label }, i) => (
+          {ticksAcross(xAxis, width).map(({ value, label }, i) => (
             <g key={`x${i}`} transform={`translate(${across(value)} 0)`}>
               <line y2={height} />
               <text y={height + 17} text-anchor="middle">

@@ -1,4 +1,5 @@
 import { stable, type StableLaw } from 'paretian';
+import { readNumber } from './digits.js';
 
 export interface LawSettings {
   alpha: string;
@@ -68,12 +69,7 @@ function lawOf(settings: LawSettings): StableLaw {
   if (parameterization !== 'S0' && parameterization !== 'S1') {
     throw new Error(`The parameterization must be S0 or S1, not "${parameterization}".`);
   }
-  const numberOf = (name: keyof LawSettings) => {
-    const text = settings[name].trim().replace('−', '-');
-    if (text === '') throw new Error(`Give a number for ${name}.`);
-    if (Number.isNaN(Number(text))) throw new Error(`${name} must be a number, not "${text}".`);
-    return Number(text);
-  };
+  const numberOf = (name: keyof LawSettings) => readNumber(name, settings[name]);
   return stable({
     alpha: numberOf('alpha'),
     beta: numberOf('beta'),

@@ -1,17 +1,21 @@
+import { messageOf } from '@paretian/core';
 import { formatNumber, type StableLaw } from 'paretian';
+import { formatPoints, readNumber } from './digits.js';
 import type { Portrait } from './portrait.js';
+import { settings } from './state.js';
 import { typeset } from './typeset.js';
 
 const significant = (value: number, digits?: number) => typeset(formatNumber(value, digits));
 
 export function Summaries({ portrait: { law, center } }: { portrait: Portrait }) {
   const { lower, upper } = law.support();
+  const point = (value: number) => formatPoints([value], center, law.scale)[0];
   const summaries = {
-    Mean: hasMean(law) ? significant(law.mean()) : 'undefined',
+    Mean: hasMean(law) ? point(law.mean()) : 'undefined',
     Variance: significant(law.variance()),
-    'Location in S0': significant(center),
-    'Location in S1': significant(law.withParameterization('S1').location),
-    Support: `${significant(lower)} to ${significant(upper)}`,
+    'Location in S0': point(center),
+    'Location in S1': point(law.withParameterization('S1').location),
+    Support: `${point(lower)} to ${point(upper)}`,
   };
   return (
     <dl class="card summaries">
@@ -29,10 +33,18 @@ export function Summaries({ portrait: { law, center } }: { portrait: Portrait })
 const hasMean = ({ alpha, beta }: StableLaw) => alpha > 1 || Math.abs(beta) === 1;
 
 export function Quantiles({ portrait }: { portrait: Portrait }) {
-  const rows = portrait.quantiles.map(({ probability, stable, normal }) => [
+  const { quantiles, center, law } = portrait;
+  const [stable, normal] = (['stable', 'normal'] as const).map((name) =>
+    formatPoints(
+      quantiles.map((row) => row[name]),
+      center,
+      law.scale,
+    ),
+  );
+  const rows = quantiles.map(({ probability }, i) => [
     `${100 * probability}%`,
-    significant(stable),
-    significant(normal),
+    stable[i],
+    normal[i],
   ]);
   return <Readout title="Quantiles" headings={['Probability', 'Stable', 'Normal']} rows={rows} />;
 }
@@ -52,33 +64,77 @@ export function Exceedances({ portrait }: { portrait: Portrait }) {
   );
 }
 
-function Readout(props: { title: string; headings: string[]; rows: string[][]; note?: string }) {
-  const { title, headings, rows, note } = props;
+export function OwnPoint({ portrait }: { portrait: Portrait }) {
+  return (
+    <section class="card own-point">
+      <h2>Beyond a value of yours</h2>
+      <label class="field">
+        <span>Value x</span>
+        <input
+          type="text"
+          spellcheck={false}
+          value={settings.x.value}
+          onInput={({ currentTarget }) => (settings.x.value = currentTarget.value)}
+        />
+      </label>
+      <div aria-live="polite">{probabilitiesAt(settings.x.value, portrait)}</div>
+    </section>
+  );
+}
+
+function probabilitiesAt(text: string, { law, normal }: Portrait) {
+  try {
+    const x = readNumber('x', text);
+    const rows = (['sf', 'cdf'] as const).map((side) => [
+      `P(X ${side === 'sf' ? '>' : '≤'} ${typeset(String(x))})`,
+      ...[law, normal].map((one) => significant(one[side](x))),
+    ]);
+    return (
+      <Table title="Probabilities at x" headings={['Event', 'Stable', 'Normal']} rows={rows} />
+    );
+  } catch (error) {
+    return <p class="error">{messageOf(error)}</p>;
+  }
+}
+
+interface TableProps {
+  title: string;
+  headings: string[];
+  rows: string[][];
+}
+
+function Readout({ note, ...table }: TableProps & { note?: string }) {
   return (
     <section class="card">
-      <h2>{title}</h2>
-      <table aria-label={title}>
-        <thead>
-          <tr>
-            {headings.map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(([heading, ...cells]) => (
-            <tr key={heading}>
-              <th scope="row">{heading}</th>
-              {cells.map((cell, i) => (
-                <td key={i}>{cell}</td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <h2>{table.title}</h2>
+      <Table {...table} />
       {note && <p class="note">{note}</p>}
     </section>
+  );
+}
+
+function Table({ title, headings, rows }: TableProps) {
+  return (
+    <table aria-label={title}>
+      <thead>
+        <tr>
+          {headings.map((heading) => (
+            <th key={heading} scope="col">
+              {heading}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(([heading, ...cells]) => (
+          <tr key={heading}>
+            <th scope="row">{heading}</th>
+            {cells.map((cell, i) => (
+              <td key={i}>{cell}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
   );
 }

@@ -9,6 +9,7 @@ export const settings = {
   scale: setting('law.scale', '1'),
   location: setting('law.location', '0'),
   parameterization: setting('law.parameterization', 'S1'),
+  x: setting('law.x', '5'),
 };
 
 let lastGood: Portrait | undefined;

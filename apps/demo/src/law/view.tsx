@@ -2,7 +2,7 @@ import './law.css';
 import { DensityChart, TailsChart } from './charts.js';
 import { LawCode } from './code.js';
 import { LawControls } from './controls.js';
-import { Exceedances, Quantiles, Summaries } from './readouts.js';
+import { Exceedances, OwnPoint, Quantiles, Summaries } from './readouts.js';
 import { drawing } from './state.js';
 
 export function LawView() {
@@ -17,6 +17,7 @@ export function LawView() {
             <TailsChart portrait={portrait} />
           </div>
           <Summaries portrait={portrait} />
+          <OwnPoint portrait={portrait} />
           <div class="pair">
             <Quantiles portrait={portrait} />
             <Exceedances portrait={portrait} />
