@@ -134,6 +134,20 @@ test('results fill in, and a cancelled study keeps those so far', async ({ page,
   await page.getByRole('progressbar').waitFor();
 });
 
+test('the best is marked, and a phone shows every column', async ({ page, open }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  const estimators = [20, 400, 410].map((k) => ({ name: 'hill', options: { k } }));
+  await open(address({ law: 'pareto', estimators, n: 1000, replications: 100 }));
+  await finished(page);
+  const [few, ...many] = Object.values(await table(page)).map((row) => row.Standing);
+  expect([few, many.sort()]).toEqual(['', ['Best', 'Near best']]);
+  const hidden = await page
+    .locator('.study-table td')
+    .evaluateAll((cells) => cells.filter((one) => one.getBoundingClientRect().right > innerWidth));
+  expect(hidden).toEqual([]);
+  await expectNoSidewaysScroll(page);
+});
+
 test('tests show how often they reject, and a silent estimator says why', async ({
   page,
   open,
@@ -174,7 +188,8 @@ test('a plugin joins the study, stays out of the address, and can be taken out',
   await finished(page);
   await page.getByRole('navigation').getByText('Your own estimator').click();
   await button(page, 'Run').click();
-  await button(page, 'Run a larger study').click();
+  await button(page, 'Remove').waitFor();
+  await button(page, 'Compare').click();
   const { default: plugin } = await import('../../../docs/examples/median-excess.mjs');
   const laws = [{ name: 'stable', parameters: { alpha: 1.8 } }];
   const estimators = ['moment', plugin];

@@ -131,6 +131,7 @@ test('an endless loop can be stopped, and the next run works', async ({ page, op
     await isLooping;
     await press(page, 'Cancel');
     await page.getByText('Stopped.').waitFor();
+    expect(await page.locator('main :focus').count()).toBe(1);
     await expect.poll(() => page.workers().length).toBe(0);
   }
   await runPlugin(page, STARTER);
@@ -148,6 +149,7 @@ test('a draft survives a reload without being run, and downloads', async ({ page
   page.on('worker', (worker) => started.push(worker.url()));
   await page.reload();
   await press(page, 'Restore the example');
+  await page.reload();
   expect(await editor(page).innerText()).not.toContain('My note');
   await press(page, 'Bring my draft back');
 
@@ -155,6 +157,78 @@ test('a draft survives a reload without being run, and downloads', async ({ page
   expect(file.suggestedFilename()).toBe('median-excess.mjs');
   expect(await readFile(await file.path(), 'utf8')).toBe(source);
   expect(started).toEqual([]);
+});
+
+test('a draft of the first release opens, and two tabs lose nothing', async ({ page, open }) => {
+  await open('#view=law');
+  await page.evaluate(() => localStorage.setItem('paretian.draft.median-excess', '// Old'));
+  await press(page, 'Your own estimator');
+  expect(await editor(page).innerText()).toBe('// Old');
+  await write(page, '// First tab');
+  const other = await page.context().newPage();
+  await other.goto(page.url());
+  await write(other, '// Second tab');
+  await page.getByText('Other drafts (2)').waitFor();
+  await page.reload();
+  await page.getByText('Other drafts (2)').click();
+  for (const text of ['// First tab', '// Old', '// Second tab']) {
+    await page.getByRole('button', { name: text }).click();
+    expect(await editor(page).innerText()).toBe(text);
+  }
+});
+
+test('only a plugin that answers and passes its checks is green', async ({ page, open }) => {
+  const green = page.locator('.plugin-in-use');
+  await page.clock.install();
+  await open('#view=plugin&plugin.n=500');
+  await runPlugin(page);
+  expect(await green.innerText()).toMatch(/passed all \d+ checks/);
+
+  const refuse = `throw new ParetianError('undefined-estimate', 'Never.');`;
+  for (const [source, reason] of [
+    [STARTER.replace('unit: 0', 'unit: 1'), /change of unit as declared.*gamma/s],
+    [startingWith(refuse), /has an answer.*Never/s],
+  ] as const) {
+    await runPlugin(page, source);
+    await expect.poll(() => page.locator('.plugin-checks').innerText()).toMatch(reason);
+    expect(await page.locator('.plugin-flawed').innerText()).toContain('not used');
+    expect(await green.count()).toBe(0);
+  }
+
+  const isLooping = page.waitForEvent('console', (message) => message.text() === 'looping');
+  await runPlugin(page, startingWith(`console.log('looping'); for (;;);`));
+  await isLooping;
+  await page.clock.fastForward(31_000);
+  expect(await page.getByRole('alert').innerText()).toContain('no answer for 30 seconds');
+  expect(await green.count()).toBe(0);
+});
+
+test('a larger study has the same law, k and rivals', async ({ page, open }) => {
+  await open('#view=plugin&plugin.law=burr&plugin.n=500&plugin.k=40&plugin.beside=pickands,hill');
+  await runPlugin(page);
+  await press(page, 'Run a larger study');
+  await page.getByText('2,000 samples of 500 values').first().waitFor();
+  for (const name of ['median-excess', 'pickands', 'hill']) {
+    await rowOf(page, `${name}(k=40)`).waitFor();
+  }
+  expect(await page.locator('#compare-law').inputValue()).toBe('burr');
+});
+
+test('a law and a loss model are checked, and work in Compare', async ({ page, open }) => {
+  await open('#view=plugin&plugin.n=500');
+  await page.getByLabel('Kind of plugin').selectOption('A law');
+  await runPlugin(page);
+  await page.getByText('log-logistic has quantiles that invert its tails').waitFor();
+  await press(page, 'Run a study of it');
+  // The truth, which is where the page starts a tail index.
+  await expect.poll(() => cellsOf(page, 'log-logistic-mle')).toContain('2');
+
+  await page.goBack();
+  await page.getByLabel('Kind of plugin').selectOption('A loss model');
+  await runPlugin(page);
+  await rowOf(page, 'exponential-tail').waitFor();
+  await press(page, 'Run a larger study');
+  await page.getByRole('row', { name: /model=exponential-tail.*\d ±/ }).waitFor();
 });
 
 test('Tab leaves the editor', async ({ page, open }) => {

@@ -2,7 +2,8 @@ import { planStudy, registry, runStudy } from 'paretian';
 import { expect, test } from 'vitest';
 import { studyOf } from '../src/compare/design.js';
 import { followStudy } from '../src/compare/follow-study.js';
-import { LAWS } from '../src/compare/laws.js';
+import { laws } from '../src/compare/laws.js';
+import { standingOf } from '../src/compare/standings.js';
 import { PRESETS } from '../src/compare/presets.js';
 
 const design = { ...PRESETS[0].design, estimators: '[{"name":"hill"}]', replications: '20' };
@@ -21,7 +22,7 @@ test('each report is the study of the replications done so far', async () => {
   expect(snapshots.at(-1).rows[0].spread).toEqual([0, 4, 14, 18].map((i) => sorted[i]));
 });
 
-test.each([...LAWS.keys()])('the library takes the starting values of %s', (law) => {
+test.each([...laws.value.keys()])('the library takes the starting values of %s', (law) => {
   expect(planStudy(studyOf({ ...design, law }, []), { registry }).total).toBe(20);
 });
 
@@ -44,4 +45,12 @@ test.each([
   [{ seed: '' }, /"seed"/],
 ])('refuses %o', (bad, message) => {
   expect(() => studyOf({ ...design, ...bad }, [])).toThrow(message);
+});
+
+test('only rows of one truth compete, and a gap within the error is no defeat', () => {
+  const row = (truth, value) => ({ truth, medianErrorOfAll: { value, standardError: 0.1 } });
+  // Two standard errors of a difference are 0.283.
+  const rows = [row(2, 1), row(2, 1.28), row(2, 1.29), row(2, Infinity), row(3, 0.1)];
+  const standings = rows.map((one) => standingOf(one, rows));
+  expect(standings).toEqual(['best', 'close', undefined, undefined, undefined]);
 });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { registry, student } from 'paretian';
 import { describe, expect, test } from 'vitest';
+import { draftsIn, SHELF_KEY, shelve } from '../src/plugin/draft-shelf.js';
 import { faultOf } from '../src/plugin/fault.js';
 import { linkImports } from '../src/plugin/imports.js';
 import { describeEstimator } from '../src/plugin/info.js';
@@ -81,4 +82,27 @@ test('a rival that cannot reach the chosen k has no answer, and a shorter curve'
   const sample = student({ degreesOfFreedom: 3 }).sample(500, { seed: 1 });
   const reach = Math.floor(sample.filter((x) => x > 0).length / 5);
   expect(figure.panels[0].layers.slice(0, 2).map(({ x }) => x.at(-1))).toEqual([125, reach]);
+});
+
+describe('stored drafts', () => {
+  const FIRST_VERSION =
+    '{"schemaVersion":1,"drafts":[{"id":"a","starter":"power-rule","text":"// Kept","savedAt":1}]}';
+  const draft = { id: 'b', starter: 'power-rule', text: '// New' };
+  const storeOf = (items) => ({
+    getItem: (key) => items[key] ?? null,
+    setItem: (key, text) => (items[key] = text),
+  });
+
+  test('of every version open, the latest first', () => {
+    const store = storeOf({ [SHELF_KEY]: FIRST_VERSION, 'paretian.draft.power-rule': '// Bare' });
+    shelve(store, draft);
+    const texts = draftsIn(store, 'power-rule').map(({ text }) => text);
+    expect(texts).toEqual(['// New', '// Kept', '// Bare']);
+  });
+
+  test('of a later version are not written over', () => {
+    const store = storeOf({ [SHELF_KEY]: '{"schemaVersion":2}' });
+    expect(() => shelve(store, draft)).toThrow('cannot be read');
+    expect(store.getItem(SHELF_KEY)).toBe('{"schemaVersion":2}');
+  });
 });

@@ -2,7 +2,7 @@ import { batch } from '@preact/signals';
 import { OptionForm } from '../shared/option-form.js';
 import { parametersOf, readValues, SIZES } from './design.js';
 import { EstimatorList } from './estimator-list.js';
-import { LAWS } from './laws.js';
+import { laws } from './laws.js';
 import { PRESETS } from './presets.js';
 import { settings } from './state.js';
 
@@ -36,16 +36,16 @@ function LawForm() {
             });
           }}
         >
-          {[...new Set([...LAWS.keys(), law])].map((name) => (
+          {[...new Set([...laws.value.keys(), law])].map((name) => (
             <option key={name} value={name}>
-              {LAWS.get(name)?.title ?? name}
+              {laws.value.get(name)?.title ?? name}
             </option>
           ))}
         </select>
       </div>
       <OptionForm
         key={law}
-        declarations={LAWS.get(law)?.parameters ?? {}}
+        declarations={laws.value.get(law)?.parameters ?? {}}
         values={parametersOf(law, given)}
         onChange={(values) => {
           const start = parametersOf(law);

@@ -1,6 +1,6 @@
 import { resolveOptions, type Study } from 'paretian';
 import type { FormValues } from '../shared/option-form.js';
-import { LAWS } from './laws.js';
+import { laws } from './laws.js';
 
 /** One estimator of the comparison. */
 export interface Entry {
@@ -54,7 +54,7 @@ export function readValues(json: string): FormValues | undefined {
 
 /** The law's starting values, with those that were set. */
 export function parametersOf(law: string, given: FormValues = {}): FormValues {
-  const declarations = Object.entries(LAWS.get(law)?.parameters ?? {});
+  const declarations = Object.entries(laws.value.get(law)?.parameters ?? {});
   return {
     ...Object.fromEntries(declarations.map(([name, one]) => [name, one.default])),
     ...given,

@@ -1,4 +1,7 @@
-import { builtInLaws } from 'paretian';
+import { registry } from 'paretian';
+import { computed } from '@preact/signals';
+import { describeLaw, type LawInfo, type OptionInfo } from '../plugin/info.js';
+import { activePlugin } from '../plugin/store.js';
 import type { PlainDeclaration } from '../shared/option-form.js';
 
 interface LawChoice {
@@ -16,14 +19,25 @@ const STARTS: Readonly<Record<string, number | undefined>> = {
   degreesOfFreedom: 3,
 };
 
-/** The laws that a study knows by name, with their numeric parameters. */
-export const LAWS: ReadonlyMap<string, LawChoice> = new Map(
-  Object.entries(builtInLaws).map(([law, { title, parameters }]) => {
-    const numeric = Object.entries(parameters).flatMap(([name, one]) => {
-      if (one.type === 'choice') return [];
-      const start = one.default ?? STARTS[`${law}.${name}`] ?? STARTS[name] ?? 1;
-      return [[name, { ...one, default: start }] as const];
-    });
-    return [law, { title, parameters: Object.fromEntries(numeric) }];
-  }),
+/** A plugin's parameter may have a range that the usual start is outside of. */
+function startOf(law: string, name: string, declaration: OptionInfo): number {
+  if (typeof declaration.default === 'number') return declaration.default;
+  const { min = -Infinity, max = Infinity, above = -Infinity, below = Infinity } = declaration;
+  const [low, high] = [Math.max(min, above), Math.min(max, below)];
+  const starts = [STARTS[`${law}.${name}`] ?? STARTS[name] ?? 1, low + 1, high - 1];
+  return starts.find((x) => x >= min && x <= max && x > above && x < below) ?? (low + high) / 2;
+}
+
+function choiceOf({ name: law, title, parameters }: LawInfo): [string, LawChoice] {
+  const numeric = Object.entries(parameters)
+    .filter(([, { type }]) => type !== 'choice')
+    .map(([name, one]) => [name, { ...one, default: startOf(law, name, one) }] as const);
+  return [law, { title, parameters: Object.fromEntries(numeric) }];
+}
+
+const BUILT_IN = registry.laws().map(describeLaw);
+
+/** The laws that a study knows by name, the plugin's last, with their numeric parameters. */
+export const laws = computed<ReadonlyMap<string, LawChoice>>(
+  () => new Map([...BUILT_IN, ...(activePlugin.value?.laws ?? [])].map(choiceOf)),
 );

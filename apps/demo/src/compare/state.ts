@@ -1,7 +1,9 @@
 import { messageOf } from '@paretian/core';
 import { batch, computed, signal } from '@preact/signals';
 import type { Study } from 'paretian';
+import { MODEL_MEASURE } from '../plugin/plan.js';
 import { activePlugin, type ActivePlugin, type EstimatorInfo } from '../plugin/store.js';
+import type { FormValues } from '../shared/option-form.js';
 import { setting } from '../shared/settings.js';
 import { readEntries, studyOf, type DesignText, type Entry } from './design.js';
 import { PRESETS, type Preset } from './presets.js';
@@ -30,7 +32,11 @@ const edited = signal<{ plugin?: ActivePlugin; entries: Entry[] }>({ entries: []
 const ownEntries = computed(() => {
   const plugin = activePlugin.value;
   if (edited.value.plugin === plugin) return edited.value.entries;
-  return plugin?.estimators.map(entryFor) ?? [];
+  const { estimators = [], models = [] } = plugin ?? {};
+  return [
+    ...estimators.map(entryFor),
+    ...models.map(({ name }): Entry => ({ name: MODEL_MEASURE, options: { model: name } })),
+  ];
 });
 
 /** A rule for k has no truth of its own, so it is judged by the estimate that it leads to. */
@@ -40,8 +46,12 @@ function entryFor({ name, kind }: EstimatorInfo): Entry {
 
 /** Whether an entry needs the plugin, for its estimator or for an option. */
 export function isOwn({ name, options = {} }: Entry): boolean {
-  const names = [name, ...Object.values(options)];
-  return activePlugin.value?.estimators.some((own) => names.includes(own.name)) ?? false;
+  const { estimators = [], fits = [], models = [], laws = [] } = activePlugin.value ?? {};
+  const values = Object.values(options);
+  return (
+    [...estimators, ...fits].some((own) => own.name === name || values.includes(own.name)) ||
+    [...models, ...laws].some((own) => values.includes(own.name))
+  );
 }
 
 export const entries = computed(() => [
@@ -64,6 +74,25 @@ export function choosePreset(preset: Preset): void {
   batch(() => {
     for (const field of FIELDS) settings[field].value = preset.design[field];
     quantity.value = 'alpha';
+  });
+}
+
+interface StudySettings extends Record<'n' | 'replications' | 'seed', number> {
+  law: string;
+  parameters: FormValues;
+  entries: readonly Entry[];
+  quantity: string;
+}
+
+/** Replaces every setting, for a study that another view asks for. */
+export function openStudy(study: StudySettings): void {
+  batch(() => {
+    for (const field of ['law', 'n', 'replications', 'seed'] as const) {
+      settings[field].value = String(study[field]);
+    }
+    settings.parameters.value = JSON.stringify(study.parameters);
+    setEntries(study.entries);
+    quantity.value = study.quantity;
   });
 }
 

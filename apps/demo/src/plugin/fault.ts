@@ -13,14 +13,19 @@ export class PluginError extends Error implements Fault {
   }
 }
 
-/** Whatever was thrown, as plain data. A plugin is the only code with a `blob:` address. */
+/** Whatever was thrown, as plain data. */
 export function faultOf(thrown: unknown): Fault {
   if (thrown instanceof PluginError) return { message: thrown.message, line: thrown.line };
   if (!(thrown instanceof Error)) return { message: `The plugin threw ${String(thrown)}.` };
   const isPlain = thrown.name === 'Error' || thrown.name === 'ParetianError';
-  const line = /blob:\S+:(\d+):\d+/.exec(thrown.stack ?? '')?.[1];
   return {
     message: isPlain ? thrown.message : `${thrown.name}: ${thrown.message}`,
-    line: line === undefined ? undefined : Number(line),
+    line: lineIn(thrown.stack ?? ''),
   };
+}
+
+/** The plugin's line in a stack trace. A plugin is the only code with a `blob:` address. */
+export function lineIn(stack: string): number | undefined {
+  const line = /blob:\S+:(\d+):\d+/.exec(stack)?.[1];
+  return line === undefined ? undefined : Number(line);
 }

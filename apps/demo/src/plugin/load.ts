@@ -20,10 +20,11 @@ function offerLibrary(): string {
 export async function addPlugin(registry: library.Registry, source: string): Promise<void> {
   libraryAddress ??= offerLibrary();
   const address = addressOf(linkImports(source, libraryAddress, Object.keys(library)));
-  const known = registry.list().length;
+  const count = () => registry.list().length + registry.laws().length + registry.models().length;
+  const known = count();
   library.registerPlugin(registry, await import(/* @vite-ignore */ address));
-  if (registry.list().length > known) return;
+  if (count() > known) return;
   throw new PluginError(
-    'The default export must be an estimator to try here: export default defineEstimator({ … }).',
+    'The default export must be an estimator of your own: export default defineEstimator({ … }). Or export "laws" or "models".',
   );
 }

@@ -3,7 +3,7 @@ import { createRegistry, registry as builtIns, type Registry } from 'paretian';
 
 let latest: { source: string; registry: Promise<Registry> } | undefined;
 
-/** The built-in estimators, and those of the plugin with this source. */
+/** The built-in estimators, laws and loss models, and those of the plugin with this source. */
 export function registryWith(source: string | undefined): Promise<Registry> {
   if (source === undefined) return Promise.resolve(builtIns);
   if (latest?.source !== source) latest = { source, registry: load(source) };

@@ -1,14 +1,11 @@
 import type { EditorView } from '@codemirror/view';
-import { signal } from '@preact/signals';
 import { useRef } from 'preact/hooks';
 import { download } from '../shared/download.js';
 import { Progress } from '../shared/progress.js';
+import { EarlierDrafts, Restore } from './draft-controls.js';
 import { starter, starterName, STARTERS } from './drafts.js';
 import { Editor, goToLine } from './editor.js';
 import { run, status, stop } from './state.js';
-
-/** The draft that the example last replaced, for as long as it can be brought back. */
-const replaced = signal<{ starter: string; text: string } | undefined>(undefined);
 
 const start = (source: string) => void run(source);
 
@@ -55,10 +52,11 @@ export function SourceCard() {
           if (editor.current) goToLine(editor.current, line);
         }}
       />
+      <EarlierDrafts />
       <p class="note">
         <kbd>Ctrl</kbd> or <kbd>⌘</kbd> + <kbd>Enter</kbd> runs it. The draft is kept in this
         browser. A plugin sees the data that you analyse, so run only code that you trust. The
-        command takes the same file, by <code>--plugin</code>.
+        command and the library take the same file.
       </p>
     </section>
   );
@@ -67,21 +65,6 @@ export function SourceCard() {
 function fileNameOf(source: string): string {
   const name = /\bname:\s*['"`]([a-z0-9-]+)['"`]/.exec(source)?.[1];
   return `${name ?? 'plugin'}.mjs`;
-}
-
-function Restore() {
-  const { name, source, draft } = starter.value;
-  const isUntouched = draft.value === source;
-  const earlier = isUntouched && replaced.value?.starter === name ? replaced.value.text : undefined;
-  const swap = () => {
-    replaced.value = isUntouched ? undefined : { starter: name, text: draft.value };
-    draft.value = earlier ?? source;
-  };
-  return (
-    <button disabled={isUntouched && earlier === undefined} onClick={swap}>
-      {earlier === undefined ? 'Restore the example' : 'Bring my draft back'}
-    </button>
-  );
 }
 
 function RunStatus({ onLine }: { onLine: (line: number) => void }) {

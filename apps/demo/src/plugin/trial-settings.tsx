@@ -1,7 +1,7 @@
 import type { Signal } from '@preact/signals';
 import { LAW_TITLES, rivalsOf, SIZES } from './plan.js';
-import { planFor, run, settings, subjectName } from './state.js';
-import { availableEstimators, type ActivePlugin } from './store.js';
+import { contendersWith, planFor, run, settings, subjectName, subjectsOf } from './state.js';
+import type { ActivePlugin } from './store.js';
 
 type Choices = readonly (readonly [value: string, title: string])[];
 
@@ -9,21 +9,22 @@ const asChoices = (names: readonly string[]): Choices => names.map((name) => [na
 
 /** A change tries the plugin that was last run, never the draft. */
 export function TrialSettings({ plugin }: { plugin: ActivePlugin }) {
-  const plan = planFor(plugin.estimators);
+  const plan = planFor(plugin);
+  const subjects = subjectsOf(plugin);
   const [name, ...rivals] = plan.names;
-  const subject = plugin.estimators.find((one) => one.name === name) ?? plugin.estimators[0];
-  const possible = rivalsOf(subject, availableEstimators.value);
+  const subject = subjects.find((one) => one.name === name) ?? subjects[0];
+  const possible = rivalsOf(subject, contendersWith(plugin));
   const changing = (target: Signal<string>) => (value: string) => {
     target.value = value;
     void run(plugin.source);
   };
   return (
     <div class="plugin-settings">
-      {plugin.estimators.length > 1 && (
+      {subjects.length > 1 && (
         <Choice
-          label="Estimator"
+          label="On trial"
           value={name}
-          choices={asChoices(plugin.estimators.map((one) => one.name))}
+          choices={asChoices(subjects.map((one) => one.name))}
           onChange={changing(subjectName)}
         />
       )}
@@ -41,7 +42,7 @@ export function TrialSettings({ plugin }: { plugin: ActivePlugin }) {
       />
       {plan.k !== undefined && (
         <label class="field">
-          <span>k</span>
+          <span>Extremes, k</span>
           <input
             type="number"
             min={1}
@@ -59,7 +60,7 @@ export function TrialSettings({ plugin }: { plugin: ActivePlugin }) {
       {rivals.map((rival, i) => (
         <Choice
           key={i}
-          label={i === 0 ? 'Beside' : 'And beside'}
+          label={i === 0 ? 'First rival' : 'Second rival'}
           value={rival}
           choices={asChoices(possible.filter((one) => one === rival || !rivals.includes(one)))}
           onChange={(chosen) => {

@@ -10,6 +10,7 @@ export function TrialTable({ trial: { plan, measured, rows } }: { trial: Trial }
   const truth = rows[0].study?.truth;
   const hasTruth = truth !== undefined && Number.isFinite(truth);
   const isRule = measured !== plan.quantity;
+  const isModel = plan.kind === 'loss-model';
   return (
     <>
       <h3>
@@ -19,7 +20,7 @@ export function TrialTable({ trial: { plan, measured, rows } }: { trial: Trial }
         <table>
           <thead>
             <tr>
-              <th scope="col">{isRule ? 'Rule' : 'Estimator'}</th>
+              <th scope="col">{isRule ? 'Rule' : isModel ? 'Model' : 'Estimator'}</th>
               <th scope="col">{isRule ? 'k, one sample' : 'One sample'}</th>
               <th scope="col">Median {measured}</th>
               {hasTruth && <th scope="col">Median error</th>}
@@ -41,6 +42,7 @@ export function TrialTable({ trial: { plan, measured, rows } }: { trial: Trial }
       </div>
       <p class="note">
         {isRule && 'Each rule gives its k to Hill’s estimator. '}
+        {isModel && 'The risk is the value at risk at 99%. '}
         {hasTruth
           ? `The true ${measured} is ${shown(truth)}; no answer counts as an infinite error. `
           : `The true ${measured} is not known. `}

@@ -11,7 +11,15 @@ import {
   type StudyRow,
 } from 'paretian';
 import type { Figure, ChartLayer } from 'paretian/charts';
-import { REPLICATIONS, SEED, type LawName, type TrialPlan } from './plan.js';
+import type { Entry } from '../compare/design.js';
+import {
+  entriesOf,
+  LAW_PARAMETERS,
+  measuredIn,
+  REPLICATIONS,
+  SEED,
+  type TrialPlan,
+} from './plan.js';
 
 /** One estimator's answer on the plotted sample, and its record over all samples. */
 export interface TrialRow {
@@ -28,14 +36,6 @@ export interface Trial {
   readonly rows: readonly TrialRow[];
 }
 
-const PARAMETERS: Record<LawName, Record<string, number>> = {
-  student: { degreesOfFreedom: 3 },
-  pareto: { alpha: 2 },
-  frechet: { alpha: 2 },
-  burr: { alpha: 2, rho: -0.5 },
-  stable: { alpha: 1.7 },
-};
-
 const PATH_POINTS = 250;
 
 /** Tries the first of the plan's estimators beside the others: on one sample, then on many. */
@@ -45,14 +45,15 @@ export async function runTrial(
   control?: Control,
 ): Promise<Trial> {
   const { names, quantity, size, k } = plan;
-  const law = registry.law(plan.law).create(PARAMETERS[plan.law]);
+  const law = registry.law(plan.law).create(LAW_PARAMETERS[plan.law]);
   const sample = createSample(law.sample(size, { seed: SEED }));
-  const estimators = names.map((name) => registry.get(name));
-  const optionsOf = ({ options }: Estimator) => ('k' in options && k !== undefined ? { k } : {});
-  const values = estimators.map((one) => valueOf(one, sample, optionsOf(one), quantity));
+  const entries = entriesOf(plan);
+  const isRule = plan.kind === 'k-selection';
+  const direct = isRule ? names.map((name): Entry => ({ name })) : entries;
+  const estimators = direct.map(({ name, options = {} }) => registry.get(name).with(options));
+  const values = estimators.map((one) => valueOf(one, sample, quantity));
 
-  const isRule = estimators[0].kind === 'k-selection';
-  const measured = isRule ? 'gamma' : quantity;
+  const measured = measuredIn(plan);
   const curves = isRule
     ? [
         curve(registry.get('hill'), sample, measured, 'neutral'),
@@ -61,14 +62,13 @@ export async function runTrial(
         ),
       ]
     : estimators.flatMap((one, color) =>
-        k !== undefined && 'k' in one.options ? [curve(one, sample, quantity, color)] : [],
+        'k' in one.preset ? [{ ...curve(one, sample, quantity, color), label: names[color] }] : [],
       );
 
-  const entrants = estimators.map((one): StudyEstimator => ({
-    label: one.name,
+  const entrants = entries.map((entry, i): StudyEstimator => ({
+    ...entry,
+    label: names[i],
     quantities: [measured],
-    name: isRule ? 'hill' : one.name,
-    options: isRule ? { k: one.name } : optionsOf(one),
   }));
   const { rows } = await runStudy(
     { laws: [law], sizes: [size], estimators: entrants, replications: REPLICATIONS, seed: SEED },
@@ -93,10 +93,11 @@ function reachOf({ options }: Estimator, sample: Sample): number {
 }
 
 /** Declining to answer is an estimator's right. Anything else that it throws is a fault. */
-function valueOf(estimator: Estimator, sample: Sample, options: { k?: number }, quantity: string) {
-  if (options.k !== undefined && options.k > reachOf(estimator, sample)) return undefined;
+function valueOf(estimator: Estimator, sample: Sample, quantity: string) {
+  const { k } = estimator.preset;
+  if (typeof k === 'number' && k > reachOf(estimator, sample)) return undefined;
   try {
-    return estimator.estimate(sample, options).estimates[quantity]?.value;
+    return estimator.estimate(sample).estimates[quantity]?.value;
   } catch (error) {
     const code = error instanceof ParetianError ? error.code : undefined;
     if (code === 'undefined-estimate' || code === 'no-convergence') return undefined;
@@ -109,7 +110,7 @@ function curve(
   sample: Sample,
   quantity: string,
   color: number | 'neutral',
-): ChartLayer {
+): ChartLayer & { type: 'line' } {
   const deepest = Math.min(Math.floor(sample.n / 4), reachOf(estimator, sample));
   const step = Math.ceil(deepest / PATH_POINTS);
   const k = Array.from({ length: Math.floor(deepest / step) }, (_, i) => step * (i + 1));

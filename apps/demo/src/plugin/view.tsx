@@ -1,33 +1,35 @@
 import './plugin.css';
 import type { ComponentChildren } from 'preact';
 import { Chart } from '../shared/chart.js';
-import { view } from '../shared/view.js';
-import { starter } from './drafts.js';
+import { Checks } from './checks.js';
 import { LAW_TITLES } from './plan.js';
 import { SourceCard } from './source-card.js';
-import { removePlugin, status, trial } from './state.js';
-import { activePlugin, type ActivePlugin } from './store.js';
+import { findings, status } from './state.js';
 import { TrialSettings } from './trial-settings.js';
 import { TrialTable } from './trial-table.js';
+import { Verdict } from './verdict.js';
 
 export function PluginView() {
-  const plugin = activePlugin.value;
-  const tried = trial.value;
+  const found = findings.value;
+  const tried = found?.trial;
   return (
     <div class="plugin-view">
       <SourceCard />
-      {plugin && tried ? (
+      {found ? (
         <div class="stack">
-          <InUse plugin={plugin} />
-          <Results>
-            <h2 id="plugin-trial-title">Beside the built-in ones</h2>
-            <TrialSettings plugin={plugin} />
-            <h3>
-              {LAW_TITLES[tried.plan.law]}; n&nbsp;=&nbsp;{tried.plan.size.toLocaleString('en')}
-            </h3>
-            {tried.figure && <Chart figure={tried.figure} label={tried.figure.title} />}
-            <TrialTable trial={tried} />
-          </Results>
+          <Verdict found={found} />
+          <Checks checks={found.checks} />
+          {tried && (
+            <Results>
+              <h2 id="plugin-trial-title">Beside the built-in ones</h2>
+              <TrialSettings plugin={found.plugin} />
+              <h3>
+                {LAW_TITLES[tried.plan.law]}; n&nbsp;=&nbsp;{tried.plan.size.toLocaleString('en')}
+              </h3>
+              {tried.figure && <Chart figure={tried.figure} label={tried.figure.title} />}
+              <TrialTable trial={tried} />
+            </Results>
+          )}
         </div>
       ) : (
         <Introduction />
@@ -46,32 +48,16 @@ function Results({ children }: { children: ComponentChildren }) {
   );
 }
 
-function InUse({ plugin }: { plugin: ActivePlugin }) {
-  const isEdited = starter.value.draft.value !== plugin.source;
-  return (
-    <div class="card plugin-in-use">
-      <p role="status">
-        <strong>{plugin.estimators.map(({ name }) => name).join(', ')}</strong> can now be used in
-        the other views.{isEdited && ' The editor holds other code: run it to use that instead.'}
-      </p>
-      <div class="row">
-        <button onClick={() => (view.value = 'analyse')}>Try it on data</button>
-        <button onClick={() => (view.value = 'compare')}>Run a larger study</button>
-        <button onClick={removePlugin}>Remove</button>
-      </div>
-    </div>
-  );
-}
-
 function Introduction() {
   return (
     <section class="card plugin-introduction" aria-labelledby="plugin-introduction-title">
       <h2 id="plugin-introduction-title">Try a formula of your own</h2>
       <p>
-        Edit the plugin and press <strong>Run</strong>. It is plotted against k and compared with
-        built-in estimators on simulated samples. Then it joins the other views.
+        Edit the plugin and press <strong>Run</strong>. It is checked, plotted against k and
+        compared with built-in estimators on simulated samples. If it passes, it joins the other
+        views. The list above the editor also has a law and a loss model to start from.
       </p>
-      <h3>What your formula is given</h3>
+      <h3>What an estimator is given</h3>
       <dl>
         <dt>tail.largest(k)</dt>
         <dd>The k largest values, in descending order.</dd>

@@ -1,7 +1,6 @@
 import { expose } from 'comlink';
-import { registry as builtIns } from 'paretian';
+import { contentsOf } from './contents.js';
 import { faultOf, type Fault } from './fault.js';
-import { describeEstimator } from './info.js';
 import type { TrialPlan } from './plan.js';
 import { registryWith } from './registry.js';
 import { runTrial } from './trial.js';
@@ -15,9 +14,9 @@ const outcomeOf = <Value>(work: Promise<Value>): Promise<Outcome<Value>> =>
     (thrown: unknown) => ({ fault: faultOf(thrown) }),
   );
 
-async function ownEstimators(source: string) {
-  const builtInCount = builtIns.list().length;
-  return (await registryWith(source)).list().slice(builtInCount).map(describeEstimator);
+async function check(source: string, onCheck: () => void) {
+  const { checkPlugin } = await import('./conformance.js');
+  return checkPlugin(await registryWith(source), onCheck);
 }
 
 async function trial(source: string, plan: TrialPlan, onProgress: (fraction: number) => void) {
@@ -29,7 +28,8 @@ async function trial(source: string, plan: TrialPlan, onProgress: (fraction: num
 }
 
 const api = {
-  load: (source: string) => outcomeOf(ownEstimators(source)),
+  load: (source: string) => outcomeOf(registryWith(source).then(contentsOf)),
+  check: (...given: Parameters<typeof check>) => outcomeOf(check(...given)),
   trial: (...given: Parameters<typeof trial>) => outcomeOf(trial(...given)),
 };
 
