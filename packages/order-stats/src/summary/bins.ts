@@ -35,3 +35,23 @@ export function expanded(bins: readonly Bin[], most: number): Float64Array {
   for (const { low, count } of bins) values.fill(low, at, (at += count));
   return values;
 }
+
+/** Three numbers a bin, in a third of the room that objects take. */
+export function packed(bins: readonly Bin[]): Float64Array {
+  const numbers = new Float64Array(3 * bins.length);
+  let at = 0;
+  for (const { low, high, count } of bins) {
+    numbers[at++] = low;
+    numbers[at++] = high;
+    numbers[at++] = count;
+  }
+  return numbers;
+}
+
+export function unpacked(numbers: Float64Array): Bin[] {
+  const bins: Bin[] = [];
+  for (let at = 0; at < numbers.length; at += 3) {
+    bins.push({ low: numbers[at], high: numbers[at + 1], count: numbers[at + 2] });
+  }
+  return bins;
+}

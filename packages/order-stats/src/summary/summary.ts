@@ -5,7 +5,7 @@ import {
   type Extremes,
   type Observations,
 } from '@paretian/core';
-import { binsOfSorted, exactRuns, expanded, totalOf, type Bin } from './bins.js';
+import { binsOfSorted, exactRuns, expanded, packed, totalOf, unpacked, type Bin } from './bins.js';
 import { combine } from './combine.js';
 import { compact } from './compact.js';
 import { createExtremes } from './extremes.js';
@@ -64,6 +64,8 @@ export const KEEP = {
 
 /** Values wait until there are this many, and are then sorted into the bins together. */
 const BATCH = 2 ** 18;
+const FIRST_BATCH = 16;
+const NO_VALUES = /* @__PURE__ */ new Float64Array(0);
 
 /**
  * An empty summary, which takes values in any order in constant memory. Unlike a tail summary, it
@@ -98,10 +100,11 @@ export function binsOf(owner: string, summary: Summary): readonly Bin[] {
 }
 
 export class BinnedSummary implements Summary {
-  #bins: readonly Bin[];
+  /** The bins are packed while at rest, since each of thousands of groups may have a summary. */
+  #packed: Float64Array;
   #binned: number;
   readonly #leftOut: { -readonly [Kind in keyof LeftOut]: number };
-  #batch = new Float64Array(16);
+  #batch = NO_VALUES;
   #waiting = 0;
 
   constructor(
@@ -109,7 +112,7 @@ export class BinnedSummary implements Summary {
     bins: readonly Bin[] = [],
     leftOut: LeftOut = { missing: 0, nan: 0, infinite: 0 },
   ) {
-    this.#bins = bins;
+    this.#packed = packed(bins);
     this.#binned = totalOf(bins);
     this.#leftOut = { ...leftOut };
   }
@@ -167,14 +170,15 @@ export class BinnedSummary implements Summary {
 
   [BINS](): readonly Bin[] {
     this.#settle();
-    return this.#bins;
+    // A summary that is read is mostly complete.
+    this.#batch = NO_VALUES;
+    return unpacked(this.#packed);
   }
 
   #filledBins(): readonly Bin[] {
     if (this.n === 0)
       throw new ParetianError('invalid-data', 'The summary holds no finite values.');
-    this.#settle();
-    return this.#bins;
+    return this[BINS]();
   }
 
   /** The batch grows as it fills, so that many small groups cost little. */
@@ -183,7 +187,7 @@ export class BinnedSummary implements Summary {
       this.#settle();
       return;
     }
-    const grown = new Float64Array(2 * this.#waiting);
+    const grown = new Float64Array(Math.max(FIRST_BATCH, 2 * this.#waiting));
     grown.set(this.#batch);
     this.#batch = grown;
   }
@@ -195,7 +199,7 @@ export class BinnedSummary implements Summary {
   }
 
   #add(bins: readonly Bin[]): void {
-    this.#bins = compact(combine(this.#bins, bins), this.keep);
+    this.#packed = packed(compact(combine(unpacked(this.#packed), bins), this.keep));
     this.#binned += totalOf(bins);
   }
 }

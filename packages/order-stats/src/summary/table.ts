@@ -6,6 +6,8 @@ import { binsOf, type Summary } from './summary.js';
 export const MARK = 'paretian_summary';
 export const TABLE_VERSION = 1;
 export const GROUP = 'group_key';
+/** Just below the longest string that V8 makes. */
+const MOST_CHARACTERS = 500_000_000;
 
 /** The summary of one group of rows, or of a whole column. */
 export interface GroupSummary {
@@ -36,11 +38,13 @@ export function formatSummaries(summaries: Summary | readonly GroupSummary[]): s
     throw new ParetianError('invalid-data', 'Each of several summaries needs a "key", as text.');
   }
   const startOf = (key = '') => (isGrouped ? `${TABLE_VERSION},${quoted(key)}` : TABLE_VERSION);
-  const lines = [
+  const parts = [
     `${MARK},${isGrouped ? `${GROUP},` : ''}kind,low,high,count`,
     `${startOf()},groups,,,${groups.length}`,
   ];
+  let length = 0;
   for (const { key, summary } of groups) {
+    const lines: string[] = [];
     const bins = binsOf('formatSummaries', summary);
     const start = startOf(key);
     const { missing, nan, infinite } = summary.leftOut;
@@ -51,8 +55,15 @@ export function formatSummaries(summaries: Summary | readonly GroupSummary[]): s
     for (const bin of bins) {
       lines.push(`${start},bin,${bin.low},${isExact(bin) ? '' : bin.high},${bin.count}`);
     }
+    const part = lines.join('\n');
+    length += part.length + 1;
+    if (length > MOST_CHARACTERS) {
+      const message = `The summaries of ${groups.length} groups are more than 500 MB as text. Save fewer groups at a time.`;
+      throw new ParetianError('limit-exceeded', message);
+    }
+    parts.push(part);
   }
-  return `${lines.join('\n')}\n`;
+  return `${parts.join('\n')}\n`;
 }
 
 const quoted = (key: string) => (/[",\r\n]/.test(key) ? `"${key.replaceAll('"', '""')}"` : key);
