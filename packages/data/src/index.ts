@@ -22,6 +22,7 @@ export {
 } from './read-groups.js';
 export type { ReadControl } from './input/progress.js';
 export { scanColumn, type ScannedColumn, type ScanOptions } from './scan-column.js';
+export { scanGroups, type ScanGroupsOptions, type ScannedGroup } from './scan-groups.js';
 export {
   readPortfolio,
   type FilePortfolio,

@@ -139,10 +139,11 @@ export interface ReadOptions extends Omit<
 
 /** Takes blocks of values that a reader then need not hold. */
 export interface Sink {
-  push(values: Float64Array): void;
+  /** @param key That of their group, where the rows are grouped. */
+  push(values: Float64Array, key?: string): void;
 }
 
-/** The key under which `scanColumn` passes its sink along with the options. */
+/** The key under which a scan passes its sink along with the options. */
 export const SINK = /* @__PURE__ */ Symbol('sink');
 
 /** Under this key, tests and the fuzzer have all rows read by the general reader, to compare the two. */

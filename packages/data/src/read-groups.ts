@@ -3,7 +3,7 @@ import type { Reading, Rows } from './column/reader.js';
 import { columnOf, columnsOf, completed, type Column, type FileColumns } from './column/results.js';
 import type { FileSource } from './input/bytes.js';
 import type { ReadControl } from './input/progress.js';
-import { badOption, resolveSettings, type ReadOptions } from './options.js';
+import { badOption, resolveSettings, SINK, type ReadOptions } from './options.js';
 import type { ColumnsOptions } from './read-columns.js';
 import { readRows } from './read-rows.js';
 import { printable } from './text.js';
@@ -78,16 +78,27 @@ export function readGroups(
   options: GroupOptions,
   control?: ReadControl,
 ): Promise<Groups>;
-export async function readGroups(
+export function readGroups(
   source: FileSource,
-  { by, columns, keys, keepMissing, ...options }: Partial<GroupOptions & ColumnsOptions>,
+  options: GroupOptions,
   control: ReadControl = {},
 ): Promise<Groups<Group | ColumnsGroup>> {
-  if (by === undefined) throw badOption('readGroups', 'by', 'must name a column, year or month');
+  return groupsOf('readGroups', source, options, control);
+}
+
+/** @param owner The function to name in an error about an option. */
+export async function groupsOf(
+  owner: string,
+  source: FileSource,
+  { by, columns, keys, keepMissing, ...options }: Partial<GroupOptions & ColumnsOptions>,
+  control: ReadControl,
+): Promise<Groups<Group | ColumnsGroup>> {
+  if (by === undefined) throw badOption(owner, 'by', 'must name a column, year or month');
+  if (columns && SINK in options) throw badOption(owner, 'columns', 'cannot be scanned');
   if (!columns && (keys ?? keepMissing)) {
-    throw badOption('readGroups', keys ? 'keys' : 'keepMissing', 'needs "columns"');
+    throw badOption(owner, keys ? 'keys' : 'keepMissing', 'needs "columns"');
   }
-  const settings = resolveSettings(options, { by, columns, keys, keepMissing }, 'readGroups');
+  const settings = resolveSettings(options, { by, columns, keys, keepMissing }, owner);
   const notes: Warning[] = [];
   const read = await readRows<Exclude<Reading, Rows>>(source, settings, notes, control);
   const groups = read.groups.map((group) => {

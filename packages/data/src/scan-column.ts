@@ -35,38 +35,40 @@ export interface ScannedColumn extends Omit<Column, 'values' | 'times' | 'lines'
  * summary.largest; // Float64Array [4, 3]
  * ```
  */
-export function scanColumn(
+export async function scanColumn(
   source: FileSource,
-  options: ScanOptions,
+  { onValues, ...options }: ScanOptions,
   control?: ReadControl,
 ): Promise<ScannedColumn> {
-  return scanWith((settings) => readColumn(source, settings, control), options);
+  const scan = new Scan(onValues);
+  const settings = { ...options, [SINK]: scan };
+  return scan.finish(await readColumn(source, settings, control));
 }
 
-/** A reader gives full blocks to the sink, and returns what it still holds at the end. */
-export async function scanWith(
-  read: (options: ReadOptions) => Promise<Column>,
-  { onValues, ...options }: ScanOptions,
-): Promise<ScannedColumn> {
-  let count = 0;
-  let opening: Float64Array | undefined;
-  const codes = new MissingCodes();
-  const sink: Sink = {
-    push(values) {
-      opening ??= values.slice();
-      count += values.length;
-      codes.push(values);
-      onValues(values);
-    },
-  };
-  const settings = { ...options, [SINK]: sink };
-  const { name, values, rowsSkipped, warnings } = await read(settings);
-  sink.push(values);
-  return {
-    name,
-    rowsSkipped,
-    n: count,
-    warnings: [...warnings.filter(({ code }) => code !== MISSING_CODE), ...codes.notes()],
-    looksLikePrices: looksLikePrices(name, opening ?? values),
-  };
+/** Passes the blocks of one column on, and notes what a column that is held would show. */
+export class Scan implements Sink {
+  private count = 0;
+  private opening: Float64Array | undefined;
+  private readonly codes = new MissingCodes();
+
+  constructor(private readonly onValues: ScanOptions['onValues']) {}
+
+  push(values: Float64Array): void {
+    this.opening ??= values.slice();
+    this.count += values.length;
+    this.codes.push(values);
+    this.onValues(values);
+  }
+
+  /** A reader gives full blocks to its sink, and returns what it still holds at the end. */
+  finish({ name, values, rowsSkipped, warnings }: Column): ScannedColumn {
+    this.push(values);
+    return {
+      name,
+      rowsSkipped,
+      n: this.count,
+      warnings: [...warnings.filter(({ code }) => code !== MISSING_CODE), ...this.codes.notes()],
+      looksLikePrices: looksLikePrices(name, this.opening ?? values),
+    };
+  }
 }

@@ -48,3 +48,6 @@ export function foldName(name: string): string {
   const composed = PLAIN.test(name) ? name : name.replace(PILED_ACCENTS, '').normalize('NFKC');
   return composed.trim().replace(/\s+/g, ' ').toLowerCase();
 }
+
+/** A copy of a cell that is kept for long. A mere slice would keep its whole passage in memory. */
+export const detached = (cell: string): string => ` ${cell}`.slice(1);

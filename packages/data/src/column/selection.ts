@@ -5,7 +5,7 @@ import type { PlainNumbers } from '../cells/plain-number.js';
 import type { Row } from '../input/rows.js';
 import { MAX_VALUES } from '../limits.js';
 import type { Settings } from '../options.js';
-import { counted, quote } from '../text.js';
+import { counted, detached, quote } from '../text.js';
 import type { Stamp, Stamps } from './date-reader.js';
 import { MAX_KEYS, type KeyColumn } from './key-column.js';
 import type { KeyedBlock } from './keyed-block.js';
@@ -28,6 +28,8 @@ export class Selection {
   private readonly misfits: Tally;
   private readonly isPlain: boolean;
   private kept = 0;
+  /** How many rows the groups may take together. */
+  private readonly capacity: number;
 
   constructor(
     private readonly plan: Plan,
@@ -36,6 +38,7 @@ export class Selection {
     const { dates, by, usesPeriods, filters } = plan;
     this.whole = new Series(plan, settings);
     this.misfits = new Tally(settings.rowNoun);
+    this.capacity = settings.sink ? Infinity : MAX_VALUES;
     this.isPlain = !usesPeriods && by === undefined && filters.length === 0;
     if (dates && usesPeriods) {
       const period = typeof by === 'string' ? by : undefined;
@@ -124,7 +127,7 @@ export class Selection {
       if (isChosen === 0) continue;
       const series = by ? this.groupOf(by.at(row)) : this.whole;
       const isSettled = series === null || series?.collectors[0].isSettled(values[row]);
-      if (isSettled && (!by || this.kept < MAX_VALUES)) {
+      if (isSettled && (!by || this.kept < this.capacity)) {
         this.kept++;
         series?.addSettled(block, row);
       } else this.add(block.rowAt(row));
@@ -180,12 +183,12 @@ export class Selection {
       this.whole.add(row, stamp);
       return;
     }
-    if (this.kept > MAX_VALUES) throw tooMany(MAX_VALUES, 'row');
+    if (this.kept > this.capacity) throw tooMany(MAX_VALUES, 'row');
     const key = typeof by === 'string' ? period : (row.cells.at(by.column.index) ?? '');
     let series = this.groups.get(key);
     if (!series) {
       if (this.groups.size === MAX_KEYS) throw tooMany(MAX_KEYS, 'group');
-      this.groups.set(key, (series = new Series(this.plan, this.settings)));
+      series = this.open(detached(key));
     }
     try {
       if (series instanceof Series) series.add(row, stamp);
@@ -194,6 +197,16 @@ export class Selection {
       this.groups.set(key, error);
       this.coded = [];
     }
+  }
+
+  /** A new group, with a sink of its own if the values are not to be held. */
+  private open(key: string): Series {
+    const { plan, settings } = this;
+    const { sink } = settings;
+    const push = (values: Float64Array) => sink?.push(values, key);
+    const series = new Series(plan, sink ? { ...settings, sink: { push } } : settings);
+    this.groups.set(key, series);
+    return series;
   }
 
   private checkChosen(notes: Warning[]): void {

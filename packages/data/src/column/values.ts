@@ -12,7 +12,7 @@ import type { PlainNumbers } from '../cells/plain-number.js';
 import type { ColumnUnit } from '../cells/units.js';
 import { MAX_VALUES } from '../limits.js';
 import type { Settings } from '../options.js';
-import { counted, quote, type RowNoun } from '../text.js';
+import { counted, detached, quote, type RowNoun } from '../text.js';
 import { NumberList } from './number-list.js';
 import { Tally } from './tally.js';
 import { UnitConverter } from './unit-converter.js';
@@ -221,7 +221,8 @@ export class ValueCollector {
 
   private keepOpen(cell: WrittenNumber, line: number): void {
     if (cell.point !== cell.comma && !this.doubt) {
-      this.doubt = { point: cell.point, comma: cell.comma, unit: cell.unit, text: cell.text, line };
+      const { point, comma, unit } = cell;
+      this.doubt = { point, comma, unit, text: detached(cell.text), line };
       this.doubtStart = this.count;
     }
     if (this.doubt && this.handedOver === 0) this.commaValues.push(cell.comma);
@@ -273,8 +274,8 @@ export class ValueCollector {
   /** A currency may stand on some cells only; a percent sign changes the value, so it may not. */
   private checkUnit(cell: WrittenNumber, line: number): void {
     const { unit } = cell;
-    if (unit === '') this.firstWithoutUnit ??= { text: cell.text, line };
-    else this.firstWithUnit ??= { text: cell.text, line, unit };
+    if (unit === '') this.firstWithoutUnit ??= { text: detached(cell.text), line };
+    else this.firstWithUnit ??= { text: detached(cell.text), line, unit };
     const first = this.firstWithUnit;
     if (!first) return;
     const other =

@@ -7,6 +7,6 @@
 export { readFileColumn } from './read-file-column.js';
 export { readFileColumns, readFileGroups } from './read-file-columns.js';
 export { scanFileColumn } from './scan-file-column.js';
-export { scanFileGroups, type ScanGroupsOptions, type ScannedGroups } from './scan-file-groups.js';
+export { scanFileGroups } from './scan-file-groups.js';
 export { readFileAligned, readFilePortfolio, readFileWeights } from './read-file-portfolio.js';
 export { readFileSummaries } from './read-file-summaries.js';

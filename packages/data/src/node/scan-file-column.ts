@@ -1,6 +1,6 @@
 import type { Control } from '@paretian/core';
-import { scanWith, type ScannedColumn, type ScanOptions } from '../scan-column.js';
-import { readFileColumn } from './read-file-column.js';
+import { scanColumn, type ScannedColumn, type ScanOptions } from '../scan-column.js';
+import { sourceAt } from './read-file-column.js';
 
 /**
  * `scanColumn` for a file, or for standard input if `path` is `-`.
@@ -14,10 +14,10 @@ import { readFileColumn } from './read-file-column.js';
  * await scanFileColumn('claims.csv', { onValues: (values) => summary.push(values) });
  * ```
  */
-export function scanFileColumn(
+export async function scanFileColumn(
   path: string,
   options: ScanOptions,
   control?: Control,
 ): Promise<ScannedColumn> {
-  return scanWith((settings) => readFileColumn(path, settings, control), options);
+  return scanColumn(await sourceAt(path), options, control);
 }

@@ -1,4 +1,5 @@
 import { tidy } from '../input/rows.js';
+import { detached } from '../text.js';
 import type { Cells } from './grid.js';
 
 const SLOT_BITS = 13;
@@ -48,8 +49,7 @@ export class CellTexts {
     if (same < length || this.lengths[slot] !== length) {
       for (let at = 0; at < length; at++) known[place + at] = bytes[start + at];
       this.lengths[slot] = length;
-      // Joining copies it. A mere slice would keep the whole passage in memory.
-      this.texts[slot] = ` ${cellText(grid, line, index)}`.slice(1);
+      this.texts[slot] = detached(cellText(grid, line, index));
       this.codes[slot] = -1;
     }
     return slot;

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { readColumn, readColumns, readGroups, scanColumn } from '../../src/index.js';
+import { readColumn, readColumns, readGroups, scanColumn, scanGroups } from '../../src/index.js';
 import { RowSplitter } from '../../src/input/rows.js';
 
 const GENERAL = { [Symbol.for('paretian.data.generalOnly')]: true };
@@ -78,6 +78,12 @@ const READINGS = {
     const blocks: Float64Array[] = [];
     const onValues = (values) => blocks.push(values.slice());
     return { ...(await scanColumn(source, { ...options, column: 'x', onValues })), blocks };
+  },
+  async scanBy(source, options) {
+    const blocks: unknown[] = [];
+    const onValues = (values, key) => blocks.push(key, values.slice());
+    const scanned = await scanGroups(source, { ...options, column: 'x', by: 'name', onValues });
+    return { ...scanned, blocks };
   },
 };
 

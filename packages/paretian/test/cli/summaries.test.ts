@@ -48,6 +48,17 @@ test.each([
   expect(figures(await runJson('estimate', 'hill', file, '--summary'))).toEqual(whole);
 });
 
+test('streaming takes hundreds of groups, and a transform that fails ends only its own', async () => {
+  const lines = Array.from(draws.subarray(0, 6000), (x, i) => `g${i % 120},${Math.exp(x / 100)}`);
+  const file = write('many.csv', ['desk,x', ...lines.with(3007, 'g7,-1')]);
+  const call = ['estimate', 'hill', file, '--by', 'desk', '--transform', 'log-returns', '--k', '5'];
+  const figures = ({ groups }) =>
+    groups.map(({ key, result, error }) => [key, result?.estimates, error?.code]);
+  const streamed = figures(await runJson(...call, '--stream'));
+  expect(streamed).toEqual(figures(await runJson(...call)));
+  expect(streamed.filter(([, estimates]) => estimates)).toHaveLength(119);
+});
+
 test('streaming serves an estimator that needs every value', async () => {
   const call = ['estimate', 'sample-quantile', rows, '--column', 'x'];
   expect((await runJson(...call, '--stream')).estimates).toEqual(
