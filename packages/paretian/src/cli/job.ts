@@ -1,7 +1,8 @@
 import type { Control } from '@paretian/core';
 import type { ResultSummary, TextOptions } from '@paretian/report';
 import type { HtmlReportOptions } from '@paretian/report/html';
-import type { GroupedSeries, ReadSeries } from './input.js';
+import type { GroupedSeries } from './input/groups.js';
+import type { ReadSeries } from './input/one-series.js';
 import type { Series } from './series.js';
 
 /** What a subcommand does with one series: a file's column, or each group of it in turn. */

@@ -8,7 +8,10 @@ import {
 } from '@paretian/core';
 import type { Command } from 'commander';
 import { addFlags, flagFor } from './flags.js';
-import type { addInputFlags, GroupedSeries, Manner, ReadSeries } from './input.js';
+import type { addInputFlags } from './input.js';
+import type { Manner } from './input/flags.js';
+import type { GroupedSeries } from './input/groups.js';
+import type { ReadSeries } from './input/one-series.js';
 import type { Series } from './series.js';
 
 /** These give way to an estimator's options. */

@@ -7,7 +7,7 @@ import {
   type Result,
 } from '@paretian/core';
 import { createExtremes, createTailSummary } from '@paretian/order-stats';
-import type { ReadSeries } from '../input.js';
+import type { ReadSeries } from '../input/one-series.js';
 import type { Series } from '../series.js';
 import { dependsOnDepth } from './depth.js';
 import { extremesOptions, USUAL_KEEP } from './flags.js';

@@ -4,7 +4,7 @@ import { readFileSummaries } from '@paretian/data/node';
 import { formatSummaries, type GroupSummary, type Summary } from '@paretian/order-stats';
 import { formatNumber } from '@paretian/report';
 import type { Io } from '../context.js';
-import type { GroupedSeries } from '../input.js';
+import type { GroupedSeries } from '../input/groups.js';
 import { printNote } from '../output.js';
 import { originOf, type Series, type Source } from '../series.js';
 import { writeOutputFile } from '../write-file.js';

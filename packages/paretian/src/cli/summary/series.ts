@@ -1,5 +1,5 @@
 import type { Summary } from '@paretian/order-stats';
-import type { GroupedSeries } from '../input.js';
+import type { GroupedSeries } from '../input/groups.js';
 import type { Series, Source } from '../series.js';
 
 export const withOptions = (source: Source, options: object): Source => ({
