@@ -1,14 +1,41 @@
 import { ParetianError } from '@paretian/core';
 
 const SAVE = 'Save the table as CSV or xlsx';
+const CHOOSE = 'Choose the file that holds the numbers';
 const UNPACK = 'Unpack it first';
 
-/** Each: how the file starts, with one character a byte; what it is; what to do. */
+/** Each: how the file starts, with one character a byte and `?` for any; what it is; what to do. */
 const SIGNATURES = [
   ['\xd0\xcf\x11\xe0', 'an xls or a password-protected workbook', SAVE],
   ['ARROW1', 'an Arrow file', SAVE],
   ['SQLite format 3', 'an SQLite database', SAVE],
   ['%PDF-', 'a PDF file', SAVE],
+  ['\x89PNG', 'a PNG image', CHOOSE],
+  ['\xff\xd8\xff', 'a JPEG image', CHOOSE],
+  ['GIF87a', 'a GIF image', CHOOSE],
+  ['GIF89a', 'a GIF image', CHOOSE],
+  ['II*\0', 'a TIFF image', CHOOSE],
+  ['MM\0*', 'a TIFF image', CHOOSE],
+  ['BM????\0\0\0\0', 'a BMP image', CHOOSE],
+  ['RIFF????WEBP', 'a WebP image', CHOOSE],
+  ['RIFF????WAVE', 'a WAV recording', CHOOSE],
+  ['RIFF????AVI ', 'an AVI video', CHOOSE],
+  ['\0\0\0?ftyp', 'a video, a recording or a photo (MP4, MOV or HEIC)', CHOOSE],
+  ['ID3?\0', 'an MP3 recording', CHOOSE],
+  ['OggS\0', 'an Ogg recording', CHOOSE],
+  ['\x7fELF', 'a program', CHOOSE],
+  ['MZ\x90\0', 'a program', CHOOSE],
+  ['\xcf\xfa\xed\xfe', 'a program', CHOOSE],
+  ['\x89HDF', 'an HDF5 or NetCDF file', SAVE],
+  ['CDF\x01', 'a NetCDF file', SAVE],
+  ['CDF\x02', 'a NetCDF file', SAVE],
+  ['\x93NUMPY', 'a NumPy array', SAVE],
+  ['MATLAB ?.? MAT-', 'a MATLAB file', SAVE],
+  ['$FL2@(#)', 'an SPSS file', SAVE],
+  ['<stata_dta>', 'a Stata file', SAVE],
+  ['RDX?\nX\n', 'an R data file', SAVE],
+  ['X\n\0\0\0', 'an R data file', SAVE],
+  ['Rar!\x1a', 'a RAR file', UNPACK],
   ['\x1f\x8b', 'a file packed with gzip many times', UNPACK],
   ['PK\x03\x04', 'a file packed with zip many times', UNPACK],
   ['BZh91AY', 'a bzip2 file', UNPACK],
@@ -45,7 +72,9 @@ export function withoutWrapping(text: string): string {
 /** Refuses a file whose first bytes belong to another format. */
 export function checkSignature(start: Uint8Array): void {
   const bytes = String.fromCharCode(...start.subarray(0, 16));
-  const match = SIGNATURES.find(([signature]) => bytes.startsWith(signature));
+  const match = SIGNATURES.find(([signature]) =>
+    Array.from(signature).every((byte, at) => byte === '?' || byte === bytes[at]),
+  );
   if (match) throw unsupported(match[1], match[2]);
 }
 

@@ -53,7 +53,7 @@ export async function* passagesOf(
     if (piece.includes('\0')) {
       throw new ParetianError(
         'invalid-data',
-        'The file holds zero bytes, so it is binary or damaged. Save the table as CSV in UTF-8.',
+        'The file is binary or damaged: it holds NUL characters, which text does not. Save the table as CSV in UTF-8.',
       );
     }
     // Files joined end to end keep their byte-order marks.

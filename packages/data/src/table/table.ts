@@ -7,6 +7,7 @@ import type { Settings } from '../options.js';
 import { capitalised, counted, foldName, quote } from '../text.js';
 import { findHeader, headerRows } from './header.js';
 import { isNamedBy, isUnitRow, levelsOf, namesEach } from './levels.js';
+import { mistypedNotes } from './mistyped.js';
 import { outlineOf, type Outline } from './outline.js';
 import { cellsAt, filledWidth, isComment } from './row-kinds.js';
 
@@ -98,6 +99,8 @@ export function describeTable(
       advice: [pass('header', 'yes', 'if it holds names')],
     });
   }
+  if (header && settings.header === undefined)
+    notes.push(...mistypedNotes(header, columns, settings));
   const isRequired = ({ kind, index }: TableColumn) =>
     isTyped(kind) && body.filter(({ cells }) => cells.length > index).length >= 0.8 * body.length;
   // Between spaces, an empty cell leaves no trace and moves all those after it.
