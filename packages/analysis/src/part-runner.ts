@@ -20,7 +20,10 @@ export function createPartRunner(total: number, { onProgress }: Control) {
         if (!(error instanceof ParetianError)) throw error;
         const part = prefix + name;
         const { code, finding, advice } = error;
-        omitted.push(keepOwnAdvice({ part, code, message: finding, advice }, part));
+        // The part's own name says what refused the data, so the estimator's is not needed.
+        const isOfForm = advice.some(({ option }) => option === 'accepts');
+        const message = isOfForm ? finding.replace(/^\S+(?= cannot )/, 'The method') : finding;
+        omitted.push(keepOwnAdvice({ part, code, message, advice }, part));
       }
       onProgress?.({ done: ++done, total });
     }

@@ -20,6 +20,9 @@ describe('an analysis of observations', () => {
     expect(recommended.valueAtRisk?.interval.upper).toBeGreaterThan(100 ** 0.4);
     expect(verdict.tail?.upper).not.toBe('cut-off');
     expect(omitted.map(({ part }) => part)).toContain('risk.valueAtRisk.lpy');
+    expect(omitted.find(({ part }) => part === 'risk.valueAtRisk.lpy')?.message).toBe(
+      'The method cannot allow for censored values.',
+    );
     expect(warnings.map(({ code }) => code)).toEqual(['censored', 'independence-unchecked']);
   });
 

@@ -103,11 +103,15 @@ export const admission: Admitted = {
 export function refusalOfForm(
   name: string,
   refused: readonly Accepted[],
-  others = 'registry.list({ accepts: data }) names the estimators that can.',
+  others?: string,
 ): ParetianError {
   const what =
     refused[0] === 'columns'
       ? 'several columns'
       : `${refused.join(' or ').replace('counts', 'counted')} values`;
-  return new ParetianError('invalid-data', `${name} cannot allow for ${what}. ${others}`);
+  const finding = `${name} cannot allow for ${what}.`;
+  if (others !== undefined) return new ParetianError('invalid-data', `${finding} ${others}`);
+  // As advice it reaches a programmer, and a front end, which has no such option, leaves it out.
+  const text = 'registry.list({ accepts: data }) names the estimators that can.';
+  return new ParetianError('invalid-data', finding, { advice: [{ option: 'accepts', text }] });
 }

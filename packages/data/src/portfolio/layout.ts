@@ -1,4 +1,4 @@
-import { nearestName, ParetianError, type Advice, type Warning } from '@paretian/core';
+import { nearestName, ParetianError, type Warning } from '@paretian/core';
 import { pass } from '../advice.js';
 import { KeyColumn } from '../column/key-column.js';
 import { columnFor } from '../column/named-column.js';
@@ -7,8 +7,14 @@ import { chooseColumn, plausibleColumns } from '../table/choose.js';
 import type { Table, TableColumn } from '../table/table.js';
 import { foldName, quote, quoteAll } from '../text.js';
 
+/** What the messages call one of the series. */
+export type Noun = 'holding' | 'series';
+
+export const pluralOf = (noun: Noun) => (noun === 'series' ? noun : 'holdings');
+
 /** What a portfolio asks of a table. Without `names`, it takes every holding. */
 export interface Wanted {
+  readonly noun: Noun;
   readonly names: readonly string[] | undefined;
   readonly column: string | number | undefined;
   readonly holdingColumn: string | number | undefined;
@@ -29,7 +35,7 @@ export function layoutOf(
   settings: Settings,
   notes: Warning[],
 ): Layout {
-  const { names, column, holdingColumn } = wanted;
+  const { names, column, holdingColumn, noun } = wanted;
   if (holdingColumn !== undefined) return { key: columnFor('beside', table, holdingColumn) };
   const fixed = (one: TableColumn) =>
     foldName(one.name) === foldName(String(settings.dateColumn)) ||
@@ -46,13 +52,13 @@ export function layoutOf(
     (one) => plausible.includes(one) || (one.kind === 'missing' && one.named),
   );
   const holdings = names
-    ? new Map(names.map((name) => [name, columnOfHolding(table, numbers, name, column)]))
-    : everyHolding(numbers, column);
+    ? new Map(names.map((name) => [name, columnOfHolding(table, numbers, name, wanted)]))
+    : everyHolding(numbers, wanted);
   const [[first, { name: heading }]] = holdings;
   if (foldName(first) !== foldName(heading) && column === undefined) {
     notes.push({
       code: 'column-chosen',
-      message: `Read ${quote(heading)} for ${quote(first)}, and the like for any other holding.`,
+      message: `Read ${quote(heading)} for ${quote(first)}, and the like for any other ${noun}.`,
       advice: [pass('column', undefined, 'to choose another heading')],
     });
   }
@@ -93,13 +99,13 @@ function columnOfHolding(
   table: Table,
   numbers: readonly TableColumn[],
   name: string,
-  field: Wanted['column'],
+  { column: field, noun }: Wanted,
 ): TableColumn {
   if (named(table.columns, name).length > 0) {
     if (field === undefined) return chooseColumn(table, name, []);
     throw new ParetianError(
       'invalid-option',
-      'Each holding has one column here, so there is none to choose.',
+      `Each ${noun} has one column here, so there is none to choose.`,
       {
         advice: [{ option: 'column', text: 'Leave out column.' }],
       },
@@ -108,6 +114,7 @@ function columnOfHolding(
   const own = numbers.filter((one) => wordsIn(one.name).includes(wordsIn(name)));
   if (own.length === 0)
     throw unknownHolding(
+      noun,
       name,
       numbers.map((one) => one.levels?.at(-1) ?? one.name),
     );
@@ -130,7 +137,7 @@ function columnOfHolding(
 /** Every column of numbers; or, where each holding has several, those under one heading. */
 function everyHolding(
   numbers: readonly TableColumn[],
-  field: Wanted['column'],
+  { column: field, noun }: Wanted,
 ): Map<string, TableColumn> {
   for (const sought of field === undefined ? USUAL_FIELDS : [String(field)]) {
     const found = numbers.filter(({ name }) => wordsIn(name).includes(wordsIn(sought)));
@@ -151,23 +158,24 @@ function everyHolding(
     if (twice === undefined) return new Map(numbers.map((one) => [one.name, one]));
     throw new ParetianError(
       'invalid-data',
-      `Two columns are named ${quote(twice)}. Keep one for each holding.`,
+      `Two columns are named ${quote(twice)}. Keep one for each ${noun}.`,
     );
   }
   throw new ParetianError(
     'invalid-option',
-    `Cannot tell the holdings from the columns${names.length > 0 ? ` ${quoteAll(names)}` : ''}. Name the ones to use.`,
-    { advice: [KEY_ADVICE] },
+    `Cannot tell the ${pluralOf(noun)} from the columns${names.length > 0 ? ` ${quoteAll(names)}` : ''}. Name the ones to use.`,
+    { advice: [keyAdvice(noun)] },
   );
 }
 
-const KEY_ADVICE: Advice = {
+const keyAdvice = (noun: Noun) => ({
   option: 'holdingColumn',
-  text: 'Pass holdingColumn if a column names the holding of each row.',
-};
+  text: `Pass holdingColumn if a column names the ${noun} of each row.`,
+});
 
 /** `key` is the column in which the name was sought. Without it, that was the header. */
 export function unknownHolding(
+  noun: Noun,
   name: string,
   known: readonly string[],
   key?: string,
@@ -180,9 +188,9 @@ export function unknownHolding(
       : `Did you mean ${quote(nearest)}?`;
   return new ParetianError(
     'invalid-option',
-    `There is no holding ${quote(name)} among ${place}. ${hint}`,
+    `There is no ${noun} ${quote(name)} among ${place}. ${hint}`,
     {
-      advice: nearest === undefined ? [KEY_ADVICE] : [],
+      advice: nearest === undefined ? [keyAdvice(noun)] : [],
     },
   );
 }

@@ -52,7 +52,13 @@ export async function readAligned(
   const { holdings, rows, rowsPerDate, isWide, warnings } = await readHoldings(
     source,
     { ...options, ordered: ordered || transform !== undefined },
-    { names, owner: 'readAligned', takesPositions: true, allowsRepeats: transform === undefined },
+    {
+      names,
+      owner: 'readAligned',
+      noun: 'series',
+      takesPositions: true,
+      allowsRepeats: transform === undefined,
+    },
     control,
   );
   const aligned =

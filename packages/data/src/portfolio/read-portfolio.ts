@@ -14,8 +14,8 @@ import type { FileSource } from '../input/bytes.js';
 import type { ReadControl } from '../input/progress.js';
 import { resolveSettings, type ReadOptions } from '../options.js';
 import { readRows } from '../read-rows.js';
-import { counted, foldName, printable, quote } from '../text.js';
-import { layoutOf, unknownHolding, type Layout } from './layout.js';
+import { capitalised, foldName, printable, quote } from '../text.js';
+import { layoutOf, pluralOf, unknownHolding, type Layout, type Noun } from './layout.js';
 
 /** The portfolio to read, and how to read its file. */
 export interface ReadPortfolioOptions
@@ -77,7 +77,7 @@ export async function readPortfolio(
   } = await readHoldings(
     source,
     { ...reading, ordered: true },
-    { names, owner: 'readPortfolio' },
+    { names, owner: 'readPortfolio', noun: 'holding' },
     control,
   );
   const portfolio = createPortfolio(holdings, { weights, transform, returnsAs });
@@ -90,6 +90,7 @@ interface Request {
   readonly names: readonly string[] | undefined;
   /** The function whose options they are. */
   readonly owner: string;
+  readonly noun: Noun;
   /** Whether a number that heads no column stands for the column at that position. */
   readonly takesPositions?: boolean;
   /** Whether rows of a wide table may share a date. */
@@ -104,7 +105,7 @@ export async function readHoldings(
     holdingColumn,
     ...reading
   }: Omit<ReadPortfolioOptions, keyof PortfolioOptions> & { ordered: boolean },
-  { names, owner, takesPositions, allowsRepeats }: Request,
+  { names, owner, noun, takesPositions, allowsRepeats }: Request,
   control: ReadControl,
 ): Promise<Found & { isWide: boolean; warnings: Warning[] }> {
   const notes: Warning[] = [];
@@ -120,7 +121,7 @@ export async function readHoldings(
           : name;
       const layout = layoutOf(
         table,
-        { names: names?.map(headingOf), column, holdingColumn },
+        { names: names?.map(headingOf), column, holdingColumn, noun },
         settings,
         notes,
       );
@@ -143,7 +144,7 @@ export async function readHoldings(
   }
   const { holdings, rows, rowsPerDate } =
     'groups' in read
-      ? fromLong(read, names, notes)
+      ? fromLong(read, names, noun, notes)
       : fromWide(
           read,
           'holdings' in layout ? [...layout.holdings.keys()] : [],
@@ -153,7 +154,7 @@ export async function readHoldings(
     const present = (values as Float64Array).filter((value) => !Number.isNaN(value));
     notes.push(...about(name, new MissingCodes().push(present).notes()));
   }
-  const warnings = completed(condensed(notes));
+  const warnings = completed(condensed(notes, noun));
   return { holdings, rows, rowsPerDate, isWide: 'holdings' in layout, warnings };
 }
 
@@ -177,6 +178,7 @@ function fromWide(
 function fromLong(
   { by, groups }: Exclude<Reading, Rows>,
   names: readonly string[] | undefined,
+  noun: Noun,
   notes: Warning[],
 ): Found {
   const byKey = new Map(groups.map((group) => [group.key, group]));
@@ -193,19 +195,19 @@ function fromLong(
       ? []
       : groups.filter(({ key }) => foldName(key) === foldName(name));
     const group = byKey.get(name) ?? (alike.length === 1 ? alike[0] : undefined);
-    if (!group) throw unknownHolding(name, [...byKey.keys()], by);
+    if (!group) throw unknownHolding(noun, name, [...byKey.keys()], by);
     if (taken.has(group.key))
-      throw new ParetianError('invalid-option', `The holding ${quote(group.key)} is named twice.`);
+      throw new ParetianError('invalid-option', `The ${noun} ${quote(group.key)} is named twice.`);
     taken.add(group.key);
     if ('error' in group) {
       const { code, finding, advice } = group.error;
-      throw new ParetianError(code, `Holding ${quote(name)}: ${finding}`, { advice });
+      throw new ParetianError(code, `${capitalised(noun)} ${quote(name)}: ${finding}`, { advice });
     }
     const { columns, times, lines, rowsSkipped } = group.rows;
     if (!times) {
       throw new ParetianError(
         'invalid-option',
-        `The holdings in ${quote(by)} are aligned by date, but ${quote(name)} has no dates that can be read in just one way.`,
+        `The ${pluralOf(noun)} in ${quote(by)} are aligned by date, but ${quote(name)} has no dates that can be read in just one way.`,
         {
           advice: [
             pass('dateColumn', undefined, 'to name their column'),
@@ -220,7 +222,7 @@ function fromLong(
       if (note.code !== 'dates-repeated')
         notes.push({
           ...note,
-          message: `Holding ${quote(name)}: ${printable(note.finding ?? note.message)}`,
+          message: `${capitalised(noun)} ${quote(name)}: ${printable(note.finding ?? note.message)}`,
           finding: undefined,
         });
     }
@@ -229,7 +231,7 @@ function fromLong(
 }
 
 /** Hundreds of holdings may all draw the same remark. */
-function condensed(notes: readonly Warning[]): Warning[] {
+function condensed(notes: readonly Warning[], noun: Noun): Warning[] {
   const byCode = new Map<string, Warning[]>();
   for (const note of notes) byCode.set(note.code, [...(byCode.get(note.code) ?? []), note]);
   return [...byCode.values()].flatMap((alike) => {
@@ -238,7 +240,7 @@ function condensed(notes: readonly Warning[]): Warning[] {
     return {
       code,
       advice,
-      message: `${finding} The like holds for ${counted(alike.length - 1, 'more holding')}.`,
+      message: `${finding} The like holds for ${(alike.length - 1).toLocaleString('en-US')} more ${pluralOf(noun)}.`,
     };
   });
 }

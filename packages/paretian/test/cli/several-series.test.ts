@@ -80,7 +80,8 @@ describe('several series', () => {
   });
 
   test.each([
-    [/no holding "C"/, '--columns', 'A,C'],
+    [/no series "C"/, '--columns', 'A,C'],
+    [/several columns. Leave out --filter, or give one series.\n$/, '--filter', 'garch'],
     [/"A" twice/, '--columns', 'A,A'],
     [/combined with --by/, '--by', 'year'],
     [/combined with --stream/, '--stream'],

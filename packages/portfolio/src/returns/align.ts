@@ -29,9 +29,9 @@ export function keyed(name: string, given: ArrayLike<number> | HoldingSeries): K
     ? { values: given as ArrayLike<number> }
     : { ...(given as HoldingSeries) };
   const label = describeValue(name);
-  if (typeof values !== 'object') throw refusal(`The holding ${label} must be a list of numbers.`);
+  if (typeof values !== 'object') throw refusal(`The series ${label} must be a list of numbers.`);
   if (times && times.length !== values.length) {
-    throw refusal(`The holding ${label} has ${values.length} values, but ${times.length} dates.`);
+    throw refusal(`The series ${label} has ${values.length} values, but ${times.length} dates.`);
   }
   const instants =
     times instanceof Float64Array ? times : times && Float64Array.from(times as number[], Number);
@@ -42,7 +42,7 @@ export function keyed(name: string, given: ArrayLike<number> | HoldingSeries): K
     }
     if (Number.isFinite(values[row]) || Number.isNaN(values[row])) continue;
     throw refusal(
-      `The holding ${label} must hold finite numbers, or NaN for a gap, but has ${describeValue(values[row])} ${placeOf(holding, row)}.`,
+      `The series ${label} must hold finite numbers, or NaN for a gap, but has ${describeValue(values[row])} ${placeOf(holding, row)}.`,
     );
   }
   return holding;
@@ -106,7 +106,7 @@ function rowsByKey({ name, values, times, lines }: Keyed): Map<number, number> {
         ? `on lines ${lines[earlier]} and ${lines[row]}`
         : `at the indices ${earlier} and ${row}`;
       throw refusal(
-        `The holding ${describeValue(name)} has two values for ${formatTime(key)}, ${places}. Keep one value for each date.`,
+        `The series ${describeValue(name)} has two values for ${formatTime(key)}, ${places}. Keep one value for each date.`,
       );
     }
     rows.set(key, row);
@@ -116,7 +116,7 @@ function rowsByKey({ name, values, times, lines }: Keyed): Map<number, number> {
 
 /** The holdings that start last or end first are the likely cause, so they are named first. */
 function nothingShared(holdings: readonly Keyed[]): ParetianError {
-  if (!holdings[0].times) return refusal('No row has a value for every holding.');
+  if (!holdings[0].times) return refusal('No row has a value for every series.');
   const spans = holdings.map((holding) => {
     const dates = Float64Array.from(rowsByKey(holding).keys()).sort();
     return {
@@ -133,5 +133,5 @@ function nothingShared(holdings: readonly Keyed[]): ParetianError {
       ? `${name} has no values`
       : `${name} has ${counted(size, 'date')} from ${formatTime(from)} to ${formatTime(to)}`,
   );
-  return refusal(`The holdings share no date: ${listed(described)}.`);
+  return refusal(`The series share no date: ${listed(described)}.`);
 }

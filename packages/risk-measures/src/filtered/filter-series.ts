@@ -103,6 +103,14 @@ function marginsOf(fit: FittedFilter, sample: Sample, control: Control) {
 
 /** The data as one series in the order of time, which a filter and a horizon need. */
 export function sequenceOf(owner: string, data: AnyData): Sample {
+  if ('form' in data && data.form === 'columns') {
+    const option = owner === 'A filter' ? 'filter' : 'horizon';
+    throw new ParetianError(
+      'invalid-option',
+      `${owner} needs one series, and cannot allow for several columns.`,
+      { advice: [{ option, text: `Leave out ${option}, or give one series.` }] },
+    );
+  }
   const sample = plainSampleOf(owner, data as Sample);
   if (sample.n < 2 || !isMerelySorted(sample.values)) return sample;
   const message = `${owner} needs the values in the order of time, but these are sorted by size.`;
