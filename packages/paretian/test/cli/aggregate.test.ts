@@ -33,7 +33,7 @@ test('the text gives the span, the rate and the net total, and the report the ta
   expect(stdout).toMatch(
     /Span +5 years[^]*Rate +40 claims[^]*1 in 200[^]*Net of 20 in excess of 5/,
   );
-  expect(readFileSync(page, 'utf8')).toMatch(/The tail of the total[^]*<svg/);
+  expect(readFileSync(page, 'utf8')).toMatch(/<svg[^>]*The tail of the total/);
 });
 
 test("takes a plugin's family, in each group", async () => {

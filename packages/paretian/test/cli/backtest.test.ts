@@ -44,7 +44,7 @@ test('--html leads with the verdict, and lists every exceedance by its row', asy
   const { series } = await runJson('backtest', returnsFile, ...flags);
   const page = readFileSync(path, 'utf8');
   const sections = [...page.matchAll(/<section id="(\w+)"/g)].map(([, id]) => id);
-  expect(sections.slice(0, 4)).toEqual(['verdict', 'charts', 'backtests', 'exceedances']);
+  expect(sections.slice(0, 5)).toEqual(['answer', 'verdict', 'charts', 'backtests', 'exceedances']);
   const rows = [...page.matchAll(/>Row (\d+)</g)].map(([, row]) => Number(row));
   expect(rows.length).toBeGreaterThan(0);
   expect(rows).toEqual(series.exceedances.flatMap((isAbove, i) => (isAbove ? [201 + i] : [])));

@@ -21,7 +21,7 @@ test('the text fits 80 columns, and the report draws the leaders', async () => {
   const { stdout } = await run('fit', returnsFile, '--html', page);
   expect(Math.max(...stdout.split('\n').map((line) => line.length))).toBeLessThanOrEqual(80);
   expect(stdout).toMatch(/Left out[^]*lognormal[^]*negative/);
-  expect(readFileSync(page, 'utf8')).toMatch(/Fitted density[^]*Against the student[^]*log-log/);
+  expect(readFileSync(page, 'utf8')).toMatch(/log-log[^]*Fitted density[^]*Against the student/);
 });
 
 test("ranks a plugin's family, in each group", async () => {

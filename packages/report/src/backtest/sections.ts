@@ -1,5 +1,15 @@
 import type { Backtest, BacktestLevel, TrafficLightWindow } from '@paretian/risk-measures';
-import { block, note, NO_VALUE, numeral, paragraph, table, type Section } from '../html/blocks.js';
+import {
+  keyFigures,
+  warningLink,
+  block,
+  note,
+  NO_VALUE,
+  numeral,
+  paragraph,
+  table,
+  type Section,
+} from '../html/blocks.js';
 import { markup, type Content } from '../html/template.js';
 import { formatNumber, formatPercent } from '../numbers.js';
 import { capitalized } from '../tables.js';
@@ -12,6 +22,26 @@ const zoneOf = ({ zone }: TrafficLightWindow) =>
   markup`<span class="zone ${zone}">${capitalized(zone)}</span>`;
 const figure = (text: string) => (text === '-' ? NO_VALUE : numeral(text));
 const nameOf = (model: string, probability: number) => `${model} at ${formatPercent(probability)}`;
+
+/** The verdict on the leading model at each probability, without its reasons. */
+export function answerSection(levels: readonly BacktestLevel[]): Section {
+  const figures = levels.flatMap(({ probability, backtests: [{ model, backtest }], ranking }) => {
+    const { latest } = backtest.trafficLight ?? {};
+    const verdict = {
+      name: nameOf(model, probability) + (ranking ? ', ranked first' : ''),
+      value: words.isRejected(backtest) ? 'Rejected' : 'Not rejected',
+      detail: markup`<small>Exceedances: ${words.countOf(backtest)}</small>`,
+    };
+    const light = latest && {
+      name: `Traffic light at ${formatPercent(probability)}`,
+      value: zoneOf(latest),
+      detail: markup`<small>${words.stretchOf(backtest, latest)}</small>`,
+    };
+    return light ? [verdict, light] : [verdict];
+  });
+  const body = [keyFigures(figures), warningLink(words.warningsOf(levels).length)];
+  return { id: 'answer', heading: 'The answer', body };
+}
 
 export function verdictSection(levels: readonly BacktestLevel[]): Section {
   const answer = (name: string, lead: Content, ...text: Content[]) =>
@@ -39,11 +69,7 @@ export function verdictSection(levels: readonly BacktestLevel[]): Section {
     ];
     return markup`<dl class="answers">${answers}</dl>\n`;
   });
-  const count = words.warningsOf(levels).length;
-  const caution =
-    count > 0 &&
-    markup`<p class="caution">Read the <a href="#warnings">${count === 1 ? 'warning' : `${count} warnings`}</a> before relying on this.</p>\n`;
-  return { id: 'verdict', heading: 'Verdict', body: [body, caution] };
+  return { id: 'verdict', heading: 'Verdict', body };
 }
 
 export function testSection(levels: readonly BacktestLevel[]): Section {

@@ -8,9 +8,10 @@ import {
   intervalHeading,
   note,
   table,
+  warningLink,
   withFlags,
 } from './blocks.js';
-import { chartSection } from './charts.js';
+import { chartSection, withChart } from './charts.js';
 import type { HtmlReportOptions } from './options.js';
 import { pageOf } from './page.js';
 import { commandBlock } from './source.js';
@@ -55,9 +56,16 @@ export async function renderAnnualTotalReport(
     withFlags(message),
   );
   const sections = [
-    { id: 'total', heading: 'The total', body: [tables, meaning] },
-    { id: 'basis', heading: 'What it rests on', body: markup`<dl class="facts">${facts}</dl>\n` },
-    await chartSection(options.figures ?? [totalFigure(result, details)]),
+    await withChart(
+      { id: 'total', heading: 'The total', body: [tables, warningLink(cautions.length)] },
+      options.figures ? undefined : totalFigure(result, details),
+    ),
+    {
+      id: 'basis',
+      heading: 'What it rests on',
+      body: [markup`<dl class="facts">${facts}</dl>\n`, meaning],
+    },
+    await chartSection(options.figures ?? []),
     cautions.length > 0
       ? { id: 'warnings', heading: 'Warnings', body: bullets(cautions) }
       : undefined,

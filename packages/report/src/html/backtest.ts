@@ -1,6 +1,7 @@
 import type { Backtest, BacktestComparison, BacktestLevel } from '@paretian/risk-measures';
 import { backtestFigures } from '../backtest/figures.js';
 import {
+  answerSection,
   exceedanceSection,
   rankingSection,
   testSection,
@@ -17,7 +18,7 @@ import { formatNumber } from '../numbers.js';
 import { capitalized } from '../tables.js';
 import { describeLosses, describeOptions } from '../text/result.js';
 import { block, bullets, withFlags, type Section } from './blocks.js';
-import { chartSection } from './charts.js';
+import { chartSection, withChart } from './charts.js';
 import type { HtmlReportOptions } from './options.js';
 import { pageOf } from './page.js';
 import { holdingsBlock } from './contributions.js';
@@ -46,9 +47,11 @@ export async function renderBacktestReport(
   const { title, figures, version } = options;
   const levels = levelsOf(result);
   const cautions = warningsOf(levels).map(({ message }) => withFlags(message));
+  const own = figures ? [] : backtestFigures(levels);
   const sections = [
+    await withChart(answerSection(levels), own.at(0)),
     verdictSection(levels),
-    await chartSection(figures ?? backtestFigures(levels)),
+    await chartSection(figures ?? own.slice(1)),
     testSection(levels),
     rankingSection(levels),
     exceedanceSection(levels),

@@ -7,6 +7,15 @@ export interface Section {
   readonly id: string;
   readonly heading: string;
   readonly body: Content;
+  /** For the first section, the chart that stands beside it. */
+  readonly chart?: Content;
+}
+
+/** A figure that a page opens with. */
+export interface KeyFigure {
+  readonly name: string;
+  readonly value?: Content;
+  readonly detail?: Content;
 }
 
 export interface TableRow {
@@ -21,6 +30,20 @@ export const NO_VALUE = '–';
 
 export const paragraph = (...content: Content[]) => markup`<p>${content}</p>\n`;
 export const note = (...content: Content[]) => markup`<p class="note">${content}</p>\n`;
+
+export const headline = (text: Content) => markup`<p class="headline">${text}</p>\n`;
+
+export function keyFigures(figures: readonly KeyFigure[]): Html {
+  const items = figures.map(
+    ({ name, value, detail }) =>
+      markup`<div><dt>${name}</dt><dd>${value && markup`<strong>${value}</strong>`}${detail}</dd></div>\n`,
+  );
+  return markup`<dl class="key">${items}</dl>\n`;
+}
+
+export const warningLink = (count: number): Content =>
+  count > 0 &&
+  markup`<p class="caution">Read the <a href="#warnings">${count === 1 ? 'warning' : `${count} warnings`}</a> before relying on this.</p>\n`;
 
 /** A message, with the flags that it names set as code and kept whole. */
 export function withFlags(message: string): Content {

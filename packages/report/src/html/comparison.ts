@@ -12,12 +12,22 @@ import {
   rankingOf,
 } from '../comparison/words.js';
 import { formatNumber } from '../numbers.js';
-import { block, bullets, note, numeral, paragraph, table, withFlags } from './blocks.js';
+import {
+  block,
+  bullets,
+  note,
+  numeral,
+  paragraph,
+  table,
+  warningLink,
+  withFlags,
+} from './blocks.js';
 import type { Section } from './blocks.js';
-import { chartSection } from './charts.js';
+import { chartSection, withChart } from './charts.js';
 import type { HtmlReportOptions } from './options.js';
 import { pageOf } from './page.js';
 import { commandBlock } from './source.js';
+import { markup } from './template.js';
 
 const NO_CHARTS =
   'There are no charts of data that are censored, binned, truncated at several points, or counted ' +
@@ -55,18 +65,23 @@ export async function renderFitsReport(
     fitFigures(rows, comparison, registry).map((figure) => ({ ...figure, figure }));
   const read = source?.warnings?.map(({ message }) => message) ?? [];
   const cautions = [...cautionsOf(comparison), ...read].map(withFlags);
-  const ranking = rankingSection(
-    fits,
-    `${formatNumber(n)} values were fitted. ${verdict}`,
-    roundedTo,
-  );
+  const ranking = rankingSection(fits, undefined, roundedTo);
+  const body = [
+    markup`<p class="summary">${verdict}</p>\n`,
+    rankingTable(leadersOf(fits)),
+    note(`${formatNumber(n)} values were fitted.`),
+    warningLink(cautions.length),
+  ];
+  // The chart of the tails comes last.
+  const check = options.figures ? undefined : figures.at(-1);
   const remarks = [
     listed('Left out', leftOutOf(comparison)),
     figures.length === 0 && !options.figures && note(NO_CHARTS),
   ];
   const sections = [
+    await withChart({ id: 'answer', heading: 'The answer', body }, check),
     { ...ranking, body: [ranking.body, remarks] },
-    await chartSection(figures),
+    await chartSection(figures.filter((figure) => figure !== check)),
     cautions.length > 0
       ? { id: 'warnings', heading: 'Warnings', body: bullets(cautions) }
       : undefined,
@@ -78,23 +93,27 @@ export async function renderFitsReport(
 const listed = (heading: string, items: readonly string[]) =>
   items.length > 0 && block(heading, bullets(items));
 
-export function rankingSection(
-  fits: readonly RankedFit[],
-  verdict = '',
-  roundedTo?: number,
-): Section {
+function rankingTable(fits: readonly RankedFit[]) {
   const { headings, rows } = rankingOf(fits);
   const body = rows.map(([label, ...cells], i) => ({
     label,
     cells: cells.map(numeral),
     isMarked: fits.at(i)?.withinChance,
   }));
+  return table(headings, body);
+}
+
+export function rankingSection(
+  fits: readonly RankedFit[],
+  verdict = '',
+  roundedTo?: number,
+): Section {
   return {
     id: 'fits',
     heading: 'Which distribution fits?',
     body: [
-      paragraph(verdict),
-      table(headings, body),
+      verdict && paragraph(verdict),
+      rankingTable(fits),
       note(legendOf(fits, roundedTo)),
       listed('Parameters of the leaders', leadersOf(fits).map(parametersOf)),
       listed('On a boundary', boundariesOf(fits)),

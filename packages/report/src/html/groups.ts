@@ -19,7 +19,7 @@ import {
   withFlags,
   type Section,
 } from './blocks.js';
-import { chartSection } from './charts.js';
+import { chartSection, withChart } from './charts.js';
 import type { HtmlReportOptions } from './options.js';
 import { pageOf } from './page.js';
 import { commandBlock } from './source.js';
@@ -50,9 +50,11 @@ export async function renderGroupsReport(
   const { title = 'Groups', source, figures, command, version } = options;
   const groups = tableOf(results);
   const remarks = source?.warnings?.map(({ message }) => withFlags(message)) ?? [];
+  const own = figures ? [] : groupFigures(groups);
+  const body = [groupTable(groups), bullets(remarks)];
   const sections = [
-    { id: 'groups', heading: groupCount(groups), body: [groupTable(groups), bullets(remarks)] },
-    await chartSection(figures ?? groupFigures(groups)),
+    await withChart({ id: 'groups', heading: groupCount(groups), body }, own.at(0)),
+    await chartSection(figures ?? own.slice(1)),
     remarkSection(groups),
     command && { id: 'repeat', heading: 'How to repeat this', body: commandBlock(command) },
   ];

@@ -39,7 +39,7 @@ export interface HtmlReportOptions {
   readonly title?: string;
   /** Where the numbers came from. */
   readonly source?: ReportSource;
-  /** The charts: by default those of `analysisFigures`, and `[]` for none. */
+  /** The charts: by default those of `analysisFigures`, and `[]` for none. Its `answer` chart stands beside the answer. */
   readonly figures?: readonly ReportFigure[];
   /** Where the charts find the estimators and models that the analysis names: the built-in registry by default. */
   readonly registry?: Registry;

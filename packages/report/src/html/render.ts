@@ -3,7 +3,8 @@ import type { Observations, Sample } from '@paretian/core';
 import { analysisFigures, contributionFigure } from '../charts/index.js';
 import { formatPercent } from '../numbers.js';
 import { reportedData } from '../observed.js';
-import { chartSection } from './charts.js';
+import { answerSection } from './answer.js';
+import { chartSection, withChart } from './charts.js';
 import type { HtmlReportOptions } from './options.js';
 import { pageOf } from './page.js';
 import { findingSections } from './sections.js';
@@ -11,8 +12,8 @@ import { repeatSection } from './source.js';
 import { warningSection } from './verdict.js';
 
 /**
- * An analysis as one HTML file, with no script and no request to any host: the verdict, what was
- * read, the risk, the fits and tests, the charts, the warnings, and how to repeat the run. `data`
+ * An analysis as one HTML file, with no script and no request to any host: the answer with its chart,
+ * the verdict, what was read, the risk, the fits and tests, the charts, the warnings, and how to repeat the run. `data`
  * are the values that `analyze` was given. Titles and names are always written as text.
  *
  * @throws `invalid-data` if the analysis is of another number of values.
@@ -39,12 +40,14 @@ export async function renderHtmlReport(
   const split = contributions.length > 0 ? [contributionFigure(contributions)] : [];
   const figures = options.figures ?? [
     ...split.map((figure) => ({ title: figure.title, caption: figure.caption, figure })),
-    ...(analysis.returnLevels ? analysisFigures(data, analysis, { only: ['return-level'] }) : []),
+    ...analysisFigures(dated ?? sample, analysis, { registry, only: ['answer'] }),
     ...analysisFigures(dated ?? sample, analysis, { registry }),
   ];
+  const check = figures.find((figure) => 'name' in figure && figure.name === 'answer');
   const sections = [
+    await withChart(answerSection(analysis, source), check),
     ...findingSections(sample, analysis, source, dated?.times),
-    await chartSection(figures),
+    await chartSection(figures.filter((figure) => figure !== check)),
     warningSection(analysis),
     repeatSection(analysis, options),
   ];

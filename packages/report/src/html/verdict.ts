@@ -61,7 +61,7 @@ function answer(question: string, content: Content): Content {
 const headed = (headline: Content, reason?: string) =>
   markup`<strong>${headline}</strong>${reason}`;
 
-function headlineTail({ verdict, options }: AnyAnalysis): string {
+export function headlineTail({ verdict, options }: AnyAnalysis): string {
   const sides = [options.tail, options.tail === 'upper' ? 'lower' : 'upper'] as const;
   const findings = sides.flatMap((side) => {
     const finding = verdict.tail?.[side];

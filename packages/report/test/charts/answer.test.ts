@@ -1,6 +1,7 @@
 import { analyze, type AnalysisRequest, type AnyAnalysis } from '@paretian/analysis';
-import { createObservations, type Observations } from '@paretian/core';
+import { createObservations, createRegistry, type Observations } from '@paretian/core';
 import { normal, pareto, student } from '@paretian/laws';
+import { defineLossModel, gpdModel } from '@paretian/risk-measures';
 import { describe, expect, it } from 'vitest';
 import { analysisFigures, answerChart } from '../../src/charts/index.js';
 
@@ -65,6 +66,15 @@ describe('the answer chart', () => {
     expect(layer('points', /Data/)?.x).toEqual([...few.toSorted().reverse().slice(0, 10)]);
     expect(layer('points', /Data/)?.y[0]).toBe(1 / 20);
     expect(caption).toContain('No value at risk and no expected shortfall can be trusted');
+  });
+
+  it('draws a model of your own, and says so where the registry lacks it', () => {
+    const own = defineLossModel({ ...gpdModel, name: 'mine', label: 'My model' });
+    const { analysis, caption } = chartOf(claims, { models: [own], probability: 0.999 });
+    expect(caption).toContain("A model's curve could not be drawn");
+    const registry = createRegistry().register(own);
+    const [{ figure }] = analysisFigures(claims, analysis, { only: ['answer'], registry });
+    expect(figure.panels[0].layers[1].label).toMatch(/^Model: My model, k = /);
   });
 
   it('is the chart of the return levels where they were asked for', () => {

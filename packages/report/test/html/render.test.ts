@@ -44,11 +44,16 @@ const onlyValueAtRisk = (valueAtRisk, supported) => ({
 });
 
 describe('renderHtmlReport', () => {
-  it('starts with the verdict, explains each chart, and needs nothing outside itself', async () => {
+  it('starts with the answer, explains each chart, and needs nothing outside itself', async () => {
     const html = await renderHtmlReport(returns, analysis);
     const page = parseHTML(html).document;
     const { tails, stable } = analysis.verdict.text;
-    const answers = texts(page.querySelector('section'), 'dd');
+    expect(texts(page.querySelector('section'), 'dt, figcaption b')).toEqual([
+      'Value at risk at 99%',
+      'Expected shortfall at 99%',
+      'The answer against the data.',
+    ]);
+    const answers = texts(page, '#verdict dd');
     for (const [i, sentence] of [
       tails,
       analysis.recommended.valueAtRisk.reason,
