@@ -139,7 +139,7 @@ export function analyze(
   const series = isObserved(data) ? data : given;
   const whole = withHorizonRisk(analysis, series, resolved, step);
   const split = isPortfolio(data) && {
-    contributions: contributionsToAnalysis(data, whole, filtered?.fit.details.volatility, step),
+    contributions: contributionsToAnalysis(data, whole, step),
   };
   return withFits({ ...whole, ...split }, sample, resolved.laws, step);
 }

@@ -5,12 +5,7 @@ import {
   type Portfolio,
   type RiskContributions,
 } from '@paretian/portfolio';
-import {
-  expectedShortfall,
-  filterSeries,
-  valueAtRisk,
-  type OverHorizon,
-} from '@paretian/risk-measures';
+import { expectedShortfall, valueAtRisk, type OverHorizon } from '@paretian/risk-measures';
 import type { AnyAnalysis } from './types.js';
 
 const MEASURES = ['valueAtRisk', 'expectedShortfall'] as const;
@@ -22,8 +17,7 @@ const methodFor = (model: unknown): ContributionOptions['method'] =>
 /** Splits every recommended figure of an analysis among the holdings. */
 export function contributionsToAnalysis(
   portfolio: Portfolio,
-  { options, recommended = {}, furtherProbabilities = [], horizon }: AnyAnalysis,
-  volatility: ArrayLike<number> | undefined,
+  { options, recommended = {}, furtherProbabilities = [], horizon, garch }: AnyAnalysis,
   control: Control,
 ): RiskContributions[] {
   const rows = [{ probability: options.probability, recommended }, ...furtherProbabilities];
@@ -34,7 +28,7 @@ export function contributionsToAnalysis(
         if (total === undefined) return [];
         const figure = { measure, probability, tail: options.tail, total, horizon: steps };
         const method = methodFor(figures[measure]?.model);
-        return riskContributions(portfolio, { ...figure, method, volatility }, control);
+        return riskContributions(portfolio, { ...figure, method, filtered: !!garch }, control);
       }),
     );
   return [...splitsOver(1), ...(horizon ? splitsOver(horizon.steps) : [])];
@@ -73,18 +67,10 @@ export function contributionsTo(
   if (!measure || !Number.isFinite(total) || 'returnLevels' in { ...(details as object) })
     return undefined;
   const { probability, tail } = options as ContributionOptions;
-  // A result keeps no series, so its filter is fitted again.
-  const volatility =
-    filter &&
-    filterSeries(
-      portfolio.values,
-      { variance: filter.variance, innovations: filter.innovations },
-      control,
-    )?.fit.details.volatility;
   const figure = { measure, probability, tail, total, horizon: horizon?.steps };
   return riskContributions(
     portfolio,
-    { ...figure, method: methodFor(options.model), volatility },
+    { ...figure, method: methodFor(options.model), filtered: !!filter },
     control,
   );
 }

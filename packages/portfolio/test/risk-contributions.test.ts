@@ -95,16 +95,35 @@ test('cash contributes its own interest, at any total and horizon', () => {
   }
 });
 
-test('a volatility keeps a stormy period from deciding the split', () => {
-  const isStorm = (t: number) => t < 800;
-  const a = returns.a.map((x, t) => (isStorm(t) ? 10 * x : x));
-  const volatility = a.map((_, t) => (isStorm(t) ? 8 : 1));
-  const portfolio = of([0.5, 0, 0.5], { ...returns, a });
-  expect(riskContributions(portfolio).holdings[0].share).toBeGreaterThan(0.9);
-  expect(riskContributions(portfolio, { volatility, total: 0.05 }).holdings[0].share).toBeLessThan(
-    0.65,
-  );
-  expect(() => riskContributions(portfolio, { volatility })).toThrow(/"total"/);
+/** The elliptical share of the first of three equal holdings, if its returns are `size` times as large. */
+function shareOfFirst(size: number): number {
+  const weights = [size, 1, 1];
+  const parts = SCATTER.map((row, i) => weights[i] * dot(row, weights));
+  return parts[0] / sumOf(parts);
+}
+
+test.each([
+  ['a storm long past', (t: number) => (t < 800 ? 10 : 1), 1],
+  ['a recent jump', (t: number) => (t >= 7940 ? 5 : 1), 5],
+  ['a recent calm', (t: number) => (t >= 7850 ? 1 : 5), 1],
+])("a filtered split follows one holding's volatility after %s", (_, sizeAt, size) => {
+  const portfolio = of([1, 1, 1], { ...returns, a: returns.a.map((x, t) => sizeAt(t) * x) });
+  for (const method of METHODS) {
+    const { share = NaN } = riskContributions(portfolio, { method, filtered: true }).holdings[0];
+    expect(Math.abs(share - shareOfFirst(size))).toBeLessThan(0.12);
+  }
+  const { share = NaN } = riskContributions(portfolio).holdings[0];
+  expect(Math.abs(share - shareOfFirst(size))).toBeGreaterThan(0.3);
+});
+
+test('stale prices and cash do not upset a filtered split', () => {
+  const split = (a: (x: number, t: number) => number) =>
+    riskContributions(of([1, 1, 1], { ...returns, a: returns.a.map(a) }), { filtered: true });
+  const { total } = split((x) => x);
+  const suspended = split((x, t) => (t < 300 || (t > 4000 && t < 4500) ? 0 : x));
+  expect(suspended.total / total).toBeCloseTo(1, 1);
+  expect(split(() => 0).holdings[0].value).toBeCloseTo(0, 15);
+  expect(split(() => 1e-4).holdings[0].value).toBeCloseTo(-1e-4, 12);
 });
 
 test('contributions add up to any total', () => {

@@ -7,7 +7,8 @@ import {
 } from '@paretian/core';
 import { isPortfolio } from '../returns/create-portfolio.js';
 import type { Portfolio } from '../returns/types.js';
-import { lossesOf, meanOf, standardized, type Losses } from './losses.js';
+import { atCurrentVolatility, DECAY } from './current-volatility.js';
+import { lossesOf, meanOf, type Losses } from './losses.js';
 import { normalSplit, studentSplit, tailDaysSplit, weighted, type Weighing } from './splits.js';
 import type { ContributionOptions, RiskContributions } from './types.js';
 
@@ -30,6 +31,7 @@ const OPTIONS = {
   },
   total: { type: 'number', help: '' },
   horizon: { type: 'integer', help: '', min: 1, default: 1 },
+  filtered: { type: 'boolean', help: '', default: false },
 } as const satisfies OptionDeclarations;
 
 const BLOCKS = 20;
@@ -69,19 +71,18 @@ export function riskContributions(
   options: ContributionOptions = {},
   control: Control = {},
 ): RiskContributions {
-  const { volatility, ...rest } = options;
-  const settings = resolveOptions('riskContributions', OPTIONS, rest);
-  const { measure, probability, horizon } = settings;
+  const settings = resolveOptions('riskContributions', OPTIONS, options);
+  const { measure, probability, horizon, filtered } = settings;
   if (!isPortfolio(portfolio) || portfolio.n < BLOCKS) {
     const message = `Contributions need a portfolio from createPortfolio, with at least ${BLOCKS} steps.`;
     throw new ParetianError('invalid-data', message);
   }
-  if (settings.total === undefined && (volatility || horizon > 1)) {
-    const message = 'With a volatility or a horizon, riskContributions needs the "total" to split.';
+  if (settings.total === undefined && horizon > 1) {
+    const message = 'With a horizon, riskContributions needs the "total" to split.';
     throw new ParetianError('invalid-option', message);
   }
   const plain = lossesOf(portfolio, settings.tail);
-  const losses = volatility ? standardized(plain, volatility) : plain;
+  const losses = filtered ? atCurrentVolatility(plain) : plain;
   const split = SPLITS[settings.method](losses, settings, control);
   const total = settings.total ?? split.ownTotal();
 
@@ -107,8 +108,8 @@ export function riskContributions(
   });
   const basis = [
     split.basis,
-    volatility &&
-      "Each step is measured in the portfolio's volatility at the time, so the split is that of the whole period.",
+    filtered &&
+      `Each holding is scaled to its own current volatility (exponentially weighted, decay ${DECAY}), whose error the standard errors leave out.`,
     horizon > 1 && `The split of single steps is carried over to ${horizon} steps.`,
     !hasShares && 'The contributions all but cancel, so they are given no shares.',
   ];

@@ -15,8 +15,11 @@ export interface ContributionOptions {
   readonly total?: number;
   /** How many steps the loss in `total` is summed over: 1 by default. */
   readonly horizon?: number;
-  /** The portfolio's volatility at each step, as a filter gives it. Each step is then measured in its own. It needs `total`. */
-  readonly volatility?: ArrayLike<number>;
+  /**
+   * Whether the split is for the next step, by filtered historical simulation: each holding's returns
+   * are scaled to its own current volatility, an exponentially weighted one. False by default.
+   */
+  readonly filtered?: boolean;
 }
 
 /** What one holding adds to a risk figure. */
