@@ -5,13 +5,14 @@ import {
   lognormalFamily,
   normal,
   normalFamily,
+  skewStudentFamily,
   student,
   studentFamily,
   weibullFamily,
 } from '@paretian/laws';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { andersonDarlingTest, compareFamilies, fitHypothesis } from '../src/index.js';
+import { andersonDarlingTest, compareFamilies, fitHypothesis, fitLaw } from '../src/index.js';
 import { expectClose } from './support.js';
 
 const losses = lognormal().sample(300, { seed: 1 });
@@ -139,4 +140,17 @@ test('refuses what cannot be compared', () => {
       positive,
     ),
   ).toThrow('No family could be fitted');
+});
+
+test('a family far from the best is at its maximum on a huge sample too', () => {
+  const values = Float64Array.from({ length: 4000 }, (_, i) =>
+    lognormal({ sigma: 0.5 }).quantile((i + 0.5) / 4000),
+  );
+  const data = createObservations({ values, counts: values.map(() => 2500) });
+  const { fits } = compareFamilies(data, { laws: [lognormalFamily, skewStudentFamily] });
+  const { logLikelihood } = fitLaw(skewStudentFamily, data);
+  const found = Object.entries(fits[1].estimates).map(([name, { value }]) => [name, value]);
+  const law = skewStudentFamily.create(Object.fromEntries(found));
+  // A fifth of a standard error in one parameter costs 0.02.
+  expect(logLikelihood - 2500 * sum(values.map((x) => law.logpdf(x)))).toBeLessThan(0.02);
 });

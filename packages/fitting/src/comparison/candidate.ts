@@ -17,6 +17,8 @@ export interface Candidate extends Rival, Pick<FittedLaw, 'law' | 'boundaries' |
 const MANY = 500;
 /** From this size the peak of the likelihood is narrow enough to need a finer search. */
 const LARGE = 20_000;
+/** Beyond this size the error of a coarse search shows beside the standard errors of any family. */
+const HUGE = 1_000_000;
 /** Differences of log-likelihood: of a search from the finer sum, and of a fit from the best. */
 const [ROUGH, NEAR] = [0.01, 10];
 const SPANS = { search: 0.5, largeSearch: 0.15, sum: 0.04 };
@@ -46,10 +48,11 @@ export function fitterFor(table: Table, control: Control) {
       const logLikelihood = totalOf(rows, byRow);
       if (!Number.isFinite(logLikelihood)) return 'Its fit rules out some of the data.';
       highest = Math.max(highest, logLikelihood);
-      // A density with a jump condenses badly, which matters if it may be among the leaders.
+      // A density with a jump condenses badly, which matters if it may be among the leaders,
+      // or if the standard errors are tiny.
       const isRough = Math.abs(found.logLikelihood - logLikelihood) > ROUGH;
-      if (isRough && terms === searched && terms !== fine && logLikelihood > highest - NEAR)
-        return fit(family, fine);
+      const matters = logLikelihood > highest - NEAR || table.n > HUGE;
+      if (isRough && matters && terms === searched && terms !== fine) return fit(family, fine);
       // A law that has shrunk onto tied values may have no neighbours, and is then no fit.
       const neighbors = neighborsOf(family, found, spread);
       return {
