@@ -23,7 +23,7 @@ export const stepsName = (horizon: number) => `${horizon} ${horizon === 1 ? 'ste
 export const rootRuleName = (horizon: number) => `1 step × √${horizon}`;
 
 export const describeHorizon = ({ steps, basis }: HorizonMethod) =>
-  `A figure for ${steps} steps is of their sum, which for log returns is exactly the return over that time. ${basis}`;
+  `A figure for ${steps} steps is of their sum: log returns add up exactly, but simple returns are not compounded. ${basis}`;
 
 export const ROOT_RULE = 'The square-root-of-time figure is only for comparison.';
 

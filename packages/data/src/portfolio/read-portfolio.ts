@@ -80,10 +80,22 @@ export async function readPortfolio(
     { names, owner: 'readPortfolio', noun: 'holding' },
     control,
   );
+  if (!transform) checkPercentSigns(notes, returnsAs);
   const portfolio = createPortfolio(holdings, { weights, transform, returnsAs });
   const rowsUsed = portfolio.summary.datesUsed * rowsPerDate;
   const warnings = [...notes, ...portfolio.warnings];
   return Object.freeze({ ...portfolio, rowsUsed, rowsSkipped: rows - rowsUsed, warnings });
+}
+
+/** A cell such as 5% is a fraction once it is read, and must not be divided by 100 again. */
+function checkPercentSigns(notes: readonly Warning[], returnsAs: PortfolioOptions['returnsAs']) {
+  if (!returnsAs?.endsWith('percent') || !notes.some(({ code }) => code === 'percentages')) return;
+  const value = returnsAs === 'percent' ? 'simple' : 'log';
+  throw new ParetianError(
+    'invalid-option',
+    'Returns with a percent sign are read as fractions already, and would be divided by 100 twice.',
+    { advice: [{ option: 'returnsAs', value, text: `Pass returnsAs '${value}'.` }] },
+  );
 }
 
 interface Request {

@@ -1,4 +1,4 @@
-import type { Estimator } from '@paretian/core';
+import { ParetianError, type Estimator } from '@paretian/core';
 import { horizonOptions, withHorizon } from '@paretian/risk-measures';
 import { filterOptions } from '@paretian/time-series';
 import type { Command } from 'commander';
@@ -17,6 +17,17 @@ export function addForecastFlags(command: Command) {
   return {
     /** Whether the order of the rows matters. */
     isOrdered: () => Object.values(given).some((value) => value !== 'none'),
-    applyTo: (estimator: Estimator): Estimator => withHorizon(estimator, given),
+    applyTo(estimator: Estimator): Estimator {
+      checkFilterFlags(given);
+      return withHorizon(estimator, given);
+    },
   };
+}
+
+/** A model of the filter turns it on, which would overrule a `--filter none` that was typed. */
+export function checkFilterFlags(given: Partial<Record<keyof typeof filterOptions, unknown>>) {
+  const option = (['variance', 'innovations'] as const).find((name) => given[name] !== undefined);
+  if (given.filter !== 'none' || option === undefined) return;
+  const message = `${option} asks for a filter, but --filter none asks for none. Give only one of them.`;
+  throw new ParetianError('invalid-option', message, { subject: { option, text: option } });
 }

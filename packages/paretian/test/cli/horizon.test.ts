@@ -70,7 +70,7 @@ describe('a horizon', () => {
         /1 step at 97.5%[^]*10 steps at 99%[^]*1 step × √10[^]*Monte Carlo error/,
       );
       expect(text).toContain('GJR');
-      expect(prose(text).split('exactly the return over that time')).toHaveLength(2);
+      expect(prose(text).split('simple returns are not compounded')).toHaveLength(2);
     }
   });
 

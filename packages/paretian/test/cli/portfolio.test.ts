@@ -95,3 +95,18 @@ test.each([
   expect(code).not.toBe(0);
   expect(stderr).toMatch(message);
 });
+
+test('returns with a percent sign are not divided by 100 twice', async () => {
+  const signed = write('signed.csv', ['A,B', ...returns.map((x) => `${100 * x}%,${-50 * x}%`)]);
+  const words = ['estimate', 'value-at-risk', signed, '--portfolio', 'A=1', '--returns-as'];
+  expect((await run(...words, 'percent')).stderr).toMatch(/twice.*--returns-as simple/s);
+  expect((await run(...words, 'log-percent')).stderr).toMatch(/twice.*--returns-as log\b/s);
+});
+
+test.each([['analyze'], ['backtest'], ['estimate', 'value-at-risk']])(
+  '%s refuses a model of the filter beside --filter none',
+  async (...words) => {
+    const { stderr } = await run(...words, file, ...FLAGS, '--filter', 'none', '--variance', 'gjr');
+    expect(stderr).toMatch(/--variance asks for a filter/);
+  },
+);

@@ -207,6 +207,20 @@ describe('analysisFigures', () => {
     expectNear(mean(layerOf('data', 'line', undefined, 1, from).y.map((z) => z * z)), 1, 0.2);
   });
 
+  it('describes the residuals of a filter with an autoregressive mean', () => {
+    const data = returns.slice(0, 600).map((x) => x / 100);
+    for (let t = 1; t < data.length; t++) data[t] += 0.6 * data[t - 1];
+    const filtered = analyze(data, { variance: 'gjr', models: ['empirical'], laws: ['normal'] });
+    expect(filtered.garch?.options.ar).toBeGreaterThan(0);
+    const from = analysisFigures(data, filtered, { only: ['data', 'tail-index'] });
+    const { k = 0, estimator, estimates } = filtered.tails.upper ?? {};
+    const { x, y } = layerOf('tail-index', 'line', `${estimator}, 95% interval`, 1, from);
+    expectNear(y[x.indexOf(k)], estimates?.alpha?.value);
+    const residuals = layerOf('data', 'line', undefined, 1, from).y;
+    expect(residuals).toHaveLength(data.length);
+    expect(Math.abs(mean(residuals.slice(1).map((z, t) => z * residuals[t])))).toBeLessThan(0.15);
+  });
+
   it('refuses other data, an unknown chart and an estimator with no alpha', () => {
     expect(() => analysisFigures(few, analysis)).toThrow('of 2000 values, not of these 30');
     expect(() => analysisFigures(returns, analysis, { only: ['tail' as 'tails'] })).toThrow(

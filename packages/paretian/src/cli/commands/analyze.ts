@@ -12,6 +12,7 @@ import type { Context } from '../context.js';
 import { refuseExtremesFlags } from '../extremes/flags.js';
 import { addFileJob } from '../file-job.js';
 import { addFlags, addListFlag, flagFor, refuseFlag } from '../flags.js';
+import { checkFilterFlags } from '../forecast-flags.js';
 import { withProbabilityList } from '../probabilities.js';
 import { loadRegistry, lookUp } from '../registry.js';
 import { addSummaryFlags } from '../summary/flags.js';
@@ -63,6 +64,7 @@ export async function configure(command: Command, context: Context): Promise<voi
     }
     // A wrong call is refused before a long file is read.
     resolveOptions('analyze', Array.isArray(given.probability) ? declared : analysisOptions, given);
+    checkFilterFlags(given);
     const withPlugins =
       registry.laws().length > builtIns.laws().length ? registry.laws() : undefined;
     const options: AnalysisRequest = {

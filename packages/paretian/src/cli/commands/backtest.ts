@@ -13,6 +13,7 @@ import { addEstimatorFlags } from '../estimator-flags.js';
 import { refuseExtremesFlags } from '../extremes/flags.js';
 import { addFileJob } from '../file-job.js';
 import { addFlags, addListFlag, flagFor } from '../flags.js';
+import { checkFilterFlags } from '../forecast-flags.js';
 import { refuseObserved } from '../observed.js';
 import { splitProbabilities, withProbabilityList } from '../probabilities.js';
 import { loadRegistry, lookUp } from '../registry.js';
@@ -63,6 +64,7 @@ export async function configure(command: Command, context: Context): Promise<voi
       ...ofForecast,
       estimator: named.with(ofEstimator),
     };
+    checkFilterFlags(options);
     const { probability } = resolveOptions('backtest', backtestOptions, options);
     const models = modelNames()?.map((name) => lossModelOf(name, registry));
     if (models && 'model' in ofEstimator) {
