@@ -4,7 +4,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['**/dist/', '**/.turbo/', 'api/', 'bundle/'] },
+  { ignores: ['**/dist/', '**/.turbo/', 'api/', 'bundle/', 'apps/docs/generated/'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['**/*.{ts,tsx}'], extends: [tseslint.configs.recommended] },

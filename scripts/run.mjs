@@ -120,7 +120,9 @@ const tasks = {
   docs(args) {
     build('apps/docs');
     if (!args.includes('--serve')) {
-      console.log('Built apps/docs/dist. Open its index.html, or run: npm run docs -- --serve');
+      console.log(
+        'Built apps/docs/dist. Open its index.html, or for the search and the demo run: npm run docs -- --serve',
+      );
       return;
     }
     const flags = args.filter((arg) => arg !== '--serve');

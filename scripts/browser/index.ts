@@ -35,7 +35,7 @@ interface Fixtures {
   open: (path?: string) => Promise<void>;
 }
 
-function builtFolder(app: string): string {
+export function builtFolder(app: string): string {
   const given = process.env[`PARETIAN_${app.toUpperCase()}_DIR`];
   if (given) return resolve(process.env.INIT_CWD ?? '.', given);
   return fileURLToPath(new URL(`../../apps/${app}/dist`, import.meta.url));

@@ -4,6 +4,7 @@
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import ts from 'typescript';
+import { withUmbrellaImports } from '../../apps/docs/src/reference/umbrella-imports.mjs';
 import { bundleCommand } from '../../packages/paretian/scripts/bundle-command.mjs';
 import { root, umbrella, withSiblings } from './workspace.mjs';
 
@@ -36,6 +37,10 @@ function compile({ folder, manifest }, target) {
     { outDir: join(target, 'dist'), noCheck: true },
   );
   const host = cachingHost(options);
+  // Editors show the examples of the declarations, and here only `paretian` can be imported.
+  const write = host.writeFile;
+  host.writeFile = (path, text, ...rest) =>
+    write(path, path.endsWith('.d.ts') ? withUmbrellaImports(text, 'comments') : text, ...rest);
   const { emitSkipped, diagnostics } = ts.createProgram(fileNames, options, host).emit();
   rmSync(sources, { recursive: true });
   if (emitSkipped || diagnostics.length > 0) {

@@ -5,18 +5,20 @@ import { Parser } from 'htmlparser2';
 function scan(html: string) {
   const ids: string[] = [];
   const addresses: { address: string; isLoaded: boolean }[] = [];
+  const formulaErrors: string[] = [];
   new Parser({
-    onopentag(tag, { id, href, src }: Partial<Record<string, string>>) {
+    onopentag(tag, { id, href, src, title = '', class: kind }: Partial<Record<string, string>>) {
+      if (kind?.includes('katex-error')) formulaErrors.push(title);
       if (id !== undefined) ids.push(id);
       const address = href ?? src;
       if (address !== undefined) addresses.push({ address, isLoaded: tag !== 'a' });
     },
   }).end(html);
-  return { ids, addresses };
+  return { ids, addresses, formulaErrors };
 }
 
 /**
- * The faults of the given pages of a built site: dead links and anchors, addresses that would break
+ * The faults of the given pages of a built site: bad formulas, dead links and anchors, addresses that would break
  * under another base path, and anything loaded from another host. Links to other hosts are not tried.
  */
 export function checkLinks(site: string, pages: readonly string[]): string[] {
@@ -37,8 +39,9 @@ export function checkLinks(site: string, pages: readonly string[]): string[] {
     return anchor && scans.get(target)?.ids.includes(anchor) === false ? 'dead anchor' : undefined;
   }
 
-  return [...scans].flatMap(([page, { ids, addresses }]) => [
+  return [...scans].flatMap(([page, { ids, addresses, formulaErrors }]) => [
     ...ids.filter((id, at) => ids.indexOf(id) < at).map((id) => `${page}: repeated anchor #${id}`),
+    ...formulaErrors.map((error) => `${page}: bad formula ${error}`),
     ...addresses.flatMap(({ address, isLoaded }) => {
       const fault = faultOf(page, address, isLoaded);
       return fault ? [`${page}: ${fault} ${address}`] : [];

@@ -1,33 +1,37 @@
-/** A page before it is put in the site's frame. */
+/** A page as Markdown, for VitePress. Its links start at the site's root. */
 export interface Page {
   /** From the site's root. */
   readonly path: string;
-  readonly title: string;
-  /** Decides the tab that is marked and the sidebar; the front page has neither. */
-  readonly part: 'front' | 'manual' | 'catalogue' | 'reference';
-  readonly html: string;
+  readonly text: string;
 }
 
 export interface NavigationLink {
-  readonly path: string;
-  readonly title: string;
+  readonly text: string;
+  readonly link: string;
 }
 
 export interface NavigationGroup {
-  readonly title: string;
-  readonly links: readonly NavigationLink[];
+  readonly text: string;
+  readonly items: NavigationLink[];
 }
 
-export const FRONT = 'index.html';
-export const CATALOGUE = 'catalogue.html';
-export const REFERENCE = 'reference/index.html';
+/** The sidebars. */
+export interface Navigation {
+  readonly manual: NavigationGroup[];
+  readonly reference: NavigationGroup[];
+}
+
+export const FRONT = 'index.md';
+export const CATALOGUE = 'catalogue.md';
+export const LAWS_AND_MODELS = 'laws-and-models.md';
+export const REFERENCE = 'reference/index.md';
 export const DEMO = 'demo/index.html';
 
-/** The page that shows a file of the repository. */
-export function pageOfFile(file: string): string {
+/** Where the site has a file of the repository. */
+export function placeOfFile(file: string): string {
   if (file === 'docs/index.md' || file === 'README.md') return FRONT;
-  const manual = /^docs\/([^/]+)\.md$/.exec(file);
-  if (manual) return `manual/${manual[1]}.html`;
+  const manual = /^docs\/([^/]+\.md)$/.exec(file);
+  if (manual) return `manual/${manual[1]}`;
   const readme = /^packages\/([^/]+)\/README\.md$/.exec(file);
-  return readme ? `reference/${readme[1]}.html` : `files/${file}.html`;
+  return readme ? `reference/${readme[1]}.md` : `files/${file}`;
 }

@@ -5,7 +5,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { collectBlocks } from './examples/collect.js';
+import { collectBlocks, isExample, needsBrowser } from './examples/collect.js';
 import { commandsOf } from './examples/commands.js';
 import { runnable, typeErrors } from './examples/compile.js';
 import { createProject } from './examples/project.js';
@@ -13,9 +13,8 @@ import { statedResult } from './examples/stated.mjs';
 
 const only = process.env.EXAMPLES;
 const blocks = collectBlocks(new RegExp(only ?? ''));
-const examples = blocks.filter(({ language }) => ['ts', 'js'].includes(language));
+const examples = blocks.filter(isExample);
 const commands = blocks.flatMap(commandsOf);
-const needsBrowser = ({ code }) => code.startsWith('// In a browser');
 
 let folder, compiled, outcome;
 

@@ -1,7 +1,7 @@
 /**
- * Heavy-tail statistics in one install. It re-exports the packages of the library, but for
- * `@paretian/numerics`. Charts, the HTML report, Node-only functions and the conformance kit are
- * under `paretian/charts`, `paretian/html`, `paretian/node` and `paretian/testing`.
+ * Heavy-tail statistics in one install. It re-exports the packages of the library. Charts, the HTML
+ * report, Node-only functions, numerical routines, the papers' tables and the conformance kit are
+ * under `paretian/charts`, `/html`, `/node`, `/numerics`, `/reproduce` and `/testing`.
  *
  * @packageDocumentation
  */

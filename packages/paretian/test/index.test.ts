@@ -14,7 +14,7 @@ const bundling = {
   absWorkingDir: inWorkspace(''),
   tsconfig: inWorkspace('tsconfig.json'),
 };
-// The command alone loads the reproductions, and numerics is no part of the library's public names.
+// These have subpaths of their own.
 const NOT_EXPORTED = ['@paretian/numerics', '@paretian/reproduce'];
 const packages = Object.keys(manifest.dependencies).filter(
   (name) => name.startsWith('@paretian/') && !NOT_EXPORTED.includes(name),

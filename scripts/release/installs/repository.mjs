@@ -27,7 +27,13 @@ export async function fromGit(scratch) {
   await installInto(folder, [`git+${pathToFileURL(repositoryIn(scratch)).href}`]);
   const seconds = (performance.now() - start) / 1000;
   await useUmbrella(folder, [umbrella]);
-  return [`npm install took ${seconds.toFixed(0)} s`];
+  return [`npm install took ${seconds.toFixed(0)} s`, await runExamples(folder)];
+}
+
+/** Runs the examples of the reference where only `paretian` is installed. */
+async function runExamples(folder) {
+  const words = ['--import', 'tsx', 'test/examples/installed.ts', folder];
+  return (await run(join(root, 'apps/docs'), process.execPath, words)).trim();
 }
 
 /** The README's two commands, with nothing downloaded or built before. */

@@ -1,15 +1,23 @@
 import { describeAllowed } from '@paretian/core';
 import type { Estimator, OptionDeclaration, QuantityDeclaration } from 'paretian';
-import { code, each, escape, heading, link, table } from '../html.js';
-import { CATALOGUE, type NavigationLink, type Page } from '../page.js';
+import { code, link, paragraphs, plain, table } from '../markdown.js';
+import { CATALOGUE, LAWS_AND_MODELS, type Page } from '../page.js';
 
 /** An estimator of the registry, and where else it is described. */
 export interface CatalogueEntry {
   readonly estimator: Estimator;
   readonly exportName: string;
+  /** The page and anchor of its export. */
   readonly reference: string;
-  readonly manual: NavigationLink;
+  /** A link into the manual. */
+  readonly manual: string;
 }
+
+/** Other names in the field. They stand in the heading, where the search looks first. */
+const ALIASES: Partial<Record<string, string>> = {
+  'value-at-risk': 'VaR',
+  'expected-shortfall': 'ES, CVaR, TVaR',
+};
 
 const KINDS: Partial<Record<string, string>> = {
   'order-stats': 'Order statistics',
@@ -40,14 +48,18 @@ function defaultOf(option: OptionDeclaration, preset: unknown): string {
   return code(typeof value === 'string' ? `'${value}'` : JSON.stringify(value));
 }
 
-function optionsTable({ options, preset }: Estimator): string {
+export function optionsTable(
+  noun: string,
+  options: Estimator['options'],
+  preset: Estimator['preset'] = {},
+): string {
   const rows = Object.entries(options).map(([name, option]) => [
     code(name),
     defaultOf(option, preset[name]),
-    escape(describeAllowed(option)),
-    escape(option.help),
+    plain(describeAllowed(option)),
+    plain(option.help),
   ]);
-  return rows.length > 0 ? table(['Option', 'Default', 'Allowed', 'Meaning'], rows) : '';
+  return table([noun, 'Default', 'Allowed', 'Meaning'], rows);
 }
 
 function unitOf({ unit }: QuantityDeclaration): string {
@@ -61,45 +73,52 @@ function quantitiesTable({ quantities }: Estimator): string {
   const rows = Object.entries(quantities).map(([name, quantity]) => [
     code(name),
     unitOf(quantity),
-    escape(quantity.help) + (quantity.optional ? ' <span class="tag">optional</span>' : ''),
+    plain(quantity.help) + (quantity.optional ? ' _Optional._' : ''),
   ]);
   return table(['Quantity', 'Unit', 'Meaning'], rows);
 }
 
-function entryHtml({ estimator, exportName, reference, manual }: CatalogueEntry): string {
-  const { name, kind, summary, source, needs } = estimator;
+function entryText({ estimator, exportName, reference, manual }: CatalogueEntry): string {
+  const { name, kind, summary, source, needs, options, preset } = estimator;
   const facts = Object.entries({
     Export: link(reference, code(exportName)),
-    Manual: link(manual.path, escape(manual.title)),
+    Manual: manual,
     Kind: code(kind),
     Needs: typeof needs === 'function' ? DEPENDS : NEEDS[needs],
-    ...(source && { Source: escape(source) }),
+    ...(source && { Source: plain(source) }),
   });
-  return `<section class="entry">${heading(3, name, code(name))}
-<p>${escape(summary)}</p>
-<dl class="facts">${each(facts, ([term, html]) => `<dt>${term}</dt><dd>${html}</dd>`)}</dl>
-${optionsTable(estimator)}${quantitiesTable(estimator)}</section>`;
+  const aliases = ALIASES[name];
+  return paragraphs(
+    `### ${name}${aliases ? ` (${aliases})` : ''} {#${name}}`,
+    plain(summary),
+    facts.map(([term, text]) => `- **${term}:** ${text}`).join('\n'),
+    optionsTable('Option', options, preset),
+    quantitiesTable(estimator),
+  );
 }
 
-function kindHtml(kind: string, entries: readonly CatalogueEntry[]): string {
+function kindText(kind: string, entries: readonly CatalogueEntry[]): string {
   const overview = entries.map(({ estimator: { name, summary } }) => [
-    `<a href="#${name}">${code(name)}</a>`,
-    escape(summary),
+    `[${code(name)}](#${name})`,
+    plain(summary),
   ]);
-  return `${heading(2, `kind-${kind}`, escape(KINDS[kind] ?? kind))}
-<div data-unsearched>${table(['Name', 'Summary'], overview)}</div>
-${each(entries, entryHtml)}`;
+  return paragraphs(
+    `## ${KINDS[kind] ?? kind} {#kind-${kind}}`,
+    table(['Name', 'Summary'], overview),
+    ...entries.map(entryText),
+  );
 }
 
 /** Every estimator, by kind, from its own declarations. */
 export function cataloguePage(entries: readonly CatalogueEntry[]): Page {
-  const title = 'Catalogue of estimators';
   const kinds = [...new Set(entries.map(({ estimator }) => estimator.kind))];
   const ofKind = (kind: string) => entries.filter(({ estimator }) => estimator.kind === kind);
-  const html = `${heading(1, 'catalogue', title)}
-<p>The ${entries.length} estimators of the registry, as they declare themselves. The name is for
+  const text = paragraphs(
+    '# Catalogue of estimators',
+    `The ${entries.length} estimators of the registry, as they declare themselves. The name is for
 ${code('registry.get')}, study files and the command (${code('paretian estimate NAME FILE')}); the
-export is for ${code('import')}.</p>
-${each(kinds, (kind) => kindHtml(kind, ofKind(kind)))}`;
-  return { path: CATALOGUE, title, part: 'catalogue', html };
+export is for ${code('import')}. The registry also holds ${link(LAWS_AND_MODELS, 'laws and loss models')}.`,
+    ...kinds.map((kind) => kindText(kind, ofKind(kind))),
+  );
+  return { path: CATALOGUE, text };
 }

@@ -1,9 +1,10 @@
 import { slug } from 'github-slugger';
-import { pageOfFile, type NavigationLink } from '../page.js';
+import { link } from '../markdown.js';
+import { placeOfFile } from '../page.js';
 import type { Chapter } from './manual.js';
 
 /**
- * Where the manual describes an estimator: where its name in code type is linked to, or else the
+ * A link to where the manual describes an estimator: where its name in code type is linked to, or else the
  * page that names it most, at the heading of that name if there is one. The pages that its package's
  * README recommends come first, since tables of speed or of other tools name everything.
  */
@@ -11,7 +12,7 @@ export function manualLinkOf(
   [name, exportName]: readonly [string, string],
   chapters: readonly Chapter[],
   readme: string,
-): NavigationLink | undefined {
+): string | undefined {
   const ownLink = new RegExp(`\\[\`(?:${name}|${exportName})\`\\]\\(([\\w-]+\\.md)?(#[^)]+)?\\)`);
   const mention = new RegExp(`\`(${name}|${exportName})\`|\\b${exportName}\\.estimate\\(`, 'g');
   const mentions = ({ text }: Chapter) => text.match(mention)?.length ?? 0;
@@ -23,13 +24,13 @@ export function manualLinkOf(
   for (const chapter of ranked) {
     const found = ownLink.exec(chapter.text);
     if (!found) continue;
-    const path = found[1] ? pageOfFile(`docs/${found[1]}`) : chapter.path;
+    const path = found[1] ? placeOfFile(`docs/${found[1]}`) : chapter.path;
     const target = chapters.find((other) => other.path === path);
-    if (target) return { title: target.title, path: path + (found.at(2) ?? '') };
+    if (target) return link(path + (found.at(2) ?? ''), target.title);
   }
 
   const best = ranked.at(0);
   if (!best) return undefined;
   const hasHeading = best.text.match(/(?<=^##+ ).*/gm)?.some((title) => slug(title) === name);
-  return { title: best.title, path: hasHeading ? `${best.path}#${name}` : best.path };
+  return link(hasHeading ? `${best.path}#${name}` : best.path, best.title);
 }

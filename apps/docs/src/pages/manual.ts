@@ -1,12 +1,10 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { extname, join } from 'node:path';
-import { codeBlock } from '../highlight.js';
-import { escape, heading } from '../html.js';
-import type { Markdown } from '../markdown.js';
-import { sectionsOf } from '../outline.js';
-import { pageOfFile, type NavigationLink, type Page } from '../page.js';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { placeOfFile } from '../page.js';
 
-export interface Chapter extends NavigationLink {
+export interface Chapter {
+  readonly title: string;
+  readonly path: string;
   readonly file: string;
   /** What the table of contents says of it, as Markdown. */
   readonly topic: string;
@@ -34,7 +32,7 @@ export function readManual(root: string, faults: string[]): Manual {
       return [];
     }
     const file = `docs/${name}`;
-    return [{ title, file, path: pageOfFile(file), topic: topic.trim(), text: read(file) }];
+    return [{ title, file, path: placeOfFile(file), topic: topic.trim(), text: read(file) }];
   }
 
   const [opening, ...blocks] = read(CONTENTS).split(/^## /m);
@@ -44,28 +42,4 @@ export function readManual(root: string, faults: string[]): Manual {
   }));
   for (const name of unlisted) faults.push(`docs/${name}: is missing from ${CONTENTS}`);
   return { lead: opening.replace(/^# .*/, ''), groups };
-}
-
-/** The page of one file of the repository: Markdown rendered, anything else as code. */
-export function filePage(root: string, file: string, markdown: Markdown): Page {
-  const text = readFileSync(join(root, file), 'utf8');
-  const html = file.endsWith('.md')
-    ? markdown.render(text, { file })
-    : heading(1, 'file', escape(file)) + codeBlock(text, extname(file).slice(1));
-  const title = sectionsOf(html).at(0)?.title ?? file;
-  return { path: pageOfFile(file), title, part: 'manual', html };
-}
-
-export const isFileOf = (root: string, file: string) =>
-  !file.startsWith('../') && existsSync(join(root, file)) && statSync(join(root, file)).isFile();
-
-/** Pages for the examples and notes that are linked to. Their own links join the set on the way. */
-export function linkedPages(root: string, markdown: Markdown): Page[] {
-  const pages: Page[] = [];
-  for (const file of markdown.linkedFiles) {
-    if (pageOfFile(file).startsWith('files/') && isFileOf(root, file)) {
-      pages.push(filePage(root, file, markdown));
-    }
-  }
-  return pages;
 }

@@ -1,112 +1,71 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Slugger from 'github-slugger';
-import { ReflectionKind } from 'typedoc';
-import { code, each, escape, heading, link, table } from '../html.js';
-import type { Markdown } from '../markdown.js';
+import { code, link, paragraphs, plain, table } from '../markdown.js';
 import { CATALOGUE, REFERENCE, type Page } from '../page.js';
-import type { Export, Module } from '../reference/api.js';
+import type { Export } from '../reference/api.js';
 import type { EntryPoint } from '../reference/entry-points.js';
-import { exportHtml } from '../reference/export-html.js';
-import type { CatalogueEntry } from './catalogue.js';
-
-const GROUPS = ['Estimators', 'Functions', 'Constants', 'Classes', 'Types'] as const;
+import { umbrellaSpecifier, withUmbrellaImports } from '../reference/umbrella-imports.mjs';
 
 export function readmeOf(root: string, { folder }: EntryPoint): string {
   const file = join(root, folder, 'README.md');
   return existsSync(file) ? readFileSync(file, 'utf8') : '';
 }
 
-const namesHtml = (exports: readonly Export[]) =>
-  `<p class="names" data-unsearched>${each(exports, ({ path, name }) => link(path, code(name)))}</p>`;
+const linkTo = ({ path, specifier }: EntryPoint) => link(path, code(specifier));
 
-function reexportsHtml(exports: readonly Export[]): string {
-  const homes = [...new Set(exports.map(({ home }) => home))];
-  homes.sort((a, b) => a.specifier.localeCompare(b.specifier, 'en'));
-  return each(
-    homes,
-    (home) =>
-      `<p data-unsearched>From ${link(home.path, code(home.specifier))}:</p>` +
-      namesHtml(exports.filter((other) => other.home === home)),
-  );
-}
-
-function overviewPage(modules: readonly Module[]): Page {
-  const rows = modules
+export function overviewPage(entries: readonly EntryPoint[]): Page {
+  const rows = entries
     .filter(({ specifier, packageName }) => specifier === packageName)
     .map((main) => [
-      link(main.path, code(main.specifier)),
-      escape(main.description),
-      each(
-        modules.filter((other) => other !== main && other.packageName === main.packageName),
-        ({ path, specifier }) => link(path, code(specifier.slice(main.specifier.length))),
-      ),
+      linkTo(main),
+      plain(main.description),
+      entries
+        .filter((other) => other !== main && other.packageName === main.packageName)
+        .map(({ path, specifier }) => link(path, code(specifier.slice(main.specifier.length))))
+        .join(' '),
     ]);
-  const html = `${heading(1, 'reference', 'Reference')}
-<p>Every public export, on the page of the package that declares it. The options and quantities of
-the estimators are in the ${link(CATALOGUE, 'catalogue')}.</p>
-${table(['Package', 'Holds', 'Subpaths'], rows)}`;
-  return { path: REFERENCE, title: 'Reference', part: 'reference', html };
+  const text = paragraphs(
+    '# Reference',
+    `Every public export, on the page of the package that declares it. The examples import from
+${code('paretian')}, which re-exports them all. The options and quantities of the estimators are in the
+${link(CATALOGUE, 'catalogue')}.`,
+    table(['Package', 'Holds', 'Subpaths'], rows),
+  );
+  return { path: REFERENCE, text };
 }
 
-/** The overview, and a page for each entry point that opens with its package's README. */
-export async function referencePages(
-  root: string,
-  modules: readonly Module[],
-  catalogue: readonly CatalogueEntry[],
-  markdown: Markdown,
-): Promise<Page[]> {
-  const all = [...new Set(modules.flatMap(({ exports }) => exports))];
-  const entryOf = ({ path }: Export) => catalogue.find(({ reference }) => reference === path);
-
-  function groupOf(subject: Export): (typeof GROUPS)[number] {
-    const { reflection } = subject;
-    if (entryOf(subject)) return 'Estimators';
-    if (reflection.kindOf(ReflectionKind.Function)) return 'Functions';
-    if (reflection.kindOf(ReflectionKind.Variable)) return 'Constants';
-    return reflection.kindOf(ReflectionKind.Class) ? 'Classes' : 'Types';
+/** How a package's entry point and the umbrella's stand to each other. */
+function importNote(entry: EntryPoint, entries: readonly EntryPoint[]): string {
+  const umbrella = umbrellaSpecifier(entry.specifier);
+  if (umbrella !== entry.specifier) {
+    return `The examples import from ${code(umbrella)}. If you install this package alone, import its names from ${code(entry.specifier)}.`;
   }
+  const held = entries.filter(
+    (other) => other !== entry && umbrellaSpecifier(other.specifier) === umbrella,
+  );
+  return held.length > 0 ? `Its exports are described under ${held.map(linkTo).join(', ')}.` : '';
+}
 
-  function footerOf(subject: Export): string {
-    const entry = entryOf(subject);
-    if (!entry) return '';
-    const options = link(`${CATALOGUE}#${entry.estimator.name}`, 'Options and quantities');
-    const manual = link(entry.manual.path, `Manual: ${escape(entry.manual.title)}`);
-    return `<p class="further" data-unsearched>${options} ${manual}</p>`;
-  }
-
-  function introductionOf(module: Module, slugger: Slugger): string {
-    const { specifier, packageName, folder } = module;
-    const main = modules.find((other) => other.specifier === packageName);
-    if (main && specifier !== packageName) {
-      return `<p>A subpath of ${link(main.path, code(packageName))}.</p>`;
-    }
-    const text = readmeOf(root, module).replace(/^# .*/, '') || module.description;
-    return markdown.render(text, { file: `${folder}/README.md`, slugger });
-  }
-
-  async function pageOf(module: Module): Promise<Page> {
-    const { path, specifier, exports } = module;
-    const own = exports.filter(({ home }) => home.path === path);
-    const others = exports.filter(({ home }) => home.path !== path);
-    // The exports keep their names as anchors; headings give way.
-    const slugger = new Slugger();
-    for (const { id } of own) slugger.slug(id, true);
-    const titleHtml = (depth: number, title: string) =>
-      heading(depth, slugger.slug(title), escape(title));
-
-    let html = titleHtml(1, specifier) + introductionOf(module, slugger);
-    for (const group of GROUPS) {
-      const members = own.filter((subject) => groupOf(subject) === group);
-      if (members.length > 0) html += titleHtml(2, group);
-      if (members.length > 1) html += namesHtml(members);
-      for (const subject of members) {
-        html += await exportHtml(subject, all, markdown, footerOf(subject));
-      }
-    }
-    if (others.length > 0) html += titleHtml(2, 'Re-exports') + reexportsHtml(others);
-    return { path, title: specifier, part: 'reference', html };
-  }
-
-  return [overviewPage(modules), ...(await Promise.all(modules.map(pageOf)))];
+/** Typedoc's page of an entry point, after its package's README. */
+export function referencePage(
+  entry: EntryPoint,
+  { entries, exports }: { entries: readonly EntryPoint[]; exports: readonly Export[] },
+  readme: string,
+  generated: string,
+): Page {
+  // The exports keep their names as anchors; other headings give way.
+  const slugger = new Slugger();
+  for (const { name, home } of exports) if (home === entry) slugger.slug(name, true);
+  const isMain = entry.specifier === entry.packageName;
+  // The README says more than the module's own comment, which is all before the first group.
+  const parts =
+    isMain && readme
+      ? [readme.replace(/^# .*/, ''), generated.replace(/^[^]*?(?=^## |$(?![^]))/m, '')]
+      : [generated];
+  const text = paragraphs(`# ${entry.specifier}`, importNote(entry, entries), ...parts).replace(
+    /^#{1,3} ([^{\n]*)$/gm,
+    (heading, title: string) => `${heading} {#${slugger.slug(title)}}`,
+  );
+  return { path: entry.path, text: withUmbrellaImports(text) };
 }

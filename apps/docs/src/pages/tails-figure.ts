@@ -19,5 +19,5 @@ export async function tailsFigure(): Promise<string> {
   } as const;
   const figure = { title: 'The tails of four stable laws', panels: [panel] };
   const svg = await drawFigure(figure, { width: 460, titled: false });
-  return `<figure>${svg}<figcaption>Below α = 2, the tail of a stable law falls as a power of x.</figcaption></figure>`;
+  return `${svg}<figcaption>Below α = 2, the tail of a stable law falls as a power of x.</figcaption>`;
 }

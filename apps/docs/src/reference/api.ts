@@ -1,119 +1,89 @@
 import { join, resolve } from 'node:path';
 import {
-  Application,
-  Logger,
-  LogLevel,
-  ReferenceReflection,
-  TSConfigReader,
+  ReflectionGroup,
+  ReflectionKind,
   type DeclarationReflection,
   type ProjectReflection,
 } from 'typedoc';
 import { entryPointsOf, type EntryPoint } from './entry-points.js';
+import { anchorOf } from './router.js';
+import { simplify } from './simplify.js';
+import { createTypedoc } from './typedoc.js';
 
 /** A public export, described once, on the page of the package that declares it. */
 export interface Export {
   readonly name: string;
-  readonly id: string;
   /** Its page and anchor. */
   readonly path: string;
   readonly home: EntryPoint;
-  /** The file that declares it, from the repository's root. */
-  readonly file: string;
   readonly reflection: DeclarationReflection;
 }
 
-export interface Module extends EntryPoint {
-  /** All that it exports, its own or not. */
-  readonly exports: readonly Export[];
+const GROUPS = ['Estimators', 'Functions', 'Constants', 'Classes', 'Types'] as const;
+
+function groupOf(reflection: DeclarationReflection): (typeof GROUPS)[number] {
+  const { type } = reflection;
+  if (reflection.kindOf(ReflectionKind.Function)) return 'Functions';
+  if (reflection.kindOf(ReflectionKind.Class)) return 'Classes';
+  if (!reflection.kindOf(ReflectionKind.Variable)) return 'Types';
+  return type?.type === 'reference' && type.name.endsWith('Estimator') ? 'Estimators' : 'Constants';
 }
 
-class FaultLogger extends Logger {
-  constructor(private readonly faults: string[]) {
-    super();
-  }
-
-  override log(message: string, level: LogLevel): void {
-    super.log(message, level);
-    if (level >= LogLevel.Warn) this.faults.push(message);
-  }
-}
-
-async function convert(root: string, entries: readonly EntryPoint[], faults: string[]) {
-  const options = {
-    name: 'Paretian',
-    entryPoints: entries.map(({ file }) => join(root, file).replaceAll('\\', '/')),
-    tsconfig: join(root, 'tsconfig.json'),
-    alwaysCreateEntryPointModule: true,
-    readme: 'none',
-    disableGit: true,
-    sourceLinkTemplate: '{path}',
-    excludeExternals: true,
-    sort: ['source-order' as const],
-    // The packages' own builds check the types.
-    skipErrorChecking: true,
-    validation: { invalidLink: true, notExported: false },
-  };
-  const typedoc = await Application.bootstrap(options, [new TSConfigReader()]);
-  typedoc.logger = new FaultLogger(faults);
-  const project = await typedoc.convert();
-  if (!project) throw new Error(`Typedoc could not read the packages:\n${faults.join('\n')}`);
-  typedoc.validate(project);
-  return project;
-}
-
-function targetOf(child: DeclarationReflection): DeclarationReflection {
-  const target = child instanceof ReferenceReflection ? child.getTargetReflectionDeep() : child;
-  return target.isDeclaration() ? target : child;
-}
-
-function childrenOf(project: ProjectReflection, file: string): DeclarationReflection[] {
+function moduleOf(project: ProjectReflection, file: string): DeclarationReflection {
   const module = project.children?.find(({ sources }) =>
     sources?.some(({ fullFileName }) => resolve(fullFileName) === file),
   );
   if (!module) throw new Error(`Typedoc found no module in ${file}.`);
-  return (module.children ?? []).toSorted((a, b) => a.name.localeCompare(b.name, 'en'));
+  return module;
 }
 
-function isDocumented({ comment, signatures }: DeclarationReflection): boolean {
+function faultOf(reflection: DeclarationReflection): string | undefined {
+  const { comment, signatures } = reflection;
   const comments = signatures?.map((signature) => signature.comment ?? comment) ?? [comment];
-  return comments.every((each) => each?.summary.some(({ text }) => text.trim() !== ''));
+  if (!comments.every((each) => each?.summary.some(({ text }) => text.trim() !== ''))) {
+    return 'is undocumented';
+  }
+  const hasExample = [comment, ...comments].some((each) => each?.getTag('@example'));
+  return reflection.kindOf(ReflectionKind.Function) && !hasExample ? 'has no example' : undefined;
 }
 
-/** Reads the exports of every entry point with typedoc, and notes those with no description. */
-export async function readApi(root: string, faults: string[]): Promise<Module[]> {
+/**
+ * Reads the exports of every entry point with typedoc, and notes those that lack a description or an
+ * example. `write` then puts typedoc's pages under `out`.
+ */
+export async function readApi(root: string, out: string, faults: string[]) {
   const entries = entryPointsOf(root);
-  const project = await convert(root, entries, faults);
-  const listings = entries.flatMap((entry) =>
-    childrenOf(project, join(root, entry.file)).map((child) => ({
-      entry,
-      name: child.name,
-      reflection: targetOf(child),
-    })),
-  );
+  const typedoc = await createTypedoc(root, out, entries, faults);
+  const project = await typedoc.convert();
+  if (!project) throw new Error(`Typedoc could not read the packages:\n${faults.join('\n')}`);
+  typedoc.validate(project);
+  simplify(project);
 
-  const exports: Export[] = [];
-  function exportOf({ name, reflection }: (typeof listings)[number]): Export {
-    const isSame = (other: { name: string; reflection: unknown }) =>
-      other.name === name && other.reflection === reflection;
-    const known = exports.find(isSame);
-    if (known) return known;
+  const exports = entries.flatMap((home): Export[] => {
+    const module = moduleOf(project, join(root, home.file));
+    module.name = home.specifier;
+    const own = (module.children ?? [])
+      .filter((child) => !child.isReference())
+      .sort((a, b) => a.name.localeCompare(b.name, 'en'));
+    module.children = module.childrenIncludingDocuments = own;
+    module.groups = GROUPS.flatMap((title) => {
+      const group = new ReflectionGroup(title, module);
+      group.children = own.filter((child) => groupOf(child) === title);
+      return group.children.length > 0 ? group : [];
+    });
+    return own.map((reflection) => {
+      const { name, sources } = reflection;
+      const file = sources?.[0].fullFileName.replace(/.*\/(?=packages\/)/, '') ?? home.file;
+      const fault = faultOf(reflection);
+      if (fault) faults.push(`${file}: the export ${name} ${fault}`);
+      return { name, path: `${home.path}#${anchorOf(reflection)}`, home, reflection };
+    });
+  });
 
-    const source = reflection.sources?.[0].fullFileName ?? '';
-    const file = source.slice(source.lastIndexOf('/packages/') + 1);
-    const candidates = listings.filter(isSame).map(({ entry }) => entry);
-    const home = candidates.find(({ folder }) => file.startsWith(`${folder}/`)) ?? candidates[0];
-    // A value and a type may share a name.
-    const id = exports.some((other) => other.home === home && other.id === name)
-      ? `${name}-1`
-      : name;
-    if (!isDocumented(reflection)) faults.push(`${file}: the export ${name} is undocumented`);
-    const made = { name, id, path: `${home.path}#${id}`, home, file, reflection };
-    exports.push(made);
-    return made;
+  async function write(): Promise<void> {
+    // The sources told the modules apart, but there is no host to link them to.
+    typedoc.options.setValue('disableSources', true);
+    if (project) await typedoc.generateOutputs(project);
   }
-
-  return entries.map((entry) => ({
-    ...entry,
-    exports: listings.filter((listing) => listing.entry === entry).map(exportOf),
-  }));
+  return { entries, exports, write };
 }

@@ -17,26 +17,36 @@ export interface EntryPoint {
 interface Manifest {
   name: string;
   description: string;
+  dependencies?: Record<string, string>;
   exports: Record<string, { default: string }>;
 }
 
-/** Every public entry of every package's `exports`, the unscoped package first. */
+/**
+ * Every public entry of every package's `exports`. A package comes after those that it depends on,
+ * since typedoc describes a name in the first that exports it.
+ */
 export function entryPointsOf(root: string): EntryPoint[] {
-  const isScoped = ({ packageName }: EntryPoint) => Number(packageName.startsWith('@'));
-  return readdirSync(join(root, 'packages'), { withFileTypes: true })
+  const packages = readdirSync(join(root, 'packages'), { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
-    .flatMap(({ name: shortName }) => {
+    .map(({ name: shortName }) => {
+      const manifest = readFileSync(join(root, 'packages', shortName, 'package.json'), 'utf8');
+      return { shortName, ...(JSON.parse(manifest) as Manifest) };
+    });
+  const afterDependencies = (one: (typeof packages)[number]): typeof packages => [
+    ...packages.filter(({ name }) => one.dependencies?.[name]).flatMap(afterDependencies),
+    one,
+  ];
+  return [...new Set(packages.flatMap(afterDependencies))].flatMap(
+    ({ shortName, name, description, exports }) => {
       const folder = `packages/${shortName}`;
-      const manifest = readFileSync(join(root, folder, 'package.json'), 'utf8');
-      const { name, description, exports } = JSON.parse(manifest) as Manifest;
       return Object.entries(exports).map(([subpath, built]) => ({
         specifier: name + subpath.slice(1),
         packageName: name,
         description,
         folder,
         file: built.default.replace(/^\.\/dist\/(.*)\.js$/, `${folder}/src/$1.ts`),
-        path: `reference/${shortName}${subpath.slice(1).replaceAll('/', '-')}.html`,
+        path: `reference/${shortName}${subpath.slice(1).replaceAll('/', '-')}.md`,
       }));
-    })
-    .sort((a, b) => isScoped(a) - isScoped(b) || a.specifier.localeCompare(b.specifier, 'en'));
+    },
+  );
 }

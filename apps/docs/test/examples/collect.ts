@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../../../..', import.meta.url));
@@ -17,7 +17,7 @@ const filesIn = (folder, pattern, recursive = false) =>
     .filter((name) => pattern.test(name))
     .map((name) => join(folder, name).replaceAll(sep, '/'));
 
-const read = (file) => readFileSync(join(root, file), 'utf8').replaceAll('\r\n', '\n');
+const read = (file) => readFileSync(resolve(root, file), 'utf8').replaceAll('\r\n', '\n');
 const lineAt = (text, index) => text.slice(0, index).split('\n').length;
 
 function fencedBlocks(file, text, firstLine = 1): Block[] {
@@ -30,7 +30,7 @@ function fencedBlocks(file, text, firstLine = 1): Block[] {
 }
 
 /** An `@example` with no fence is TypeScript, as it is for typedoc. */
-function docCommentBlocks(file): Block[] {
+export function docCommentBlocks(file): Block[] {
   const source = read(file);
   return [...source.matchAll(/\/\*\*[^]*?\*\//g)].flatMap((comment) => {
     const text = comment[0].slice(0, -2).replace(/^ *\* ?/gm, '');
@@ -46,6 +46,9 @@ function docCommentBlocks(file): Block[] {
     return [...fencedBlocks(file, text, line), ...unfenced];
   });
 }
+
+export const isExample = ({ language }: Block) => ['ts', 'js'].includes(language);
+export const needsBrowser = ({ code }: Block) => code.startsWith('// In a browser');
 
 /** The blocks of the manual, the READMEs and the doc comments, of the files that match. */
 export function collectBlocks(wanted: RegExp): Block[] {

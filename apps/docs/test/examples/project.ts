@@ -38,15 +38,19 @@ function dataFiles() {
 /** A user's project in a new folder: the built packages, and the files that the examples name. */
 export function createProject(blocks: Block[]): string {
   const folder = mkdtempSync(join(tmpdir(), 'paretian-examples-'));
-  const write = (name, text) => writeFileSync(join(folder, name), text);
-  write('package.json', '{ "type": "module" }');
-
   mkdirSync(join(folder, 'node_modules/@paretian'), { recursive: true });
   for (const name of readdirSync(join(root, 'packages'))) {
     const link = join(folder, 'node_modules', name === 'paretian' ? '' : '@paretian', name);
     symlinkSync(join(root, 'packages', name), link, 'junction');
   }
+  writeProjectFiles(folder, blocks);
+  return folder;
+}
 
+/** Writes the manifest, and the files that the examples name. */
+export function writeProjectFiles(folder: string, blocks: Block[]): void {
+  const write = (name, text) => writeFileSync(join(folder, name), text);
+  write('package.json', '{ "type": "module" }');
   for (const [name, lines] of Object.entries(dataFiles())) write(name, lines.join('\n'));
   for (const name of ['sp500-2000.csv', 'seattle-weather.csv', 'flights-200k.json']) {
     cpSync(join(root, 'apps/lab/node_modules/vega-datasets/data', name), join(folder, name));
@@ -58,5 +62,4 @@ export function createProject(blocks: Block[]): string {
     const name = /^\/\/ ([\w-]+\.mjs)\n/.exec(code)?.[1];
     if (name) write(name, code);
   }
-  return folder;
 }

@@ -2,7 +2,6 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
-import { main } from '../../../../packages/paretian/dist/cli/main.js';
 import { statedResult } from './stated.mjs';
 
 let faults = [];
@@ -23,6 +22,7 @@ globalThis.statedError = (compute, { comment, where }) =>
   );
 
 async function paretian(words) {
+  const { main } = await import('../../../../packages/paretian/dist/cli/main.js');
   const output = { stdout: '', stderr: '' };
   const stream = (name) => ({ write: (text) => (output[name] += text) });
   const code = await main(words, { stdout: stream('stdout'), stderr: stream('stderr') });

@@ -2,7 +2,7 @@ import { isObject } from '../objects.js';
 import type { LawFamily } from './types.js';
 
 /**
- * Whether a value is a family made by {@link defineLaw}, also by another copy of this package.
+ * Whether a value is a family made by `defineLaw`, also by another copy of this package.
  *
  * @example
  * ```ts

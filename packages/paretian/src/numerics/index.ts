@@ -1,0 +1,7 @@
+/**
+ * Special functions, quadrature, roots and optimisers: everything in `@paretian/numerics`.
+ *
+ * @packageDocumentation
+ */
+
+export * from '@paretian/numerics';

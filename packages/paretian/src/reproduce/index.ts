@@ -1,0 +1,7 @@
+/**
+ * The papers' tables and figures: everything in `@paretian/reproduce`.
+ *
+ * @packageDocumentation
+ */
+
+export * from '@paretian/reproduce';
