@@ -100,33 +100,24 @@ export type AnalysisRequest = Omit<AnalysisOptions, 'probability'> & {
   probability?: number | readonly number[];
 };
 
-/** The options with which an analysis was run. */
-export type ResolvedAnalysisOptions = Omit<
-  ResolvedOptions<typeof analysisOptions>,
-  | 'k'
-  | 'threshold'
-  | 'tailIndex'
-  | 'dependence'
+type Resolved = ResolvedOptions<typeof analysisOptions>;
+
+/** The options that an analysis may leave out of its record. */
+type Omissible =
   | 'returnPeriod'
   | 'years'
   | 'block'
   | 'gap'
   | 'variance'
   | 'innovations'
-  | keyof typeof horizonOptions
+  | keyof typeof horizonOptions;
+
+/** The options with which an analysis was run. */
+export type ResolvedAnalysisOptions = Omit<
+  Resolved,
+  'k' | 'threshold' | 'tailIndex' | 'dependence' | Omissible
 > &
-  Partial<
-    Pick<
-      ResolvedOptions<typeof analysisOptions>,
-      | 'returnPeriod'
-      | 'years'
-      | 'block'
-      | 'gap'
-      | 'variance'
-      | 'innovations'
-      | keyof typeof horizonOptions
-    >
-  > & {
+  Partial<Pick<Resolved, Omissible>> & {
     /** Whether the intervals allow for dependence. In an analysis saved without it, they do not. */
     readonly dependence?: Dependence;
     /** What the tails were measured from. */
