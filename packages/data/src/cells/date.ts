@@ -14,6 +14,11 @@ export interface DateCell {
   offset?: number;
 }
 
+/** A cell for a reader to fill, again and again. NaN has V8 store its seconds as a double from the start. */
+export function blankDate(): DateCell {
+  return { year: 0, month: 0, day: 0, open: false, seconds: NaN, offset: 0 };
+}
+
 const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
 const ISO_TIME = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:\.\d{1,9})?Z?$/;
 /** As spreadsheets write a time. The general patterns read it too, but several times more slowly. */

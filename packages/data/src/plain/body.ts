@@ -2,10 +2,8 @@ import type { Reader } from '../column/reader.js';
 import { splitLines } from '../input/lines.js';
 import type { Row, RowSplitter } from '../input/rows.js';
 import type { FirstTable } from '../table/first-table.js';
+import { LEAST_RUN } from './feeder.js';
 import type { PlainRows } from './plain-rows.js';
-
-/** A shorter run of plain lines saves less than it costs to change readers. */
-const LEAST_RUN = 4;
 
 /** Reads a delimited file below its head: runs of plain lines from their bytes, and all others as rows. */
 export class Body {
@@ -49,7 +47,7 @@ export class Body {
       if (this.splitter.isInQuotes || this.first.other) break;
       if (!this.first.goesOnWith(grid.width)) continue;
       // The last row of a run may be a total, and what follows is judged beside it.
-      plain.add(done, end - 1);
+      plain.feeder.add(done, end - 1);
       this.splitter.skip(end - 1 - done);
       if (end === grid.lineCount) this.held = grid.textOfLines(end - 1, end);
       else {

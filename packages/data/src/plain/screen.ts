@@ -1,3 +1,4 @@
+import { blankDate } from '../cells/date.js';
 import { PlainNumbers } from '../cells/plain-number.js';
 import { readIsoDate } from '../cells/plain-time.js';
 import { isComment, isTotalLabel } from '../table/row-kinds.js';
@@ -18,7 +19,7 @@ export class Screen {
   private readonly names: CellTexts;
   private readonly ordinaryNames = new Set<string>();
   private readonly number = new PlainNumbers(1);
-  private readonly date = { year: 0, month: 0, day: 0, open: false, seconds: NaN, offset: 0 };
+  private readonly date = blankDate();
   private readonly numberIndices: number[];
   private readonly witness: NumberColumn | undefined;
   private readonly isHeaderNumeric: boolean;

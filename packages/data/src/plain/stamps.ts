@@ -1,4 +1,4 @@
-import type { DateCell } from '../cells/date.js';
+import { blankDate } from '../cells/date.js';
 import { PlainNumbers } from '../cells/plain-number.js';
 import { readIsoDate, readTime } from '../cells/plain-time.js';
 import { pack } from '../column/calendar.js';
@@ -10,22 +10,8 @@ const DAY_AND_GAP = '2024-01-31T'.length;
 
 /** Reads ISO dates and numbered ones from a grid, always into the same stamp. */
 export class PlainStamps {
-  private readonly date: DateCell = {
-    year: 0,
-    month: 0,
-    day: 0,
-    open: false,
-    seconds: NaN,
-    offset: 0,
-  };
-  private readonly time: DateCell = {
-    year: 0,
-    month: 0,
-    day: 0,
-    open: false,
-    seconds: NaN,
-    offset: 0,
-  };
+  private readonly date = blankDate();
+  private readonly time = blankDate();
   private readonly number = new PlainNumbers(1);
   private words: DataView = new DataView(new ArrayBuffer(0));
   private keys = new Float64Array(0);

@@ -1,4 +1,4 @@
-import type { DateCell } from '../../cells/date.js';
+import { blankDate } from '../../cells/date.js';
 import { DAY, pack } from '../../column/calendar.js';
 import type { DateReader, Stamp, Stamps } from '../../column/date-reader.js';
 import { ABSENT, Entries, wordsOf, type Block } from './block.js';
@@ -7,7 +7,7 @@ const LAST_YEAR = 9999;
 
 /** Reads stored dates and times as `DateReader` reads their text, always into the same stamp. */
 export class StoredStamps {
-  private readonly date: DateCell = { year: 0, month: 0, day: 0, open: false, seconds: NaN };
+  private readonly date = blankDate();
   private readonly stamp: Stamp;
   private keys = new Float64Array(0);
   private seconds = new Float64Array(0);

@@ -2,6 +2,7 @@ import { labelsOf } from '../../column/plan.js';
 import type { TableReader } from '../../column/table-reader.js';
 import type { Row } from '../../input/rows.js';
 import type { Settings } from '../../options.js';
+import { rowsUntilNextTry } from '../../plain/feeder.js';
 import type { Table } from '../../table/table.js';
 import { isTotalLabel } from '../../table/row-kinds.js';
 import { isOrdinaryLabel, recordOf } from '../cells.js';
@@ -15,10 +16,6 @@ export interface Stretch {
   starts: readonly number[];
   length: number;
 }
-
-/** Where blocks come out short, it is not worth trying after every row. */
-const SHORT_BLOCK = 8;
-const ROWS_BETWEEN_TRIES = 64;
 
 /** Hands rows to the table's reader with their number, date and keys as they are stored. */
 export class StoredRows {
@@ -65,7 +62,7 @@ export class StoredRows {
     for (let at = first; at < end;) {
       const count = this.takesBlocks ? this.addBlock(stretch, numbers, at, end, firstLine) : 0;
       at += count;
-      const stop = Math.min(end, at + (count < SHORT_BLOCK ? ROWS_BETWEEN_TRIES : 1));
+      const stop = Math.min(end, at + rowsUntilNextTry(count));
       for (; at < stop; at++) {
         const number = numbers[at] + 0;
         const isStored = Number.isFinite(number);
