@@ -35,3 +35,10 @@ export {
   type FileAlignedSeries,
 } from './portfolio/read-aligned.js';
 export { readSummaries } from './summary/read-summaries.js';
+export {
+  columnsBeside,
+  observationOptions,
+  observationsOf,
+  type ObservationOptions,
+} from './observations.js';
+export { countObserved, type ObservedCounts } from './count-observed.js';

@@ -28,24 +28,3 @@ export const rowOptions = {
   dateColumn,
   missing,
 } as const satisfies OptionDeclarations;
-
-/** How the values were observed. These too give way to an estimator's options. */
-export const observationOptions = {
-  counts: { type: 'text', help: 'The column that says how many values each row stands for.' },
-  censored: {
-    type: 'text',
-    help: 'The column that says, by yes or no, whether the true value exceeds the one given.',
-  },
-  censoredAt: {
-    type: 'text',
-    help: 'A limit, as a number or a column. Values that reach it are censored there.',
-  },
-  truncatedAt: {
-    type: 'text',
-    help: 'The level below which values were not recorded, as a number or a column.',
-  },
-  binUpper: {
-    type: 'text',
-    help: 'The column of the upper ends of bins that start at the values.',
-  },
-} as const satisfies OptionDeclarations;

@@ -1,10 +1,9 @@
 import { basename } from 'node:path';
 import { createObservations, type Columns, type Observations, type Warning } from '@paretian/core';
-import type { Column } from '@paretian/data';
+import type { Column, ObservedCounts } from '@paretian/data';
 import type { LeftOut } from '@paretian/order-stats';
 import type { PortfolioSummary } from '@paretian/portfolio';
 import { seriesTransforms, type SeriesTransformName } from '@paretian/time-series';
-import type { ObservedCounts } from './observed.js';
 import { atPlaces, type Places } from './places.js';
 
 /** What was read, and how: enough to read the same numbers again. */

@@ -1,10 +1,10 @@
 import { ParetianError, resolveOptions } from '@paretian/core';
+import { columnsBeside, observationOptions, type ObservationOptions } from '@paretian/data';
 import type { Command } from 'commander';
 import type { Io } from '../context.js';
 import type { Receiver } from '../extremes/stream.js';
 import { addFlags, flagFor } from '../flags.js';
-import { dataOptions, observationOptions, rowOptions } from '../input-options.js';
-import { besideOf, type Observed } from '../observed.js';
+import { dataOptions, rowOptions } from '../input-options.js';
 import { portfolioFlags } from '../portfolio.js';
 
 export interface Manner {
@@ -27,7 +27,7 @@ export interface Input {
   readonly ofData: Record<string, unknown>;
   readonly ofRows: Record<string, unknown>;
   readonly ofPortfolio: Record<string, unknown>;
-  readonly observed: Observed;
+  readonly observed: ObservationOptions;
 }
 
 export function declareInput(command: Command, io: Io): Input {
@@ -64,7 +64,7 @@ export function settingsOf(
     throw new ParetianError('invalid-option', message);
   }
   const ordered = isOrdered || transform !== undefined;
-  return { transform, by, options: { ...rest, ordered, beside: besideOf(observed) } };
+  return { transform, by, options: { ...rest, ordered, beside: columnsBeside(observed) } };
 }
 
 export function givenOptions({ ofData, ofRows, ofPortfolio, observed }: Input) {

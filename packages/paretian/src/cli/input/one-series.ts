@@ -1,11 +1,10 @@
 import type { Observations } from '@paretian/core';
-import type { Column } from '@paretian/data';
+import { observationsOf, type Column } from '@paretian/data';
 import { readFileColumn, readFilePortfolio } from '@paretian/data/node';
 import { seriesTransforms } from '@paretian/time-series';
 import { checkSampleSize } from '../extremes/sample-size.js';
 import { streamInto } from '../extremes/stream.js';
 import { flagFor } from '../flags.js';
-import { observationsOf } from '../observed.js';
 import { atPlaces } from '../places.js';
 import { portfolioOf, seriesOfPortfolio } from '../portfolio.js';
 import { placesOf, seriesOf, type Series } from '../series.js';

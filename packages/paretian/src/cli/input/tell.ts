@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
 import { ParetianError, type Control, type Observations } from '@paretian/core';
-import type { Column } from '@paretian/data';
+import { countObserved, type Column } from '@paretian/data';
 import { formatNumber } from '@paretian/report';
 import { inFlags, withFlags } from '../advice.js';
 import type { Io } from '../context.js';
-import { countObserved, describeObserved } from '../observed.js';
+import { describeObserved } from '../observed.js';
 import { printNote } from '../output.js';
 import { withProgressBar } from '../progress.js';
 import { isReturns, originOf, type Source } from '../series.js';
