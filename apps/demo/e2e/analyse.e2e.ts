@@ -1,64 +1,17 @@
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { transformSync } from 'esbuild';
 import { analyze, logReturns, pareto, readColumn, roundEstimate, student } from 'paretian';
-import { onTestFinished } from 'vitest';
 import {
   browserTest,
   expect,
   expectAccessible,
   expectNoSidewaysScroll,
 } from '../../../scripts/browser/index.js';
+import { downloaded, enter, expectText, readoutOf, run, upload } from './analyse-page.js';
 
 const test = browserTest('demo');
 const SLOW = { timeout: 60_000 };
 
 const losses = pareto({ alpha: 1.5 }).sample(2000, { seed: 1 });
 const lossFile = `loss\n${losses.join('\n')}\n`;
-
-const upload = (page, name, text) =>
-  page
-    .getByLabel('Choose a file')
-    .setInputFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
-const expectText = (page, selector, text) =>
-  expect.poll(() => page.locator(selector).innerText(), SLOW).toContain(text);
-
-function readoutOf({ estimates, k }) {
-  const { value, lower, upper } = roundEstimate(estimates.alpha);
-  return `alpha ${value} (${lower} to ${upper}) at k = ${k.toLocaleString('en-US')}`;
-}
-
-async function downloaded(page, name) {
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name, exact: true }).click(),
-  ]);
-  return readFileSync(await download.path(), 'utf8');
-}
-
-/** Runs a downloaded script against the built package, and gives the analysis that it exports. */
-function run(script, files = {}) {
-  const folder = mkdtempSync(join(tmpdir(), 'paretian-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  mkdirSync(join(folder, 'node_modules'));
-  const library = fileURLToPath(new URL('../../../packages/paretian', import.meta.url));
-  symlinkSync(library, join(folder, 'node_modules/paretian'), 'junction');
-  const all = {
-    ...files,
-    'analysis.mjs': transformSync(script, { loader: 'ts' }).code,
-    'main.mjs': `import { analysis } from './analysis.mjs'; console.error(JSON.stringify(analysis));`,
-  };
-  for (const [name, text] of Object.entries(all)) writeFileSync(join(folder, name), text);
-  const { stdout, stderr } = spawnSync(process.execPath, ['main.mjs'], {
-    cwd: folder,
-    encoding: 'utf8',
-  });
-  expect(stdout, stderr).toContain('Value at risk');
-  return JSON.parse(stderr);
-}
 
 /** Engines may round a logarithm differently, so the last digits are not compared. */
 function expectSame(actual, expected) {
@@ -100,8 +53,8 @@ test('every other example is analysed, and says what it is', async ({ page, open
     await expectText(page, '#data', `${name}.csv`);
     await expectText(page, '.subject', name === 'bird-strikes' ? 'FAA' : 'Simulated');
   }
-  await expectText(page, '#verdict', "filter 'garch'");
-  await page.getByLabel('filter', { exact: true }).selectOption('garch');
+  await expectText(page, '#verdict', '“Volatility filter: GARCH”');
+  await page.getByRole('button', { name: 'Volatility filter: GARCH' }).click();
   await expectText(page, '#risk', 'Risk of the next step');
 });
 
@@ -132,6 +85,7 @@ test('everything follows k, by pointer and by key, and a link keeps it', async (
     '#risk',
     roundEstimate(moved.risk.valueAtRisk.weissman.estimates.risk).value,
   );
+  await page.locator('#against-k summary').click();
   await page.getByLabel('moment', { exact: true }).check();
   await expect.poll(() => page.locator('.k-plot').textContent(), SLOW).toContain('moment');
 
@@ -153,8 +107,7 @@ test('the downloads hold and repeat the analysis of a chosen column', async ({ p
   await upload(page, "it's.csv", text);
   await page.getByRole('button', { name: 'close', exact: true }).click();
   await page.getByRole('button', { name: 'Use log returns' }).click();
-  await page.getByLabel('probability', { exact: true }).fill('0.975');
-  await page.keyboard.press('Enter');
+  await enter(page, 'Probability', '0.975');
   const expected = analyze(logReturns(prices), { tail: 'lower', probability: 0.975 });
   await expectText(page, '#verdict', expected.verdict.text.tails);
   await expectText(page, '#verdict', 'With 97.5% probability');
@@ -165,7 +118,7 @@ test('the downloads hold and repeat the analysis of a chosen column', async ({ p
   expect(report).toContain(
     '--column close --transform log-returns --tail lower --probability 0.975',
   );
-  expect(report.match(/<figure>/g)).toHaveLength(7);
+  expect(report.match(/<figure>/g)).toHaveLength(8);
 });
 
 test("a bad file gets the reader's message, and an ambiguous one its remedy", async ({
@@ -175,16 +128,21 @@ test("a bad file gets the reader's message, and an ambiguous one its remedy", as
   const bad = `${lossFile}oops\n3\n`;
   await open();
   await upload(page, 'bad.csv', bad);
-  await expectText(page, '.failure', await readColumn(bad).catch(({ message }) => message));
+  await expectText(page, '.failure', await readColumn(bad).catch(({ finding }) => finding));
   await expectAccessible(page);
-  await page.locator('.failure').getByLabel('skipInvalid').click();
+  expect(await page.locator('.failure').innerText()).not.toContain('skipInvalid');
+  await page
+    .locator('.failure')
+    .getByLabel('Skip unreadable rows')
+    .or(page.getByRole('button', { name: 'Skip unreadable rows' }))
+    .click();
   await expectText(page, '#data', '2,001 used, 1 skipped');
 
   await page.getByText('Paste or type values').click();
   const rows = Array.from({ length: 50 }, (_, i) => `a;${i + 1},${101 + 7 * i}`);
   await page.getByLabel('Values, or a table').fill(`name;loss\n${rows.join('\n')}`);
   await page.getByRole('button', { name: 'Analyse these' }).click();
-  await page.locator('.failure').getByLabel('decimal').selectOption('comma');
+  await page.getByRole('button', { name: 'Decimal mark: comma' }).click();
   await expectText(page, '#data', 'from 1.101 to 50.44');
 });
 
@@ -198,6 +156,9 @@ test('a million dropped rows can be cancelled, and run again', async ({ page, op
     document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
   });
   await page.getByRole('button', { name: 'Cancel' }).click();
-  await page.getByRole('button', { name: 'Run again' }).click();
+  await expect
+    .poll(() => page.evaluate(() => document.activeElement.textContent))
+    .toBe('Run again');
+  await page.keyboard.press('Enter');
   await expectText(page, '#data', '1,000,000 used');
 });

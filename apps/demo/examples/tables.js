@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { dumouchel, readColumn, stable, student } from 'paretian';
+import { dumouchel, lognormal, pareto, readColumn, stable, student } from 'paretian';
 
 const SIZE = 5000;
 
 const published = (name) =>
   readFileSync(new URL(`../node_modules/vega-datasets/data/${name}`, import.meta.url), 'utf8');
+const documented = (name) =>
+  readFileSync(new URL(`../../../docs/examples/${name}`, import.meta.url), 'utf8');
 const csv = (heading, rows) => `${[heading, ...rows].join('\n')}\n`;
 const drawn = (law, seed) =>
   csv(
@@ -44,10 +46,35 @@ function prices() {
   return csv('day,price', rows);
 }
 
+function rain() {
+  const [, ...days] = published('seattle-weather.csv').trim().split('\n');
+  return csv(
+    'date,precipitation',
+    days.map((day) => day.split(',', 2).join(',')),
+  );
+}
+
+function latencies() {
+  const laws = {
+    search: pareto({ alpha: 1.6, scale: 20 }),
+    checkout: pareto({ alpha: 3, scale: 60 }),
+    login: lognormal({ mu: 3.5, sigma: 0.4 }),
+  };
+  const rows = Object.entries(laws).flatMap(([service, law], i) =>
+    Array.from(law.sample(1000, { seed: i + 1 }), (ms) => `${service},${ms.toFixed(2)}`),
+  );
+  return csv('service,ms', rows);
+}
+
 /** The text of each example's file, by the names in `src/analyse/examples.ts`. */
 export const TABLES = {
   'flight-delays': flightDelays,
   'bird-strikes': birdStrikes,
+  'seattle-rain': rain,
+  fire: () => documented('fire.csv'),
+  desk: () => documented('desk.csv'),
+  links: () => documented('links.csv'),
+  'simulated-latencies': latencies,
   'simulated-prices': prices,
   'simulated-stable': () => drawn(stable({ alpha: 1.8 }), 3),
   'simulated-exponential': () => drawn(dumouchel({ gamma: 0 }), 1),

@@ -1,69 +1,14 @@
-import { useEffect, useState } from 'preact/hooks';
+import { formatNumber } from 'paretian';
+import { useEffect, useRef } from 'preact/hooks';
+import { chooseData, openData, ownFile, pasted } from './data.js';
 import { EXAMPLES } from './examples.js';
-import { chooseData, dataName, example, openData, OWN, ownFile } from './settings.js';
+import { KINDS } from './jobs.js';
+import { dataName, example, OWN } from './settings.js';
+import { MOST_SHOWN_CHARACTERS } from './use-drop-and-paste.js';
 
-/** A text box that is given more than this freezes the page. */
-const MOST_SHOWN_CHARACTERS = 50_000;
-
-/** Takes a file dropped, or a file or text pasted, anywhere on the page. True under a dragged file. */
-function useDropAndPaste(): boolean {
-  const [isOver, setOver] = useState(false);
-  useEffect(() => {
-    const listening = new AbortController();
-    const on = <Name extends keyof DocumentEventMap>(
-      name: Name,
-      listener: (event: DocumentEventMap[Name]) => void,
-    ) => {
-      document.addEventListener(name, listener, { signal: listening.signal });
-    };
-    on('dragover', (event) => {
-      if (!event.dataTransfer?.types.includes('Files')) return;
-      event.preventDefault();
-      setOver(true);
-    });
-    on('dragleave', ({ relatedTarget }) => {
-      if (!relatedTarget) setOver(false);
-    });
-    on('drop', (event) => {
-      setOver(false);
-      const file = event.dataTransfer?.files.item(0);
-      if (!file) return;
-      event.preventDefault();
-      openData(file);
-    });
-    on('paste', (event) => {
-      const { target, clipboardData } = event;
-      if (!clipboardData || (target instanceof HTMLInputElement && target.type === 'text')) return;
-      const text = clipboardData.getData('text/plain');
-      if (target instanceof HTMLTextAreaElement && text && text.length <= MOST_SHOWN_CHARACTERS)
-        return;
-      // Cells copied from a spreadsheet come with a picture of them, and a file with its name.
-      const file = clipboardData.files.item(0);
-      const data = file && !file.type.startsWith('image/') ? file : text;
-      if (!data) return;
-      event.preventDefault();
-      openData(data);
-    });
-    return () => {
-      listening.abort();
-    };
-  }, []);
-  return isOver;
-}
-
-export function DataPanel() {
-  const isOver = useDropAndPaste();
-  const group = (label: string, isSimulated: boolean) => (
-    <optgroup label={label}>
-      {EXAMPLES.filter((each) => each.isSimulated === isSimulated).map(({ name, title }) => (
-        <option key={name} value={name}>
-          {title}
-        </option>
-      ))}
-    </optgroup>
-  );
+export function DataChoice({ isOver }: { isOver: boolean }) {
   return (
-    <>
+    <div class="data-choice">
       <div class={isOver ? 'drop over' : 'drop'}>
         <label class="choose">
           Choose a file
@@ -78,22 +23,9 @@ export function DataPanel() {
           />
         </label>
         <span class="note">
-          or drop or paste one: CSV, JSON, xlsx or Parquet. It never leaves your browser.
+          or drop one: CSV, JSON, xlsx or Parquet. It never leaves your browser.
         </span>
       </div>
-      <details>
-        <summary>Paste or type values</summary>
-        <form
-          class="field"
-          onSubmit={(event) => {
-            event.preventDefault();
-            openData(event.currentTarget.querySelector('textarea')?.value ?? '');
-          }}
-        >
-          <textarea aria-label="Values, or a table" rows={5} spellcheck={false} required />
-          <button>Analyse these</button>
-        </form>
-      </details>
       <div class="field">
         <label for="analyse-data">Data set</label>
         <select
@@ -106,10 +38,55 @@ export function DataPanel() {
           {(ownFile.value ?? dataName.value === OWN) && (
             <option value={OWN}>{ownFile.value?.name ?? 'Your own file'}</option>
           )}
-          {group('Real examples', false)}
-          {group('Simulated examples', true)}
+          {Object.entries(KINDS).map(([kind, { title: label }]) => (
+            <optgroup key={kind} label={label}>
+              {EXAMPLES.filter(({ settings }) => settings.kind === kind).map(({ name, title }) => (
+                <option key={name} value={name}>
+                  {title}
+                </option>
+              ))}
+            </optgroup>
+          ))}
         </select>
       </div>
-    </>
+    </div>
+  );
+}
+
+/** It always stands for the latest paste, also for one too long to be shown in it. */
+export function PasteBox() {
+  const box = useRef<HTMLTextAreaElement>(null);
+  const text = pasted.value;
+  const isLong = text.length > MOST_SHOWN_CHARACTERS;
+  const opened = ownFile.value;
+  useEffect(() => {
+    if (box.current && opened?.origin === 'pasted') box.current.value = isLong ? '' : text;
+  }, [opened]);
+  return (
+    <details>
+      <summary>Paste or type values</summary>
+      <form
+        class="field"
+        onSubmit={(event) => {
+          event.preventDefault();
+          const typed = box.current?.value ?? '';
+          openData(typed === '' ? text : typed);
+        }}
+      >
+        <textarea
+          ref={box}
+          aria-label="Values, or a table"
+          placeholder={
+            isLong
+              ? `Your paste of ${formatNumber(text.length)} characters is held, but is too long to show.`
+              : undefined
+          }
+          rows={5}
+          spellcheck={false}
+          required={!isLong}
+        />
+        <button>Analyse these</button>
+      </form>
+    </details>
   );
 }

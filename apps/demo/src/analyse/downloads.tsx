@@ -2,8 +2,8 @@ import { messageOf } from '@paretian/core';
 import { useState } from 'preact/hooks';
 import { download } from '../shared/download.js';
 import { SCRIPT_NAME } from './script.js';
-import { prepare } from './session.js';
-import { request } from './settings.js';
+import { failure, findings, prepare } from './session.js';
+import { wanted } from './wanted.js';
 
 const DOWNLOADS = [
   { kind: 'html', text: 'HTML report', name: (stem: string) => `${stem}-report.html` },
@@ -14,18 +14,18 @@ const DOWNLOADS = [
 export function Downloads() {
   const [fault, setFault] = useState<string>();
   async function save({ kind, name }: (typeof DOWNLOADS)[number]) {
-    const wanted = request.value;
-    if (!wanted) return;
+    const request = failure.value ? findings.value?.request : wanted.value;
+    if (!request) return;
     setFault(undefined);
     try {
-      const blob = await prepare(kind, wanted);
-      if (blob) download(name(wanted.file.name.replace(/\.\w+(\.gz)?$/, '')), blob, blob.type);
+      const blob = await prepare(kind, request);
+      if (blob) download(name(request.file.name.replace(/\.\w+(\.gz)?$/, '')), blob, blob.type);
     } catch (error) {
       setFault(messageOf(error));
     }
   }
   return (
-    <div class="row" role="group" aria-label="Download">
+    <div class="row downloads" role="group" aria-label="Download">
       <span class="note">Download</span>
       {DOWNLOADS.map((each) => (
         <button type="button" key={each.kind} onClick={() => void save(each)}>

@@ -36,6 +36,7 @@ interface KSliderProps {
   frame: Frame;
   label: string;
   k: number | undefined;
+  isAutomatic: boolean;
   /** The latest estimate, whose k may trail the handle's. */
   fit: { k?: number; alpha?: number };
   onChange: (k: number) => void;
@@ -46,6 +47,7 @@ export function KSlider({
   frame: { box, range, topAlpha },
   label,
   k,
+  isAutomatic,
   fit,
   onChange,
 }: KSliderProps) {
@@ -53,6 +55,7 @@ export function KSlider({
   const least = Math.max(analysisOptions.k.min, Math.ceil(range[0]));
   const most = Math.floor(range[1]);
   const now = k ?? least;
+  const text = `k = ${formatNumber(now)}${isAutomatic ? ', automatic' : ''}`;
   const choose = (next: number) => {
     onChange(Math.min(most, Math.max(least, next)));
   };
@@ -71,6 +74,7 @@ export function KSlider({
       aria-valuemin={least}
       aria-valuemax={most}
       aria-valuenow={now}
+      aria-valuetext={text}
       onPointerDown={(event) => {
         if (event.button !== 0) return;
         event.currentTarget.setPointerCapture(event.pointerId);
@@ -100,7 +104,7 @@ export function KSlider({
         />
       )}
       <span class="k-handle" style={{ left: percent(shareAt(now, range)) }}>
-        <span>k = {formatNumber(now)}</span>
+        <span>{text}</span>
       </span>
     </div>
   );

@@ -1,5 +1,8 @@
-import type { SeriesTransformName } from 'paretian';
-import type { FormValues } from '../shared/option-form.js';
+import { seriesTransforms, type ObservationOptions, type SeriesTransformName } from 'paretian';
+import { readNumber } from '../shared/entry.js';
+import type { FormValue, FormValues } from '../shared/option-form.js';
+import { HOLDINGS, OBSERVED, READING, TASK_OPTIONS } from './fields.js';
+import { taskOf, type Task } from './jobs.js';
 
 export interface DataFile {
   /** Differs whenever the content may. */
@@ -13,36 +16,104 @@ export interface DataFile {
 /** All that a worker needs, so that a new one can take over from one that was stopped. */
 export interface Request {
   readonly file: DataFile;
+  /** As they were made. The other fields sort them by the function that takes them. */
+  readonly settings: FormValues;
+  readonly task: Task;
   /** The options of `readColumn`. */
   readonly reading: FormValues;
   readonly transform: SeriesTransformName | undefined;
-  /** The options of `analyze`. */
-  readonly options: FormValues;
+  readonly by: string | undefined;
+  readonly observed: ObservationOptions;
+  /** The weights as text under `portfolio`, and the other options of `readPortfolio`. */
+  readonly holdings: FormValues;
+  /** The options of the task. */
+  readonly options: Readonly<Record<string, FormValue | number[]>>;
   /** The names of further estimators on the plot against k. */
   readonly curves: readonly string[];
   readonly plugin: string | undefined;
 }
 
-export const seriesKey = ({ file, reading, transform }: Request) =>
-  JSON.stringify([file.id, reading, transform]);
+function transformOf({ transform }: FormValues): SeriesTransformName | undefined {
+  return Object.hasOwn(seriesTransforms, String(transform))
+    ? (transform as SeriesTransformName)
+    : undefined;
+}
 
-/** A plugin bears on the analysis only as a rule for k. */
-export const analysisKey = (request: Request) =>
+/** As in the command, returns have their losses in the lower tail. */
+export function impliedTail(settings: FormValues): 'lower' | 'upper' {
+  const transform = transformOf(settings);
+  const givesReturns = transform && seriesTransforms[transform].givesReturns;
+  // An example's kind says nothing of its prices, once their transform is taken away.
+  const isReturns = settings.kind === 'returns' && !('transform' in settings);
+  return givesReturns === true || isReturns || 'portfolio' in settings ? 'lower' : 'upper';
+}
+
+function listed(value: FormValue): FormValue | number[] {
+  const numbers = String(value).split(', ').map(Number);
+  return numbers.length > 1 && numbers.every(Number.isFinite) ? numbers : value;
+}
+
+export function requestOf(
+  file: DataFile,
+  settings: FormValues,
+  curves: readonly string[],
+  plugin: string | undefined,
+): Request {
+  const task = taskOf(settings.task);
+  const among = <Value>(fields: object, read: (value: FormValue) => Value) =>
+    Object.fromEntries(
+      Object.entries(settings)
+        .filter(([name]) => name in fields)
+        .map(([name, value]) => [name, read(value)]),
+    );
+  return {
+    file,
+    settings,
+    task,
+    reading: among(READING, (value) => value),
+    transform: transformOf(settings),
+    by: 'by' in settings ? String(settings.by) : undefined,
+    observed: among(OBSERVED, (value) => String(readNumber(String(value)) ?? value)),
+    holdings: 'portfolio' in settings ? among(HOLDINGS, (value) => value) : {},
+    options: {
+      ...(task === 'analyze' && { tail: impliedTail(settings) }),
+      ...among(TASK_OPTIONS[task], listed),
+    },
+    curves,
+    plugin,
+  };
+}
+
+export const seriesKey = ({ file, reading, transform, by, observed, holdings }: Request) =>
+  JSON.stringify([file.id, reading, transform, by, observed, holdings]);
+
+/** A plugin bears on the answer only through an estimator that is named. */
+export const answerKey = (request: Request) =>
   JSON.stringify([
     seriesKey(request),
+    request.task,
     request.options,
-    typeof request.options.k === 'string' && request.plugin,
+    namedEstimators(request).length > 0 && request.plugin,
   ]);
+
+/** The options that name an estimator, each with that name. */
+export const namedEstimators = ({ options }: Pick<Request, 'options'>) =>
+  ['k', 'tailIndex'].flatMap((option) => {
+    const name = options[option];
+    return typeof name === 'string' ? [[option, name] as const] : [];
+  });
+
+export const withoutK = (request: Request): Request => ({
+  ...request,
+  options: Object.fromEntries(Object.entries(request.options).filter(([name]) => name !== 'k')),
+});
 
 /** The curves against k stay as they are while k moves. */
 export const curvesKey = (request: Request) =>
-  JSON.stringify([
-    seriesKey(request),
-    { ...request.options, k: undefined },
-    request.curves,
-    request.plugin,
-  ]);
+  JSON.stringify([answerKey(withoutK(request)), request.curves, request.plugin]);
 
-/** How the command, and so the reader's messages, spell an option. */
-export const flagOf = (name: string) =>
-  `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+/** Whether the answer depends on the order of the rows, which must then be known. */
+export const isOrdered = ({ transform, options }: Pick<Request, 'transform' | 'options'>) =>
+  transform !== undefined ||
+  options.filter === 'garch' ||
+  ['variance', 'innovations', 'horizon'].some((name) => name in options);

@@ -1,74 +1,106 @@
-import { flagOf, type Request } from './request.js';
+import { isOrdered, namedEstimators, type Request } from './request.js';
 
 export const SCRIPT_NAME = 'analysis.mts';
 
 interface ScriptParts {
   /** The data themselves, where the user has no file of them. */
   readonly text?: string;
-  /** Whether the rule for k is a plugin's. */
+  /** Whether an estimator that the options name is a plugin's. */
   readonly usesPlugin?: boolean;
 }
 
+/** Notes a name of the library as one to import, and gives it back. */
+type Use = (name: string) => string;
+
+const FORMATTERS = { analyze: 'formatAnalysis', fit: 'formatFits', aggregate: 'formatAnnualTotal' };
+
 const literal = (value: unknown) => JSON.stringify(value);
 
-function objectOf(entries: readonly (readonly [string, string])[]): string {
-  if (entries.length === 0) return '{}';
-  return `{\n${entries.map(([name, code]) => `  ${name}: ${code},\n`).join('')}}`;
+/** An object literal, of plain values and of further entries given as code. */
+function objectOf(values: object, code: Readonly<Record<string, string>> = {}): string {
+  const given = Object.entries(values).filter(([, value]) => value !== undefined);
+  const all = {
+    ...Object.fromEntries(given.map(([name, value]) => [name, literal(value)])),
+    ...code,
+  };
+  const lines = Object.entries(all).map(([name, value]) => `  ${name}: ${value},\n`);
+  return lines.length === 0 ? '{}' : `{\n${lines.join('')}}`;
 }
 
-/** A module that reads the same data in the same way, and exports and prints the same analysis. */
-export function scriptOf(request: Request, { text, usesPlugin }: ScriptParts): string {
-  const { file, reading, transform, options } = request;
-  const call = transform?.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-  const isOnDisk = text === undefined;
-  const names = [
-    'analyze',
-    'formatAnalysis',
-    call,
-    !isOnDisk && 'readColumn',
-    ...(usesPlugin ? ['createRegistry', 'defineEstimator', 'isEstimator'] : []),
-  ];
-  const readWith = objectOf(Object.entries(reading).map(([name, value]) => [name, literal(value)]));
-  const analyseWith = objectOf(
-    Object.entries(options).map(([name, value]) => [
-      name,
-      name === 'k' && usesPlugin ? `createRegistry(own).get(${literal(value)})` : literal(value),
-    ]),
+/** The lines that leave the numbers in `data`, or their groups in `table` with a `dataOf` for each. */
+function readingLines(request: Request, use: Use): string[] {
+  const { reading, transform, by, observed, holdings } = request;
+  if ('portfolio' in holdings) {
+    const { portfolio, ...rest } = holdings;
+    const weights = `${use('parseWeights')}(${literal(portfolio)})`;
+    return [
+      `const data = await ${use('readPortfolio')}(contents(), ${objectOf({ ...reading, ...rest, transform }, { weights })});`,
+    ];
+  }
+  const isObserved = Object.keys(observed).length > 0;
+  const how = objectOf(
+    { ...reading, by, ordered: isOrdered(request) || undefined },
+    isObserved ? { beside: `${use('columnsBeside')}(observed)` } : {},
   );
+  const change = transform?.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+  const body = isObserved
+    ? [`return ${use('observationsOf')}(column, observed);`]
+    : [
+        `const values = ${change ? `${use(change)}(column.values)` : 'column.values'};`,
+        'const times = column.times?.slice(-values.length);',
+        `return times ? ${use('createObservations')}({ values, times }) : values;`,
+      ];
+  return [
+    ...(isObserved ? [`const observed = ${objectOf(observed)};`] : []),
+    `function dataOf(column: Column) {\n  ${body.join('\n  ')}\n}`,
+    by === undefined
+      ? `const data = dataOf(await ${use('readColumn')}(contents(), ${how}));`
+      : `const table = await ${use('readGroups')}(contents(), ${how});`,
+  ];
+}
+
+function callOf(request: Request, usesPlugin: boolean, use: Use): string {
+  const { task, options } = request;
+  const known = () => (usesPlugin ? 'known' : use('registry'));
+  if (task === 'fit') return `${use('compareFits')}(data)`;
+  if (task === 'analyze') {
+    const named = namedEstimators(request).map(
+      ([option, name]) => [option, `${known()}.get(${literal(name)})`] as const,
+    );
+    return `${use('analyze')}(data, ${objectOf(options, Object.fromEntries(named))})`;
+  }
+  const spec = `{ name: ${use('annualTotal')}.name, options: ${objectOf(options)} }`;
+  return `(${use('createRegistry')}(${known()}).register(annualTotal).get(${spec}) as typeof annualTotal).estimate(data)`;
+}
+
+/** A module that reads the same data in the same way, and exports and prints the same answer. */
+export function scriptOf(request: Request, { text, usesPlugin = false }: ScriptParts): string {
+  const names = new Set('portfolio' in request.holdings ? [] : ['type Column']);
+  const use: Use = (name) => {
+    names.add(name);
+    return name;
+  };
+  const isOnDisk = text === undefined;
+  const call = callOf(request, usesPlugin, use);
+  const body = [
+    usesPlugin &&
+      `const known = ${use('createRegistry')}(${use('registry')});\n` +
+        `for (const each of [plugin].flat()) known.register(${use('isEstimator')}(each) ? each : ${use('defineEstimator')}(each));`,
+    ...readingLines(request, use),
+    request.by === undefined
+      ? `export const analysis = ${call};`
+      : `export const analysis = ${use('runByGroup')}(table, ({ column, error }) => {\n` +
+        `  if (error) throw error;\n  const data = dataOf(column);\n  return ${call.replaceAll('\n', '\n  ')};\n});`,
+    `console.log(${use(request.by === undefined ? FORMATTERS[request.task] : 'formatGroups')}(analysis));`,
+    `\nfunction contents() {\n  return ${isOnDisk ? `readFileSync(${literal(request.file.name)})` : literal(text)};\n}`,
+  ];
   const lines = [
     `// With paretian installed, run${isOnDisk ? ' this in the folder of the data' : ''}: npx tsx ${SCRIPT_NAME}`,
-    `import { ${names.filter(Boolean).sort().join(', ')} } from "paretian";`,
-    isOnDisk && 'import { readFileColumn } from "paretian/node";',
+    isOnDisk && 'import { readFileSync } from "node:fs";',
+    `import { ${[...names].sort().join(', ')} } from "paretian";`,
     usesPlugin && 'import plugin from "./plugin.mjs"; // Save your estimator under this name.',
     '',
-    usesPlugin &&
-      'const own = [plugin].flat().map((each) => (isEstimator(each) ? each : defineEstimator(each)));',
-    `const { values } = await ${isOnDisk ? `readFileColumn(${literal(file.name)}` : 'readColumn(data()'}, ${readWith});`,
-    `export const analysis = analyze(${call ? `${call}(values)` : 'values'}, ${analyseWith});`,
-    'console.log(formatAnalysis(analysis));',
-    !isOnDisk && `\nfunction data(): string {\n  return ${literal(text)};\n}`,
+    ...body,
   ];
   return `${lines.filter((line) => typeof line === 'string').join('\n')}\n`;
-}
-
-/** The words of the command that gives the same analysis of a file. */
-export function commandOf(
-  { file, reading, transform, options }: Request,
-  usesPlugin: boolean,
-): string[] {
-  const given = { ...reading, ...(transform && { transform }), ...options };
-  const flags = Object.entries<string | number | boolean>(given).flatMap(([name, value]) => {
-    if (typeof value === 'boolean') return value ? [flagOf(name)] : [];
-    return String(value).startsWith('-')
-      ? [`${flagOf(name)}=${value}`]
-      : [flagOf(name), String(value)];
-  });
-  const path = file.name.startsWith('-') ? `./${file.name}` : file.name;
-  return [
-    'paretian',
-    'analyze',
-    path,
-    ...flags,
-    ...(usesPlugin ? ['--plugin', './plugin.mjs'] : []),
-  ];
 }

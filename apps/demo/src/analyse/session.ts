@@ -1,11 +1,10 @@
-import type { Notice } from 'paretian';
 import { messageOf } from '@paretian/core';
 import { batch, signal } from '@preact/signals';
 import { proxy } from 'comlink';
-import type { FileContents } from 'paretian';
+import type { FileContents, Notice } from 'paretian';
 import { background } from '../shared/background.js';
-import { analysisKey, curvesKey, seriesKey, type Request } from './request.js';
-import { request as wanted } from './settings.js';
+import { answerKey, curvesKey, seriesKey, type Request } from './request.js';
+import { wanted } from './wanted.js';
 import type { AnalyseApi, Curves, Findings } from './worker.js';
 
 /** Past this, an analysis waits for the pointer to rest, and outdated work is stopped. */
@@ -67,7 +66,7 @@ async function catchUp() {
   isFollowing = false;
 }
 
-/** Results stay on show while their options change, but never under the name of other data. */
+/** Results stay on show, under their own title, until other settings give some or the file changes. */
 function forgetOtherData(request: Request | undefined) {
   const shown = findings.peek()?.request;
   batch(() => {
@@ -75,7 +74,7 @@ function forgetOtherData(request: Request | undefined) {
     if (!request || !inspected?.startsWith(`${request.file.id} `)) {
       contents.value = inspected = undefined;
     }
-    if (shown && (!request || seriesKey(shown) !== seriesKey(request))) {
+    if (shown && shown.file.id !== request?.file.id) {
       findings.value = plotted.value = undefined;
       lastDuration = 0;
     }
@@ -92,15 +91,17 @@ async function update(request: Request) {
     [contents.value, inspected] = [found, layout];
   }
   const shown = findings.peek()?.request;
-  if (!shown || analysisKey(shown) !== analysisKey(request)) {
+  if (!shown || answerKey(shown) !== answerKey(request)) {
     progress.value = { label: 'Analysing' };
     if (lastDuration > SLOW_MS) await new Promise((resolve) => setTimeout(resolve, REST_MS));
     if (!isOutdated()) await analyse(request);
+  } else {
+    findings.value &&= { ...findings.value, request };
   }
-  if (isOutdated() || isPlotted(request)) return;
+  if (isOutdated() || !findings.peek()?.analysis || isPlotted(request)) return;
   progress.value = { label: 'Drawing the plot against k' };
   const curves = await worker.run((api) => api.againstK(request));
-  if (curves) plotted.value = { ...curves, request };
+  if (curves && request.file.id === wanted.peek()?.file.id) plotted.value = { ...curves, request };
 }
 
 async function analyse(request: Request) {
@@ -113,25 +114,31 @@ async function analyse(request: Request) {
   const found = await worker
     .run((api) => api.analyse(request, report))
     .finally(() => (isOver = true));
-  if (!found) return;
+  if (!found || request.file.id !== wanted.peek()?.file.id) return;
   const before = findings.peek();
   if (before) lastDuration = performance.now() - start;
   // A chart that keeps its identity is not drawn again.
-  const figures = found.figures.map((figure, i) =>
-    before && JSON.stringify(before.figures[i]) === JSON.stringify(figure)
-      ? before.figures[i]
-      : figure,
-  );
-  findings.value = { ...found, figures, request };
+  const drawn = before?.analysis?.figures ?? [];
+  const analysis = found.analysis && {
+    ...found.analysis,
+    figures: found.analysis.figures.map((figure, i) =>
+      JSON.stringify(drawn[i]) === JSON.stringify(figure) ? drawn[i] : figure,
+    ),
+  };
+  batch(() => {
+    if (before && seriesKey(before.request) !== seriesKey(request)) plotted.value = undefined;
+    findings.value = { ...found, analysis, request };
+  });
 }
 
-/** Whether the plot has the right curves, and reaches the k of each tail. */
+/** Whether the plot has the curves of the estimators in use, and reaches the k of each tail. */
 function isPlotted(request: Request): boolean {
-  const shown = plotted.peek();
+  const [shown, analysis] = [plotted.peek(), findings.peek()?.analysis];
   if (!shown || curvesKey(shown.request) !== curvesKey(request)) return false;
+  if (shown.estimators !== analysis?.estimators) return false;
   return shown.sides.every((side, i) => {
-    const [first, last] = shown.plot.figure.panels[i].x.domain ?? [0, Infinity];
-    const k = findings.peek()?.tails[side]?.k ?? first;
+    const [first, last] = shown.plot?.figure.panels[i].x.domain ?? [0, Infinity];
+    const k = analysis.tails[side]?.k ?? first;
     return first <= k && k <= last;
   });
 }

@@ -4,15 +4,18 @@ import { useEffect } from 'preact/hooks';
 import { Progress } from '../shared/progress.js';
 import { Controls } from './controls.js';
 import { Failure } from './failure.js';
+import { ResetNotice } from './hints.js';
 import { Results } from './results.js';
 import { cancel, failure, findings, follow, isCancelled, progress } from './session.js';
-import { request } from './settings.js';
+import { useDropAndPaste } from './use-drop-and-paste.js';
+import { wanted } from './wanted.js';
 
 export function AnalyseView() {
-  useEffect(() => request.subscribe(follow), []);
+  useEffect(() => wanted.subscribe(follow), []);
+  const isOver = useDropAndPaste();
   return (
     <div class="workbench analyse">
-      <Controls />
+      <Controls isOver={isOver} />
       <Outcome />
       <Activity />
     </div>
@@ -21,7 +24,7 @@ export function AnalyseView() {
 
 function Outcome() {
   const found = findings.value;
-  if (!request.value) {
+  if (!wanted.value) {
     return (
       <section class="card">
         <h2>Open your file</h2>
@@ -32,9 +35,13 @@ function Outcome() {
       </section>
     );
   }
-  if (failure.value !== undefined) return <Failure notice={failure.value} />;
+  const notice = failure.value;
   return (
-    <div class="stack">{found ? <Results found={found} /> : <div class="card placeholder" />}</div>
+    <div class="stack outcome">
+      <ResetNotice />
+      {notice && <Failure notice={notice} />}
+      {found ? <Results found={found} /> : !notice && <div class="card placeholder" />}
+    </div>
   );
 }
 

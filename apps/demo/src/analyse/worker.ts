@@ -1,14 +1,23 @@
-import { messageOf } from '@paretian/core';
 import { expose } from 'comlink';
-import { analyze, ParetianError, registry, serialize, type Control } from 'paretian';
-import { analysisFigures } from 'paretian/charts';
-import { reportSections } from 'paretian/html';
+import { registry as builtIns, serialize, type AnyAnalysis, type Control } from 'paretian';
 import { registryWith } from '../plugin/registry.js';
+import { commandOf } from './command.js';
+import { bytesOf, contentsOf } from './contents.js';
 import { sendAdviceWithErrors } from './errors.js';
 import { EXAMPLES } from './examples.js';
-import { analysisKey, seriesKey, type Request } from './request.js';
-import { commandOf, scriptOf } from './script.js';
-import { bytesOf, contentsOf, readSeries, type Series } from './series.js';
+import { estimatorsKey, figuresOf, plotAgainstK } from './figures.js';
+import {
+  answerKey,
+  isOrdered,
+  namedEstimators,
+  seriesKey,
+  withoutK,
+  type Request,
+} from './request.js';
+import { scriptOf } from './script.js';
+import { namesOf, read, type Reading } from './series.js';
+import { answer, type Answer } from './tasks.js';
+import { usableAdvice, worded } from './wording.js';
 
 type Report = (stage: 'Reading' | 'Analysing', fraction: number) => unknown;
 
@@ -35,87 +44,85 @@ function reporting(stage: Parameters<Report>[0], report?: Report): Control {
 }
 
 const lastBytes = lastResult<Blob>();
-const lastSeries = lastResult<Series>();
-const lastAnalysis = lastResult<ReturnType<typeof analyze>>();
+const lastReading = lastResult<Reading>();
+const lastAnswer = lastResult<Answer>();
+const lastAutomatic = lastResult<AnyAnalysis['tails']>();
 
 const bytes = ({ file }: Request) => lastBytes(file.id, () => bytesOf(file));
 
-async function analysed(request: Request, report?: Report) {
-  const series = await lastSeries(seriesKey(request), async () =>
-    readSeries(await bytes(request), request, reporting('Reading', report)),
+async function answered(request: Request, report?: Report) {
+  const reading = await lastReading(`${seriesKey(request)} ${isOrdered(request)}`, async () =>
+    read(await bytes(request), request, reporting('Reading', report)),
   );
-  const analysis = await lastAnalysis(analysisKey(request), async () => {
-    const { k } = request.options;
-    const rule = typeof k === 'string' && { k: (await registryWith(request.plugin)).get(k) };
-    return analyze(series.data, { ...request.options, ...rule }, reporting('Analysing', report));
-  });
-  return { ...series, analysis };
+  const needsPlugin = usesPlugin(request) || request.curves.some((name) => !builtIns.has(name));
+  const registry = await registryWith(needsPlugin ? request.plugin : undefined);
+  const found = await lastAnswer(answerKey(request), () =>
+    Promise.resolve(answer(reading, request, registry, reporting('Analysing', report))),
+  );
+  const { title, label } = namesOf(reading.source, request);
+  const { analysis } = found;
+  const drawn =
+    analysis && 'data' in reading ? { data: reading.data, analysis, label, registry } : undefined;
+  return { ...found, reading, title, drawn, source: worded(reading.source, request.task) };
 }
 
-/** The plot against k. An estimator that fails is named, and the other curves stand. */
-async function againstK(request: Request) {
-  const { sample, analysis, label } = await analysed(request);
-  const known = await registryWith(request.plugin);
-  const faults = new Map<string, string>();
-  const estimators = request.curves.map((name) => {
-    const estimator = known.get(name);
-    const path: typeof estimator.path = (...given) => {
-      try {
-        return estimator.path(...given);
-      } catch (error) {
-        faults.set(name, `${name} has no curve here: ${messageOf(error)}`);
-        throw new ParetianError('undefined-estimate', messageOf(error));
-      }
-    };
-    return { ...estimator, path };
-  });
-  const [plot] = analysisFigures(sample, analysis, { label, estimators, only: ['tail-index'] });
-  return { plot, sides: analysis.sides.toSorted(), faults: [...faults.values()] };
-}
+const usesPlugin = (request: Request) =>
+  namedEstimators(request).some(([, name]) => !builtIns.has(name));
 
-function usesPlugin({ options: { k } }: Request): boolean {
-  return typeof k === 'string' && !registry.has(k);
-}
+const riskKOf = ({ recommended }: AnyAnalysis) =>
+  recommended?.valueAtRisk?.k ?? recommended?.expectedShortfall?.k;
 
 const api = {
   inspect: async (request: Request) => contentsOf(await bytes(request), request),
 
   async analyse(request: Request, report: Report) {
-    const { sample, data, analysis, source, title, label, looksLikePrices } = await analysed(
-      request,
-      report,
-    );
-    const only = ['tails', 'risk', 'mean-excess', 'qq', 'data', 'density'] as const;
+    const { reading, title, source, drawn, warnings, page } = await answered(request, report);
     return {
       title,
       column: source.column,
-      looksLikePrices,
-      hasNegatives: sample.sorted()[0] < 0,
-      tails: analysis.tails,
-      sections: reportSections(data, analysis, source),
-      figures: analysisFigures(data, analysis, { label, only }),
+      looksLikePrices: reading.looksLikePrices,
+      remarks: source.warnings.map(({ message }) => message),
+      advice: [...reading.source.warnings, ...warnings].flatMap((each) =>
+        usableAdvice(each, request.task),
+      ),
+      // The page draws the charts of an analysis itself, to its own width.
+      page: await page({ source, figures: drawn && [] }),
+      analysis: drawn && {
+        hasNegatives: drawn.data.values.some((value) => value < 0),
+        tails: drawn.analysis.tails,
+        riskK: riskKOf(drawn.analysis),
+        estimators: estimatorsKey(drawn.analysis),
+        figures: figuresOf(drawn),
+      },
     };
   },
 
-  againstK,
+  async againstK(request: Request) {
+    const { drawn } = await answered(request);
+    if (!drawn) return undefined;
+    const free = withoutK(request);
+    const automatic = await lastAutomatic(
+      answerKey(free),
+      async () => (await answered(free).catch(() => undefined))?.analysis?.tails ?? {},
+    );
+    return { ...plotAgainstK(drawn, request.curves), automatic };
+  },
 
   async html(request: Request) {
-    const { renderHtmlReport } = await import('./html-report.js');
-    const { data, analysis, source, title, label } = await analysed(request);
-    const { plot } = await againstK(request);
-    const only = ['data', 'density', 'tails', 'qq', 'mean-excess', 'risk'] as const;
-    const figures = analysisFigures(data, analysis, { label, only }).toSpliced(4, 0, plot);
+    const { page, source, title, drawn } = await answered(request);
     const { origin, name } = request.file;
     const example = EXAMPLES.find((each) => origin === 'example' && `${each.name}.csv` === name);
     const warnings = [...(example ? [{ message: example.credit }] : []), ...source.warnings];
     const command = origin === 'disk' ? commandOf(request, usesPlugin(request)) : undefined;
-    const options = { title, source: { ...source, warnings }, figures, command };
-    return new Blob([await renderHtmlReport(data, analysis, options)], { type: 'text/html' });
+    const plot = drawn && request.curves.length > 0 && plotAgainstK(drawn, request.curves).plot;
+    const figures = plot ? [...figuresOf(drawn), plot] : undefined;
+    const html = await page({ title, source: { ...source, warnings }, figures, command });
+    return new Blob([html], { type: 'text/html' });
   },
 
   async json(request: Request) {
-    const { analysis, source } = await analysed(request);
-    const text = serialize({ ...analysis, source }, { indent: 2 });
+    const { result, reading } = await answered(request);
+    const text = serialize({ ...result, source: reading.source }, { indent: 2 });
     return new Blob([text, '\n'], { type: 'application/json' });
   },
 
@@ -129,7 +136,8 @@ const api = {
 
 export type AnalyseApi = typeof api;
 export type Findings = Awaited<ReturnType<AnalyseApi['analyse']>>;
-export type Curves = Awaited<ReturnType<AnalyseApi['againstK']>>;
+export type ShownAnalysis = NonNullable<Findings['analysis']>;
+export type Curves = NonNullable<Awaited<ReturnType<AnalyseApi['againstK']>>>;
 
 sendAdviceWithErrors();
 expose(api);

@@ -1,13 +1,17 @@
 import './option-form.css';
-import { useId } from 'preact/hooks';
+import { useEffect, useId, useRef, useState } from 'preact/hooks';
 import { availableEstimators } from '../plugin/store.js';
+import { faultOf, readNumbers, type NumberRule } from './entry.js';
 
 /** What a form reads of an option's declaration. A live declaration fits too. */
-export interface PlainDeclaration {
-  readonly type: string;
+export interface PlainDeclaration extends NumberRule {
+  /** In place of the option's name. */
+  readonly label?: string;
   readonly help: string;
   readonly default?: unknown;
   readonly choices?: readonly string[];
+  /** In place of the choices' names. That of '' stands for no value, in a box too. */
+  readonly titles?: Readonly<Partial<Record<string, string>>>;
   readonly kind?: string;
 }
 
@@ -21,12 +25,14 @@ interface OptionFormProps {
   declarations: Readonly<Record<string, PlainDeclaration>>;
   values: FormValues;
   onChange: (values: FormValues) => void;
-  exclude?: readonly string[];
+  /** Keeps a number that its declaration does not allow in its box, with the reason. */
+  isChecked?: boolean;
 }
 
 interface ControlProps {
   name: string;
   declaration: PlainDeclaration;
+  isChecked: boolean;
   value: FormValue | undefined;
   onChange: (value: FormValue | undefined) => void;
   attributes: { id?: string; 'aria-describedby'?: string; 'aria-label'?: string };
@@ -35,21 +41,21 @@ interface ControlProps {
 const COUNT = ':count';
 const FIRST_COUNT = 100;
 
-export function OptionForm({ declarations, values, onChange, exclude = [] }: OptionFormProps) {
+export function OptionForm({ declarations, values, onChange, isChecked = false }: OptionFormProps) {
   const id = useId();
   const change = (name: string, value: FormValue | undefined) => {
     const others = Object.entries(values).filter(([other]) => other !== name);
     onChange(Object.fromEntries(value === undefined ? others : [...others, [name, value]]));
   };
-  const shown = Object.entries(declarations).filter(([name]) => !exclude.includes(name));
   return (
     <div class="option-form">
-      {shown.map(([name, declaration]) => (
+      {Object.entries(declarations).map(([name, declaration]) => (
         <div class="field" key={name}>
-          <label for={`${id}-${name}`}>{name}</label>
+          <label for={`${id}-${name}`}>{declaration.label ?? name}</label>
           <Control
             name={name}
             declaration={declaration}
+            isChecked={isChecked}
             value={values[name]}
             onChange={(value) => {
               change(name, value);
@@ -104,7 +110,8 @@ function Choice(props: ControlProps & { choices: readonly string[] }) {
     >
       {[...new Set([...(fallback ? [] : ['']), ...choices, current])].map((choice) => (
         <option key={choice} value={choice}>
-          {choice === '' ? 'default' : choice === COUNT ? 'a count' : choice}
+          {declaration.titles?.[choice] ??
+            (choice === '' ? 'default' : choice === COUNT ? 'a count' : choice)}
         </option>
       ))}
     </select>
@@ -126,35 +133,61 @@ function CountOrRule(props: ControlProps) {
           onChange(choice === COUNT ? FIRST_COUNT : choice);
         }}
       />
-      {counted && <TextBox {...props} attributes={{ 'aria-label': `${name}, as a count` }} />}
+      {counted && (
+        <TextBox
+          {...props}
+          attributes={{ 'aria-label': `${declaration.label ?? name}, as a count` }}
+        />
+      )}
     </div>
   );
 }
 
-function TextBox({ declaration, value, onChange, attributes }: ControlProps) {
+function TextBox({ declaration, isChecked, value, onChange, attributes }: ControlProps) {
+  const box = useRef<HTMLInputElement>(null);
+  const [fault, setFault] = useState<string>();
   const fallback = declaration.default;
   const hasFallback = typeof fallback === 'number' || typeof fallback === 'string';
   // A box that Preact controlled would lose half-typed text whenever the page is redrawn.
-  const show = (input: HTMLInputElement | null) => {
-    if (input && input !== document.activeElement) input.value = String(value ?? '');
-  };
+  useEffect(() => {
+    if (box.current) box.current.value = String(value ?? '');
+    setFault(undefined);
+  }, [value]);
+  function enter(text: string) {
+    const isEmpty = text.trim() === '';
+    const isJudged = isChecked && !isEmpty && declaration.type !== 'text';
+    const found = isJudged ? faultOf(text, declaration) : undefined;
+    setFault(found);
+    if (found === undefined) onChange(isEmpty ? undefined : valueOf(text, declaration));
+  }
   return (
-    <input
-      {...attributes}
-      ref={show}
-      type="text"
-      spellcheck={false}
-      placeholder={hasFallback ? String(fallback) : 'default'}
-      onChange={({ currentTarget: { value: text } }) => {
-        onChange(declaration.type === 'text' ? text || undefined : numberOrText(text));
-      }}
-    />
+    <>
+      <input
+        {...attributes}
+        ref={box}
+        type="text"
+        spellcheck={false}
+        aria-invalid={fault !== undefined}
+        placeholder={hasFallback ? String(fallback) : (declaration.titles?.[''] ?? 'default')}
+        onChange={({ currentTarget }) => {
+          enter(currentTarget.value);
+        }}
+      />
+      {fault !== undefined && (
+        <span class="note fault" role="alert">
+          {fault} This entry is not used.
+        </span>
+      )}
+    </>
   );
 }
 
-function numberOrText(text: string): FormValue | undefined {
-  if (text.trim() === '') return undefined;
-  return Number.isFinite(Number(text)) ? Number(text) : text;
+/** What the text of a box or a link means. Several numbers stay text, with commas between them. */
+export function valueOf(text: string, declaration: PlainDeclaration): FormValue {
+  if (declaration.type === 'boolean') return text === 'true';
+  const numbers = declaration.type === 'text' ? undefined : readNumbers(text, declaration);
+  if (!numbers) return text;
+  return numbers.length === 1 ? numbers[0] : numbers.join(', ');
 }
 
 function namesOfKind(kind: string | undefined): string[] {
