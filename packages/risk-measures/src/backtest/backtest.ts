@@ -19,8 +19,7 @@ import { subjectOf } from './subject.js';
  * ```
  *
  * With a `horizon`, a period is the sum of that many values. The sums do not overlap, and each is
- * forecast as {@link horizonRisk} does it, from a fit of its own. An estimator with an option
- * `horizon` of its own sets the default, and forecasts the sum itself.
+ * forecast as {@link horizonRisk} does it, from a fit of its own.
  *
  * Source: McNeil and Frey (2000), for the conditional forecast.
  *

@@ -2,7 +2,6 @@ import {
   ParetianError,
   resolveOptions,
   sharedOptions,
-  type Estimator,
   type GivenOptions,
   type OptionDeclarations,
 } from '@paretian/core';
@@ -62,41 +61,14 @@ function ownForecast(name: string, noun: string): ParetianError {
   );
 }
 
-/** The value of a plugin's own option `horizon`, or 1 if it has none. */
-export function ownHorizonOf({ options, preset }: Estimator): number {
-  const own = 'horizon' in options && (preset.horizon ?? options.horizon.default);
-  return typeof own === 'number' && Number.isInteger(own) && own > 1 ? own : 1;
-}
-
-/** Whether the estimator's figure is that of the sum already, so that no paths are needed. */
-export const forecastsOwnSum = ({ estimator, horizon = 1 }: Settings) =>
-  horizon > 1 && horizon === ownHorizonOf(estimator);
-
-export const OTHER_MEANING =
-  "If the option means something else, set the backtest's horizon to 1 (--backtest-horizon 1).";
-
-function checkOwnHorizon(name: string, own: number, horizon: number, isFiltered: boolean): void {
-  if (horizon === own && !isFiltered) return;
-  const conflict =
-    horizon === own
-      ? 'which a filter cannot scale by the volatility of one step'
-      : `which cannot be held against sums of ${horizon}`;
-  const message = `By its option "horizon", ${name} gives the risk of ${own} steps, ${conflict}. ${OTHER_MEANING}`;
-  throw new ParetianError('invalid-option', message);
-}
-
 /** The checked options, with the estimator set to the same tail and probability as the test. */
 export function resolveSettings(given: BacktestOptions) {
   const resolved = resolveOptions('backtest', backtestOptions, given);
-  const { estimator } = resolved;
+  const { estimator, horizon = 1 } = resolved;
   const filter = (resolved.variance ?? resolved.innovations) ? 'garch' : resolved.filter;
+  if (horizon > 1) checkSummable(estimator);
   const wrapper = wrappers.get(estimator);
   if (wrapper) throw ownForecast(estimator.name, wrapper);
-  const own = ownHorizonOf(estimator);
-  const { horizon = own } = resolved;
-  const isSimulated = horizon > 1 && own === 1;
-  if (isSimulated) checkSummable(estimator);
-  else if (horizon > 1) checkOwnHorizon(estimator.name, own, horizon, filter === 'garch');
   if (!('risk' in estimator.quantities)) {
     throw new ParetianError(
       'invalid-option',
@@ -117,7 +89,6 @@ export function resolveSettings(given: BacktestOptions) {
     ...resolved,
     ...values,
     filter,
-    ...(horizon > 1 && { horizon }),
-    estimator: estimator.with({ ...values, ...(isSimulated && { model }) }),
+    estimator: estimator.with({ ...values, ...(horizon > 1 && { model }) }),
   });
 }

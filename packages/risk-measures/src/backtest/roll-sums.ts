@@ -1,8 +1,7 @@
 import { createSample, ParetianError, withAdvice, type Control } from '@paretian/core';
 import { createHorizon } from '../horizon/horizon.js';
 import { stepOptionsOf } from '../horizon/with-horizon.js';
-import { attempt, bothFigures, estimateFigures } from './figures.js';
-import { forecastsOwnSum } from './options.js';
+import { attempt, bothFigures } from './figures.js';
 import type { Subject } from './subject.js';
 import { emptyTracks, type Track } from './track.js';
 
@@ -29,8 +28,6 @@ export function rollSums(
     for (const track of tracks) {
       const { estimator } = track.subject.settings;
       const figures = attempt(() => {
-        if (forecastsOwnSum(track.subject.settings))
-          return estimateFigures(sample, track.subject, { signal });
         const plan = { horizon, filter, variance, innovations, paths, seed: period + 1 };
         const key = estimator.preset.model;
         const sum =

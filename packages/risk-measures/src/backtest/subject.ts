@@ -4,7 +4,7 @@ import { stable } from '@paretian/stable-dist';
 import { expectedShortfall } from '../estimators/expected-shortfall.js';
 import { modelOptions } from '../estimators/model-options.js';
 import { valueAtRisk } from '../estimators/value-at-risk.js';
-import { forecastsOwnSum, type Settings } from './options.js';
+import type { Settings } from './options.js';
 
 /** What a backtest forecasts with. */
 export interface Subject {
@@ -20,8 +20,7 @@ const SAME_TRUTH = 1e-6;
 export function subjectOf(settings: Settings): Subject {
   const { estimator, probability, tail } = settings;
   const measure = measureOf(estimator, probability);
-  // The other measure of its model would be that of one step.
-  if (!hasLossModel(estimator) || forecastsOwnSum(settings)) {
+  if (!hasLossModel(estimator)) {
     if (measure === 'valueAtRisk') return { settings, measure };
     throw new ParetianError(
       'invalid-option',

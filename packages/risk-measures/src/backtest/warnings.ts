@@ -1,5 +1,5 @@
 import { withAdvice, type Warning } from '@paretian/core';
-import { OTHER_MEANING, ownHorizonOf, type Settings } from './options.js';
+import type { Settings } from './options.js';
 import type { BacktestFailure } from './track.js';
 
 /** The usual least expected count for a chi-square limit. */
@@ -8,16 +8,19 @@ const FEW_EXPECTED = 5;
 const counted = (count: number) => count.toLocaleString('en-US');
 
 export function horizonWarnings({ estimator, horizon = 1, refitEvery }: Settings): Warning[] {
-  if (horizon === 1) return [];
   const own =
-    `${estimator.name} has an option "horizon" of ${horizon}, so its figure is held against the ` +
-    `sums of ${horizon} steps. ${OTHER_MEANING}`;
-  const refits =
+    'horizon' in estimator.options &&
+    (estimator.preset.horizon ?? estimator.options.horizon.default);
+  if (typeof own === 'number' && own > 1) {
+    const message =
+      `${estimator.name} has an option "horizon" of ${own}. If that makes its figure the risk of a ` +
+      'sum of steps, the tests are void: they hold it against the loss of one period.';
+    return [{ code: 'own-horizon', message }];
+  }
+  if (horizon === 1 || refitEvery === 1) return [];
+  const message =
     'With a horizon, every sum gets a fit of its own, however seldom one is asked for.';
-  return [
-    ...(ownHorizonOf(estimator) > 1 ? [{ code: 'own-horizon', message: own }] : []),
-    ...(refitEvery > 1 ? [{ code: 'unused-option', message: refits }] : []),
-  ];
+  return [{ code: 'unused-option', message }];
 }
 
 export function shortfallWarnings(errors: readonly string[], fits: number): Warning[] {

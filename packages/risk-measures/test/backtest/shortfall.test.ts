@@ -152,7 +152,7 @@ describe('what a backtest takes an estimator for', () => {
     expect(result.shortfall).toBeUndefined();
   });
 
-  test("a plugin's own horizon is held against sums of that length", () => {
+  test("a plugin's own horizon is its own, and is pointed out", () => {
     const horizon = { type: 'integer', help: 'Days.', default: 1 } as const;
     const estimator = defineEstimator({
       ...plugin(),
@@ -161,20 +161,12 @@ describe('what a backtest takes an estimator for', () => {
       path: undefined,
       truth: undefined,
     });
-    const run = (days: number, more = {}) =>
-      backtest(losses, { ...options, estimator: estimator.with({ horizon: days }), ...more });
-    const { series, warnings, options: used } = run(4);
-    const sums = Array.from({ length: Math.floor((losses.length - 400) / 4) }, (_, i) =>
-      losses.slice(400 + 4 * i, 404 + 4 * i).reduce((sum, loss) => sum + loss),
-    );
-    expect(series.exceedances).toEqual(sums.map((sum) => sum > 2));
-    expect(used.horizon).toBe(4);
-    expect(warnings.map(({ code }) => code)).toContain('own-horizon');
-    expect(run(4, { horizon: 4 }).series).toEqual(series);
-    expect(run(1).warnings.map(({ code }) => code)).not.toContain('own-horizon');
-    expect(run(4, { horizon: 1 }).series.losses).toEqual(run(1).series.losses);
-    expect(() => run(4, { horizon: 5 })).toThrow(/risk of 4 steps.*sums of 5/);
-    expect(() => run(4, { filter: 'garch' })).toThrow(/a filter cannot scale/);
+    const codes = (days: number) =>
+      backtest(losses, { ...options, estimator: estimator.with({ horizon: days }) }).warnings.map(
+        ({ code }) => code,
+      );
+    expect(codes(10)).toContain('own-horizon');
+    expect(codes(1)).not.toContain('own-horizon');
   });
 
   test.each([
