@@ -84,16 +84,16 @@ test("a study made in the forms has the library's numbers, also from its link", 
     await page.keyboard.press('Enter');
   };
   await page.getByLabel('Law', { exact: true }).selectOption('student');
-  await type('degreesOfFreedom', '2.5');
-  await type('n', '800');
+  await type('Degrees of freedom', '2.5');
+  await type('Sample size', '800');
   await button(page, 'Remove gpd').click();
   await page.getByLabel('Another estimator').selectOption('moment');
   await button(page, 'Add').click();
   await button(page, 'hill').click();
-  await page.getByLabel('k', { exact: true }).selectOption('a count');
-  await type('k, as a count', '40');
+  await page.getByLabel('Extremes, k', { exact: true }).selectOption('a count');
+  await type('Extremes, k, as a count', '40');
   await button(page, 'moment').click();
-  await page.getByLabel('k', { exact: true }).selectOption('fixed-fraction');
+  await page.getByLabel('Extremes, k', { exact: true }).selectOption('fixed-fraction');
   await page.getByLabel('Quantity').selectOption('gamma');
   const study = {
     laws: [{ name: 'student', parameters: { degreesOfFreedom: 2.5, scale: 1, location: 0 } }],

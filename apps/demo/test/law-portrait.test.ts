@@ -74,6 +74,6 @@ test('points keep four digits of their distance from the center, and differ', ()
 
 test('long labels get fewer ticks', () => {
   const ticks = ticksAcross(linearAxis(1 - 1e-7, 1 + 1e-7), 250);
-  expect(ticks.length).toBeGreaterThan(0);
+  expect(ticks.length).toBeGreaterThan(1);
   expect(ticks.map(({ label }) => label).join('').length).toBeLessThan(250 / 7);
 });

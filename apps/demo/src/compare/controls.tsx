@@ -2,6 +2,7 @@ import { batch } from '@preact/signals';
 import { OptionForm } from '../shared/option-form.js';
 import { parametersOf, readValues, SIZES } from './design.js';
 import { EstimatorList } from './estimator-list.js';
+import { labelled } from './labels.js';
 import { laws } from './laws.js';
 import { PRESETS } from './presets.js';
 import { settings } from './state.js';
@@ -45,7 +46,7 @@ function LawForm() {
       </div>
       <OptionForm
         key={law}
-        declarations={laws.value.get(law)?.parameters ?? {}}
+        declarations={labelled(laws.value.get(law)?.parameters)}
         values={parametersOf(law, given)}
         onChange={(values) => {
           const start = parametersOf(law);
@@ -61,7 +62,7 @@ function SizesForm() {
   const names = Object.keys(SIZES) as (keyof typeof SIZES)[];
   return (
     <OptionForm
-      declarations={SIZES}
+      declarations={labelled(SIZES)}
       values={Object.fromEntries(names.map((name) => [name, settings[name].value]))}
       onChange={(values) => {
         batch(() => {

@@ -2,6 +2,7 @@ import { useRef, useState } from 'preact/hooks';
 import { availableEstimators } from '../plugin/store.js';
 import { OptionForm } from '../shared/option-form.js';
 import type { Entry } from './design.js';
+import { labelled, labelOf } from './labels.js';
 import { entries, isOwn, setEntries } from './state.js';
 
 /** The plugin's entries come last, so an entry may not stand where it was put. */
@@ -76,7 +77,7 @@ function EntryItem({ entry, isOpen, onToggle, onChange, onRemove }: EntryItemPro
         <div class="entry-options">
           <p class="note">{info?.summary ?? 'There is no estimator of this name.'}</p>
           <OptionForm
-            declarations={info?.options ?? {}}
+            declarations={labelled(info?.options)}
             values={options}
             onChange={(values) => {
               onChange(Object.keys(values).length > 0 ? { name, options: values } : { name });
@@ -107,7 +108,7 @@ function Adder({ onAdd }: { onAdd: (name: string) => void }) {
           }}
         >
           {kinds.map((kind) => (
-            <optgroup key={kind} label={kind}>
+            <optgroup key={kind} label={labelOf(kind)}>
               {available
                 .filter((one) => one.kind === kind)
                 .map(({ name }) => (

@@ -2,6 +2,7 @@ import type { Study } from 'paretian';
 import { download } from '../shared/download.js';
 import { Progress } from '../shared/progress.js';
 import type { Snapshot } from './follow-study.js';
+import { labelOf } from './labels.js';
 import { cancel, run, start } from './run.js';
 import { SpreadChart } from './spread-chart.js';
 import { quantity, request } from './state.js';
@@ -74,7 +75,7 @@ function Findings({ snapshot }: { snapshot: Snapshot }) {
         >
           {quantities.map((name) => (
             <option key={name} value={name}>
-              {name}
+              {name.length > 1 ? labelOf(name) : name}
             </option>
           ))}
         </select>

@@ -56,12 +56,13 @@ const OVERHANG = 16;
 
 /** As many ticks as have room for their labels, side by side in `width` pixels. */
 export function ticksAcross({ ticks, place }: AxisScale, width: number) {
-  const widthOf = ({ label }: { label: string }) => CHARACTER_WIDTH * label.length;
-  const widest = Math.max(...ticks(width / LEAST_TICK_DISTANCE).map(widthOf));
-  return ticks(width / Math.max(LEAST_TICK_DISTANCE, widest + 2 * CHARACTER_WIDTH)).filter(
-    (tick) =>
-      widthOf(tick) / 2 - OVERHANG <= width * Math.min(place(tick.value), 1 - place(tick.value)),
-  );
+  let taken = -OVERHANG;
+  return ticks(width / LEAST_TICK_DISTANCE).filter(({ value, label }) => {
+    const [at, half] = [width * place(value), (CHARACTER_WIDTH * label.length) / 2];
+    const fits = at - half >= taken && at + half <= width + OVERHANG;
+    if (fits) taken = at + half + CHARACTER_WIDTH;
+    return fits;
+  });
 }
 
 function multiples(from: number, to: number, step: number): number[] {
@@ -71,7 +72,7 @@ function multiples(from: number, to: number, step: number): number[] {
 }
 
 function plainLabel(value: number): string {
-  const size = Math.abs(value);
-  const isPlain = size === 0 || (size >= 1e-4 && size < 1e7);
-  return (isPlain ? String(value) : value.toExponential().replace('+', '')).replaceAll('-', '−');
+  const [plain, scientific] = [String(value), value.toExponential().replace('+', '')];
+  const isPlain = String(Math.abs(value)).length <= 6 || plain.length <= scientific.length;
+  return (isPlain ? plain : scientific).replaceAll('-', '−');
 }

@@ -52,8 +52,15 @@ function estimatorChecks(estimator: Estimator, options = {}): ConformanceCheck[]
 /** A law that can only be drawn from, as a study allows, has no functions to agree. */
 function lawChecks(family: LawFamily): ConformanceCheck[] {
   const checks = lawConformanceChecks(family);
-  const hasDensity = Object.keys(family.parameters).length > 0 || 'pdf' in family.create();
-  return hasDensity ? checks : checks.filter(({ name }) => name.endsWith('from the same seed'));
+  if (Object.keys(family.parameters).length > 0) return checks;
+  const isMade = {
+    name: `${family.name} declares the parameters that it needs`,
+    run: () => family.create(),
+  };
+  if (attempt(isMade).fault) return [isMade];
+  return 'pdf' in family.create()
+    ? checks
+    : checks.filter(({ name }) => name.endsWith('from the same seed'));
 }
 
 function attempt({ name, run }: ConformanceCheck): CheckResult {
