@@ -1,9 +1,9 @@
 import type { Warning } from '@paretian/core';
 import { pass } from '../advice.js';
+import type { Kind } from '../cells/kind.js';
 import type { Row } from '../input/rows.js';
 import type { Settings } from '../options.js';
 import { capitalised, quote } from '../text.js';
-import type { TableColumn } from './table.js';
 
 /** A tenor, a size or a period, such as 1m, 2.5y, 10k or 2024H1. */
 const MEASURE = /^(?:\d+[bdhkmswy]|\d{4}[hmqw]\d\d?|\d+\.5[my])$/i;
@@ -20,7 +20,7 @@ function isMistypedNumber(cell: string): boolean {
 /** A warning where the only heading may be the first value of its column. */
 export function mistypedNotes(
   { line }: Row,
-  columns: readonly TableColumn[],
+  columns: readonly { name: string; named: boolean; kind: Kind }[],
   { rowNoun, columnName }: Settings,
 ): Warning[] {
   const [{ name, named, kind }] = columns;

@@ -73,8 +73,8 @@ export function keptApart(
   const placed = [...ticks].map(([at, label]) => ({
     tick: [at, label] as const,
     x: frame.x + (frame.width * (place(at) - from)) / (to - from),
-    // The guess of a width is generous.
-    half: textWidth(label) / 2.2,
+    // Digits are wider than the average letter.
+    half: 0.55 * textWidth(label),
   }));
   const inside = placed.filter(({ x, half }) => x >= half && x + half <= width);
   const isApart = (some: typeof placed) =>

@@ -26,6 +26,9 @@ export interface TableRow {
   readonly isMarked?: boolean;
 }
 
+/** Longer figures do not fit side by side on a phone. */
+const LONGEST_IN_PAIRS = 12;
+
 export const NO_VALUE = '–';
 
 export const paragraph = (...content: Content[]) => markup`<p>${content}</p>\n`;
@@ -38,7 +41,9 @@ export function keyFigures(figures: readonly KeyFigure[]): Html {
     ({ name, value, detail }) =>
       markup`<div><dt>${name}</dt><dd>${value && markup`<strong>${value}</strong>`}${detail}</dd></div>\n`,
   );
-  return markup`<dl class="key">${items}</dl>\n`;
+  const lengthOf = (value: Content) => markup`${value}`.markup.replace(/<[^>]*>/g, '').length;
+  const isLong = figures.some(({ value }) => lengthOf(value) > LONGEST_IN_PAIRS);
+  return markup`<dl class="key${isLong && ' single'}">${items}</dl>\n`;
 }
 
 export const warningLink = (count: number): Content =>

@@ -45,6 +45,7 @@ main > section h2 { margin-top: .3em; }
 .headline { color: var(--accent); font-size: 1.3em; font-weight: 600; line-height: 1.25; margin-bottom: .6em; }
 .summary { font-size: 1.1em; }
 .key { display: grid; grid-template-columns: repeat(auto-fit, minmax(40%, 1fr)); gap: 6px; margin-bottom: .8em; }
+.key.single { grid-template-columns: minmax(0, 1fr); }
 .key > div { display: grid; grid-row: span 2; grid-template: subgrid / minmax(0, 1fr); gap: 0;
   padding: .6em .7em; background: var(--tint); line-height: 1.3; }
 .key dt { margin-bottom: .2em; font-size: .875em; }
