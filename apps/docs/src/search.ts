@@ -26,7 +26,7 @@ export const search: DefaultTheme.LocalSearchOptions = {
         const title = String(stored?.title).toLowerCase();
         const isNamed = title.split(/[(),]/).some((name) => name.trim() === term);
         const isListed = id.includes('catalogue.html') && title.split(/\W/).includes(term);
-        return (isNamed ? 8 : 1) * (isListed ? 3 : 1);
+        return (isNamed ? 10 : 1) * (isListed ? 6 : 1);
       },
     },
   },
