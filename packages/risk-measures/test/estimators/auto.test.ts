@@ -102,3 +102,10 @@ test('lossQuantiles reads a Weissman tail as its formula does', () => {
   expect(losses[0]).toBe(descending[500]);
   expect(losses[1] / (descending[k] * (k / 5000 / 1e-4) ** gamma)).toBeCloseTo(1, 10);
 });
+
+test('repeats its result from its own options, also on tied counts', () => {
+  const counts = pareto({ alpha: 1.8 }).sample(5000, { seed: 1 }).map(Math.floor);
+  const result = valueAtRisk.estimate(counts, { model: 'auto', probability: 0.9999 });
+  expect(result.options.k).toBe(result.k);
+  expect(valueAtRisk.estimate(counts, { ...result.options, estimator: undefined })).toEqual(result);
+});

@@ -54,7 +54,9 @@ export function evidenceOn(
   const given = (side === 'upper' ? options.kUpper : options.kLower) ?? options.k;
   const max = (size: number) => (readsBothTails ? Math.floor((size - 1) / 2) : size - 1);
   const declaration = { ...sharedOptions.k, positive: false, min: 3, side, max };
-  const isFree = given === undefined && options.threshold === undefined;
+  // The k that it would choose gives the same result when it is given, so that a result repeats.
+  const isOwn = () => tail.n >= LEAST_SIZE && given === scanThresholds(tail).chosen?.k;
+  const isFree = options.threshold === undefined && (given === undefined || isOwn());
   const chosen = isFree ? undefined : input.chooseK(declaration, given, control);
   const givenK = chosen?.k;
   const fitted = chosen?.input.tailOn(side) ?? tail;
@@ -66,10 +68,7 @@ export function evidenceOn(
     givenK,
     likely() {
       if (tail.n < LEAST_SIZE) return [];
-      // The k that it would choose gives the same interval when it is given, so a result repeats.
-      const own = options.threshold === undefined ? scanThresholds(tail) : undefined;
-      const isOwn = own && (givenK === undefined || givenK === own.chosen?.k);
-      const { likely } = isOwn ? own : scanThresholds(fitted, givenK);
+      const { likely } = scanThresholds(fitted, givenK);
       return likely.map((one) =>
         gpdEnd(fitted, one, control.wantsOnlyValue ? undefined : confidence),
       );
