@@ -229,6 +229,9 @@ test('a law and a loss model are checked, and work in Compare', async ({ page, o
   await rowOf(page, 'exponential-tail').waitFor();
   await press(page, 'Run a larger study');
   await page.getByRole('row', { name: /model=exponential-tail.*\d ±/ }).waitFor();
+  await press(page, 'Cancel');
+  await press(page, 'Analyse');
+  await expect.poll(() => page.locator('main').textContent()).toContain('exponential-tail');
 });
 
 test('Tab leaves the editor', async ({ page, open }) => {

@@ -1,4 +1,4 @@
-import type { Request } from './request.js';
+import { modelsOf, type Request } from './request.js';
 
 const flagOf = (name: string) =>
   `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
@@ -20,5 +20,7 @@ export function commandOf(request: Request, usesPlugin: boolean): string[] {
     return word.startsWith('-') ? [`${flagOf(name)}=${word}`] : [flagOf(name), word];
   });
   const path = file.name.startsWith('-') ? `./${file.name}` : file.name;
+  const models = modelsOf(request);
+  if (models) flags.push('--models', models.join(','));
   return ['paretian', task, path, ...flags, ...(usesPlugin ? ['--plugin', './plugin.mjs'] : [])];
 }

@@ -1,4 +1,9 @@
-import { seriesTransforms, type ObservationOptions, type SeriesTransformName } from 'paretian';
+import {
+  builtInModels,
+  seriesTransforms,
+  type ObservationOptions,
+  type SeriesTransformName,
+} from 'paretian';
 import { readNumber } from '../shared/entry.js';
 import type { FormValue, FormValues } from '../shared/option-form.js';
 import { HOLDINGS, OBSERVED, READING, TASK_OPTIONS } from './fields.js';
@@ -31,6 +36,8 @@ export interface Request {
   /** The names of further estimators on the plot against k. */
   readonly curves: readonly string[];
   readonly plugin: string | undefined;
+  /** The names of the plugin's loss models and laws. */
+  readonly own?: Readonly<Record<'models' | 'laws', readonly string[]>>;
 }
 
 function transformOf({ transform }: FormValues): SeriesTransformName | undefined {
@@ -87,13 +94,26 @@ export function requestOf(
 export const seriesKey = ({ file, reading, transform, by, observed, holdings }: Request) =>
   JSON.stringify([file.id, reading, transform, by, observed, holdings]);
 
-/** A plugin bears on the answer only through an estimator that is named. */
+/** The loss models of an analysis, if the plugin adds any. Each of its laws is one too. */
+export function modelsOf({ task, own }: Request): string[] | undefined {
+  if (task !== 'analyze' || !own || own.models.length + own.laws.length === 0) return undefined;
+  return [...new Set([...builtInModels.map(({ name }) => name), ...own.models, ...own.laws])];
+}
+
+/** Whether the plugin's laws are ranked with the built-in ones. */
+export const ranksOwnLaws = ({ task, own }: Request) =>
+  task !== 'aggregate' && own !== undefined && own.laws.length > 0;
+
+export const usesOwnModels = (request: Request) =>
+  modelsOf(request) !== undefined || ranksOwnLaws(request);
+
+/** A plugin bears on the answer only through an estimator that is named, a loss model or a law. */
 export const answerKey = (request: Request) =>
   JSON.stringify([
     seriesKey(request),
     request.task,
     request.options,
-    namedEstimators(request).length > 0 && request.plugin,
+    (namedEstimators(request).length > 0 || usesOwnModels(request)) && request.plugin,
   ]);
 
 /** The options that name an estimator, each with that name. */

@@ -1,11 +1,11 @@
-import { isOrdered, namedEstimators, type Request } from './request.js';
+import { isOrdered, modelsOf, namedEstimators, ranksOwnLaws, type Request } from './request.js';
 
 export const SCRIPT_NAME = 'analysis.mts';
 
 interface ScriptParts {
   /** The data themselves, where the user has no file of them. */
   readonly text?: string;
-  /** Whether an estimator that the options name is a plugin's. */
+  /** Whether the answer needs the plugin. */
   readonly usesPlugin?: boolean;
 }
 
@@ -62,12 +62,18 @@ function readingLines(request: Request, use: Use): string[] {
 function callOf(request: Request, usesPlugin: boolean, use: Use): string {
   const { task, options } = request;
   const known = () => (usesPlugin ? 'known' : use('registry'));
-  if (task === 'fit') return `${use('compareFits')}(data)`;
+  const laws: Record<string, string> = ranksOwnLaws(request) ? { laws: 'known.laws()' } : {};
+  if (task === 'fit') return `${use('compareFits')}(data, ${objectOf({}, laws)})`;
   if (task === 'analyze') {
     const named = namedEstimators(request).map(
       ([option, name]) => [option, `${known()}.get(${literal(name)})`] as const,
     );
-    return `${use('analyze')}(data, ${objectOf(options, Object.fromEntries(named))})`;
+    const names = modelsOf(request);
+    const models = names && {
+      models: `${literal(names)}.map((name) => ${use('lossModelOf')}(name, known))`,
+    };
+    const code = { ...Object.fromEntries(named), ...models, ...laws };
+    return `${use('analyze')}(data, ${objectOf(options, code)})`;
   }
   const spec = `{ name: ${use('annualTotal')}.name, options: ${objectOf(options)} }`;
   return `(${use('createRegistry')}(${known()}).register(annualTotal).get(${spec}) as typeof annualTotal).estimate(data)`;
@@ -84,8 +90,7 @@ export function scriptOf(request: Request, { text, usesPlugin = false }: ScriptP
   const call = callOf(request, usesPlugin, use);
   const body = [
     usesPlugin &&
-      `const known = ${use('createRegistry')}(${use('registry')});\n` +
-        `for (const each of [plugin].flat()) known.register(${use('isEstimator')}(each) ? each : ${use('defineEstimator')}(each));`,
+      `const known = ${use('registerPlugin')}(${use('createRegistry')}(${use('registry')}), plugin);`,
     ...readingLines(request, use),
     request.by === undefined
       ? `export const analysis = ${call};`
@@ -98,7 +103,7 @@ export function scriptOf(request: Request, { text, usesPlugin = false }: ScriptP
     `// With paretian installed, run${isOnDisk ? ' this in the folder of the data' : ''}: npx tsx ${SCRIPT_NAME}`,
     isOnDisk && 'import { readFileSync } from "node:fs";',
     `import { ${[...names].sort().join(', ')} } from "paretian";`,
-    usesPlugin && 'import plugin from "./plugin.mjs"; // Save your estimator under this name.',
+    usesPlugin && 'import * as plugin from "./plugin.mjs"; // Save your plugin under this name.',
     '',
     ...body,
   ];

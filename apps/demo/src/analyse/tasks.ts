@@ -3,6 +3,7 @@ import {
   annualTotal,
   compareFits,
   createRegistry,
+  lossModelOf,
   ParetianError,
   runByGroup,
   summarizeResult,
@@ -20,7 +21,7 @@ import {
   renderHtmlReport,
   type HtmlReportOptions,
 } from 'paretian/html';
-import { namedEstimators, type Request } from './request.js';
+import { modelsOf, namedEstimators, ranksOwnLaws, type Request } from './request.js';
 import type { Reading, Series } from './series.js';
 import { worded } from './wording.js';
 
@@ -43,12 +44,18 @@ function answerOne(
   control: Control,
 ): AnswerOfOne {
   const { task, options } = request;
+  const laws = ranksOwnLaws(request) ? registry.laws() : undefined;
   switch (task) {
     case 'analyze': {
       const named = namedEstimators(request).map(
         ([option, name]) => [option, registry.get(name)] as const,
       );
-      const result = analyze(data, { ...options, ...Object.fromEntries(named) }, control);
+      const models = modelsOf(request)?.map((name) => lossModelOf(name, registry));
+      const result = analyze(
+        data,
+        { ...options, ...Object.fromEntries(named), models, laws },
+        control,
+      );
       return {
         result,
         analysis: result,
@@ -58,7 +65,7 @@ function answerOne(
       };
     }
     case 'fit': {
-      const result = compareFits(data, {}, control);
+      const result = compareFits(data, { laws }, control);
       return {
         result,
         warnings: [],

@@ -12,6 +12,7 @@ import {
   namedEstimators,
   seriesKey,
   withoutK,
+  usesOwnModels,
   type Request,
 } from './request.js';
 import { scriptOf } from './script.js';
@@ -67,7 +68,7 @@ async function answered(request: Request, report?: Report) {
 }
 
 const usesPlugin = (request: Request) =>
-  namedEstimators(request).some(([, name]) => !builtIns.has(name));
+  usesOwnModels(request) || namedEstimators(request).some(([, name]) => !builtIns.has(name));
 
 const riskKOf = ({ recommended }: AnyAnalysis) =>
   recommended?.valueAtRisk?.k ?? recommended?.expectedShortfall?.k;

@@ -1,4 +1,5 @@
 import { formatNumber } from 'paretian';
+import { readNumber } from '../shared/entry.js';
 import { typeset } from './typeset.js';
 
 const PLAIN_DIGITS = 4;
@@ -24,12 +25,10 @@ export function formatPoints(points: readonly number[], center: number, scale: n
   });
 }
 
-/** @throws If the text is no number, written plainly or as this page writes them. */
-export function readNumber(name: string, given: string): number {
-  const text = given.trim().replaceAll('−', '-');
-  if (text === '') throw new Error(`Give a number for ${name}.`);
-  const isGrouped = /^-?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(text);
-  const value = Number(isGrouped ? text.replaceAll(',', '') : text);
-  if (Number.isNaN(value)) throw new Error(`${name} must be a number, not "${text}".`);
+/** @throws If the text is no number. */
+export function numberIn(name: string, text: string): number {
+  if (text.trim() === '') throw new Error(`Give a number for ${name}.`);
+  const value = readNumber(text.replaceAll('−', '-'));
+  if (value === undefined) throw new Error(`${name} must be a number, not "${text.trim()}".`);
   return value;
 }

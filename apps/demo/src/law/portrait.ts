@@ -1,5 +1,5 @@
 import { stable, type StableLaw } from 'paretian';
-import { readNumber } from './digits.js';
+import { numberIn } from './digits.js';
 
 export interface LawSettings {
   alpha: string;
@@ -69,7 +69,7 @@ function lawOf(settings: LawSettings): StableLaw {
   if (parameterization !== 'S0' && parameterization !== 'S1') {
     throw new Error(`The parameterization must be S0 or S1, not "${parameterization}".`);
   }
-  const numberOf = (name: keyof LawSettings) => readNumber(name, settings[name]);
+  const numberOf = (name: keyof LawSettings) => numberIn(name, settings[name]);
   return stable({
     alpha: numberOf('alpha'),
     beta: numberOf('beta'),

@@ -1,6 +1,6 @@
 import { messageOf } from '@paretian/core';
 import { formatNumber, type StableLaw } from 'paretian';
-import { formatPoints, readNumber } from './digits.js';
+import { formatPoints, numberIn } from './digits.js';
 import type { Portrait } from './portrait.js';
 import { settings } from './state.js';
 import { typeset } from './typeset.js';
@@ -84,7 +84,7 @@ export function OwnPoint({ portrait }: { portrait: Portrait }) {
 
 function probabilitiesAt(text: string, { law, normal }: Portrait) {
   try {
-    const x = readNumber('x', text);
+    const x = numberIn('x', text);
     const rows = (['sf', 'cdf'] as const).map((side) => [
       `P(X ${side === 'sf' ? '>' : '≤'} ${typeset(String(x))})`,
       ...[law, normal].map((one) => significant(one[side](x))),
