@@ -75,10 +75,13 @@ test('the downloads of every job agree with the command', async ({ page, open })
     });
     const expected = JSON.parse(printed.stdout);
     const saved = JSON.parse(await downloaded(page, 'JSON'));
-    expect.soft(differences(saved, expected, 1e-3), job).toEqual([]);
+    // Under a deductible some ranked families have a flat likelihood, on which each engine stops
+    // elsewhere. The script, which runs in the command's engine, must match there too.
+    const isFirm = (line) => !/^\.groups\.\d\.result\.fits\./.test(line);
+    expect(differences(saved, expected, 1e-3).filter(isFirm), job).toEqual([]);
     expect(Object.keys(saved.source).sort(), job).toEqual(Object.keys(expected.source).sort());
     const repeated = run(await downloaded(page, 'TypeScript'), { 'table.csv': TABLE });
-    expect.soft(differences(repeated, expected, 0), job).toEqual([]);
+    expect(differences(repeated, expected, 0), job).toEqual([]);
     const report = await downloaded(page, 'HTML report');
     for (const flag of flags.filter((word) => word.startsWith('--')))
       expect(report, job).toContain(flag);
