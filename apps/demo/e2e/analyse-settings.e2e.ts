@@ -97,6 +97,10 @@ test('the figures at a k do not depend on the way there, and other numbers reset
   await expect.poll(figures).not.toBe(before);
   await move('ArrowLeft');
   await expect.poll(figures).toBe(before);
+  const automatic = await slider.getAttribute('aria-valuenow');
+  await move('ArrowRight');
+  await enter(page, 'Extremes used (k), as a count', automatic);
+  await expect.poll(label).toContain('automatic');
 
   await move('End');
   await upload(page, 'a.csv', losses(120));

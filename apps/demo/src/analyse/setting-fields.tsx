@@ -3,7 +3,7 @@ import { referenceTo } from './contents.js';
 import { fieldsOf } from './fields.js';
 import { kindOf, TASKS } from './jobs.js';
 import { impliedTail } from './request.js';
-import { contents, findings } from './session.js';
+import { contents, findings, plotted } from './session.js';
 import { change, settings, task } from './settings.js';
 
 const NAMING_A_COLUMN = [
@@ -52,6 +52,14 @@ function startOf(kind: unknown): FormValues {
   return { ...Object.fromEntries(start), ...(isPrices && { transform: 'log-returns' }) };
 }
 
+/** A typed count gives what the handle gives at that place, so the automatic k stays automatic. */
+function isAutomaticK(k: unknown): boolean {
+  const fits = Object.values(plotted.value?.automatic ?? {});
+  // The first count is only the box's starting value.
+  const isTyped = typeof settings.value.k === 'number';
+  return isTyped && fits.length > 0 && fits.every((fit) => fit.k === k);
+}
+
 /** The controls of the named settings, as far as they bear on the task. */
 export function SettingFields({ names }: { names: readonly string[] }) {
   const fields = fieldsOf(task.value);
@@ -66,6 +74,7 @@ export function SettingFields({ names }: { names: readonly string[] }) {
         change({
           ...(changed.includes('kind') && startOf(values.kind)),
           ...Object.fromEntries(changed.map((name) => [name, values[name]])),
+          ...(changed.includes('k') && isAutomaticK(values.k) && { k: undefined }),
         });
       }}
     />
