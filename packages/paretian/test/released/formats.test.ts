@@ -46,6 +46,18 @@ describe.each(['analysis.json', 'analysis-garch.json', 'analysis-command.json'])
   });
 });
 
+test.each([
+  ['analysis-portfolio.json', /GJR.*5 steps at 97\.5%.*Risk by holding.*Banks/s],
+  ['analysis-yearly.json', /Return levels from 3 years.*Peaks.*moment/s],
+  ['analysis-summary.json', /Independence was not checked/],
+])('%s opens with every field, and prints', (name, shown) => {
+  const analysis = parseAnalysis(frozenText(name));
+  expect(departures(asJson(analysis), frozenJson(name), 0)).toEqual([]);
+  const text = formatAnalysis(analysis, { details: true });
+  expect(text).toMatch(shown);
+  expect(text).not.toMatch(/NaN|undefined/);
+});
+
 test('a summary opens with every row', async () => {
   const [unnamed, north] = await readSummaries(frozenText('summary.csv'));
   expect([unnamed.key, unnamed.summary.n, north.key]).toEqual(['', 3, 'north']);
