@@ -70,5 +70,5 @@ for (const [name, run] of Object.entries(wholeRuns)) {
   const onProgress = (step: string) => {
     console.error(`${name}: ${step}`);
   };
-  console.log(`\n${await run({ quick, onProgress })}`);
+  console.log(`\n${run({ quick, onProgress })}`);
 }
