@@ -8,6 +8,8 @@ import { tiesThatMoveAFit } from './unround.js';
 
 /** So many quantiles stand for the values where a search looks for its starts. */
 const STAND_IN_SIZE = 20_001;
+/** Rounding to significant digits makes a cell at most ten times as wide as its neighbour. */
+const MOST_WIDTH_RATIO = 20;
 
 /** Counted rows in ascending order, with the ends of each. */
 function rowsOf({ values, counts, spans }: Observations) {
@@ -43,7 +45,14 @@ function cellsOfRows({ counts, least, greatest, step }: Rows): Cell[] | undefine
   });
   // Among continuous values a few neighbours are close by chance, and that makes no atom.
   const isMass = (cell: Cell) => countOf(cell) > 0.3 * Math.sqrt(end);
-  return cells.length < 4 || hasAtom(cells, isMass) ? undefined : cells;
+  // A mass far from values that lie close together, as zeros are from claims, was not rounded.
+  const widthOf = ({ lower, upper }: Cell) => upper - lower;
+  const standsApart = (cell: Cell, i: number) =>
+    isMass(cell) &&
+    cells
+      .slice(Math.max(i - 1, 0), i + 2)
+      .every((other) => other === cell || widthOf(cell) > MOST_WIDTH_RATIO * widthOf(other));
+  return cells.length < 4 || hasAtom(cells, isMass) || cells.some(standsApart) ? undefined : cells;
 }
 
 /** The cells of counted values, if their rounding could move a fit. */
